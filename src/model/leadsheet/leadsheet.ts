@@ -1,0 +1,152 @@
+import type { Key } from '../theory/key';
+import { barSlots, COMMON_TIME, type Meter } from '../theory/meter';
+import type { Pitch } from '../theory/pitch';
+
+export const MOST_BARS = 10_000;
+export const MOST_PARTS = 1_000;
+export const FULL_VOLUME = 127;
+
+/** Directives that we do not act on, as the text that the file had. */
+export type Extras = readonly string[];
+
+export interface Note {
+  readonly slot: number;
+  readonly slots: number;
+  readonly pitch: Pitch;
+  /** From a `v` mark; full when missing. */
+  readonly volume?: number;
+}
+
+/** A chord lasts until the next one. */
+export interface Chord {
+  readonly slot: number;
+  readonly symbol: string;
+}
+
+export const STAVES = ['treble', 'bass', 'grand', 'auto'] as const;
+export type Stave = (typeof STAVES)[number];
+
+export interface Player {
+  readonly title: string;
+  readonly composer: string;
+  /** A General MIDI program, from 0. */
+  readonly instrument: number;
+  readonly volume: number;
+  readonly extras: Extras;
+}
+
+/** One chorus. Its notes are in order and never overlap; the gaps between them are rests. */
+export interface Part extends Player {
+  readonly stave: Stave;
+  readonly notes: readonly Note[];
+}
+
+export interface Style {
+  readonly name: string;
+  /** The share of a beat that its first eighth takes; the style's own when missing. */
+  readonly swing?: number;
+  readonly compSwing?: number;
+  readonly extras: Extras;
+}
+
+export interface Section {
+  /** Counted from 0. */
+  readonly bar: number;
+  readonly kind: 'section' | 'phrase';
+  /** Empty keeps the style before. */
+  readonly style: string;
+  readonly styleExtras: Extras;
+  readonly extras: Extras;
+}
+
+/** Volumes, from 0 to 127. */
+export interface Mixer {
+  readonly master: number;
+  readonly melody: number;
+  readonly chords: number;
+  readonly bass: number;
+  readonly drums: number;
+}
+
+/** Semitones between what is written and what sounds. */
+export interface PlaybackTransposition {
+  readonly bass: number;
+  readonly chords: number;
+  readonly melody: number;
+}
+
+export interface Leadsheet {
+  readonly title: string;
+  readonly composer: string;
+  readonly show: string;
+  readonly year: string;
+  readonly comments: string;
+  readonly meter: Meter;
+  readonly key: Key;
+  /** Quarter notes a minute. */
+  readonly tempo: number;
+  /** At least one, and enough to hold every note and chord. */
+  readonly bars: number;
+  readonly style: Style;
+  readonly sections: readonly Section[];
+  readonly chords: readonly Chord[];
+  /** Who plays the chords. */
+  readonly comping: Player;
+  /** At least one. */
+  readonly parts: readonly Part[];
+  readonly mixer: Mixer;
+  readonly bassInstrument: number;
+  readonly playbackTransposition: PlaybackTransposition;
+  /** Bars on each line; the last number goes on. Empty means automatic. */
+  readonly layout: readonly number[];
+  /** The lowest MIDI pitch on a grand staff's upper stave. */
+  readonly breakpoint: number;
+  readonly extras: Extras;
+}
+
+export const EMPTY_PART: Part = {
+  title: '',
+  composer: '',
+  instrument: 11,
+  volume: 85,
+  extras: [],
+  stave: 'treble',
+  notes: [],
+};
+
+export const EMPTY_SHEET: Leadsheet = {
+  title: '',
+  composer: '',
+  show: '',
+  year: '',
+  comments: '',
+  meter: COMMON_TIME,
+  key: 0,
+  tempo: 160,
+  bars: 12,
+  style: { name: 'swing', extras: [] },
+  sections: [],
+  chords: [],
+  comping: { title: '', composer: '', instrument: 0, volume: 65, extras: [] },
+  parts: [EMPTY_PART],
+  mixer: { master: 127, melody: 127, chords: 60, bass: 60, drums: 60 },
+  bassInstrument: 33,
+  playbackTransposition: { bass: 0, chords: 0, melody: 0 },
+  layout: [],
+  breakpoint: 54,
+  extras: [],
+};
+
+export function sheetSlots(sheet: Leadsheet): number {
+  return sheet.bars * barSlots(sheet.meter);
+}
+
+export function partOf(sheet: Leadsheet, index: number): Part {
+  return sheet.parts[index] ?? EMPTY_PART;
+}
+
+/** A part's title, or 'Chorus 2' for a second part without one of its own. */
+export function partName(sheet: Leadsheet, index: number): string {
+  const { title } = partOf(sheet, index);
+  return title === '' || title === 'Untitled Part' ? `Chorus ${index + 1}` : title;
+}

@@ -1,0 +1,53 @@
+import type { Chord, Note } from './leadsheet';
+
+/** From one slot up to, but not including, another. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Notes or chords, in order. */
+type Timeline<T> = readonly (T & { readonly slot: number })[];
+
+export function endOf(note: Note): number {
+  return note.slot + note.slots;
+}
+
+/** The index of the first event at or after a slot, or the length if there is none. */
+export function indexFrom<T>(events: Timeline<T>, slot: number): number {
+  let low = 0;
+  let high = events.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((events[middle]?.slot ?? slot) < slot) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function startingIn<T>(events: Timeline<T>, { from, to }: Span): T[] {
+  return events.slice(indexFrom(events, from), indexFrom(events, to));
+}
+
+export function firstFrom<T>(events: Timeline<T>, slot: number): T | undefined {
+  return events[indexFrom(events, slot)];
+}
+
+export function lastBefore<T>(events: Timeline<T>, slot: number): T | undefined {
+  return events[indexFrom(events, slot) - 1];
+}
+
+/** The chord in force at a slot. */
+export function chordAt(chords: readonly Chord[], slot: number): Chord | undefined {
+  return lastBefore(chords, slot + 1);
+}
+
+/** The note that sounds at a slot, whether it starts there or is held. */
+export function noteAt(notes: readonly Note[], slot: number): Note | undefined {
+  const note = lastBefore(notes, slot + 1);
+  return note && endOf(note) > slot ? note : undefined;
+}
+
+export function shifted<T>(events: Timeline<T>, slots: number): T[] {
+  return events.map((event) => ({ ...event, slot: event.slot + slots }));
+}

@@ -1,0 +1,74 @@
+import { plainText } from '../plain-text';
+
+/**
+ * A warning loses nothing. An error means that something was dropped or guessed, and the rest read.
+ * After a fatal one there is no result.
+ */
+export type Severity = 'warning' | 'error' | 'fatal';
+
+export interface Diagnostic {
+  readonly severity: Severity;
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+}
+
+/** Ends the reading of a text, at an offset in it. */
+export class Unreadable extends Error {
+  constructor(
+    readonly offset: number,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+const MOST_DIAGNOSTICS = 100;
+
+/** Collects what is wrong with a text, turning offsets into lines and columns. */
+export class Problems {
+  private readonly found: Diagnostic[] = [];
+  private readonly counts = { warning: 0, error: 0, fatal: 0 };
+
+  constructor(private readonly text: string) {}
+
+  report(severity: Severity, offset: number, message: string): void {
+    if (++this.counts[severity] > MOST_DIAGNOSTICS) return;
+    let line = 1;
+    let lineStart = 0;
+    for (let at = this.text.indexOf('\n'); at >= 0 && at < offset; at = this.text.indexOf('\n', at + 1)) {
+      line++;
+      lineStart = at + 1;
+    }
+    this.found.push({ severity, line, column: offset - lineStart + 1, message });
+  }
+
+  /** Runs a reader, and records a fatal diagnostic instead if it finds the text unreadable. */
+  attempt<T>(read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      this.report('fatal', error.offset, error.message);
+      return undefined;
+    }
+  }
+
+  /** In the order of the text. */
+  get diagnostics(): Diagnostic[] {
+    return this.found.toSorted((a, b) => a.line - b.line || a.column - b.column);
+  }
+}
+
+/** A piece of the user's text for a message, short and harmless. */
+export function quote(text: string): string {
+  return `"${plainText(text.length > 40 ? `${text.slice(0, 37)}...` : text)}"`;
+}
+
+export function formatDiagnostic(file: string, { severity, line, column, message }: Diagnostic): string {
+  return `${file}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
+}
+
+export function lostSomething(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some(({ severity }) => severity !== 'warning');
+}

@@ -1,0 +1,79 @@
+import { FULL_VOLUME, type Note } from '../leadsheet/leadsheet';
+import { endOf } from '../leadsheet/timeline';
+import { formatDuration, parseDuration } from '../theory/duration';
+import { isPlayable, pitchInOctave, pitchName, type Pitch } from '../theory/pitch';
+import { parseTone } from '../theory/tone';
+import { quote, Unreadable, type Problems } from './diagnostic';
+import type { Word } from './expression';
+
+const NOTE = /^(?:r|([a-g][#bs♭♯]?))([-+u]*)([\d.].*)?$/;
+
+/** Reads 'bb+8/3' or 'r4'; a rest has no pitch. Either may be out of range, which the caller checks. */
+export function parseNote(text: string): { readonly pitch?: Pitch; readonly slots: number } | undefined {
+  const match = NOTE.exec(text);
+  if (!match) return undefined;
+  const [, name = '', marks = '', duration = ''] = match;
+  const slots = parseDuration(duration);
+  if (slots === undefined) return undefined;
+  const tone = parseTone(name);
+  if (tone === undefined) return { slots };
+  return { pitch: pitchInOctave(tone, 2 * marks.replaceAll('-', '').length - marks.length), slots };
+}
+
+export function isMelodyWord({ text }: Word): boolean {
+  return /^[a-z]/.test(text);
+}
+
+/** Gathers notes, rests and volume marks into a melody. */
+export class MelodyStream {
+  readonly notes: Note[] = [];
+  /** The length so far, with any rests at the end. */
+  slots = 0;
+  private volume = FULL_VOLUME;
+
+  constructor(private readonly problems: Problems) {}
+
+  add({ text, start }: Word, transpose: (pitch: Pitch) => Pitch = (pitch) => pitch): void {
+    if (/^v\d+$/.test(text)) {
+      const volume = Number(text.slice(1));
+      if (volume > FULL_VOLUME) this.problems.report('error', start, `${quote(text)}: a volume is 0 to 127`);
+      this.volume = Math.min(volume, FULL_VOLUME);
+      return;
+    }
+    const note = parseNote(text);
+    if (!note) {
+      const hint = 'notes look like c8, bb+4 or r2, and text belongs in (title ...) or (comments ...)';
+      this.problems.report('error', start, `${quote(text)} is not a note; ${hint}`);
+      return;
+    }
+    if (note.slots === 0) throw new Unreadable(start, `${quote(text)} has a duration that takes no time`);
+    if (note.pitch) {
+      const pitch = transpose(note.pitch);
+      if (!isPlayable(pitch)) throw new Unreadable(start, `${quote(text)} is beyond MIDI's range of pitches`);
+      const played = { slot: this.slots, slots: note.slots, pitch };
+      this.notes.push(this.volume === FULL_VOLUME ? played : { ...played, volume: this.volume });
+    }
+    this.slots += note.slots;
+  }
+}
+
+/** The words of a melody from slot 0, with rests up to a length, each with the slot where it starts. */
+export function* melodyWords(notes: readonly Note[], slots: number): Generator<[slot: number, word: string]> {
+  let time = 0;
+  let volume = FULL_VOLUME;
+  for (const note of notes) {
+    if (note.slot > time) yield [time, `r${formatDuration(note.slot - time)}`];
+    if ((note.volume ?? FULL_VOLUME) !== volume) {
+      volume = note.volume ?? FULL_VOLUME;
+      yield [note.slot, `v${volume}`];
+    }
+    yield [note.slot, pitchName(note.pitch) + formatDuration(note.slots)];
+    time = endOf(note);
+  }
+  if (slots > time) yield [time, `r${formatDuration(slots - time)}`];
+}
+
+/** A melody on one line: 'r8 c8 e4'. */
+export function writeMelody(notes: readonly Note[], slots = 0): string {
+  return Array.from(melodyWords(notes, slots), ([, word]) => word).join(' ');
+}

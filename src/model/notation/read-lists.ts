@@ -1,0 +1,97 @@
+import { EMPTY_PART, EMPTY_SHEET, STAVES, type Part, type Section, type Style } from '../leadsheet/leadsheet';
+import { quote } from './diagnostic';
+import { MIDI_VALUE, readNumbers, SWING, type Source } from './directive-values';
+import { headOf, isList, sourceOf, wordsOf, type List } from './expression';
+import { readFreeText } from './free-text';
+
+/** Applies the lists inside a directive one by one; what `read` leaves alone is kept as an extra. */
+function readFields<T extends { readonly extras: readonly string[] }>(
+  source: Source,
+  items: List['items'],
+  initial: T,
+  read: (field: List, value: T) => T | undefined,
+): T {
+  const extras = [...initial.extras];
+  let value = initial;
+  for (const item of items) {
+    const next = isList(item) ? read(item, value) : undefined;
+    if (next) value = next;
+    else extras.push(sourceOf(source.text, item));
+  }
+  return { ...value, extras };
+}
+
+function styleName(list: List): string {
+  const name = list.items[1];
+  return name && !isList(name) ? name.text : '';
+}
+
+function afterStyleName(list: List): List['items'] {
+  return list.items.slice(styleName(list) === '' ? 1 : 2);
+}
+
+export function readSwing(source: Source, list: List, style: Style): Style {
+  const [swing] = readNumbers(source, list, SWING);
+  if (swing === undefined) return style;
+  return headOf(list) === 'swing' ? { ...style, swing } : { ...style, compSwing: swing };
+}
+
+export function readStyle(source: Source, list: List, before: Style): Style {
+  return readFields(
+    source,
+    afterStyleName(list),
+    { ...before, name: styleName(list) || before.name },
+    (field, style) =>
+      headOf(field) === 'swing' || headOf(field) === 'comp-swing'
+        ? readSwing(source, field, style)
+        : undefined,
+  );
+}
+
+export function readSection(source: Source, list: List, bar: number): Section {
+  const kind = headOf(list) === 'phrase' ? 'phrase' : 'section';
+  const initial: Section = { bar, kind, style: '', styleExtras: [], extras: [] };
+  return readFields(source, list.items.slice(1), initial, (field, section) => {
+    if (headOf(field) !== 'style') return undefined;
+    const styleExtras = afterStyleName(field).map((item) => sourceOf(source.text, item));
+    return { ...section, style: styleName(field), styleExtras };
+  });
+}
+
+export function isChordPart(list: List): boolean {
+  return list.items.some(
+    (item) => isList(item) && headOf(item) === 'type' && wordsOf(item)[0]?.text === 'chords',
+  );
+}
+
+function readStave(source: Source, field: List, part: Part): Part {
+  const name = readFreeText(source.text, field);
+  const stave = STAVES.find((known) => known === name.toLowerCase());
+  if (stave) return { ...part, stave };
+  if (name !== '')
+    source.problems.report('error', field.start, `stave ${quote(name)} is not one of ${STAVES.join(', ')}`);
+  return part;
+}
+
+/** A part's heading. Its notes follow in the file. */
+export function readPart(source: Source, list: List): Part {
+  const chords = isChordPart(list);
+  const initial = chords ? { ...EMPTY_PART, ...EMPTY_SHEET.comping } : EMPTY_PART;
+  return readFields(source, list.items.slice(1), initial, (field, part) => {
+    const name = headOf(field);
+    switch (name) {
+      case 'type':
+        return part;
+      case 'title':
+      case 'composer':
+        return { ...part, [name]: readFreeText(source.text, field) };
+      case 'instrument':
+      case 'volume':
+        return { ...part, [name]: readNumbers(source, field, MIDI_VALUE)[0] ?? part[name] };
+      case 'stave':
+        return chords ? undefined : readStave(source, field, part);
+      default:
+        return undefined;
+    }
+  });
+}

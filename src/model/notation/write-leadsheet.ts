@@ -1,0 +1,119 @@
+import { isDirective } from '../leadsheet/extras';
+import {
+  sheetSlots,
+  type Leadsheet,
+  type Part,
+  type Player,
+  type Section,
+  type Style,
+} from '../leadsheet/leadsheet';
+import { barSlots } from '../theory/meter';
+import { writeChordBar } from './chord-stream';
+import { writeFreeText } from './free-text';
+import { melodyWords } from './melody-stream';
+import { MIXER_DIRECTIVES } from './read-settings';
+
+const BARS_A_LINE = 4;
+
+function directive(name: string, ...values: readonly (string | number)[]): string {
+  return `(${[name, ...values.filter((value) => value !== '')].join(' ')})`;
+}
+
+function block(heading: string, fields: readonly string[]): string {
+  return fields.length === 0 ? `(${heading})` : `(${heading}\n    ${fields.join('\n    ')}\n)`;
+}
+
+/** Impro-Visor ignores a tempo or a swing value that has no decimal point. */
+function decimal(value: number): string {
+  return value.toLocaleString('en', {
+    useGrouping: false,
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 20,
+  });
+}
+
+function writeStyle({ name, swing, compSwing, extras }: Style): string {
+  return block(`style ${name}`, [
+    ...(swing === undefined ? [] : [directive('swing', decimal(swing))]),
+    ...(compSwing === undefined ? [] : [directive('comp-swing', decimal(compSwing))]),
+    ...extras,
+  ]);
+}
+
+function writeSettings(sheet: Leadsheet): string[] {
+  const { bass, chords, melody } = sheet.playbackTransposition;
+  return [
+    ...(['title', 'composer', 'show', 'year', 'comments'] as const).map((name) =>
+      directive(name, writeFreeText(sheet[name])),
+    ),
+    directive('meter', sheet.meter.beats, sheet.meter.unit),
+    directive('key', sheet.key),
+    directive('tempo', decimal(sheet.tempo)),
+    ...Array.from(MIXER_DIRECTIVES, ([name, channel]) => directive(name, sheet.mixer[channel])),
+    directive('bass-instrument', sheet.bassInstrument),
+    directive('playback-transpose', bass, chords, melody),
+    directive('breakpoint', sheet.breakpoint),
+    directive('layout', sheet.layout.join(' ')),
+    ...sheet.extras,
+    writeStyle(sheet.style),
+  ];
+}
+
+function writeHeading(sheet: Leadsheet, player: Player | Part): string {
+  return block('part', [
+    directive('type', 'stave' in player ? 'melody' : 'chords'),
+    directive('title', writeFreeText(player.title)),
+    directive('composer', writeFreeText(player.composer)),
+    directive('instrument', player.instrument),
+    directive('volume', player.volume),
+    ...(player.extras.some((extra) => isDirective(extra, 'key')) ? [] : [directive('key', sheet.key)]),
+    ...('stave' in player ? [directive('stave', player.stave)] : []),
+    ...player.extras,
+  ]);
+}
+
+function writeSection({ kind, style, styleExtras, extras }: Section): string {
+  return directive(kind, directive('style', style, styleExtras.join(' ')), extras.join(' '));
+}
+
+function writeChanges(sheet: Leadsheet): string[] {
+  const lines: string[] = [];
+  let bar = 0;
+  const writeUpTo = (end: number): void => {
+    while (bar < end) {
+      const length = Math.min(BARS_A_LINE, end - bar);
+      lines.push(
+        Array.from({ length }, () => writeChordBar(sheet.chords, bar++, barSlots(sheet.meter))).join(' '),
+      );
+    }
+  };
+  for (const section of sheet.sections) {
+    writeUpTo(section.bar);
+    lines.push('', writeSection(section));
+  }
+  writeUpTo(sheet.bars);
+  return lines;
+}
+
+/** A line for each bar in which something starts. */
+function writeNotes(sheet: Leadsheet, part: Part): string[] {
+  const lines = new Map<number, string>();
+  for (const [slot, word] of melodyWords(part.notes, sheetSlots(sheet))) {
+    const bar = Math.floor(slot / barSlots(sheet.meter));
+    const line = lines.get(bar);
+    lines.set(bar, line === undefined ? word : `${line} ${word}`);
+  }
+  return [...lines.values()];
+}
+
+/** The text of a leadsheet, as both this program and Impro-Visor read it. */
+export function writeLeadsheet(sheet: Leadsheet): string {
+  return [
+    ...writeSettings(sheet),
+    '',
+    writeHeading(sheet, sheet.comping),
+    ...writeChanges(sheet),
+    ...sheet.parts.flatMap((part) => ['', writeHeading(sheet, part), ...writeNotes(sheet, part)]),
+    '',
+  ].join('\n');
+}

@@ -1,0 +1,7 @@
+// Controls, and the marks that reorder a line, could make a title act on the terminal.
+const UNSAFE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Users' text as one harmless line: white space becomes spaces, other controls a replacement mark. */
+export function plainText(text: string): string {
+  return text.replace(UNSAFE, (character) => (/\s/.test(character) ? ' ' : '\ufffd'));
+}

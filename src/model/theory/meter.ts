@@ -1,0 +1,30 @@
+import { QUARTER, WHOLE } from './duration';
+
+export interface Meter {
+  readonly beats: number;
+  readonly unit: number;
+}
+
+export const COMMON_TIME: Meter = { beats: 4, unit: 4 };
+
+export function isMeter({ beats, unit }: Meter): boolean {
+  return Number.isInteger(beats) && beats >= 1 && beats <= 64 && [1, 2, 4, 8, 16, 32].includes(unit);
+}
+
+export function barSlots({ beats, unit }: Meter): number {
+  return (beats * WHOLE) / unit;
+}
+
+/** 6/8 and 12/8 are felt, and beamed, in threes. */
+export function isCompound({ beats, unit }: Meter): boolean {
+  return unit >= 8 && beats % 3 === 0;
+}
+
+/** The beat that the grid divides: a quarter, or the meter's unit where that is shorter. */
+export function beatSlots({ unit }: Meter): number {
+  return Math.min(QUARTER, WHOLE / unit);
+}
+
+export function meterName({ beats, unit }: Meter): string {
+  return `${beats}/${unit}`;
+}

@@ -1,0 +1,45 @@
+import { accidentalOf, chroma, letterStep, modulo, naturalTone, simplify, toneName, type Tone } from './tone';
+
+/** A sound and its spelling. The tone's chroma is always that of the MIDI number. */
+export interface Pitch {
+  readonly midi: number;
+  readonly tone: Tone;
+}
+
+export const MIDDLE_C = 60;
+
+export function isPlayable(pitch: Pitch): boolean {
+  return pitch.midi >= 0 && pitch.midi <= 127;
+}
+
+/** As leadsheet notation counts octaves, where the accidental wraps: cb in octave 0 is 71. */
+export function pitchInOctave(tone: Tone, octave: number): Pitch {
+  return { midi: MIDDLE_C + 12 * octave + chroma(tone), tone };
+}
+
+/** In leadsheet notation: MIDI 82 spelled B♭ is 'bb+'. */
+export function pitchName({ midi, tone }: Pitch): string {
+  const octave = Math.floor((midi - MIDDLE_C) / 12);
+  return toneName(tone) + (octave < 0 ? '-' : '+').repeat(Math.abs(octave));
+}
+
+/** Lines and spaces above middle C's line: treble E is 2, and C♭5 is 7 although it sounds as B. */
+export function staffStep({ midi, tone }: Pitch): number {
+  return 7 * Math.floor((midi - accidentalOf(tone) - MIDDLE_C) / 12) + letterStep(tone);
+}
+
+/** The pitch on a line or space: step 6 with one flat is B♭4. */
+export function pitchAtStep(step: number, accidental: number): Pitch {
+  const natural = pitchInOctave(naturalTone(step), Math.floor(step / 7));
+  return { midi: natural.midi + accidental, tone: natural.tone + 7 * accidental };
+}
+
+/** The octave of a tone that lies nearest a MIDI pitch; a tritone goes down. */
+export function nearestPitch(tone: Tone, midi: number): Pitch {
+  return { midi: midi + modulo(chroma(tone) - midi + 6, 12) - 6, tone: simplify(tone) };
+}
+
+/** Moves a pitch by an interval and its size in semitones, which gives direction and octave. */
+export function shiftPitch({ midi, tone }: Pitch, interval: Tone, semitones: number): Pitch {
+  return { midi: midi + semitones, tone: simplify(tone + interval) };
+}

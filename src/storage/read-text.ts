@@ -1,0 +1,29 @@
+import { closeSync, openSync, readSync } from 'node:fs';
+import { Refusal } from '../model/refusal';
+import { decodeText } from './decode';
+import { withFile } from './file-error';
+
+export const LARGEST_FILE = 8 * 1024 * 1024;
+export const TOO_LARGE = 'a file may be 8 MB at most';
+
+/** Reads no further than the limit, since a pipe or a device has no size to ask for. */
+function readBytes(path: string): Buffer {
+  const descriptor = openSync(path, 'r');
+  try {
+    const buffer = Buffer.allocUnsafe(LARGEST_FILE + 1);
+    let length = 0;
+    for (let read = 1; read > 0 && length < buffer.length; length += read) {
+      read = readSync(descriptor, buffer, length, buffer.length - length, null);
+    }
+    return buffer.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file's text, however it was encoded. Refuses with a line that names the file and the cause. */
+export function readText(path: string): string {
+  const bytes = withFile(path, () => readBytes(path));
+  if (bytes.length > LARGEST_FILE) throw new Refusal(`${path}: ${TOO_LARGE}`);
+  return decodeText(path, bytes);
+}

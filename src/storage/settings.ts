@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { Refusal } from '../model/refusal';
+import { parseRecord } from './json';
+import { homeFolder } from './places';
+import { readText } from './read-text';
+import { makeFolder, writeWhole } from './write-file';
+
+const VERSION = 1;
+
+export interface Settings {
+  /** Full paths, the latest first. */
+  readonly recentFiles: readonly string[];
+  /** The port last chosen to play through, or to enter notes from. */
+  readonly outputPort?: string;
+  readonly inputPort?: string;
+  /** Whether the built-in synthesizer was chosen although ports were there. */
+  readonly preferSynth: boolean;
+  readonly soundOnEntry: boolean;
+  readonly paper: 'a4' | 'letter';
+}
+
+const DEFAULTS: Settings = { recentFiles: [], preferSynth: false, soundOnEntry: true, paper: 'a4' };
+
+const isText = (value: unknown): boolean => typeof value === 'string';
+const isSwitch = (value: unknown): boolean => typeof value === 'boolean';
+const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
+  recentFiles: (value) => Array.isArray(value) && value.every(isText),
+  outputPort: isText,
+  inputPort: isText,
+  preferSynth: isSwitch,
+  soundOnEntry: isSwitch,
+  paper: (value) => value === 'a4' || value === 'letter',
+};
+
+function settingsPath(): string {
+  return join(homeFolder(), 'settings.json');
+}
+
+function parse(path: string): Settings {
+  const stored = parseRecord(readText(path));
+  if (typeof stored?.version !== 'number') throw new Refusal(`${path}: damaged`);
+  if (stored.version > VERSION) throw new Refusal(`${path}: written by a later version`);
+  const wrong = Object.entries(CHECKS).find(([name, check]) => name in stored && !check(stored[name]));
+  if (wrong) throw new Refusal(`${path}: "${wrong[0]}" has a wrong value`);
+  return { ...DEFAULTS, ...stored };
+}
+
+/** Never fails: settings that cannot be read give the defaults and a message. */
+export function loadSettings(): { readonly settings: Settings; readonly problem?: string } {
+  const path = settingsPath();
+  try {
+    return { settings: existsSync(path) ? parse(path) : DEFAULTS };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { settings: DEFAULTS, problem: `${error.message}; using the default settings` };
+  }
+}
+
+/** Starts from what is stored now, since another editor may have written. A damaged file is left alone. */
+export function changeSettings(change: (settings: Settings) => Partial<Settings>): void {
+  const { settings, problem } = loadSettings();
+  if (problem) return;
+  makeFolder(homeFolder());
+  writeWhole(
+    settingsPath(),
+    `${JSON.stringify({ version: VERSION, ...settings, ...change(settings) }, null, 2)}\n`,
+  );
+}
