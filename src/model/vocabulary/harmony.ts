@@ -1,0 +1,147 @@
+import { parseChordSymbol, shiftSymbol, type ChordSymbol } from '../theory/chord-symbol';
+import { plainSpelling } from '../theory/spelling';
+import { chroma, simplify, toneName, type Tone } from '../theory/tone';
+import { chordDefinition, rubs } from './chord-definition';
+import { distinctTones, sounds, toneSet, type ToneSet } from './tone-set';
+import { definitionOf, perVocabulary, scaleKey, type Approach, type Vocabulary } from './vocabulary';
+
+export interface Scale {
+  /** With its root: 'f major'. */
+  readonly name: string;
+  readonly tones: readonly Tone[];
+}
+
+/** What the vocabulary knows of one chord, in that chord's own key. */
+export interface Harmony {
+  /** That of the lower chord, in a polychord. */
+  readonly root: Tone;
+  readonly bass: Tone;
+  /** The same for all aliases: 'm7' for C- and Cm7. */
+  readonly type: string;
+  readonly family: string;
+  readonly tones: readonly Tone[];
+  /** Chord tones, the most telling first. Some may be left out. */
+  readonly priority: readonly Tone[];
+  /** The chord's own, then those that its extensions add. */
+  readonly colors: readonly Tone[];
+  readonly avoid: readonly Tone[];
+  readonly approaches: readonly Approach[];
+  readonly scales: readonly Scale[];
+  readonly substitutes: readonly string[];
+  readonly chordSet: ToneSet;
+  readonly colorSet: ToneSet;
+}
+
+const MOST_FOUND_SCALES = 3;
+const SEMITONE_BELOW = 5;
+
+function scaleOn(vocabulary: Vocabulary, root: Tone, name: string): Scale[] {
+  const scale = definitionOf(vocabulary.scales, scaleKey(name));
+  if (!scale) return [];
+  const tonic = simplify(root);
+  const tones = distinctTones(scale.tones.map((tone) => simplify(tone + tonic)));
+  return [{ name: `${toneName(tonic)} ${name}`, tones }];
+}
+
+/** Those of some scales that hold every tone, or else the first few in the vocabulary that do. */
+function scalesHolding(
+  vocabulary: Vocabulary,
+  root: Tone,
+  tones: readonly Tone[],
+  scales: readonly Scale[],
+): Scale[] {
+  const holds = (scale: Scale): boolean => (toneSet(tones) & ~toneSet(scale.tones)) === 0;
+  if (scales.some(holds)) return scales.filter(holds);
+  return [...vocabulary.scales.values()]
+    .flatMap((scale) => ('tones' in scale ? scaleOn(vocabulary, root, scale.name) : []))
+    .filter((scale) => holds(scale) && scale.tones.length < 12)
+    .slice(0, MOST_FOUND_SCALES);
+}
+
+function fromBothSides(target: Tone): Approach {
+  return { target, from: [simplify(target + SEMITONE_BELOW), simplify(target - SEMITONE_BELOW)] };
+}
+
+function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | undefined {
+  const found = chordDefinition(vocabulary, chord);
+  if (!found) return undefined;
+  const { definition, defined } = found;
+  const { root } = chord;
+  const inKey = (intervals: readonly Tone[]): Tone[] => intervals.map((tone) => simplify(tone + root));
+  const tones = distinctTones(inKey(definition.tones));
+  const chordSet = toneSet(tones);
+  const avoid = distinctTones(inKey(definition.avoid), chordSet);
+  const extended = definition.extensions.flatMap((symbol) => {
+    const extension = parseChordSymbol(symbol);
+    const intervals = extension && chordDefinition(vocabulary, extension)?.definition.tones;
+    return intervals?.map((tone) => tone + (extension?.root ?? 0)) ?? [];
+  });
+  const colors = distinctTones(
+    [...inKey(definition.colors), ...distinctTones(inKey(extended), toneSet(avoid))],
+    chordSet,
+  );
+  const scales = definition.scales.flatMap((scale) => scaleOn(vocabulary, root + scale.root, scale.name));
+  const approaches = definition.approaches.map(({ target, from }) => ({
+    target: simplify(target + root),
+    from: inKey(from),
+  }));
+  return {
+    root,
+    bass: root,
+    type: definition.name,
+    family: definition.family ?? chord.type?.family ?? definition.name,
+    tones,
+    priority: definition.priority.length > 0 ? distinctTones(inKey(definition.priority)) : tones,
+    colors,
+    avoid,
+    approaches: approaches.length > 0 ? approaches : tones.map(fromBothSides),
+    scales: defined && scales.length > 0 ? scales : scalesHolding(vocabulary, root, tones, scales),
+    substitutes: definition.substitutes.map((symbol) =>
+      shiftSymbol(symbol, root, (tone) => plainSpelling(tone, 0)),
+    ),
+    chordSet,
+    colorSet: toneSet(colors),
+  };
+}
+
+/** Adds a slash chord's bass or a polychord's upper tones, and keeps what still fits. */
+function withTones(vocabulary: Vocabulary, harmony: Harmony, more: readonly Tone[]): Harmony {
+  const added = distinctTones(more, harmony.chordSet);
+  if (added.length === 0) return harmony;
+  const tones = [...harmony.tones, ...added];
+  const chordSet = toneSet(tones);
+  const colors = distinctTones(harmony.colors, chordSet).filter((color) => !rubs(color, added));
+  const scales = scalesHolding(vocabulary, harmony.root, tones, harmony.scales);
+  return {
+    ...harmony,
+    tones,
+    priority: [...harmony.priority, ...added],
+    colors,
+    avoid: harmony.avoid.filter((tone) => !sounds(chordSet, chroma(tone))),
+    approaches: [...harmony.approaches, ...added.map(fromBothSides)],
+    scales: scales.length > 0 ? scales : harmony.scales,
+    chordSet,
+    colorSet: toneSet(colors),
+  };
+}
+
+function wholeHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | undefined {
+  const plain = plainHarmony(vocabulary, chord);
+  const bass = chord.bass ?? chord.root;
+  const upper = plain && { ...withTones(vocabulary, plain, chord.bass === undefined ? [] : [bass]), bass };
+  if (!upper || !chord.over) return upper;
+  const lower = wholeHarmony(vocabulary, chord.over);
+  return lower && withTones(vocabulary, lower, upper.tones);
+}
+
+const harmonies = perVocabulary(() => new Map<string, Harmony | undefined>());
+
+/** Gives nothing for NC, or for a symbol that neither the vocabulary nor its parts explain. */
+export function harmonyOf(vocabulary: Vocabulary, symbol: string): Harmony | undefined {
+  const known = harmonies(vocabulary);
+  if (!known.has(symbol)) {
+    const chord = parseChordSymbol(symbol);
+    known.set(symbol, chord && wholeHarmony(vocabulary, chord));
+  }
+  return known.get(symbol);
+}

@@ -1,0 +1,50 @@
+import type { Chord } from '../leadsheet/leadsheet';
+import { parseChordSymbol } from '../theory/chord-symbol';
+import { chroma, modulo } from '../theory/tone';
+import { isCell, type Item } from './vocabulary';
+
+function chordsFrom(midi: number, sequence: readonly Chord[]): string {
+  const names = sequence.map(({ symbol }) => {
+    const chord = parseChordSymbol(symbol);
+    return chord ? `${modulo(chroma(chord.root) - midi, 12)}:${chord.type?.name ?? chord.suffix}` : symbol;
+  });
+  return sequence
+    .flatMap(({ slot }, index) => (names[index] === names[index - 1] ? [] : [slot, names[index]]))
+    .join();
+}
+
+/** What an item is in any key and octave and under any name: one text for each sequence it goes over. */
+export function identitiesOf({ kind, notes, sequences }: Item): string[] {
+  const first = notes[0]?.pitch.midi ?? 0;
+  const line = notes.map(({ slot, slots, pitch }) => `${slot},${slots},${pitch.midi - first}`).join(' ');
+  return sequences.map(
+    (sequence) => `${isCell(kind) ? 'cell' : 'lick'} ${line} ${chordsFrom(first, sequence)}`,
+  );
+}
+
+/** Whether two items are the same line over at least one same chord or sequence. */
+export function areTwins(a: Item, b: Item): boolean {
+  if (a.notes.length !== b.notes.length) return false;
+  const identities = identitiesOf(a);
+  return identitiesOf(b).some((identity) => identities.includes(identity));
+}
+
+/** Adds the user's items to the others, which take the marks that the user's file records for them. */
+export function withPersonalItems(others: readonly Item[], personal: readonly Item[]): Item[] {
+  const marks = new Map(
+    personal
+      .filter(({ markOnly }) => markOnly)
+      .flatMap((item) => identitiesOf(item).map((identity) => [identity, item.marked] as const)),
+  );
+  const withMark = (item: Item): Item => {
+    const marked = identitiesOf(item)
+      .map((identity) => marks.get(identity))
+      .find((mark) => mark !== undefined);
+    return marked === undefined ? item : { ...item, marked };
+  };
+  const real = ({ markOnly }: Item): boolean => !markOnly;
+  return [
+    ...personal.filter(real).map((item) => ({ ...item, own: true })),
+    ...(marks.size > 0 ? others.map(withMark) : others).filter(real),
+  ];
+}

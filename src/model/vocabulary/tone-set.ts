@@ -1,0 +1,22 @@
+import { chroma, modulo, type Tone } from '../theory/tone';
+
+/** Sounds whatever their spelling or octave, one bit for each semitone above C. */
+export type ToneSet = number;
+
+export function toneSet(tones: readonly Tone[]): ToneSet {
+  return tones.reduce((set, tone) => set | (1 << chroma(tone)), 0);
+}
+
+/** Takes a MIDI pitch or a chroma. */
+export function sounds(set: ToneSet, midi: number): boolean {
+  return ((set >> modulo(midi, 12)) & 1) === 1;
+}
+
+export function sizeOf(set: ToneSet): number {
+  return set === 0 ? 0 : 1 + sizeOf(set & (set - 1));
+}
+
+/** The first spelling of each sound, leaving out those of a set. */
+export function distinctTones(tones: readonly Tone[], without: ToneSet = 0): Tone[] {
+  return tones.filter((tone, index) => !sounds(without | toneSet(tones.slice(0, index)), chroma(tone)));
+}

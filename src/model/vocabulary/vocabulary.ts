@@ -1,0 +1,109 @@
+import type { Chord, Note } from '../leadsheet/leadsheet';
+import type { Meter } from '../theory/meter';
+import type { Tone } from '../theory/tone';
+
+/** Stands for the definition of another name. */
+export interface Alias {
+  readonly same: string;
+}
+
+/** On C, so that its tones are intervals too. */
+export interface ScaleDefinition {
+  readonly name: string;
+  readonly tones: readonly Tone[];
+}
+
+export interface Approach {
+  readonly target: Tone;
+  readonly from: readonly Tone[];
+}
+
+/** On C, like a scale. */
+export interface ChordDefinition {
+  /** What follows the root. */
+  readonly name: string;
+  readonly family?: string;
+  readonly tones: readonly Tone[];
+  readonly priority: readonly Tone[];
+  readonly colors: readonly Tone[];
+  readonly avoid: readonly Tone[];
+  readonly approaches: readonly Approach[];
+  readonly scales: readonly { readonly root: Tone; readonly name: string }[];
+  readonly extensions: readonly string[];
+  readonly substitutes: readonly string[];
+}
+
+export const ITEM_KINDS = ['cell', 'idiom', 'lick', 'quote'] as const;
+export type ItemKind = (typeof ITEM_KINDS)[number];
+
+/** A cell, idiom, lick or quote, from slot 0 and in the key that it was written in. */
+export interface Item {
+  readonly kind: ItemKind;
+  readonly name: string;
+  /** At least one. */
+  readonly notes: readonly Note[];
+  /** The length, with any rests at the end. */
+  readonly slots: number;
+  /** What it is played over: a lick has one sequence, and a cell one for each of its chords. */
+  readonly sequences: readonly (readonly Chord[])[];
+  readonly meter: Meter;
+  readonly marked: boolean;
+  /** As its own file has it, whatever the user has done since. */
+  readonly markedInFile: boolean;
+  /** A copy that only records whether another file's item is marked. */
+  readonly markOnly: boolean;
+  /** In the user's own file, where it can be renamed and deleted. */
+  readonly own: boolean;
+}
+
+export interface Vocabulary {
+  /** By `scaleKey`. */
+  readonly scales: ReadonlyMap<string, ScaleDefinition | Alias>;
+  /** By what follows the root. */
+  readonly chords: ReadonlyMap<string, ChordDefinition | Alias>;
+  readonly items: readonly Item[];
+}
+
+export const EMPTY_VOCABULARY: Vocabulary = { scales: new Map(), chords: new Map(), items: [] };
+
+/** Cells and idioms go over one chord; licks and quotes over a sequence. */
+export function isCell(kind: ItemKind): boolean {
+  return kind === 'cell' || kind === 'idiom';
+}
+
+/** 'major-pentatonic' and 'major pentatonic' are the same scale. */
+export function scaleKey(name: string): string {
+  return name.toLowerCase().replaceAll('-', ' ');
+}
+
+/** Follows aliases to a definition. Those that go round in a circle give nothing. */
+export function definitionOf<T extends { readonly name: string }>(
+  definitions: ReadonlyMap<string, T | Alias>,
+  key: string,
+): T | undefined {
+  let found = definitions.get(key);
+  for (let left = definitions.size; found && left > 0; left--) {
+    if (!('same' in found)) return found;
+    found = definitions.get(found.same);
+  }
+  return undefined;
+}
+
+/** All the items, with later chords and scales overriding earlier ones by name. */
+export function combine(vocabularies: readonly Vocabulary[]): Vocabulary {
+  return {
+    scales: new Map(vocabularies.flatMap(({ scales }) => [...scales])),
+    chords: new Map(vocabularies.flatMap(({ chords }) => [...chords])),
+    items: vocabularies.flatMap(({ items }) => items),
+  };
+}
+
+/** Works something out once for each vocabulary, which never changes. */
+export function perVocabulary<T>(make: (vocabulary: Vocabulary) => T): (vocabulary: Vocabulary) => T {
+  const made = new WeakMap<Vocabulary, T>();
+  return (vocabulary) => {
+    const value = made.get(vocabulary) ?? make(vocabulary);
+    made.set(vocabulary, value);
+    return value;
+  };
+}
