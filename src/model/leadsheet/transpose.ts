@@ -37,3 +37,18 @@ export function transposeSheet(sheet: Leadsheet, semitones: number): Leadsheet {
     })),
   };
 }
+
+/**
+ * Writes the sheet for an instrument that reads so many semitones above concert pitch (B♭ 2, E♭ 9, concert 0),
+ * and moves the playback the other way, so that it sounds as before.
+ */
+export function writeForInstrument(sheet: Leadsheet, semitones: number): Leadsheet {
+  const { bass, chords, melody } = sheet.playbackTransposition;
+  const shift = semitones + chords;
+  if (shift === 0) throw new Refusal('the leadsheet is written for that pitch already');
+  const within = (value: number): number => Math.max(-127, Math.min(127, value - shift));
+  return {
+    ...transposeSheet(sheet, shift),
+    playbackTransposition: { bass: within(bass), chords: within(chords), melody: within(melody) },
+  };
+}

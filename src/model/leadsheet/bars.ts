@@ -1,0 +1,102 @@
+import { TOO_MANY_BARS } from '../notation/chord-stream';
+import { Refusal } from '../refusal';
+import { barSlots, type Meter } from '../theory/meter';
+import { withoutDirective } from './extras';
+import { MOST_BARS, type Chord, type Leadsheet, type Note } from './leadsheet';
+import { chordAt, endOf, indexFrom, shifted } from './timeline';
+
+function withBars(sheet: Leadsheet, bars: number): Leadsheet {
+  if (bars > MOST_BARS) throw new Refusal(TOO_MANY_BARS);
+  return { ...sheet, bars };
+}
+
+/** Adds bars at the end until the sheet reaches a slot. */
+export function extendTo(sheet: Leadsheet, slot: number): Leadsheet {
+  const bars = Math.ceil(slot / barSlots(sheet.meter));
+  return bars > sheet.bars ? withBars(sheet, bars) : sheet;
+}
+
+/** The notes that start before a slot, the last one ending there at the latest. */
+export function notesBefore(notes: readonly Note[], slot: number): Note[] {
+  return notes
+    .slice(0, indexFrom(notes, slot))
+    .map((note) => (endOf(note) > slot ? { ...note, slots: slot - note.slot } : note));
+}
+
+/** Keeps what comes before one slot, and moves what comes from a second slot on to a third. */
+function splice(sheet: Leadsheet, keepTo: number, moveFrom: number, moveTo: number): Leadsheet {
+  const moved = <T extends Note | Chord>(events: readonly T[]): T[] =>
+    shifted(events.slice(indexFrom(events, moveFrom)), moveTo - moveFrom);
+  return {
+    ...sheet,
+    chords: [...sheet.chords.slice(0, indexFrom(sheet.chords, keepTo)), ...moved(sheet.chords)],
+    parts: sheet.parts.map((part) => ({
+      ...part,
+      notes: [...notesBefore(part.notes, keepTo), ...moved(part.notes)],
+    })),
+  };
+}
+
+/** Opens empty bars before a bar, in every part. The first section stays at the top. */
+export function insertBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
+  const slots = barSlots(sheet.meter);
+  return {
+    ...splice(withBars(sheet, sheet.bars + count), bar * slots, bar * slots, (bar + count) * slots),
+    sections: sheet.sections.map((section) =>
+      section.bar >= Math.max(bar, 1) ? { ...section, bar: section.bar + count } : section,
+    ),
+  };
+}
+
+/** The bars that follow keep their chord and their style, even where those began in a deleted bar. */
+export function deleteBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
+  if (count >= sheet.bars) throw new Refusal('a leadsheet needs at least one bar');
+  const slots = barSlots(sheet.meter);
+  const end = bar + count;
+  const [from, to] = [bar * slots, end * slots];
+  const goesOn = end < sheet.bars;
+
+  const held = chordAt(sheet.chords, to);
+  const chords =
+    goesOn && held && held.slot >= from
+      ? sheet.chords.map((chord) => (chord === held ? { ...chord, slot: to } : chord))
+      : sheet.chords;
+
+  const reaching = goesOn ? sheet.sections.filter((section) => section.bar >= bar && section.bar <= end) : [];
+  const heir = reaching.at(-1);
+  const style = reaching.findLast((section) => section.style !== '')?.style ?? '';
+  const sections = [
+    ...sheet.sections.filter((section) => section.bar < bar),
+    ...(heir ? [{ ...heir, bar, style, styleExtras: style === '' ? [] : heir.styleExtras }] : []),
+    ...sheet.sections
+      .filter((section) => section.bar > end)
+      .map((section) => ({ ...section, bar: section.bar - count })),
+  ];
+  return { ...splice({ ...sheet, chords }, from, to, from), bars: sheet.bars - count, sections };
+}
+
+/** Adds or removes bars at the end. */
+export function setBars(sheet: Leadsheet, bars: number): Leadsheet {
+  return bars < sheet.bars ? deleteBars(sheet, bars, sheet.bars - bars) : withBars(sheet, bars);
+}
+
+/** Chords keep their bars and their order in them. Melodies keep their rhythm and get new bar lines. */
+export function setMeter(sheet: Leadsheet, meter: Meter): Leadsheet {
+  if (meter.beats === sheet.meter.beats && meter.unit === sheet.meter.unit) return sheet;
+  const [before, after] = [barSlots(sheet.meter), barSlots(meter)];
+  const beat = after / meter.beats;
+  let earliest = 0;
+  const chords = sheet.chords.map(({ slot, symbol }) => {
+    const start = Math.floor(slot / before) * after;
+    const exact = ((slot % before) * after) / before;
+    const onBeat = start + Math.min(Math.round(exact / beat) * beat, after - beat);
+    const moved = Math.max(
+      earliest,
+      before !== after && onBeat >= earliest ? onBeat : start + Math.ceil(exact),
+    );
+    earliest = moved + 1;
+    return { slot: moved, symbol };
+  });
+  const ends = sheet.parts.flatMap(({ notes }) => notes.slice(-1).map(endOf));
+  return extendTo({ ...withoutDirective(sheet, 'meter'), meter, chords }, Math.max(earliest, ...ends));
+}

@@ -1,0 +1,23 @@
+import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
+import { extendTo } from './bars';
+import type { Chord, Leadsheet } from './leadsheet';
+import { chordAt, indexFrom, type Span } from './timeline';
+
+/** Puts chords in place of those that start in a span, adding bars if need be. */
+export function replaceChords(sheet: Leadsheet, span: Span, fresh: readonly Chord[]): Leadsheet {
+  const { chords } = sheet;
+  return {
+    ...extendTo(sheet, span.to),
+    chords: [
+      ...chords.slice(0, indexFrom(chords, span.from)),
+      ...fresh,
+      ...chords.slice(indexFrom(chords, span.to)),
+    ],
+  };
+}
+
+/** The chord in force at a slot, taken apart. */
+export function symbolAt(sheet: Leadsheet, slot: number): ChordSymbol | undefined {
+  const chord = chordAt(sheet.chords, slot);
+  return chord && parseChordSymbol(chord.symbol);
+}

@@ -1,0 +1,22 @@
+import { Refusal } from '../refusal';
+import { MOST_PARTS, partOf, type Leadsheet, type Part } from './leadsheet';
+
+export function changePart(sheet: Leadsheet, index: number, change: Partial<Part>): Leadsheet {
+  return { ...sheet, parts: sheet.parts.with(index, { ...partOf(sheet, index), ...change }) };
+}
+
+export function insertPart(sheet: Leadsheet, index: number, part: Part): Leadsheet {
+  if (sheet.parts.length >= MOST_PARTS) throw new Refusal(`a leadsheet may have ${MOST_PARTS} parts at most`);
+  return { ...sheet, parts: sheet.parts.toSpliced(index, 0, part) };
+}
+
+export function deletePart(sheet: Leadsheet, index: number): Leadsheet {
+  if (sheet.parts.length === 1) throw new Refusal('a leadsheet needs at least one part');
+  return { ...sheet, parts: sheet.parts.toSpliced(index, 1) };
+}
+
+export function movePart(sheet: Leadsheet, from: number, to: number): Leadsheet {
+  if (to < 0 || to >= sheet.parts.length)
+    throw new Refusal(`this is the ${to < 0 ? 'first' : 'last'} part already`);
+  return { ...sheet, parts: sheet.parts.toSpliced(from, 1).toSpliced(to, 0, partOf(sheet, from)) };
+}
