@@ -1,0 +1,29 @@
+import type { Note, Part } from '../leadsheet/leadsheet';
+import { staffStep } from '../theory/pitch';
+import type { Clef } from './score';
+
+const TREBLE: readonly Clef[] = ['treble'];
+const BASS: readonly Clef[] = ['bass'];
+const GRAND: readonly Clef[] = ['treble', 'bass'];
+
+/** The steps that three ledger lines reach: the E below the treble stave, the A above the bass stave. */
+const LOWEST_IN_TREBLE = -5;
+const HIGHEST_IN_BASS = 5;
+
+const chosen = new WeakMap<readonly Note[], readonly Clef[]>();
+
+function clefsByRange(notes: readonly Note[]): readonly Clef[] {
+  const steps = notes.map(({ pitch }) => staffStep(pitch));
+  const suitsTreble = steps.every((step) => step >= LOWEST_IN_TREBLE);
+  const suitsBass = steps.every((step) => step <= HIGHEST_IN_BASS);
+  if (suitsTreble && suitsBass) return steps.reduce((sum, step) => sum + step, 0) < 0 ? BASS : TREBLE;
+  return suitsTreble ? TREBLE : suitsBass ? BASS : GRAND;
+}
+
+/** The clef of each stave, from the top. */
+export function clefsOf({ stave, notes }: Part): readonly Clef[] {
+  if (stave !== 'auto') return stave === 'grand' ? GRAND : stave === 'bass' ? BASS : TREBLE;
+  const clefs = chosen.get(notes) ?? clefsByRange(notes);
+  chosen.set(notes, clefs);
+  return clefs;
+}

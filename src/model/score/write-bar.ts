@@ -1,0 +1,100 @@
+import type { Leadsheet, Note, Part } from '../leadsheet/leadsheet';
+import { endOf, noteAt, startingIn } from '../leadsheet/timeline';
+import { keyAccidental, type Key } from '../theory/key';
+import { staffStep, type Pitch } from '../theory/pitch';
+import { accidentalOf } from '../theory/tone';
+import { beamsOf } from './beams';
+import { clefsOf } from './clefs';
+import { barPulse, type Pulse } from './pulse';
+import { piecesOf } from './rhythm';
+import type { WrittenNote, WrittenStave } from './score';
+import { findTuplets, type Stretch } from './tuplets';
+
+type NoteStretch = Stretch & { readonly note?: Note };
+
+function stretchesOf(notes: readonly Note[], start: number, length: number): NoteStretch[] {
+  const stretches: NoteStretch[] = [];
+  let reached = 0;
+  for (const note of notes) {
+    const from = Math.max(0, note.slot - start);
+    if (from > reached) stretches.push({ from: reached, to: from, sounds: false });
+    reached = Math.min(length, endOf(note) - start);
+    stretches.push({ from, to: reached, sounds: true, note });
+  }
+  if (reached < length) stretches.push({ from: reached, to: length, sounds: false });
+  return stretches;
+}
+
+/** Gives each note of a bar, in turn, the sign that it needs. A sign holds for its own line or space. */
+function accidentals(key: Key): (pitch: Pitch, isHeldOver: boolean) => number | undefined {
+  const inForce = new Map<number, number>();
+  return (pitch, isHeldOver) => {
+    const [step, sign] = [staffStep(pitch), accidentalOf(pitch.tone)];
+    if (sign === (inForce.get(step) ?? keyAccidental(step, key))) return undefined;
+    // A sign that a tie carries over the bar line leaves the reader unsure, so the next note there gets its own.
+    inForce.set(step, isHeldOver ? NaN : sign);
+    return isHeldOver ? undefined : sign;
+  };
+}
+
+function writeStave(notes: readonly Note[], start: number, bar: Pulse, key: Key): WrittenNote[] {
+  if (notes.length === 0)
+    return [
+      {
+        slot: start,
+        slots: bar.to,
+        value: 1,
+        dots: 0,
+        beams: [],
+        tiedFrom: false,
+        tiedTo: false,
+        fillsBar: true,
+      },
+    ];
+  const stretches = stretchesOf(notes, start, bar.to);
+  const tuplets = findTuplets(bar, stretches);
+  const pieces = stretches.flatMap((stretch) =>
+    piecesOf(stretch, bar, tuplets).map(({ from, to, value, dots, tuplet }) => {
+      return { from, to, value, dots, tuplet, sounds: stretch.sounds, note: stretch.note };
+    }),
+  );
+  const beams = beamsOf(pieces, bar);
+  const signFor = accidentals(key);
+  return pieces.map(({ from, to, value, dots, tuplet, note }, index) => {
+    const tiedFrom = note !== undefined && note.slot < start + from;
+    return {
+      slot: start + from,
+      slots: to - from,
+      value,
+      dots,
+      tuplet: tuplet && {
+        actual: tuplet.actual,
+        normal: tuplet.normal,
+        first: from === tuplet.from,
+        last: to === tuplet.to,
+      },
+      beams: beams[index] ?? [],
+      note,
+      accidental: note && (!tiedFrom || from === 0) ? signFor(note.pitch, tiedFrom) : undefined,
+      tiedFrom,
+      tiedTo: note !== undefined && endOf(note) > start + to,
+      fillsBar: false,
+    };
+  });
+}
+
+/** One bar of a part, counted from 0, as a copyist would write it: a stave for each of the part's clefs. */
+export function writeBar(sheet: Leadsheet, part: Part, bar: number): WrittenStave[] {
+  const pulse = barPulse(sheet.meter);
+  const start = bar * pulse.to;
+  const first = noteAt(part.notes, start);
+  const notes = startingIn(part.notes, { from: first?.slot ?? start, to: start + pulse.to });
+  const clefs = clefsOf(part);
+  return clefs.map((clef) => {
+    const own =
+      clefs.length === 1
+        ? notes
+        : notes.filter(({ pitch }) => pitch.midi >= sheet.breakpoint === (clef === 'treble'));
+    return { clef, notes: writeStave(own, start, pulse, sheet.key) };
+  });
+}
