@@ -1,0 +1,77 @@
+import { fork } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { Order, PlayRequest, Reply } from '../requests';
+
+const PATIENCE_MS = 1500;
+
+/**
+ * The clock and the native libraries have a process of their own. Drawing never delays a note there, their
+ * complaints have no terminal to reach, and it can still end the notes when the editor is killed.
+ */
+export class SoundProcess {
+  private readonly child = fork(fileURLToPath(new URL('sound-worker.js', import.meta.url)), {
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    serialization: 'advanced',
+    execArgv: ['--expose-gc', '--max-semi-space-size=1'],
+    // Out of reach of the terminal's control-c.
+    detached: true,
+  });
+  private readonly ended: Promise<void>;
+  private sentSheet: Partial<Leadsheet> = {};
+  private readonly sentParts: Part[] = [];
+  private sentItems = false;
+  private trickle?: NodeJS.Immediate;
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    onReply: (reply: Reply) => void,
+    onEnd: () => void,
+  ) {
+    this.child.on('message', onReply);
+    this.ended = new Promise<void>((resolve) => {
+      this.child.on('close', () => resolve()).on('error', () => resolve());
+    }).then(onEnd);
+    this.send({ type: 'vocabulary', vocabulary: { ...vocabulary, items: [] } });
+  }
+
+  send(order: Order): void {
+    // A failure to send means that the process has ended, which is reported once.
+    if (this.child.connected) this.child.send(order, () => undefined);
+  }
+
+  /** Brings the process's copy of what a request plays up to date. */
+  share(request: PlayRequest): void {
+    const { sheet, practice } = request;
+    if (practice.tradeFours && !this.sentItems) {
+      this.send({ type: 'vocabulary', vocabulary: { items: this.vocabulary.items } });
+      this.sentItems = true;
+    }
+    const changed = Object.entries(sheet).filter(
+      ([name, value]) => name !== 'parts' && value !== this.sentSheet[name as keyof Leadsheet],
+    );
+    if (changed.length > 0) this.send({ type: 'sheet', changes: Object.fromEntries(changed) });
+    this.sentSheet = sheet;
+    this.shareNextPart(request);
+  }
+
+  /** One part at a time, since a hundred choruses at once would hold up a keystroke. */
+  private shareNextPart(request: PlayRequest): void {
+    clearImmediate(this.trickle);
+    const { sheet, stretches } = request;
+    const index = stretches.find(({ part }) => partOf(sheet, part) !== this.sentParts[part])?.part;
+    if (index === undefined) return;
+    this.sentParts[index] = partOf(sheet, index);
+    this.send({ type: 'part', index, part: partOf(sheet, index) });
+    this.trickle = setImmediate(() => this.shareNextPart(request));
+  }
+
+  async close(): Promise<void> {
+    clearImmediate(this.trickle);
+    this.send({ type: 'close' });
+    const timer = setTimeout(() => this.child.kill('SIGKILL'), PATIENCE_MS);
+    await this.ended;
+    clearTimeout(timer);
+  }
+}

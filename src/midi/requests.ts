@@ -1,0 +1,96 @@
+import type { Leadsheet, Note, Part } from '../model/leadsheet/leadsheet';
+import type { Span } from '../model/leadsheet/timeline';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+
+export type OutputChoice =
+  | { readonly kind: 'port'; readonly name: string }
+  | { readonly kind: 'virtual' }
+  | { readonly kind: 'synth' }
+  | { readonly kind: 'silent' }
+  | { readonly kind: 'auto'; readonly remembered?: string };
+
+export const SILENT = 'silent';
+
+export const MUSICIANS = ['melody', 'piano', 'bass', 'drums'] as const;
+export type Musician = (typeof MUSICIANS)[number];
+
+export interface Practice {
+  readonly loop: boolean;
+  readonly countIn: boolean;
+  readonly muted: readonly Musician[];
+  /** Beats a minute added on each repeat. */
+  readonly speedUp: number;
+  /** Semitones added on each repeat. */
+  readonly keyStep: number;
+  readonly tradeFours: boolean;
+}
+
+export interface Stretch extends Span {
+  readonly part: number;
+}
+
+export interface PlayRequest {
+  readonly sheet: Leadsheet;
+  /** Played in order. */
+  readonly stretches: readonly Stretch[];
+  readonly practice: Practice;
+  /** Plays the first stretch once, after a count-in, with the keyboard in the melody's place. */
+  readonly recording?: boolean;
+}
+
+export interface AuditionRequest extends Stretch {
+  readonly sheet: Leadsheet;
+  readonly withChords: boolean;
+}
+
+export interface Ports {
+  readonly outputs: readonly string[];
+  readonly inputs: readonly string[];
+  readonly problem?: string;
+}
+
+export interface Playhead {
+  readonly type: 'playhead';
+  readonly part: number;
+  /** As written, without swing. */
+  readonly slot: number;
+  readonly tempo: number;
+  readonly semitones: number;
+  /** The beat being counted, from 1. */
+  readonly countIn?: number;
+  readonly turn?: 'you' | 'improviser';
+}
+
+export type SoundEvent =
+  /** The name is for the status line. The problem says why it is silent, or why the choice failed. */
+  | { readonly type: 'output'; readonly name: string; readonly problem?: string }
+  | { readonly type: 'input'; readonly name?: string; readonly problem?: string }
+  | Playhead
+  /** The end was reached or the port is gone. Never follows `stop`, nor a `play` that was replaced. */
+  | { readonly type: 'stopped'; readonly problem?: string }
+  /** From the MIDI keyboard, while not recording. It has been sounded already. */
+  | { readonly type: 'key'; readonly midi: number; readonly velocity: number }
+  /** When a recording ends or is stopped. If nothing was played, the span is empty. */
+  | {
+      readonly type: 'recorded';
+      readonly part: number;
+      readonly span: Span;
+      readonly notes: readonly Note[];
+    };
+
+/** What the sound process is told. It keeps the sheet, so only what has changed is sent. */
+export type Order =
+  | { readonly type: 'vocabulary'; readonly vocabulary: Partial<Vocabulary> }
+  | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet> }
+  | { readonly type: 'part'; readonly index: number; readonly part: Part }
+  | { readonly type: 'play'; readonly take: number; readonly request: Omit<PlayRequest, 'sheet'> }
+  | { readonly type: 'update'; readonly request: Omit<PlayRequest, 'sheet'> }
+  | { readonly type: 'stop' }
+  | { readonly type: 'audition'; readonly request: AuditionRequest }
+  | { readonly type: 'ports' }
+  | { readonly type: 'output'; readonly choice: OutputChoice }
+  | { readonly type: 'input'; readonly name?: string }
+  | { readonly type: 'close' };
+
+/** What it answers. Each `play` is a new take, so that news of an old one can be dropped. */
+export type Reply = { readonly event: SoundEvent; readonly take: number } | { readonly ports: Ports };

@@ -1,0 +1,143 @@
+import { partOf } from '../model/leadsheet/leadsheet';
+import { indexFrom, startingIn } from '../model/leadsheet/timeline';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import { SoundProcess } from './live/sound-process';
+import {
+  SILENT,
+  type AuditionRequest,
+  type OutputChoice,
+  type PlayRequest,
+  type Ports,
+  type Reply,
+  type SoundEvent,
+} from './requests';
+
+export type { Musician, OutputChoice, PlayRequest, Practice, SoundEvent } from './requests';
+
+export interface Sound {
+  play(request: PlayRequest): void;
+  /** Tempo, mixer, mutes and looping change at once; edits are heard the next time round. */
+  update(request: PlayRequest): void;
+  stop(): void;
+  /** A note just entered, or a lick over its chords. Replaces the audition before, and never disturbs playback. */
+  audition(request: AuditionRequest): void;
+  listPorts(): Promise<Ports>;
+  chooseOutput(choice: OutputChoice): void;
+  chooseInput(name: string | undefined): void;
+  /** Leaves no note hanging. */
+  close(): Promise<void>;
+}
+
+const FAILED = 'the sound system stopped unexpectedly';
+
+/** The request with no more of its sheet than it sounds. */
+function excerpt(request: AuditionRequest): AuditionRequest {
+  const { sheet, from, to } = request;
+  const part = partOf(sheet, request.part);
+  const first = Math.max(0, indexFrom(sheet.chords, from + 1) - 1);
+  const chords = sheet.chords.slice(first, indexFrom(sheet.chords, to));
+  const parts = [{ ...part, notes: startingIn(part.notes, request) }];
+  return { ...request, part: 0, sheet: { ...sheet, chords, parts } };
+}
+
+/** Returns at once. An `output` event follows when it is known what will sound. */
+export function openSound(
+  choice: OutputChoice,
+  vocabulary: Vocabulary,
+  onEvent: (event: SoundEvent) => void,
+): Sound {
+  let running: SoundProcess | undefined;
+  let take = 0;
+  let playing = false;
+  let silent = false;
+  let listening = false;
+  let closed = false;
+  let unansweredChoices = 0;
+  const listings: ((ports: Ports) => void)[] = [];
+
+  function started(): SoundProcess | undefined {
+    if (running || closed) return running;
+    const fresh = new SoundProcess(vocabulary, hear, () => running === fresh && fail());
+    return (running = fresh);
+  }
+
+  /** With nothing to sound or to hear, the process would only take up memory. */
+  function restIfIdle(): void {
+    if (!silent || playing || listening || unansweredChoices > 0 || listings.length > 0) return;
+    void running?.close();
+    running = undefined;
+  }
+
+  function hear(reply: Reply): void {
+    if ('ports' in reply) listings.shift()?.(reply.ports);
+    else {
+      const { event } = reply;
+      if ((event.type === 'playhead' || event.type === 'stopped') && reply.take !== take) return;
+      if (event.type === 'stopped') playing = false;
+      if (event.type === 'output') {
+        silent = event.name === SILENT;
+        unansweredChoices = Math.max(0, unansweredChoices - 1);
+      }
+      if (!closed || event.type === 'recorded') onEvent(event);
+    }
+    restIfIdle();
+  }
+
+  function fail(): void {
+    const [wasPlaying, wasListening] = [playing, listening];
+    [running, playing, listening, silent, unansweredChoices] = [undefined, false, false, true, 0];
+    for (const answer of listings.splice(0)) answer({ outputs: [], inputs: [], problem: FAILED });
+    if (closed) return;
+    onEvent({ type: 'output', name: SILENT, problem: FAILED });
+    if (wasListening) onEvent({ type: 'input', problem: FAILED });
+    if (wasPlaying) onEvent({ type: 'stopped', problem: FAILED });
+  }
+
+  const sound: Sound = {
+    play(request) {
+      const { stretches, practice, recording } = request;
+      playing = true;
+      started()?.share(request);
+      running?.send({ type: 'play', take: ++take, request: { stretches, practice, recording } });
+    },
+    update(request) {
+      if (!playing) return;
+      running?.share(request);
+      running?.send({
+        type: 'update',
+        request: { stretches: request.stretches, practice: request.practice },
+      });
+    },
+    stop() {
+      take++;
+      playing = false;
+      running?.send({ type: 'stop' });
+      restIfIdle();
+    },
+    audition(request) {
+      running?.send({ type: 'audition', request: excerpt(request) });
+    },
+    listPorts: () =>
+      new Promise((resolve) => {
+        if (closed) return resolve({ outputs: [], inputs: [] });
+        listings.push(resolve);
+        started()?.send({ type: 'ports' });
+      }),
+    chooseOutput(next) {
+      unansweredChoices++;
+      if (running || next.kind !== 'silent') started()?.send({ type: 'output', choice: next });
+      else queueMicrotask(() => hear({ take, event: { type: 'output', name: SILENT } }));
+    },
+    chooseInput(name) {
+      if (name === undefined && !listening) return;
+      listening = name !== undefined;
+      started()?.send({ type: 'input', name });
+    },
+    async close() {
+      closed = true;
+      await running?.close();
+    },
+  };
+  sound.chooseOutput(choice);
+  return sound;
+}
