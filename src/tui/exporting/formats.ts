@@ -1,0 +1,31 @@
+import { extname } from 'node:path';
+
+/** A format's name is also its extension. */
+export const FORMATS = [
+  { name: 'json', description: 'notes and chords as data', isText: true },
+  { name: 'ls', description: 'leadsheet for Impro-Visor', isText: true },
+] as const;
+
+export type FormatName = (typeof FORMATS)[number]['name'];
+
+export const PAPERS = ['a4', 'letter'] as const;
+
+export interface ExportOptions {
+  /** Counted from 0; every part when missing. None at all leaves a chord chart. */
+  readonly parts?: readonly number[];
+  /** Whether notes are coloured by their role in the chord. */
+  readonly colors: boolean;
+  readonly paper: (typeof PAPERS)[number];
+  /** Semitones. */
+  readonly transpose: number;
+  /** Whether the rhythm section plays in a MIDI file or a recording. */
+  readonly band: boolean;
+}
+
+const OTHER_EXTENSIONS: Readonly<Record<string, string>> = { midi: 'mid', xml: 'musicxml' };
+
+/** The format that a file's extension names. */
+export function formatOf(path: string): FormatName | undefined {
+  const extension = extname(path).slice(1).toLowerCase();
+  return FORMATS.find(({ name }) => name === (OTHER_EXTENSIONS[extension] ?? extension))?.name;
+}

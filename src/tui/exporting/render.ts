@@ -1,0 +1,50 @@
+import { EMPTY_PART, partName, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { transposeSheet } from '../../model/leadsheet/transpose';
+import { writeJson } from '../../model/notation/json';
+import { writeLeadsheet } from '../../model/notation/write-leadsheet';
+import { Refusal } from '../../model/refusal';
+import { LARGEST_FILE, TOO_LARGE } from '../../storage/read-text';
+import type { ExportOptions, FormatName } from './formats';
+
+export type OnProgress = (share: number) => void;
+type Contents = string | Uint8Array;
+type Renderer = (
+  sheet: Leadsheet,
+  options: ExportOptions,
+  onProgress: OnProgress,
+) => Contents | Promise<Contents>;
+
+function leadsheetText(sheet: Leadsheet): string {
+  const text = writeLeadsheet(sheet);
+  if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${TOO_LARGE}; export fewer parts`);
+  return text;
+}
+
+/** Each format loads only the code that it needs. */
+const RENDERERS: Readonly<Record<FormatName, Renderer>> = {
+  ls: leadsheetText,
+  json: writeJson,
+};
+
+/** A part keeps the name that it had among the others: the third chorus alone is still Chorus 3. */
+function withParts(sheet: Leadsheet, indices: readonly number[]): Leadsheet {
+  const parts = indices.map((index, place) => {
+    const part = partOf(sheet, index);
+    if (index >= sheet.parts.length)
+      throw new Refusal(`there is no part ${index + 1}; the leadsheet has ${sheet.parts.length}`);
+    return index === place ? part : { ...part, title: partName(sheet, index) };
+  });
+  return { ...sheet, parts: parts.length > 0 ? parts : [EMPTY_PART] };
+}
+
+/** What a file of some format holds for a sheet. */
+export async function render(
+  sheet: Leadsheet,
+  format: FormatName,
+  options: ExportOptions,
+  onProgress: OnProgress,
+): Promise<Contents> {
+  const chosen = options.parts ? withParts(sheet, options.parts) : sheet;
+  const moved = options.transpose === 0 ? chosen : transposeSheet(chosen, options.transpose);
+  return RENDERERS[format](moved, options, onProgress);
+}
