@@ -3,6 +3,8 @@ import { transposeSheet } from '../../model/leadsheet/transpose';
 import { writeJson } from '../../model/notation/json';
 import { writeLeadsheet } from '../../model/notation/write-leadsheet';
 import { Refusal } from '../../model/refusal';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { PrintOptions } from '../../print/style';
 import { LARGEST_FILE, TOO_LARGE } from '../../storage/read-text';
 import type { ExportOptions, FormatName } from './formats';
 
@@ -14,16 +16,26 @@ type Renderer = (
   onProgress: OnProgress,
 ) => Contents | Promise<Contents>;
 
+async function harmony(): Promise<Vocabulary> {
+  return (await import('../../storage/vocabulary')).loadHarmony();
+}
+
 function leadsheetText(sheet: Leadsheet): string {
   const text = writeLeadsheet(sheet);
   if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${TOO_LARGE}; export fewer parts`);
   return text;
 }
 
+async function printOptions({ paper, colors }: ExportOptions): Promise<PrintOptions> {
+  return { paper, vocabulary: colors ? await harmony() : undefined };
+}
+
 /** Each format loads only the code that it needs. */
 const RENDERERS: Readonly<Record<FormatName, Renderer>> = {
   ls: leadsheetText,
   json: writeJson,
+  musicxml: async (sheet, options, onProgress) =>
+    (await import('../../print/musicxml')).writeMusicXml(sheet, await printOptions(options), onProgress),
 };
 
 /** A part keeps the name that it had among the others: the third chorus alone is still Chorus 3. */

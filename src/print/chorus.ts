@@ -1,0 +1,69 @@
+import { partName, partOf, type Chord, type Leadsheet, type Part } from '../model/leadsheet/leadsheet';
+import { startingIn } from '../model/leadsheet/timeline';
+import type { NoteValue, WrittenNote, WrittenStave } from '../model/score/score';
+import { writeBar } from '../model/score/write-bar';
+import { WHOLE } from '../model/theory/duration';
+import { barSlots, isCompound, type Meter } from '../model/theory/meter';
+import { barWidth, breakLines, signatureWidth } from './line-breaks';
+import { lineWidth, type Paper } from './style';
+
+export interface PrintedBar {
+  readonly staves: readonly WrittenStave[];
+  readonly chords: readonly Chord[];
+}
+
+/** A part, written out and broken into lines. */
+export interface Chorus {
+  readonly part: Part;
+  /** Empty for a tune's only part, unless it has a title. */
+  readonly name: string;
+  /** A part without notes is a chord chart, whose rests are printed as slashes. */
+  readonly isChart: boolean;
+  readonly bars: readonly PrintedBar[];
+  /** The first bar of each line. */
+  readonly lines: readonly number[];
+  /** The lines' length in staff spaces. It is more than the paper has if one bar alone needs more. */
+  readonly width: number;
+}
+
+/** A rest on each beat that a player counts. */
+function beatRests(meter: Meter, bar: number): WrittenNote[] {
+  const isDotted = isCompound(meter) && meter.beats > 3;
+  const slots = (WHOLE / meter.unit) * (isDotted ? 3 : 1);
+  const value = (isDotted ? meter.unit / 2 : meter.unit) as NoteValue;
+  const plain = {
+    slots,
+    value,
+    dots: isDotted ? 1 : 0,
+    beams: [],
+    tiedFrom: false,
+    tiedTo: false,
+    fillsBar: false,
+  };
+  return Array.from({ length: barSlots(meter) / slots }, (_, beat) => ({
+    ...plain,
+    slot: bar * barSlots(meter) + beat * slots,
+  }));
+}
+
+export function chorusOf(sheet: Leadsheet, index: number, paper: Paper, part = partOf(sheet, index)): Chorus {
+  const slots = barSlots(sheet.meter);
+  const isChart = part.notes.length === 0 && sheet.chords.length > 0;
+  const bars = Array.from({ length: sheet.bars }, (_, bar) => ({
+    staves: writeBar(sheet, part, bar).map((stave) =>
+      isChart ? { ...stave, notes: beatRests(sheet.meter, bar) } : stave,
+    ),
+    chords: startingIn(sheet.chords, { from: bar * slots, to: (bar + 1) * slots }),
+  }));
+  const widths = bars.map(barWidth);
+  const width = Math.max(lineWidth(paper), signatureWidth(sheet, 0) + Math.max(...widths));
+  const name = partName(sheet, index);
+  return {
+    part,
+    name: sheet.parts.length === 1 && (name === 'Chorus 1' || name === sheet.title) ? '' : name,
+    isChart,
+    bars,
+    lines: breakLines(sheet, widths, width),
+    width,
+  };
+}
