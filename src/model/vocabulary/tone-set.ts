@@ -20,3 +20,8 @@ export function sizeOf(set: ToneSet): number {
 export function distinctTones(tones: readonly Tone[], without: ToneSet = 0): Tone[] {
   return tones.filter((tone, index) => !sounds(without | toneSet(tones.slice(0, index)), chroma(tone)));
 }
+
+/** The same sounds from 0 to 11 semitones higher. */
+export function shiftedSet(set: ToneSet, semitones: number): ToneSet {
+  return ((set << semitones) | (set >> (12 - semitones))) & 0xfff;
+}

@@ -1,0 +1,116 @@
+import { isFolder, type Folder, type Suggestion } from '../model/advice/advice';
+import { advise } from '../model/advice/advise';
+import { stacked } from '../model/advice/tone-advice';
+import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
+import { formatDiagnostic, quote } from '../model/notation/diagnostic';
+import { parseNote, writeMelody } from '../model/notation/melody-stream';
+import { readPassage } from '../model/notation/read-passage';
+import { plainText } from '../model/plain-text';
+import { Refusal } from '../model/refusal';
+import { isNoChord } from '../model/theory/chord-symbol';
+import { EIGHTH, WHOLE } from '../model/theory/duration';
+import { isPlayable, pitchName } from '../model/theory/pitch';
+import { harmonyOf } from '../model/vocabulary/harmony';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import type { AdviseFlags } from './advise';
+import { openVocabulary } from './open-vocabulary';
+import { say } from './report';
+
+const WIDEST_NAME = 48;
+
+function startingNote(text: string): Note {
+  const pitch = parseNote(text.toLowerCase())?.pitch;
+  if (pitch && isPlayable(pitch)) return { slot: 0, slots: EIGHTH, pitch };
+  throw new Refusal(`--from: ${quote(text)} is not a note such as e, f# or bb+`);
+}
+
+function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined): Leadsheet {
+  const { passage, diagnostics } = readPassage(text, WHOLE);
+  const fault = diagnostics.find(({ severity }) => severity !== 'warning');
+  if (fault) throw new Refusal(formatDiagnostic('chords', fault));
+  if (passage && passage.melodySlots > 0)
+    throw new Refusal(`${quote(text)}: chords start with a capital; give a starting note with --from`);
+  const [first, ...later] = passage?.chords ?? [];
+  if (!passage || first?.slot !== 0 || isNoChord(first.symbol))
+    throw new Refusal(`${quote(text)} does not start with a chord; try "Dm7 G7 | CM7"`);
+  if (!harmonyOf(vocabulary, first.symbol)) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
+  for (const symbol of new Set(later.map((chord) => chord.symbol))) {
+    if (!isNoChord(symbol) && !harmonyOf(vocabulary, symbol)) say(`warning: unknown chord ${quote(symbol)}`);
+  }
+  const notes = from === undefined ? [] : [startingNote(from)];
+  return {
+    ...EMPTY_SHEET,
+    bars: passage.chordBars,
+    chords: passage.chords,
+    parts: [{ ...EMPTY_PART, notes }],
+  };
+}
+
+/** A substitute has no melody, so it shows its tones. */
+function notesText(vocabulary: Vocabulary, { name, passage: { melody } }: Suggestion): string {
+  if (melody) return writeMelody(melody.events, melody.slots);
+  return stacked(harmonyOf(vocabulary, name)?.tones ?? [], 1)
+    .map((pitch) => `${pitchName(pitch)}8`)
+    .join(' ');
+}
+
+/** The entries worth printing. A scale's run shows its tones, and a substitute starts with no note. */
+function pruned(entries: Folder['entries'], narrowed: boolean): Folder['entries'] {
+  return entries.flatMap((entry): Folder['entries'] => {
+    if (!isFolder(entry)) {
+      const lone = entry.kind === 'scale' && entry.passage.melody?.events.length === 1;
+      return lone || (narrowed && entry.kind === 'substitute') ? [] : [entry];
+    }
+    const kept = pruned(entry.entries, narrowed);
+    return kept.length > 0 ? [{ ...entry, entries: kept }] : [];
+  });
+}
+
+function suggestionsIn(entries: Folder['entries']): Suggestion[] {
+  return entries.flatMap((entry) => (isFolder(entry) ? suggestionsIn(entry.entries) : [entry]));
+}
+
+function asJson(vocabulary: Vocabulary, entries: Folder['entries']): string {
+  const rows = suggestionsIn(entries).map((suggestion) => {
+    const { kind, name, item, from } = suggestion;
+    return JSON.stringify({
+      kind,
+      name,
+      notes: notesText(vocabulary, suggestion),
+      marked: item?.marked ?? false,
+      slot: from,
+    });
+  });
+  // A chord tone is in two folders. JSON leaves the controls above ASCII raw.
+  const text = [...new Set(rows)]
+    .join(',\n  ')
+    .replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `[\n  ${text}\n]`;
+}
+
+function asLines(vocabulary: Vocabulary, entries: Folder['entries'], indent: string): string[] {
+  const label = ({ name, item }: Suggestion): string => plainText(item?.marked ? `* ${name}` : name);
+  const width = entries.reduce(
+    (widest, entry) => Math.max(widest, isFolder(entry) ? 0 : label(entry).length),
+    0,
+  );
+  return entries.flatMap((entry) =>
+    isFolder(entry)
+      ? [
+          ...(indent === '' ? [''] : []),
+          indent + plainText(entry.detail ? `${entry.name} (${entry.detail})` : entry.name),
+          ...asLines(vocabulary, entry.entries, `${indent}  `),
+        ]
+      : `${indent}${label(entry).padEnd(Math.min(width, WIDEST_NAME))}  ${notesText(vocabulary, entry)}`,
+  );
+}
+
+export function printAdvice(chords: string, { from, json, vocab }: AdviseFlags): void {
+  const vocabulary = openVocabulary(vocab);
+  const advice = advise(vocabulary, sheetFor(vocabulary, chords, from), 0, 0);
+  const start = advice?.startingWith;
+  const entries = pruned(advice?.folders ?? [], start !== undefined);
+  const heading = `Advice for ${plainText(advice?.chord ?? '')}${start ? `, starting with ${pitchName(start)}` : ''}`;
+  const text = json ? asJson(vocabulary, entries) : [heading, ...asLines(vocabulary, entries, '')].join('\n');
+  process.stdout.write(`${text}\n`);
+}

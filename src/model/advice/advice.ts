@@ -1,0 +1,51 @@
+import type { Passage } from '../leadsheet/passage';
+import type { Pitch } from '../theory/pitch';
+import type { Item } from '../vocabulary/vocabulary';
+
+export type AdviceKind =
+  | 'chord-tone'
+  | 'color-tone'
+  | 'approach'
+  | 'approach-next'
+  | 'scale'
+  | 'cell'
+  | 'idiom'
+  | 'lick'
+  | 'quote'
+  | 'line'
+  | 'substitute';
+
+export interface Suggestion {
+  readonly kind: AdviceKind;
+  readonly name: string;
+  /** The slot where it goes. An approach to the next chord may start later than the cursor. */
+  readonly from: number;
+  readonly passage: Passage;
+  /** What it was made from, for marking, renaming and deleting. */
+  readonly item?: Item;
+}
+
+export interface Folder {
+  /** Stays the same as the cursor moves, so that the folder can be kept open. */
+  readonly name: string;
+  /** What changes with the cursor, such as the next chord. */
+  readonly detail?: string;
+  readonly entries: readonly (Folder | Suggestion)[];
+}
+
+export interface Advice {
+  readonly chord: string;
+  /** The note at the cursor, to which the advice is narrowed. */
+  readonly startingWith?: Pitch;
+  /** None is empty, and each has its best first. */
+  readonly folders: readonly Folder[];
+}
+
+export function isFolder(entry: Folder | Suggestion): entry is Folder {
+  return 'entries' in entry;
+}
+
+/** A list of one folder, or of none if there is nothing to put in it. */
+export function folder(name: string, entries: Folder['entries'], detail?: string): Folder[] {
+  return entries.length > 0 ? [{ name, detail, entries }] : [];
+}

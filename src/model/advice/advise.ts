@@ -1,0 +1,76 @@
+import { partOf, type Leadsheet } from '../leadsheet/leadsheet';
+import { firstFrom, lastBefore } from '../leadsheet/timeline';
+import { barSlots } from '../theory/meter';
+import { harmonyOf } from '../vocabulary/harmony';
+import { ITEM_KINDS, type Vocabulary } from '../vocabulary/vocabulary';
+import { folder, type Advice, type Folder, type Suggestion } from './advice';
+import { approachAdvice, nextApproachAdvice } from './approach-advice';
+import type { Cursor } from './cursor';
+import { itemSuggestions, rankedItems } from './item-advice';
+import { lineSuggestions } from './lines';
+import { patternsOf } from './patterns';
+import { belongs } from './roles';
+import { changeAfter, changeAt, settingOf } from './setting';
+import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
+
+/** With fewer licks than this, lines are composed as well. */
+const ENOUGH_LICKS = 5;
+const LEAST_BARS_AHEAD = 4;
+
+function cursorAt(vocabulary: Vocabulary, sheet: Leadsheet, part: number, slot: number): Cursor | undefined {
+  const reach = Math.max(patternsOf(vocabulary).reach, LEAST_BARS_AHEAD * barSlots(sheet.meter));
+  const setting = settingOf(vocabulary, sheet, part, { from: slot, to: slot + reach });
+  const change = changeAt(setting, slot);
+  if (!change?.harmony) return undefined;
+  const { notes } = partOf(sheet, part);
+  const [note, next] = [firstFrom(notes, slot), changeAfter(setting, slot)];
+  return {
+    ...setting,
+    slot,
+    change,
+    harmony: change.harmony,
+    next: next?.harmony && { ...next, harmony: next.harmony },
+    start: note?.slot === slot ? note : undefined,
+    previous: lastBefore(notes, slot),
+  };
+}
+
+/** Each takes the chord's place from the cursor on. Under a note, only those that suit it are offered. */
+function substituteAdvice({ vocabulary, harmony, start, slot }: Cursor): Folder[] {
+  const suggestions = harmony.substitutes.flatMap((symbol): Suggestion[] => {
+    const other = harmonyOf(vocabulary, symbol);
+    if (!other || (start && !belongs(other, start.pitch.midi))) return [];
+    const changes = { events: [{ slot: 0, symbol }], slots: 1 };
+    return [{ kind: 'substitute', name: symbol, from: slot, passage: { changes } }];
+  });
+  return folder('substitutions', suggestions);
+}
+
+/** What could be played from a slot on. There is nothing to say under NC or an unknown chord. */
+export function advise(
+  vocabulary: Vocabulary,
+  sheet: Leadsheet,
+  part: number,
+  slot: number,
+): Advice | undefined {
+  const cursor = cursorAt(vocabulary, sheet, part, slot);
+  if (!cursor) return undefined;
+  const ranked = rankedItems(cursor);
+  const items = itemSuggestions(cursor, ranked);
+  const ofKind = (wanted: string): Suggestion[] => items.filter(({ kind }) => kind === wanted);
+  const licks = ofKind('lick');
+  return {
+    chord: cursor.change.symbol,
+    startingWith: cursor.start?.pitch,
+    folders: [
+      ...chordToneAdvice(cursor),
+      ...colorToneAdvice(cursor),
+      ...approachAdvice(cursor),
+      ...nextApproachAdvice(cursor),
+      ...scaleAdvice(cursor),
+      ...ITEM_KINDS.flatMap((kind) => folder(`${kind}s`, ofKind(kind))),
+      ...folder('lines', licks.length < ENOUGH_LICKS ? lineSuggestions(cursor, ranked) : []),
+      ...substituteAdvice(cursor),
+    ],
+  };
+}

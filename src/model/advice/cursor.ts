@@ -1,0 +1,36 @@
+import type { Note } from '../leadsheet/leadsheet';
+import { middleOf, octavesToward } from './range';
+import type { Harmony } from '../vocabulary/harmony';
+import type { Change, Setting } from './setting';
+
+/** The place that advice is asked for. */
+export interface Cursor extends Setting {
+  readonly slot: number;
+  readonly change: Change;
+  readonly harmony: Harmony;
+  /** The next chord, if it is a known one. */
+  readonly next?: Change & { readonly harmony: Harmony };
+  /** The note that starts here. */
+  readonly start?: Note;
+  readonly previous?: Note;
+}
+
+const OCTAVE = 12;
+
+/**
+ * The octave for a line, in semitones to move it: where its first note lies nearest the melody so far or,
+ * with no melody yet, where the line lies in the middle of the range.
+ */
+export function octaveFor(
+  { start, previous, range }: Cursor,
+  first: number,
+  low = first,
+  high = first,
+): number {
+  const near = start ?? previous;
+  const shift = near
+    ? octavesToward(first, near.pitch.midi)
+    : octavesToward((low + high) / 2, middleOf(range));
+  if (start) return shift;
+  return shift + (low + shift < 0 ? OCTAVE : 0) - (high + shift > 127 ? OCTAVE : 0);
+}

@@ -1,0 +1,115 @@
+import { sheetSlots } from '../leadsheet/leadsheet';
+import { endOf, shifted } from '../leadsheet/timeline';
+import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
+import { barSlots } from '../theory/meter';
+import { isCell } from '../vocabulary/vocabulary';
+import type { Suggestion } from './advice';
+import { complete, linksOf, notesOfChain, perSlot, type Chain } from './chain';
+import { octaveFor, type Cursor } from './cursor';
+import { figureOf, type Figure } from './figure';
+import { notesOf } from './fit';
+import { fingerprint, type Ranked } from './item-advice';
+import { stepCost } from './joins';
+import { paletteAt } from './palette';
+import { overshoot } from './range';
+import { belongs } from './roles';
+import { approachesAt, landingsAt, onGrid, runsAt } from './runs';
+import { changeAt, pastBeat } from './setting';
+
+const MOST_LINES = 8;
+const OPENING_CELLS = 6;
+const OPENING_RUNS = 8;
+const LONGEST_LINE = 2 * WHOLE;
+
+/** Where a line lands: on the first change that leaves room for one, or on a bar line of a long chord. */
+function goalOf(cursor: Cursor): number {
+  const { slot, changes, sheet } = cursor;
+  const end = changes.find(({ harmony, to }) => !harmony && to > slot)?.slot ?? sheetSlots(sheet);
+  const bar = barSlots(sheet.meter);
+  const change = changes.find((change) => change.slot >= slot + HALF)?.slot ?? Infinity;
+  const barLine = Math.ceil((slot + Math.min(bar, WHOLE)) / bar) * bar;
+  const goal = onGrid(change <= slot + LONGEST_LINE ? change : Math.min(barLine, slot + LONGEST_LINE));
+  if (goal < end) return goal;
+  // Nothing follows, so it ends on the last beat.
+  const last = onGrid(end) - EIGHTH;
+  const beat = last - pastBeat(sheet.meter, last);
+  return beat > slot ? beat : last;
+}
+
+function cellOpenings(cursor: Cursor, ranked: readonly Ranked[], goal: number): Chain[] {
+  const fits = ({ fit: { pattern, origin } }: Ranked): boolean => {
+    const { kind, notes, slots } = pattern.item;
+    const to = origin + slots;
+    const unbroken = notes.slice(-1).some((note) => endOf(note) === slots);
+    return isCell(kind) && unbroken && to % EIGHTH === 0 && to <= Math.min(goal, cursor.change.to);
+  };
+  return ranked
+    .filter(fits)
+    .slice(0, OPENING_CELLS)
+    .map(({ fit, first, cost }) => {
+      const notes = notesOf(cursor, fit, first, 0);
+      const tense = !belongs(cursor.harmony, notes.at(-1)?.pitch.midi ?? 0);
+      return {
+        figure: figureOf(fit.pattern.item.name, notes, 0, { tense, item: fit.pattern.item }),
+        shift: 0,
+        cost: cost / 2 - 0.5,
+      };
+    });
+}
+
+function runOpenings(cursor: Cursor, figures: readonly Figure[]): Chain[] {
+  const { start, previous } = cursor;
+  return figures
+    .map((figure) => {
+      const shift = octaveFor(cursor, figure.first, figure.low, figure.high);
+      const step = previous ? stepCost(figure.first + shift - previous.pitch.midi) : 0;
+      return { figure, shift, cost: figure.cost + step };
+    })
+    .filter(({ figure, shift }) => !start || figure.first + shift === start.pitch.midi)
+    .sort((a, b) => a.cost - b.cost)
+    .slice(0, OPENING_RUNS);
+}
+
+/** Tells the way that it goes: 'chord up, scale down, enclose the 3rd'. */
+function nameOf(chain: Chain): string {
+  const figures = linksOf(chain).map(({ figure }) => figure);
+  const landing = `the ${chain.figure.name}`;
+  const names = figures.slice(0, -1).map(({ name }) => name);
+  const way = names.filter((name, index) => name !== names[index + 1]).join(', ');
+  return way === '' ? landing : `${way} ${chain.before?.figure.leadsIn ? '' : 'to '}${landing}`;
+}
+
+/** Lines of cells, runs and approach notes, from the cursor up to and into the next chord. */
+export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Suggestion[] {
+  const { slot: from, start, range } = cursor;
+  const goal = goalOf(cursor);
+  const palettes = perSlot((slot) => paletteAt(cursor, slot));
+  const figuresAt = perSlot((slot): Figure[] => {
+    const palette = palettes(slot);
+    if (!palette) return [];
+    if (slot >= goal)
+      return landingsAt(palette, slot, Math.min(QUARTER, (changeAt(cursor, slot)?.to ?? 0) - slot));
+    const pitch = slot === from ? start?.pitch.midi : undefined;
+    return [...runsAt(cursor, palette, slot, goal, pitch), ...approachesAt(cursor, palettes, slot, goal)];
+  });
+  const costOf = ({ low, high }: Figure, shift: number): number =>
+    low + shift < 0 || high + shift > 127 ? Infinity : 0.4 * overshoot(range, low + shift, high + shift);
+  const search = { setting: cursor, figuresAt, costOf, width: 2 };
+  const completions = [...cellOpenings(cursor, ranked, goal), ...runOpenings(cursor, figuresAt(from))]
+    .map((opening) => ({ ...opening, cost: opening.cost + costOf(opening.figure, opening.shift) }))
+    .filter(({ cost }) => cost < Infinity)
+    .map((opening) => complete(search, [opening]));
+  // Every opening has its turn before any has a second.
+  const chains = [0, 1, 2].flatMap((turn) =>
+    completions.flatMap((chains) => chains.slice(turn, turn + 1)).sort((a, b) => a.cost - b.cost),
+  );
+  const lines = new Map<number, Suggestion>();
+  for (const chain of chains) {
+    const events = shifted(notesOfChain(chain), -from);
+    const passage = { melody: { events, slots: chain.figure.to - from } };
+    if (!lines.has(fingerprint(events)))
+      lines.set(fingerprint(events), { kind: 'line', name: nameOf(chain), from, passage });
+    if (lines.size === MOST_LINES) break;
+  }
+  return [...lines.values()];
+}

@@ -1,0 +1,54 @@
+import type { Leadsheet, Note } from '../leadsheet/leadsheet';
+import { endOf, type Span } from '../leadsheet/timeline';
+import { EIGHTH } from '../theory/duration';
+import { barSlots } from '../theory/meter';
+import { sounds } from '../vocabulary/tone-set';
+import type { Vocabulary } from '../vocabulary/vocabulary';
+import { harmonyAt } from './roles';
+import { pastBeat } from './setting';
+
+export const FOURTH = 5;
+
+/** A solo in figures. All but the last are shares, from 0 to 1. */
+export interface Measures {
+  /** Of the moves from one note to the next. */
+  readonly smallSteps: number;
+  readonly repeats: number;
+  /** Of the time. */
+  readonly rests: number;
+  /** Of the notes that start on a beat over a known chord. */
+  readonly chordTonesOnBeats: number;
+  readonly notesPerBar: number;
+}
+
+function share<T>(all: readonly T[], counts: (one: T) => boolean): number {
+  return all.length === 0 ? 0 : all.filter(counts).length / all.length;
+}
+
+/** Whether there is no room for a breath between two notes. */
+export function runsInto(before: Note, after: Note): boolean {
+  return after.slot - endOf(before) < EIGHTH;
+}
+
+/** Measures notes that all lie in a span. */
+export function measure(
+  vocabulary: Vocabulary,
+  sheet: Leadsheet,
+  notes: readonly Note[],
+  { from, to }: Span,
+): Measures {
+  const moves = notes
+    .slice(1)
+    .map(({ pitch }, index) => Math.abs(pitch.midi - (notes[index]?.pitch.midi ?? 0)));
+  const onBeats = notes.flatMap(({ slot, pitch }) => {
+    const harmony = pastBeat(sheet.meter, slot) === 0 && harmonyAt(vocabulary, sheet.chords, slot);
+    return harmony ? [sounds(harmony.chordSet, pitch.midi)] : [];
+  });
+  return {
+    smallSteps: share(moves, (move) => move <= FOURTH),
+    repeats: share(moves, (move) => move === 0),
+    rests: 1 - notes.reduce((sum, { slots }) => sum + slots, 0) / (to - from),
+    chordTonesOnBeats: share(onBeats, Boolean),
+    notesPerBar: (notes.length * barSlots(sheet.meter)) / (to - from),
+  };
+}

@@ -1,0 +1,78 @@
+import { isInKey, type Key } from '../theory/key';
+import type { Pitch } from '../theory/pitch';
+import { plainSpelling } from '../theory/spelling';
+import { chroma, modulo, simplify, type Tone } from '../theory/tone';
+import type { Harmony, Scale } from '../vocabulary/harmony';
+import { distinctTones, sizeOf, sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+import { belongs } from './roles';
+import { changeAfter, changeAt, type Setting } from './setting';
+
+/** The tones to build lines from over one chord in its place in the tune. */
+export interface Palette {
+  readonly harmony: Harmony;
+  readonly key: Key;
+  /** Those of the chord and its scale, as they are spelled. */
+  readonly tones: readonly Tone[];
+  readonly scale: ToneSet;
+  /** The tones that a line can rest on, each with what counts against it: nothing for the third. */
+  readonly anchors: readonly { readonly midi: number; readonly cost: number }[];
+}
+
+const LEADING_TONE = 5;
+/** By semitones above the root. */
+const ANCHOR_COSTS = [0.7, 0.6, 0.5, 0, 0, 0.6, 0.4, 0.3, 0.4, 0.4, 0.3, 0.3];
+const COLOR_COST = 0.3;
+
+function keyTones(key: Key): Tone[] {
+  return Array.from({ length: 7 }, (_, index) => key - 1 + index);
+}
+
+/** Of a chord's full scales, the one most at home in the key and the next chord: D7 takes b9 and b13 before Gm. */
+function scaleFor(harmony: Harmony, next: Harmony | undefined, key: Key): readonly Tone[] {
+  const home = toneSet(keyTones(key));
+  const merit = ({ tones }: Scale, index: number): number => {
+    const set = toneSet(tones);
+    const strangers = tones.filter((tone) => !belongs(harmony, chroma(tone))).length;
+    const faults = 3 * sizeOf(harmony.chordSet & ~set) + 1.5 * Math.abs(tones.length - 7) + 0.5 * strangers;
+    return 0.5 * sizeOf(set & (next?.chordSet ?? 0)) - 0.7 * sizeOf(set & ~home) - faults - 0.15 * index;
+  };
+  const merits = harmony.scales.map(merit);
+  const best = harmony.scales[merits.indexOf(Math.max(...merits))];
+  const beside = (tone: Tone): boolean => harmony.tones.some((own) => Math.abs(own - tone) === 7);
+  return best?.tones ?? keyTones(key).filter((tone) => isInKey(tone, key) && !beside(tone));
+}
+
+export function paletteAt(setting: Setting, slot: number): Palette | undefined {
+  const harmony = changeAt(setting, slot)?.harmony;
+  if (!harmony) return undefined;
+  const { key } = setting.sheet;
+  const tones = distinctTones([
+    ...harmony.tones,
+    ...scaleFor(harmony, changeAfter(setting, slot)?.harmony, key),
+  ]);
+  const anchors = tones.flatMap((tone) => {
+    const midi = chroma(tone);
+    const cost = ANCHOR_COSTS[chroma(tone - harmony.root)] ?? 0;
+    if (sounds(harmony.chordSet, midi)) return [{ midi, cost }];
+    // A colour a half step above a chord tone pulls too hard to rest on.
+    const calm = sounds(harmony.colorSet, midi) && !sounds(harmony.chordSet, midi - 1);
+    return calm ? [{ midi, cost: cost + COLOR_COST }] : [];
+  });
+  return { harmony, key, tones, scale: toneSet(tones), anchors };
+}
+
+/** The next pitch of a set above or below another. */
+export function nextIn(set: ToneSet, midi: number, direction: number): number {
+  let next = midi + direction;
+  while (!sounds(set, next) && Math.abs(next - midi) < 12) next += direction;
+  return next;
+}
+
+/** As the scale spells it, or else as a chromatic note on its way up or down. */
+export function pitchIn({ tones, key }: Palette, midi: number, direction: number): Pitch {
+  const toneAt = (at: number): Tone | undefined => tones.find((tone) => chroma(tone) === modulo(at, 12));
+  const own = toneAt(midi);
+  if (own !== undefined) return { midi, tone: own };
+  const ahead = toneAt(midi + direction) ?? modulo((midi + direction) * 7 + 3, 12) - 3;
+  return { midi, tone: plainSpelling(simplify(ahead + LEADING_TONE * direction), key) };
+}

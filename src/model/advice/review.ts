@@ -1,0 +1,117 @@
+import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { chordAt, endOf, type Span } from '../leadsheet/timeline';
+import { HALF, QUARTER, WHOLE } from '../theory/duration';
+import { barSlots } from '../theory/meter';
+import { toneName } from '../theory/tone';
+import type { Vocabulary } from '../vocabulary/vocabulary';
+import { FOURTH, measure, runsInto } from './measures';
+import { roleOf } from './roles';
+
+export interface Remark {
+  readonly span: Span;
+  readonly text: string;
+}
+
+export interface Review {
+  /** A few short lines of figures. */
+  readonly summary: readonly string[];
+  /** In the order of the chorus. */
+  readonly remarks: readonly Remark[];
+}
+
+const LEAPS = ['a tritone', 'a fifth', 'a sixth', 'a sixth', 'a seventh', 'a seventh', 'an octave'];
+const LONGEST_BREATH = 4 * WHOLE + QUARTER;
+
+function spanOf(first: Note, last: Note): Span {
+  return { from: first.slot, to: endOf(last) };
+}
+
+/** The stretches in which each note is tied to the one before by some bond, as their first and last notes. */
+function stretches(
+  notes: readonly Note[],
+  bound: (before: Note, after: Note) => boolean,
+): { first: Note; last: Note; count: number }[] {
+  const found: { first: Note; last: Note; count: number }[] = [];
+  for (const note of notes) {
+    const current = found.at(-1);
+    if (current && bound(current.last, note))
+      Object.assign(current, { last: note, count: current.count + 1 });
+    else found.push({ first: note, last: note, count: 1 });
+  }
+  return found;
+}
+
+/** After a rest this long, the ear no longer hears two notes as a move. */
+function isConnected(before: Note, after: Note): boolean {
+  return after.slot - endOf(before) < QUARTER;
+}
+
+function leaps(notes: readonly Note[]): Remark[] {
+  return notes.flatMap((note, index) => {
+    const before = notes[index - 1];
+    const move = before && isConnected(before, note) ? note.pitch.midi - before.pitch.midi : 0;
+    if (!before || Math.abs(move) <= FOURTH) return [];
+    const size = LEAPS[Math.abs(move) - FOURTH - 1] ?? 'more than an octave';
+    const text = `leap ${move > 0 ? 'up' : 'down'} ${size}, ${toneName(before.pitch.tone)} to ${toneName(note.pitch.tone)}`;
+    return [{ span: spanOf(before, note), text }];
+  });
+}
+
+function repeats(notes: readonly Note[]): Remark[] {
+  return stretches(notes, (a, b) => a.pitch.midi === b.pitch.midi && isConnected(a, b))
+    .filter(({ count }) => count > 1)
+    .map(({ first, last, count }) => ({
+      span: spanOf(first, last),
+      text: `repeated note: ${toneName(first.pitch.tone)} ${count === 2 ? 'twice' : `${count} times`} in a row`,
+    }));
+}
+
+function breathless(notes: readonly Note[], bar: number): Remark[] {
+  // A long note is space too.
+  return stretches(notes, (a, b) => runsInto(a, b) && a.slots < HALF)
+    .filter(({ first, last }) => last.slot - first.slot > LONGEST_BREATH)
+    .map(({ first, last }) => ({
+      span: spanOf(first, last),
+      text: `${Math.round((endOf(last) - first.slot) / bar)} bars without a rest: leave some space`,
+    }));
+}
+
+function outsiders(vocabulary: Vocabulary, { chords }: Leadsheet, notes: readonly Note[]): Remark[] {
+  return notes.flatMap((note, index) => {
+    const found = roleOf(vocabulary, chords, notes, index);
+    if (found?.role !== 'outside') return [];
+    const text = `outside note: ${toneName(note.pitch.tone)} (${found.degree}) over ${chordAt(chords, note.slot)?.symbol} does not resolve`;
+    return [{ span: spanOf(note, note), text }];
+  });
+}
+
+function percent(share: number): string {
+  return `${Math.round(100 * share)}%`;
+}
+
+/** Holds a chorus against the rules of thumb for taste: small steps, few repeated notes, space, resolution. */
+export function review(vocabulary: Vocabulary, sheet: Leadsheet, part: number): Review {
+  const { notes } = partOf(sheet, part);
+  const [first, last] = [notes[0], notes.at(-1)];
+  if (!first || !last) return { summary: ['no notes to review yet'], remarks: [] };
+  const bar = barSlots(sheet.meter);
+  // Bars that are not written yet are no rests.
+  const written = { from: first.slot - (first.slot % bar), to: Math.ceil(endOf(last) / bar) * bar };
+  const figures = measure(vocabulary, sheet, notes, written);
+  const outside = outsiders(vocabulary, sheet, notes);
+  const moves = [
+    `steps of a fourth or less: ${percent(figures.smallSteps)} (masters 88-96%)`,
+    `repeated notes: ${percent(figures.repeats)} (masters up to 7%)`,
+  ];
+  return {
+    summary: [
+      `${notes.length} ${notes.length === 1 ? 'note' : 'notes'}, ${figures.notesPerBar.toFixed(1)} a bar, ${outside.length} outside`,
+      ...(notes.length > 1 ? moves : []),
+      `space: ${percent(figures.rests)} rests (masters 10-24%)`,
+      `chord tones on the beat: ${percent(figures.chordTonesOnBeats)} (masters 49% or more)`,
+    ],
+    remarks: [...breathless(notes, bar), ...leaps(notes), ...repeats(notes), ...outside].sort(
+      (a, b) => a.span.from - b.span.from,
+    ),
+  };
+}

@@ -1,0 +1,176 @@
+import type { Note } from '../leadsheet/leadsheet';
+import { EIGHTH } from '../theory/duration';
+import { chroma } from '../theory/tone';
+import { sounds, type ToneSet } from '../vocabulary/tone-set';
+import { figureOf, type Figure } from './figure';
+import { nextIn, pitchIn, type Palette } from './palette';
+import { belongs, degreeOf } from './roles';
+import { changeAt, pastBeat, type Setting } from './setting';
+
+/** The slots at which a figure's notes start, and the one at which it ends. */
+type Rhythm = readonly number[];
+
+/** Ways into a target by the number of their notes, given the scale tones just above and below it. */
+const APPROACHES: readonly (readonly [
+  name: string,
+  cost: number,
+  (above: number, below: number) => number[],
+])[] = [
+  ['slide up to', 0, () => [-1]],
+  ['step down to', 0.1, (above) => [above]],
+  ['enclose', -0.2, (above) => [above, -1]],
+  ['circle', 0.1, (above, below) => [below < -2 ? -1 : below, above]],
+  ['creep up to', 0.2, (_, below) => (below === -2 ? [-2, -1] : [])],
+  ['creep down to', 0, (above) => (above === 2 ? [2, 1] : [])],
+  ['wind into', 0, (above) => (above === 2 ? [2, 1, -1] : [1, -2, -1])],
+];
+
+const RUN_COST = { scaleDown: 0, scaleUp: 0.25, chordUp: 0, chordDown: 0.2, short: 0.35, weak: 0.5 };
+
+export function onGrid(slot: number): number {
+  return Math.ceil(slot / EIGHTH) * EIGHTH;
+}
+
+/** Eighths from a slot, the first one shortened if it is off their grid. */
+function eighths(from: number, count: number): Rhythm {
+  return Array.from({ length: count + 1 }, (_, index) =>
+    index === 0 ? from : onGrid(from + 1) + (index - 1) * EIGHTH,
+  );
+}
+
+function notesFrom(palette: Palette, rhythm: Rhythm, midis: readonly number[], after: number): Note[] {
+  return midis.map((midi, index) => {
+    const slot = rhythm[index] ?? 0;
+    const direction = (midis[index + 1] ?? after) > midi ? 1 : -1;
+    return { slot, slots: (rhythm[index + 1] ?? 0) - slot, pitch: pitchIn(palette, midi, direction) };
+  });
+}
+
+/** The bebop rule: a chromatic note fills a whole step wherever that brings a chord tone onto the beat. */
+function scaleRun(
+  { sheet }: Setting,
+  { scale, harmony }: Palette,
+  rhythm: Rhythm,
+  start: number,
+  direction: number,
+): number[] {
+  let midi = start;
+  return rhythm.slice(0, -1).map((_, index) => {
+    if (index === 0) return midi;
+    const next = nextIn(scale, midi, direction);
+    const beatFollows = pastBeat(sheet.meter, rhythm[index + 1] ?? 0) === 0;
+    const passes = beatFollows && Math.abs(next - midi) === 2 && sounds(harmony.chordSet, next);
+    return (midi = passes ? midi + direction : next);
+  });
+}
+
+/** From the third upward a ninth sounds better than a second root. */
+function arpeggioTones({ harmony, scale }: Palette, start: number): ToneSet {
+  const root = chroma(harmony.root);
+  const ninth = nextIn(scale, root, 1) % 12;
+  const rootless = start !== root && harmony.tones.length > 3 && belongs(harmony, ninth);
+  return rootless ? (harmony.chordSet & ~(1 << root)) | (1 << ninth) : harmony.chordSet;
+}
+
+function arpeggio(palette: Palette, count: number, start: number, direction: number): number[] {
+  const tones = arpeggioTones(palette, start);
+  let midi = start;
+  return Array.from({ length: count }, (_, index) =>
+    index === 0 ? midi : (midi = nextIn(tones, midi, direction)),
+  );
+}
+
+/** How many eighths make a run from a slot: to each of the next two beats, but never past the chord. */
+function runLengths(setting: Setting, slot: number, limit: number): number[] {
+  const end = Math.min(onGrid(changeAt(setting, slot)?.to ?? 0), limit);
+  const lengths: number[] = [];
+  for (let count = 1, to = onGrid(slot + 1); to <= end && lengths.length < 2; count++, to += EIGHTH) {
+    if (to === end || pastBeat(setting.sheet.meter, to) === 0) lengths.push(count);
+  }
+  return lengths;
+}
+
+/** Scale runs and arpeggios from each anchor, and from any other pitch given, that end by a limit. */
+export function runsAt(
+  setting: Setting,
+  palette: Palette,
+  slot: number,
+  limit: number,
+  from?: number,
+): Figure[] {
+  const { harmony, anchors } = palette;
+  const starts = from === undefined ? anchors : [{ midi: from % 12, cost: 0 }];
+  const weight = changeAt(setting, slot)?.slot === slot ? 1 : 0.5;
+  return runLengths(setting, slot, limit).flatMap((count) => {
+    const rhythm = eighths(slot, count);
+    const run = (name: string, cost: number, midis: number[], direction: number): Figure => {
+      const last = midis.at(-1) ?? 0;
+      const weak = midis.filter(
+        (midi, index) =>
+          pastBeat(setting.sheet.meter, rhythm[index] ?? 0) === 0 && !sounds(harmony.chordSet, midi),
+      );
+      const total = cost + (count < 3 ? RUN_COST.short : 0) + RUN_COST.weak * weak.length;
+      const target = sounds(palette.scale, last) || count === 1 ? undefined : last + direction;
+      const notes = notesFrom(palette, rhythm, midis, last + direction);
+      return figureOf(name, notes, total, { tense: !belongs(harmony, last), target });
+    };
+    return starts.flatMap(({ midi, cost: startCost }) => {
+      const cost = weight * startCost;
+      if (count === 1) return [run(degreeOf(harmony, midi), cost, [midi], -1)];
+      return [
+        run('scale down', cost + RUN_COST.scaleDown, scaleRun(setting, palette, rhythm, midi, -1), -1),
+        run('scale up', cost + RUN_COST.scaleUp, scaleRun(setting, palette, rhythm, midi, 1), 1),
+        run('chord up', cost + RUN_COST.chordUp, arpeggio(palette, count, midi, 1), 1),
+        run('chord down', cost + RUN_COST.chordDown, arpeggio(palette, count, midi, -1), -1),
+      ];
+    });
+  });
+}
+
+/** Approach notes from a slot to a chord tone on one of the next two beats. */
+export function approachesAt(
+  setting: Setting,
+  paletteAt: (slot: number) => Palette | undefined,
+  slot: number,
+  limit: number,
+): Figure[] {
+  const palette = paletteAt(slot);
+  return runLengths(setting, slot, limit).flatMap((count) => {
+    const rhythm = eighths(slot, count);
+    const goal = paletteAt(rhythm[count] ?? 0);
+    if (!palette || !goal) return [];
+    const onBeat = pastBeat(setting.sheet.meter, slot) === 0;
+    const targets = goal.anchors.filter(({ midi }) => sounds(goal.harmony.chordSet, midi));
+    return targets.flatMap(({ midi: target }) => {
+      const above = Math.min(2, nextIn(palette.scale, target, 1) - target);
+      const below = nextIn(palette.scale, target, -1) - target;
+      return APPROACHES.flatMap(([name, cost, way]) => {
+        const midis = way(above, below).map((step) => target + step);
+        if (midis.length !== count) return [];
+        const first = midis[0] ?? 0;
+        const strain =
+          !onBeat || sounds(palette.harmony.chordSet, first) ? 0 : sounds(palette.scale, first) ? 0.5 : 1.5;
+        const total = cost + strain + (goal.harmony === palette.harmony ? RUN_COST.short : 0);
+        const notes = notesFrom(
+          { ...palette, tones: [...palette.tones, ...goal.harmony.tones] },
+          rhythm,
+          midis,
+          target,
+        );
+        return [figureOf(name, notes, total, { target, leadsIn: true })];
+      });
+    });
+  });
+}
+
+/** One long note on each anchor, to end a line. */
+export function landingsAt(palette: Palette, slot: number, slots: number): Figure[] {
+  return palette.anchors.map(({ midi, cost }) =>
+    figureOf(
+      degreeOf(palette.harmony, midi),
+      [{ slot, slots, pitch: pitchIn(palette, midi, 1) }],
+      1.5 * cost,
+      { closes: true },
+    ),
+  );
+}

@@ -1,0 +1,105 @@
+import { sheetSlots } from '../leadsheet/leadsheet';
+import { EIGHTH } from '../theory/duration';
+import { isPlayable, nearestPitch, pitchInOctave, type Pitch } from '../theory/pitch';
+import { chroma, modulo, toneName, type Tone } from '../theory/tone';
+import type { Harmony } from '../vocabulary/harmony';
+import { distinctTones, sounds, toneSet } from '../vocabulary/tone-set';
+import { folder, type AdviceKind, type Folder, type Suggestion } from './advice';
+import { octaveFor, type Cursor } from './cursor';
+import { degreeOf } from './roles';
+
+/** 'a (3rd)' over F6. */
+export function toneLabel(harmony: Harmony, tone: Tone): string {
+  return `${toneName(tone)} (${degreeOf(harmony, chroma(tone))})`;
+}
+
+/** Pitches as eighths from the cursor, in the octave for the melody so far. Nothing if MIDI lacks one. */
+export function inEighths(
+  cursor: Cursor,
+  kind: AdviceKind,
+  name: string,
+  pitches: readonly Pitch[],
+): Suggestion[] {
+  const midis = pitches.map(({ midi }) => midi);
+  const shift = octaveFor(cursor, midis[0] ?? 0, Math.min(...midis), Math.max(...midis));
+  const room = Math.max(EIGHTH, sheetSlots(cursor.sheet) - cursor.slot);
+  const events = pitches.slice(0, Math.max(2, room / EIGHTH)).map(({ midi, tone }, index) => ({
+    slot: index * EIGHTH,
+    slots: EIGHTH,
+    pitch: { midi: midi + shift, tone },
+  }));
+  if (!events.every(({ pitch }) => isPlayable(pitch))) return [];
+  return [{ kind, name, from: cursor.slot, passage: { melody: { events, slots: events.length * EIGHTH } } }];
+}
+
+/** Each tone in turn at its next pitch up, or down. */
+export function stacked(tones: readonly Tone[], direction: 1 | -1): Pitch[] {
+  let midi: number | undefined;
+  return tones.map((tone) => {
+    const near =
+      midi === undefined
+        ? pitchInOctave(tone, 0)
+        : nearestPitch(tone, midi + 6 * direction + Math.max(0, direction));
+    midi = near.midi;
+    return near;
+  });
+}
+
+/** All the tones up and down: as they are listed, or in turn from the note at the cursor. */
+function bothWays(cursor: Cursor, kind: AdviceKind, name: string, tones: readonly Tone[]): Suggestion[] {
+  const start = cursor.start?.pitch.midi;
+  if (tones.length < 2 || (start !== undefined && !sounds(toneSet(tones), start))) return [];
+  return ([1, -1] as const).flatMap((direction) => {
+    const away = (tone: Tone): number => modulo(direction * (chroma(tone) - (start ?? 0)), 12);
+    const listed = direction > 0 ? tones : tones.toReversed();
+    const order = start === undefined ? listed : tones.toSorted((a, b) => away(a) - away(b));
+    return inEighths(
+      cursor,
+      kind,
+      `${name}, ${direction > 0 ? 'ascending' : 'descending'}`,
+      stacked(order, direction),
+    );
+  });
+}
+
+/** A single tone says nothing new where the note is there already. */
+function singly(cursor: Cursor, kind: AdviceKind, tones: readonly Tone[]): Suggestion[] {
+  if (cursor.start) return [];
+  return tones.flatMap((tone) =>
+    inEighths(cursor, kind, toneLabel(cursor.harmony, tone), [pitchInOctave(tone, 0)]),
+  );
+}
+
+/** All of a chord's tones, the most telling first. */
+export function byPriority({ priority, tones, chordSet }: Harmony): Tone[] {
+  return distinctTones([...priority, ...tones], ~chordSet);
+}
+
+export function chordToneAdvice(cursor: Cursor): Folder[] {
+  const { harmony, next } = cursor;
+  const tones = byPriority(harmony);
+  const general = [
+    ...singly(cursor, 'chord-tone', tones),
+    ...bothWays(cursor, 'chord-tone', 'all tones', harmony.tones),
+  ];
+  const withNext = (name: string, shared: boolean): Folder[] => {
+    const those = tones.filter((tone) => next && sounds(next.harmony.chordSet, chroma(tone)) === shared);
+    return folder(name, singly(cursor, 'chord-tone', those), next?.symbol);
+  };
+  return folder('chord tones', [
+    ...folder('general', general),
+    ...withNext('also in next chord', true),
+    ...withNext('not in next chord', false),
+  ]);
+}
+
+export function colorToneAdvice(cursor: Cursor): Folder[] {
+  return folder('colour tones', singly(cursor, 'color-tone', cursor.harmony.colors));
+}
+
+export function scaleAdvice(cursor: Cursor): Folder[] {
+  const scales = cursor.harmony.scales.flatMap(({ name, tones }) =>
+    folder(name, [...singly(cursor, 'scale', tones), ...bothWays(cursor, 'scale', name, tones)]),
+  );
+  return folder('scale tones', scales);
+}

@@ -1,0 +1,49 @@
+import type { Leadsheet } from '../leadsheet/leadsheet';
+import { changesIn, melodyIn } from '../leadsheet/passage';
+import { chordAt, endOf, firstFrom, shifted, type Span } from '../leadsheet/timeline';
+import { Refusal } from '../refusal';
+import { NO_CHORD, parseChordSymbol } from '../theory/chord-symbol';
+import { EIGHTH } from '../theory/duration';
+import { pastBeat } from '../advice/setting';
+import { isCell, type Item, type ItemKind } from './vocabulary';
+
+/** A name on one line, as the file gives it back. */
+export function tidyName(name: string): string {
+  return name.replace(/[\s\p{Cc}]+/gu, ' ').trim();
+}
+
+/** The notes that start in a span, over their chords; a cell records only the first of those. */
+export function itemFrom(sheet: Leadsheet, part: number, span: Span, kind: ItemKind, name: string): Item {
+  const { events } = melodyIn(sheet, part, span);
+  const [first, last] = [events[0], events.at(-1)];
+  if (!first || !last)
+    throw new Refusal(`select some notes to save as ${kind === 'idiom' ? 'an' : 'a'} ${kind}`);
+  const opening = chordAt(sheet.chords, span.from + first.slot);
+  if (!opening || !parseChordSymbol(opening.symbol))
+    throw new Refusal('the first note needs a chord, so that the notes can be offered in other keys');
+
+  // It starts on a beat, with a rest if need be, so that it keeps its place in the rhythm.
+  const from = span.from - pastBeat(sheet.meter, span.from);
+  // A last note that merely rings on would tie it to the chords that follow.
+  const ringsTo = firstFrom(sheet.chords, span.from + last.slot + EIGHTH + 1)?.slot ?? Infinity;
+  const to = Math.max(span.to, Math.min(span.from + endOf(last), ringsTo));
+  const notes = shifted(events, span.from - from).map(({ slot, slots, pitch }) => ({
+    slot,
+    slots: Math.min(slots, to - from - slot),
+    pitch,
+  }));
+  const held = (isCell(kind) ? opening : chordAt(sheet.chords, from)) ?? { symbol: NO_CHORD };
+  const later = isCell(kind) ? [] : changesIn(sheet, { from, to }).events.filter(({ slot }) => slot > 0);
+  return {
+    kind,
+    name: tidyName(name),
+    notes,
+    slots: to - from,
+    sequences: [[{ slot: 0, symbol: held.symbol }, ...later]],
+    meter: sheet.meter,
+    marked: false,
+    markedInFile: false,
+    markOnly: false,
+    own: true,
+  };
+}

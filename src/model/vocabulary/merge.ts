@@ -1,0 +1,77 @@
+import { sourceOf } from '../notation/expression';
+import { identitiesOf } from './identity';
+import { entryList, type VocabularyReading } from './read-vocabulary';
+import { splitEntries } from './split-entries';
+import type { Item } from './vocabulary';
+import { withMark } from './write-item';
+
+export interface Merged {
+  readonly text: string;
+  /** Cells, idioms, licks and quotes: those kept, and those left out. */
+  readonly items: number;
+  readonly duplicates: number;
+}
+
+interface Kept {
+  /** As it was written, without any (marked ...) around it. */
+  readonly source: string;
+  marked: boolean;
+}
+
+/** Keeps the first of each item, which takes the mark of any twin. */
+class Items {
+  readonly kept: Kept[] = [];
+  duplicates = 0;
+  private readonly byIdentity = new Map<string, Kept>();
+
+  add(item: Item, source: string): void {
+    // A copy that only records a mark must not stand in for the item itself.
+    const identities = identitiesOf(item).map((identity) => `${item.markOnly} ${identity}`);
+    const twins = identities.flatMap((identity) => this.byIdentity.get(identity) ?? []);
+    if (twins.length === identities.length) {
+      for (const twin of twins) twin.marked ||= item.marked;
+      this.duplicates++;
+      return;
+    }
+    const fresh = { source, marked: item.marked };
+    this.kept.push(fresh);
+    for (const identity of identities)
+      if (!this.byIdentity.has(identity)) this.byIdentity.set(identity, fresh);
+  }
+}
+
+/** One vocabulary from several that were read without faults. Every entry keeps its text, known to us or not. */
+export function mergeVocabularies(readings: readonly VocabularyReading[]): Merged {
+  const [scales, chords, unknown] = [
+    new Map<string, string>(),
+    new Map<string, string>(),
+    new Map<string, string>(),
+  ];
+  const items = new Items();
+  for (const { text, entries } of readings) {
+    const byStart = new Map(entries.map((entry) => [entry.start, entry]));
+    for (const { start, end } of splitEntries(text)) {
+      const [entry, source] = [byStart.get(start), text.slice(start, end)];
+      if (!entry) unknown.set(source.replace(/\s+/g, ' '), source);
+      else if ('item' in entry)
+        items.add(entry.item, entry.item.marked ? sourceOf(text, entryList(text, start)) : source);
+      else {
+        const [known, { key, definition }] = 'scale' in entry ? [scales, entry.scale] : [chords, entry.chord];
+        // An alias of itself says nothing, so it overrides nothing.
+        if (definition || !known.has(key)) known.set(key, source);
+      }
+    }
+  }
+  // Impro-Visor needs the scales before the chords, and those before the rest.
+  const sources = [
+    ...scales.values(),
+    ...chords.values(),
+    ...items.kept.map(({ source, marked }) => withMark(source, marked)),
+    ...unknown.values(),
+  ];
+  return {
+    text: sources.map((source) => `${source}\n`).join(''),
+    items: items.kept.length,
+    duplicates: items.duplicates,
+  };
+}

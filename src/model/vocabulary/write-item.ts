@@ -1,0 +1,34 @@
+import { writeChords } from '../notation/chord-stream';
+import { writeFreeText } from '../notation/free-text';
+import { writeMelody } from '../notation/melody-stream';
+import { savedSymbol } from '../theory/chord-symbol';
+import { barSlots, COMMON_TIME, meterName } from '../theory/meter';
+import { isCell, type Item } from './vocabulary';
+
+export function nameField(name: string): string {
+  return `(name ${writeFreeText(name)})`;
+}
+
+export function withMark(entry: string, marked: boolean): string {
+  return marked ? `(marked ${entry})` : entry;
+}
+
+function chordsField({ kind, sequences, meter }: Item): string {
+  const chords = sequences.flat();
+  if (isCell(kind)) return `(chords ${chords.map(({ symbol }) => savedSymbol(symbol)).join(' ')})`;
+  const bar = barSlots(meter);
+  return `(sequence ${writeChords(chords, Math.floor((chords.at(-1)?.slot ?? 0) / bar) + 1, bar)})`;
+}
+
+/** An item as one line of a vocabulary. */
+export function writeItem(item: Item): string {
+  const { kind, name, notes, slots, meter, marked, markOnly } = item;
+  const fields = [
+    nameField(name),
+    chordsField(item),
+    ...(meterName(meter) === meterName(COMMON_TIME) ? [] : [`(meter ${meter.beats} ${meter.unit})`]),
+    `(notes ${writeMelody(notes, slots)})`,
+    ...(markOnly ? ['(mark-only)'] : []),
+  ];
+  return withMark(`(${kind} ${fields.join(' ')})`, marked);
+}

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { lockSync } from 'proper-lockfile';
+import { formatDiagnostic } from '../model/notation/diagnostic';
+import { Refusal } from '../model/refusal';
+import { withItem, withItemMarked, withItemRenamed, withoutItem } from '../model/vocabulary/edit-vocabulary';
+import { tidyName } from '../model/vocabulary/make-item';
+import { readVocabulary, type VocabularyReading } from '../model/vocabulary/read-vocabulary';
+import type { Item, Vocabulary } from '../model/vocabulary/vocabulary';
+import { errorCode, withFile } from './file-error';
+import { homeFolder } from './places';
+import { LARGEST_FILE, readText, TOO_LARGE } from './read-text';
+import { personalFile } from './vocabulary';
+import { makeFolder, writeWhole } from './write-file';
+
+/** A lock this old, in milliseconds, was left by an editor that died. */
+const STALE = 5_000;
+const RETRY = 15;
+
+/** The library retries only in its asynchronous form, and a save must be over before the next key is read. */
+function lock(path: string): () => void {
+  for (let waited = 0; waited < STALE + 2_000; waited += RETRY) {
+    try {
+      return lockSync(path, { realpath: false, stale: STALE });
+    } catch (error) {
+      if (errorCode(error) !== 'ELOCKED') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY);
+    }
+  }
+  throw new Refusal(`${path}: another editor is saving it; try again`);
+}
+
+/** Starts from what is stored now, since another editor may have written. */
+function change(edit: (reading: VocabularyReading) => string): void {
+  const path = personalFile();
+  makeFolder(homeFolder());
+  const release = withFile(path, () => lock(path));
+  try {
+    const reading = readVocabulary(existsSync(path) ? readText(path) : '');
+    const [damage] = reading.diagnostics;
+    if (damage) throw new Refusal(`${formatDiagnostic(path, damage)}; mend this file first`);
+    const text = edit(reading);
+    if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${path}: ${TOO_LARGE}`);
+    const [fault] = readVocabulary(text).diagnostics;
+    if (fault) throw new Refusal(`not saved: ${fault.message}`);
+    if (text !== reading.text) writeWhole(path, text);
+  } finally {
+    withFile(path, release);
+  }
+}
+
+/** Adds an item to the user's own file, unless the vocabulary has it already in any key. */
+export function saveItem(vocabulary: Vocabulary, item: Item): void {
+  change((reading) => withItem(reading, vocabulary.items, item));
+}
+
+export function markItem(item: Item, marked: boolean): void {
+  change((reading) => withItemMarked(reading, item, marked));
+}
+
+export function renameItem(item: Item, name: string): void {
+  change((reading) => withItemRenamed(reading, item, tidyName(name)));
+}
+
+export function deleteItem(item: Item): void {
+  change((reading) => withoutItem(reading, item));
+}
