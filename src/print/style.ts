@@ -17,6 +17,9 @@ export const STAFF_SPACE = 4.8;
 /** The size of a chord symbol's root, in staff spaces. */
 export const CHORD_SIZE = 2.9;
 
+export const RULE_THICKNESS = 0.8;
+
+export const GREY = '#555555';
 export const ROLE_COLORS: Readonly<Record<Role, string | undefined>> = {
   chord: undefined,
   color: '#128A2E',

@@ -2,6 +2,7 @@ import { EIGHTH, HALF, QUARTER } from '../theory/duration';
 import { pulseAround, type Pulse } from './pulse';
 import type { Piece } from './rhythm';
 import type { Beam } from './score';
+import type { TupletSpan } from './tuplets';
 
 type Beamable = Piece & { readonly sounds: boolean };
 
@@ -17,16 +18,27 @@ function isFourEighths(pieces: readonly Beamable[], from: number): boolean {
   return eighths.length === 4 && !eighths.some(({ tuplet }) => tuplet);
 }
 
+/** A short tuplet may share its beat's beam, if all of it is under that beam. */
+function standsAlone(pieces: readonly Beamable[], tuplet: TupletSpan, bar: Pulse): boolean {
+  return (
+    tuplet.to - tuplet.from >= QUARTER ||
+    beatOf(tuplet.from, bar) !== beatOf(tuplet.to - 1, bar) ||
+    pieces.some((piece) => piece.tuplet === tuplet && beamCount(piece) === 0)
+  );
+}
+
+/** The start of the beat that a slot is in. Eighths and shorter units are counted in twos and threes. */
+function beatOf(slot: number, bar: Pulse): number {
+  if (bar.unit >= QUARTER) return slot - (slot % QUARTER);
+  return pulseAround(bar, { from: slot, to: slot + 1 }, 2 * bar.unit).from;
+}
+
 /** A number that the pieces under one beam share. */
 function groupOf(pieces: readonly Beamable[], { from, tuplet }: Piece, bar: Pulse): number {
-  if (
-    tuplet &&
-    (tuplet.to - tuplet.from >= QUARTER || (tuplet.from % QUARTER) + tuplet.to - tuplet.from > QUARTER)
-  )
-    return -1 - tuplet.from;
-  if (bar.unit < QUARTER) return pulseAround(bar, { from, to: from + 1 }, 2 * bar.unit).from;
+  if (tuplet && standsAlone(pieces, tuplet, bar)) return -1 - tuplet.from;
   const half = from - (from % HALF);
-  return bar.to % (2 * HALF) === 0 && isFourEighths(pieces, half) ? half : from - (from % QUARTER);
+  const hasHalves = bar.unit > QUARTER || (bar.unit === QUARTER && bar.to === 2 * HALF);
+  return hasHalves && isFourEighths(pieces, half) ? half : beatOf(from, bar);
 }
 
 /** Each piece's beams: by the beat, by the half bar for four plain eighths, in threes for 6/8. */

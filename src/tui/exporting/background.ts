@@ -64,7 +64,7 @@ export async function printInBackground(
   const program = findLp();
   if (program === undefined)
     throw new Refusal('this system has no lp command to print with; save a PDF instead');
-  const pdf = await renderInWorker({ sheet, options, format: 'pdf' as ExportJob['format'] }, onProgress);
+  const pdf = await renderInWorker({ sheet, options, format: 'pdf' }, onProgress);
   const lp = spawn(program, ['-t', plainText(sheet.title).trim().slice(0, 100) || 'Leadsheet']);
   let said = '';
   for (const stream of [lp.stdout, lp.stderr])

@@ -2,6 +2,8 @@ import { extname } from 'node:path';
 
 /** A format's name is also its extension. */
 export const FORMATS = [
+  { name: 'pdf', description: 'engraved pages, for printing', isText: false },
+  { name: 'svg', description: 'engraved pages, as one picture', isText: true },
   { name: 'musicxml', description: 'for MuseScore, Sibelius, Dorico and Finale', isText: true },
   { name: 'json', description: 'notes and chords as data', isText: true },
   { name: 'ls', description: 'leadsheet for Impro-Visor', isText: true },

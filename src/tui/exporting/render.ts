@@ -34,6 +34,10 @@ async function printOptions({ paper, colors }: ExportOptions): Promise<PrintOpti
 const RENDERERS: Readonly<Record<FormatName, Renderer>> = {
   ls: leadsheetText,
   json: writeJson,
+  pdf: async (sheet, options, onProgress) =>
+    (await import('../../print/pdf')).writePdf(sheet, await printOptions(options), onProgress),
+  svg: async (sheet, options, onProgress) =>
+    (await import('../../print/svg')).writeSvg(sheet, await printOptions(options), onProgress),
   musicxml: async (sheet, options, onProgress) =>
     (await import('../../print/musicxml')).writeMusicXml(sheet, await printOptions(options), onProgress),
 };

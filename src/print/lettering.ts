@@ -1,0 +1,60 @@
+import type { Font } from 'fontkit';
+import { plainText } from '../model/plain-text';
+import { hasLetters, jazzHand, plainFont } from './fonts';
+
+/** Letters of one font, on the page. `y` is their base line. */
+export interface Run {
+  readonly text: string;
+  readonly font: Font;
+  readonly x: number;
+  readonly y: number;
+  readonly size: number;
+  readonly color?: string;
+  /** The length of a line to draw from the point. */
+  readonly rule?: number;
+}
+
+const LONGEST_TEXT = 160;
+
+function shortened(text: string): string {
+  const letters = [...text];
+  return letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT).join('')}…` : text;
+}
+
+/** The jazz hand has no degree sign or dashes, but its ring and hyphen serve. */
+function inJazzHand(text: string): string {
+  return text.replace(/[°º]/g, '˚').replace(/[–—−]/g, '-');
+}
+
+/** Sets text from a point, all in one font so that no word is in two. */
+export function letter(text: string, x: number, y: number, size: number, color?: string): Run {
+  const plain = shortened(plainText(text).normalize());
+  const hand = jazzHand();
+  if (hasLetters(hand, inJazzHand(plain))) return { text: inJazzHand(plain), font: hand, x, y, size, color };
+  return { text: plain, font: plainFont(plain), x, y, size: size * 0.9, color };
+}
+
+export function widthOf({ text, font, size }: Run): number {
+  return (font.layout(text).advanceWidth * size) / font.unitsPerEm;
+}
+
+/** Sets text with a share of its width before the point: 0.5 centres it. It shrinks to stay within a width. */
+export function aligned(run: Run, share: number, widest = Infinity): Run {
+  const width = widthOf(run);
+  const scale = Math.min(1, widest / width);
+  return { ...run, size: run.size * scale, x: run.x - share * width * scale };
+}
+
+/** Sets runs one after another, from where the first is. */
+export function inRow(runs: readonly Run[]): Run[] {
+  let x = runs[0]?.x ?? 0;
+  return runs.map((run) => {
+    const placed = { ...run, x };
+    x += widthOf(run);
+    return placed;
+  });
+}
+
+export function rightEdge(runs: readonly Run[]): number {
+  return Math.max(0, ...runs.map((run) => run.x + widthOf(run)));
+}

@@ -1,0 +1,83 @@
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { hasLetters } from './fonts';
+import { widthOf, type Run } from './lettering';
+import { pagesOf, type Page } from './pages';
+import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
+import { element, leaf, onLines, XML_DECLARATION } from './xml';
+
+const XMLNS = 'http://www.w3.org/2000/svg';
+
+function musicSvg({ systems }: Page): string[] {
+  return systems.map(({ drawing, scale, y }) =>
+    element(
+      'g',
+      {
+        transform: `translate(${MARGIN} ${(y - drawing.staffTop * scale).toFixed(2)}) scale(${scale.toFixed(6)})`,
+        stroke: 'currentColor',
+        color: 'black',
+      },
+      drawing.shapes,
+    ),
+  );
+}
+
+/** Letters are drawn as outlines, so that they look the same wherever the picture goes. */
+function runSvg(run: Run, outlines: Map<string, string>): string {
+  const { text, font, x, y, size, color, rule } = run;
+  if (rule) return element('rect', { x, y, width: rule, height: RULE_THICKNESS });
+  if (text === '') return '';
+  // The viewer may well have a font that we lack.
+  if (!hasLetters(font, text))
+    return leaf('text', text, {
+      x: x + widthOf(run) / 2,
+      y,
+      'text-anchor': 'middle',
+      'font-size': size * 0.7,
+      fill: color,
+    });
+  const { glyphs, positions } = font.layout(text);
+  let pen = 0;
+  const letters = glyphs.map((glyph, index) => {
+    const id = `${String(font.postscriptName).replace(/\W/g, '')}-${glyph.id}`;
+    if (!outlines.has(id)) outlines.set(id, element('path', { id, d: glyph.path.toSVG() }));
+    const { xOffset = 0, yOffset = 0, xAdvance = 0 } = positions[index] ?? {};
+    const use = element('use', { href: `#${id}`, x: pen + xOffset, y: yOffset || undefined });
+    pen += xAdvance;
+    return use;
+  });
+  const scale = (size / font.unitsPerEm).toFixed(6);
+  const transform = `matrix(${scale} 0 0 -${scale} ${x.toFixed(2)} ${y.toFixed(2)})`;
+  return element('g', { 'aria-label': text, transform, fill: color }, ...letters);
+}
+
+/** The printed pages as one picture, each below the one before. */
+export async function writeSvg(
+  sheet: Leadsheet,
+  options: PrintOptions,
+  onProgress: (share: number) => void,
+): Promise<string> {
+  const pages = await pagesOf(sheet, options, onProgress);
+  const { width, height } = PAPER_SIZES[options.paper];
+  const outlines = new Map(
+    pages.flatMap(({ systems }) => systems.flatMap(({ drawing }) => [...drawing.glyphs])),
+  );
+  const drawn = pages.map((page, index) =>
+    element(
+      'g',
+      { class: 'page', transform: `translate(0 ${(index * height).toFixed(2)})` },
+      onLines([
+        element('rect', { width, height, fill: 'white' }),
+        ...musicSvg(page),
+        ...page.runs.map((run) => runSvg(run, outlines)),
+      ]),
+    ),
+  );
+  const total = (pages.length * height).toFixed(2);
+  const size = { width: `${width}pt`, height: `${total}pt`, viewBox: `0 0 ${width} ${total}` };
+  const content = [
+    sheet.title && leaf('title', sheet.title),
+    element('defs', {}, onLines([...outlines.values()])),
+    ...drawn,
+  ];
+  return `${XML_DECLARATION}${element('svg', { xmlns: XMLNS, ...size }, onLines(content))}\n`;
+}

@@ -1,0 +1,126 @@
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { chordLabel } from './chord-label';
+import { chorusOf, type Chorus } from './chorus';
+import { readDrawing, type Drawing } from './drawing';
+import { engrave, UNITS_PER_SPACE } from './engraver';
+import { rootlessXml } from './harmony-xml';
+import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
+import { measuresOf, signatureXml } from './measures';
+import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, styleMarks, type PrintOptions } from './style';
+import { element } from './xml';
+
+/** A line of music with all its lettering, in points from the left end of its stave's top line. */
+export interface System {
+  readonly drawing: Drawing;
+  /** Points to each of the drawing's units. */
+  readonly scale: number;
+  readonly runs: readonly Run[];
+  /** How far it reaches above and below that line. */
+  readonly above: number;
+  readonly below: number;
+}
+
+const ROOT_SIZE = CHORD_SIZE * STAFF_SPACE;
+const ROW_HEIGHT = 1.15;
+const WORDS_SIZE = 11.5;
+const NUMBER_SIZE = 7.5;
+/** Clear space after a chord symbol, as a share of its size. */
+const CHORD_GAP = 0.3;
+
+/** A polychord's chords stand above one another, with a rule between. */
+function chordRuns(symbol: string, x: number, y: number, size: number): Run[] {
+  const rows = chordLabel(symbol).map((row, index, { length }) => {
+    const base = y - (length - 1 - index) * ROW_HEIGHT * size;
+    return {
+      base,
+      runs: inRow(row.map((run) => letter(run.text, x, base - run.rise * size, run.size * size))),
+    };
+  });
+  const right = rightEdge(rows.flatMap(({ runs }) => runs));
+  return rows.flatMap(({ base, runs }, index) => {
+    const indent = (right - rightEdge(runs)) / 2;
+    const centred = runs.filter(({ text }) => text !== '').map((run) => ({ ...run, x: run.x + indent }));
+    const rule = { ...letter('', x, base + 0.17 * size, size), rule: right - x };
+    return index < rows.length - 1 ? [...centred, rule] : centred;
+  });
+}
+
+/**
+ * Verovio sets text in Times, whose flats and sharps would not reach a PDF. So it gets each symbol's number,
+ * padded to the width of our lettering, makes room for that, and tells us where. A digit is two full stops wide.
+ */
+function standIn(symbol: string, number: number): string {
+  const stops = Math.ceil(4 * (rightEdge(chordRuns(symbol, 0, 0, 1)) + CHORD_GAP));
+  const digits = String(number);
+  return rootlessXml(digits + '.'.repeat(Math.max(0, stops - 2 * digits.length)), 'none');
+}
+
+function chorusXml(
+  sheet: Leadsheet,
+  chorus: Chorus,
+  symbols: readonly string[],
+  options: PrintOptions,
+  isLast: boolean,
+): string {
+  const standIns = new Map(symbols.map((symbol, number) => [symbol, standIn(symbol, number)]));
+  const style = { vocabulary: options.vocabulary, harmony: (symbol: string) => standIns.get(symbol) ?? '' };
+  const signature = element('attributes', {}, signatureXml(sheet, chorus));
+  const measures = measuresOf(sheet, chorus, style, isLast, (bar) => (bar === 0 ? [signature] : []));
+  return element(
+    'score-partwise',
+    { version: '4.0' },
+    element('part-list', {}, element('score-part', { id: 'P1' }, element('part-name'))),
+    element(
+      'part',
+      { id: 'P1' },
+      measures.map((content) => element('measure', { number: '' }, ...content)).join(''),
+    ),
+  );
+}
+
+function heightOf(runs: readonly Run[]): number {
+  return Math.max(0, ...runs.map(({ y, size }) => 0.85 * size - y));
+}
+
+/** One part, engraved and lettered. */
+export async function systemsOf(sheet: Leadsheet, index: number, options: PrintOptions): Promise<System[]> {
+  const chorus = chorusOf(sheet, index, options.paper);
+  const symbols = [...new Set(sheet.chords.map(({ symbol }) => symbol))];
+  const lines = await engrave(
+    chorusXml(sheet, chorus, symbols, options, index === sheet.parts.length - 1),
+    chorus.width,
+  );
+
+  const shrink = lineWidth(options.paper) / chorus.width;
+  const scale = (shrink * STAFF_SPACE) / UNITS_PER_SPACE;
+  const styles = styleMarks(sheet);
+  // The page's heading has the opening style. It is named again only where it returns.
+  if (index === 0 || styles.size === 1) styles.delete(0);
+  const wordsAt = (bar: number): string =>
+    [bar === 0 && chorus.name, styles.get(bar)].filter(Boolean).join(' - ');
+
+  return lines.map((svg, line) => {
+    const drawing = readDrawing(svg, chorus.isChart);
+    const first = chorus.lines[line] ?? 0;
+    const chords = drawing.texts.flatMap(({ x, y, number }) =>
+      chordRuns(symbols[number] ?? '', x * scale, (y - drawing.staffTop) * scale, ROOT_SIZE * shrink),
+    );
+    const top = Math.max(drawing.staffTop * scale, heightOf(chords));
+    let right = lineWidth(options.paper) * STAFF_SPACE;
+    const words = drawing.bars.reduceRight<Run[]>((later, x, bar) => {
+      const text = wordsAt(first + bar);
+      if (text === '') return later;
+      const run = aligned(letter(text, x * scale, -top - 4, WORDS_SIZE), 0, right - x * scale);
+      right = run.x - WORDS_SIZE / 2;
+      return [run, ...later];
+    }, []);
+    const number = first > 0 ? [aligned(letter(String(first + 1), -9, -1, NUMBER_SIZE, GREY), 1)] : [];
+    return {
+      drawing,
+      scale,
+      runs: [...words, ...number, ...chords],
+      above: Math.max(top, heightOf(words)),
+      below: (drawing.height - drawing.staffTop) * scale,
+    };
+  });
+}
