@@ -83,7 +83,12 @@ export type Order =
   | { readonly type: 'vocabulary'; readonly vocabulary: Partial<Vocabulary> }
   | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet> }
   | { readonly type: 'part'; readonly index: number; readonly part: Part }
-  | { readonly type: 'play'; readonly take: number; readonly request: Omit<PlayRequest, 'sheet'> }
+  | {
+      readonly type: 'play';
+      readonly take: number;
+      readonly request: Omit<PlayRequest, 'sheet'>;
+      readonly instruments: readonly number[];
+    }
   | { readonly type: 'update'; readonly request: Omit<PlayRequest, 'sheet'> }
   | { readonly type: 'stop' }
   | { readonly type: 'audition'; readonly request: AuditionRequest }

@@ -74,10 +74,10 @@ export function openSound(
       const { event } = reply;
       if ((event.type === 'playhead' || event.type === 'stopped') && reply.take !== take) return;
       if (event.type === 'stopped') playing = false;
-      if (event.type === 'output') {
-        silent = event.name === SILENT;
+      if (event.type === 'output') silent = event.name === SILENT;
+      if (event.type === 'input') listening = event.name !== undefined;
+      if (event.type === 'output' || event.type === 'input')
         unansweredChoices = Math.max(0, unansweredChoices - 1);
-      }
       if (!closed || event.type === 'recorded') onEvent(event);
     }
     restIfIdle();
@@ -95,10 +95,11 @@ export function openSound(
 
   const sound: Sound = {
     play(request) {
-      const { stretches, practice, recording } = request;
+      const { sheet, stretches, practice, recording } = request;
+      const instruments = [...new Set(stretches.map(({ part }) => partOf(sheet, part).instrument))];
       playing = true;
       started()?.share(request);
-      running?.send({ type: 'play', take: ++take, request: { stretches, practice, recording } });
+      running?.send({ type: 'play', take: ++take, request: { stretches, practice, recording }, instruments });
     },
     update(request) {
       if (!playing) return;
@@ -129,9 +130,9 @@ export function openSound(
       else queueMicrotask(() => hear({ take, event: { type: 'output', name: SILENT } }));
     },
     chooseInput(name) {
-      if (name === undefined && !listening) return;
-      listening = name !== undefined;
-      started()?.send({ type: 'input', name });
+      unansweredChoices++;
+      if (running || name !== undefined) started()?.send({ type: 'input', name });
+      else queueMicrotask(() => hear({ take, event: { type: 'input' } }));
     },
     async close() {
       closed = true;

@@ -1,0 +1,90 @@
+import type { Random } from '../../model/random';
+import { modulo } from '../../model/theory/tone';
+import { sounds } from '../../model/vocabulary/tone-set';
+import type { Reading } from './read-chord';
+
+/** A note that the bass has to find a pitch for. The mark is that of its pattern. */
+export interface Step {
+  readonly mark: string;
+  readonly reading: Reading;
+  readonly isChange: boolean;
+  readonly isStrong: boolean;
+}
+
+/** From the open E string to the D below middle C. */
+const RANGE = Array.from({ length: 23 }, (_, index) => 28 + index);
+const CENTRE = 38;
+const LINES_KEPT = 24;
+const WHIM = 2.5;
+const FORBIDDEN = 50;
+/** By interval in semitones. Steps are best, and a tritone or a seventh is hard to hear. */
+const LEAPS = [7, 0, 0, 0.8, 0.8, 1.5, 5, 1.8, 4, 4, 7, 9, 3];
+
+const isFree = ({ mark }: Step): boolean => mark === 'w' || mark === 'a';
+const isChromatic = ({ reading }: Step, midi: number): boolean =>
+  !sounds(reading.chordSet | reading.scaleSet, midi);
+
+function allows(step: Step, midi: number): boolean {
+  const { mark, reading, isStrong } = step;
+  if (!isFree(step)) return modulo(midi, 12) === (mark === '5' ? reading.fifth : reading.bass);
+  return !isStrong || sounds(reading.chordSet, midi);
+}
+
+function placeCost(step: Step, midi: number): number {
+  const { bass, fifth, chordSet } = step.reading;
+  const register = 0.025 * (midi - CENTRE) ** 2;
+  if (!isFree(step)) return register;
+  if (step.isStrong) return register + ([bass, fifth].includes(modulo(midi, 12)) ? 0 : 1);
+  return register + (sounds(chordSet, midi) ? 0 : isChromatic(step, midi) ? 1.8 : 0.8);
+}
+
+/** The cost of going on to a pitch, after a line of them whose last was for the step before. */
+function moveCost(line: readonly number[], before: Step | undefined, step: Step, midi: number): number {
+  const [last, earlier] = [line.at(-1), line.at(-2)];
+  if (last === undefined) return 0;
+  const leap = Math.abs(midi - last);
+  if (step.mark === '8') return midi - last > 2 && leap <= 12 ? 0 : 10;
+  let cost = LEAPS[leap] ?? 2 * leap;
+  if (!before) return cost;
+  if (!isFree(before)) {
+    if (!isFree(step)) return leap === 0 ? 0 : cost;
+  } else {
+    if (leap !== 1 && isChromatic(before, last)) cost += FORBIDDEN;
+    if (leap > 2 && !sounds(before.reading.chordSet, last)) cost += 8;
+    const fromFifth = modulo(last - midi, 12) === 7;
+    if (step.isChange || before.mark === 'a') cost += leap === 1 ? 0 : leap === 2 || fromFifth ? 1.2 : 6;
+  }
+  if (earlier === undefined) return cost;
+  // A chromatic note either passes between two others or leads into a change.
+  if (isChromatic(before, last) && Math.abs(last - earlier) !== 1 && !step.isChange) cost += 3;
+  if (midi === earlier) cost += 2.5;
+  if (line.at(-4) === midi && line.at(-5) === last) cost += 2;
+  return (midi - last) * (last - earlier) < 0 ? cost + 0.7 : cost;
+}
+
+/** Pitches for some steps that make a good line after those played. The first may be settled already. */
+export function bassLine(
+  random: Random,
+  played: readonly number[],
+  steps: readonly Step[],
+  aim?: number,
+): number[] {
+  let lines = [{ line: played, cost: 0 }];
+  for (const [index, step] of steps.entries()) {
+    const isSettled = index === 0 && aim !== undefined && allows(step, aim);
+    const pitches = isSettled ? [aim] : RANGE.filter((midi) => allows(step, midi));
+    lines = pitches
+      .flatMap((midi) => {
+        const own = placeCost(step, midi) + WHIM * random();
+        return lines.map(({ line, cost }) => ({
+          line,
+          midi,
+          cost: cost + own + moveCost(line, steps[index - 1], step, midi),
+        }));
+      })
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, LINES_KEPT)
+      .map(({ line, midi, cost }) => ({ line: [...line, midi], cost }));
+  }
+  return lines[0]?.line.slice(played.length) ?? [];
+}

@@ -1,0 +1,54 @@
+import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
+import { endOf, noteAt, startingIn } from '../../model/leadsheet/timeline';
+import { EIGHTH, QUARTER } from '../../model/theory/duration';
+import { barSlots } from '../../model/theory/meter';
+import { styleNamed, type StyleName } from './styles';
+
+/** How a bar is played. */
+export interface Feel {
+  readonly style: StyleName;
+  /** The melody's swing and the band's. */
+  readonly swing: number;
+  readonly compSwing: number;
+}
+
+const EVEN = 0.5;
+/** Any further from even, one of two eighths would vanish. */
+const MOST_LEAN = 0.4;
+
+function numberIn(directives: readonly string[], name: string): number | undefined {
+  const pattern = new RegExp(`^\\(\\s*${name}\\s+(\\d*\\.?\\d+)\\s*\\)`);
+  const text = directives.map((directive) => pattern.exec(directive)?.[1]).find(Boolean);
+  return text === undefined ? undefined : Number(text);
+}
+
+export function feelAt(sheet: Leadsheet, slot: number): Feel {
+  const bar = Math.floor(slot / barSlots(sheet.meter));
+  const section = sheet.sections.findLast((section) => section.bar <= bar && section.style !== '');
+  const name = section?.style ?? sheet.style.name;
+  const style = styleNamed(name);
+  // Eighths are the beat in 6/8 or 7/8, and have no off-beats among them.
+  if (sheet.meter.unit > 4) return { style: style.name, swing: EVEN, compSwing: EVEN };
+  const stated = name === sheet.style.name ? sheet.style : undefined;
+  const extras = section?.styleExtras ?? [];
+  const swing = numberIn(extras, 'swing') ?? stated?.swing ?? style.swing;
+  const compSwing = numberIn(extras, 'comp-swing') ?? stated?.compSwing ?? swing;
+  const playable = (share: number): number => Math.max(EVEN - MOST_LEAN, Math.min(EVEN + MOST_LEAN, share));
+  return { style: style.name, swing: playable(swing), compSwing: playable(compSwing) };
+}
+
+/** When a slot is played. Only an off-beat eighth moves. */
+export function swung(slot: number, swing: number): number {
+  return slot % QUARTER === EIGHTH ? slot - EIGHTH + Math.round(QUARTER * swing) : slot;
+}
+
+/** When a slot of a melody is played. A beat with triplets or sixteenths in it is left as written. */
+export function melodyTime(sheet: Leadsheet, notes: readonly Note[], slot: number): number {
+  if (slot % QUARTER !== EIGHTH) return slot;
+  const beat = { from: slot - EIGHTH, to: slot + EIGHTH };
+  const held = noteAt(notes, beat.from);
+  const isFiner = [...(held ? [held] : []), ...startingIn(notes, beat)]
+    .flatMap((note) => [note.slot, endOf(note)])
+    .some((edge) => edge > beat.from && edge < beat.to && edge !== slot);
+  return isFiner ? slot : swung(slot, feelAt(sheet, slot).swing);
+}

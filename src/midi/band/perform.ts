@@ -1,0 +1,78 @@
+import { FULL_VOLUME, partOf, sheetSlots, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { endOf, startingIn, type Span } from '../../model/leadsheet/timeline';
+import { seededRandom } from '../../model/random';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { Musician } from '../requests';
+import { bassist } from './bass';
+import { cueReader, type Chart } from './chart';
+import type { PlayedNote } from './cue';
+import { drummer } from './drums';
+import { melodyTime } from './feel';
+import { measuresIn } from './measures';
+import { pianist } from './piano';
+
+/** A measure as played. Its notes start in its span, and may last beyond it. */
+export interface PlayedMeasure extends Span {
+  readonly notes: readonly PlayedNote[];
+}
+
+/** Leaves a synthesizer's harshest samples alone. */
+const FULL_VELOCITY = 104;
+
+function sounding(sheet: Leadsheet, note: PlayedNote): PlayedNote {
+  const { melody, chords, bass } = sheet.playbackTransposition;
+  const semitones: Record<Musician, number> = { melody, piano: chords, bass, drums: 0 };
+  let midi = note.midi + semitones[note.musician];
+  while (midi < 0) midi += 12;
+  while (midi > 127) midi -= 12;
+  return { ...note, midi };
+}
+
+function melodyIn({ sheet, melody, from, to, shift }: Chart, span: Span): PlayedNote[] {
+  return startingIn(melody, { from: Math.max(span.from, from), to: Math.min(span.to, to) })
+    .filter(({ volume }) => volume !== 0)
+    .map((note) => ({
+      musician: 'melody',
+      from: melodyTime(sheet, melody, note.slot),
+      to: melodyTime(sheet, melody, Math.min(endOf(note), to)),
+      midi: note.pitch.midi + shift,
+      velocity: Math.ceil((FULL_VELOCITY * (note.volume ?? FULL_VOLUME)) / FULL_VOLUME),
+    }));
+}
+
+/** A band that plays one chart after another, each measure only when it is asked for. */
+export type Band = (chart: Chart) => Generator<PlayedMeasure, void>;
+
+/** The same seed and charts always give the same notes. Without a vocabulary, the melody plays alone. */
+export function formBand(vocabulary: Vocabulary | undefined, seed: number): Band {
+  const random = seededRandom(seed);
+  const sidemen = [pianist(random), bassist(random), drummer(random)];
+  return function* (chart) {
+    const { sheet, melody } = chart;
+    const cueFor = vocabulary && cueReader(chart, vocabulary);
+    for (const measure of measuresIn(sheet.meter, chart)) {
+      const cue = cueFor?.(measure);
+      const notes = [...melodyIn(chart, measure), ...(cue ? sidemen.flatMap((play) => play(cue)) : [])];
+      yield {
+        from: melodyTime(sheet, melody, Math.max(measure.from, chart.from)),
+        to: melodyTime(sheet, melody, Math.min(measure.to, chart.to)),
+        notes: notes.map((note) => sounding(sheet, note)),
+      };
+    }
+  };
+}
+
+/** Each part in turn, timed from the start of the first. */
+export function* performSheet(
+  sheet: Leadsheet,
+  vocabulary: Vocabulary | undefined,
+): Generator<PlayedNote[], void> {
+  const band = formBand(vocabulary, 0);
+  const to = sheetSlots(sheet);
+  for (const part of sheet.parts.keys()) {
+    const onward: Chart['onward'] = () => (part + 1 < sheet.parts.length ? { slot: 0, shift: 0 } : undefined);
+    yield [...band({ sheet, melody: partOf(sheet, part).notes, from: 0, to, shift: 0, onward })]
+      .flatMap(({ notes }) => notes)
+      .map((note) => ({ ...note, from: note.from + part * to, to: note.to + part * to }));
+  }
+}

@@ -1,0 +1,92 @@
+import { pick, type Random } from '../../model/random';
+import { EIGHTH, QUARTER } from '../../model/theory/duration';
+import { touch, type Change, type Cue, type PlayedNote, type Sideman } from './cue';
+import { hitsOf, weightOf, type Hit, type Pattern } from './pattern';
+import type { Reading } from './read-chord';
+import { voicings, type Voicing } from './voicing';
+
+const VELOCITY = 76;
+/** A new chord is heard by the end of its second beat at the latest. */
+const LATEST = 2 * QUARTER - 1;
+/** How often a chord that lasts is moved to another inversion, each measure. */
+const RESTLESSNESS = 0.3;
+
+interface Comp extends Hit {
+  readonly change: Change;
+}
+
+/** Gives each hit its chord: on the eighth before a change, that is the coming one. */
+function withChords(cue: Cue, hits: readonly Hit[]): Comp[] {
+  const changes = [...cue.changes, ...(cue.coming && cue.mayPush ? [cue.coming] : [])];
+  return hits.flatMap((hit) => {
+    const index = changes.findLastIndex(({ from }) => from <= hit.from);
+    const [change, next] = [changes[index], changes[index + 1]];
+    if (!change?.reading) return [];
+    const pushes =
+      next?.reading &&
+      next.from - hit.from <= EIGHTH &&
+      hit.from - change.from >= QUARTER &&
+      cue.measure.pulses.every(({ from }) => from !== hit.from);
+    if (!pushes) return [{ ...hit, to: Math.min(hit.to, change.to), change }];
+    return [{ ...hit, to: Math.min(Math.max(hit.to, next.from + QUARTER), next.until), change: next }];
+  });
+}
+
+/** Adds a hit for each chord that the rhythm would miss. */
+function stateEveryChord(cue: Cue, comps: readonly Comp[], tiedUntil: number): Comp[] {
+  const isHeard = (change: Change): boolean =>
+    tiedUntil > change.from ||
+    comps.some((comp) => comp.change === change && comp.from <= change.from + LATEST);
+  const added = cue.changes
+    .filter((change) => change.isNew && change.reading && !isHeard(change))
+    .map((change) => ({ from: change.from, to: change.to, mark: 'x', change }));
+  return [...comps, ...added].sort((a, b) => a.from - b.from);
+}
+
+export function pianist(random: Random): Sideman {
+  let lastPattern: Pattern | undefined;
+  let hand: { readonly reading: Reading; readonly voicing: Voicing } | undefined;
+  let tiedUntil = -Infinity;
+
+  function rhythm(cue: Cue): Hit[] {
+    const first = pick(random, cue.groove.piano);
+    lastPattern = first === lastPattern ? pick(random, cue.groove.piano) : first;
+    const { finalChord = Infinity } = cue;
+    const hits = hitsOf(lastPattern, cue.measure, cue.swing).filter(
+      ({ from }) => from >= Math.max(cue.from, tiedUntil) && from < Math.min(cue.to, finalChord - EIGHTH),
+    );
+    return finalChord < cue.to ? [...hits, { from: finalChord, to: cue.to, mark: 'x' }] : hits;
+  }
+
+  function voice(cue: Cue, reading: Reading, moves: boolean): Voicing {
+    if (hand?.reading === reading && !moves) return hand.voicing;
+    const tones = cue.arrangement.rootless ? reading.rootless : reading.plain;
+    const [best = [], second = best] = voicings(tones, reading.upperSet, hand?.voicing);
+    const stays = hand?.reading === reading && best.join() === hand.voicing.join();
+    hand = { reading, voicing: stays ? second : best };
+    return hand.voicing;
+  }
+
+  return (cue) => {
+    const comps = stateEveryChord(cue, withChords(cue, rhythm(cue)), tiedUntil)
+      // A chord that was pushed is not struck again on its beat.
+      .filter(
+        (comp, index, all) => !(comp.from === comp.change.from && all[index - 1]?.change === comp.change),
+      );
+    tiedUntil = -Infinity;
+    const moves = cue.arrangement.rootless && !cue.changes[0]?.isNew && random() < RESTLESSNESS;
+    return comps.flatMap((comp, index): PlayedNote[] => {
+      const { reading } = comp.change;
+      if (!reading) return [];
+      const to = Math.min(comp.to, comps[index + 1]?.from ?? Infinity);
+      if (to > cue.to) tiedUntil = to;
+      return voice(cue, reading, moves && index === 0).map((midi) => ({
+        musician: 'piano',
+        from: comp.from,
+        to,
+        midi,
+        velocity: touch(random, VELOCITY * weightOf(comp)),
+      }));
+    });
+  };
+}

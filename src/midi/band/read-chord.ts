@@ -1,0 +1,99 @@
+import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
+import { firstFrom, noteAt, startingIn } from '../../model/leadsheet/timeline';
+import { chordTones, parseChordSymbol } from '../../model/theory/chord-symbol';
+import { QUARTER } from '../../model/theory/duration';
+import { isInKey, type Key } from '../../model/theory/key';
+import { chroma, modulo, type Tone } from '../../model/theory/tone';
+import { harmonyOf, type Harmony } from '../../model/vocabulary/harmony';
+import { sounds, toneSet, type ToneSet } from '../../model/vocabulary/tone-set';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+
+/** A chord as the band reads it, in semitones above C. */
+export interface Reading {
+  readonly bass: number;
+  /** What the bass alternates with. */
+  readonly fifth: number;
+  readonly chordSet: ToneSet;
+  readonly scaleSet: ToneSet;
+  /** The piano's tones, with the root and without. */
+  readonly plain: readonly number[];
+  readonly rootless: readonly number[];
+  /** Those that belong on top, in a polychord. */
+  readonly upperSet: ToneSet;
+}
+
+/** As intervals on the line of fifths. */
+const [FIFTH, NINTH, FLAT_FIFTH, SEMITONE] = [1, 2, -6, 7];
+const VOICES = 4;
+const MOST_VOICES = 5;
+
+function scaleNearestKey({ scales }: Harmony, key: Key): readonly Tone[] {
+  const keySet = toneSet([-1, 0, 1, 2, 3, 4, 5].map((step) => key + step));
+  const foreign = (tones: readonly Tone[]): number =>
+    tones.filter((tone) => !sounds(keySet, chroma(tone))).length;
+  const full = scales.map(({ tones }) => tones).filter(({ length }) => length >= 6 && length <= 8);
+  return full.toSorted((a, b) => foreign(a) - foreign(b))[0] ?? [];
+}
+
+/** A ninth that the symbol does not ask for has to suit the chord, the key and the melody's long notes. */
+function takesNinth(harmony: Harmony, key: Key, melody: readonly Note[]): boolean {
+  const ninth = harmony.root + NINTH;
+  const rubs = melody.some(
+    ({ pitch, slots }) => slots >= QUARTER && modulo(pitch.midi - chroma(ninth), 12) === 11,
+  );
+  const altered = melody.some(({ pitch }) => modulo(pitch.midi - chroma(ninth), 12) === 1);
+  return (
+    harmony.tones.length === VOICES &&
+    harmony.family !== 'diminished' &&
+    harmony.bass === harmony.root &&
+    sounds(harmony.colorSet, chroma(ninth)) &&
+    (isInKey(ninth, key) || !isInKey(harmony.root, key)) &&
+    !rubs &&
+    !(altered && harmony.family === 'dominant')
+  );
+}
+
+/** The most telling tones, less any that the bass has. A root or a plain fifth is the first to go. */
+function pianoTones({ priority, root, bass }: Harmony): Tone[] {
+  const own = priority.length > VOICES ? priority.filter((tone) => chroma(tone) !== chroma(bass)) : priority;
+  const telling = own.filter((tone) => ![chroma(root), chroma(root + FIFTH)].includes(chroma(tone)));
+  const filling = own.filter((tone) => !telling.includes(tone));
+  return [...telling, ...filling].slice(0, Math.min(MOST_VOICES, Math.max(VOICES, telling.length)));
+}
+
+/** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
+export function readChord(
+  sheet: Leadsheet,
+  vocabulary: Vocabulary,
+  chord: Chord,
+  melody: readonly Note[],
+  shift: number,
+): Reading | undefined {
+  const harmony = harmonyOf(vocabulary, chord.symbol);
+  const symbol = parseChordSymbol(chord.symbol);
+  if (!harmony || !symbol) return undefined;
+  const { root, bass, chordSet } = harmony;
+  const moved = (tones: readonly Tone[]): Tone[] => tones.map((tone) => tone + SEMITONE * shift);
+  const semitones = (tones: readonly Tone[]): number[] => [...new Set(moved(tones).map(chroma))];
+
+  const upper = symbol.over
+    ? chordTones({ ...symbol, over: undefined, bass: undefined }).slice(0, VOICES)
+    : [];
+  const plain = upper.length > 0 ? [...harmony.priority.slice(0, 2), ...upper] : pianoTones(harmony);
+  const to = firstFrom(sheet.chords, chord.slot + 1)?.slot ?? Infinity;
+  const held = noteAt(melody, chord.slot);
+  const over = [...(held ? [held] : []), ...startingIn(melody, { from: chord.slot, to })];
+  const rootless = takesNinth(harmony, sheet.key, over) && upper.length === 0;
+  const fifth = [root + FIFTH, root + FLAT_FIFTH].find(
+    (tone) => bass === root && sounds(chordSet, chroma(tone)),
+  );
+  return {
+    bass: chroma(bass + SEMITONE * shift),
+    fifth: chroma((fifth ?? bass) + SEMITONE * shift),
+    chordSet: toneSet(moved(harmony.tones)),
+    scaleSet: toneSet(moved(scaleNearestKey(harmony, sheet.key))),
+    plain: semitones(plain),
+    rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
+    upperSet: toneSet(moved(upper)),
+  };
+}

@@ -1,0 +1,60 @@
+import { modulo } from '../../model/theory/tone';
+import { sounds, type ToneSet } from '../../model/vocabulary/tone-set';
+
+/** MIDI pitches, rising. */
+export type Voicing = readonly number[];
+
+/** From the E flat below middle C, which is above the bass's highest note. */
+const LOWEST = 51;
+const HIGHEST = 79;
+const CENTRE = 61;
+/** Seconds sound muddy under this. */
+const MUDDY = 55;
+
+function arrangements(tones: readonly number[]): Voicing[] {
+  return tones
+    .reduce<Voicing[]>(
+      (voicings, tone) => {
+        const lowest = LOWEST + modulo(tone - LOWEST, 12);
+        const octaves = [lowest, lowest + 12, lowest + 24].filter((midi) => midi <= HIGHEST);
+        return voicings.flatMap((voicing) => octaves.map((midi) => [...voicing, midi]));
+      },
+      [[]],
+    )
+    .map((voicing) => voicing.toSorted((a, b) => a - b));
+}
+
+function awkwardness(voicing: Voicing, upperSet: ToneSet): number {
+  const mean = voicing.reduce((a, b) => a + b) / voicing.length;
+  const reach = Math.max(...voicing) - Math.min(...voicing);
+  let cost = 0.2 * (mean - CENTRE) ** 2 + Math.max(0, reach - 3.5 * voicing.length);
+  for (const [index, midi] of voicing.entries()) {
+    const above = voicing[index + 1];
+    if (above === undefined) break;
+    const gap = above - midi;
+    if (gap === 1 && index === voicing.length - 2) cost += 12;
+    if (gap <= 2 && midi < MUDDY) cost += 4;
+    if (gap <= 2 && voicing.some((other) => other > above && other - above <= 2)) cost += 10;
+    if (gap > 7) cost += gap - 5;
+    if (voicing.includes(midi + 13)) cost += 20;
+    if (sounds(upperSet, midi) && !sounds(upperSet, above)) cost += 40;
+  }
+  return cost;
+}
+
+function distance(from: Voicing, to: Voicing): number {
+  const strays = (these: Voicing, those: Voicing): number =>
+    these.reduce((sum, midi) => sum + Math.min(...those.map((other) => Math.abs(other - midi))), 0);
+  return (strays(from, to) + strays(to, from)) / 2 + Math.abs(Math.max(...from) - Math.max(...to)) / 2;
+}
+
+/** The ways to play some tones, best first: those that sound clear and lie nearest the voicing before. */
+export function voicings(tones: readonly number[], upperSet: ToneSet, before?: Voicing): Voicing[] {
+  return arrangements(tones)
+    .map((voicing) => ({
+      voicing,
+      cost: awkwardness(voicing, upperSet) + (before ? distance(before, voicing) : 0),
+    }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ voicing }) => voicing);
+}

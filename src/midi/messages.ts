@@ -1,0 +1,51 @@
+import { FULL_VOLUME, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
+import type { Musician } from './requests';
+
+/** A MIDI channel message, in the form that the midi-file package has. Channels count from 0. */
+export type Message = { readonly channel: number } & (
+  | { readonly type: 'noteOn' | 'noteOff'; readonly noteNumber: number; readonly velocity: number }
+  | { readonly type: 'programChange'; readonly programNumber: number }
+  | { readonly type: 'controller'; readonly controllerType: number; readonly value: number }
+);
+
+export const CHANNELS: Readonly<Record<Musician, number>> = { melody: 0, piano: 1, bass: 2, drums: 9 };
+
+const [VOLUME, PAN] = [7, 10];
+const PANS: Readonly<Record<Musician, number>> = { melody: 64, piano: 50, bass: 64, drums: 76 };
+
+export function noteOn(channel: number, noteNumber: number, velocity: number): Message {
+  return { type: 'noteOn', channel, noteNumber, velocity };
+}
+
+export function noteOff(channel: number, noteNumber: number): Message {
+  return { type: 'noteOff', channel, noteNumber, velocity: 0 };
+}
+
+/** Gives a channel a musician's instrument, volume and place on the stage. */
+export function setUp(
+  sheet: Leadsheet,
+  part: number,
+  musician: Musician,
+  channel = CHANNELS[musician],
+): Message[] {
+  const { mixer, comping, bassInstrument } = sheet;
+  const lead = partOf(sheet, part);
+  const { program, volumes } = {
+    melody: { program: lead.instrument, volumes: [mixer.melody, lead.volume] },
+    piano: { program: comping.instrument, volumes: [mixer.chords, comping.volume] },
+    bass: { program: bassInstrument, volumes: [mixer.bass] },
+    drums: { program: 0, volumes: [mixer.drums] },
+  }[musician];
+  const share = [mixer.master, ...volumes].reduce((product, volume) => (product * volume) / FULL_VOLUME, 1);
+  return [
+    { type: 'programChange', channel, programNumber: program },
+    // General MIDI squares this controller.
+    {
+      type: 'controller',
+      channel,
+      controllerType: VOLUME,
+      value: Math.round(FULL_VOLUME * Math.sqrt(share)),
+    },
+    { type: 'controller', channel, controllerType: PAN, value: PANS[musician] },
+  ];
+}

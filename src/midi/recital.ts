@@ -1,0 +1,42 @@
+import { sheetSlots, type Leadsheet } from '../model/leadsheet/leadsheet';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import { performSheet } from './band/perform';
+import { CHANNELS, noteOff, noteOn, setUp, type Message } from './messages';
+import { MUSICIANS, type Musician } from './requests';
+
+export interface RecitalOptions {
+  /** False leaves the melody alone. */
+  readonly band: boolean;
+  readonly vocabulary: Vocabulary;
+}
+
+export interface TimedMessage {
+  readonly slot: number;
+  readonly message: Message;
+}
+
+export function musiciansOf({ band }: RecitalOptions): readonly Musician[] {
+  return band ? MUSICIANS : ['melody'];
+}
+
+export function recitalSlots(sheet: Leadsheet): number {
+  return sheetSlots(sheet) * sheet.parts.length;
+}
+
+/** The whole sheet for a file, in order. A note that ends gives way to one that starts. */
+export function* recital(sheet: Leadsheet, options: RecitalOptions): Generator<TimedMessage, void> {
+  let part = 0;
+  for (const notes of performSheet(sheet, options.band ? options.vocabulary : undefined)) {
+    const slot = part * sheetSlots(sheet);
+    for (const musician of part === 0 ? musiciansOf(options) : (['melody'] as const))
+      yield* setUp(sheet, part, musician).map((message) => ({ slot, message }));
+    yield* [
+      ...notes.map(({ to, musician, midi }) => ({ slot: to, message: noteOff(CHANNELS[musician], midi) })),
+      ...notes.map(({ from, musician, midi, velocity }) => ({
+        slot: from,
+        message: noteOn(CHANNELS[musician], midi, velocity),
+      })),
+    ].sort((a, b) => a.slot - b.slot);
+    part++;
+  }
+}
