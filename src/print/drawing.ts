@@ -56,7 +56,7 @@ export function readDrawing(svg: string, isChart: boolean): Drawing {
     bars: bars.map(([, x]) => Number(x)),
     texts: [...body.matchAll(TEXT)].flatMap(([, attributes = '', content = '']) => {
       const [, x, y] = /x="(-?\d+)" y="(-?\d+)"/.exec(attributes) ?? [];
-      const number = parseInt(content.replace(/<[^>]*>/g, ''));
+      const number = Number(content.replace(/<[^>]*>|\D/g, ''));
       return x === undefined ? [] : [{ x: Number(x), y: Number(y), number }];
     }),
   };

@@ -97,7 +97,7 @@ function chordXml({ root, suffix, type, bass, over }: ChordSymbol): string {
 }
 
 /** Text in a chord's place. The schema wants a root even so; it is not printed. */
-export function rootlessXml(text: string, kind: 'none' | 'other'): string {
+function rootlessXml(text: string, kind: 'none' | 'other'): string {
   return element('root', {}, leaf('root-step', 'C', { text: '' })) + leaf('kind', kind, { text });
 }
 

@@ -1,4 +1,4 @@
-import type { Font } from 'fontkit';
+import type { Font, GlyphRun } from 'fontkit';
 import { plainText } from '../model/plain-text';
 import { hasLetters, jazzHand, plainFont } from './fonts';
 
@@ -34,8 +34,17 @@ export function letter(text: string, x: number, y: number, size: number, color?:
   return { text: plain, font: plainFont(plain), x, y, size: size * 0.9, color };
 }
 
-export function widthOf({ text, font, size }: Run): number {
-  return (font.layout(text).advanceWidth * size) / font.unitsPerEm;
+const shaped = new Map<string, GlyphRun>();
+
+/** A run's letters and their places. Shaping is slow, and a page repeats the same few texts. */
+export function shapeOf({ text, font }: Run): GlyphRun {
+  const shape = shaped.get(text) ?? font.layout(text);
+  shaped.set(text, shape);
+  return shape;
+}
+
+export function widthOf(run: Run): number {
+  return (shapeOf(run).advanceWidth * run.size) / run.font.unitsPerEm;
 }
 
 /** Sets text with a share of its width before the point: 0.5 centres it. It shrinks to stay within a width. */

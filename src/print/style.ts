@@ -45,7 +45,7 @@ export function styleMarks(sheet: Leadsheet): Map<number, string> {
   const later = sheet.sections.filter(({ bar, style }) => bar > 0 && style !== '');
   for (const { bar, style } of [{ bar: 0, style: openingStyle(sheet) }, ...later]) {
     if (style !== playing && !style.startsWith('no-style'))
-      marks.set(bar, style.charAt(0).toUpperCase() + style.slice(1).replaceAll('-', ' '));
+      marks.set(bar, style.charAt(0).toUpperCase() + style.slice(1).replace(/[-_]/g, ' '));
     playing = style;
   }
   return marks;

@@ -1,6 +1,6 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { hasLetters } from './fonts';
-import { widthOf, type Run } from './lettering';
+import { shapeOf, widthOf, type Run } from './lettering';
 import { pagesOf, type Page } from './pages';
 import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
 import { element, leaf, onLines, XML_DECLARATION } from './xml';
@@ -35,7 +35,7 @@ function runSvg(run: Run, outlines: Map<string, string>): string {
       'font-size': size * 0.7,
       fill: color,
     });
-  const { glyphs, positions } = font.layout(text);
+  const { glyphs, positions } = shapeOf(run);
   let pen = 0;
   const letters = glyphs.map((glyph, index) => {
     const id = `${String(font.postscriptName).replace(/\W/g, '')}-${glyph.id}`;

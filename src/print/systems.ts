@@ -3,11 +3,10 @@ import { chordLabel } from './chord-label';
 import { chorusOf, type Chorus } from './chorus';
 import { readDrawing, type Drawing } from './drawing';
 import { engrave, UNITS_PER_SPACE } from './engraver';
-import { rootlessXml } from './harmony-xml';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
 import { measuresOf, signatureXml } from './measures';
 import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, styleMarks, type PrintOptions } from './style';
-import { element } from './xml';
+import { element, leaf } from './xml';
 
 /** A line of music with all its lettering, in points from the left end of its stave's top line. */
 export interface System {
@@ -47,12 +46,14 @@ function chordRuns(symbol: string, x: number, y: number, size: number): Run[] {
 
 /**
  * Verovio sets text in Times, whose flats and sharps would not reach a PDF. So it gets each symbol's number,
- * padded to the width of our lettering, makes room for that, and tells us where. A digit is two full stops wide.
+ * padded to the width of our lettering, makes room for that, and tells us where. A digit is two full stops wide,
+ * and so is the root that it insists on.
  */
 function standIn(symbol: string, number: number): string {
   const stops = Math.ceil(4 * (rightEdge(chordRuns(symbol, 0, 0, 1)) + CHORD_GAP));
   const digits = String(number);
-  return rootlessXml(digits + '.'.repeat(Math.max(0, stops - 2 * digits.length)), 'none');
+  const text = digits + '.'.repeat(Math.max(0, stops - 2 * (1 + digits.length)));
+  return element('root', {}, leaf('root-step', 'F')) + leaf('kind', 'other', { text });
 }
 
 function chorusXml(
