@@ -1,5 +1,21 @@
 import type { Command } from 'commander';
+import { plainText } from '../model/plain-text';
+import { EMPTY_VOCABULARY } from '../model/vocabulary/vocabulary';
+import { say } from './report';
+
+function listing(heading: string, names: readonly string[]): string {
+  return `${heading}\n${(names.length > 0 ? names : ['(none)']).map((name) => `  ${plainText(name)}\n`).join('')}`;
+}
+
+async function ports(): Promise<void> {
+  const { openSound } = await import('../midi/sound');
+  const sound = openSound({ kind: 'silent' }, EMPTY_VOCABULARY, () => undefined);
+  const { outputs, inputs, problem } = await sound.listPorts();
+  await sound.close();
+  if (problem) say(problem);
+  process.stdout.write(listing('Outputs (--port)', outputs) + listing('Inputs (--input)', inputs));
+}
 
 export function addPorts(program: Command): void {
-  program.command('ports').description('list MIDI ports');
+  program.command('ports').description('list MIDI ports').action(ports);
 }

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { SoundBankLoader, SpessaSynthProcessor, type MIDIController } from 'spessasynth_core';
+import type { MIDIController } from 'spessasynth_core';
 import type { Message } from './messages';
 
 export const SAMPLE_RATE = 44_100;
 /** The most that the synthesizer renders at once. */
-export const BLOCK_FRAMES = 128;
+const BLOCK_FRAMES = 128;
 /** Two channels of 16 bits. */
 export const FRAME_BYTES = 4;
 
@@ -29,6 +29,7 @@ function loadSoundFont(): ArrayBuffer {
 }
 
 export async function loadSynthesizer(): Promise<Synthesizer> {
+  const { SoundBankLoader, SpessaSynthProcessor } = await import('spessasynth_core');
   const synth = new SpessaSynthProcessor(SAMPLE_RATE, { eventsEnabled: false });
   await synth.processorInitialized;
   const bank = SoundBankLoader.fromArrayBuffer(loadSoundFont());

@@ -7,6 +7,7 @@ import { feelAt, melodyTime, swung } from './feel';
 import { ARRANGEMENTS } from './grooves';
 import type { Measure } from './measures';
 import { readChord, type Reading } from './read-chord';
+import type { StyleName } from './styles';
 
 /** One pass through a span of a sheet. */
 export interface Chart extends Span {
@@ -14,6 +15,8 @@ export interface Chart extends Span {
   readonly melody: readonly Note[];
   /** Semitones from the written key. */
   readonly shift: number;
+  /** In place of the sheet's own. */
+  readonly style?: StyleName;
   /** Where the music goes on after the span, and in what key. Asked at the last moment, since that can change. */
   readonly onward: () => { readonly slot: number; readonly shift: number } | undefined;
 }
@@ -64,7 +67,7 @@ export function cueReader(chart: Chart, vocabulary: Vocabulary): (measure: Measu
 
   return (measure) => {
     const { style, compSwing } = feelAt(sheet, measure.from);
-    const arrangement = ARRANGEMENTS[style];
+    const arrangement = ARRANGEMENTS[chart.style ?? style];
     const first = Math.max(measure.from, chart.from);
     const onsets = startingIn(sheet.chords, { from: first + 1, to: Math.min(measure.to, chart.to) });
     const to = Math.min(measure.to, end);

@@ -13,6 +13,7 @@ import { pianist } from './piano';
 
 /** A measure as played. Its notes start in its span, and may last beyond it. */
 export interface PlayedMeasure extends Span {
+  readonly written: Span;
   readonly notes: readonly PlayedNote[];
 }
 
@@ -28,8 +29,8 @@ function sounding(sheet: Leadsheet, note: PlayedNote): PlayedNote {
   return { ...note, midi };
 }
 
-function melodyIn({ sheet, melody, from, to, shift }: Chart, span: Span): PlayedNote[] {
-  return startingIn(melody, { from: Math.max(span.from, from), to: Math.min(span.to, to) })
+function melodyIn({ sheet, melody, to, shift }: Chart, span: Span): PlayedNote[] {
+  return startingIn(melody, span)
     .filter(({ volume }) => volume !== 0)
     .map((note) => ({
       musician: 'melody',
@@ -51,11 +52,13 @@ export function formBand(vocabulary: Vocabulary | undefined, seed: number): Band
     const { sheet, melody } = chart;
     const cueFor = vocabulary && cueReader(chart, vocabulary);
     for (const measure of measuresIn(sheet.meter, chart)) {
+      const written = { from: Math.max(measure.from, chart.from), to: Math.min(measure.to, chart.to) };
       const cue = cueFor?.(measure);
-      const notes = [...melodyIn(chart, measure), ...(cue ? sidemen.flatMap((play) => play(cue)) : [])];
+      const notes = [...melodyIn(chart, written), ...(cue ? sidemen.flatMap((play) => play(cue)) : [])];
       yield {
-        from: melodyTime(sheet, melody, Math.max(measure.from, chart.from)),
-        to: melodyTime(sheet, melody, Math.min(measure.to, chart.to)),
+        from: melodyTime(sheet, melody, written.from),
+        to: melodyTime(sheet, melody, written.to),
+        written,
         notes: notes.map((note) => sounding(sheet, note)),
       };
     }

@@ -1,0 +1,104 @@
+import { basename } from 'node:path';
+import type { Playhead } from '../midi/requests';
+import { openSound, type Musician, type PlayRequest, type SoundEvent } from '../midi/sound';
+import { partName, sheetSlots, type Leadsheet } from '../model/leadsheet/leadsheet';
+import { chordAt } from '../model/leadsheet/timeline';
+import { plainText } from '../model/plain-text';
+import { Refusal } from '../model/refusal';
+import { transposeKey } from '../model/theory/key';
+import { barSlots } from '../model/theory/meter';
+import { transposeSymbol } from '../model/theory/spelling';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import { loadSettings } from '../storage/settings';
+import { loadVocabulary } from '../storage/vocabulary';
+import { openSheet } from './open-sheet';
+import type { OutputFlags } from './options';
+import { outputChoice } from './output-choice';
+import { say } from './report';
+
+export interface PlayFlags extends OutputFlags {
+  readonly part?: number;
+  readonly tempo?: number;
+  readonly loop?: boolean;
+  readonly countIn?: boolean;
+  readonly mute?: readonly Musician[];
+  readonly speedUp?: number;
+  readonly keyStep?: number;
+  readonly tradeFours?: boolean;
+  readonly vocab?: readonly string[];
+}
+
+// Control-z too: the band is another process, and would play on with nobody to stop it.
+const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGTSTP'] as const;
+const [ERASE_LINE, NO_WRAP, WRAP] = ['\r\x1b[K', '\x1b[?7l', '\x1b[?7h'];
+
+function requestFor(file: string, flags: PlayFlags): PlayRequest {
+  const sheet = openSheet(file);
+  const { part, tempo = sheet.tempo, speedUp = 0, keyStep = 0, mute = [] } = flags;
+  const { loop = speedUp !== 0 || keyStep !== 0, countIn = false, tradeFours = false } = flags;
+  if (part !== undefined && part > sheet.parts.length)
+    throw new Refusal(`${file}: there is no part ${part}; the last is ${sheet.parts.length}`);
+  const parts = part === undefined ? [...sheet.parts.keys()] : [part - 1];
+  return {
+    sheet: { ...sheet, tempo },
+    stretches: parts.map((index) => ({ part: index, from: 0, to: sheetSlots(sheet) })),
+    practice: { loop, countIn, muted: mute, speedUp, keyStep, tradeFours },
+  };
+}
+
+function whereabouts(sheet: Leadsheet, { part, slot, tempo, semitones, countIn, turn }: Playhead): string {
+  if (countIn !== undefined) return `${countIn}…`;
+  const symbol = chordAt(sheet.chords, slot)?.symbol;
+  const key = transposeKey(sheet.key, semitones);
+  return [
+    partName(sheet, part),
+    `bar ${Math.floor(slot / barSlots(sheet.meter)) + 1} of ${sheet.bars}`,
+    `${Math.round(tempo)} bpm`,
+    turn && (turn === 'you' ? 'your turn' : 'listen'),
+    symbol && semitones !== 0 ? transposeSymbol(symbol, semitones, key) : symbol,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function vocabularyFor(flags: PlayFlags): Vocabulary {
+  const { vocabulary, problems } = loadVocabulary(flags.vocab ?? []);
+  problems.forEach(say);
+  return vocabulary;
+}
+
+export async function playFile(file: string, flags: PlayFlags): Promise<void> {
+  const request = requestFor(file, flags);
+  const { settings, problem } = loadSettings();
+  if (problem) say(problem);
+  const choice = outputChoice(flags, settings);
+
+  let finish: (problem?: string) => void = () => undefined;
+  const finished = new Promise<string | undefined>((resolve) => (finish = resolve));
+  let shown = '';
+  let started = false;
+  function show(line: string): void {
+    if (process.stderr.isTTY && line !== shown)
+      process.stderr.write(ERASE_LINE + NO_WRAP + plainText(line) + WRAP);
+    shown = line;
+  }
+  function hear(event: SoundEvent): void {
+    if (event.type === 'playhead') show(whereabouts(request.sheet, event));
+    if (event.type === 'stopped') finish(event.problem);
+    if (event.type !== 'output') return;
+    if (event.problem && (started || choice.kind === 'port' || choice.kind === 'virtual'))
+      return finish(event.problem);
+    const title = request.sheet.title || basename(file);
+    say(`Playing ${title} (${event.name}${event.problem ? `: ${event.problem}` : ''}); control-c stops`);
+    started = true;
+    sound.play(request);
+  }
+
+  const sound = openSound(choice, vocabularyFor(flags), hear);
+  const interrupt = (): void => finish();
+  for (const signal of ENDINGS) process.on(signal, interrupt);
+  const failure = await finished;
+  await sound.close();
+  show('');
+  if (failure) throw new Refusal(failure);
+}

@@ -1,0 +1,30 @@
+import { barSlots, type Meter } from '../../model/theory/meter';
+import { DRUMS, STROKE_SLOTS } from '../band/drums';
+import type { PlayedNote } from '../band/cue';
+import { pulsesOf } from '../band/measures';
+
+const LEAST_BEATS = 3;
+const [FIRST_VELOCITY, VELOCITY] = [120, 100];
+
+/** Clicks from slot 0 for a bar, or two short ones, and on up to where in its bar the music starts. */
+export function countIn(
+  meter: Meter,
+  start: number,
+): { readonly slots: number; readonly clicks: readonly (PlayedNote & { readonly beat: number })[] } {
+  const bar = barSlots(meter);
+  const bars = pulsesOf(meter, 0).length < LEAST_BEATS ? 2 : 1;
+  const slots = bars * bar + (start % bar);
+  const clicks = Array.from({ length: bars + 1 }, (_, index) => pulsesOf(meter, index * bar))
+    .flatMap((pulses) =>
+      pulses.map(({ from }, index) => ({
+        musician: 'drums' as const,
+        from,
+        to: Math.min(slots, from + STROKE_SLOTS),
+        midi: DRUMS.rim.midi,
+        velocity: index === 0 ? FIRST_VELOCITY : VELOCITY,
+        beat: index + 1,
+      })),
+    )
+    .filter(({ from }) => from < slots);
+  return { slots, clicks };
+}

@@ -1,0 +1,161 @@
+import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
+import { openOutput } from '../outputs/open-output';
+import { SILENCE } from '../outputs/output';
+import { listPorts } from '../outputs/ports';
+import type { Order, OutputChoice, Reply, SoundEvent } from '../requests';
+import { audition } from './audition';
+import { Keyboard } from './keyboard';
+import { Playback } from './playback';
+import { Recording } from './recording';
+import { Stage } from './stage';
+
+/** No port says that it has gone, so they are looked for this often while something plays. */
+const ROLL_CALL_MS = 1000;
+
+/** Carries out the editor's orders, one after another. */
+export class Engine {
+  private readonly stage = new Stage();
+  private readonly keyboard = new Keyboard(
+    this.stage,
+    (midi, velocity) => this.hearKey(midi, velocity),
+    (event) => this.emit(event),
+  );
+  private vocabulary = EMPTY_VOCABULARY;
+  private sheet: Leadsheet = EMPTY_SHEET;
+  private take = 0;
+  private playback?: Playback;
+  private recording?: Recording;
+  private endAudition?: () => void;
+  private lastRollCall = 0;
+  private work = Promise.resolve();
+
+  constructor(private readonly reply: (reply: Reply) => void) {}
+
+  /** Resolves when the order has been carried out. */
+  order(order: Order): Promise<void> {
+    return this.enqueue(() => this.obey(order));
+  }
+
+  /** Ends every note at once, whatever is under way. */
+  close(): void {
+    this.stop();
+    this.keyboard.close();
+    this.stage.moveTo(SILENCE);
+  }
+
+  private enqueue(job: () => void | Promise<void>): Promise<void> {
+    return (this.work = this.work.then(job));
+  }
+
+  private emit(event: SoundEvent): void {
+    this.reply({ event, take: this.take });
+  }
+
+  private obey(order: Order): void | Promise<void> {
+    switch (order.type) {
+      case 'vocabulary':
+        this.vocabulary = { ...this.vocabulary, ...order.vocabulary };
+        return;
+      case 'sheet':
+        this.sheet = { ...this.sheet, ...order.changes };
+        return;
+      case 'part': {
+        const length = Math.max(this.sheet.parts.length, order.index + 1);
+        const parts = Array.from({ length }, (_, index) => this.sheet.parts[index] ?? EMPTY_PART);
+        this.sheet = { ...this.sheet, parts: parts.with(order.index, order.part) };
+        return this.playback?.update({ sheet: this.sheet });
+      }
+      case 'play':
+        return this.play(order);
+      case 'update':
+        return this.playback?.update({ ...order.request, sheet: this.sheet });
+      case 'stop':
+        return this.stop();
+      case 'audition':
+        this.endAudition?.();
+        this.keyboard.playLike(order.request.sheet, order.request.part);
+        this.endAudition = audition(
+          order.request,
+          this.vocabulary,
+          this.stage,
+          this.playback !== undefined,
+          () => {
+            if (!this.playback) this.callRoll();
+          },
+        );
+        return;
+      case 'ports':
+        return this.reply({ ports: listPorts() });
+      case 'output':
+        return this.useOutput(order.choice);
+      case 'input':
+        return this.keyboard.choose(order.name);
+      case 'close':
+        return this.close();
+    }
+  }
+
+  private async useOutput(choice: OutputChoice, cause?: string): Promise<void> {
+    // Some systems let a port be opened only once.
+    this.stage.moveTo(SILENCE);
+    const { output, problem } = await openOutput(choice);
+    this.stage.moveTo(output);
+    this.emit({ type: 'output', name: output.name, problem: cause ?? problem });
+  }
+
+  private async play({ take, request, instruments }: Extract<Order, { type: 'play' }>): Promise<void> {
+    this.stop();
+    this.take = take;
+    const { sheet, stage } = this;
+    if (!stage.output.isPresent())
+      await this.useOutput({ kind: 'synth' }, `${stage.output.name} has disappeared`);
+    await stage.output.getReady?.({
+      leads: instruments,
+      piano: sheet.comping.instrument,
+      bass: sheet.bassInstrument,
+    });
+
+    const playback = new Playback({ ...request, sheet }, () => this.vocabulary, stage, {
+      onPlayhead: (playhead) => this.emit(playhead),
+      onEnd: () => this.finish(),
+      onSpareTime: () => this.callRoll(),
+    });
+    const [first] = request.stretches;
+    if (first && request.recording) this.recording = new Recording(sheet, first, () => playback.heardSlot());
+    this.playback = playback;
+    playback.start();
+    this.keyboard.playLike(sheet, first?.part ?? 0);
+  }
+
+  private stop(): void {
+    this.endAudition?.();
+    this.playback?.stop();
+    if (this.recording) this.emit(this.recording.finish());
+    this.endAudition = this.playback = this.recording = undefined;
+  }
+
+  private finish(problem?: string): void {
+    const wasPlaying = this.playback !== undefined;
+    this.stop();
+    if (wasPlaying) this.emit({ type: 'stopped', problem });
+  }
+
+  private callRoll(): void {
+    if (performance.now() - this.lastRollCall < ROLL_CALL_MS) return;
+    this.lastRollCall = performance.now();
+    this.keyboard.checkPresent();
+    const { output } = this.stage;
+    if (output.isPresent()) return;
+    const problem = `${output.name} has disappeared`;
+    this.finish(problem);
+    void this.enqueue(() =>
+      this.stage.output === output ? this.useOutput({ kind: 'synth' }, problem) : undefined,
+    );
+  }
+
+  private hearKey(midi: number, velocity: number): void {
+    if (this.recording) this.recording.key(midi, velocity > 0);
+    else if (velocity > 0) this.emit({ type: 'key', midi, velocity });
+  }
+}

@@ -1,0 +1,111 @@
+import { QUARTER } from '../../model/theory/duration';
+
+/** Something to do, a number of slots after the start. It is told the time that it was due. */
+export interface Action {
+  readonly at: number;
+  readonly run: (time: number) => void;
+}
+
+/** Actions up to a slot, and perhaps some beyond it. Of two at the same slot, the earlier given runs first. */
+export interface Batch {
+  readonly to: number;
+  readonly actions: readonly Action[];
+}
+
+/** A timer is a millisecond or so out, so it is set early and the rest is slept exactly. */
+const TIMER_SLACK_MS = 3;
+const LOOK_AHEAD_MS = 200;
+const SPARE_MS = 15;
+/** After a longer hold-up, such as a closed lid, the music goes on from where it was instead of catching up. */
+const LONGEST_STALL_MS = 500;
+
+const never = new Int32Array(new SharedArrayBuffer(4));
+
+/** Runs actions in time. Every time is reckoned from the last change of tempo, so errors do not add up. */
+export class Sequencer {
+  private queue: Action[] = [];
+  private horizon = 0;
+  private anchor = { at: 0, time: 0 };
+  private timer?: NodeJS.Timeout;
+  private state: 'ready' | 'running' | 'stopped' = 'ready';
+
+  constructor(
+    private readonly batches: Iterator<Batch, void>,
+    private currentTempo: number,
+    private readonly onEnd: () => void,
+    /** Called when a few milliseconds can be spent without delaying a note. */
+    private readonly onSpareTime: () => void,
+  ) {}
+
+  get tempo(): number {
+    return this.currentTempo;
+  }
+
+  start(): void {
+    this.pull();
+    this.anchor = { at: 0, time: performance.now() + TIMER_SLACK_MS };
+    this.state = 'running';
+    this.wait();
+  }
+
+  stop(): void {
+    this.state = 'stopped';
+    clearTimeout(this.timer);
+  }
+
+  positionAt(time: number): number {
+    return this.anchor.at + ((time - this.anchor.time) * this.tempo * QUARTER) / 60_000;
+  }
+
+  setTempo(tempo: number, time: number): void {
+    if (tempo === this.tempo) return;
+    this.anchor = { at: this.positionAt(time), time };
+    this.currentTempo = tempo;
+    this.wait();
+  }
+
+  private timeOf(at: number): number {
+    return this.anchor.time + ((at - this.anchor.at) * 60_000) / (this.tempo * QUARTER);
+  }
+
+  private pull(): void {
+    const { value } = this.batches.next();
+    const actions = value?.actions ?? [{ at: this.horizon, run: () => (this.stop(), this.onEnd()) }];
+    this.queue = [...this.queue, ...actions].sort((a, b) => a.at - b.at);
+    this.horizon = value?.to ?? Infinity;
+  }
+
+  private nextTime(): number {
+    return Math.min(
+      this.timeOf(this.queue[0]?.at ?? Infinity),
+      this.timeOf(this.horizon) - LOOK_AHEAD_MS / 2,
+    );
+  }
+
+  private wait(): void {
+    clearTimeout(this.timer);
+    if (this.state !== 'running') return;
+    this.timer = setTimeout(
+      () => this.tick(),
+      Math.max(0, this.nextTime() - performance.now() - TIMER_SLACK_MS),
+    );
+  }
+
+  private tick(): void {
+    const early = this.nextTime() - performance.now();
+    if (early > 2 * TIMER_SLACK_MS) return this.wait();
+    if (early > 0) Atomics.wait(never, 0, 0, early);
+    if (-early > LONGEST_STALL_MS) this.anchor = { ...this.anchor, time: this.anchor.time - early };
+
+    while (this.state === 'running') {
+      const [next] = this.queue;
+      const now = performance.now();
+      if (next && next.at < this.horizon && this.timeOf(next.at) <= now)
+        this.queue.shift()?.run(this.timeOf(next.at));
+      else if (this.timeOf(this.horizon) - now < LOOK_AHEAD_MS) this.pull();
+      else break;
+    }
+    if (this.state === 'running' && this.nextTime() - performance.now() > SPARE_MS) this.onSpareTime();
+    this.wait();
+  }
+}

@@ -1,0 +1,29 @@
+import type { Message } from '../messages';
+import { SILENT } from '../requests';
+
+/** The General MIDI programs that are about to be played. */
+export interface LineUp {
+  readonly leads: readonly number[];
+  readonly piano: number;
+  readonly bass: number;
+}
+
+export interface Output {
+  readonly name: string;
+  /** Milliseconds from sending a note to hearing it. */
+  readonly latency: number;
+  /** The time is when the message was due, on `performance.now()`, and is never in the future. */
+  send(message: Message, time: number): void;
+  /** Resolves when notes can be played without a stumble. */
+  getReady?(lineUp: LineUp): Promise<void>;
+  isPresent(): boolean;
+  close(): void;
+}
+
+export const SILENCE: Output = {
+  name: SILENT,
+  latency: 0,
+  send: () => undefined,
+  isPresent: () => true,
+  close: () => undefined,
+};

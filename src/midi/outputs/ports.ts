@@ -1,0 +1,122 @@
+import { createRequire } from 'node:module';
+import type * as EasyMidi from 'easymidi';
+import { Refusal } from '../../model/refusal';
+import type { Ports } from '../requests';
+import type { Output } from './output';
+import { matchPort, VIRTUAL_NAME } from './port-names';
+
+export interface Input {
+  readonly name: string;
+  isPresent(): boolean;
+  close(): void;
+}
+
+/** ALSA shows a program its own end of each connection. */
+const OWN_END = /^RtMidi (Input|Output) Client:RtMidi (Input|Output)/;
+const USES_BETWEEN_SWEEPS = 8;
+
+let uses = 0;
+
+/** Runs something on the MIDI system, and puts its failure in words. */
+function withMidi<T>(work: (midi: typeof EasyMidi) => T): T {
+  // Each listing takes an ALSA client, of which there are few, and only the garbage collector gives it back.
+  if (++uses % USES_BETWEEN_SWEEPS === 0) globalThis.gc?.();
+  let midi: typeof EasyMidi;
+  try {
+    midi = createRequire(import.meta.url)('easymidi') as typeof EasyMidi;
+  } catch {
+    const hint = process.platform === 'linux' ? '; is libasound2 installed?' : '';
+    throw new Refusal(`the MIDI library cannot be loaded${hint}`);
+  }
+  try {
+    return work(midi);
+  } catch (error) {
+    if (error instanceof Refusal) throw error;
+    throw new Refusal('no MIDI system');
+  }
+}
+
+function namesOf(kind: 'output' | 'input'): string[] {
+  return withMidi((midi) => (kind === 'output' ? midi.getOutputs() : midi.getInputs())).filter(
+    (name) => !OWN_END.test(name),
+  );
+}
+
+export function listPorts(): Ports {
+  try {
+    return { outputs: namesOf('output'), inputs: namesOf('input') };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { outputs: [], inputs: [], problem: error.message };
+  }
+}
+
+function isListed(kind: 'output' | 'input', name: string): boolean {
+  try {
+    return namesOf(kind).includes(name);
+  } catch {
+    return false;
+  }
+}
+
+function open<T>(name: string, make: (midi: typeof EasyMidi) => T): T {
+  return withMidi((midi) => {
+    try {
+      return make(midi);
+    } catch {
+      throw new Refusal(`cannot open the MIDI port "${name}"; another program may be using it`);
+    }
+  });
+}
+
+function asOutput(port: EasyMidi.Output, name: string, isPresent: () => boolean): Output {
+  let failed = false;
+  return {
+    name,
+    latency: 0,
+    send(message) {
+      const channel = message.channel as EasyMidi.Channel;
+      try {
+        if (message.type === 'programChange')
+          port.send('program', { channel, number: message.programNumber });
+        else if (message.type === 'controller')
+          port.send('cc', { channel, controller: message.controllerType, value: message.value });
+        else if (message.type === 'noteOn')
+          port.send('noteon', { channel, note: message.noteNumber, velocity: message.velocity });
+        else port.send('noteoff', { channel, note: message.noteNumber, velocity: message.velocity });
+      } catch {
+        failed = true;
+      }
+    },
+    isPresent: () => !failed && isPresent(),
+    close: () => port.close(),
+  };
+}
+
+export function openPort(text: string): Output {
+  const name = matchPort(namesOf('output'), text, 'output');
+  return asOutput(
+    open(name, (midi) => new midi.Output(name)),
+    name,
+    () => isListed('output', name),
+  );
+}
+
+export function openVirtualPort(): Output {
+  if (process.platform === 'win32')
+    throw new Refusal('Windows has no virtual MIDI ports; loopMIDI makes some');
+  return asOutput(
+    withMidi((midi) => new midi.Output(VIRTUAL_NAME, true)),
+    VIRTUAL_NAME,
+    () => true,
+  );
+}
+
+/** A key that is let go has a velocity of 0. */
+export function openInput(text: string, onKey: (midi: number, velocity: number) => void): Input {
+  const name = matchPort(namesOf('input'), text, 'input');
+  const port = open(name, (midi) => new midi.Input(name));
+  port.on('noteon', ({ note, velocity }) => onKey(note, velocity));
+  port.on('noteoff', ({ note }) => onKey(note, 0));
+  return { name, isPresent: () => isListed('input', name), close: () => port.close() };
+}

@@ -1,0 +1,16 @@
+// The sound process. See live/sound-process.ts for why it is one.
+import { Engine } from './live/engine';
+import type { Order } from './requests';
+
+const engine = new Engine((reply) => {
+  if (process.connected) process.send?.(reply, () => undefined);
+});
+
+// However it ends, no note is left hanging.
+process.on('exit', () => engine.close());
+for (const ending of ['disconnect', 'SIGINT', 'SIGTERM', 'SIGHUP']) process.on(ending, () => process.exit());
+
+process.on('message', (order: Order) => {
+  // Disconnecting lets the last replies through first.
+  void engine.order(order).then(() => order.type === 'close' && process.connected && process.disconnect());
+});
