@@ -4,10 +4,12 @@ import { plainText } from '../model/plain-text';
 import { errorCode } from '../storage/file-error';
 import { addAdvise } from './advise';
 import { addCheck } from './check';
+import { addEdit } from './edit';
 import { addExport } from './export';
 import { addPlay } from './play';
 import { addPorts } from './ports';
 import { BAD_USAGE, reportFailure } from './report';
+import { addShow } from './show';
 import { addSolo } from './solo';
 import { addVocab } from './vocab';
 
@@ -24,7 +26,8 @@ const program = new Command('improvisor')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(plainText).join('\n')) })
   .exitOverride();
 
-for (const add of [addPlay, addPorts, addAdvise, addSolo, addExport, addCheck, addVocab]) add(program);
+for (const add of [addEdit, addShow, addPlay, addPorts, addAdvise, addSolo, addExport, addCheck, addVocab])
+  add(program);
 
 try {
   await program.parseAsync();

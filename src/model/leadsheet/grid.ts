@@ -1,9 +1,14 @@
 import { EIGHTH } from '../theory/duration';
-import { beatSlots } from '../theory/meter';
+import { beatSlots, type Meter } from '../theory/meter';
 import type { Leadsheet, Part } from './leadsheet';
 import { endOf, lastBefore, startingIn } from './timeline';
 
 export const DIVISIONS: readonly number[] = [1, 2, 3, 4, 5, 6, 8];
+
+/** Those that divide a meter's beat into whole slots. */
+export function divisionsOf(meter: Meter): number[] {
+  return DIVISIONS.filter((division) => beatSlots(meter) % division === 0);
+}
 
 /** The places where the cursor can stand in a part. */
 export interface Grid {
@@ -34,9 +39,7 @@ export function beatAt({ sheet, part, divisions }: Grid, slot: number): Beat {
 
   const asked = divisions.get(from);
   const usual = Math.ceil(slots / EIGHTH);
-  const choices = DIVISIONS.filter(
-    (each) => slots % each === 0 && (asked ? each % asked === 0 : each >= usual),
-  );
+  const choices = divisionsOf(sheet.meter).filter((each) => (asked ? each % asked === 0 : each >= usual));
   const reaching = choices.find((each) => onsets.every((onset) => (onset - from) % (slots / each) === 0));
   const division = reaching ?? choices[0] ?? 1;
   const even = Array.from({ length: division }, (_, index) => from + (index * slots) / division);

@@ -20,3 +20,8 @@ export function transposeKey(key: Key, semitones: number): Key {
   const moved = key + interval;
   return interval === 0 || Math.abs(moved) <= 6 ? moved : moved - 12 * Math.sign(moved);
 }
+
+/** The seven tones that a signature gives. */
+export function keyTones(key: Key): Tone[] {
+  return Array.from({ length: 7 }, (_, index) => key - 1 + index);
+}

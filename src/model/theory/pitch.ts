@@ -43,3 +43,12 @@ export function nearestPitch(tone: Tone, midi: number): Pitch {
 export function shiftPitch({ midi, tone }: Pitch, interval: Tone, semitones: number): Pitch {
   return { midi: midi + semitones, tone: simplify(tone + interval) };
 }
+
+/** The nearest of a scale's tones above or below a pitch. */
+export function nextInScale(pitch: Pitch, tones: readonly Tone[], direction: -1 | 1): Pitch {
+  for (let midi = pitch.midi + direction; Math.abs(midi - pitch.midi) <= 12; midi += direction) {
+    const tone = tones.find((each) => chroma(each) === modulo(midi, 12));
+    if (tone !== undefined) return { midi, tone };
+  }
+  return pitch;
+}

@@ -1,0 +1,29 @@
+import { once } from 'node:events';
+import { loadHarmony, loadVocabulary } from '../storage/vocabulary';
+import { lookOf } from '../tui/screen/style';
+import { printStaff } from '../tui/staff/print-staff';
+import { openSheet } from './open-sheet';
+import { forEachFile } from './report';
+
+export interface ShowFlags {
+  readonly width?: number;
+  readonly ascii?: boolean;
+  readonly vocab?: readonly string[];
+}
+
+export async function showStaff(
+  files: readonly string[],
+  { width, ascii = false, vocab }: ShowFlags,
+): Promise<void> {
+  const { stdout } = process;
+  const printing = {
+    width: width ?? Math.max(20, stdout.columns || 80),
+    look: lookOf(ascii),
+    styled: stdout.isTTY === true,
+    vocabulary: vocab ? loadVocabulary(vocab).vocabulary : loadHarmony(),
+  };
+  await forEachFile(files, async (path) => {
+    for (const text of printStaff(openSheet(path), printing))
+      if (!stdout.write(text)) await once(stdout, 'drain');
+  });
+}

@@ -1,0 +1,97 @@
+import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { readLeadsheet } from '../model/notation/read-leadsheet';
+import { writeLeadsheet } from '../model/notation/write-leadsheet';
+import { Refusal } from '../model/refusal';
+import { withFile } from './file-error';
+import { parseRecord } from './json';
+import { homeFolder } from './places';
+import { isAnotherRunning, thisProcess } from './process-identity';
+import type { SheetFile } from './sheet-file';
+import { makeFolder, writeWhole } from './write-file';
+
+const VERSION = 1;
+const RUN = `${Date.now()}-${process.pid}`;
+
+/** Unsaved work that an editor left behind. */
+export interface Recovered {
+  readonly recoveryPath: string;
+  readonly sheet: Leadsheet;
+  readonly file?: SheetFile;
+  readonly written: Date;
+}
+
+function recoveryFolder(): string {
+  return join(homeFolder(), 'recovery');
+}
+
+/** Where this run keeps the unsaved work of one open leadsheet. */
+export function recoveryPath(id: number): string {
+  return join(recoveryFolder(), `${RUN}-${id}.json`);
+}
+
+export function writeRecovery(path: string, sheet: Leadsheet, file: SheetFile | undefined): void {
+  makeFolder(recoveryFolder());
+  const { text, path: sheetPath, lossy, bundled } = file ?? {};
+  const record = {
+    version: VERSION,
+    ...thisProcess(),
+    path: sheetPath,
+    lossy,
+    bundled,
+    leadsheet: writeLeadsheet(sheet),
+    fileText: text,
+  };
+  writeWhole(path, JSON.stringify(record));
+}
+
+export function removeRecovery(path: string): void {
+  withFile(path, () => rmSync(path, { force: true }));
+}
+
+const textOr = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
+/** Nothing, while the editor that wrote it is still at work. */
+function readRecovery(recoveryPath: string): Recovered | undefined {
+  const [text, { mtime }] = withFile(
+    recoveryPath,
+    () => [readFileSync(recoveryPath, 'utf8'), statSync(recoveryPath)] as const,
+  );
+  const { version, pid, started, path, lossy, bundled, leadsheet, fileText } = parseRecord(text) ?? {};
+  if (typeof version === 'number' && version > VERSION)
+    throw new Refusal(`${recoveryPath}: written by a later version, and left as it is`);
+  if (typeof pid === 'number' && isAnotherRunning({ pid, started: textOr(started) })) return undefined;
+  const sheet =
+    version === VERSION && typeof leadsheet === 'string' ? readLeadsheet(leadsheet).sheet : undefined;
+  if (!sheet) throw new Refusal(`${recoveryPath}: this recovery file is damaged, and left as it is`);
+  const file =
+    typeof path === 'string'
+      ? { path, text: textOr(fileText), lossy: lossy === true, bundled: bundled === true }
+      : undefined;
+  return { recoveryPath, sheet, file, written: mtime };
+}
+
+/** The oldest first. Never fails: what cannot be read is a problem, and stays where it is. */
+export function findRecoveries(): {
+  readonly found: readonly Recovered[];
+  readonly problems: readonly string[];
+} {
+  const folder = recoveryFolder();
+  const problems: string[] = [];
+  const tolerating = <T>(read: () => T[]): T[] => {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      problems.push(error.message);
+      return [];
+    }
+  };
+  const names = tolerating(() => (existsSync(folder) ? withFile(folder, () => readdirSync(folder)) : []));
+  const found = names
+    .filter((name) => name.endsWith('.json'))
+    .sort()
+    .flatMap((name) => tolerating(() => [readRecovery(join(folder, name)) ?? []].flat()));
+  return { found, problems };
+}

@@ -1,0 +1,145 @@
+import { improvise } from '../../model/advice/improvise';
+import { review } from '../../model/advice/review';
+import { partName, partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
+import { replaceNotes } from '../../model/leadsheet/melody';
+import { firstFrom, type Span } from '../../model/leadsheet/timeline';
+import { Refusal } from '../../model/refusal';
+import { barSlots } from '../../model/theory/meter';
+import { itemFrom } from '../../model/vocabulary/make-item';
+import type { Item, ItemKind } from '../../model/vocabulary/vocabulary';
+import { highlighted, NEW_PANEL } from '../advice/panel';
+import { barName } from '../describe';
+import { choiceField, openForm, textField } from '../dialogs/form';
+import { confirm, openPicker } from '../dialogs/picker';
+import { ask, edit, move, say, type Editor } from '../editor/editor';
+import { soundEntry } from '../editor/playback';
+import { isRange, selecting, spanOf, type Draft } from '../editor/selection';
+import { command, type Topic } from './command';
+
+const PHRASE_BARS = 4;
+
+/** With nothing selected: the silence ahead if there is a bar of it, or else a phrase. */
+function spanToFill(draft: Draft): Span {
+  const span = spanOf(draft);
+  if (isRange(draft)) return span;
+  const { sheet, part } = draft;
+  const bar = barSlots(sheet.meter);
+  const next = firstFrom(partOf(sheet, part).notes, span.from)?.slot ?? sheetSlots(sheet);
+  return {
+    from: span.from,
+    to: next - span.from >= bar ? next : Math.min(span.from + PHRASE_BARS * bar, sheetSlots(sheet)),
+  };
+}
+
+function improviseTake(editor: Editor): Editor {
+  const { vocabulary, take, document } = editor;
+  const { sheet, part } = document.draft;
+  const span = spanToFill(document.draft);
+  const notes = span.to > span.from ? improvise(vocabulary, sheet, part, span, take) : [];
+  if (notes.length === 0) throw new Refusal('there is no chord, or too little room, to improvise over');
+  const taken = edit(
+    { ...editor, take: take + 1 },
+    selecting({ ...document.draft, sheet: replaceNotes(sheet, part, span, notes) }, span),
+  );
+  return say(soundEntry(taken, span, true), 'G for another take, Return to hear it, z to undo');
+}
+
+function reviewPart(editor: Editor): Editor {
+  const { draft } = editor.document;
+  const { sheet, part } = draft;
+  if (partOf(sheet, part).notes.length === 0) throw new Refusal('this part has no notes to review yet');
+  const { summary, remarks } = review(editor.vocabulary, sheet, part);
+  const { from } = spanOf(draft);
+  return openPicker(editor, {
+    title: `Review of ${partName(sheet, part)}`,
+    text: remarks.length > 0 ? summary : [...summary, 'Nothing to point out.'],
+    // Opening it again goes on from the remark just visited.
+    index: Math.max(
+      0,
+      remarks.findIndex(({ span }) => span.from > from || (span.from === from && !isRange(draft))),
+    ),
+    choices: remarks.map(({ span, text }) => ({
+      label: `${barName(sheet.meter, span.from).padEnd(7)} ${text}`,
+      action: (now) => say(move(now, { selection: selecting(draft, span).selection }), text),
+    })),
+  });
+}
+
+const needsName = (text: string): string | undefined => (text === '' ? 'give it a name' : undefined);
+
+function saveSelection(editor: Editor, kinds: readonly [ItemKind, ItemKind]): Editor {
+  const { draft } = editor.document;
+  const item = (kind: ItemKind, name: string): Item =>
+    itemFrom(draft.sheet, draft.part, spanOf(draft), kind, name);
+  const { sequences } = item(kinds[0], kinds[0]);
+  return openForm(editor, {
+    title: `Save as ${kinds.join(' or ')}`,
+    text: `Over ${sequences
+      .flat()
+      .map(({ symbol }) => symbol)
+      .join(' ')}, and offered in every key.`,
+    fields: [{ ...textField('Name', ''), check: needsName }, choiceField('Kind', kinds[0], kinds)],
+    submit: (now, value) =>
+      ask(now, {
+        type: 'save-item',
+        item: item(value('Kind') === kinds[0] ? kinds[0] : kinds[1], value('Name')),
+      }),
+  });
+}
+
+function highlightedItem(editor: Editor): Item {
+  const item = highlighted(editor)?.item;
+  if (!item) throw new Refusal('first move onto a cell or lick in the advice (l)');
+  return item;
+}
+
+function ownItem(editor: Editor): Item {
+  const item = highlightedItem(editor);
+  if (!item.own) throw new Refusal(`"${item.name}" is not one of your own`);
+  return item;
+}
+
+function rename(editor: Editor): Editor {
+  const item = ownItem(editor);
+  return openForm(editor, {
+    title: `Rename ${item.kind}`,
+    fields: [{ ...textField('Name', item.name), check: needsName }],
+    submit: (now, value) => ask(now, { type: 'rename-item', item, name: value('Name') }),
+  });
+}
+
+function remove(editor: Editor): Editor {
+  const item = ownItem(editor);
+  return confirm(
+    editor,
+    `Delete ${item.kind}`,
+    `Delete "${item.name}" from your vocabulary? This cannot be undone.`,
+    [{ key: 'y', label: 'Delete it', action: (now) => ask(now, { type: 'delete-item', item }) }],
+  );
+}
+
+export const ADVISING: Topic = {
+  name: 'Advice',
+  commands: [
+    command('advice', ['l'], 'Advice on or off (the light bulb)', (editor) => ({
+      ...editor,
+      advice: editor.advice ? undefined : NEW_PANEL,
+    })),
+    command('improvise', ['G'], 'Improvise over the selection', improviseTake),
+    command('review', ['L'], 'Look over leaps, repeats and space', reviewPart),
+    command('save as cell', ['u'], 'Keep the selection as a cell or idiom', (editor) =>
+      saveSelection(editor, ['cell', 'idiom']),
+    ),
+    command('save as lick', ['U'], 'Keep the selection as a lick or quote', (editor) =>
+      saveSelection(editor, ['lick', 'quote']),
+    ),
+    command('mark', ['M'], 'Mark the cell or lick in the advice', (editor) =>
+      ask(editor, { type: 'mark-item', item: highlightedItem(editor), marked: true }),
+    ),
+    command('unmark', ['m'], 'Take its mark away', (editor) =>
+      ask(editor, { type: 'mark-item', item: highlightedItem(editor), marked: false }),
+    ),
+    command('rename cell or lick', [], 'One of your own, in the advice', rename),
+    command('delete cell or lick', [], 'One of your own, in the advice', remove),
+  ],
+};

@@ -1,0 +1,113 @@
+import { replaceChords } from '../../model/leadsheet/changes';
+import { cutNotes } from '../../model/leadsheet/melody';
+import { changesIn, melodyIn, type Passage } from '../../model/leadsheet/passage';
+import { writeChords } from '../../model/notation/chord-stream';
+import { writeMelody } from '../../model/notation/melody-stream';
+import { Refusal } from '../../model/refusal';
+import { barSlots } from '../../model/theory/meter';
+import { passageSummary } from '../describe';
+import { edit, say, type Editor } from '../editor/editor';
+import { enterPassage } from '../editor/entry';
+import { spanOf, type Draft } from '../editor/selection';
+import { enterText, focusField, setField, type Streams } from '../editor/text-field';
+import { textLine } from '../input/line-editor';
+import { command, type Topic } from './command';
+import { requireSelected, threeForms } from './streams';
+
+function only({ melody, changes }: Passage, streams: Streams): Passage {
+  return {
+    ...(streams !== 'chords' && melody && { melody }),
+    ...(streams !== 'notes' && changes && { changes }),
+  };
+}
+
+function selectedPassage(draft: Draft, streams: Streams): Passage {
+  requireSelected(draft, streams);
+  const span = spanOf(draft);
+  return only(
+    { melody: melodyIn(draft.sheet, draft.part, span), changes: changesIn(draft.sheet, span) },
+    streams,
+  );
+}
+
+/** Notes and chords each have a clipboard of their own. */
+function copy(editor: Editor, streams: Streams, verb = 'copied'): Editor {
+  const passage = selectedPassage(editor.document.draft, streams);
+  return say(
+    { ...editor, clipboard: { ...editor.clipboard, ...passage } },
+    `${verb} ${passageSummary(passage)}`,
+  );
+}
+
+function cut(editor: Editor, streams: Streams): Editor {
+  const { draft } = editor.document;
+  const span = spanOf(draft);
+  const copied = copy(editor, streams, 'cut');
+  const sheet = streams === 'chords' ? draft.sheet : cutNotes(draft.sheet, draft.part, span);
+  return edit(copied, { sheet: streams === 'notes' ? sheet : replaceChords(sheet, span, []) });
+}
+
+function paste(editor: Editor, streams: Streams): Editor {
+  const passage = only(editor.clipboard, streams);
+  if (!passage.melody && !passage.changes)
+    throw new Refusal(`the clipboard has no ${streams.replace('and', 'or')}`);
+  return enterPassage(editor, passage);
+}
+
+function copyToText(editor: Editor, streams: Streams): Editor {
+  const { draft } = editor.document;
+  const { melody, changes } = selectedPassage(draft, streams);
+  const bar = barSlots(draft.sheet.meter);
+  const chords = changes?.events.length
+    ? writeChords(changes.events, Math.ceil(changes.slots / bar), bar)
+    : '';
+  // Without its bar line, a lone chord goes back without clearing the rest of a bar.
+  const words = [
+    chords.replace(/^(\S+) \|$/, '$1'),
+    melody?.events.length ? writeMelody(melody.events, melody.slots) : '',
+  ];
+  return setField(editor, textLine(words.join(' ').trim()));
+}
+
+export const CLIPBOARD: Topic = {
+  name: 'Cut and paste',
+  commands: [
+    ...threeForms(
+      'x',
+      (streams) => `cut ${streams}`,
+      (streams) => `Cut the selected ${streams}`,
+      cut,
+    ),
+    ...threeForms(
+      'c',
+      (streams) => `copy ${streams}`,
+      (streams) => `Copy the selected ${streams}`,
+      copy,
+    ),
+    ...threeForms(
+      'v',
+      (streams) => `paste ${streams}`,
+      (streams) => `Paste ${streams} at the cursor`,
+      paste,
+    ),
+  ],
+};
+
+export const TEXT: Topic = {
+  name: 'Text field',
+  commands: [
+    command('type chords and notes', ['tab'], 'Go to the field, to type F6 | f4 a8 c+8', focusField),
+    ...threeForms(
+      'b',
+      (streams) => `enter ${streams} from text`,
+      (streams) => `Enter the field's ${streams}`,
+      enterText,
+    ),
+    ...threeForms(
+      'j',
+      (streams) => `copy ${streams} to text`,
+      (streams) => `Copy ${streams} to the field`,
+      copyToText,
+    ),
+  ],
+};

@@ -1,0 +1,18 @@
+import type { Action } from '../editor/editor';
+
+export interface Command {
+  readonly name: string;
+  readonly description: string;
+  /** The first is the one to teach. A command without any is in the palette, like all the others. */
+  readonly keys: readonly string[];
+  readonly run: Action;
+}
+
+export interface Topic {
+  readonly name: string;
+  readonly commands: readonly Command[];
+}
+
+export function command(name: string, keys: readonly string[], description: string, run: Action): Command {
+  return { name, keys, description, run };
+}

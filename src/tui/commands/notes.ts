@@ -1,0 +1,67 @@
+import { beatAt, DIVISIONS, divisionsOf } from '../../model/leadsheet/grid';
+import { Refusal } from '../../model/refusal';
+import { beatSlots, meterName } from '../../model/theory/meter';
+import { changeDocument, edit, say, type Editor } from '../editor/editor';
+import { enterOnStep, enterRest, pitchCursor } from '../editor/entry';
+import { gridOf, spanOf } from '../editor/selection';
+import { command, type Topic } from './command';
+
+const GRID_VALUES = [
+  'quarters',
+  'eighths',
+  'eighth triplets',
+  'sixteenths',
+  'quintuplets',
+  'sixteenth triplets',
+  '32nds',
+];
+
+function divide(editor: Editor, division: number): Editor {
+  const { draft } = editor.document;
+  const { meter } = draft.sheet;
+  if (!divisionsOf(meter).includes(division))
+    throw new Refusal(`a beat of ${meterName(meter)} cannot be divided in ${division}`);
+  const { from, to } = spanOf(draft);
+  const divisions = new Map(draft.divisions);
+  for (let slot = from - (from % beatSlots(meter)); slot < to; slot += beatSlots(meter))
+    divisions.set(slot, division);
+  const divided = edit(editor, { divisions });
+  const found = beatAt(gridOf(divided.document.draft), from).division;
+  return found === division
+    ? divided
+    : say(divided, `this beat is divided in ${found}, to reach what starts in it`);
+}
+
+function undo(editor: Editor): Editor {
+  const { undo: step, redo: further } = editor.document;
+  if (!step) throw new Refusal('nothing to undo');
+  return changeDocument(editor, { draft: step.before, undo: step.further, redo: { ...step, further } });
+}
+
+function redo(editor: Editor): Editor {
+  const { redo: step, undo: further } = editor.document;
+  if (!step) throw new Refusal('nothing to redo');
+  return changeDocument(editor, { draft: step.after, redo: step.further, undo: { ...step, further } });
+}
+
+export const NOTES: Topic = {
+  name: 'Notes and grid',
+  commands: [
+    command('enter note', ['n'], 'Enter a note at the pitch cursor', (editor) =>
+      enterOnStep(editor, editor.document.draft.selection.cursor, pitchCursor(editor.document).step),
+    ),
+    command('enter rest', ['r', 'delete', 'backspace'], 'Enter a rest, or silence the selection', (editor) =>
+      enterRest(editor, spanOf(editor.document.draft)),
+    ),
+    ...DIVISIONS.map((division, index) =>
+      command(
+        `grid of ${GRID_VALUES[index]}`,
+        [String(division)],
+        `Divide the beat in ${division}: ${GRID_VALUES[index]}`,
+        (editor) => divide(editor, division),
+      ),
+    ),
+    command('undo', ['z', 'control-z'], 'Undo, as far back as you like', undo),
+    command('redo', ['y', 'control-y'], 'Redo what was undone', redo),
+  ],
+};

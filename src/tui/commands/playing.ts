@@ -1,0 +1,123 @@
+import type { Musician } from '../../midi/sound';
+import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { endOf, type Span } from '../../model/leadsheet/timeline';
+import { isInRange, TEMPO } from '../../model/notation/directive-values';
+import { Refusal } from '../../model/refusal';
+import { barSlots } from '../../model/theory/meter';
+import { MUSICIANS, openPractice } from '../dialogs/practice';
+import { ask, edit, remember, say, warn, type Action, type Editor } from '../editor/editor';
+import { startPlaying, stopPlaying } from '../editor/playback';
+import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
+import { command, type Topic } from './command';
+
+const TEMPO_STEP = 5;
+
+function play(spanIn?: (draft: Draft) => Span): Action {
+  return (editor) => {
+    const { draft } = editor.document;
+    const span = spanIn?.(draft);
+    if (span && span.from >= sheetSlots(draft.sheet))
+      throw new Refusal('there is nothing after the end; i plays from the top');
+    const playing = startPlaying(editor, span && { ...span, part: draft.part });
+    return editor.output?.problem ? warn(playing, editor.output.problem) : playing;
+  };
+}
+
+/** Its last note to the end; for a bare cursor without a note, the rest of the bar. */
+function selection(draft: Draft): Span {
+  const { from, to } = spanOf(draft);
+  const last = selectedNotes(draft).at(-1);
+  const bar = barSlots(draft.sheet.meter);
+  return {
+    from,
+    to: last || isRange(draft) ? Math.max(to, last ? endOf(last) : 0) : from - (from % bar) + bar,
+  };
+}
+
+function fromCursor(draft: Draft): Span {
+  return { from: spanOf(draft).from, to: sheetSlots(draft.sheet) };
+}
+
+function record(editor: Editor): Editor {
+  if (editor.playback?.recording) return stopPlaying(editor);
+  if (!editor.input)
+    throw new Refusal('recording needs a MIDI keyboard; choose one with "sound and MIDI ports" under :');
+  const { draft, id } = editor.document;
+  const { bar, count } = selectedBars(draft);
+  const slots = barSlots(draft.sheet.meter);
+  const stretch = {
+    part: draft.part,
+    from: bar * slots,
+    to: (isRange(draft) ? bar + count : draft.sheet.bars) * slots,
+  };
+  return startPlaying({ ...editor, recordingIn: id }, stretch, true);
+}
+
+function changeTempo(editor: Editor, change: number): Editor {
+  const { sheet } = editor.document.draft;
+  const tempo = Math.round(sheet.tempo + change);
+  if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
+  return edit(editor, { sheet: { ...sheet, tempo } });
+}
+
+function toggle(switchName: 'loop' | 'countIn' | 'tradeFours', words: string): Action {
+  return (editor) => {
+    const isOn = !editor.practice[switchName];
+    return say(
+      { ...editor, practice: { ...editor.practice, [switchName]: isOn } },
+      `${words} ${isOn ? 'on' : 'off'}`,
+    );
+  };
+}
+
+function toggleMute(editor: Editor, musician: Musician): Editor {
+  const { practice } = editor;
+  const wasMuted = practice.muted.includes(musician);
+  const muted = wasMuted ? practice.muted.filter((each) => each !== musician) : [...practice.muted, musician];
+  return say(
+    { ...editor, practice: { ...practice, muted } },
+    `${musician} ${wasMuted ? 'back in' : 'muted'}`,
+  );
+}
+
+function toggleSoundOnEntry(editor: Editor): Editor {
+  const soundOnEntry = !editor.settings.soundOnEntry;
+  return say(
+    remember(editor, { soundOnEntry }),
+    `notes ${soundOnEntry ? 'sound' : 'are silent'} as they are entered`,
+  );
+}
+
+export const PLAYING: Topic = {
+  name: 'Playing',
+  commands: [
+    command('play', ['i'], 'Play every part from the top', play()),
+    command('play selection', ['return'], 'Play the selection', play(selection)),
+    command('play from cursor', ['I', 'shift-return'], 'Play from the cursor to the end', play(fromCursor)),
+    command('stop', ['k'], 'Stop playing or recording', stopPlaying),
+    command('record', ['R'], 'Record a MIDI keyboard from this bar', record),
+    command('play notes on entry', [], 'Sound notes as entered, or not', toggleSoundOnEntry),
+    command('sound and MIDI ports', [], 'Choose the output and the keyboard', (editor) =>
+      ask(editor, { type: 'list-ports' }),
+    ),
+  ],
+};
+
+export const PRACTISING: Topic = {
+  name: 'Practising',
+  commands: [
+    command('loop', ['o'], 'Loop on or off', toggle('loop', 'loop')),
+    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}, also while playing`, (editor) =>
+      changeTempo(editor, TEMPO_STEP),
+    ),
+    command('slower', ['<'], `Tempo down by ${TEMPO_STEP}`, (editor) => changeTempo(editor, -TEMPO_STEP)),
+    command('practice', ['P'], 'Speed up or change key on each repeat', openPractice),
+    command('count-in', [], 'A bar of clicks first, or not', toggle('countIn', 'count-in')),
+    command('trade fours', [], 'Take turns with the improviser', toggle('tradeFours', 'trading fours')),
+    ...MUSICIANS.map((musician) =>
+      command(`mute ${musician}`, [], `Silence the ${musician}, or not`, (editor) =>
+        toggleMute(editor, musician),
+      ),
+    ),
+  ],
+};

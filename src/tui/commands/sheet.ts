@@ -1,0 +1,89 @@
+import { STYLE_NAMES } from '../../midi/band/styles';
+import { deleteBars, insertBars } from '../../model/leadsheet/bars';
+import { STAVES } from '../../model/leadsheet/leadsheet';
+import { changePart } from '../../model/leadsheet/parts';
+import { removeSection, startSection } from '../../model/leadsheet/sections';
+import { barSlots } from '../../model/theory/meter';
+import { count } from '../describe';
+import { openBarsOnLine } from '../dialogs/bars-on-line';
+import { openPicker } from '../dialogs/picker';
+import { openPreferences } from '../dialogs/preferences';
+import { ask, edit, say, type Editor } from '../editor/editor';
+import { cursorAt, selectedBars } from '../editor/selection';
+import { command, type Topic } from './command';
+
+function insert(editor: Editor, side: 'before' | 'after'): Editor {
+  const { draft } = editor.document;
+  const { bar, count: bars } = selectedBars(draft);
+  const at = side === 'before' ? bar : bar + bars;
+  const selection = cursorAt(at * barSlots(draft.sheet.meter));
+  const inserted = edit(editor, {
+    sheet: insertBars(draft.sheet, at, bars),
+    selection,
+    divisions: new Map(),
+  });
+  return say(inserted, `inserted ${count(bars, 'bar')} in every part`);
+}
+
+function remove(editor: Editor): Editor {
+  const { draft } = editor.document;
+  const { bar, count: bars } = selectedBars(draft);
+  const sheet = deleteBars(draft.sheet, bar, bars);
+  const selection = cursorAt(Math.min(bar, sheet.bars - 1) * barSlots(sheet.meter));
+  return say(
+    edit(editor, { sheet, selection, divisions: new Map() }),
+    `deleted ${count(bars, 'bar')} from every part`,
+  );
+}
+
+function chooseSection(editor: Editor): Editor {
+  const { sheet } = editor.document.draft;
+  const { bar } = selectedBars(editor.document.draft);
+  return openPicker(editor, {
+    title: `Start a section at bar ${bar + 1}`,
+    choices: ['', ...STYLE_NAMES].map((style) => ({
+      label: style || 'in the same style',
+      action: (now) => edit(now, { sheet: startSection(sheet, bar, style) }),
+    })),
+  });
+}
+
+function chooseStave(editor: Editor): Editor {
+  const { sheet, part } = editor.document.draft;
+  return openPicker(editor, {
+    title: 'Stave type',
+    index: STAVES.findIndex((stave) => stave === sheet.parts[part]?.stave),
+    choices: STAVES.map((stave) => ({
+      label: stave === 'auto' ? 'automatic' : stave,
+      action: (now) => edit(now, { sheet: changePart(sheet, part, { stave }) }),
+    })),
+  });
+}
+
+function layOutAgain(editor: Editor): Editor {
+  const { sheet } = editor.document.draft;
+  const automatic = sheet.layout.length > 0 ? edit(editor, { sheet: { ...sheet, layout: [] } }) : editor;
+  return ask(say(automatic, 'bars per line follow the notes'), { type: 'repaint' });
+}
+
+export const SHEET: Topic = {
+  name: 'Sheet and bars',
+  commands: [
+    command('preferences', ['p'], 'Title, key, meter, tempo, style, band', openPreferences),
+    command('overview', ['O'], 'The chord chart alone, or back', (editor) => ({
+      ...editor,
+      overview: !editor.overview,
+    })),
+    command('stave type', [], 'Treble, bass, grand or automatic', chooseStave),
+    command('bars on this line', [], 'Set how many; saved with the sheet', openBarsOnLine),
+    command('lay out again', ['control-l'], 'Fit bars per line to the notes', layOutAgain),
+    command('insert bars', [], 'As many as selected, before them', (editor) => insert(editor, 'before')),
+    command('insert bars after', [], 'As many as selected, after them', (editor) => insert(editor, 'after')),
+    command('delete bars', [], 'Those selected, from every part', remove),
+    command('start section', [], 'A double bar, and perhaps a new style', chooseSection),
+    command('remove section', [], 'Join this bar to the section before', (editor) => {
+      const { draft } = editor.document;
+      return edit(editor, { sheet: removeSection(draft.sheet, selectedBars(draft).bar) });
+    }),
+  ],
+};

@@ -1,0 +1,60 @@
+import { openHelp } from '../dialogs/help';
+import { openPicker } from '../dialogs/picker';
+import type { Editor } from '../editor/editor';
+import { keyLabel } from '../input/input';
+import { textLine } from '../input/line-editor';
+import { ADVISING } from './advising';
+import { CLIPBOARD, TEXT } from './clipboard';
+import { command, type Command, type Topic } from './command';
+import { FILES } from './files';
+import { MOVING } from './moving';
+import { NOTES } from './notes';
+import { PARTS } from './parts';
+import { PLAYING, PRACTISING } from './playing';
+import { SHEET } from './sheet';
+import { TRANSPOSING } from './transposing';
+
+function openPalette(editor: Editor): Editor {
+  // What has no key is what the palette is mostly opened for.
+  const commands = COMMANDS.toSorted((a, b) => Math.sign(a.keys.length) - Math.sign(b.keys.length));
+  return openPicker(editor, {
+    title: 'Commands',
+    filter: textLine(),
+    choices: commands.map(({ name, description, keys: [key], run }) => ({
+      label: name,
+      detail: description,
+      aside: key && keyLabel(key),
+      action: run,
+    })),
+  });
+}
+
+/** The one table: the keymap, the palette, the help and docs/keys.md all come from it. */
+export const TOPICS: readonly Topic[] = [
+  MOVING,
+  NOTES,
+  TRANSPOSING,
+  CLIPBOARD,
+  TEXT,
+  ADVISING,
+  PLAYING,
+  PRACTISING,
+  SHEET,
+  PARTS,
+  {
+    name: FILES.name,
+    commands: [
+      ...FILES.commands,
+      command('command palette', [':'], 'Every command, by name', openPalette),
+      command('help', ['h', '?', 'f1'], 'Keys and commands, by topic', (editor) => openHelp(editor, TOPICS)),
+    ],
+  },
+];
+
+export const COMMANDS: readonly Command[] = TOPICS.flatMap(({ commands }) => commands);
+
+const KEYMAP = new Map(COMMANDS.flatMap((each) => each.keys.map((key) => [key, each])));
+
+export function commandFor(key: string): Command | undefined {
+  return KEYMAP.get(key);
+}

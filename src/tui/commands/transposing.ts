@@ -1,0 +1,137 @@
+import { harmonyAt } from '../../model/advice/roles';
+import { replaceChords, symbolAt } from '../../model/leadsheet/changes';
+import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
+import { repitch } from '../../model/leadsheet/melody';
+import { transposeSheet, writeForInstrument } from '../../model/leadsheet/transpose';
+import { Refusal } from '../../model/refusal';
+import { QUARTER } from '../../model/theory/duration';
+import { keyTones } from '../../model/theory/key';
+import { nextInScale, type Pitch } from '../../model/theory/pitch';
+import { spell, transposeSymbol } from '../../model/theory/spelling';
+import { enharmonic } from '../../model/theory/tone';
+import { numberField, openForm } from '../dialogs/form';
+import { edit, say, type Action, type Editor } from '../editor/editor';
+import { soundEntry } from '../editor/playback';
+import { selectedChords, selectedNotes, spanOf } from '../editor/selection';
+import type { Streams } from '../editor/text-field';
+import { command, type Topic } from './command';
+import { requireSelected, threeForms } from './streams';
+
+function changed(editor: Editor, sheet: Leadsheet, withChords: boolean): Editor {
+  const { from, to } = spanOf(editor.document.draft);
+  return soundEntry(edit(editor, { sheet }), { from, to: Math.max(to, from + QUARTER) }, withChords);
+}
+
+/** Chords move first, so that notes are spelled for the new ones. */
+function transpose(editor: Editor, streams: Streams, semitones: number): Editor {
+  const { draft } = editor.document;
+  requireSelected(draft, streams);
+  const span = spanOf(draft);
+  const { key } = draft.sheet;
+  const chords = selectedChords(draft).map(({ slot, symbol }) => ({
+    slot,
+    symbol: transposeSymbol(symbol, semitones, key),
+  }));
+  const sheet = streams === 'notes' ? draft.sheet : replaceChords(draft.sheet, span, chords);
+  if (streams === 'chords') return changed(editor, sheet, true);
+  const moved = repitch(sheet, draft.part, span, ({ slot, pitch }) =>
+    spell(pitch.midi + semitones, key, symbolAt(sheet, slot)),
+  );
+  return changed(editor, moved, streams !== 'notes');
+}
+
+function eachNote(pitchOf: (note: Note, editor: Editor) => Pitch): Action {
+  return (editor) => {
+    const { draft } = editor.document;
+    requireSelected(draft, 'notes');
+    return changed(
+      editor,
+      repitch(draft.sheet, draft.part, spanOf(draft), (note) => pitchOf(note, editor)),
+      false,
+    );
+  };
+}
+
+function byOctave(direction: number): Action {
+  return eachNote(({ pitch }) => ({ ...pitch, midi: pitch.midi + 12 * direction }));
+}
+
+function alongScale(direction: -1 | 1): Action {
+  return eachNote(({ slot, pitch }, { vocabulary, document }) => {
+    const { chords, key } = document.draft.sheet;
+    return nextInScale(
+      pitch,
+      harmonyAt(vocabulary, chords, slot)?.scales[0]?.tones ?? keyTones(key),
+      direction,
+    );
+  });
+}
+
+function toggleEnharmonic(editor: Editor): Editor {
+  const { draft } = editor.document;
+  requireSelected(draft, 'notes');
+  if (selectedNotes(draft).every(({ pitch }) => enharmonic(pitch.tone) === pitch.tone)) {
+    throw new Refusal('d, g and a have no other spelling without a double accidental');
+  }
+  const respell = ({ pitch }: Note): Pitch => ({ ...pitch, tone: enharmonic(pitch.tone) });
+  return edit(editor, { sheet: repitch(draft.sheet, draft.part, spanOf(draft), respell) });
+}
+
+function forInstrument(semitones: number, pitch: string): Action {
+  return (editor) =>
+    say(
+      edit(editor, { sheet: writeForInstrument(editor.document.draft.sheet, semitones) }),
+      `written ${pitch}; it sounds as before`,
+    );
+}
+
+function transposeTune(editor: Editor): Editor {
+  return openForm(editor, {
+    title: 'Transpose the tune',
+    fields: [numberField('Semitones', 0, { least: -24, most: 24 })],
+    submit: (now, value) =>
+      edit(now, { sheet: transposeSheet(now.document.draft.sheet, Number(value('Semitones'))) }),
+  });
+}
+
+export const TRANSPOSING: Topic = {
+  name: 'Transposing',
+  commands: [
+    ...threeForms(
+      'e',
+      (streams) => `transpose ${streams} up`,
+      (streams) => `Raise ${streams} a half step`,
+      (editor, streams) => transpose(editor, streams, 1),
+    ),
+    ...threeForms(
+      'd',
+      (streams) => `transpose ${streams} down`,
+      (streams) => `Lower ${streams} a half step`,
+      (editor, streams) => transpose(editor, streams, -1),
+    ),
+    command('octave up', ['t'], 'Raise notes an octave', byOctave(1)),
+    command('octave down', ['g'], 'Lower notes an octave', byOctave(-1)),
+    command('scale step up', ['w'], "Raise notes along the chord's scale", alongScale(1)),
+    command('scale step down', ['s'], "Lower notes along the chord's scale", alongScale(-1)),
+    command('toggle enharmonic', ['space'], 'Respell notes: c# as db, and back', toggleEnharmonic),
+    command('transpose the tune', [], 'Move key, chords and every part', transposeTune),
+    command(
+      'write for Bb instrument',
+      [],
+      'Up a tone, sounding as before',
+      forInstrument(2, 'for a Bb instrument'),
+    ),
+    command(
+      'write for Eb instrument',
+      [],
+      'Up a sixth, sounding as before',
+      forInstrument(9, 'for an Eb instrument'),
+    ),
+    command(
+      'write at concert pitch',
+      [],
+      'Back from a Bb or Eb instrument',
+      forInstrument(0, 'at concert pitch'),
+    ),
+  ],
+};

@@ -1,0 +1,67 @@
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import type { Passage } from '../model/leadsheet/passage';
+import { openingStyle } from '../model/leadsheet/sections';
+import { formatDuration, WHOLE } from '../model/theory/duration';
+import type { Key } from '../model/theory/key';
+import { barSlots, meterName, type Meter } from '../model/theory/meter';
+import { rootName } from '../model/theory/tone';
+
+const VALUES = ['whole', 'half', 'quarter', 'eighth', 'sixteenth', '32nd'];
+const SHARES = { '': 1, 'dotted ': 3 / 2, 'triplet ': 2 / 3, 'quintuplet ': 4 / 5 };
+const DURATIONS = new Map(
+  Object.entries(SHARES).flatMap(([kind, share]) =>
+    VALUES.map((value, index) => [(WHOLE * share) / 2 ** index, kind + value]),
+  ),
+);
+
+/** count(1, 'note') is '1 note', and count(2, 'note') '2 notes'. */
+export function count(number: number, thing: string): string {
+  return `${number} ${thing}${number === 1 ? '' : 's'}`;
+}
+
+export function keyName(key: Key, isMinor = false): string {
+  return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
+}
+
+/** A signature does not say which of its two keys the tune is in, but the chords at its ends do. */
+function isInMinor({ key, chords }: Leadsheet): boolean {
+  const minor = new RegExp(`^${rootName(key + 3)}(m(?!aj)|-)`);
+  const major = new RegExp(`^${rootName(key)}(M|maj|6|$)`);
+  return (
+    minor.test(
+      chords.slice(-8).findLast(({ symbol }) => minor.test(symbol) || major.test(symbol))?.symbol ?? '',
+    ) && [chords[0], chords.at(-1)].some((chord) => minor.test(chord?.symbol ?? ''))
+  );
+}
+
+export function sheetFacts(sheet: Leadsheet): string {
+  return `${keyName(sheet.key, isInMinor(sheet))}  ${meterName(sheet.meter)}  ♩=${Math.round(sheet.tempo)} ${openingStyle(sheet)}`;
+}
+
+/** 'triplet eighth', or the tied values of a length that has no name. */
+export function durationName(slots: number): string {
+  return DURATIONS.get(slots) ?? `length ${formatDuration(slots)}`;
+}
+
+/** 'beat 3', 'beat 3&', or 'beat 3+1/3'. */
+export function beatName(meter: Meter, slot: number): string {
+  const unit = WHOLE / meter.unit;
+  const beat = Math.floor((slot % barSlots(meter)) / unit) + 1;
+  const late = slot % unit;
+  let parts = 1;
+  while ((late * parts) % unit !== 0) parts++;
+  return `beat ${beat}${parts === 1 ? '' : parts === 2 ? '&' : `+${(late * parts) / unit}/${parts}`}`;
+}
+
+export function barName(meter: Meter, slot: number): string {
+  return `bar ${Math.floor(slot / barSlots(meter)) + 1}`;
+}
+
+/** '7 notes, 2 chords'. */
+export function passageSummary({ melody, changes }: Passage): string {
+  const counts = [
+    melody?.events.length && count(melody.events.length, 'note'),
+    changes?.events.length && count(changes.events.length, 'chord'),
+  ];
+  return counts.filter(Boolean).join(', ') || 'silence';
+}

@@ -1,0 +1,37 @@
+import type { OutputChoice, Sound } from '../../midi/sound';
+import { ask, remember, type Editor } from '../editor/editor';
+import { openPicker, type Choice } from './picker';
+
+const IN_USE = 'in use';
+
+export function openPorts(
+  editor: Editor,
+  { outputs, inputs, problem }: Awaited<ReturnType<Sound['listPorts']>>,
+): Editor {
+  const output = (name: string, choice: OutputChoice): Choice => ({
+    label: `Play through ${name}`,
+    aside: editor.output?.name === name ? IN_USE : undefined,
+    action: (now) => {
+      const chosen = ask(now, { type: 'choose-output', choice });
+      if (choice.kind === 'port') return remember(chosen, { outputPort: name, preferSynth: false });
+      return choice.kind === 'synth' ? remember(chosen, { preferSynth: true }) : chosen;
+    },
+  });
+  const input = (name?: string): Choice => ({
+    label: name === undefined ? 'Use no MIDI keyboard' : `Enter notes from ${name}`,
+    aside: editor.input === name ? IN_USE : undefined,
+    action: (now) => remember(ask(now, { type: 'choose-input', name }), { inputPort: name }),
+  });
+  return openPicker(editor, {
+    title: 'Sound and MIDI ports',
+    text: problem ? [problem] : undefined,
+    choices: [
+      output('built-in synth', { kind: 'synth' }),
+      ...outputs.map((name) => output(name, { kind: 'port', name })),
+      ...(problem ? [] : [output('a virtual port named improvisor', { kind: 'virtual' })]),
+      { ...output('silent', { kind: 'silent' }), label: 'Play silently' },
+      ...inputs.map(input),
+      input(),
+    ],
+  });
+}

@@ -1,0 +1,48 @@
+import { basename } from 'node:path';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import type { SheetFile } from '../../storage/sheet-file';
+import { cursorAt, type Draft } from './selection';
+
+/** One user action, and those beyond it in the same direction. */
+export interface Step {
+  readonly before: Draft;
+  readonly after: Draft;
+  readonly further?: Step;
+}
+
+/** An open leadsheet. */
+export interface Document {
+  readonly id: number;
+  readonly draft: Draft;
+  readonly undo?: Step;
+  readonly redo?: Step;
+  readonly file?: SheetFile;
+  /** The sheet as last opened or saved. Recovered work has none. */
+  readonly saved?: Leadsheet;
+  /** A slot on the first line shown. */
+  readonly top: number;
+  /** The line or space of the pitch cursor; the middle of the stave until it has moved. */
+  readonly step?: number;
+}
+
+export function newDocument(id: number, sheet: Leadsheet, file?: SheetFile): Document {
+  return {
+    id,
+    file,
+    saved: sheet,
+    top: 0,
+    draft: { sheet, part: 0, selection: cursorAt(0), divisions: new Map() },
+  };
+}
+
+export function isModified({ draft, saved }: Document): boolean {
+  return draft.sheet !== saved;
+}
+
+export function fileName({ file }: Document): string | undefined {
+  return file && basename(file.path);
+}
+
+export function documentName(document: Document): string {
+  return document.draft.sheet.title || (fileName(document) ?? 'Untitled');
+}

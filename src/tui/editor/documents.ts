@@ -1,0 +1,42 @@
+import { EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import type { SheetFile } from '../../storage/sheet-file';
+import { newDocument, type Document } from './document';
+import type { Editor } from './editor';
+import { stopPlaying } from './playback';
+
+/** In the order in which they were opened. */
+export function documentsOf({ document, others }: Editor): Document[] {
+  return [document, ...others].sort((a, b) => a.id - b.id);
+}
+
+export function switchTo(editor: Editor, id: number | undefined): Editor {
+  const document = editor.others.find((other) => other.id === id);
+  if (!document) return editor;
+  return {
+    ...stopPlaying(editor),
+    document,
+    others: documentsOf(editor).filter((other) => other !== document),
+  };
+}
+
+export function addDocument(editor: Editor, sheet: Leadsheet, file?: SheetFile): Editor {
+  const documents = documentsOf(editor);
+  const id = Math.max(...documents.map((each) => each.id)) + 1;
+  return { ...stopPlaying(editor), document: newDocument(id, sheet, file), others: documents };
+}
+
+/** Opens a sheet beside the others, or in place of a blank one that was never touched. */
+export function openDocument(editor: Editor, sheet: Leadsheet, file?: SheetFile): Editor {
+  const { document, others } = editor;
+  const isBlank = !document.file && !document.undo && !document.redo && document.saved === EMPTY_SHEET;
+  const opened = addDocument(editor, sheet, file);
+  return isBlank ? { ...opened, others } : opened;
+}
+
+/** Closing the last one leaves a blank sheet. */
+export function closeDocument(editor: Editor): Editor {
+  const { id } = editor.document;
+  const last = editor.others.at(-1);
+  const switched = last ? switchTo(editor, last.id) : addDocument(editor, EMPTY_SHEET);
+  return { ...switched, others: switched.others.filter((other) => other.id !== id) };
+}

@@ -1,0 +1,62 @@
+import type { SoundEvent } from '../../midi/sound';
+import { symbolAt } from '../../model/leadsheet/changes';
+import { lineAfter } from '../../model/leadsheet/grid';
+import { replaceNotes } from '../../model/leadsheet/melody';
+import { spell } from '../../model/theory/spelling';
+import { count } from '../describe';
+import { switchTo } from './documents';
+import { edit, move, say, warn, type Editor } from './editor';
+import { enterPitch } from './entry';
+import { cursorAt, gridOf, selecting, spanOf } from './selection';
+
+/** A key on the MIDI keyboard enters its note and moves on, ready for the next. */
+function stepEntry(editor: Editor, midi: number): Editor {
+  const { draft } = editor.document;
+  const slot = spanOf(draft).from;
+  const entered = enterPitch(editor, slot, spell(midi, draft.sheet.key, symbolAt(draft.sheet, slot)));
+  return move(entered, { selection: cursorAt(lineAfter(gridOf(entered.document.draft), slot)) });
+}
+
+function keepRecording(
+  editor: Editor,
+  { part, span, notes }: Extract<SoundEvent, { type: 'recorded' }>,
+): Editor {
+  if (notes.length === 0) return say(editor, 'nothing was played, so nothing has changed');
+  const { draft } = editor.document;
+  const into = Math.min(part, draft.sheet.parts.length - 1);
+  const sheet = replaceNotes(draft.sheet, into, span, notes);
+  return say(
+    edit(editor, selecting({ ...draft, sheet, part: into }, span)),
+    `recorded ${count(notes.length, 'note')}; z undoes it`,
+  );
+}
+
+/** The editor after news from the player or the MIDI keyboard. */
+export function hear(editor: Editor, event: SoundEvent): Editor {
+  const { playback } = editor;
+  const noting = (changed: Editor): Editor =>
+    'problem' in event && event.problem ? warn(changed, event.problem) : changed;
+  switch (event.type) {
+    case 'output':
+      // What is wrong with a file matters more; the status line still says that there is no sound.
+      return editor.message?.isProblem ? { ...editor, output: event } : noting({ ...editor, output: event });
+    case 'input':
+      return noting({ ...editor, input: event.name });
+    case 'playhead':
+      return playback
+        ? {
+            ...editor,
+            playback: { ...playback, playhead: event, handsOn: Math.max(0, playback.handsOn - 1) },
+          }
+        : editor;
+    case 'stopped':
+      return noting({ ...editor, playback: undefined });
+    case 'key':
+      // Playing along with the band is practice, not entry.
+      return editor.dialog || playback ? editor : stepEntry(editor, event.midi);
+    case 'recorded': {
+      const owner = switchTo(editor, editor.recordingIn);
+      return owner.document.id === editor.recordingIn ? keepRecording(owner, event) : editor;
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { PlayRequest, SoundEvent } from '../../midi/sound';
+import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import type { Span } from '../../model/leadsheet/timeline';
+import { barSlots } from '../../model/theory/meter';
+import { ask, type Editor } from './editor';
+import type { Draft } from './selection';
+
+export type Playhead = Extract<SoundEvent, { type: 'playhead' }>;
+
+export interface Playback {
+  /** Every part in order, when missing. */
+  readonly stretch?: Span & { readonly part: number };
+  readonly recording: boolean;
+  readonly playhead?: Playhead;
+  /** How many more moves of the playhead the view sits out, because the user is working elsewhere. */
+  readonly handsOn: number;
+}
+
+const LONGEST_AUDITION_BARS = 4;
+
+export function startPlaying(editor: Editor, stretch?: Playback['stretch'], recording = false): Editor {
+  return ask({ ...editor, playback: { stretch, recording, handsOn: 0 } }, { type: 'play' });
+}
+
+export function stopPlaying(editor: Editor): Editor {
+  return ask({ ...editor, playback: undefined }, { type: 'stop' });
+}
+
+/** What to play, within the sheet as it is now: it may have lost bars or parts since playing began. */
+export function playRequest({ document, playback, practice }: Editor): PlayRequest {
+  const { sheet } = document.draft;
+  const end = sheetSlots(sheet);
+  const { stretch, recording = false } = playback ?? {};
+  const stretches = stretch
+    ? [
+        {
+          part: Math.min(stretch.part, sheet.parts.length - 1),
+          from: stretch.from < end ? stretch.from : 0,
+          to: Math.min(stretch.to, end),
+        },
+      ]
+    : sheet.parts.map((_, part) => ({ part, from: 0, to: end }));
+  const take = { ...practice, loop: false, countIn: true, tradeFours: false };
+  return { sheet, stretches, recording, practice: recording ? take : practice };
+}
+
+/** The playhead, while the view is following it. */
+export function followedPlayhead({ playback, document }: Editor): Playhead | undefined {
+  const playhead = playback?.handsOn === 0 ? playback.playhead : undefined;
+  return playhead && playhead.part < document.draft.sheet.parts.length ? playhead : undefined;
+}
+
+export function audition(
+  editor: Editor,
+  { sheet, part }: Draft,
+  { from, to }: Span,
+  withChords: boolean,
+): Editor {
+  const end = Math.min(to, from + LONGEST_AUDITION_BARS * barSlots(sheet.meter));
+  return ask(editor, { type: 'audition', request: { sheet, part, from, to: end, withChords } });
+}
+
+/** Sounds what has just been entered or changed, unless the user has turned that off. */
+export function soundEntry(editor: Editor, span: Span, withChords = false): Editor {
+  return editor.settings.soundOnEntry ? audition(editor, editor.document.draft, span, withChords) : editor;
+}

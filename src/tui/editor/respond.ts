@@ -1,0 +1,71 @@
+import { adviceKey, pasteIntoAdvice, stepThroughAdvice } from '../advice/keys';
+import { commandFor } from '../commands/table';
+import { dialogKey, pasteIntoDialog } from '../dialogs/dialog';
+import type { Input, MouseInput } from '../input/input';
+import { contains, type Box } from '../screen/canvas';
+import { attempt, type Action, type Editor } from './editor';
+import { adviceBox, isTooSmall, staffBox } from './layout';
+import { continueGesture, finishGesture, pressOnStaff, scroll } from './mouse';
+import { perform } from './settle';
+import { fieldKey, pasteIntoField } from './text-field';
+
+/** Something on the screen that can be clicked. */
+export interface Target {
+  readonly box: Box;
+  readonly action: Action;
+}
+
+/** These work from anywhere. */
+const SAVE_AND_QUIT = ['control-s', 'control-q'];
+
+export function pressKey(editor: Editor, key: string): Editor {
+  const command = commandFor(key);
+  if (command && SAVE_AND_QUIT.includes(key)) return command.run(editor);
+  if (isTooSmall(editor)) return editor;
+  if (editor.dialog) return dialogKey(editor, editor.dialog, key);
+  if (editor.field.focused) return fieldKey(editor, key) ?? editor;
+  return adviceKey(editor, key) ?? command?.run(editor) ?? editor;
+}
+
+function paste(editor: Editor, text: string): Editor {
+  if (editor.dialog) return pasteIntoDialog(editor, editor.dialog, text);
+  return pasteIntoAdvice(editor, text) ?? pasteIntoField(editor, text);
+}
+
+function useMouse(editor: Editor, input: MouseInput, targets: readonly Target[]): Editor {
+  const { gesture, dialog } = editor;
+  switch (input.action) {
+    case 'drag':
+      return gesture ? continueGesture(editor, gesture, input) : editor;
+    case 'release': {
+      const ended = gesture && continueGesture(editor, gesture, input).gesture;
+      return ended
+        ? attempt({ ...editor, gesture: undefined }, (idle) => finishGesture(idle, ended))
+        : editor;
+    }
+    case 'press': {
+      const target = targets.findLast(({ box }) => contains(box, input));
+      if (target) return target.action(editor);
+      return !dialog && contains(staffBox(editor), input) ? pressOnStaff(editor, input) : editor;
+    }
+    default: {
+      const direction = input.action === 'wheel-up' ? -1 : 1;
+      if (dialog) return dialogKey(editor, dialog, direction < 0 ? 'up' : 'down');
+      return contains(adviceBox(editor), input)
+        ? stepThroughAdvice(editor, direction)
+        : scroll(editor, direction);
+    }
+  }
+}
+
+/** The editor after a key, a paste or something done with the mouse to what was last drawn. */
+export function respond(before: Editor, input: Input, targets: readonly Target[] = []): Editor {
+  // A message, and anything but the mouse in the middle of a drag, last until the user does something new.
+  const goesOn = input.type === 'mouse' && (input.action === 'drag' || input.action === 'release');
+  const gesture = input.type === 'mouse' && input.action !== 'press' ? before.gesture : undefined;
+  return perform({ ...before, gesture, message: goesOn ? before.message : undefined }, (editor) => {
+    if (input.type === 'key') return pressKey(editor, input.key);
+    if (isTooSmall(editor)) return editor;
+    return input.type === 'paste' ? paste(editor, input.text) : useMouse(editor, input, targets);
+  });
+}

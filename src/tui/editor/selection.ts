@@ -1,0 +1,66 @@
+import { lineAfter, lineAt, lineBefore, type Grid } from '../../model/leadsheet/grid';
+import { partOf, sheetSlots, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import { barSlots } from '../../model/theory/meter';
+
+/** From one grid line through another, in either direction. */
+export interface Selection {
+  readonly anchor: number;
+  readonly cursor: number;
+}
+
+/** All that undo restores. */
+export interface Draft {
+  readonly sheet: Leadsheet;
+  readonly part: number;
+  readonly selection: Selection;
+  readonly divisions: Grid['divisions'];
+}
+
+export function cursorAt(slot: number): Selection {
+  return { anchor: slot, cursor: slot };
+}
+
+export function gridOf({ sheet, part, divisions }: Draft): Grid {
+  return { sheet, part: partOf(sheet, part), divisions };
+}
+
+export function isRange({ selection }: Draft): boolean {
+  return selection.anchor !== selection.cursor;
+}
+
+export function spanOf(draft: Draft): Span {
+  const { anchor, cursor } = draft.selection;
+  return { from: Math.min(anchor, cursor), to: lineAfter(gridOf(draft), Math.max(anchor, cursor)) };
+}
+
+/** Selects a span, with the cursor on its last grid line. */
+export function selecting(draft: Draft, { from, to }: Span): Draft {
+  return { ...draft, selection: { anchor: from, cursor: Math.max(from, lineBefore(gridOf(draft), to)) } };
+}
+
+/** Puts the selection on grid lines. A bare cursor may also stand just past the end, to go on from there. */
+export function onGrid(draft: Draft): Draft {
+  const { anchor, cursor } = draft.selection;
+  const end = sheetSlots(draft.sheet);
+  if (anchor === end && cursor === end) return draft;
+  const snap = (slot: number): number => lineAt(gridOf(draft), Math.max(0, Math.min(slot, end - 1)));
+  const selection = { anchor: snap(anchor), cursor: snap(cursor) };
+  return selection.anchor === anchor && selection.cursor === cursor ? draft : { ...draft, selection };
+}
+
+export function selectedNotes(draft: Draft): Note[] {
+  return startingIn(partOf(draft.sheet, draft.part).notes, spanOf(draft));
+}
+
+export function selectedChords(draft: Draft): Chord[] {
+  return startingIn(draft.sheet.chords, spanOf(draft));
+}
+
+/** The bars that the selection touches, the first counted from 0. */
+export function selectedBars(draft: Draft): { readonly bar: number; readonly count: number } {
+  const { from, to } = spanOf(draft);
+  const barAt = (slot: number): number =>
+    Math.min(Math.floor(slot / barSlots(draft.sheet.meter)), draft.sheet.bars - 1);
+  return { bar: barAt(from), count: barAt(to - 1) - barAt(from) + 1 };
+}

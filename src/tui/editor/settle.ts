@@ -1,0 +1,55 @@
+import { partOf } from '../../model/leadsheet/leadsheet';
+import { noteAt } from '../../model/leadsheet/timeline';
+import { clefsOf } from '../../model/score/clefs';
+import { staffStep } from '../../model/theory/pitch';
+import { followCursor } from '../advice/panel';
+import { topShowing } from '../staff/page';
+import type { Document } from './document';
+import { attempt, changeDocument, type Action, type Editor } from './editor';
+import { focusOf, viewportOf } from './layout';
+import { followedPlayhead } from './playback';
+
+/** About four bars of eighths. */
+const HANDS_ON = 32;
+
+/** The pitch cursor goes to the note under the cursor, and back to the stave when the clef changes. */
+function stepAfter(before: Document, { draft, step }: Document): number | undefined {
+  const part = partOf(draft.sheet, draft.part);
+  const note = noteAt(part.notes, draft.selection.cursor);
+  if (note) return staffStep(note.pitch);
+  const clefs = clefsOf(partOf(before.draft.sheet, before.draft.part));
+  return clefsOf(part).join() === clefs.join() ? step : undefined;
+}
+
+/** Brings the pitch cursor, the advice and the view in line with whatever has changed. */
+function settle(before: Editor, changed: Editor): Editor {
+  let editor = changed;
+  const hasMoved = editor.document.draft !== before.document.draft;
+  if (hasMoved) editor = changeDocument(editor, { step: stepAfter(before.document, editor.document) });
+  const isHandsOn =
+    editor.document.draft.selection !== before.document.draft.selection ||
+    editor.document.draft.part !== before.document.draft.part ||
+    editor.document.step !== before.document.step ||
+    editor.document.top !== before.document.top ||
+    editor.advice !== before.advice;
+  if (editor.playback && isHandsOn)
+    editor = { ...editor, playback: { ...editor.playback, handsOn: HANDS_ON } };
+  editor = followCursor(editor);
+
+  const mustFollow =
+    hasMoved ||
+    editor.document.step !== before.document.step ||
+    editor.size !== before.size ||
+    editor.advice !== before.advice ||
+    editor.overview !== before.overview ||
+    (before.playback && !editor.playback) ||
+    followedPlayhead(editor);
+  return mustFollow
+    ? changeDocument(editor, { top: topShowing(viewportOf(editor), focusOf(editor)) })
+    : editor;
+}
+
+/** Every change to the editor goes through here. */
+export function perform(editor: Editor, action: Action): Editor {
+  return settle(editor, attempt(editor, action));
+}

@@ -1,0 +1,31 @@
+/** A cell's look: at most one colour, and any of the attributes, joined with |. */
+export type Style = number;
+
+export const PLAIN = 0;
+
+/** In the order of their ANSI codes, from 1. They are the terminal's own, so any theme suits them. */
+export const COLORS = ['red', 'green', 'yellow', 'blueBright', 'magenta', 'cyan'] as const;
+export const RED = 1;
+export const GREEN = 2;
+export const BLUE = 4;
+export const MAGENTA = 5;
+export const CYAN = 6;
+export const COLOR_BITS = 7;
+
+export const BOLD = 8;
+export const DIM = 16;
+export const UNDERLINE = 32;
+export const INVERSE = 64;
+
+/** What marks the user's place and the keys to press. It reads on both light and dark. */
+export const ACCENT = MAGENTA;
+
+/** How the terminal is to be drawn on. */
+export interface Look {
+  readonly color: boolean;
+  readonly ascii: boolean;
+}
+
+export function lookOf(ascii: boolean): Look {
+  return { ascii, color: !process.env.NO_COLOR };
+}

@@ -1,0 +1,49 @@
+import type { Canvas, Size } from './canvas';
+import type { Look } from './style';
+
+// The alternate screen, no cursor, no wrapping, mouse drags in SGR form, bracketed paste, and both ways
+// of asking for shift-return.
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h\x1b[?2004h\x1b[>1u\x1b[>4;1m\x1b[0m';
+const LEAVE = '\x1b[>4m\x1b[<u\x1b[?2004l\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[0m\x1b[?25h\x1b[?1049l';
+
+/** The only writer to the screen while the editor runs. It sends just the rows that have changed. */
+export class Terminal {
+  private shown: string[] = [];
+  private active = false;
+
+  constructor(readonly look: Look) {}
+
+  get size(): Size {
+    return { width: process.stdout.columns || 80, height: process.stdout.rows || 24 };
+  }
+
+  enter(): void {
+    this.active = true;
+    process.stdin.setRawMode(true);
+    process.stdout.write(ENTER);
+    this.forget();
+  }
+
+  leave(): void {
+    if (!this.active) return;
+    this.active = false;
+    process.stdout.write(LEAVE);
+    process.stdin.setRawMode(false);
+  }
+
+  /** Makes the next paint a whole one, for when something else may have changed the screen. */
+  forget(): void {
+    this.shown = [];
+  }
+
+  paint(canvas: Canvas): void {
+    if (!this.active) return;
+    const rows = Array.from({ length: canvas.height }, (_, y) => canvas.row(y, this.look));
+    const changes = rows
+      .map((row, y) => (row === this.shown[y] ? '' : `\x1b[${y + 1};1H\x1b[2K${row}`))
+      .join('');
+    this.shown = rows;
+    // Synchronised output, where the terminal has it, shows the frame all at once.
+    if (changes !== '') process.stdout.write(`\x1b[?2026h${changes}\x1b[?2026l`);
+  }
+}

@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Refusal } from '../../model/refusal';
+import { fullPath, shortPath } from '../../storage/places';
+import { confirm } from '../dialogs/picker';
+import { documentsOf } from '../editor/documents';
+import { ask, say, type Editor } from '../editor/editor';
+import type { ExportEffect } from '../editor/effect';
+import { exportInBackground, printInBackground } from '../exporting/background';
+import type { ExportOptions } from '../exporting/formats';
+import { failure, type Host } from './host';
+
+/** Exports and print jobs, which run beside the editor. */
+export class Exports {
+  private readonly running = new Set<Promise<void>>();
+
+  constructor(private readonly host: Host) {}
+
+  export(editor: Editor, effect: ExportEffect): Editor {
+    const { format, options, agreed } = effect;
+    const path = fullPath(effect.path);
+    if (documentsOf(editor).some(({ file }) => file?.path === path))
+      throw new Refusal(`${basename(path)} is open; export under another name`);
+    if (!agreed && existsSync(path)) {
+      return confirm(editor, 'Overwrite?', `${basename(path)} already exists. Overwrite it?`, [
+        { key: 'y', label: 'Overwrite', action: (now) => ask(now, { ...effect, agreed: true }) },
+      ]);
+    }
+    const { sheet } = editor.document.draft;
+    return this.start(editor, `writing ${basename(path)}`, async (onProgress) => {
+      await exportInBackground({ sheet, format, options, path }, onProgress);
+      return `wrote ${shortPath(path)}`;
+    });
+  }
+
+  print(editor: Editor, options: ExportOptions): Editor {
+    const { sheet } = editor.document.draft;
+    return this.start(editor, 'printing', (onProgress) => printInBackground({ sheet, options }, onProgress));
+  }
+
+  get isBusy(): boolean {
+    return this.running.size > 0;
+  }
+
+  async finished(): Promise<void> {
+    await Promise.all(this.running);
+  }
+
+  private start(
+    editor: Editor,
+    doing: string,
+    work: (onProgress: (share: number) => void) => Promise<string>,
+  ): Editor {
+    const onProgress = (share: number): void =>
+      this.host.change((now) =>
+        now.message?.isProblem || now.field.focused ? now : say(now, `${doing}… ${Math.round(share * 100)}%`),
+      );
+    const job: Promise<void> = work(onProgress)
+      .then(
+        (result) => this.host.change((now) => say(now, result)),
+        (error: unknown) => this.host.change(failure(error)),
+      )
+      .finally(() => this.running.delete(job));
+    this.running.add(job);
+    return say(editor, `${doing}…`);
+  }
+}

@@ -1,0 +1,59 @@
+import { changedText, watchFile } from '../../storage/sheet-file';
+import { openPicker } from '../dialogs/picker';
+import { fileName, isModified } from '../editor/document';
+import { ask, warn, type Editor } from '../editor/editor';
+import type { Host } from './host';
+
+/** Lets the other program finish writing. */
+const PAUSE = 150;
+
+function tell(editor: Editor): Editor {
+  const changed = `${fileName(editor.document)} has been changed by another program`;
+  if (isModified(editor.document)) return warn(editor, `${changed}; saving will ask before overwriting it`);
+  return openPicker(editor, {
+    title: 'Reload?',
+    text: [`${changed}. Reload it?`],
+    choices: [
+      { key: 'y', label: 'Reload', action: (now) => ask(now, { type: 'reload' }) },
+      { key: 'n', label: 'Keep what is on the screen', action: (now) => now },
+    ],
+  });
+}
+
+/** Notices when another program changes the file on the screen, and says so once for each change. */
+export class FileWatch {
+  private path?: string;
+  private stop?: () => void;
+  private timer?: NodeJS.Timeout;
+  private isWaiting = false;
+  private told?: string;
+
+  constructor(private readonly host: Host) {}
+
+  follow(): void {
+    const { document, dialog, field } = this.host.editor;
+    const path = document.file?.path;
+    if (this.isWaiting && !dialog && !field.focused) this.checkSoon();
+    if (path === this.path) return;
+    this.stop?.();
+    this.path = path;
+    this.stop = path === undefined ? undefined : watchFile(path, () => this.checkSoon());
+    this.checkSoon();
+  }
+
+  private checkSoon(): void {
+    this.isWaiting = false;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.check(), PAUSE);
+  }
+
+  private check(): void {
+    const { document, dialog, field } = this.host.editor;
+    // A question must not take the place of what the user is typing.
+    this.isWaiting = dialog !== undefined || field.focused;
+    const text = document.file && !this.isWaiting ? changedText(document.file) : undefined;
+    if (text === undefined || text === this.told) return;
+    this.told = text;
+    this.host.change(tell);
+  }
+}

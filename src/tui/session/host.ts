@@ -1,0 +1,15 @@
+import { Refusal } from '../../model/refusal';
+import { warn, type Action, type Editor } from '../editor/editor';
+
+/** What the code that carries out effects sees of the running editor. */
+export interface Host {
+  readonly editor: Editor;
+  /** Changes the editor, carries out what that asks for, and repaints. */
+  change(action: Action): void;
+}
+
+/** Whatever goes wrong becomes a message; the sheet is an immutable value, so it is still whole. */
+export function failure(error: unknown): Action {
+  return (editor) =>
+    warn(editor, error instanceof Refusal ? error.message : `unexpected failure: ${String(error)}`);
+}

@@ -1,0 +1,107 @@
+import { basename } from 'node:path';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { recoveryPath, removeRecovery, writeRecovery, type Recovered } from '../../storage/recovery';
+import { count } from '../describe';
+import { openPicker } from '../dialogs/picker';
+import { isModified } from '../editor/document';
+import { documentsOf, openDocument } from '../editor/documents';
+import { ask, changeDocument, say, warn, type Editor } from '../editor/editor';
+import type { Host } from './host';
+
+const DELAY = 500;
+const MOST_NAMED = 5;
+
+/** Keeps a recovery file for each open leadsheet that has unsaved changes, and for no other. */
+export class RecoveryKeeper {
+  private readonly written = new Map<number, Leadsheet>();
+  private timer?: NodeJS.Timeout;
+  private hasWarned = false;
+
+  constructor(private readonly host: Host) {}
+
+  /** Not put off by further edits, so that even steady typing is kept. */
+  notice(): void {
+    const unsaved = documentsOf(this.host.editor).filter(isModified);
+    if (
+      unsaved.length === this.written.size &&
+      unsaved.every(({ id, draft }) => this.written.get(id) === draft.sheet)
+    )
+      return;
+    this.timer ??= setTimeout(() => {
+      const problem = this.write(this.host.editor);
+      if (problem === undefined || this.hasWarned) return;
+      this.hasWarned = true;
+      this.host.change((editor) => warn(editor, `unsaved work is not being kept for recovery: ${problem}`));
+    }, DELAY);
+  }
+
+  /** Returns what went wrong, if anything. */
+  write(editor: Editor): string | undefined {
+    return this.keep(documentsOf(editor).filter(isModified));
+  }
+
+  /** For when the user has saved or given up every change. */
+  clear(): void {
+    this.keep([]);
+  }
+
+  private keep(unsaved: readonly Editor['document'][]): string | undefined {
+    clearTimeout(this.timer);
+    this.timer = undefined;
+    try {
+      for (const { id, draft, file } of unsaved.filter(
+        (each) => this.written.get(each.id) !== each.draft.sheet,
+      )) {
+        writeRecovery(recoveryPath(id), draft.sheet, file);
+        this.written.set(id, draft.sheet);
+      }
+      for (const id of [...this.written.keys()].filter((kept) => !unsaved.some((each) => each.id === kept))) {
+        removeRecovery(recoveryPath(id));
+        this.written.delete(id);
+      }
+      return undefined;
+    } catch (error) {
+      return error instanceof Error ? error.message : String(error);
+    }
+  }
+}
+
+function described({ sheet, file, written }: Recovered): string {
+  const when = written.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  return `  ${file ? basename(file.path) : sheet.title || 'Untitled'}, ${when}`;
+}
+
+export function offerRecovery(editor: Editor, found: readonly Recovered[]): Editor {
+  const more = found.length - MOST_NAMED;
+  return openPicker(editor, {
+    title: 'Recover unsaved work?',
+    text: [
+      'The editor ended before this was saved:',
+      ...found.slice(0, MOST_NAMED).map(described),
+      ...(more > 0 ? [`  and ${more} more`] : []),
+    ],
+    choices: [
+      { key: 'y', label: 'Recover it', action: (now) => ask(now, { type: 'recover' }) },
+      { key: 'n', label: 'Not now; ask next time', action: (now) => ({ ...now, dialog: editor.dialog }) },
+      {
+        label: 'Discard it for good',
+        action: (now) => ask({ ...now, dialog: editor.dialog }, { type: 'discard-recovery' }),
+      },
+    ],
+  });
+}
+
+/** Recovered work takes the place of its own file, if that is open and unchanged. */
+export function withRecovered(editor: Editor, found: readonly Recovered[]): Editor {
+  const recovered = found.reduce((now, { sheet, file }) => {
+    const opened = changeDocument(openDocument(now, sheet, file), { saved: undefined });
+    return {
+      ...opened,
+      others: opened.others.filter((other) => !file || other.file?.path !== file.path || isModified(other)),
+    };
+  }, editor);
+  return say(
+    recovered,
+    `recovered ${count(found.length, 'leadsheet')}; control-s saves${found.length > 1 ? ', } goes to the next' : ''}`,
+  );
+}

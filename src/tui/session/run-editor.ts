@@ -1,0 +1,117 @@
+import { constants } from 'node:os';
+import type { OutputChoice } from '../../midi/sound';
+import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
+import { plainText } from '../../model/plain-text';
+import { findRecoveries } from '../../storage/recovery';
+import type { Settings } from '../../storage/settings';
+import type { OpenedFile } from '../../storage/sheet-file';
+import { loadHarmony, loadVocabulary } from '../../storage/vocabulary';
+import { openWelcome } from '../dialogs/opening';
+import { newDocument } from '../editor/document';
+import { documentsOf, switchTo } from '../editor/documents';
+import { newEditor, say, type Editor } from '../editor/editor';
+import { hasPrinter } from '../exporting/background';
+import { InputDecoder } from '../input/decoder';
+import { lookOf } from '../screen/style';
+import { Terminal } from '../screen/terminal';
+import { noteRecent, recentFiles, withOpened, withProblems } from './opening';
+import { offerRecovery } from './recovery';
+import { Session } from './session';
+
+export interface Start {
+  readonly files: readonly OpenedFile[];
+  readonly settings: Settings;
+  /** What has gone wrong so far without stopping the editor. */
+  readonly problems: readonly string[];
+  readonly vocabFiles: readonly string[];
+  readonly output: OutputChoice;
+  readonly input?: string;
+  readonly ascii: boolean;
+}
+
+function readKeys(session: Session): void {
+  const decoder = new InputDecoder();
+  let timer: NodeJS.Timeout | undefined;
+  process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
+    clearTimeout(timer);
+    session.take(decoder.read(chunk));
+    if (decoder.patience !== undefined)
+      timer = setTimeout(() => session.take(decoder.flush()), decoder.patience);
+  });
+}
+
+/** However the editor ends, unsaved work is kept and the terminal restored. */
+function guard(session: Session, terminal: Terminal): void {
+  const hangUp = (): void => void session.abandon(128 + constants.signals.SIGHUP);
+  const crash = (error: unknown): void =>
+    void session.abandon(
+      1,
+      plainText(
+        `improvisor: unexpected failure: ${String(error)}; any unsaved work is offered at the next start`,
+      ),
+    );
+  for (const signal of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const) {
+    process.on(signal, () => void session.abandon(128 + constants.signals[signal]));
+  }
+  process.on('uncaughtException', crash).on('exit', () => terminal.leave());
+  process.stdin.on('end', hangUp).on('error', hangUp);
+  process.stdout.removeAllListeners('error').on('error', hangUp);
+}
+
+function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
+  if (files.length === 0) return openWelcome(editor, recentFiles(editor));
+  const opened = files.reduce(withOpened, editor);
+  const first = switchTo(opened, documentsOf(opened)[0]?.id);
+  return first.document.file?.text === undefined
+    ? say(first, 'a new leadsheet; Tab to type its chords, p for title and key')
+    : first;
+}
+
+/** Paints the first frame with as little as it takes. Licks, dialogs and sound load behind it, before the first key. */
+export async function runEditor({
+  files,
+  settings,
+  problems,
+  vocabFiles,
+  output,
+  input,
+  ascii,
+}: Start): Promise<void> {
+  const terminal = new Terminal(lookOf(ascii));
+  // A wrong --vocab has to be refused while there is still an ordinary screen to say so on.
+  const given = vocabFiles.length > 0 ? loadVocabulary(vocabFiles) : undefined;
+  const { found: recoveries, problems: unrecovered } = findRecoveries();
+  const blank = newEditor({
+    document: newDocument(0, EMPTY_SHEET),
+    vocabulary: given?.vocabulary ?? loadHarmony(),
+    settings,
+    size: terminal.size,
+    take: Date.now() % 2 ** 31,
+  });
+  const opened = opening(blank, files);
+  const session = new Session(recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened, {
+    terminal,
+    vocabFiles,
+    recoveries,
+  });
+  guard(session, terminal);
+  terminal.enter();
+  session.paint();
+
+  const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
+  session.drawDialog = (await import('../components/draw-dialog')).drawDialog;
+  session.change((editor) => {
+    const noted = files.reduceRight(
+      (now, { file }) => (file.text === undefined ? now : noteRecent(now, file.path)),
+      editor,
+    );
+    const all = [...problems, ...files.flatMap((file) => file.problems), ...unread, ...unrecovered];
+    return withProblems({ ...noted, vocabulary, hasPrinter: hasPrinter(), size: terminal.size }, all);
+  });
+  session.startSound(output, input);
+  process.stdout.on('resize', () => {
+    terminal.forget();
+    session.change((editor) => ({ ...editor, size: terminal.size }));
+  });
+  readKeys(session);
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { basename } from 'node:path';
+import { Refusal } from '../../model/refusal';
+import { saveLeadsheet } from '../../storage/leadsheet-file';
+import { fullPath, shortPath } from '../../storage/places';
+import { changedText } from '../../storage/sheet-file';
+import { confirm } from '../dialogs/picker';
+import { openSaveAs } from '../dialogs/saving';
+import { ask, changeDocument, say, warn, type Editor } from '../editor/editor';
+import type { SaveEffect } from '../editor/effect';
+import { noteRecent } from './opening';
+
+/** What saving to a path would destroy, if anything. */
+function risk({ document: { file } }: Editor, path: string): string | undefined {
+  const name = basename(path);
+  if (!existsSync(path)) return undefined;
+  if (file?.path !== path || file.bundled) return `${name} already exists. Overwrite it?`;
+  if (changedText(file) !== undefined)
+    return `${name} has been changed by another program. Overwrite those changes?`;
+  return file.lossy
+    ? `Some of ${name} could not be read, and saving would drop that. Overwrite it?`
+    : undefined;
+}
+
+export function save(editor: Editor, effect: SaveEffect): Editor {
+  const { agreed, afterwards } = effect;
+  const path = fullPath(effect.path);
+  const question = agreed ? undefined : risk(editor, path);
+  if (question) {
+    return confirm(editor, 'Overwrite?', question, [
+      {
+        key: 'a',
+        label: 'Save under another name',
+        action: (now) => openSaveAs(now, afterwards, shortPath(path)),
+      },
+      { key: 'y', label: 'Overwrite', action: (now) => ask(now, { ...effect, agreed: true }) },
+    ]);
+  }
+  const { file, draft } = editor.document;
+  try {
+    const saved = changeDocument(editor, {
+      file: { path, text: saveLeadsheet(path, draft.sheet) },
+      saved: draft.sheet,
+    });
+    const done = say(noteRecent(saved, path), `saved ${shortPath(path)}`);
+    return afterwards ? afterwards(done) : done;
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    if (file?.path === path) return warn(editor, `not saved: ${error.message}; control-w saves elsewhere`);
+    return warn(openSaveAs(editor, afterwards, effect.path), `not saved: ${error.message}`);
+  }
+}

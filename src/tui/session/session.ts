@@ -1,0 +1,161 @@
+import { openSound, type OutputChoice, type Sound } from '../../midi/sound';
+import { removeRecovery, type Recovered } from '../../storage/recovery';
+import { changeSettings } from '../../storage/settings';
+import { say, type Action, type Editor } from '../editor/editor';
+import type { Effect } from '../editor/effect';
+import { hear } from '../editor/hear';
+import { playRequest } from '../editor/playback';
+import { respond, type Target } from '../editor/respond';
+import { perform } from '../editor/settle';
+import type { Input } from '../input/input';
+import type { Terminal } from '../screen/terminal';
+import { drawEditor, type DialogDrawer } from '../view/draw-editor';
+import { Exports } from './exporting';
+import { FileWatch } from './file-watch';
+import { failure, type Host } from './host';
+import { browse, open, reload } from './opening';
+import { RecoveryKeeper, withRecovered } from './recovery';
+import { save } from './saving';
+import { makeSound } from './sound';
+import { changeVocabulary } from './vocabulary';
+
+export interface Surroundings {
+  readonly terminal: Terminal;
+  readonly vocabFiles: readonly string[];
+  readonly recoveries: readonly Recovered[];
+}
+
+/** The running editor: the one place where its state changes, effects happen and frames are painted. */
+export class Session implements Host {
+  drawDialog?: DialogDrawer;
+  private sound?: Sound;
+  private targets: readonly Target[] = [];
+  private isEnding = false;
+  private readonly exports = new Exports(this);
+  private readonly recovery = new RecoveryKeeper(this);
+  private readonly watch = new FileWatch(this);
+
+  constructor(
+    public editor: Editor,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  startSound(output: OutputChoice, input: string | undefined): void {
+    this.sound = openSound(output, this.editor.vocabulary, (event) =>
+      this.change((editor) => hear(editor, event)),
+    );
+    this.sound.chooseInput(input);
+  }
+
+  change(action: Action): void {
+    this.step((editor) => perform(editor, action));
+    this.paint();
+  }
+
+  /** Keys that arrive together share one paint. */
+  take(inputs: readonly Input[]): void {
+    inputs.forEach((input, index) => {
+      // A click is aimed at what the inputs before it have put on the screen.
+      if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
+      if (!this.isEnding) this.step((editor) => respond(editor, input, this.targets));
+    });
+    this.paint();
+  }
+
+  paint(): void {
+    const { terminal } = this.surroundings;
+    const { canvas, targets } = drawEditor(this.editor, terminal.look, this.drawDialog);
+    this.targets = targets;
+    terminal.paint(canvas);
+  }
+
+  /** Ends without the user's say, keeping any unsaved work. */
+  async abandon(status: number, reason?: string): Promise<void> {
+    if (!this.isEnding) this.recovery.write(this.editor);
+    await this.end(status, reason);
+  }
+
+  private async end(status: number, reason?: string): Promise<void> {
+    this.isEnding = true;
+    this.surroundings.terminal.leave();
+    if (reason) process.stderr.write(`${reason}\n`);
+    await this.sound?.close();
+    process.exit(status);
+  }
+
+  private async quit(): Promise<void> {
+    this.isEnding = true;
+    this.recovery.clear();
+    if (this.exports.isBusy) await this.exports.finished();
+    await this.end(0);
+  }
+
+  private step(action: Action): void {
+    const before = this.editor;
+    this.apply(action);
+    for (let [effect, ...rest] = this.editor.effects; effect; [effect, ...rest] = this.editor.effects) {
+      const asked = effect;
+      this.editor = { ...this.editor, effects: rest };
+      this.apply((editor) => perform(editor, () => this.carryOut(editor, asked)));
+    }
+    if (this.isEnding) return;
+    const { playback, document, practice } = this.editor;
+    const hasChanged = document.draft.sheet !== before.document.draft.sheet || practice !== before.practice;
+    if (playback && hasChanged) this.sound?.update(playRequest(this.editor));
+    this.recovery.notice();
+    this.watch.follow();
+  }
+
+  private apply(action: Action): void {
+    try {
+      this.editor = action(this.editor);
+    } catch (error) {
+      this.editor = failure(error)(this.editor);
+    }
+  }
+
+  private carryOut(editor: Editor, effect: Effect): Editor {
+    const { terminal, vocabFiles, recoveries } = this.surroundings;
+    switch (effect.type) {
+      case 'open':
+        return open(editor, effect.path);
+      case 'browse':
+        return browse(editor, effect.folder);
+      case 'reload':
+        return reload(editor);
+      case 'save':
+        return save(editor, effect);
+      case 'export':
+        return this.exports.export(editor, effect);
+      case 'print':
+        return this.exports.print(editor, effect.options);
+      case 'save-item':
+      case 'mark-item':
+      case 'rename-item':
+      case 'delete-item':
+        return changeVocabulary(editor, effect, vocabFiles);
+      case 'recover': {
+        const recovered = withRecovered(editor, recoveries);
+        // The old files go only once this run has its own.
+        if (!this.recovery.write(recovered))
+          recoveries.forEach(({ recoveryPath }) => removeRecovery(recoveryPath));
+        return recovered;
+      }
+      case 'discard-recovery':
+        recoveries.forEach(({ recoveryPath }) => removeRecovery(recoveryPath));
+        return editor;
+      case 'remember':
+        changeSettings(() => effect.settings);
+        return editor;
+      case 'repaint':
+        terminal.forget();
+        return editor;
+      case 'quit':
+        void this.quit();
+        return say(editor, 'finishing the export…');
+      default:
+        if (this.sound) makeSound(this, this.sound, effect);
+        return editor;
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import type { Sound } from '../../midi/sound';
+import { openPorts } from '../dialogs/ports';
+import type { SoundEffect } from '../editor/effect';
+import { playRequest } from '../editor/playback';
+import type { Host } from './host';
+
+export function makeSound(host: Host, sound: Sound, effect: SoundEffect): void {
+  switch (effect.type) {
+    case 'play':
+      return sound.play(playRequest(host.editor));
+    case 'stop':
+      return sound.stop();
+    case 'audition':
+      return sound.audition(effect.request);
+    case 'choose-output':
+      return sound.chooseOutput(effect.choice);
+    case 'choose-input':
+      return sound.chooseInput(effect.name);
+    case 'list-ports':
+      return void sound.listPorts().then((ports) => host.change((editor) => openPorts(editor, ports)));
+  }
+}

@@ -1,0 +1,33 @@
+import { deleteItem, markItem, renameItem, saveItem } from '../../storage/personal-vocabulary';
+import { loadVocabulary } from '../../storage/vocabulary';
+import { say, type Editor } from '../editor/editor';
+import type { VocabularyEffect } from '../editor/effect';
+
+/** Returns what to tell the user. */
+function store({ vocabulary }: Editor, effect: VocabularyEffect): string {
+  const { item } = effect;
+  const named = `${item.kind} "${item.name}"`;
+  switch (effect.type) {
+    case 'save-item':
+      saveItem(vocabulary, item);
+      return `saved the ${named} in your vocabulary, for every key`;
+    case 'mark-item':
+      markItem(item, effect.marked);
+      return `${effect.marked ? 'marked' : 'unmarked'} the ${named}`;
+    case 'rename-item':
+      renameItem(item, effect.name);
+      return `renamed the ${named} to "${effect.name}"`;
+    case 'delete-item':
+      deleteItem(item);
+      return `deleted the ${named}`;
+  }
+}
+
+export function changeVocabulary(
+  editor: Editor,
+  effect: VocabularyEffect,
+  vocabFiles: readonly string[],
+): Editor {
+  const done = store(editor, effect);
+  return say({ ...editor, vocabulary: loadVocabulary(vocabFiles).vocabulary }, done);
+}

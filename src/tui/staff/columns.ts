@@ -1,0 +1,68 @@
+import { beatAt, type Grid } from '../../model/leadsheet/grid';
+import { noteAt, startingIn } from '../../model/leadsheet/timeline';
+import { isUnderstood } from '../../model/theory/chord-symbol';
+import { barSlots } from '../../model/theory/meter';
+import { textWidth, truncate } from '../screen/glyphs';
+
+/** A grid line and the room that it needs up to the next. */
+export interface Column {
+  readonly slot: number;
+  readonly slots: number;
+  /** On the first line of a beat, the beat's division. */
+  readonly division?: number;
+  /** Terminal columns: as usual, and when the user asks for more bars on a line than fit. */
+  readonly usual: number;
+  readonly tight: number;
+}
+
+const LONGEST_LABEL = 24;
+
+export function chordLabel(symbol: string): string {
+  return truncate(symbol, LONGEST_LABEL) + (isUnderstood(symbol) ? '' : '?');
+}
+
+/** Widens some columns in turn until together they have a width. */
+function widen(widths: number[], from: number, to: number, width: number): void {
+  let missing = width - widths.slice(from, to).reduce((a, b) => a + b, 0);
+  for (let index = 0; missing > 0; missing--, index++) {
+    const at = to - 1 - (index % (to - from));
+    widths[at] = (widths[at] ?? 0) + 1;
+  }
+}
+
+export function barColumns(grid: Grid, bar: number): Column[] {
+  const from = bar * barSlots(grid.sheet.meter);
+  const to = from + barSlots(grid.sheet.meter);
+  const lines: Pick<Column, 'slot' | 'division'>[] = [];
+  for (let slot = from; slot < to;) {
+    const beat = beatAt(grid, slot);
+    lines.push(
+      ...beat.lines.map((line) =>
+        line === beat.from ? { slot: line, division: beat.division } : { slot: line },
+      ),
+    );
+    slot = beat.to;
+  }
+
+  const usual = lines.map(() => 2);
+  // A line needs its second column only for the accidental of a note on the next one.
+  const tight = lines.map((_, index) => {
+    const next = lines[index + 1]?.slot;
+    return next !== undefined && noteAt(grid.part.notes, next)?.slot === next ? 2 : 1;
+  });
+  const indexOf = (slot: number): number => lines.findIndex((line) => line.slot === slot);
+  startingIn(grid.sheet.chords, { from, to }).forEach(({ slot, symbol }, index, chords) => {
+    const next = chords[index + 1];
+    // The bar line and the space after it give the last chord more room.
+    const width = textWidth(chordLabel(symbol)) + (next ? 1 : 0);
+    for (const widths of [usual, tight])
+      widen(widths, indexOf(slot), next ? indexOf(next.slot) : lines.length, width);
+  });
+
+  return lines.map((line, index) => ({
+    ...line,
+    slots: (lines[index + 1]?.slot ?? to) - line.slot,
+    usual: usual[index] ?? 2,
+    tight: tight[index] ?? 2,
+  }));
+}

@@ -1,0 +1,65 @@
+import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import type { Clef } from '../../model/score/score';
+import { barSlots } from '../../model/theory/meter';
+import type { Canvas } from '../screen/canvas';
+import { BOLD, DIM, PLAIN } from '../screen/style';
+import { keyWidth, musicStart, type Paper } from './lines';
+import { accidentalGlyph } from './note-looks';
+import type { PlacedSystem } from './page';
+import { BOTTOM_LINE, rowIndex, type StepRow } from './system';
+
+/** Where each sign of a key signature stands, in steps above a treble stave's bottom line. */
+const SHARPS = [8, 5, 9, 6, 3, 7, 4];
+const FLATS = [4, 7, 3, 6, 2, 5, 1];
+
+/** For the top line, an inner line, the bottom line and a space. */
+const JOINTS = { left: '┌├└│', bar: '┬┼┴│', right: '┐┤┘│', section: '╥╫╨║', end: '╖╢╜║' };
+
+/** The screen row of a step; off the canvas if the system does not show it. */
+export function yOf(system: PlacedSystem, row: StepRow): number {
+  const index = rowIndex(system, row);
+  return index < 0 ? -1 : system.y + 1 + index;
+}
+
+function barLines({ sheet }: Paper, { line }: PlacedSystem): [number, string][] {
+  const closing = line.bars.flatMap(({ number, right }): [number, string][] => {
+    const isLast = right === line.right;
+    if (isLast && line.to % barSlots(sheet.meter) !== 0) return [];
+    const endsSection = sheet.sections.some(({ bar, kind }) => bar === number + 1 && kind === 'section');
+    if (isLast) return [[right, endsSection || line.to === sheetSlots(sheet) ? JOINTS.end : JOINTS.right]];
+    return [[right, endsSection ? JOINTS.section : JOINTS.bar]];
+  });
+  return [[0, JOINTS.left], ...closing];
+}
+
+function drawSignatures(canvas: Canvas, paper: Paper, system: PlacedSystem, clef: Clef): void {
+  const { key, meter } = paper.sheet;
+  const y = (offset: number): number => yOf(system, { clef, step: BOTTOM_LINE[clef] + offset });
+  canvas.write(1, y(clef === 'treble' ? 2 : 6), clef === 'treble' ? 'G' : 'F', BOLD);
+  (key < 0 ? FLATS : SHARPS).slice(0, Math.abs(key)).forEach((offset, index) => {
+    const x = 2 + Math.floor((index * keyWidth(paper)) / Math.abs(key));
+    canvas.write(x, y(clef === 'treble' ? offset : offset - 2), accidentalGlyph(key), PLAIN);
+  });
+  if (system.line.from > 0) return;
+  const right = musicStart(paper, 0);
+  canvas.write(right - String(meter.beats).length, y(5), String(meter.beats), BOLD);
+  canvas.write(right - String(meter.unit).length, y(3), String(meter.unit), BOLD);
+}
+
+/** Lines, bar lines, clefs and signatures. */
+export function drawStaves(canvas: Canvas, paper: Paper, system: PlacedSystem): void {
+  const joints = barLines(paper, system);
+  const isGrand = system.staves.length > 1;
+  system.rows.forEach(({ clef, step }, index) => {
+    const y = system.y + 1 + index;
+    const offset = step - BOTTOM_LINE[clef];
+    const joinsAbove = isGrand && clef === 'bass';
+    const joinsBelow = isGrand && clef === 'treble';
+    if ((offset > 8 && !joinsAbove) || (offset < 0 && !joinsBelow)) return;
+    const isLine = offset % 2 === 0 && offset >= 0 && offset <= 8;
+    if (isLine) canvas.fill(0, system.line.right + 1, y, '─', DIM);
+    const shape = !isLine ? 3 : offset === 8 && !joinsAbove ? 0 : offset === 0 && !joinsBelow ? 2 : 1;
+    for (const [x, glyphs] of joints) canvas.fill(x, x + 1, y, glyphs.charAt(shape), DIM);
+  });
+  for (const { clef } of system.staves) drawSignatures(canvas, paper, system, clef);
+}

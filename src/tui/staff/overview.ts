@@ -1,0 +1,134 @@
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { startingIn } from '../../model/leadsheet/timeline';
+import { barSlots } from '../../model/theory/meter';
+import type { Canvas, Point } from '../screen/canvas';
+import { textWidth, truncate } from '../screen/glyphs';
+import { ACCENT, BOLD, CYAN, DIM, INVERSE } from '../screen/style';
+import { chordLabel } from './columns';
+import { chordStyle } from './draw-system';
+import { isSelected, type Marks } from './marks';
+
+/** The chord chart alone, in rows of equally many bars. */
+export interface Chart {
+  readonly sheet: Leadsheet;
+  readonly width: number;
+  readonly barsARow: number;
+  /** Screen rows to a row of bars: a second has the cursor, where there is room. */
+  readonly pitch: 1 | 2;
+  readonly firstRow: number;
+  readonly rows: number;
+}
+
+interface ChartBar {
+  readonly bar: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+const NUMBER_WIDTH = 5;
+
+function chordsOf(sheet: Leadsheet, bar: number): Leadsheet['chords'] {
+  const slots = barSlots(sheet.meter);
+  return startingIn(sheet.chords, { from: bar * slots, to: (bar + 1) * slots });
+}
+
+function needs(sheet: Leadsheet, row: number, barsARow: number): number[] {
+  return Array.from({ length: barsARow }, (_, index) =>
+    Math.max(
+      4,
+      chordsOf(sheet, row * barsARow + index).reduce(
+        (width, { symbol }) => width + textWidth(chordLabel(symbol)) + 1,
+        1,
+      ),
+    ),
+  );
+}
+
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+/** The fewest bars a row that put the whole tune on the screen; failing that, the page around a slot. */
+export function layOutChart(sheet: Leadsheet, width: number, height: number, slot: number): Chart {
+  const rowsAt = (barsARow: number): number => Math.ceil(sheet.bars / barsARow);
+  const fits = (barsARow: number): boolean =>
+    rowsAt(barsARow) <= height &&
+    Array.from({ length: rowsAt(barsARow) }).every(
+      (_, row) => sum(needs(sheet, row, barsARow)) < width - NUMBER_WIDTH,
+    );
+  const barsARow = [4, 8, 6, 12, 16].find(fits) ?? (width >= 150 ? 8 : 4);
+  const pitch = rowsAt(barsARow) * 2 <= height ? 2 : 1;
+  const row = Math.floor(Math.min(sheet.bars - 1, slot / barSlots(sheet.meter)) / barsARow);
+  const firstRow = row - (row % height);
+  return { sheet, width, barsARow, pitch, firstRow, rows: Math.min(height, rowsAt(barsARow) - firstRow) };
+}
+
+/** Equal bars, except that a crowded one borrows from its neighbours. */
+function rowBars({ sheet, width, barsARow }: Chart, row: number): ChartBar[] {
+  const room = width - NUMBER_WIDTH - 1;
+  const needed = needs(sheet, row, barsARow);
+  let least = Math.floor(room / barsARow);
+  while (least > 0 && sum(needed.map((need) => Math.max(need, least))) > room) least--;
+  const widths = needed.map((need) => Math.max(need, least));
+  const edge = (count: number): number =>
+    NUMBER_WIDTH + Math.round((sum(widths.slice(0, count)) * room) / sum(widths));
+  return widths
+    .map((_, index) => ({ bar: row * barsARow + index, left: edge(index), right: edge(index + 1) }))
+    .filter(({ bar }) => bar < sheet.bars);
+}
+
+function drawBar(
+  canvas: Canvas,
+  { sheet, pitch }: Chart,
+  { bar, left, right }: ChartBar,
+  y: number,
+  marks: Marks,
+): void {
+  const slots = barSlots(sheet.meter);
+  const xOf = (slot: number): number =>
+    left + 2 + Math.floor(((slot - bar * slots) / slots) * (right - left - 2));
+  const startsSection = (number: number): boolean =>
+    number === sheet.bars ||
+    sheet.sections.some((section) => section.bar === number && section.kind === 'section');
+  canvas.write(left, y, startsSection(bar) ? '║' : '│', DIM);
+  canvas.write(right, y, startsSection(bar + 1) ? '║' : '│', DIM);
+
+  const chords = chordsOf(sheet, bar);
+  if (chords.length === 0) canvas.write(left + 2, y, '/', DIM);
+  let free = left + 1;
+  let wanted = sum(chords.map(({ symbol }) => textWidth(chordLabel(symbol)) + 1)) - 1;
+  for (const { slot, symbol } of chords) {
+    const label = chordLabel(symbol);
+    const x = Math.max(free, Math.min(xOf(slot), right - wanted));
+    free = canvas.write(x, y, truncate(label, right - x), chordStyle(symbol, isSelected(marks, slot))) + 1;
+    wanted -= textWidth(label) + 1;
+  }
+
+  for (const [slot, glyph, style] of [
+    [marks.cursor?.slot, '▲', ACCENT],
+    [marks.playhead, '►', CYAN],
+  ] as const) {
+    if (slot === undefined || Math.floor(Math.min(slot / slots, sheet.bars - 1)) !== bar) continue;
+    const x = xOf(slot);
+    if (pitch === 2) canvas.write(x, y + 1, glyph, style | BOLD);
+    else canvas.write(x, y, canvas.glyphAt(x, y)?.trim() || glyph, style | BOLD | INVERSE);
+  }
+}
+
+export function drawChart(canvas: Canvas, chart: Chart, marks: Marks): void {
+  for (let index = 0; index < chart.rows; index++) {
+    const row = chart.firstRow + index;
+    const y = index * chart.pitch;
+    canvas.write(0, y, String(row * chart.barsARow + 1).padStart(NUMBER_WIDTH - 1), DIM);
+    for (const bar of rowBars(chart, row)) drawBar(canvas, chart, bar, y, marks);
+  }
+}
+
+/** The slot under the mouse, which may be between grid lines. */
+export function locateInChart(chart: Chart, { x, y }: Point): number {
+  const bars = rowBars(
+    chart,
+    chart.firstRow + Math.max(0, Math.min(chart.rows - 1, Math.floor(y / chart.pitch))),
+  );
+  const { bar = 0, left = 0, right = 3 } = bars.find((each) => x < each.right) ?? bars.at(-1) ?? {};
+  const share = Math.max(0, Math.min(0.999, (x - left - 1) / (right - left - 2)));
+  return Math.floor((bar + share) * barSlots(chart.sheet.meter));
+}

@@ -1,0 +1,75 @@
+import { degreeOf, harmonyAt, roleOf } from '../../model/advice/roles';
+import { partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
+import { changesIn, melodyIn } from '../../model/leadsheet/passage';
+import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
+import { pitchName, staffStep } from '../../model/theory/pitch';
+import { harmonyOf } from '../../model/vocabulary/harmony';
+import { isNoChord } from '../../model/theory/chord-symbol';
+import { barName, beatName, durationName, passageSummary } from '../describe';
+import type { Editor } from '../editor/editor';
+import { pitchCursor, pitchOnStep } from '../editor/entry';
+import { isRange, spanOf, type Draft } from '../editor/selection';
+import { NOTE_LOOKS } from '../staff/note-looks';
+
+/** The note under the cursor; or, once the pitch cursor has left it, the one that n would enter. */
+function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
+  const { chords } = draft.sheet;
+  const { notes } = partOf(draft.sheet, draft.part);
+  const { cursor } = draft.selection;
+  const { step } = pitchCursor(document);
+  const note = noteAt(notes, cursor);
+  if (note && staffStep(note.pitch) === step) {
+    const found = roleOf(vocabulary, chords, notes, indexFrom(notes, note.slot));
+    const length = note.slot < cursor ? 'held' : durationName(note.slots);
+    return [
+      `${pitchName(note.pitch)} ${length}`,
+      ...(found ? [`${found.degree}, ${NOTE_LOOKS[found.role].name}`] : []),
+    ];
+  }
+  const pitch = pitchOnStep(draft, step);
+  const harmony = harmonyAt(vocabulary, chords, cursor);
+  return [
+    ...(note ? [] : ['rest']),
+    `n enters ${pitchName(pitch)}${harmony ? `, the ${degreeOf(harmony, pitch.midi)}` : ''}`,
+  ];
+}
+
+/** Where the cursor is and what is there. */
+export function placeStatus(editor: Editor): string {
+  const draft = editor.gesture?.preview ?? editor.document.draft;
+  const { sheet, part, selection } = draft;
+  const { cursor, anchor } = selection;
+  const place = (slot: number): string[] => [barName(sheet.meter, slot), beatName(sheet.meter, slot)];
+  if (isRange(draft)) {
+    const span = spanOf(draft);
+    const held = passageSummary({ melody: melodyIn(sheet, part, span), changes: changesIn(sheet, span) });
+    return `${place(span.from).join(' ')} to ${place(Math.max(anchor, cursor)).join(' ')} · ${held}`;
+  }
+  if (cursor >= sheetSlots(sheet)) return 'the end · entering anything here adds bars';
+  const symbol = chordAt(sheet.chords, cursor)?.symbol;
+  const chord =
+    symbol && !isNoChord(symbol) && !harmonyOf(editor.vocabulary, symbol) ? `${symbol} (unknown)` : symbol;
+  return [...place(cursor), chord ?? 'no chord', ...(editor.overview ? [] : noteWords(editor, draft))].join(
+    ' · ',
+  );
+}
+
+/** What the band is doing. */
+export function playingStatus({ playback, practice, document }: Editor): string {
+  const { sheet } = document.draft;
+  const modes = [practice.loop && 'loop', practice.muted.length > 0 && `no ${practice.muted.join('/')}`];
+  if (!playback) return modes.filter(Boolean).join(' · ');
+  const { countIn, slot, tempo = sheet.tempo, semitones = 0, turn } = playback.playhead ?? {};
+  const doing = playback.recording ? '● recording' : '► playing';
+  return [
+    countIn === undefined
+      ? `${doing}${slot === undefined ? '' : ` ${barName(sheet.meter, slot)}`}`
+      : `count ${countIn}`,
+    Math.round(tempo) !== Math.round(sheet.tempo) && `♩=${Math.round(tempo)}`,
+    semitones !== 0 && `${semitones > 0 ? '+' : ''}${semitones} semitones`,
+    turn && (turn === 'you' ? 'your four' : 'listen'),
+    ...modes,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
