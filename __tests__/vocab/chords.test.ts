@@ -3,11 +3,10 @@ import { isUnderstood, parseChordSymbol } from '../../src/model/theory/chord-sym
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
 import { parseTone } from '../../src/model/theory/tone';
 import { sizeOf, toneSet } from '../../src/model/vocabulary/tone-set';
-import { definitionOf, scaleKey } from '../../src/model/vocabulary/vocabulary';
+import { allDefinitions, definitionOf, scaleKey } from '../../src/model/vocabulary/vocabulary';
 import { vocabulary } from './built-in';
 
-const definitionsIn = (named) => [...named.values()].filter((entry) => !('same' in entry));
-const chords = definitionsIn(vocabulary.chords);
+const chords = allDefinitions(vocabulary.chords);
 const chordsWhere = (isWrong) => chords.filter(isWrong).map(({ name }) => `C${name}`);
 const scaleNamed = (name) => definitionOf(vocabulary.scales, scaleKey(name));
 const scaleSet = ({ root, name }) => toneSet(scaleNamed(name).tones.map((tone) => tone + root));
@@ -17,7 +16,7 @@ const isWithin = (some, all) => (some & ~all) === 0;
 const essentials = ({ tones }) => toneSet(tones.filter((tone) => tone !== parseTone('g')));
 
 test('there are fifty different scales', () => {
-  const different = new Set(definitionsIn(vocabulary.scales).map(({ tones }) => toneSet(tones)));
+  const different = new Set(allDefinitions(vocabulary.scales).map(({ tones }) => toneSet(tones)));
   expect(different.size).toBeGreaterThanOrEqual(50);
 });
 
@@ -27,7 +26,7 @@ test('every alias leads to a definition', () => {
 });
 
 test('every chord type that a leadsheet may name is defined', () => {
-  expect([...CHORD_TYPES.keys()].filter((name) => !vocabulary.chords.has(name))).toEqual([]);
+  expect([...CHORD_TYPES.keys()].filter((name) => !vocabulary.chords.get(name))).toEqual([]);
 });
 
 test('every chord has the tones and family that its symbol stands for', () => {

@@ -36,11 +36,12 @@ function change(edit: (reading: VocabularyReading) => string): void {
   const release = withFile(path, () => lock(path));
   try {
     const reading = readVocabulary(existsSync(path) ? readText(path) : '');
-    const [damage] = reading.diagnostics;
+    const { damage, diagnostics } = reading;
     if (damage) throw new Refusal(`${formatDiagnostic(path, damage)}; mend this file first`);
     const text = edit(reading);
     if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${path}: ${TOO_LARGE}`);
-    const [fault] = readVocabulary(text).diagnostics;
+    const after = readVocabulary(text).diagnostics;
+    const fault = after.length > diagnostics.length && after.at(-1);
     if (fault) throw new Refusal(`not saved: ${fault.message}`);
     if (text !== reading.text) writeWhole(path, text);
   } finally {

@@ -1,15 +1,16 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatDiagnostic } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { withPersonalItems } from '../model/vocabulary/identity';
-import { readVocabulary, type VocabularyReading } from '../model/vocabulary/read-vocabulary';
-import { combine, EMPTY_VOCABULARY, type Vocabulary } from '../model/vocabulary/vocabulary';
+import { lazyHarmony } from '../model/vocabulary/lazy-harmony';
+import { readVocabulary } from '../model/vocabulary/read-vocabulary';
+import { combine, EMPTY_VOCABULARY, type Item, type Vocabulary } from '../model/vocabulary/vocabulary';
 import { withFile } from './file-error';
 import { bundledFolder, homeFolder } from './places';
 import { readText } from './read-text';
 
-const HARMONY_FILES = ['scales.voc', 'chords.voc'];
+const ITEM_FILES = ['cells.voc', 'idioms.voc', 'licks.voc', 'quotes.voc'];
 
 export interface LoadedVocabulary {
   readonly vocabulary: Vocabulary;
@@ -21,18 +22,12 @@ export function personalFile(): string {
   return join(homeFolder(), 'My.voc');
 }
 
-/** Refuses a file that gives no vocabulary at all; lesser problems come with the reading. */
-export function readVocabularyFile(path: string): VocabularyReading {
-  const reading = readVocabulary(readText(path));
-  const { diagnostics, entries } = reading;
+/** Refuses a file that gives no vocabulary at all; lesser problems come with the rest. */
+function load(path: string): LoadedVocabulary {
+  const { vocabulary, diagnostics, entries } = readVocabulary(readText(path));
   const fatal = diagnostics.find(({ severity }) => severity === 'fatal');
   const cause = fatal ?? (entries.length === 0 ? diagnostics[0] : undefined);
   if (cause) throw new Refusal(formatDiagnostic(path, cause));
-  return reading;
-}
-
-function load(path: string): LoadedVocabulary {
-  const { vocabulary, diagnostics } = readVocabularyFile(path);
   return { vocabulary, problems: diagnostics.map((diagnostic) => formatDiagnostic(path, diagnostic)) };
 }
 
@@ -45,24 +40,21 @@ function loadPersonal(): LoadedVocabulary {
   }
 }
 
-const bundled = new Map<string, LoadedVocabulary>();
-
-function loadBundled(name: string): LoadedVocabulary {
-  const loaded = bundled.get(name) ?? load(join(bundledFolder('vocab'), name));
-  bundled.set(name, loaded);
-  return loaded;
+function bundledText(name: string): string {
+  const path = join(bundledFolder('vocab'), name);
+  return withFile(path, () => readFileSync(path, 'utf8'));
 }
 
-function bundledItemFiles(): string[] {
-  const folder = bundledFolder('vocab');
-  return withFile(folder, () => readdirSync(folder))
-    .filter((name) => name.endsWith('.voc') && !HARMONY_FILES.includes(name))
-    .sort();
-}
+let harmony: Vocabulary | undefined;
+let items: readonly Item[] | undefined;
 
 /** Only the built-in scales and chords: enough to colour notes and to accompany. */
 export function loadHarmony(): Vocabulary {
-  return combine(HARMONY_FILES.map((name) => loadBundled(name).vocabulary));
+  return (harmony ??= lazyHarmony(bundledText('scales.voc'), bundledText('chords.voc')));
+}
+
+function bundledItems(): readonly Item[] {
+  return (items ??= readVocabulary(ITEM_FILES.map(bundledText).join('')).vocabulary.items);
 }
 
 /**
@@ -70,16 +62,15 @@ export function loadHarmony(): Vocabulary {
  * and their chords and scales override all others.
  */
 export function loadVocabulary(vocabFiles: readonly string[]): LoadedVocabulary {
-  const builtIn = [...HARMONY_FILES, ...(vocabFiles.length > 0 ? [] : bundledItemFiles())].map(loadBundled);
   const given = vocabFiles.map(load);
   const personal = loadPersonal();
-  const all = [...builtIn, personal, ...given];
-  const others = [...builtIn, ...given].flatMap(({ vocabulary }) => vocabulary.items);
+  const loaded = [personal, ...given];
+  const others = given.length > 0 ? given.flatMap(({ vocabulary }) => vocabulary.items) : bundledItems();
   return {
     vocabulary: {
-      ...combine(all.map(({ vocabulary }) => vocabulary)),
+      ...combine([loadHarmony(), ...loaded.map(({ vocabulary }) => vocabulary)]),
       items: withPersonalItems(others, personal.vocabulary.items),
     },
-    problems: all.flatMap(({ problems }) => problems),
+    problems: loaded.flatMap(({ problems }) => problems),
   };
 }

@@ -1,8 +1,10 @@
-import { sheetSlots, type Note } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/leadsheet';
+import type { Passage } from '../leadsheet/passage';
 import { endOf } from '../leadsheet/timeline';
 import { EIGHTH, WHOLE } from '../theory/duration';
 import { chroma } from '../theory/tone';
-import { sounds, toneSet } from '../vocabulary/tone-set';
+import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+import type { Item } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
 import { octaveFor, type Cursor } from './cursor';
 import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from './fit';
@@ -67,36 +69,39 @@ export function rankedItems(cursor: Cursor): Ranked[] {
   return ranked.sort(byMerit);
 }
 
-/** Equal for two melodies with the same notes; a text would take too long for thousands. */
-export function fingerprint(notes: readonly Note[]): number {
-  let hash = 0;
-  for (const { slot, slots, pitch } of notes) {
-    hash = Math.imul(
-      Math.imul(Math.imul(hash ^ slot, 0x01000193) ^ slots, 0x01000193) ^ pitch.midi,
-      0x01000193,
-    );
-  }
-  return hash;
+function suggestionOf(cursor: Cursor, { fit, first }: Ranked): Suggestion {
+  const { slot: from, sheet } = cursor;
+  const { item } = fit.pattern;
+  const write = (): Passage => {
+    const events = notesOf(cursor, fit, first, from);
+    const end = Math.min(fit.origin + item.slots, sheetSlots(sheet)) - from;
+    return { melody: { events, slots: Math.max(end, ...events.slice(-1).map(endOf)) } };
+  };
+  let passage: Passage | undefined;
+  return {
+    kind: item.kind,
+    name: item.name === '' ? `unnamed ${item.kind}` : item.name,
+    from,
+    item,
+    // A thousand items may fit, and a dozen are looked at.
+    get passage() {
+      return (passage ??= write());
+    },
+  };
 }
 
-/** Each item once in each key, and each melody once in each kind unless it is the user's own. */
+/** Each melody once in each kind and key. The user's own item is never hidden by another's twin. */
 export function itemSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Suggestion[] {
-  const { slot: from, sheet } = cursor;
-  const seen = new Map<unknown, number>();
-  const suggestions: Suggestion[] = [];
-  for (const { fit, first } of ranked) {
-    const { item } = fit.pattern;
-    const keys = seen.get(item) ?? 0;
-    if (sounds(keys, first)) continue;
-    seen.set(item, keys | (1 << (first % 12)));
-    const events = notesOf(cursor, fit, first, from);
-    const melody = fingerprint(events) + item.kind.charCodeAt(0);
-    if (seen.has(melody) && !item.own) continue;
-    seen.set(melody, 0);
-    const sounding = Math.max(...events.slice(-1).map(endOf));
-    const slots = Math.max(sounding, Math.min(fit.origin + item.slots, sheetSlots(sheet)) - from);
-    const name = item.name === '' ? `unnamed ${item.kind}` : item.name;
-    suggestions.push({ kind: item.kind, name, from, passage: { melody: { events, slots } }, item });
-  }
-  return suggestions;
+  const offered = new Map<number | Item, ToneSet>();
+  const isFresh = (key: number | Item, first: number): boolean => {
+    const keys = offered.get(key) ?? 0;
+    offered.set(key, keys | (1 << (first % 12)));
+    return !sounds(keys, first);
+  };
+  return ranked
+    .filter(({ fit: { pattern }, first }) => {
+      const fresh = isFresh(pattern.shape, first);
+      return pattern.item.own ? isFresh(pattern.item, first) : fresh;
+    })
+    .map((one) => suggestionOf(cursor, one));
 }

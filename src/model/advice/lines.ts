@@ -8,7 +8,7 @@ import { complete, linksOf, notesOfChain, perSlot, type Chain } from './chain';
 import { octaveFor, type Cursor } from './cursor';
 import { figureOf, type Figure } from './figure';
 import { notesOf } from './fit';
-import { fingerprint, type Ranked } from './item-advice';
+import type { Ranked } from './item-advice';
 import { stepCost } from './joins';
 import { paletteAt } from './palette';
 import { overshoot } from './range';
@@ -103,12 +103,12 @@ export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Sugg
   const chains = [0, 1, 2].flatMap((turn) =>
     completions.flatMap((chains) => chains.slice(turn, turn + 1)).sort((a, b) => a.cost - b.cost),
   );
-  const lines = new Map<number, Suggestion>();
+  const lines = new Map<string, Suggestion>();
   for (const chain of chains) {
     const events = shifted(notesOfChain(chain), -from);
     const passage = { melody: { events, slots: chain.figure.to - from } };
-    if (!lines.has(fingerprint(events)))
-      lines.set(fingerprint(events), { kind: 'line', name: nameOf(chain), from, passage });
+    const melody = events.map(({ slot, pitch }) => `${slot} ${pitch.midi}`).join();
+    if (!lines.has(melody)) lines.set(melody, { kind: 'line', name: nameOf(chain), from, passage });
     if (lines.size === MOST_LINES) break;
   }
   return [...lines.values()];

@@ -1,8 +1,9 @@
 import type { Chord } from '../leadsheet/leadsheet';
+import { lastBefore } from '../leadsheet/timeline';
 import { QUARTER } from '../theory/duration';
 import { barSlots } from '../theory/meter';
 import { harmonyOf, type Harmony } from '../vocabulary/harmony';
-import { isCell, perVocabulary, type Item, type Vocabulary } from '../vocabulary/vocabulary';
+import { isCell, perVocabulary, type Item } from '../vocabulary/vocabulary';
 
 /** An item over one of its sequences, ready to be matched in any key. */
 export interface Pattern {
@@ -19,6 +20,8 @@ export interface Pattern {
   readonly high: number;
   /** Without tuplets, so that it can still be read when it is moved off its beat. */
   readonly even: boolean;
+  /** A hash that is equal for the same melody, of the same kind, in any key. */
+  readonly shape: number;
 }
 
 const SIXTEENTH = QUARTER / 4;
@@ -33,30 +36,38 @@ export function kinOf({ family }: Harmony): string {
   return KIN.get(family) ?? family;
 }
 
-function firmSlots({ kind, slots, meter, own }: Item, sequence: readonly Chord[]): number {
+function firmSlots({ kind, slots, meter, own }: Item, chords: Pattern['chords']): number {
   // A saved cell records only its first chord, however many it ran over.
   if (isCell(kind)) return own ? 1 : Math.ceil(slots / 2);
   const landing = slots % barSlots(meter);
   return Math.max(
     landing <= QUARTER && landing < slots ? slots - landing : slots,
-    (sequence.at(-1)?.slot ?? 0) + 1,
+    (chords.at(-1)?.slot ?? 0) + 1,
   );
 }
 
-function patternOf(vocabulary: Vocabulary, item: Item, sequence: readonly Chord[]): Pattern | undefined {
-  const [note] = item.notes;
-  const chords = sequence.map(({ slot, symbol }) => ({ slot, harmony: harmonyOf(vocabulary, symbol) }));
-  const opening = note && chords.findLast(({ slot }) => slot <= note.slot)?.harmony;
-  if (!note || !opening) return undefined;
-  const first = note.pitch.midi;
-  let [low, high, even] = [first, first, true];
-  for (const { slot, pitch } of item.notes) {
-    low = Math.min(low, pitch.midi);
-    high = Math.max(high, pitch.midi);
+function mixed(hash: number, value: number): number {
+  return Math.imul(hash ^ value, 0x01000193) ^ (hash >>> 15);
+}
+
+function patternOf(item: Item, chords: Pattern['chords']): Pattern | undefined {
+  const { notes } = item;
+  const lead = notes[0]?.slot ?? 0;
+  const opening = lastBefore(chords, lead + 1)?.harmony;
+  if (!opening) return undefined;
+  const first = notes[0]?.pitch.midi ?? 0;
+  let low = first;
+  let high = first;
+  let even = true;
+  let shape = item.kind.charCodeAt(0);
+  notes.forEach(({ slot, slots, pitch: { midi } }) => {
+    if (midi < low) low = midi;
+    if (midi > high) high = midi;
     even &&= slot % SIXTEENTH === 0;
-  }
-  const firm = Math.max(firmSlots(item, sequence), note.slot + 1);
-  return { item, chords, opening, firm, lead: note.slot, first, low, high, even };
+    shape = mixed(mixed(mixed(shape, slot - lead), slots), midi - first);
+  });
+  const firm = Math.max(firmSlots(item, chords), lead + 1);
+  return { item, chords, opening, firm, lead, first, low, high, even, shape };
 }
 
 interface Index {
@@ -71,10 +82,15 @@ interface Index {
 export const patternsOf = perVocabulary((vocabulary): Index => {
   const byKin = new Map<string, Pattern[]>();
   const resting: Pattern[] = [];
+  const shared = new Map<readonly Chord[], Pattern['chords']>();
   let reach = 0;
   for (const item of vocabulary.items) {
     for (const sequence of item.sequences) {
-      const pattern = patternOf(vocabulary, item, sequence);
+      const chords =
+        shared.get(sequence) ??
+        sequence.map(({ slot, symbol }) => ({ slot, harmony: harmonyOf(vocabulary, symbol) }));
+      shared.set(sequence, chords);
+      const pattern = patternOf(item, chords);
       if (!pattern) continue;
       const kin = kinOf(pattern.opening);
       if (!byKin.get(kin)?.push(pattern)) byKin.set(kin, [pattern]);

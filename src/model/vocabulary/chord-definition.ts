@@ -2,7 +2,7 @@ import type { ChordSymbol } from '../theory/chord-symbol';
 import { CHORD_TYPES, type ChordType } from '../theory/chord-types';
 import { chroma, type Tone } from '../theory/tone';
 import { sizeOf, sounds, toneSet } from './tone-set';
-import { definitionOf, type ChordDefinition, type Vocabulary } from './vocabulary';
+import { allDefinitions, definitionOf, type ChordDefinition, type Vocabulary } from './vocabulary';
 
 /** Thirds and sevenths say most about a chord, then its upper tones; the fifth and the root least. */
 function plainness(degree: string): number {
@@ -14,8 +14,8 @@ function plainness(degree: string): number {
 function nearestOfFamily(vocabulary: Vocabulary, type: ChordType): ChordDefinition | undefined {
   const wanted = toneSet(type.intervals);
   const distance = ({ tones }: ChordDefinition): number => sizeOf(toneSet(tones) ^ wanted);
-  return [...vocabulary.chords.values()]
-    .filter((chord): chord is ChordDefinition => 'family' in chord && chord.family === type.family)
+  return allDefinitions(vocabulary.chords)
+    .filter(({ family }) => family === type.family)
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 

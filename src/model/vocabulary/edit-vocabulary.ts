@@ -1,8 +1,7 @@
-import { sourceOf } from '../notation/expression';
 import { Refusal } from '../refusal';
 import { Fields } from './fields';
 import { areTwins } from './identity';
-import { entryList, type Entry, type VocabularyReading } from './read-vocabulary';
+import { unwrapped, type Entry, type VocabularyReading } from './read-vocabulary';
 import type { Item } from './vocabulary';
 import { nameField, withMark, writeItem } from './write-item';
 
@@ -50,7 +49,8 @@ export function withItemMarked(reading: VocabularyReading, item: Item, marked: b
   const { text } = reading;
   if (item.own) {
     const entry = ownEntry(reading, item);
-    return replaced(text, entry, withMark(sourceOf(text, entryList(text, entry.start)), marked));
+    const { start, end } = unwrapped(text, entry);
+    return replaced(text, entry, withMark(text.slice(start, end), marked));
   }
   const cleared = itemEntries(reading)
     .filter((entry) => entry.item.markOnly && areTwins(entry.item, item))
@@ -59,7 +59,7 @@ export function withItemMarked(reading: VocabularyReading, item: Item, marked: b
 }
 
 export function withItemRenamed(reading: VocabularyReading, item: Item, name: string): string {
-  const list = entryList(reading.text, ownEntry(reading, item).start);
+  const list = unwrapped(reading.text, ownEntry(reading, item));
   const field = new Fields(list).optional('name');
   const end = list.end - 1;
   return replaced(reading.text, field ?? { start: end, end }, `${field ? '' : ' '}${nameField(name)}`);

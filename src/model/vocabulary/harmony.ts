@@ -3,7 +3,14 @@ import { plainSpelling } from '../theory/spelling';
 import { chroma, simplify, toneName, type Tone } from '../theory/tone';
 import { chordDefinition, rubs } from './chord-definition';
 import { distinctTones, sounds, toneSet, type ToneSet } from './tone-set';
-import { definitionOf, perVocabulary, scaleKey, type Approach, type Vocabulary } from './vocabulary';
+import {
+  allDefinitions,
+  definitionOf,
+  perVocabulary,
+  scaleKey,
+  type Approach,
+  type Vocabulary,
+} from './vocabulary';
 
 export interface Scale {
   /** With its root: 'f major'. */
@@ -52,8 +59,8 @@ function scalesHolding(
 ): Scale[] {
   const holds = (scale: Scale): boolean => (toneSet(tones) & ~toneSet(scale.tones)) === 0;
   if (scales.some(holds)) return scales.filter(holds);
-  return [...vocabulary.scales.values()]
-    .flatMap((scale) => ('tones' in scale ? scaleOn(vocabulary, root, scale.name) : []))
+  return allDefinitions(vocabulary.scales)
+    .flatMap((scale) => scaleOn(vocabulary, root, scale.name))
     .filter((scale) => holds(scale) && scale.tones.length < 12)
     .slice(0, MOST_FOUND_SCALES);
 }
@@ -73,14 +80,19 @@ function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | und
   const avoid = distinctTones(inKey(definition.avoid), chordSet);
   const extended = definition.extensions.flatMap((symbol) => {
     const extension = parseChordSymbol(symbol);
-    const intervals = extension && chordDefinition(vocabulary, extension)?.definition.tones;
+    const intervals =
+      extension && (extension.type?.intervals ?? chordDefinition(vocabulary, extension)?.definition.tones);
     return intervals?.map((tone) => tone + (extension?.root ?? 0)) ?? [];
   });
   const colors = distinctTones(
     [...inKey(definition.colors), ...distinctTones(inKey(extended), toneSet(avoid))],
     chordSet,
   );
-  const scales = definition.scales.flatMap((scale) => scaleOn(vocabulary, root + scale.root, scale.name));
+  const findScales = (): Scale[] => {
+    const named = definition.scales.flatMap((scale) => scaleOn(vocabulary, root + scale.root, scale.name));
+    return defined && named.length > 0 ? named : scalesHolding(vocabulary, root, tones, named);
+  };
+  let scales: Scale[] | undefined;
   const approaches = definition.approaches.map(({ target, from }) => ({
     target: simplify(target + root),
     from: inKey(from),
@@ -95,10 +107,15 @@ function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | und
     colors,
     avoid,
     approaches: approaches.length > 0 ? approaches : tones.map(fromBothSides),
-    scales: defined && scales.length > 0 ? scales : scalesHolding(vocabulary, root, tones, scales),
-    substitutes: definition.substitutes.map((symbol) =>
-      shiftSymbol(symbol, root, (tone) => plainSpelling(tone, 0)),
-    ),
+    // The staff is coloured without these, so the first frame does not wait for them.
+    get scales() {
+      return (scales ??= findScales());
+    },
+    get substitutes() {
+      return definition.substitutes.map((symbol) =>
+        shiftSymbol(symbol, root, (tone) => plainSpelling(tone, 0)),
+      );
+    },
     chordSet,
     colorSet: toneSet(colors),
   };
@@ -127,8 +144,8 @@ function withTones(vocabulary: Vocabulary, harmony: Harmony, more: readonly Tone
 
 function wholeHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | undefined {
   const plain = plainHarmony(vocabulary, chord);
-  const bass = chord.bass ?? chord.root;
-  const upper = plain && { ...withTones(vocabulary, plain, chord.bass === undefined ? [] : [bass]), bass };
+  const { bass } = chord;
+  const upper = plain && bass !== undefined ? { ...withTones(vocabulary, plain, [bass]), bass } : plain;
   if (!upper || !chord.over) return upper;
   const lower = wholeHarmony(vocabulary, chord.over);
   return lower && withTones(vocabulary, lower, upper.tones);

@@ -1,6 +1,5 @@
-import { sourceOf } from '../notation/expression';
 import { identitiesOf } from './identity';
-import { entryList, type VocabularyReading } from './read-vocabulary';
+import { unwrapped, type VocabularyReading } from './read-vocabulary';
 import { splitEntries } from './split-entries';
 import type { Item } from './vocabulary';
 import { withMark } from './write-item';
@@ -40,7 +39,7 @@ class Items {
   }
 }
 
-/** One vocabulary from several that were read without faults. Every entry keeps its text, known to us or not. */
+/** One vocabulary from several undamaged ones. Every entry keeps its text, whether we can read it or not. */
 export function mergeVocabularies(readings: readonly VocabularyReading[]): Merged {
   const [scales, chords, unknown] = [
     new Map<string, string>(),
@@ -53,9 +52,10 @@ export function mergeVocabularies(readings: readonly VocabularyReading[]): Merge
     for (const { start, end } of splitEntries(text)) {
       const [entry, source] = [byStart.get(start), text.slice(start, end)];
       if (!entry) unknown.set(source.replace(/\s+/g, ' '), source);
-      else if ('item' in entry)
-        items.add(entry.item, entry.item.marked ? sourceOf(text, entryList(text, start)) : source);
-      else {
+      else if ('item' in entry) {
+        const inner = unwrapped(text, entry);
+        items.add(entry.item, text.slice(inner.start, inner.end));
+      } else {
         const [known, { key, definition }] = 'scale' in entry ? [scales, entry.scale] : [chords, entry.chord];
         // An alias of itself says nothing, so it overrides nothing.
         if (definition || !known.has(key)) known.set(key, source);

@@ -1,13 +1,13 @@
-import { MOST_BARS, type Chord } from '../leadsheet/leadsheet';
+import { MOST_BARS, type Chord, type Note } from '../leadsheet/leadsheet';
 import { ChordStream, isChordWord } from '../notation/chord-stream';
 import { Problems, quote, Unreadable, type Severity } from '../notation/diagnostic';
-import type { List } from '../notation/expression';
 import { readFreeText } from '../notation/free-text';
-import { MelodyStream } from '../notation/melody-stream';
+import { MelodyStream, parseNote } from '../notation/melody-stream';
 import { isNoChord, parseChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
 import { barSlots, COMMON_TIME, isMeter, type Meter } from '../theory/meter';
-import { onlyWords, type Fields } from './fields';
+import { isPlayable } from '../theory/pitch';
+import { bodyOf, wordsIn, type Field, type Fields } from './fields';
 import { isCell, type Item, type ItemKind } from './vocabulary';
 
 /** An item with a note dropped would be another item, so the first error ends it. */
@@ -20,26 +20,25 @@ class NoErrors extends Problems {
 
 const STRICT = new NoErrors('');
 
-function readMeter(list: List | undefined): Meter {
-  if (!list) return COMMON_TIME;
-  const [beats = 0, unit = 4, ...extra] = onlyWords(list).map(({ text }) => Number(text));
+function readMeter(field: Field): Meter {
+  const [beats = 0, unit = 4, ...extra] = wordsIn(field).map(({ text }) => Number(text));
   if (extra.length === 0 && isMeter({ beats, unit })) return { beats, unit };
-  throw new Unreadable(list.start, 'a meter is 1 to 64 beats of 1, 2, 4, 8, 16 or 32, as in (meter 3 4)');
+  throw new Unreadable(field.start, 'a meter is 1 to 64 beats of 1, 2, 4, 8, 16 or 32, as in (meter 3 4)');
 }
 
-function readChoices(list: List): Chord[][] {
+function readChoices(field: Field): Chord[][] {
   // A comma or a bar line between a cell's chords can only be meant to separate them.
-  const words = onlyWords(list).filter(({ text }) => !/^[,|]/.test(text) && !isNoChord(text));
+  const words = wordsIn(field).filter(({ text }) => !/^[,|]/.test(text) && !isNoChord(text));
   return words.map(({ text, start }) => {
     if (!parseChordSymbol(text)) throw new Unreadable(start, `${quote(text)} is not a chord`);
     return [{ slot: 0, symbol: text }];
   });
 }
 
-function readSequence(list: List, slots: number, meter: Meter): Chord[] {
+function readSequence(field: Field, slots: number, meter: Meter): Chord[] {
   const stream = new ChordStream(STRICT);
   let shares = 0;
-  for (const word of onlyWords(list)) {
+  for (const word of wordsIn(field)) {
     if (!isChordWord(word)) throw new Unreadable(word.start, `${quote(word.text)} is not a chord`);
     stream.add(word);
     shares += word.text.startsWith('/') ? word.text.length : 1;
@@ -50,25 +49,80 @@ function readSequence(list: List, slots: number, meter: Meter): Chord[] {
   return stream.chords(shares * (share < QUARTER ? Math.ceil(share) : QUARTER * Math.round(share / QUARTER)));
 }
 
-export function readItem(text: string, fields: Fields, kind: ItemKind, marked: boolean): Item {
-  const name = fields.optional('name');
-  const meter = readMeter(fields.optional('meter'));
-  const notesField = fields.required('notes');
+/** What one reading has met before, by its text. */
+export class Memory {
+  readonly notes = new Map<string, ReturnType<typeof parseNote>>();
+  readonly sequences = new Map<string, Item['sequences']>();
+}
+
+interface Melody {
+  readonly notes: readonly Note[];
+  readonly slots: number;
+}
+
+/** A short cut for a melody of nothing but sound notes and rests, as nearly all are. */
+function plainMelody(source: string, memory: Memory): Melody | undefined {
+  const notes: Note[] = [];
+  let slot = 0;
+  const words = source.trim().split(' ');
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] ?? '';
+    let note = memory.notes.get(word);
+    if (!note) {
+      note = parseNote(word);
+      if (!note?.slots || (note.pitch && !isPlayable(note.pitch))) return undefined;
+      memory.notes.set(word, note);
+    }
+    if (note.pitch) notes.push({ slot, slots: note.slots, pitch: note.pitch });
+    slot += note.slots;
+  }
+  return { notes, slots: slot };
+}
+
+function readMelody(field: Field): Melody {
   const melody = new MelodyStream(STRICT);
-  for (const word of onlyWords(notesField)) melody.add(word);
-  const { notes, slots } = melody;
-  if (notes.length === 0) throw new Unreadable(notesField.start, `this ${kind} has only rests`);
+  for (const word of wordsIn(field)) melody.add(word);
+  return melody;
+}
+
+function readChords(
+  fields: Fields,
+  kind: ItemKind,
+  slots: number,
+  meter: Meter,
+  memory: Memory,
+): Item['sequences'] {
+  const field = fields.required(isCell(kind) ? 'chords' : 'sequence');
+  const body = bodyOf(field);
+  // Without a bar line, a sequence spreads over the length of its lick.
+  const key = isCell(kind) ? body : `)${barSlots(meter)} ${body.includes('|') ? 0 : slots} ${body}`;
+  const sequences =
+    memory.sequences.get(key) ?? (isCell(kind) ? readChoices(field) : [readSequence(field, slots, meter)]);
+  if (!sequences[0]?.length) throw new Unreadable(field.start, `this ${kind} needs a chord`);
+  memory.sequences.set(key, sequences);
+  return sequences;
+}
+
+function readName(field: Field | undefined): string {
+  if (!field) return '';
+  const { text, head, start, body, end } = field;
+  return readFreeText(text, { items: [{ text: head, start, end: body }], start, end }).replace(/\s+/g, ' ');
+}
+
+export function readItem(fields: Fields, kind: ItemKind, marked: boolean, memory: Memory): Item {
+  const meterField = fields.optional('meter');
+  const meter = meterField ? readMeter(meterField) : COMMON_TIME;
+  const field = fields.required('notes');
+  const { notes, slots } = plainMelody(bodyOf(field), memory) ?? readMelody(field);
+  if (notes.length === 0) throw new Unreadable(field.start, `this ${kind} has only rests`);
   if (slots > MOST_BARS * barSlots(meter))
-    throw new Unreadable(notesField.start, `this ${kind} is longer than a leadsheet may be`);
-  const chordsField = fields.required(isCell(kind) ? 'chords' : 'sequence');
-  const sequences = isCell(kind) ? readChoices(chordsField) : [readSequence(chordsField, slots, meter)];
-  if (!sequences[0]?.length) throw new Unreadable(chordsField.start, `this ${kind} needs a chord`);
+    throw new Unreadable(field.start, `this ${kind} is longer than a leadsheet may be`);
   return {
     kind,
-    name: name ? readFreeText(text, name).replace(/\s+/g, ' ') : '',
+    name: readName(fields.optional('name')),
     notes,
     slots,
-    sequences,
+    sequences: readChords(fields, kind, slots, meter, memory),
     meter,
     marked,
     markedInFile: marked,

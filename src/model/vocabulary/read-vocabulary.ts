@@ -1,8 +1,8 @@
 import { Problems, Unreadable, type Diagnostic } from '../notation/diagnostic';
-import { expressions, headOf, isList, normalise, type List } from '../notation/expression';
-import { Fields } from './fields';
+import { normalise } from '../notation/expression';
+import { fieldAt, Fields, skipSpace, type Field } from './fields';
 import { readChord, readScale, type Named } from './read-definitions';
-import { readItem } from './read-item';
+import { Memory, readItem } from './read-item';
 import { splitEntries, type Stretch } from './split-entries';
 import {
   ITEM_KINDS,
@@ -30,40 +30,46 @@ export interface VocabularyReading {
   /** With its line ends unified, as the entries' offsets count it. */
   readonly text: string;
   readonly entries: readonly Entry[];
+  /** The first fault that leaves in doubt where an entry ends. Other faults stay within their entry. */
+  readonly damage?: Diagnostic;
 }
 
-/** The list of the entry at an offset, out of any (marked ...) around it. */
-export function entryList(text: string, start: number): List {
-  const outer = expressions(text, start).next().value as List;
-  if (headOf(outer)?.toLowerCase() !== 'marked') return outer;
-  const [, inner, extra] = outer.items;
-  if (inner && isList(inner) && !extra) return inner;
+/** An entry's own list, out of any (marked ...) around it. */
+export function unwrapped(text: string, { start, end }: Pick<Entry, 'start' | 'end'>): Field {
+  const outer = fieldAt(text, start, end);
+  if (outer.head !== 'marked') return outer;
+  const at = skipSpace(text, outer.body);
+  const inner = text[at] === '(' ? fieldAt(text, at) : undefined;
+  if (inner && skipSpace(text, inner.end) === end - 1) return inner;
   throw new Unreadable(start, '(marked ...) holds one cell, idiom, lick or quote');
 }
 
-function readEntry(text: string, { start, end, known, fault }: Stretch): Entry | undefined {
+function readEntry(text: string, stretch: Stretch, memory: Memory): Entry | undefined {
+  const { start, end, known, fault } = stretch;
   if (fault) throw new Unreadable(start, fault);
   if (!known) return undefined;
   if (end - start > LONGEST_ENTRY)
     throw new Unreadable(start, `an item may have ${LONGEST_ENTRY.toLocaleString('en')} characters at most`);
-  const list = entryList(text, start);
-  const head = headOf(list)?.toLowerCase();
-  if (head === 'scale') return { start, end, scale: readScale(new Fields(list)) };
-  if (head === 'chord') return { start, end, chord: readChord(new Fields(list)) };
-  const kind = ITEM_KINDS.find((name) => name === head);
-  return kind && { start, end, item: readItem(text, new Fields(list), kind, list.start !== start) };
+  const list = unwrapped(text, stretch);
+  if (list.head === 'scale') return { start, end, scale: readScale(new Fields(list)) };
+  if (list.head === 'chord') return { start, end, chord: readChord(new Fields(list)) };
+  const kind = ITEM_KINDS.find((name) => name === list.head);
+  return kind && { start, end, item: readItem(new Fields(list), kind, list.start !== start, memory) };
 }
 
-function readEntries(text: string, problems: Problems): Entry[] {
+function readEntries(text: string, problems: Problems, damage: Problems): Entry[] {
   const entries: Entry[] = [];
+  const memory = new Memory();
   let faults = 0;
   for (const stretch of splitEntries(text)) {
     try {
-      const entry = readEntry(text, stretch);
+      const entry = readEntry(text, stretch, memory);
       if (entry) entries.push(entry);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       problems.report('error', error.offset, error.message);
+      if (stretch.fault && damage.diagnostics.length === 0)
+        damage.report('error', error.offset, error.message);
       if (++faults > MOST_FAULTS) throw new Unreadable(error.offset, 'too many faults for a vocabulary');
     }
   }
@@ -77,12 +83,14 @@ function byName<T>(named: readonly Named<T>[]): Map<string, T | Alias> {
 /** Reads the text of a vocabulary. It never throws: a bad entry is reported and the rest are read. */
 export function readVocabulary(input: string): VocabularyReading {
   const text = normalise(input);
-  const problems = new Problems(text);
-  const entries = problems.attempt(() => readEntries(text, problems)) ?? [];
+  const [problems, damage] = [new Problems(text), new Problems(text)];
+  const entries = problems.attempt(() => readEntries(text, problems, damage)) ?? [];
   const vocabulary = {
     scales: byName(entries.filter((entry) => 'scale' in entry).map(({ scale }) => scale)),
     chords: byName(entries.filter((entry) => 'chord' in entry).map(({ chord }) => chord)),
     items: entries.filter((entry) => 'item' in entry).map(({ item }) => item),
   };
-  return { vocabulary, diagnostics: problems.diagnostics, text, entries };
+  const { diagnostics } = problems;
+  const fatal = diagnostics.find(({ severity }) => severity === 'fatal');
+  return { vocabulary, diagnostics, text, entries, damage: fatal ?? damage.diagnostics[0] };
 }

@@ -18,7 +18,12 @@ export function sizeOf(set: ToneSet): number {
 
 /** The first spelling of each sound, leaving out those of a set. */
 export function distinctTones(tones: readonly Tone[], without: ToneSet = 0): Tone[] {
-  return tones.filter((tone, index) => !sounds(without | toneSet(tones.slice(0, index)), chroma(tone)));
+  let met = without;
+  return tones.filter((tone) => {
+    const fresh = !sounds(met, chroma(tone));
+    met |= 1 << chroma(tone);
+    return fresh;
+  });
 }
 
 /** The same sounds from 0 to 11 semitones higher. */

@@ -56,11 +56,17 @@ export interface Item {
   readonly own: boolean;
 }
 
+/** Less than a map, so that a definition need not be read until it is asked for. */
+export interface Definitions<T> {
+  get(key: string): T | Alias | undefined;
+  keys(): Iterable<string>;
+}
+
 export interface Vocabulary {
   /** By `scaleKey`. */
-  readonly scales: ReadonlyMap<string, ScaleDefinition | Alias>;
+  readonly scales: Definitions<ScaleDefinition>;
   /** By what follows the root. */
-  readonly chords: ReadonlyMap<string, ChordDefinition | Alias>;
+  readonly chords: Definitions<ChordDefinition>;
   readonly items: readonly Item[];
 }
 
@@ -76,24 +82,41 @@ export function scaleKey(name: string): string {
   return name.toLowerCase().replaceAll('-', ' ');
 }
 
+const LONGEST_ALIAS_CHAIN = 64;
+
 /** Follows aliases to a definition. Those that go round in a circle give nothing. */
 export function definitionOf<T extends { readonly name: string }>(
-  definitions: ReadonlyMap<string, T | Alias>,
+  definitions: Definitions<T>,
   key: string,
 ): T | undefined {
   let found = definitions.get(key);
-  for (let left = definitions.size; found && left > 0; left--) {
+  for (let left = LONGEST_ALIAS_CHAIN; found && left > 0; left--) {
     if (!('same' in found)) return found;
     found = definitions.get(found.same);
   }
   return undefined;
 }
 
+/** Every definition that is no alias, in the order of the files. */
+export function allDefinitions<T extends { readonly name: string }>(definitions: Definitions<T>): T[] {
+  return [...definitions.keys()].flatMap((key) => {
+    const found = definitions.get(key);
+    return found && !('same' in found) ? [found] : [];
+  });
+}
+
+function layered<T>(layers: readonly Definitions<T>[]): Definitions<T> {
+  return {
+    get: (key) => layers.findLast((layer) => layer.get(key))?.get(key),
+    keys: () => new Set(layers.flatMap((layer) => [...layer.keys()])),
+  };
+}
+
 /** All the items, with later chords and scales overriding earlier ones by name. */
 export function combine(vocabularies: readonly Vocabulary[]): Vocabulary {
   return {
-    scales: new Map(vocabularies.flatMap(({ scales }) => [...scales])),
-    chords: new Map(vocabularies.flatMap(({ chords }) => [...chords])),
+    scales: layered(vocabularies.map(({ scales }) => scales)),
+    chords: layered(vocabularies.map(({ chords }) => chords)),
     items: vocabularies.flatMap(({ items }) => items),
   };
 }

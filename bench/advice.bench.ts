@@ -1,0 +1,148 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { advise } from '../src/model/advice/advise';
+import { barShapes } from '../src/model/advice/bar-shapes';
+import { improvise } from '../src/model/advice/improvise';
+import { measure } from '../src/model/advice/measures';
+import { EMPTY_PART, MOST_BARS, sheetSlots } from '../src/model/leadsheet/leadsheet';
+import { shifted } from '../src/model/leadsheet/timeline';
+import { barSlots } from '../src/model/theory/meter';
+import { harmonyOf } from '../src/model/vocabulary/harmony';
+import { loadLeadsheet } from '../src/storage/leadsheet-file';
+import { loadHarmony, loadVocabulary } from '../src/storage/vocabulary';
+import { CORPUS, leadsheetFiles, percentile, report } from './measure';
+
+const LARGE = CORPUS ? [join(CORPUS, 'My.voc')] : [];
+const LARGE_NAME = CORPUS ? 'My.voc' : 'the built-in vocabulary';
+const TIMED_CHANGES = 3000;
+
+function time(action) {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+/** Loading happens once, with nothing compiled yet, so each sample takes a fresh process. */
+function cold(what, ...files) {
+  const sample = () => Number(execFileSync(process.execPath, [process.argv[1], what, ...files]));
+  return percentile(Array.from({ length: 7 }, sample), 50);
+}
+
+function loadOnce(what, files) {
+  if (what === 'vocabulary') return time(() => loadVocabulary(files));
+  const { chords } = loadLeadsheet('leadsheets/BluesForAlice.ls').sheet;
+  return time(() => chords.forEach(({ symbol }) => harmonyOf(loadHarmony(), symbol)));
+}
+
+function speed(changes) {
+  const { vocabulary } = loadVocabulary(LARGE);
+  const every = Math.ceil(changes.length / TIMED_CHANGES);
+  const sample = changes.filter((_, index) => index % every === 0);
+  const p95 = (places) =>
+    percentile(
+      places.map(({ sheet, slot }) => time(() => advise(vocabulary, sheet, 0, slot))),
+      95,
+    );
+  report(`advice at a chord change with ${LARGE_NAME}, p95`, p95(sample), 'ms', { most: 5 });
+
+  const short = loadLeadsheet('leadsheets/BebopBlues.ls').sheet;
+  const times = Math.floor(MOST_BARS / short.bars);
+  const repeated = (events) =>
+    Array.from({ length: times }, (_, index) => shifted(events, index * sheetSlots(short))).flat();
+  const parts = [{ ...EMPTY_PART, notes: repeated(short.parts[0].notes) }];
+  const long = { ...short, bars: times * short.bars, chords: repeated(short.chords), parts };
+  const beats = (sheet, from) =>
+    Array.from({ length: 960 }, (_, index) => ({ sheet, slot: from + ((index * 120) % sheetSlots(short)) }));
+  const ratio = p95(beats(long, sheetSlots(short) * (times >> 1))) / p95(beats(short, 0));
+  report('advice in 10,000 bars against one chorus of the same, p95', ratio, '×', { most: 2 });
+}
+
+function coverage(vocabulary, changes) {
+  const counts = changes.map(({ sheet, slot }) => {
+    const { folders = [] } = advise(vocabulary, { ...sheet, parts: [EMPTY_PART] }, 0, slot) ?? {};
+    const entries = (name) => folders.find((folder) => folder.name === name)?.entries ?? [];
+    const text = ({ passage }) =>
+      passage.melody.events.map((note) => `${note.slot} ${note.pitch.midi}`).join();
+    return {
+      licks: entries('licks').length,
+      both: new Set([...entries('licks'), ...entries('lines')].map(text)).size,
+    };
+  });
+  const percent = (test) => (100 * counts.filter(test).length) / counts.length;
+  report(
+    `of ${counts.length} chord changes, those with a built-in lick`,
+    percent(({ licks }) => licks > 0),
+    '%',
+  );
+  report(
+    'those with five licks or more',
+    percent(({ licks }) => licks >= 5),
+    '%',
+  );
+  report(
+    'those with fewer than five distinct licks or lines',
+    counts.filter(({ both }) => both < 5).length,
+    '',
+    { most: 0 },
+  );
+}
+
+function solos(vocabulary, sheets) {
+  const results = sheets.map((tune, seed) => {
+    const sheet = { ...tune, parts: [{ ...tune.parts[0], notes: [] }] };
+    const span = { from: 0, to: sheetSlots(sheet) };
+    let notes;
+    const ms = time(() => (notes = improvise(vocabulary, sheet, 0, span, seed)));
+    const figures = measure(vocabulary, sheet, notes, span);
+    const shapes = barShapes(notes, barSlots(sheet.meter));
+    return {
+      ...figures,
+      notesPerBar: (figures.notesPerBar * 480) / barSlots(sheet.meter),
+      comesBack: Math.max(0, ...shapes.map((shape) => shapes.filter((other) => other === shape).length)),
+      ms: (32 * ms) / sheet.bars,
+    };
+  });
+  const median = (name) =>
+    percentile(
+      results.map((result) => result[name]),
+      50,
+    );
+  console.log(`  medians of a solo on each of ${sheets.length} tunes:`);
+  report('steps of a fourth or less', 100 * median('smallSteps'), '%', { least: 88, most: 96 });
+  report('repeated notes', 100 * median('repeats'), '%', { most: 7 });
+  report('rests', 100 * median('rests'), '%', { least: 10, most: 24 });
+  report('notes on a beat that are chord tones', 100 * median('chordTonesOnBeats'), '%', { least: 49 });
+  report('notes in a 4/4 bar', median('notesPerBar'), '', { least: 4.5, most: 8.3 });
+  report('time for 32 bars', median('ms'), 'ms');
+  report(
+    'most times that a bar occurs in any chorus, in any key',
+    Math.max(...results.map(({ comesBack }) => comesBack)),
+    '',
+    { most: 2 },
+  );
+}
+
+const [what, ...files] = process.argv.slice(2);
+if (what) console.log(String(loadOnce(what, files)));
+else {
+  // The user's own licks must not count.
+  const home = (process.env.IMPROVISOR_HOME = mkdtempSync(join(tmpdir(), 'improvisor-')));
+  report("loading the harmony and a blues's chords, cold", cold('harmony'), 'ms');
+  report('loading the built-in vocabulary, cold', cold('vocabulary'), 'ms');
+  if (CORPUS) report('loading My.voc, cold', cold('vocabulary', ...LARGE), 'ms', { most: 150 });
+
+  const { vocabulary } = loadVocabulary([]);
+  const sheets = leadsheetFiles().map((file) => loadLeadsheet(file).sheet);
+  const changesOf = (sheet) =>
+    sheet.chords.filter(({ symbol }) => harmonyOf(vocabulary, symbol)).map(({ slot }) => ({ sheet, slot }));
+  const changes = sheets.flatMap(changesOf);
+  speed(changes);
+  coverage(vocabulary, changes);
+  solos(
+    vocabulary,
+    sheets.filter((sheet) => changesOf(sheet).length > 0),
+  );
+  rmSync(home, { recursive: true });
+}
