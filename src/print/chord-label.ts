@@ -11,7 +11,7 @@ export interface LabelRun {
 /** A row of runs; a polychord has a row for each chord, from the top. */
 export type ChordLabel = readonly (readonly LabelRun[])[];
 
-const SMALL = 0.74;
+const SMALL = 0.8;
 const RAISED = 0.24;
 const LONGEST_UNKNOWN = 16;
 
@@ -22,8 +22,18 @@ function printedSuffix(suffix: string): string {
     .replace(/b(?=\d)/g, '♭')
     .replaceAll('#', '♯')
     .replace(/^h(?=\d)/, 'ø')
-    .replace(/^o(?!m)/, '°')
     .replace(/^(Bass|Note)$/, ' $1');
+}
+
+/** The ring of a diminished chord is raised. So are flats and sharps, a little, or they would read as letters. */
+function suffixRuns(suffix: string): LabelRun[] {
+  return printedSuffix(suffix)
+    .split(/([♭♯°º˚]|^o(?!m))/)
+    .filter((text) => text !== '')
+    .map((text) => {
+      if (/^[o°º˚]$/.test(text)) return { text: 'o', size: 0.7, rise: 0.4 };
+      return { text, size: SMALL, rise: /^[♭♯]$/.test(text) ? 0.08 : 0 };
+    });
 }
 
 function toneRuns(tone: Tone, size: number): LabelRun[] {
@@ -35,7 +45,7 @@ function toneRuns(tone: Tone, size: number): LabelRun[] {
 function rowsOf({ root, suffix, bass, over }: ChordSymbol): LabelRun[][] {
   const row = [
     ...toneRuns(root, 1),
-    { text: printedSuffix(suffix), size: SMALL, rise: 0 },
+    ...suffixRuns(suffix),
     ...(bass === undefined ? [] : [{ text: '/', size: SMALL, rise: 0 }, ...toneRuns(bass, 0.85)]),
   ];
   return [row, ...(over ? rowsOf(over) : [])];

@@ -1,11 +1,12 @@
 import { partName, partOf, type Chord, type Leadsheet, type Part } from '../model/leadsheet/leadsheet';
 import { startingIn } from '../model/leadsheet/timeline';
+import { clefsOf } from '../model/score/clefs';
 import type { NoteValue, WrittenNote, WrittenStave } from '../model/score/score';
 import { writeBar } from '../model/score/write-bar';
 import { WHOLE } from '../model/theory/duration';
 import { barSlots, isCompound, type Meter } from '../model/theory/meter';
 import { barWidth, breakLines, signatureWidth } from './line-breaks';
-import { lineWidth, type Paper } from './style';
+import { lineWidth, MARGIN, PAPER_SIZES, TOPS, type Paper } from './style';
 
 export interface PrintedBar {
   readonly staves: readonly WrittenStave[];
@@ -22,9 +23,13 @@ export interface Chorus {
   readonly bars: readonly PrintedBar[];
   /** The first bar of each line. */
   readonly lines: readonly number[];
-  /** The lines' length in staff spaces. It is more than the paper has if one bar alone needs more. */
+  /** The lines' length in staff spaces. Where it is more than the paper has, the music is printed smaller. */
   readonly width: number;
 }
+
+/** A tune is printed smaller if that gets it onto one page, judging by a usual line's height in points. */
+const CHART = { lineHeight: 54, sizes: [1, 0.9, 0.82, 0.75] };
+const MELODY = { lineHeight: 62, sizes: [1, 0.9] };
 
 /** A rest on each beat that a player counts. */
 function beatRests(meter: Meter, bar: number): WrittenNote[] {
@@ -56,14 +61,21 @@ export function chorusOf(sheet: Leadsheet, index: number, paper: Paper, part = p
     chords: startingIn(sheet.chords, { from: bar * slots, to: (bar + 1) * slots }),
   }));
   const widths = bars.map(barWidth);
-  const width = Math.max(lineWidth(paper), signatureWidth(sheet, 0) + Math.max(...widths));
+  const atSize = (size: number): Pick<Chorus, 'lines' | 'width'> => {
+    const width = Math.max(lineWidth(paper) / size, signatureWidth(sheet, 0) + Math.max(...widths));
+    return { lines: breakLines(sheet, widths, width), width };
+  };
+  const { lineHeight, sizes } = isChart ? CHART : MELODY;
+  const fitsPage = (size: number): boolean =>
+    atSize(size).lines.length * clefsOf(part).length * lineHeight * size <=
+    PAPER_SIZES[paper].height - TOPS.first - MARGIN;
+  const size = sheet.parts.length === 1 ? sizes.find(fitsPage) : undefined;
   const name = partName(sheet, index);
   return {
     part,
     name: sheet.parts.length === 1 && (name === 'Chorus 1' || name === sheet.title) ? '' : name,
     isChart,
     bars,
-    lines: breakLines(sheet, widths, width),
-    width,
+    ...atSize(size ?? 1),
   };
 }

@@ -23,7 +23,7 @@ const WHOLE_REST = 'E4E3';
 
 function slash(x: number, middle: number): string {
   const [space, thickness] = [UNITS_PER_SPACE, 0.45 * UNITS_PER_SPACE];
-  const lean = 1.4 * space;
+  const lean = Math.round(1.4 * space);
   return `<path d="M${x} ${middle + space}h${thickness}l${lean} ${-2 * space}h${-thickness}z"/>`;
 }
 

@@ -24,7 +24,7 @@ const OPTIONS = {
   spacingNonLinear: SPACING_POWER,
   spacingLinear: (WHOLE_NOTE_WIDTH * UNITS_PER_SPACE) / 100 / 1024 ** SPACING_POWER,
   measureMinWidth: 2 * NARROWEST_BAR,
-  spacingStaff: 8,
+  spacingStaff: 11,
   lyricSize: 2 * CHORD_SIZE,
   harmDist: 2.5,
   bottomMarginHarm: 1.8,
@@ -49,9 +49,17 @@ async function load(): Promise<VerovioToolkit> {
 }
 
 /** Engraves MusicXML with Verovio, in lines of so many staff spaces: an SVG drawing for each line. */
-export async function engrave(xml: string, width: number): Promise<string[]> {
+export async function engrave(
+  xml: string,
+  width: number,
+  onProgress: (share: number) => void,
+): Promise<string[]> {
   const toolkit = await (loading ??= load());
   toolkit.setOptions({ ...OPTIONS, pageWidth: Math.round((width * UNITS_PER_SPACE) / 10) });
   if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
-  return Array.from({ length: toolkit.getPageCount() }, (_, line) => toolkit.renderToSVG(line + 1));
+  const length = toolkit.getPageCount();
+  return Array.from({ length }, (_, line) => {
+    onProgress((line + 1) / length);
+    return toolkit.renderToSVG(line + 1);
+  });
 }

@@ -21,16 +21,13 @@ function shortened(text: string): string {
   return letters.length > LONGEST_TEXT ? `${letters.slice(0, LONGEST_TEXT).join('')}…` : text;
 }
 
-/** The jazz hand has no degree sign or dashes, but its ring and hyphen serve. */
-function inJazzHand(text: string): string {
-  return text.replace(/[°º]/g, '˚').replace(/[–—−]/g, '-');
-}
-
 /** Sets text from a point, all in one font so that no word is in two. */
 export function letter(text: string, x: number, y: number, size: number, color?: string): Run {
   const plain = shortened(plainText(text).normalize());
   const hand = jazzHand();
-  if (hasLetters(hand, inJazzHand(plain))) return { text: inJazzHand(plain), font: hand, x, y, size, color };
+  // It has no dashes, but its hyphen serves.
+  const byHand = plain.replace(/[–—−]/g, '-');
+  if (hasLetters(hand, byHand)) return { text: byHand, font: hand, x, y, size, color };
   return { text: plain, font: plainFont(plain), x, y, size: size * 0.9, color };
 }
 

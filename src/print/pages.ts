@@ -1,6 +1,6 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
-import { GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, styleMarks, type PrintOptions } from './style';
+import { GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, styleMarks, TOPS, type PrintOptions } from './style';
 import { systemsOf, type System } from './systems';
 
 /** In points from the paper's top left corner. */
@@ -12,8 +12,6 @@ export interface Page {
 }
 
 const SIZES = { title: 25, credit: 11.5, small: 9 };
-/** Where the music may start, on the first page and on the others. */
-const TOPS = { first: MARGIN + 54, later: MARGIN + 18 };
 /** Clear space between systems. They spread to fill a page, but only so far. */
 const GAPS = { least: 5, most: 26 };
 
@@ -48,7 +46,7 @@ function heightOf(systems: readonly System[]): number {
   return systems.reduce((sum, { above, below }) => sum + above + below, 0);
 }
 
-/** Fills each page in turn. */
+/** Fills each page in turn, but leaves no line alone on the last. */
 function paginate(systems: readonly System[], roomOn: (page: number) => number): System[][] {
   const pages: System[][] = [];
   for (const system of systems) {
@@ -57,6 +55,8 @@ function paginate(systems: readonly System[], roomOn: (page: number) => number):
       page.push(system);
     else pages.push([system]);
   }
+  const [before = [], last = []] = pages.slice(-2);
+  if (last.length === 1 && before.length > 4) last.unshift(...before.splice(-1));
   return pages;
 }
 
@@ -68,8 +68,8 @@ export async function pagesOf(
 ): Promise<Page[]> {
   const systems: System[] = [];
   for (const index of sheet.parts.keys()) {
-    systems.push(...(await systemsOf(sheet, index, options)));
-    onProgress((index + 1) / sheet.parts.length);
+    const report = (share: number): void => onProgress((index + share) / sheet.parts.length);
+    systems.push(...(await systemsOf(sheet, index, options, report)));
   }
   const { width, height } = PAPER_SIZES[options.paper];
   const topOf = (page: number): number => (page === 0 ? TOPS.first : TOPS.later);

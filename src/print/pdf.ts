@@ -1,30 +1,14 @@
 import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
-import drawSvg from 'svg-to-pdfkit';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { plainText } from '../model/plain-text';
 import type { Run } from './lettering';
-import { pagesOf, type Page } from './pages';
+import { pagesOf } from './pages';
+import { musicPainter } from './pdf-music';
 import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
-import { element } from './xml';
 
 /** The engraver's share of the time. */
-const ENGRAVING = 0.4;
-
-function drawMusic(pdf: PDFKit.PDFDocument, { drawing, scale, y }: Page['systems'][number]): void {
-  const svg = element(
-    'svg',
-    { overflow: 'visible' },
-    element('defs', {}, ...drawing.glyphs.values()),
-    element('g', { stroke: 'currentColor', color: 'black' }, drawing.shapes),
-  );
-  pdf
-    .save()
-    .translate(MARGIN, y - drawing.staffTop * scale)
-    .scale(scale);
-  drawSvg(pdf, svg, 0, 0, { assumePt: true, warningCallback: () => undefined });
-  pdf.restore();
-}
+const ENGRAVING = 0.8;
 
 function drawRun(pdf: PDFKit.PDFDocument, { text, font, x, y, size, color = 'black', rule }: Run): void {
   if (rule) pdf.rect(x, y, rule, RULE_THICKNESS).fill(color);
@@ -45,9 +29,17 @@ export async function writePdf(
   const { width, height } = PAPER_SIZES[options.paper];
   const info = { Title: plainText(sheet.title), Author: plainText(sheet.composer), Creator: 'improvisor' };
   const pdf = new PDFDocument({ autoFirstPage: false, info });
+  const paint = musicPainter(pdf);
   pages.forEach((page, index) => {
     pdf.addPage({ size: [width, height], margin: 0 });
-    for (const system of page.systems) drawMusic(pdf, system);
+    for (const { drawing, scale, y } of page.systems) {
+      pdf
+        .save()
+        .translate(MARGIN, y - drawing.staffTop * scale)
+        .scale(scale);
+      paint(drawing);
+      pdf.restore();
+    }
     for (const run of page.runs) drawRun(pdf, run);
     onProgress(ENGRAVING + ((1 - ENGRAVING) * (index + 1)) / pages.length);
   });

@@ -12,6 +12,8 @@ export const PAPER_SIZES = {
 export type Paper = keyof typeof PAPER_SIZES;
 
 export const MARGIN = 42;
+/** Where the music may start, on the first page and on the others. */
+export const TOPS = { first: MARGIN + 54, later: MARGIN + 18 };
 /** From one line of a stave to the next: 1.7 mm. */
 export const STAFF_SPACE = 4.8;
 /** The size of a chord symbol's root, in staff spaces. */

@@ -83,22 +83,35 @@ function heightOf(runs: readonly Run[]): number {
   return Math.max(0, ...runs.map(({ y, size }) => 0.85 * size - y));
 }
 
+/** A row of words above a line, from the bars that have some. Each shrinks rather than run into the next. */
+function wordRuns(marks: readonly { x: number; texts: readonly string[] }[], y: number, end: number): Run[] {
+  return marks.flatMap(({ x, texts }, index) => {
+    const row = (size: number): Run[] =>
+      inRow(texts.flatMap((text) => [letter(text, x, y, size), letter('   ', x, y, size)]));
+    const room = (marks[index + 1]?.x ?? end) - x;
+    return row(WORDS_SIZE * Math.min(1, room / (rightEdge(row(WORDS_SIZE)) - x)));
+  });
+}
+
 /** One part, engraved and lettered. */
-export async function systemsOf(sheet: Leadsheet, index: number, options: PrintOptions): Promise<System[]> {
+export async function systemsOf(
+  sheet: Leadsheet,
+  index: number,
+  options: PrintOptions,
+  onProgress: (share: number) => void,
+): Promise<System[]> {
   const chorus = chorusOf(sheet, index, options.paper);
   const symbols = [...new Set(sheet.chords.map(({ symbol }) => symbol))];
-  const lines = await engrave(
-    chorusXml(sheet, chorus, symbols, options, index === sheet.parts.length - 1),
-    chorus.width,
-  );
+  const xml = chorusXml(sheet, chorus, symbols, options, index === sheet.parts.length - 1);
+  const lines = await engrave(xml, chorus.width, onProgress);
 
   const shrink = lineWidth(options.paper) / chorus.width;
   const scale = (shrink * STAFF_SPACE) / UNITS_PER_SPACE;
   const styles = styleMarks(sheet);
   // The page's heading has the opening style. It is named again only where it returns.
   if (index === 0 || styles.size === 1) styles.delete(0);
-  const wordsAt = (bar: number): string =>
-    [bar === 0 && chorus.name, styles.get(bar)].filter(Boolean).join(' - ');
+  const wordsAt = (bar: number): string[] =>
+    [bar === 0 ? chorus.name : '', styles.get(bar) ?? ''].filter((text) => text !== '');
 
   return lines.map((svg, line) => {
     const drawing = readDrawing(svg, chorus.isChart);
@@ -107,14 +120,10 @@ export async function systemsOf(sheet: Leadsheet, index: number, options: PrintO
       chordRuns(symbols[number] ?? '', x * scale, (y - drawing.staffTop) * scale, ROOT_SIZE * shrink),
     );
     const top = Math.max(drawing.staffTop * scale, heightOf(chords));
-    let right = lineWidth(options.paper) * STAFF_SPACE;
-    const words = drawing.bars.reduceRight<Run[]>((later, x, bar) => {
-      const text = wordsAt(first + bar);
-      if (text === '') return later;
-      const run = aligned(letter(text, x * scale, -top - 4, WORDS_SIZE), 0, right - x * scale);
-      right = run.x - WORDS_SIZE / 2;
-      return [run, ...later];
-    }, []);
+    const marks = drawing.bars
+      .map((x, bar) => ({ x: x * scale, texts: wordsAt(first + bar) }))
+      .filter(({ texts }) => texts.length > 0);
+    const words = wordRuns(marks, -top - 4, lineWidth(options.paper) * STAFF_SPACE);
     const number = first > 0 ? [aligned(letter(String(first + 1), -9, -1, NUMBER_SIZE, GREY), 1)] : [];
     return {
       drawing,

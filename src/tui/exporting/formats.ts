@@ -5,6 +5,8 @@ export const FORMATS = [
   { name: 'pdf', description: 'engraved pages, for printing', isText: false },
   { name: 'svg', description: 'engraved pages, as one picture', isText: true },
   { name: 'musicxml', description: 'for MuseScore, Sibelius, Dorico and Finale', isText: true },
+  { name: 'mid', description: 'MIDI file, with the band', isText: false },
+  { name: 'wav', description: 'recording by the built-in synthesizer', isText: false },
   { name: 'json', description: 'notes and chords as data', isText: true },
   { name: 'ls', description: 'leadsheet for Impro-Visor', isText: true },
 ] as const;

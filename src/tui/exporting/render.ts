@@ -34,6 +34,10 @@ async function printOptions({ paper, colors }: ExportOptions): Promise<PrintOpti
 const RENDERERS: Readonly<Record<FormatName, Renderer>> = {
   ls: leadsheetText,
   json: writeJson,
+  mid: async (sheet, { band }) =>
+    (await import('../../midi/midi-file')).midiFile(sheet, { band, vocabulary: await harmony() }),
+  wav: async (sheet, { band }, onProgress) =>
+    (await import('../../midi/wav')).renderWav(sheet, { band, vocabulary: await harmony() }, onProgress),
   pdf: async (sheet, options, onProgress) =>
     (await import('../../print/pdf')).writePdf(sheet, await printOptions(options), onProgress),
   svg: async (sheet, options, onProgress) =>
