@@ -75,7 +75,7 @@ export const FILES: Topic = {
     command('save as', ['control-w'], 'Save under another name', (editor) => openSaveAs(editor)),
     command('reload', [], 'Read the file again; z undoes it', reload),
     command('print', ['control-p'], 'Print, or save as PDF', openPrint),
-    command('export', [], 'MIDI, WAV, MusicXML, PDF, SVG, JSON', openExport),
+    command('export', [], 'As MIDI, WAV, MusicXML, PDF, SVG', openExport),
     command('next leadsheet', ['}'], 'Next open leadsheet', (editor) => turn(editor, 1)),
     command('previous leadsheet', ['{'], 'Previous open leadsheet', (editor) => turn(editor, -1)),
     command('switch leadsheet', [], 'Pick one of those open', chooseDocument),

@@ -5,8 +5,8 @@ import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
 import { MUSICIANS, openPractice } from '../dialogs/practice';
-import { ask, edit, remember, say, warn, type Action, type Editor } from '../editor/editor';
-import { startPlaying, stopPlaying } from '../editor/playback';
+import { ask, edit, remember, say, type Action, type Editor } from '../editor/editor';
+import { soundProblem, startPlaying, stopPlaying } from '../editor/playback';
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import { command, type Topic } from './command';
 
@@ -19,7 +19,7 @@ function play(spanIn?: (draft: Draft) => Span): Action {
     if (span && span.from >= sheetSlots(draft.sheet))
       throw new Refusal('there is nothing after the end; i plays from the top');
     const playing = startPlaying(editor, span && { ...span, part: draft.part });
-    return editor.output?.problem ? warn(playing, editor.output.problem) : playing;
+    return editor.output?.problem ? say(playing, soundProblem(editor.output)) : playing;
   };
 }
 

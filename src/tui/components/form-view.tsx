@@ -48,8 +48,9 @@ function Fields({ form, from, to, width }: FieldsProps): ReactElement {
                   <Text color="magenta">‹</Text>
                 </Clickable>
                 <Clickable action={press('right')}>
-                  <Text color="magenta">
-                    <Text inverse>{truncate(line.text, room - 1)}</Text>›
+                  <Text>
+                    <Text inverse>{truncate(line.text, room - 1)}</Text>
+                    <Text color="magenta">›</Text>
                   </Text>
                 </Clickable>
               </>

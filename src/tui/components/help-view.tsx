@@ -14,7 +14,7 @@ export function HelpView({ help, room }: { readonly help: Help; readonly room: S
   const { name, rows } = pages[index] ?? { name: '', rows: [] };
   const width = Math.min(WIDTH, room.width);
   const topicWidth = width >= ROOM_FOR_TOPICS ? Math.max(...pages.map((page) => page.name.length)) + 1 : 0;
-  const keyWidth = Math.max(...rows.map(([keys]) => keys.length)) + 1;
+  const keyWidth = Math.max(...rows.map(([keys]) => keys.length)) + 2;
   return (
     <Window title={`Help: ${name}`} width={width}>
       <Box minHeight={Math.max(...pages.map((page) => page.rows.length))}>
@@ -22,11 +22,7 @@ export function HelpView({ help, room }: { readonly help: Help; readonly room: S
           <Box flexDirection="column" width={topicWidth} flexShrink={0}>
             {pages.map((page, at) => (
               <Clickable key={page.name} action={(editor) => ({ ...editor, dialog: { ...help, index: at } })}>
-                <Text
-                  color={at === index ? 'magenta' : undefined}
-                  inverse={at === index}
-                  dimColor={at !== index}
-                >
+                <Text inverse={at === index} dimColor={at !== index}>
                   {fit(page.name, topicWidth - 1)}
                 </Text>
               </Clickable>
@@ -36,7 +32,9 @@ export function HelpView({ help, room }: { readonly help: Help; readonly room: S
         <Box flexDirection="column" paddingLeft={1}>
           {rows.map(([keys, does], at) => (
             <Text key={at}>
-              <Text color="magenta">{fit(keys, keyWidth)}</Text>
+              <Text color="magenta" bold>
+                {fit(keys, keyWidth)}
+              </Text>
               {truncate(does, width - SIDES - topicWidth - keyWidth - 1)}
             </Text>
           ))}

@@ -33,7 +33,7 @@ function columnsOf({ choices, typed }: Picker, room: number): Columns {
   const label = widest((each) => each.label, 0);
   const shared =
     Math.min(room, typed ? room : Math.max(NARROWEST, 2 + key + label + detail + aside)) - 2 - key - aside;
-  const forDetail = detail === 0 ? 0 : Math.max(shared - label, Math.min(detail, Math.floor(shared / 2)));
+  const forDetail = detail === 0 ? 0 : Math.max(shared - label, Math.min(detail, Math.floor(shared * 0.62)));
   return { key, aside, label: shared - forDetail, detail: forDetail };
 }
 
@@ -47,14 +47,22 @@ function Row({
   readonly isChosen: boolean;
 }): ReactElement {
   const { key = '', label, detail = '', aside = '' } = choice;
+  const accent = isChosen ? undefined : 'magenta';
+  const shared = columns.label + columns.detail;
+  // A label that is longer than its column pushes its own detail along.
+  const labelWidth = Math.min(shared, Math.max(columns.label, textWidth(label)));
   return (
     <Clickable action={(editor) => choose(editor, choice)}>
-      <Text color={isChosen ? 'magenta' : undefined} inverse={isChosen}>
+      <Text inverse={isChosen}>
         {' '}
-        <Text color="magenta">{fit(key, columns.key)}</Text>
-        {fit(label, columns.label)}
-        <Text dimColor={!isChosen}>{fit(`  ${detail}`, columns.detail)}</Text>
-        <Text color="magenta">{aside.padStart(columns.aside)}</Text>{' '}
+        <Text color={accent} bold>
+          {fit(key, columns.key)}
+        </Text>
+        {fit(label, labelWidth)}
+        <Text dimColor={!isChosen}>{fit(`  ${detail}`, shared - labelWidth)}</Text>
+        <Text color={accent} bold>
+          {aside.padStart(columns.aside)}
+        </Text>{' '}
       </Text>
     </Clickable>
   );

@@ -76,7 +76,9 @@ export function openHelp(editor: Editor, topics: readonly Topic[]): Editor {
   const pages = topics.map(({ name, commands }): HelpPage => ({
     name,
     rows: commands.map(({ name, keys, description }) =>
-      keys.length > 0 ? [keys.slice(0, 2).map(keyLabel).join('  '), description] : [`:${name}`, description],
+      keys.length > 0
+        ? [keys.slice(0, 2).map(keyLabel).join('  '), description]
+        : [':', `${name} · ${description.charAt(0).toLowerCase()}${description.slice(1)}`],
     ),
   }));
   return { ...editor, dialog: { kind: 'help', pages: [FIRST_STEPS, ...pages, MOUSE, STAFF], index: 0 } };

@@ -104,24 +104,24 @@ function bandPreferences({ sheet, part }: Draft): Preference[] {
     }));
   const melody = partOf(sheet, part);
   return [
-    shift('Transpose melody', 'melody'),
-    shift('Transpose chords', 'chords'),
-    shift('Transpose bass', 'bass'),
+    volume('Volume', 'master'),
+    number('Part volume', melody.volume, MIDI_VALUE, (now, value) =>
+      changePart(now, part, { volume: value }),
+    ),
     oneOf('Melody', melody.instrument, INSTRUMENTS, (now, instrument) =>
       changePart(now, part, { instrument }),
     ),
+    volume('Melody volume', 'melody'),
+    shift('Melody transpose', 'melody'),
     oneOf('Chords', sheet.comping.instrument, INSTRUMENTS, (now, instrument) => ({
       ...now,
       comping: { ...now.comping, instrument },
     })),
-    oneOf('Bass', sheet.bassInstrument, INSTRUMENTS, (now, bassInstrument) => ({ ...now, bassInstrument })),
-    volume('Volume', 'master'),
-    volume('Melody volume', 'melody'),
-    number('Part volume', melody.volume, MIDI_VALUE, (now, value) =>
-      changePart(now, part, { volume: value }),
-    ),
     volume('Chord volume', 'chords'),
+    shift('Chord transpose', 'chords'),
+    oneOf('Bass', sheet.bassInstrument, INSTRUMENTS, (now, bassInstrument) => ({ ...now, bassInstrument })),
     volume('Bass volume', 'bass'),
+    shift('Bass transpose', 'bass'),
     volume('Drum volume', 'drums'),
   ];
 }

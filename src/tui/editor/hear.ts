@@ -7,6 +7,7 @@ import { count } from '../describe';
 import { switchTo } from './documents';
 import { edit, move, say, warn, type Editor } from './editor';
 import { enterPitch } from './entry';
+import { soundProblem } from './playback';
 import { cursorAt, gridOf, selecting, spanOf } from './selection';
 
 /** A key on the MIDI keyboard enters its note and moves on, ready for the next. */
@@ -37,9 +38,11 @@ export function hear(editor: Editor, event: SoundEvent): Editor {
   const noting = (changed: Editor): Editor =>
     'problem' in event && event.problem ? warn(changed, event.problem) : changed;
   switch (event.type) {
-    case 'output':
-      // What is wrong with a file matters more; the status line still says that there is no sound.
-      return editor.message?.isProblem ? { ...editor, output: event } : noting({ ...editor, output: event });
+    case 'output': {
+      const changed = { ...editor, output: event };
+      // What is wrong with a file matters more; the status line still says where the sound goes.
+      return event.problem && !editor.message?.isProblem ? say(changed, soundProblem(event)) : changed;
+    }
     case 'input':
       return noting({ ...editor, input: event.name });
     case 'playhead':

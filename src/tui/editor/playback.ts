@@ -1,3 +1,4 @@
+import { SILENT } from '../../midi/requests';
 import type { PlayRequest, SoundEvent } from '../../midi/sound';
 import { sheetSlots } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
@@ -20,6 +21,10 @@ const LONGEST_AUDITION_BARS = 4;
 
 export function startPlaying(editor: Editor, stretch?: Playback['stretch'], recording = false): Editor {
   return ask({ ...editor, playback: { stretch, recording, handsOn: 0 } }, { type: 'play' });
+}
+
+export function soundProblem({ name, problem }: NonNullable<Editor['output']>): string {
+  return name === SILENT ? `playback is silent: ${problem}` : `${problem}; playing through ${name}`;
 }
 
 export function stopPlaying(editor: Editor): Editor {

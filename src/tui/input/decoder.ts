@@ -8,7 +8,8 @@ const PASTE_END = '\x1b[201~';
 // Each of these is matched just after an escape character.
 const OLD_MOUSE = /\[M([^]{3})/y;
 const SEQUENCE = /\[(?!M)([0-?]{0,64})[ -/]?([@-~])|O([A-DFHMP-S])/y;
-const UNFINISHED = /(?:\[[0-?]{0,64}[ -/]?|\[M[^]{0,2}|O)?$/y;
+const BACKGROUND = /\]11;rgba?:(\w)\w*\/(\w)\w*\/(\w)[\w/]*\p{Cc}\\?/uy;
+const UNFINISHED = /(?:\](?:1|11(?:;[\w:/]{0,32})?)?|\[[0-?]{0,64}[ -/]?|\[M[^]{0,2}|O)?$/y;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -18,6 +19,9 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 /** Turns what the terminal sends into keys, mouse reports and pastes, however it is split across reads. */
 export class InputDecoder {
   private pending = '';
+
+  /** The terminal's answer about its background comes among the keys. */
+  constructor(private readonly onBackground: (isLight: boolean) => void) {}
 
   /** How long to wait for the rest of something unfinished before calling `flush`, in milliseconds. */
   get patience(): number | undefined {
@@ -62,6 +66,12 @@ export class InputDecoder {
       };
     }
     if (text[at] === ESCAPE) {
+      const [answer, ...rgb] = matchAt(BACKGROUND, text, at + 1) ?? [];
+      if (answer?.endsWith(ESCAPE) && at + answer.length + 1 === text.length) return undefined;
+      if (answer) {
+        this.onBackground(rgb.reduce((sum, digit) => sum + parseInt(digit, 16), 0) > 24);
+        return { length: answer.length + 1 };
+      }
       const [, report] = matchAt(OLD_MOUSE, text, at + 1) ?? [];
       if (report) {
         const [code = 0, column = 0, row = 0] = Array.from(report, (each) => each.charCodeAt(0) - 32);

@@ -20,11 +20,12 @@ export function contains(box: Box, { x, y }: Point): boolean {
 
 const chalk = new Chalk({ level: 1 });
 
-function brush(style: Style): ChalkInstance {
+function brush(style: Style, isLight: boolean): ChalkInstance {
   const color = COLORS[(style & COLOR_BITS) - 1];
   let chosen = color ? chalk[color] : chalk;
   if (style & BOLD) chosen = chosen.bold;
-  if (style & DIM) chosen = chosen.dim;
+  // xterm dims by darkening, which leaves black on white as it was. Some dark themes hide grey.
+  if (style & DIM) chosen = isLight && !color ? chosen.gray : chosen.dim;
   if (style & UNDERLINE) chosen = chosen.underline;
   return style & INVERSE ? chosen.inverse : chosen;
 }
@@ -96,7 +97,7 @@ export class Canvas {
   }
 
   /** A row without its trailing blanks; with ANSI styles unless it is for a file or a pipe. */
-  row(y: number, { color, ascii }: Look, styled = true): string {
+  row(y: number, { color, ascii, isLight = false }: Look, styled = true): string {
     const start = y * this.width;
     let end = start + this.width;
     while (end > start && this.glyphs[end - 1] === ' ' && this.styles[end - 1] === PLAIN) end--;
@@ -106,7 +107,7 @@ export class Canvas {
       while (to < end && this.styles[to] === style) to++;
       const glyphs = this.glyphs.slice(from, to);
       const run = (ascii ? glyphs.map(asciiGlyph) : glyphs).join('');
-      text += styled ? brush(color ? style : style & ~COLOR_BITS)(run) : run;
+      text += styled ? brush(color ? style : style & ~COLOR_BITS, color && isLight)(run) : run;
     }
     return text;
   }

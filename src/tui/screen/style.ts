@@ -24,6 +24,8 @@ export const ACCENT = MAGENTA;
 export interface Look {
   readonly color: boolean;
   readonly ascii: boolean;
+  /** Whether the background is known to be light. */
+  readonly isLight?: boolean;
 }
 
 export function lookOf(ascii: boolean): Look {

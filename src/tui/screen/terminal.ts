@@ -6,12 +6,18 @@ import type { Look } from './style';
 const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h\x1b[?2004h\x1b[>1u\x1b[>4;1m\x1b[0m';
 const LEAVE = '\x1b[>4m\x1b[<u\x1b[?2004l\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[0m\x1b[?25h\x1b[?1049l';
 
+const ASK_BACKGROUND = '\x1b]11;?\x1b\\';
+
 /** The only writer to the screen while the editor runs. It sends just the rows that have changed. */
 export class Terminal {
   private shown: string[] = [];
   private active = false;
 
-  constructor(readonly look: Look) {}
+  constructor(public look: Look) {}
+
+  suitBackground(isLight: boolean): void {
+    this.look = { ...this.look, isLight };
+  }
 
   get size(): Size {
     return { width: process.stdout.columns || 80, height: process.stdout.rows || 24 };
@@ -20,7 +26,7 @@ export class Terminal {
   enter(): void {
     this.active = true;
     process.stdin.setRawMode(true);
-    process.stdout.write(ENTER);
+    process.stdout.write(ENTER + ASK_BACKGROUND);
     this.forget();
   }
 

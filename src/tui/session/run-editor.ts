@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import type { OutputChoice } from '../../midi/sound';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
-import { plainText } from '../../model/plain-text';
+
 import { findRecoveries } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';
 import type { OpenedFile } from '../../storage/sheet-file';
@@ -29,8 +29,8 @@ export interface Start {
   readonly ascii: boolean;
 }
 
-function readKeys(session: Session): void {
-  const decoder = new InputDecoder();
+function readKeys(session: Session, terminal: Terminal): void {
+  const decoder = new InputDecoder((isLight) => terminal.suitBackground(isLight));
   let timer: NodeJS.Timeout | undefined;
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     clearTimeout(timer);
@@ -43,17 +43,11 @@ function readKeys(session: Session): void {
 /** However the editor ends, unsaved work is kept and the terminal restored. */
 function guard(session: Session, terminal: Terminal): void {
   const hangUp = (): void => void session.abandon(128 + constants.signals.SIGHUP);
-  const crash = (error: unknown): void =>
-    void session.abandon(
-      1,
-      plainText(
-        `improvisor: unexpected failure: ${String(error)}; any unsaved work is offered at the next start`,
-      ),
-    );
+
   for (const signal of ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM'] as const) {
     process.on(signal, () => void session.abandon(128 + constants.signals[signal]));
   }
-  process.on('uncaughtException', crash).on('exit', () => terminal.leave());
+  process.on('uncaughtException', (error) => session.crash(error)).on('exit', () => terminal.leave());
   process.stdin.on('end', hangUp).on('error', hangUp);
   process.stdout.removeAllListeners('error').on('error', hangUp);
 }
@@ -95,23 +89,27 @@ export async function runEditor({
     recoveries,
   });
   guard(session, terminal);
-  terminal.enter();
-  session.paint();
+  try {
+    terminal.enter();
+    session.paint();
 
-  const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
-  session.drawDialog = (await import('../components/draw-dialog')).drawDialog;
-  session.change((editor) => {
-    const noted = files.reduceRight(
-      (now, { file }) => (file.text === undefined ? now : noteRecent(now, file.path)),
-      editor,
-    );
-    const all = [...problems, ...files.flatMap((file) => file.problems), ...unread, ...unrecovered];
-    return withProblems({ ...noted, vocabulary, hasPrinter: hasPrinter(), size: terminal.size }, all);
-  });
-  session.startSound(output, input);
-  process.stdout.on('resize', () => {
-    terminal.forget();
-    session.change((editor) => ({ ...editor, size: terminal.size }));
-  });
-  readKeys(session);
+    const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
+    session.drawDialog = (await import('../components/draw-dialog')).drawDialog;
+    session.change((editor) => {
+      const noted = files.reduceRight(
+        (now, { file }) => (file.text === undefined ? now : noteRecent(now, file.path)),
+        editor,
+      );
+      const all = [...problems, ...files.flatMap((file) => file.problems), ...unread, ...unrecovered];
+      return withProblems({ ...noted, vocabulary, hasPrinter: hasPrinter(), size: terminal.size }, all);
+    });
+    session.startSound(output, input);
+    process.stdout.on('resize', () => {
+      terminal.forget();
+      session.change((editor) => ({ ...editor, size: terminal.size }));
+    });
+    readKeys(session, terminal);
+  } catch (error) {
+    session.crash(error);
+  }
 }

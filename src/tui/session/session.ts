@@ -1,4 +1,5 @@
 import { openSound, type OutputChoice, type Sound } from '../../midi/sound';
+import { plainText } from '../../model/plain-text';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';
 import { say, type Action, type Editor } from '../editor/editor';
@@ -73,6 +74,15 @@ export class Session implements Host {
   async abandon(status: number, reason?: string): Promise<void> {
     if (!this.isEnding) this.recovery.write(this.editor);
     await this.end(status, reason);
+  }
+
+  crash(error: unknown): void {
+    void this.abandon(
+      1,
+      plainText(
+        `improvisor: unexpected failure: ${String(error)}; any unsaved work is offered at the next start`,
+      ),
+    );
   }
 
   private async end(status: number, reason?: string): Promise<void> {

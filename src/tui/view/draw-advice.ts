@@ -12,7 +12,7 @@ import { adviceBox } from '../editor/layout';
 import { spanOf } from '../editor/selection';
 import type { Box, Canvas } from '../screen/canvas';
 import { fit, textWidth, truncate, wrap } from '../screen/glyphs';
-import { ACCENT, BOLD, CYAN, DIM, INVERSE, PLAIN } from '../screen/style';
+import { ACCENT, BOLD, DIM, INVERSE, PLAIN } from '../screen/style';
 import { button, drawTextLine, type Frame } from './frame';
 
 function drawRow(
@@ -21,11 +21,11 @@ function drawRow(
   { entry, depth, isOpen }: AdviceRow,
   isHighlighted: boolean,
 ): void {
-  const style = (usual: number): number => (isHighlighted ? ACCENT | INVERSE : usual);
+  const style = (usual: number): number => (isHighlighted ? INVERSE : usual);
   const indent = ' '.repeat(depth);
   if (isFolder(entry)) {
-    const size = ` ${entry.entries.length}`;
     const name = `${indent}${isOpen ? '▾' : '▸'} ${entry.name}${entry.detail ? ` (${entry.detail})` : ''}`;
+    const size = textWidth(name) + 4 <= width ? ` ${entry.entries.length}` : '';
     canvas.write(canvas.write(x, y, fit(name, width - size.length), style(PLAIN)), y, size, style(DIM));
     return;
   }
@@ -36,7 +36,7 @@ function drawRow(
   const shape = isLine ? contour(melody.events, shapeWidth).padEnd(shapeWidth) : '';
   const name = `${indent}${entry.item?.marked ? '*' : ' '}${entry.name}`;
   const end = canvas.write(x, y, fit(name, width - length.length - shape.length), style(PLAIN));
-  canvas.write(canvas.write(end, y, length, style(DIM)), y, shape, isHighlighted ? ACCENT : CYAN);
+  canvas.write(canvas.write(end, y, length, style(DIM)), y, shape, ACCENT);
 }
 
 function drawDetail(canvas: Canvas, { x, y, width, height }: Box, { name, passage, item }: Suggestion): void {

@@ -71,6 +71,7 @@ export function drawEditor(editor: Editor, look: Look, drawDialog?: DialogDrawer
       Math.min(Math.floor(height / 8), room.height - canvas.height),
     ];
     frame.canvas.dim();
+    frame.canvas.place(new Canvas(canvas.width + 4, canvas.height), { x: x - 2, y });
     frame.canvas.place(canvas, { x, y });
     frame.targets.splice(
       0,

@@ -77,7 +77,7 @@ function drawHints(frame: Frame, editor: Editor, y: number): void {
     );
   let x = 1;
   for (const [shown, does, key] of hints) {
-    const end = frame.canvas.write(frame.canvas.write(x, y, shown, ACCENT), y, ` ${does}`, DIM);
+    const end = frame.canvas.write(frame.canvas.write(x, y, shown, ACCENT | BOLD), y, ` ${does}`, DIM);
     if (key)
       frame.targets.push({ box: { x, y, width: end - x, height: 1 }, action: (now) => pressKey(now, key) });
     x = end + 2;
