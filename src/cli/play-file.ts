@@ -8,10 +8,9 @@ import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
 import { barSlots } from '../model/theory/meter';
 import { transposeSymbol } from '../model/theory/spelling';
-import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { loadSettings } from '../storage/settings';
-import { loadVocabulary } from '../storage/vocabulary';
 import { openSheet } from './open-sheet';
+import { openVocabulary } from './open-vocabulary';
 import type { OutputFlags } from './options';
 import { outputChoice } from './output-choice';
 import { say } from './report';
@@ -61,12 +60,6 @@ function whereabouts(sheet: Leadsheet, { part, slot, tempo, semitones, countIn, 
     .join(' · ');
 }
 
-function vocabularyFor(flags: PlayFlags): Vocabulary {
-  const { vocabulary, problems } = loadVocabulary(flags.vocab ?? []);
-  problems.forEach(say);
-  return vocabulary;
-}
-
 export async function playFile(file: string, flags: PlayFlags): Promise<void> {
   const request = requestFor(file, flags);
   const { settings, problem } = loadSettings();
@@ -94,7 +87,7 @@ export async function playFile(file: string, flags: PlayFlags): Promise<void> {
     sound.play(request);
   }
 
-  const sound = openSound(choice, vocabularyFor(flags), hear);
+  const sound = openSound(choice, openVocabulary(flags.vocab), hear);
   const interrupt = (): void => finish();
   for (const signal of ENDINGS) process.on(signal, interrupt);
   const failure = await finished;

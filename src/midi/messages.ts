@@ -12,6 +12,8 @@ export const CHANNELS: Readonly<Record<Musician, number>> = { melody: 0, piano: 
 
 const [VOLUME, PAN] = [7, 10];
 const PANS: Readonly<Record<Musician, number>> = { melody: 64, piano: 50, bass: 64, drums: 76 };
+/** Balances the band at the volumes that nearly every file has. */
+const TRIMS: Readonly<Record<Musician, number>> = { melody: 1, piano: 2, bass: 1, drums: 1.25 };
 
 export function noteOn(channel: number, noteNumber: number, velocity: number): Message {
   return { type: 'noteOn', channel, noteNumber, velocity };
@@ -36,7 +38,10 @@ export function setUp(
     bass: { program: bassInstrument, volumes: [mixer.bass] },
     drums: { program: 0, volumes: [mixer.drums] },
   }[musician];
-  const share = [mixer.master, ...volumes].reduce((product, volume) => (product * volume) / FULL_VOLUME, 1);
+  const share = [mixer.master, ...volumes].reduce(
+    (product, volume) => (product * volume) / FULL_VOLUME,
+    TRIMS[musician],
+  );
   return [
     { type: 'programChange', channel, programNumber: program },
     // General MIDI squares this controller.
@@ -44,7 +49,7 @@ export function setUp(
       type: 'controller',
       channel,
       controllerType: VOLUME,
-      value: Math.round(FULL_VOLUME * Math.sqrt(share)),
+      value: Math.round(FULL_VOLUME * Math.sqrt(Math.min(1, share))),
     },
     { type: 'controller', channel, controllerType: PAN, value: PANS[musician] },
   ];

@@ -26,7 +26,7 @@ const TRIPLET = 40;
 /** Slots between grid lines, and how many slots of error a grid has to save to be worth reading. */
 const GRIDS = [
   { step: EIGHTH, price: 0 },
-  { step: TRIPLET, price: 13 },
+  { step: TRIPLET, price: 8 },
   { step: 30, price: 14 },
   { step: 20, price: 45 },
 ];
@@ -37,6 +37,8 @@ const TOGETHER = 9;
 /** A shorter gap between two keys is articulation, and no rest. */
 const BREATH = 45;
 const LOST_NOTE = 200;
+/** Even straight eighths may be played this late. */
+const LAID_BACK = 0.57;
 
 function topLine(strokes: readonly Keystroke[]): Keystroke[] {
   const line: Keystroke[] = [];
@@ -54,7 +56,7 @@ function linesOf(sheet: Leadsheet, beat: Span, step: number): Line[] {
     { length: Math.ceil((beat.to - beat.from) / step) },
     (_, index) => beat.from + index * step,
   );
-  const { swing } = feelAt(sheet, beat.from);
+  const swing = Math.max(LAID_BACK, feelAt(sheet, beat.from).swing);
   return [...slots, beat.to].map((slot) => ({ slot, time: step === EIGHTH ? swung(slot, swing) : slot }));
 }
 

@@ -5,7 +5,7 @@ import { hitsOf, weightOf, type Hit, type Pattern } from './pattern';
 import type { Reading } from './read-chord';
 import { voicings, type Voicing } from './voicing';
 
-const VELOCITY = 76;
+const VELOCITY = 80;
 /** A new chord is heard by the end of its second beat at the latest. */
 const LATEST = 2 * QUARTER - 1;
 /** How often a chord that lasts is moved to another inversion, each measure. */

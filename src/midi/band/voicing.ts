@@ -42,10 +42,12 @@ function awkwardness(voicing: Voicing, upperSet: ToneSet): number {
   return cost;
 }
 
+/** How far the fingers move, each voice paired with its like from the top down. */
 function distance(from: Voicing, to: Voicing): number {
-  const strays = (these: Voicing, those: Voicing): number =>
-    these.reduce((sum, midi) => sum + Math.min(...those.map((other) => Math.abs(other - midi))), 0);
-  return (strays(from, to) + strays(to, from)) / 2 + Math.abs(Math.max(...from) - Math.max(...to)) / 2;
+  return to.reduce(
+    (sum, midi, index) => sum + Math.abs(midi - (from.at(index - to.length) ?? from[0] ?? midi)),
+    0,
+  );
 }
 
 /** The ways to play some tones, best first: those that sound clear and lie nearest the voicing before. */

@@ -42,6 +42,12 @@ function namesOf(kind: 'output' | 'input'): string[] {
   );
 }
 
+function findPort(text: string, kind: 'output' | 'input'): string {
+  const { outputs, inputs, problem } = listPorts();
+  if (problem) throw new Refusal(`no MIDI ${kind} matches "${text}": ${problem}`);
+  return matchPort(kind === 'output' ? outputs : inputs, text, kind);
+}
+
 export function listPorts(): Ports {
   try {
     return { outputs: namesOf('output'), inputs: namesOf('input') };
@@ -94,7 +100,7 @@ function asOutput(port: EasyMidi.Output, name: string, isPresent: () => boolean)
 }
 
 export function openPort(text: string): Output {
-  const name = matchPort(namesOf('output'), text, 'output');
+  const name = findPort(text, 'output');
   return asOutput(
     open(name, (midi) => new midi.Output(name)),
     name,
@@ -114,7 +120,7 @@ export function openVirtualPort(): Output {
 
 /** A key that is let go has a velocity of 0. */
 export function openInput(text: string, onKey: (midi: number, velocity: number) => void): Input {
-  const name = matchPort(namesOf('input'), text, 'input');
+  const name = findPort(text, 'input');
   const port = open(name, (midi) => new midi.Input(name));
   port.on('noteon', ({ note, velocity }) => onKey(note, velocity));
   port.on('noteoff', ({ note }) => onKey(note, 0));

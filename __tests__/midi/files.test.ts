@@ -1,0 +1,90 @@
+import { expect, test } from '@jest/globals';
+import { parseMidi } from 'midi-file';
+import { midiFile } from '../../src/midi/midi-file';
+import { renderWav } from '../../src/midi/wav';
+import { loadHarmony } from '../../src/storage/vocabulary';
+import { sheetOf } from '../support/sheets';
+import { leftChannel, pitchAt } from './listen';
+
+const vocabulary = loadHarmony();
+const TUNE = `(title Café) (meter 3 4) (key -2) (tempo 150.0) (drum-volume 0) Bb | F7 |
+  (part (type melody) (instrument 66)) d4 d2 r2. (part (type melody) (instrument 56)) r4 f4`;
+const read = (band) => parseMidi(midiFile(sheetOf(TUNE), { band, vocabulary }));
+const some = (track, wanted) => track.filter(({ type }) => type === wanted);
+
+test('a MIDI file has tempo, meter, key and a named track for each player', () => {
+  const { header, tracks } = read(true);
+  expect(header).toEqual({ format: 1, numTracks: 5, ticksPerBeat: 480 });
+  expect(tracks.map(([{ text }]) => Buffer.from(text, 'latin1').toString())).toEqual([
+    'Café',
+    'Melody',
+    'Piano',
+    'Bass',
+    'Drums',
+  ]);
+  expect(tracks[0].slice(1, 4)).toMatchObject([
+    { numerator: 3, denominator: 4 },
+    { key: -2 },
+    { microsecondsPerBeat: 400_000 },
+  ]);
+  expect(tracks[4]).toContainEqual(expect.objectContaining({ channel: 9, controllerType: 7, value: 0 }));
+  for (const track of tracks) {
+    expect(some(track, 'endOfTrack')).toHaveLength(1);
+    expect(some(track, 'noteOff')).toHaveLength(some(track, 'noteOn').length);
+    expect(track.reduce((ticks, { deltaTime }) => ticks + deltaTime, 0)).toBe(4 * 3 * 480);
+  }
+});
+
+test('without the band, the parts follow each other on their own instruments', () => {
+  const { tracks } = read(false);
+  let tick = 0;
+  const events = tracks[1]
+    .map((event) => `${(tick += event.deltaTime)} ${event.type} ${event.noteNumber ?? event.programNumber}`)
+    .filter((text) => !text.endsWith('undefined'));
+  expect([tracks.length, ...events]).toEqual([
+    2,
+    '0 programChange 66',
+    '0 noteOn 62',
+    '480 noteOff 62',
+    '480 noteOn 62',
+    '1440 noteOff 62',
+    '2880 programChange 56',
+    '3360 noteOn 65',
+    '3840 noteOff 65',
+  ]);
+});
+
+test('what a file cannot hold is refused', async () => {
+  const options = { band: true, vocabulary };
+  const sheet = sheetOf(`(tempo 1.0) ${'C | '.repeat(60)}`);
+  expect(() => midiFile(sheet, options)).toThrow('cannot hold a tempo');
+  await expect(renderWav(sheet, options, () => {})).rejects.toThrow('plays for 241 minutes');
+});
+
+async function render(text, band) {
+  const shares = [];
+  const wav = Buffer.from(
+    await renderWav(sheetOf(text), { band, vocabulary }, (share) => shares.push(share)),
+  );
+  expect([wav.toString('latin1', 8, 16), wav.readUInt32LE(40), shares.at(-1)]).toEqual([
+    'WAVEfmt ',
+    wav.length - 44,
+    1,
+  ]);
+  return leftChannel(wav.subarray(44));
+}
+
+test('a WAV file has the melody’s pitches at their times', async () => {
+  const samples = await render('(tempo 120.0) (part (type melody) (instrument 73)) a4 c+4 f#4 e+4', false);
+  expect([0.2, 0.7, 1.2, 1.7].map((seconds) => pitchAt(samples, seconds))).toEqual([69, 72, 66, 76]);
+});
+
+test('a band at full volume does not clip', async () => {
+  const mixer = '(chord-volume 127) (bass-volume 127) (drum-volume 127)';
+  const samples = await render(
+    `(style funk) ${mixer} C13 | (part (type melody) (volume 127)) c+8 e+8 g+8 a+8`,
+    true,
+  );
+  const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+  expect(peak > 0.5 && peak < 0.95).toBe(true);
+});

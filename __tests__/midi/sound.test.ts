@@ -1,0 +1,167 @@
+import { writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterEach, beforeAll, expect, test } from '@jest/globals';
+import { buildSync } from 'esbuild';
+import { loadVocabulary } from '../../src/storage/vocabulary';
+import { scratch } from '../support/cli';
+import { sheetOf } from '../support/sheets';
+import { fakeMidi, until } from './fake-midi';
+
+const { vocabulary } = loadVocabulary([]);
+const PRACTICE = { loop: false, countIn: false, muted: [], speedUp: 0, keyStep: 0, tradeFours: false };
+const opened = [];
+let openSound;
+let worker;
+
+// The sound process is looked for beside the code that starts it.
+beforeAll(async () => {
+  const folder = scratch({ 'package.json': '{ "type": "module" }' });
+  const outfile = join(folder, 'sound.js');
+  worker = join(folder, 'sound-worker.js');
+  buildSync({ entryPoints: ['src/midi/sound.ts'], outfile, bundle: true, format: 'esm', platform: 'node' });
+  ({ openSound } = await import(outfile));
+});
+afterEach(() => Promise.all(opened.splice(0).map((sound) => sound.close())));
+
+function open(setup = {}, choice = { kind: 'auto' }) {
+  const midi = fakeMidi(scratch(), { outputs: ['Synth', 'Other'], inputs: ['Keys', 'Synth'], ...setup });
+  const imports = ['__tests__/midi/fake-easymidi.cjs', 'dist/sound-worker.js'].map(
+    (file) => `await import(${JSON.stringify(pathToFileURL(resolve(file)))});`,
+  );
+  writeFileSync(
+    worker,
+    [`process.env.FAKE_MIDI = ${JSON.stringify(midi.env.FAKE_MIDI)};`, ...imports].join('\n'),
+  );
+  const events = [];
+  const sound = openSound(choice, vocabulary, (event) => events.push(event));
+  opened.push(sound);
+  const of = (wanted) => events.filter(({ type }) => type === wanted);
+  return { sound, midi, of, heard: (type, count = 1) => until(() => of(type).length >= count) };
+}
+
+function request(text, practice = {}) {
+  const sheet = sheetOf(text);
+  const stretches = sheet.parts.map((_, part) => ({ part, from: 0, to: sheet.bars * 480 }));
+  return { sheet, stretches, practice: { ...PRACTICE, ...practice } };
+}
+
+test('the playhead gives written slots, after a count-in', async () => {
+  const { sound, of, heard } = open();
+  sound.play(request('(tempo 900.0) C | c8 d8 e8/3 f8/3 g8/3', { countIn: true }));
+  await heard('stopped');
+  const places = of('playhead').map(({ slot, countIn }) => (countIn ? `count ${countIn}` : slot));
+  expect(places.join()).toBe('count 1,count 2,count 3,count 4,0,60,120,160,180,200,240,300,360,420');
+});
+
+test('each repeat is faster and in a new key', async () => {
+  const { sound, midi, of } = open();
+  sound.play(request('(tempo 360.0) C | e1', { loop: true, speedUp: 15, keyStep: 5 }));
+  await until(() => midi.notes(0).length >= 5);
+  expect(midi.notes(0).slice(0, 4)).toEqual([64, 69, 62, 67]);
+  const roots = midi.notes(2).filter((_, index) => index % 4 === 0);
+  expect(roots.slice(0, 4).map((note) => note % 12)).toEqual([0, 5, 10, 3]);
+  const tops = of('playhead').filter(({ slot }) => slot === 0);
+  expect(tops.slice(0, 4).map(({ tempo }) => tempo)).toEqual([360, 375, 390, 400]);
+});
+
+test('an edit is heard the next time round, and the loop can be let run out', async () => {
+  const { sound, midi, heard } = open();
+  sound.play(request('(tempo 20.0) C | c2 d2', { loop: true }));
+  await heard('playhead');
+  sound.update(request('(tempo 600.0) C | c2 g2', { loop: true }));
+  await until(() => midi.notes(0).length >= 4);
+  sound.update(request('(tempo 600.0) C | c2 g2'));
+  await heard('stopped');
+  expect(midi.notes(0).slice(0, 4)).toEqual([60, 62, 60, 67]);
+  expect(midi.hanging()).toEqual([]);
+});
+
+test('muting ends a note at once, and an audition ends none of the band’s', async () => {
+  const { sound, midi, heard } = open();
+  const text = '(tempo 2.0) (style no-style) C | c1';
+  sound.play(request(text));
+  await heard('playhead');
+  sound.audition({ sheet: sheetOf('(tempo 900.0) F | c4'), part: 0, from: 0, to: 120, withChords: true });
+  sound.update(request(text, { muted: ['piano', 'bass'] }));
+  await until(() => midi.notes(3).length > 0 && midi.hanging().length <= 1);
+  expect(midi.hanging()).toEqual(['0 60']);
+});
+
+test('a lick is auditioned over held chords', async () => {
+  const { sound, midi } = open();
+  const sheet = sheetOf('(tempo 900.0) C | F | G | r1 r2 a4 b4 d+1');
+  sound.audition({ sheet, part: 0, from: 720, to: 1080, withChords: true });
+  await until(() => midi.notes(0).length === 3 && midi.hanging().length === 0);
+  expect([midi.notes(0), midi.notes(2).map((note) => note % 12), midi.notes(9)]).toEqual([
+    [69, 71, 74],
+    [5, 7],
+    [],
+  ]);
+});
+
+test('only the last of several plays reports its end', async () => {
+  const { sound, midi, of, heard } = open();
+  sound.play(request('(tempo 1000.0) C | c1'));
+  sound.stop();
+  sound.play(request('(tempo 1000.0) C | d1'));
+  sound.play(request('(tempo 500.0) C | e1'));
+  await heard('stopped');
+  expect([midi.notes(0).at(-1), of('stopped').length, midi.hanging()]).toEqual([64, 1, []]);
+});
+
+test('the improviser plays four bars and leaves four', async () => {
+  const { sound, midi, of, heard } = open();
+  sound.play(
+    request('(tempo 1000.0) Dm7 | G7 | CM7 | A7 | Dm7 | G7 | CM7 | A7 | c---1', { tradeFours: true }),
+  );
+  await heard('stopped');
+  const bars = of('playhead').filter(({ slot }) => slot % 480 === 0);
+  expect(bars.map(({ turn }) => turn[0]).join('')).toBe('iiiiyyyy');
+  const starts = midi.sent().filter(({ type, channel }) => type === 'noteon' && channel % 2 === 0);
+  const last = starts.findLastIndex(({ channel }) => channel === 0);
+  expect(midi.notes(0).length).toBeGreaterThan(6);
+  expect(midi.notes(0)).not.toContain(24);
+  expect(starts.length - last).toBeGreaterThan(12);
+});
+
+test('another output takes over the playing and the instruments', async () => {
+  const { sound, midi, heard } = open();
+  sound.play(request('(tempo 400.0) (bass-instrument 35) C | c1', { loop: true }));
+  await heard('playhead');
+  sound.chooseOutput({ kind: 'port', name: 'oth' });
+  const other = () => midi.sent().filter(({ port }) => port === 'Other');
+  await until(() => other().some(({ type }) => type === 'noteon'));
+  expect(other()).toContainEqual(expect.objectContaining({ type: 'program', channel: 2, number: 35 }));
+});
+
+test.each([
+  ['keys', [60, 63]],
+  ['synth', []],
+])('keys from %s are reported, and echoed unless they come from the output', async (name, echoes) => {
+  const { sound, midi, of, heard } = open({ keys: [60, 63] });
+  sound.chooseInput(name);
+  await heard('key', 2);
+  expect([of('key').map((key) => key.midi), midi.notes(4)]).toEqual([[60, 63], echoes]);
+});
+
+test('a recording takes the melody’s place and comes back as notes', async () => {
+  const { sound, midi, of, heard } = open({ doublesBass: true });
+  sound.chooseInput('keys');
+  sound.play({ ...request('(tempo 120.0) (style no-style) Eb F# | c1', { loop: true }), recording: true });
+  await heard('stopped');
+  const [{ span, notes }] = of('recorded');
+  expect([span, midi.notes(0), of('key')]).toEqual([{ from: 0, to: 480 }, [], []]);
+  expect(notes.map(({ pitch }) => pitch.tone)).toEqual([-3, 6]);
+});
+
+test('playing goes on silently after the sound process has died', async () => {
+  const { sound, of, heard } = open({ crashes: true });
+  await heard('output');
+  expect(of('output')).toEqual([
+    { type: 'output', name: 'silent', problem: expect.stringContaining('stopped') },
+  ]);
+  sound.play(request('(tempo 900.0) C | c1'));
+  await heard('stopped');
+  expect(of('playhead')).toHaveLength(8);
+});
