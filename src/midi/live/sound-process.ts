@@ -1,10 +1,15 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { Alias, Definitions, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
 
 const PATIENCE_MS = 1500;
+
+/** Only plain data can be sent. */
+function asMap<T>(definitions: Definitions<T>): Map<string, T | Alias | undefined> {
+  return new Map([...definitions.keys()].map((key) => [key, definitions.get(key)]));
+}
 
 /**
  * The clock and the native libraries have a process of their own. Drawing never delays a note there, their
@@ -33,7 +38,10 @@ export class SoundProcess {
     this.ended = new Promise<void>((resolve) => {
       this.child.on('close', () => resolve()).on('error', () => resolve());
     }).then(onEnd);
-    this.send({ type: 'vocabulary', vocabulary: { ...vocabulary, items: [] } });
+    this.send({
+      type: 'vocabulary',
+      vocabulary: { scales: asMap(vocabulary.scales), chords: asMap(vocabulary.chords) },
+    });
   }
 
   send(order: Order): void {
