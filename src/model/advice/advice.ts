@@ -20,6 +20,7 @@ export interface Suggestion {
   readonly name: string;
   /** The slot where it goes. An approach to the next chord may start later than the cursor. */
   readonly from: number;
+  /** May be a getter, which a spread does not copy. */
   readonly passage: Passage;
   /** What it was made from, for marking, renaming and deleting. */
   readonly item?: Item;

@@ -57,8 +57,6 @@ export function advise(
   if (!cursor) return undefined;
   const ranked = rankedItems(cursor);
   const items = itemSuggestions(cursor, ranked);
-  const ofKind = (wanted: string): Suggestion[] => items.filter(({ kind }) => kind === wanted);
-  const licks = ofKind('lick');
   return {
     chord: cursor.change.symbol,
     startingWith: cursor.start?.pitch,
@@ -68,8 +66,8 @@ export function advise(
       ...approachAdvice(cursor),
       ...nextApproachAdvice(cursor),
       ...scaleAdvice(cursor),
-      ...ITEM_KINDS.flatMap((kind) => folder(`${kind}s`, ofKind(kind))),
-      ...folder('lines', licks.length < ENOUGH_LICKS ? lineSuggestions(cursor, ranked) : []),
+      ...ITEM_KINDS.flatMap((kind) => folder(`${kind}s`, items[kind])),
+      ...folder('lines', items.lick.length < ENOUGH_LICKS ? lineSuggestions(cursor, ranked) : []),
       ...substituteAdvice(cursor),
     ],
   };

@@ -1,10 +1,9 @@
 import { sheetSlots } from '../leadsheet/leadsheet';
 import type { Passage } from '../leadsheet/passage';
 import { endOf } from '../leadsheet/timeline';
-import { EIGHTH, WHOLE } from '../theory/duration';
-import { chroma } from '../theory/tone';
+import { WHOLE } from '../theory/duration';
 import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
-import type { Item } from '../vocabulary/vocabulary';
+import type { Item, ItemKind } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
 import { octaveFor, type Cursor } from './cursor';
 import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from './fit';
@@ -17,91 +16,97 @@ export interface Ranked {
   readonly fit: Fit;
   readonly first: number;
   readonly cost: number;
+  /** The lower, the nearer the top of the list. */
+  readonly place: number;
 }
 
 const OWN_BONUS = 1;
 const OUT_OF_RANGE = 0.4;
 
+/** Exact chord types come before related ones whatever else counts, and marked items before all. */
+const TIER = 1_000;
+
 /** Best is to end on a tone of the chord that comes, next best a half step from one of its guide tones. */
-function landingCost(cursor: Cursor, { pattern, origin, interval }: Fit): number {
-  const last = pattern.item.notes.at(-1);
-  const reached = last && changeAt(cursor, origin + Math.min(endOf(last), last.slot + EIGHTH));
-  const goal = (reached === cursor.change ? cursor.next : reached)?.harmony ?? cursor.harmony;
-  const midi = (last?.pitch.midi ?? 0) + chroma(interval);
-  if (sounds(goal.chordSet, midi)) return 0;
-  const guides = toneSet(goal.priority.slice(0, 2));
+function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): number {
+  const reached = changeAt(cursor, origin + pattern.arrival);
+  const { chordSet, priority } =
+    (reached === cursor.change ? cursor.next : reached)?.harmony ?? cursor.harmony;
+  const midi = pattern.last + semitones;
+  if (sounds(chordSet, midi)) return 0;
+  const guides = toneSet(priority.slice(0, 2));
   return sounds(guides, midi - 1) || sounds(guides, midi + 1) ? 0.2 : 1;
 }
 
 function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
-  const { pattern, origin } = fit;
-  const { start, previous, range } = cursor;
-  const anyOctave = firstPitchOf(fit);
-  const [below, above] = [pattern.low - pattern.first, pattern.high - pattern.first];
-  const first = anyOctave + octaveFor(cursor, anyOctave, anyOctave + below, anyOctave + above);
-  if ((start && first !== start.pitch.midi) || first + below < 0 || first + above > 127) return undefined;
-  const joined = previous && origin + pattern.lead - endOf(previous) < 2 * WHOLE;
+  const { pattern, semitones } = fit;
+  const { start, previous, range, slot } = cursor;
+  const shift =
+    semitones + octaveFor(cursor, firstPitchOf(fit), pattern.low + semitones, pattern.high + semitones);
+  const first = pattern.first + shift;
+  if ((start && first !== start.pitch.midi) || pattern.low + shift < 0 || pattern.high + shift > 127)
+    return undefined;
   const cost =
     fit.cost +
-    (joined ? stepCost(first - previous.pitch.midi) : 0) +
+    (previous && slot - endOf(previous) < 2 * WHOLE ? stepCost(first - previous.pitch.midi) : 0) +
     landingCost(cursor, fit) +
-    OUT_OF_RANGE * overshoot(range, first + below, first + above) -
+    OUT_OF_RANGE * overshoot(range, pattern.low + shift, pattern.high + shift) -
     (pattern.item.own ? OWN_BONUS : 0);
-  return { fit, first, cost };
-}
-
-function byMerit(a: Ranked, b: Ranked): number {
-  return (
-    Number(b.fit.pattern.item.marked) - Number(a.fit.pattern.item.marked) ||
-    Number(b.fit.exact) - Number(a.fit.exact) ||
-    a.cost - b.cost
-  );
+  return { fit, first, cost, place: cost + (fit.exact ? 0 : TIER) + (pattern.item.marked ? 0 : 2 * TIER) };
 }
 
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */
 export function rankedItems(cursor: Cursor): Ranked[] {
   const { slot, start } = cursor;
-  const ranked: Ranked[] = [];
-  for (const fit of [...fitsStartingAt(cursor, slot), ...(start ? [] : fitsRestingAt(cursor, slot))]) {
-    const one = rank(cursor, fit);
-    if (one) ranked.push(one);
-  }
-  return ranked.sort(byMerit);
+  return fitsStartingAt(cursor, slot)
+    .concat(start ? [] : fitsRestingAt(cursor, slot))
+    .map((fit) => rank(cursor, fit))
+    .filter((ranked) => ranked !== undefined)
+    .sort((a, b) => a.place - b.place);
 }
 
-function suggestionOf(cursor: Cursor, { fit, first }: Ranked): Suggestion {
-  const { slot: from, sheet } = cursor;
-  const { item } = fit.pattern;
-  const write = (): Passage => {
-    const events = notesOf(cursor, fit, first, from);
-    const end = Math.min(fit.origin + item.slots, sheetSlots(sheet)) - from;
-    return { melody: { events, slots: Math.max(end, ...events.slice(-1).map(endOf)) } };
-  };
-  let passage: Passage | undefined;
-  return {
-    kind: item.kind,
-    name: item.name === '' ? `unnamed ${item.kind}` : item.name,
-    from,
-    item,
-    // A thousand items may fit, and a dozen are looked at.
-    get passage() {
-      return (passage ??= write());
-    },
-  };
+function passageOf(cursor: Cursor, { fit, first }: Ranked): Passage {
+  const events = notesOf(cursor, fit, first, cursor.slot);
+  const end = Math.min(fit.origin + fit.pattern.item.slots, sheetSlots(cursor.sheet)) - cursor.slot;
+  return { melody: { events, slots: Math.max(end, ...events.slice(-1).map(endOf)) } };
+}
+
+/** A thousand items may fit and a dozen are looked at, so the notes are written out only when asked for. */
+class ItemSuggestion implements Suggestion {
+  readonly kind: ItemKind;
+  readonly name: string;
+  readonly from: number;
+  readonly item: Item;
+  readonly #cursor: Cursor;
+  readonly #ranked: Ranked;
+  #passage: Passage | undefined;
+
+  constructor(cursor: Cursor, ranked: Ranked) {
+    this.item = ranked.fit.pattern.item;
+    this.kind = this.item.kind;
+    this.name = this.item.name === '' ? `unnamed ${this.kind}` : this.item.name;
+    this.from = cursor.slot;
+    this.#cursor = cursor;
+    this.#ranked = ranked;
+  }
+
+  get passage(): Passage {
+    return (this.#passage ??= passageOf(this.#cursor, this.#ranked));
+  }
 }
 
 /** Each melody once in each kind and key. The user's own item is never hidden by another's twin. */
-export function itemSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Suggestion[] {
+export function itemSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Record<ItemKind, Suggestion[]> {
   const offered = new Map<number | Item, ToneSet>();
   const isFresh = (key: number | Item, first: number): boolean => {
     const keys = offered.get(key) ?? 0;
     offered.set(key, keys | (1 << (first % 12)));
     return !sounds(keys, first);
   };
-  return ranked
-    .filter(({ fit: { pattern }, first }) => {
-      const fresh = isFresh(pattern.shape, first);
-      return pattern.item.own ? isFresh(pattern.item, first) : fresh;
-    })
-    .map((one) => suggestionOf(cursor, one));
+  const byKind: Record<ItemKind, Suggestion[]> = { cell: [], idiom: [], lick: [], quote: [] };
+  for (const one of ranked) {
+    const { item, shape } = one.fit.pattern;
+    const fresh = isFresh(shape, one.first);
+    if (item.own ? isFresh(item, one.first) : fresh) byKind[item.kind].push(new ItemSuggestion(cursor, one));
+  }
+  return byKind;
 }

@@ -69,5 +69,6 @@ export function overshoot(range: Range, low: number, high: number): number {
 
 /** The whole octaves, in semitones, that bring one pitch nearest another; a tritone goes down. */
 export function octavesToward(midi: number, goal: number): number {
-  return 12 * Math.ceil((goal - midi - 6) / 12);
+  // Without the `| 0` it may be -0, which slows down every sum that it enters.
+  return (12 * Math.ceil((goal - midi - 6) / 12)) | 0;
 }

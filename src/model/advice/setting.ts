@@ -1,7 +1,7 @@
 import { sheetSlots, type Leadsheet } from '../leadsheet/leadsheet';
 import { indexFrom, type Span } from '../leadsheet/timeline';
 import { NO_CHORD } from '../theory/chord-symbol';
-import { QUARTER, WHOLE } from '../theory/duration';
+import { EIGHTH, QUARTER } from '../theory/duration';
 import { barSlots, isCompound, type Meter } from '../theory/meter';
 import { harmonyOf, type Harmony } from '../vocabulary/harmony';
 import type { Vocabulary } from '../vocabulary/vocabulary';
@@ -47,7 +47,7 @@ export function settingOf(vocabulary: Vocabulary, sheet: Leadsheet, part: number
   return { vocabulary, sheet, range: rangeOf(sheet, part), changes: changesIn(vocabulary, sheet, span) };
 }
 
-export function changeIndex({ changes }: Setting, slot: number): number {
+function changeIndex({ changes }: Setting, slot: number): number {
   return indexFrom(changes, slot + 1) - 1;
 }
 
@@ -62,8 +62,8 @@ export function changeAfter(setting: Setting, slot: number): Change | undefined 
 }
 
 /** The beat that a soloist feels: a quarter, or a dotted quarter in 6/8 and 12/8. */
-export function pulseOf(meter: Meter): number {
-  return isCompound(meter) ? Math.max(QUARTER * 1.5, (3 * WHOLE) / meter.unit) : QUARTER;
+function pulseOf(meter: Meter): number {
+  return isCompound(meter) ? 3 * EIGHTH : QUARTER;
 }
 
 /** The slots since the last felt beat; 0 on one. */

@@ -65,9 +65,11 @@ function bothWays(cursor: Cursor, kind: AdviceKind, name: string, tones: readonl
 /** A single tone says nothing new where the note is there already. */
 function singly(cursor: Cursor, kind: AdviceKind, tones: readonly Tone[]): Suggestion[] {
   if (cursor.start) return [];
-  return tones.flatMap((tone) =>
-    inEighths(cursor, kind, toneLabel(cursor.harmony, tone), [pitchInOctave(tone, 0)]),
-  );
+  return tones.map((tone) => {
+    const pitch = { midi: chroma(tone) + octaveFor(cursor, chroma(tone)), tone };
+    const melody = { events: [{ slot: 0, slots: EIGHTH, pitch }], slots: EIGHTH };
+    return { kind, name: toneLabel(cursor.harmony, tone), from: cursor.slot, passage: { melody } };
+  });
 }
 
 /** All of a chord's tones, the most telling first. */

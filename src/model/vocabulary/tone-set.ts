@@ -1,4 +1,4 @@
-import { chroma, modulo, type Tone } from '../theory/tone';
+import { chroma, type Tone } from '../theory/tone';
 
 /** Sounds whatever their spelling or octave, one bit for each semitone above C. */
 export type ToneSet = number;
@@ -9,7 +9,8 @@ export function toneSet(tones: readonly Tone[]): ToneSet {
 
 /** Takes a MIDI pitch or a chroma. */
 export function sounds(set: ToneSet, midi: number): boolean {
-  return ((set >> modulo(midi, 12)) & 1) === 1;
+  // The remainder of a negative number is far slower, and this is the adviser's innermost step.
+  return ((set >> ((midi + 1200) % 12)) & 1) === 1;
 }
 
 export function sizeOf(set: ToneSet): number {

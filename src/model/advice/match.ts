@@ -1,0 +1,108 @@
+import type { Note } from '../leadsheet/leadsheet';
+import { endOf } from '../leadsheet/timeline';
+import { EIGHTH } from '../theory/duration';
+import type { Harmony } from '../vocabulary/harmony';
+import { shiftedSet, sounds, type ToneSet } from '../vocabulary/tone-set';
+import { isCell } from '../vocabulary/vocabulary';
+import { kinOf, type Pattern, type Progression } from './patterns';
+import { changeAt, pastBeat, type Setting } from './setting';
+
+/** A stretch in which neither an item's chord nor the sheet's changes. */
+interface Overlap {
+  /** In the item's slots. */
+  readonly slot: number;
+  /** Whether the item has run on into a chord that it was not written for. */
+  readonly spilt: boolean;
+  /** The tones, in the sheet's key, that no longer work here. */
+  readonly wrong: ToneSet;
+}
+
+/** How a progression lies on the sheet's chords. */
+export interface Match {
+  readonly origin: number;
+  readonly semitones: number;
+  /** That of its worst chord; 0 if all are of the very types that it names. */
+  readonly cost: number;
+  readonly overlaps: readonly Overlap[];
+  /** A melody without any of these tones needs no closer look. */
+  readonly doubtful: ToneSet;
+}
+
+const COST = { family: 0.3, kin: 1, passing: 0.4, spill: 0.5, clash: 2 };
+const ALL_TONES = 0xfff;
+const C = 1;
+
+function insideOf(harmony: Harmony | undefined): ToneSet {
+  return harmony ? harmony.chordSet | harmony.colorSet : 0;
+}
+
+/** What it costs to play over one chord what was written for another; Infinity if they are unrelated. */
+function chordCost(written: Harmony | undefined, actual: Harmony | undefined, semitones: number): number {
+  if (!written || !actual) return written === actual ? 0 : Infinity;
+  if (!sounds(C, 7 * (written.root - actual.root) + semitones)) return Infinity;
+  if (written.type === actual.type && shiftedSet(written.chordSet, semitones) === actual.chordSet) return 0;
+  if (written.family === actual.family) return COST.family;
+  return kinOf(written) === kinOf(actual) ? COST.kin : Infinity;
+}
+
+/** Walks a progression and the sheet's chords side by side, from a slot on. */
+export function matchAt(
+  setting: Setting,
+  { chords, firm, slots }: Progression,
+  origin: number,
+  from: number,
+  semitones: number,
+): Match | undefined {
+  const overlaps: Overlap[] = [];
+  const end = Math.max(firm, slots);
+  let cost = 0;
+  let doubtful = 0;
+  let index = 0;
+  for (let slot = from - origin; slot < end;) {
+    while ((chords[index + 1]?.slot ?? end) <= slot) index++;
+    const change = changeAt(setting, origin + slot);
+    const written = chords[index]?.harmony;
+    const strain = change ? chordCost(written, change.harmony, semitones) : Infinity;
+    const spilt = strain === Infinity;
+    if (spilt && slot < firm) return undefined;
+    if (!spilt) cost = Math.max(cost, strain);
+    // A note that was chromatic from the start is no worse for a related chord.
+    const wrong = (spilt ? ALL_TONES : shiftedSet(insideOf(written), semitones)) & ~insideOf(change?.harmony);
+    doubtful |= spilt ? ALL_TONES : wrong;
+    overlaps.push({ slot, spilt, wrong });
+    slot = Math.min(change ? change.to - origin : end, chords[index + 1]?.slot ?? end);
+  }
+  return { origin, semitones, cost, overlaps, doubtful };
+}
+
+function passesByStep(note: Note, next: Note | undefined, onBeat: boolean): boolean {
+  if (next?.slot !== endOf(note) || note.slots > EIGHTH) return false;
+  const step = Math.abs(next.pitch.midi - note.pitch.midi);
+  return step === 1 || (step === 2 && !onBeat);
+}
+
+/** Checks the notes that fall on other chords than their own. One that has become a wrong note is Infinity. */
+export function notesCost(
+  { sheet }: Setting,
+  { overlaps, origin, semitones, doubtful }: Match,
+  { item, tones }: Pattern,
+): number {
+  if ((shiftedSet(tones, semitones) & doubtful) === 0) return 0;
+  let cost = 0;
+  let at = overlaps.length - 1;
+  // From the end, where a wrong note is likeliest.
+  for (let index = item.notes.length - 1; index >= 0 && cost < Infinity; index--) {
+    const note = item.notes[index];
+    if (!note) break;
+    // A note that is pushed ahead of a chord and held into it belongs to that chord.
+    const pushed = note.slots > EIGHTH && overlaps[at]?.wrong !== ALL_TONES;
+    while (at > 0 && (overlaps[at]?.slot ?? 0) > note.slot + (pushed ? EIGHTH : 0)) at--;
+    const overlap = overlaps[at];
+    if (overlap?.spilt) cost += COST.spill;
+    if (!overlap || !sounds(overlap.wrong, note.pitch.midi + semitones)) continue;
+    const onBeat = pastBeat(sheet.meter, origin + note.slot) === 0;
+    if (passesByStep(note, item.notes[index + 1], onBeat)) cost += COST.passing;
+    else cost += overlap.spilt && item.own && isCell(item.kind) ? COST.clash : Infinity;
+  }
+  return cost;
+}
