@@ -28,10 +28,12 @@ function printedSuffix(suffix: string): string {
 /** The ring of a diminished chord is raised. So are flats and sharps, a little, or they would read as letters. */
 function suffixRuns(suffix: string): LabelRun[] {
   return printedSuffix(suffix)
-    .split(/([♭♯°º˚]|^o(?!m))/)
+    .split(/([♭♯°º˚+]|^o(?!m))/)
     .filter((text) => text !== '')
     .map((text) => {
       if (/^[o°º˚]$/.test(text)) return { text: 'o', size: 0.7, rise: 0.4 };
+      // The jazz hand's plus is too small to read at a glance.
+      if (text === '+') return { text, size: 1.25, rise: -0.05 };
       return { text, size: SMALL, rise: /^[♭♯]$/.test(text) ? 0.08 : 0 };
     });
 }

@@ -37,17 +37,17 @@ function withSlashes(shapes: string): string {
     .replace(/<ellipse[^>]*>/g, '');
 }
 
-/** Takes Verovio's SVG of one line apart. */
-export function readDrawing(svg: string, isChart: boolean): Drawing {
+/** Takes Verovio's SVG of one line apart. From one of its bars on, rests become slashes. */
+export function readDrawing(svg: string, slashesFrom: number): Drawing {
   const start = svg.indexOf('<g class="page-margin"');
   const body = svg
     .slice(start, svg.indexOf('</svg>', start))
     .replace(/ id="[^"]*"/g, '')
     .replace(/(href="#\w+)-\w+/g, '$1');
   const bars = [...body.matchAll(BAR)];
-  const shapes = body.replace(TEXT, '');
+  const split = bars[Math.max(0, slashesFrom)]?.index ?? body.length;
   return {
-    shapes: isChart ? withSlashes(shapes) : shapes,
+    shapes: (body.slice(0, split) + withSlashes(body.slice(split))).replace(TEXT, ''),
     glyphs: new Map(
       [...svg.slice(0, start).matchAll(GLYPH)].map(([, id = '', path]) => [id, `<g id="${id}">${path}</g>`]),
     ),

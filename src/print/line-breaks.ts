@@ -70,7 +70,7 @@ export function barWidth({ staves, chords }: PrintedBar): number {
 
 /** The clef and key at the start of a line, and the meter on the first. */
 export function signatureWidth({ key }: Leadsheet, bar: number): number {
-  return 4.5 + 1.2 * Math.abs(key) + (bar === 0 ? 3.5 : 0);
+  return 4.8 + 1.3 * Math.abs(key) + (bar === 0 ? 3.5 : 0);
 }
 
 /** A first bar without a chord leads into the tune, whose phrases are counted from the next. */

@@ -65,7 +65,7 @@ function musicXml(
         ({ slot, symbol }) =>
           element(
             'harmony',
-            { arrangement: symbol.includes('\\') ? 'vertical' : undefined },
+            {},
             style.harmony(symbol),
             slot > written.slot && leaf('offset', slot - written.slot, { sound: 'yes' }),
           ),

@@ -65,12 +65,16 @@ function direction(content: string, sound?: string): string {
   return element('direction', { placement: 'above' }, element('direction-type', {}, content), sound);
 }
 
+function slashXml(type: 'start' | 'stop'): string {
+  return element('measure-style', {}, element('slash', { type, 'use-stems': 'no' }));
+}
+
 /** What a chorus declares at its start: everything for the first, and for the others what changes. */
 function openingXml(sheet: Leadsheet, chorus: Chorus, before: Chorus | undefined): string[] {
-  const slashes = element('slash', { type: chorus.isChart ? 'start' : 'stop', 'use-stems': 'no' });
+  const slashedBefore = before !== undefined && before.slashesFrom < sheet.bars;
   const attributes = [
     before ? clefsXml(chorus) !== clefsXml(before) && clefsXml(chorus) : signatureXml(sheet, chorus),
-    chorus.isChart !== (before?.isChart ?? false) && element('measure-style', {}, slashes),
+    (chorus.slashesFrom === 0) !== slashedBefore && slashXml(slashedBefore ? 'stop' : 'start'),
   ];
   const metronome = element('metronome', {}, leaf('beat-unit', 'quarter'), leaf('per-minute', sheet.tempo));
   return [
@@ -97,7 +101,8 @@ export function writeMusicXml(
     const opening = openingXml(sheet, chorus, before);
     const leading = (bar: number): string[] => {
       const style = index === 0 || styles.size > 1 ? styles.get(bar) : undefined;
-      return [...(bar === 0 ? opening : []), style ? direction(leaf('words', style)) : ''];
+      const slashes = bar === chorus.slashesFrom ? [element('attributes', {}, slashXml('start'))] : [];
+      return [...(bar === 0 ? opening : slashes), style ? direction(leaf('words', style)) : ''];
     };
     before = chorus;
     return measuresOf(

@@ -1,6 +1,6 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
-import { GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, styleMarks, TOPS, type PrintOptions } from './style';
+import { GAPS, GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, styleMarks, TOPS, type PrintOptions } from './style';
 import { systemsOf, type System } from './systems';
 
 /** In points from the paper's top left corner. */
@@ -12,8 +12,6 @@ export interface Page {
 }
 
 const SIZES = { title: 25, credit: 11.5, small: 9 };
-/** Clear space between systems. They spread to fill a page, but only so far. */
-const GAPS = { least: 5, most: 26 };
 
 function heading(sheet: Leadsheet, width: number): Run[] {
   const room = width - 2 * MARGIN;

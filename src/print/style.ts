@@ -14,6 +14,8 @@ export type Paper = keyof typeof PAPER_SIZES;
 export const MARGIN = 42;
 /** Where the music may start, on the first page and on the others. */
 export const TOPS = { first: MARGIN + 54, later: MARGIN + 18 };
+/** Clear space between systems. They spread to fill a page, but only so far. */
+export const GAPS = { least: 5, most: 26 };
 /** From one line of a stave to the next: 1.7 mm. */
 export const STAFF_SPACE = 4.8;
 /** The size of a chord symbol's root, in staff spaces. */

@@ -114,8 +114,8 @@ export async function systemsOf(
     [bar === 0 ? chorus.name : '', styles.get(bar) ?? ''].filter((text) => text !== '');
 
   return lines.map((svg, line) => {
-    const drawing = readDrawing(svg, chorus.isChart);
     const first = chorus.lines[line] ?? 0;
+    const drawing = readDrawing(svg, chorus.slashesFrom - first);
     const chords = drawing.texts.flatMap(({ x, y, number }) =>
       chordRuns(symbols[number] ?? '', x * scale, (y - drawing.staffTop) * scale, ROOT_SIZE * shrink),
     );
