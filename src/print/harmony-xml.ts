@@ -54,12 +54,13 @@ function changesFrom(base: readonly string[], degrees: readonly string[]): Chang
   return [...changes, ...[...missing.keys()].map((value): Change => ({ type: 'subtract', value, alter: 0 }))];
 }
 
-/** The kind that needs the fewest changes, where it counts double to take a tone away or to alter a third or seventh. */
+/** The kind that needs the fewest changes, where taking a tone away, or a wrong third or seventh, counts double. */
 function nearestKind(degrees: readonly string[]): { kind: string; changes: Change[] } {
   const cost = ({ changes }: { changes: Change[] }): number =>
     changes.length +
-    changes.filter(({ type, value }) => type === 'subtract' || (type === 'alter' && [3, 7].includes(value)))
-      .length;
+    changes.filter(
+      ({ type, value }) => type === 'subtract' || value === 3 || (type === 'alter' && value === 7),
+    ).length;
   return KINDS.map(({ kind, degrees: base }) => ({ kind, changes: changesFrom(base, degrees) })).reduce(
     (best, other) => (cost(other) < cost(best) ? other : best),
   );
