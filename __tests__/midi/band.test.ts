@@ -150,7 +150,14 @@ describe('in any style and meter', () => {
       const from = one % 2 === 0 ? 0 : one % slots;
       const to = other % 2 === 0 ? slots : from + 1 + (other % (slots - from));
       const measures = [
-        ...formBand(vocabulary, one)({ sheet, melody: [], from, to, shift: 0, onward: () => undefined }),
+        ...formBand((symbol) => harmonyOf(vocabulary, symbol))({
+          sheet,
+          melody: [],
+          from,
+          to,
+          shift: 0,
+          onward: () => undefined,
+        }),
       ];
       const ends = new Map();
       for (const note of measures.flatMap(({ notes }) => notes).sort((a, b) => a.from - b.from)) {

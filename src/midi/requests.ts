@@ -1,5 +1,6 @@
 import type { Leadsheet, Note, Part } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
+import type { Harmony } from '../model/vocabulary/harmony';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 
 export type OutputChoice =
@@ -80,7 +81,8 @@ export type SoundEvent =
 
 /** What the sound process is told. It keeps the sheet, so only what has changed is sent. */
 export type Order =
-  | { readonly type: 'vocabulary'; readonly vocabulary: Partial<Vocabulary> }
+  | { readonly type: 'vocabulary'; readonly vocabulary: Vocabulary }
+  | { readonly type: 'harmony'; readonly symbol: string; readonly harmony?: Harmony }
   | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet> }
   | { readonly type: 'part'; readonly index: number; readonly part: Part }
   | {

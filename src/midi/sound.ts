@@ -116,7 +116,9 @@ export function openSound(
       restIfIdle();
     },
     audition(request) {
-      running?.send({ type: 'audition', request: excerpt(request) });
+      const short = excerpt(request);
+      running?.explain(short.sheet.chords);
+      running?.send({ type: 'audition', request: short });
     },
     listPorts: () =>
       new Promise((resolve) => {

@@ -1,12 +1,11 @@
 import { sheetSlots, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
 import { chordAt, firstFrom, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Change, Cue } from './cue';
 import { feelAt, melodyTime, swung } from './feel';
 import { ARRANGEMENTS } from './grooves';
 import type { Measure } from './measures';
-import { readChord, type Reading } from './read-chord';
+import { readChord, type HarmonyOf, type Reading } from './read-chord';
 import type { StyleName } from './styles';
 
 /** One pass through a span of a sheet. */
@@ -31,7 +30,7 @@ function isPhraseEnd({ sections, bars }: Leadsheet, bar: number): boolean {
 }
 
 /** Reads a chart for the rhythm section, a measure at a time. */
-export function cueReader(chart: Chart, vocabulary: Vocabulary): (measure: Measure) => Cue {
+export function cueReader(chart: Chart, harmonyOf: HarmonyOf): (measure: Measure) => Cue {
   const { sheet, melody } = chart;
   const bar = barSlots(sheet.meter);
   const start = melodyTime(sheet, melody, chart.from);
@@ -43,7 +42,7 @@ export function cueReader(chart: Chart, vocabulary: Vocabulary): (measure: Measu
   function changeAt(slot: number, limit: number): Change {
     const chord = chordAt(sheet.chords, slot);
     if (chord && !readings.has(chord))
-      readings.set(chord, readChord(sheet, vocabulary, chord, melody, chart.shift));
+      readings.set(chord, readChord(sheet, harmonyOf, chord, melody, chart.shift));
     const next = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
     const until = next < chart.to ? bandTime(next) : end;
     const isFirst = slot === chart.from;
@@ -61,7 +60,7 @@ export function cueReader(chart: Chart, vocabulary: Vocabulary): (measure: Measu
     const onward = chart.onward();
     if (!onward) return undefined;
     const chord = chordAt(sheet.chords, onward.slot);
-    const reading = chord && readChord(sheet, vocabulary, chord, [], onward.shift);
+    const reading = chord && readChord(sheet, harmonyOf, chord, [], onward.shift);
     return { from: end, to: end, until: end, reading, isNew: true };
   }
 

@@ -1,6 +1,7 @@
 import { FULL_VOLUME, partOf, sheetSlots, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { endOf, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { seededRandom } from '../../model/random';
+import { harmonyOf } from '../../model/vocabulary/harmony';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Musician } from '../requests';
 import { bassist } from './bass';
@@ -10,6 +11,7 @@ import { drummer } from './drums';
 import { melodyTime } from './feel';
 import { measuresIn } from './measures';
 import { pianist } from './piano';
+import type { HarmonyOf } from './read-chord';
 
 /** A measure as played. Its notes start in its span, and may last beyond it. */
 export interface PlayedMeasure extends Span {
@@ -19,6 +21,7 @@ export interface PlayedMeasure extends Span {
 
 /** Leaves a synthesizer's harshest samples alone. */
 const FULL_VELOCITY = 104;
+const SEED = 0;
 
 function sounding(sheet: Leadsheet, note: PlayedNote): PlayedNote {
   const { melody, chords, bass } = sheet.playbackTransposition;
@@ -44,13 +47,13 @@ function melodyIn({ sheet, melody, to, shift }: Chart, span: Span): PlayedNote[]
 /** A band that plays one chart after another, each measure only when it is asked for. */
 export type Band = (chart: Chart) => Generator<PlayedMeasure, void>;
 
-/** The same seed and charts always give the same notes. Without a vocabulary, the melody plays alone. */
-export function formBand(vocabulary: Vocabulary | undefined, seed: number): Band {
-  const random = seededRandom(seed);
+/** The same charts always give the same notes. Without harmony, the melody plays alone. */
+export function formBand(harmonies: HarmonyOf | undefined): Band {
+  const random = seededRandom(SEED);
   const sidemen = [pianist(random), bassist(random), drummer(random)];
   return function* (chart) {
     const { sheet, melody } = chart;
-    const cueFor = vocabulary && cueReader(chart, vocabulary);
+    const cueFor = harmonies && cueReader(chart, harmonies);
     for (const measure of measuresIn(sheet.meter, chart)) {
       const written = { from: Math.max(measure.from, chart.from), to: Math.min(measure.to, chart.to) };
       const cue = cueFor?.(measure);
@@ -70,7 +73,7 @@ export function* performSheet(
   sheet: Leadsheet,
   vocabulary: Vocabulary | undefined,
 ): Generator<PlayedNote[], void> {
-  const band = formBand(vocabulary, 0);
+  const band = formBand(vocabulary && ((symbol) => harmonyOf(vocabulary, symbol)));
   const to = sheetSlots(sheet);
   for (const part of sheet.parts.keys()) {
     const onward: Chart['onward'] = () => (part + 1 < sheet.parts.length ? { slot: 0, shift: 0 } : undefined);

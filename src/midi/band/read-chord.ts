@@ -4,9 +4,11 @@ import { chordTones, parseChordSymbol } from '../../model/theory/chord-symbol';
 import { QUARTER } from '../../model/theory/duration';
 import { isInKey, type Key } from '../../model/theory/key';
 import { chroma, modulo, type Tone } from '../../model/theory/tone';
-import { harmonyOf, type Harmony } from '../../model/vocabulary/harmony';
+import type { Harmony } from '../../model/vocabulary/harmony';
 import { sounds, toneSet, type ToneSet } from '../../model/vocabulary/tone-set';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+
+/** All that the band asks of a vocabulary. */
+export type HarmonyOf = (symbol: string) => Harmony | undefined;
 
 /** A chord as the band reads it, in semitones above C. */
 export interface Reading {
@@ -64,12 +66,12 @@ function pianoTones({ priority, root, bass }: Harmony): Tone[] {
 /** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
 export function readChord(
   sheet: Leadsheet,
-  vocabulary: Vocabulary,
+  harmonyOf: HarmonyOf,
   chord: Chord,
   melody: readonly Note[],
   shift: number,
 ): Reading | undefined {
-  const harmony = harmonyOf(vocabulary, chord.symbol);
+  const harmony = harmonyOf(chord.symbol);
   const symbol = parseChordSymbol(chord.symbol);
   if (!harmony || !symbol) return undefined;
   const { root, bass, chordSet } = harmony;

@@ -1,6 +1,7 @@
 import { partOf } from '../../model/leadsheet/leadsheet';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+
 import { formBand } from '../band/perform';
+import type { HarmonyOf } from '../band/read-chord';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import type { AuditionRequest, Musician } from '../requests';
 import { noteActions } from './playback';
@@ -13,7 +14,7 @@ const SPARE_CHANNELS: Readonly<Record<Musician, number>> = { ...CHANNELS, melody
 /** Plays a few notes, over held chords if asked. Gives a function that cuts them short. */
 export function audition(
   { sheet, part, from, to, withChords }: AuditionRequest,
-  vocabulary: Vocabulary,
+  harmonyOf: HarmonyOf,
   stage: Stage,
   besideBand: boolean,
   onSpareTime: () => void,
@@ -32,7 +33,7 @@ export function audition(
   };
   function* batches(): Generator<Batch, void> {
     let start: number | undefined;
-    for (const measure of formBand(musicians.length > 1 ? vocabulary : undefined, 0)(chart)) {
+    for (const measure of formBand(musicians.length > 1 ? harmonyOf : undefined)(chart)) {
       start ??= measure.from;
       const actions = noteActions(measure.notes, -start, ({ musician, midi, velocity }, starts, time) =>
         stage.send(

@@ -1,10 +1,13 @@
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import type { Harmony } from '../../model/vocabulary/harmony';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
+import type { HarmonyOf } from '../band/read-chord';
 import { openOutput } from '../outputs/open-output';
 import { SILENCE } from '../outputs/output';
 import { listPorts } from '../outputs/ports';
 import type { Order, OutputChoice, Reply, SoundEvent } from '../requests';
 import { audition } from './audition';
+import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
 import { Playback } from './playback';
 import { Recording } from './recording';
@@ -21,6 +24,8 @@ export class Engine {
     (midi, velocity) => this.hearKey(midi, velocity),
     (event) => this.emit(event),
   );
+  private readonly harmonies = new Map<string, Harmony | undefined>();
+  private readonly harmonyOf: HarmonyOf = (symbol) => this.harmonies.get(symbol);
   private vocabulary = EMPTY_VOCABULARY;
   private sheet: Leadsheet = EMPTY_SHEET;
   private take = 0;
@@ -55,7 +60,10 @@ export class Engine {
   private obey(order: Order): void | Promise<void> {
     switch (order.type) {
       case 'vocabulary':
-        this.vocabulary = { ...this.vocabulary, ...order.vocabulary };
+        this.vocabulary = order.vocabulary;
+        return;
+      case 'harmony':
+        this.harmonies.set(order.symbol, order.harmony);
         return;
       case 'sheet':
         this.sheet = { ...this.sheet, ...order.changes };
@@ -77,7 +85,7 @@ export class Engine {
         this.keyboard.playLike(order.request.sheet, order.request.part);
         this.endAudition = audition(
           order.request,
-          this.vocabulary,
+          this.harmonyOf,
           this.stage,
           this.playback !== undefined,
           () => {
@@ -116,11 +124,17 @@ export class Engine {
       bass: sheet.bassInstrument,
     });
 
-    const playback = new Playback({ ...request, sheet }, () => this.vocabulary, stage, {
-      onPlayhead: (playhead) => this.emit(playhead),
-      onEnd: () => this.finish(),
-      onSpareTime: () => this.callRoll(),
-    });
+    const playback = new Playback(
+      { ...request, sheet },
+      this.harmonyOf,
+      new Improviser(() => this.vocabulary),
+      stage,
+      {
+        onPlayhead: (playhead) => this.emit(playhead),
+        onEnd: () => this.finish(),
+        onSpareTime: () => this.callRoll(),
+      },
+    );
     const [first] = request.stretches;
     if (first && request.recording) this.recording = new Recording(sheet, first, () => playback.heardSlot());
     this.playback = playback;

@@ -1,22 +1,28 @@
-import { improvise } from '../../model/advice/improvise';
-import { EMPTY_PART, partOf, sheetSlots, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
 import { barSlots } from '../../model/theory/meter';
 import { modulo } from '../../model/theory/tone';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Chart } from '../band/chart';
 import type { Playhead, PlayRequest, Stretch } from '../requests';
+import type { Improviser, Turn } from './improviser';
 
-/** One stretch, played once. */
-export interface Pass extends Chart {
-  readonly part: number;
+/** How far the playing has come. */
+interface Place {
+  readonly index: number;
+  readonly barsPlayed: number;
+  readonly shift: number;
   /** Beats a minute that the repeats so far have added. */
   readonly speedUp: number;
+}
+
+/** One stretch, played once. */
+export interface Pass extends Chart, Place, Stretch {
   readonly turnAt: (slot: number) => Playhead['turn'];
-  /** Has the melody ready as far as a slot. */
-  readonly compose: (slot: number) => void;
+  /** Has the melody ready for the measure that starts at a slot. */
+  readonly reach: (slot: number) => void;
 }
 
 const TURN_BARS = 4;
+const TURNS_AHEAD = 2;
 
 /** Within a tritone of the written key, so that the melody stays in its range. */
 function nearestKey(semitones: number): number {
@@ -31,78 +37,83 @@ function stretchesOf({ sheet, stretches, recording }: PlayRequest): Stretch[] {
     .filter(({ from, to }) => to > from);
 }
 
-/** The improviser plays first. Turns are counted on through the repeats, so a blues changes hands each chorus. */
-function trading(
-  sheet: Leadsheet,
-  vocabulary: Vocabulary,
-  stretch: Stretch,
-  barsBefore: number,
-  seed: number,
-): Pick<Pass, 'melody' | 'turnAt' | 'compose'> {
+function placeAfter(request: PlayRequest, place: Place, { from, to }: Stretch): Place | undefined {
+  const { sheet, practice, recording } = request;
   const bar = barSlots(sheet.meter);
-  const origin = (Math.floor(stretch.from / bar) - barsBefore) * bar;
-  const turnOf = (slot: number): number => Math.floor((slot - origin) / (TURN_BARS * bar));
-  const turnAt: Pass['turnAt'] = (slot) => (turnOf(slot) % 2 === 0 ? 'improviser' : 'you');
-  const blank = { ...sheet, parts: [{ ...EMPTY_PART, instrument: partOf(sheet, stretch.part).instrument }] };
-  const melody: Note[] = [];
-  let from = stretch.from;
-  const compose = (slot: number): void => {
-    while (from <= slot && from < stretch.to) {
-      const to = Math.min(stretch.to, origin + (turnOf(from) + 1) * TURN_BARS * bar);
-      if (turnAt(from) === 'improviser')
-        melody.push(...improvise(vocabulary, blank, 0, { from, to }, seed + turnOf(from)));
-      from = to;
-    }
+  const barsPlayed = place.barsPlayed + Math.ceil(to / bar) - Math.floor(from / bar);
+  if (place.index + 1 < stretchesOf(request).length) return { ...place, barsPlayed, index: place.index + 1 };
+  if (!practice.loop || recording) return undefined;
+  return {
+    index: 0,
+    barsPlayed,
+    shift: nearestKey(place.shift + practice.keyStep),
+    speedUp: place.speedUp + practice.speedUp,
   };
-  compose(from);
-  return { melody, turnAt, compose };
+}
+
+/** The improviser plays first. Turns are counted on through the repeats, so a blues changes hands each chorus. */
+function turnsAt(request: PlayRequest, place: Place | undefined): Turn[] | undefined {
+  if (!place || !request.practice.tradeFours || request.recording) return undefined;
+  const stretch = stretchesOf(request)[place.index];
+  if (!stretch) return undefined;
+  const bar = barSlots(request.sheet.meter);
+  const slots = TURN_BARS * bar;
+  const origin = (Math.floor(stretch.from / bar) - place.barsPlayed) * bar;
+  const turns: Turn[] = [];
+  for (
+    let number = Math.floor(place.barsPlayed / TURN_BARS);
+    origin + number * slots < stretch.to;
+    number++
+  ) {
+    const start = origin + number * slots;
+    if (number % 2 === 0)
+      turns.push({
+        number,
+        part: stretch.part,
+        from: Math.max(start, stretch.from),
+        to: Math.min(start + slots, stretch.to),
+      });
+  }
+  return turns;
+}
+
+function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, improviser: Improviser): Pass {
+  const { sheet, recording } = latest();
+  const turns = turnsAt(latest(), place);
+  const untaken = [...(turns ?? [])];
+  const melody = turns || recording ? [] : [...partOf(sheet, stretch.part).notes];
+  return {
+    ...place,
+    ...stretch,
+    sheet,
+    melody,
+    onward() {
+      const next = placeAfter(latest(), place, stretch);
+      const following = next && stretchesOf(latest())[next.index];
+      return following && { slot: following.from, shift: next.shift };
+    },
+    turnAt: (slot) =>
+      turns && (turns.some(({ from, to }) => slot >= from && slot < to) ? 'improviser' : 'you'),
+    reach(slot) {
+      const due = untaken[0] && untaken[0].from <= slot ? untaken.shift() : undefined;
+      if (due) melody.push(...improviser.take(sheet, due));
+      for (const turn of untaken.slice(0, TURNS_AHEAD)) improviser.prepare(sheet, turn);
+      if (untaken.length >= TURNS_AHEAD) return;
+      const [first] = turnsAt(latest(), placeAfter(latest(), place, stretch)) ?? [];
+      if (first) improviser.prepare(latest().sheet, first);
+    },
+  };
 }
 
 /** Each pass is made from the request as it is by then, which is how edits come to be heard. */
-export function* passes(
-  latest: () => PlayRequest,
-  vocabulary: () => Vocabulary,
-  seed: number,
-): Generator<Pass, void> {
-  let place: { readonly index: number; readonly shift: number; readonly speedUp: number } | undefined = {
-    index: 0,
-    shift: 0,
-    speedUp: 0,
-  };
-  let bars = 0;
-
-  function following(): typeof place {
-    const { practice, recording } = latest();
-    if (!place) return undefined;
-    if (place.index + 1 < stretchesOf(latest()).length) return { ...place, index: place.index + 1 };
-    if (!practice.loop || recording) return undefined;
-    return {
-      index: 0,
-      shift: nearestKey(place.shift + practice.keyStep),
-      speedUp: place.speedUp + practice.speedUp,
-    };
-  }
-
-  function onward(): ReturnType<Chart['onward']> {
-    const next = following();
-    const stretch = next && stretchesOf(latest())[next.index];
-    return stretch && { slot: stretch.from, shift: next.shift };
-  }
-
-  for (; place; place = following()) {
-    const { sheet, practice, recording } = latest();
+export function* passes(latest: () => PlayRequest, improviser: Improviser): Generator<Pass, void> {
+  let place: Place | undefined = { index: 0, barsPlayed: 0, shift: 0, speedUp: 0 };
+  while (place) {
     const stretch = stretchesOf(latest())[place.index];
     if (!stretch) return;
-    const lead =
-      practice.tradeFours && !recording
-        ? trading(sheet, vocabulary(), stretch, bars, seed)
-        : {
-            melody: recording ? [] : partOf(sheet, stretch.part).notes,
-            turnAt: () => undefined,
-            compose: () => undefined,
-          };
-    yield { ...stretch, ...lead, sheet, shift: place.shift, speedUp: place.speedUp, onward };
-    const bar = barSlots(sheet.meter);
-    bars += Math.ceil(stretch.to / bar) - Math.floor(stretch.from / bar);
+    const pass = passAt(latest, place, stretch, improviser);
+    pass.reach(stretch.from);
+    yield pass;
+    place = placeAfter(latest(), place, stretch);
   }
 }

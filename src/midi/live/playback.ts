@@ -1,12 +1,14 @@
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+
 import type { PlayedNote } from '../band/cue';
 import { melodyTime } from '../band/feel';
 import { formBand, type PlayedMeasure } from '../band/perform';
+import type { HarmonyOf } from '../band/read-chord';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import { MUSICIANS, type Playhead, type PlayRequest } from '../requests';
 import { countIn } from './count-in';
+import type { Improviser } from './improviser';
 import { passes, type Pass } from './passes';
 import { Sequencer, type Action, type Batch } from './sequencer';
 import type { Stage } from './stage';
@@ -50,7 +52,8 @@ export class Playback {
 
   constructor(
     private request: PlayRequest,
-    private readonly vocabulary: () => Vocabulary,
+    private readonly harmonyOf: HarmonyOf,
+    private readonly improviser: Improviser,
     private readonly stage: Stage,
     private readonly listener: Listener,
   ) {
@@ -77,12 +80,18 @@ export class Playback {
 
   stop(): void {
     this.sequencer.stop();
+    this.improviser.dismiss();
     this.stage.hush(Object.values(CHANNELS));
   }
 
   /** The played slot of the first pass that is being heard. */
   heardSlot(): number {
     return this.sequencer.positionAt(performance.now() - this.stage.output.latency) - this.firstOffset;
+  }
+
+  private begin(pass: Pass, time: number): void {
+    this.now = pass;
+    this.setUp(time);
   }
 
   private setUp(time: number): void {
@@ -135,10 +144,9 @@ export class Playback {
   }
 
   private *batches(): Generator<Batch, void> {
-    const band = formBand(this.vocabulary(), 0);
+    const band = formBand(this.harmonyOf);
     let end: number | undefined;
-    // The improviser has something new to say each time.
-    for (const pass of passes(() => this.request, this.vocabulary, Date.now() % 2 ** 30)) {
+    for (const pass of passes(() => this.request, this.improviser)) {
       const start = melodyTime(pass.sheet, pass.melody, pass.from);
       if (end === undefined) {
         const counts = this.request.practice.countIn || this.request.recording;
@@ -149,12 +157,12 @@ export class Playback {
         if (counts) yield { to: end, actions: [...noteActions(clicks, 0, this.sound), ...beats] };
       }
       const offset: number = end - start;
-      let opening: Action[] = [{ at: end, run: (time) => ((this.now = pass), this.setUp(time)) }];
+      let opening: Action[] = [{ at: end, run: (time) => this.begin(pass, time) }];
       for (const measure of band(pass)) {
         end = measure.to + offset;
         yield { to: end, actions: [...opening, ...this.measureActions(pass, measure, offset)] };
         opening = [];
-        pass.compose(measure.written.to);
+        pass.reach(measure.written.to);
       }
     }
   }

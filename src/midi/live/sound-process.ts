@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { partOf, type Chord, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { harmonyOf } from '../../model/vocabulary/harmony';
 import type { Alias, Definitions, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
 
@@ -26,7 +27,8 @@ export class SoundProcess {
   private readonly ended: Promise<void>;
   private sentSheet: Partial<Leadsheet> = {};
   private readonly sentParts: Part[] = [];
-  private sentItems = false;
+  private readonly sentSymbols = new Set<string>();
+  private sentVocabulary = false;
   private trickle?: NodeJS.Immediate;
 
   constructor(
@@ -38,10 +40,6 @@ export class SoundProcess {
     this.ended = new Promise<void>((resolve) => {
       this.child.on('close', () => resolve()).on('error', () => resolve());
     }).then(onEnd);
-    this.send({
-      type: 'vocabulary',
-      vocabulary: { scales: asMap(vocabulary.scales), chords: asMap(vocabulary.chords) },
-    });
   }
 
   send(order: Order): void {
@@ -49,13 +47,24 @@ export class SoundProcess {
     if (this.child.connected) this.child.send(order, () => undefined);
   }
 
+  /** Only the improviser needs the whole vocabulary, which takes a while to read. */
+  explain(chords: readonly Chord[]): void {
+    for (const { symbol } of chords) {
+      if (!this.sentSymbols.has(symbol))
+        this.send({ type: 'harmony', symbol, harmony: harmonyOf(this.vocabulary, symbol) });
+      this.sentSymbols.add(symbol);
+    }
+  }
+
   /** Brings the process's copy of what a request plays up to date. */
   share(request: PlayRequest): void {
     const { sheet, practice } = request;
-    if (practice.tradeFours && !this.sentItems) {
-      this.send({ type: 'vocabulary', vocabulary: { items: this.vocabulary.items } });
-      this.sentItems = true;
+    if (practice.tradeFours && !this.sentVocabulary) {
+      const { scales, chords, items } = this.vocabulary;
+      this.send({ type: 'vocabulary', vocabulary: { scales: asMap(scales), chords: asMap(chords), items } });
+      this.sentVocabulary = true;
     }
+    if (sheet.chords !== this.sentSheet.chords) this.explain(sheet.chords);
     const changed = Object.entries(sheet).filter(
       ([name, value]) => name !== 'parts' && value !== this.sentSheet[name as keyof Leadsheet],
     );

@@ -1,0 +1,84 @@
+import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import { partOf, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import type { Span } from '../../model/leadsheet/timeline';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { Stretch } from '../requests';
+
+export interface Studio {
+  readonly vocabulary: Vocabulary;
+  readonly port: MessagePort;
+  /** Counts the solos that have been posted. */
+  readonly finished: Int32Array;
+}
+
+export interface Commission {
+  readonly sheet: Leadsheet;
+  readonly span: Span;
+  readonly seed: number;
+}
+
+/** Some bars for the improviser. Turns are numbered from the start of playing. */
+export interface Turn extends Stretch {
+  readonly number: number;
+}
+
+interface Solo {
+  readonly chords: Leadsheet['chords'];
+  notes?: readonly Note[];
+}
+
+const PATIENCE_MS = 5000;
+
+function nameOf({ number, part, from, to }: Turn): string {
+  return [number, part, from, to].join();
+}
+
+/** Works out solos on another thread and ahead of time, since each would hold up the clock for a beat. */
+export class Improviser {
+  private readonly channel = new MessageChannel();
+  private readonly finished = new Int32Array(new SharedArrayBuffer(4));
+  private readonly solos = new Map<string, Solo>();
+  private readonly awaited: Solo[] = [];
+  private worker?: Worker;
+
+  constructor(private readonly vocabulary: () => Vocabulary) {}
+
+  prepare(sheet: Leadsheet, turn: Turn): Solo {
+    const known = this.solos.get(nameOf(turn));
+    if (known?.chords === sheet.chords) return known;
+    const studio: Studio = {
+      vocabulary: this.vocabulary(),
+      port: this.channel.port2,
+      finished: this.finished,
+    };
+    this.worker ??= new Worker(new URL('improviser-worker.js', import.meta.url), {
+      workerData: studio,
+      transferList: [studio.port],
+    });
+    const solo = { chords: sheet.chords };
+    this.solos.set(nameOf(turn), solo);
+    this.awaited.push(solo);
+    const blank = { ...sheet, parts: [{ ...partOf(sheet, turn.part), notes: [] }] };
+    const seed = Math.floor(Math.random() * 2 ** 31);
+    this.channel.port1.postMessage({ sheet: blank, span: turn, seed } satisfies Commission);
+    return solo;
+  }
+
+  /** Has to wait only if the turn was not prepared in time. */
+  take(sheet: Leadsheet, turn: Turn): readonly Note[] {
+    const solo = this.prepare(sheet, turn);
+    this.solos.delete(nameOf(turn));
+    while (!solo.notes) {
+      const count = Atomics.load(this.finished, 0);
+      const posted = receiveMessageOnPort(this.channel.port1);
+      if (posted) Object.assign(this.awaited.shift() ?? {}, { notes: posted.message as Note[] });
+      else if (Atomics.wait(this.finished, 0, count, PATIENCE_MS) === 'timed-out') return [];
+    }
+    return solo.notes;
+  }
+
+  dismiss(): void {
+    void this.worker?.terminate();
+    this.channel.port1.close();
+  }
+}
