@@ -9,19 +9,31 @@ import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { isNoChord } from '../model/theory/chord-symbol';
 import { EIGHTH, WHOLE } from '../model/theory/duration';
+import { MOST_ACCIDENTALS, type Key } from '../model/theory/key';
 import { isPlayable, pitchName } from '../model/theory/pitch';
-import { harmonyOf } from '../model/vocabulary/harmony';
+import { harmonyOf, type Harmony } from '../model/vocabulary/harmony';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import type { AdviseFlags } from './advise';
 import { openVocabulary } from './open-vocabulary';
 import { say } from './report';
 
 const WIDEST_NAME = 48;
+const FIFTHS_ABOVE_TONIC = new Map(
+  Object.entries({ dominant: 1, sus4: 1, minor7: 2, minor: 3, 'half-diminished': 5, diminished: 5 }),
+);
 
 function startingNote(text: string): Note {
   const pitch = parseNote(text.toLowerCase())?.pitch;
   if (pitch && isPlayable(pitch)) return { slot: 0, slots: EIGHTH, pitch };
   throw new Refusal(`--from: ${quote(text)} is not a note such as e, f# or bb+`);
+}
+
+/** The key in which such a chord is usually met: C major for CM7, Dm7 and G7 alike. */
+function usualKey({ root, family }: Harmony): Key {
+  return Math.max(
+    -MOST_ACCIDENTALS,
+    Math.min(MOST_ACCIDENTALS, root - (FIFTHS_ABOVE_TONIC.get(family) ?? 0)),
+  );
 }
 
 function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined): Leadsheet {
@@ -33,13 +45,15 @@ function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined
   const [first, ...later] = passage?.chords ?? [];
   if (!passage || first?.slot !== 0 || isNoChord(first.symbol))
     throw new Refusal(`${quote(text)} does not start with a chord; try "Dm7 G7 | CM7"`);
-  if (!harmonyOf(vocabulary, first.symbol)) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
+  const harmony = harmonyOf(vocabulary, first.symbol);
+  if (!harmony) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
   for (const symbol of new Set(later.map((chord) => chord.symbol))) {
     if (!isNoChord(symbol) && !harmonyOf(vocabulary, symbol)) say(`warning: unknown chord ${quote(symbol)}`);
   }
   const notes = from === undefined ? [] : [startingNote(from)];
   return {
     ...EMPTY_SHEET,
+    key: usualKey(harmony),
     bars: passage.chordBars,
     chords: passage.chords,
     parts: [{ ...EMPTY_PART, notes }],

@@ -7,14 +7,12 @@ import { folder, type Advice, type Folder, type Suggestion } from './advice';
 import { approachAdvice, nextApproachAdvice } from './approach-advice';
 import type { Cursor } from './cursor';
 import { itemSuggestions, rankedItems } from './item-advice';
-import { lineSuggestions } from './lines';
+import { ENOUGH_LINES, lineSuggestions } from './lines';
 import { patternsOf } from './patterns';
 import { belongs } from './roles';
 import { changeAfter, changeAt, settingOf } from './setting';
 import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
 
-/** With fewer licks than this, lines are composed as well. */
-const ENOUGH_LICKS = 5;
 const LEAST_BARS_AHEAD = 4;
 
 function cursorAt(vocabulary: Vocabulary, sheet: Leadsheet, part: number, slot: number): Cursor | undefined {
@@ -67,7 +65,7 @@ export function advise(
       ...nextApproachAdvice(cursor),
       ...scaleAdvice(cursor),
       ...ITEM_KINDS.flatMap((kind) => folder(`${kind}s`, items[kind])),
-      ...folder('lines', items.lick.length < ENOUGH_LICKS ? lineSuggestions(cursor, ranked) : []),
+      ...folder('lines', items.lick.length < ENOUGH_LINES ? lineSuggestions(cursor, ranked) : []),
       ...substituteAdvice(cursor),
     ],
   };

@@ -1,14 +1,12 @@
 import { sheetSlots, type Note } from '../leadsheet/leadsheet';
 import { EIGHTH } from '../theory/duration';
 import { barSlots, isCompound } from '../theory/meter';
-import { plainSpelling } from '../theory/spelling';
 import { chroma, simplify, type Tone } from '../theory/tone';
 import type { Harmony } from '../vocabulary/harmony';
-import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import { matchAt, notesCost } from './match';
+import { readable } from './palette';
 import { kinOf, patternsOf, type Pattern, type Progression } from './patterns';
-import { belongs } from './roles';
 import { changeAt, pastBeat, type Setting } from './setting';
 
 /** A pattern at a place and in a key where it works. */
@@ -52,7 +50,7 @@ function addFits(
   if (!match) return;
   for (const pattern of progression.patterns) {
     let cost = match.cost + rhythmCost(setting, pattern, origin);
-    if (cost < Infinity) cost += notesCost(setting, match, pattern);
+    if (cost < Infinity) cost += notesCost(match, pattern);
     if (cost < Infinity) fits.push({ pattern, origin, interval, semitones, exact: match.cost === 0, cost });
   }
 }
@@ -80,12 +78,10 @@ export function firstPitchOf({ pattern, semitones }: Fit): number {
   return pattern.first + semitones;
 }
 
-/** A chord tone as its chord spells it; another note as it was written, but no F♭ that means nothing. */
+/** A chord tone as its chord spells it, and any other note as it was written. */
 function respelled({ sheet }: Setting, harmony: Harmony | undefined, tone: Tone): Tone {
-  const semitones = chroma(tone);
-  if (!harmony || !belongs(harmony, semitones)) return plainSpelling(simplify(tone), sheet.key);
-  const isChordTone = sounds(harmony.chordSet, semitones);
-  return (isChordTone ? harmony.tones.find((own) => chroma(own) === semitones) : undefined) ?? simplify(tone);
+  const own = harmony?.tones.find((other) => chroma(other) === chroma(tone));
+  return readable(harmony, own ?? simplify(tone), sheet.key);
 }
 
 /** A fit's notes, starting on a pitch and counted from a slot of the sheet. */

@@ -1,26 +1,50 @@
 import { partOf, sheetSlots, type Leadsheet, type Note } from '../leadsheet/leadsheet';
-import { endOf, lastBefore, type Span } from '../leadsheet/timeline';
+import { lastBefore, type Span } from '../leadsheet/timeline';
 import { pick, seededRandom } from '../random';
-import { EIGHTH, HALF, QUARTER } from '../theory/duration';
-import type { Vocabulary } from '../vocabulary/vocabulary';
-import { complete, linksOf, notesOfChain, type Chain } from './chain';
-import type { Figure } from './figure';
-import { middleOf, octavesToward, overshoot } from './range';
+import { EIGHTH, HALF, WHOLE } from '../theory/duration';
+import { barSlots } from '../theory/meter';
+import { isCell, type Item, type Vocabulary } from '../vocabulary/vocabulary';
+import { BarMemory } from './bar-shapes';
+import { linksOf, type Chain } from './chain';
+import { phrasesFor, played } from './phrase';
+import { entryAfter, planPhrase } from './phrase-plan';
 import { onGrid } from './runs';
-import { settingOf } from './setting';
-import { figuresFor, type PhrasePlan, type Soloist } from './solo-figures';
+import { settingOf, type Setting } from './setting';
+import type { Soloist } from './solo-figures';
 
-function phrases(soloist: Soloist, plan: PhrasePlan, near: number): Chain[] {
-  const { setting } = soloist;
-  const figuresAt = figuresFor(soloist, plan);
-  const costOf = ({ low, high }: Figure, shift: number): number =>
-    overshoot(setting.range, low + shift, high + shift) > 0 ? Infinity : 0;
-  const openings = figuresAt(plan.from).flatMap((figure) => {
-    const shift = octavesToward(figure.first, near);
-    const cost = figure.cost + costOf(figure, shift);
-    return cost < Infinity ? [{ figure, shift, cost }] : [];
-  });
-  return complete({ setting, figuresAt, costOf, width: 6 }, openings);
+/** Plans that are tried for one phrase, and ways to play each, before a bar may come back after all. */
+const PLANS = 6;
+const WAYS = 40;
+
+interface Phrase {
+  readonly chain: Chain;
+  readonly notes: readonly Note[];
+}
+
+interface Entry {
+  readonly from: number;
+  readonly motif?: Item;
+}
+
+/** The parts of a span that have chords. */
+function stretchesOf({ changes }: Setting, span: Span): Span[] {
+  const stretches: Span[] = [];
+  for (const change of changes) {
+    const [from, to] = [Math.max(change.slot, span.from), Math.min(change.to, span.to)];
+    if (!change.harmony || from >= to) continue;
+    stretches.push({ from: stretches.at(-1)?.to === from ? (stretches.pop()?.from ?? from) : from, to });
+  }
+  return stretches;
+}
+
+/** A short call is usually answered with its own opening, at the same place in the bar; a long line seldom. */
+function nextEntry({ setting, random }: Soloist, from: number, { chain }: Phrase): Entry {
+  const { to } = chain.figure;
+  const entry = entryAfter(setting, random, { from, to });
+  const motif = linksOf(chain)[0]?.figure.item;
+  if (!motif || !isCell(motif.kind) || random() > (to - from < 2 * WHOLE ? 0.8 : 0.2)) return { from: entry };
+  const period = barSlots(setting.sheet.meter) % HALF === 0 ? HALF : barSlots(setting.sheet.meter);
+  return { from: onGrid(from + Math.ceil((to + 2 * EIGHTH - from) / period) * period), motif };
 }
 
 /** A solo over a span of a part, at its slots in the sheet. The same seed gives the same solo. */
@@ -31,25 +55,45 @@ export function improvise(
   span: Span,
   seed: number,
 ): Note[] {
-  const setting = settingOf(vocabulary, sheet, part, span);
-  const soloist: Soloist = { setting, random: seededRandom(seed), played: new Map() };
-  const limit = Math.min(span.to, sheetSlots(sheet));
-  const notes: Note[] = [];
-  for (let from = onGrid(span.from); from < limit;) {
-    const latest = Math.min(onGrid(limit) - EIGHTH, from + pick(soloist.random, [4, 5, 6, 7]) * HALF);
-    const near =
-      (notes.at(-1) ?? lastBefore(partOf(sheet, part).notes, from))?.pitch.midi ?? middleOf(setting.range);
-    const [best] = phrases(
-      soloist,
-      { from, earliest: Math.max(from, latest - 3 * QUARTER), latest, limit },
-      near,
-    );
-    for (const {
-      figure: { item },
-    } of best ? linksOf(best) : [])
-      if (item) soloist.played.set(item, (soloist.played.get(item) ?? 0) + 1);
-    notes.push(...(best ? notesOfChain(best) : []));
-    from = onGrid(Math.max(from, ...notes.slice(-1).map(endOf)) + pick(soloist.random, [3, 4, 5]) * EIGHTH);
+  const to = Math.min(span.to, sheetSlots(sheet));
+  const setting = settingOf(vocabulary, sheet, part, { from: Math.max(0, span.from - 1), to });
+  const random = seededRandom(seed);
+  const soloist: Soloist = { setting, random, lastPlayed: new Map() };
+  const bars = new BarMemory(barSlots(sheet.meter));
+  const solo: Note[] = [];
+
+  const phraseAt = ({ from, motif }: Entry, limit: number): Phrase | undefined => {
+    const previous = (solo.at(-1) ?? lastBefore(partOf(sheet, part).notes, from))?.pitch.midi;
+    let worn: Phrase | undefined;
+    for (let attempt = 0; attempt < PLANS; attempt++) {
+      const plan = {
+        ...planPhrase(setting, random, { from: span.from, to }, from, limit),
+        motif: attempt === 0 ? motif : undefined,
+      };
+      for (const chain of phrasesFor(soloist, plan, previous).slice(0, WAYS)) {
+        const phrase = { chain, notes: played(soloist, chain) };
+        if (!bars.isWorn(phrase.notes)) return phrase;
+        worn ??= phrase;
+      }
+    }
+    return worn;
+  };
+
+  for (const stretch of stretchesOf(setting, { from: span.from, to })) {
+    const roomy = stretch.to - stretch.from >= 2 * WHOLE;
+    let entry: Entry = {
+      from: roomy ? onGrid(stretch.from) + pick(random, [0, 0, 1, 1, 2, 3]) * EIGHTH : stretch.from,
+    };
+    do {
+      const phrase = phraseAt(entry, stretch.to);
+      if (phrase) {
+        for (const { figure } of linksOf(phrase.chain))
+          if (figure.item) soloist.lastPlayed.set(figure.item, figure.to);
+        bars.add(phrase.notes);
+        solo.push(...phrase.notes);
+      }
+      entry = phrase ? nextEntry(soloist, entry.from, phrase) : { from: onGrid(entry.from + EIGHTH) };
+    } while (entry.from + HALF <= stretch.to);
   }
-  return notes;
+  return solo;
 }

@@ -2,7 +2,7 @@ import type { Figure } from './figure';
 
 /** By semitones: a repeated note is dull, a step is best, and a tritone is awkward. */
 const STEP_COSTS = [3, 0, 0.15, 0.7, 0.8, 1.3, 2.4];
-const COST = { leap: 3, unresolved: 4, wobble: 0.9, onward: 0.8, again: 0.4 };
+const COST = { leap: 3, unresolved: 4, wobble: 0.9, onward: 0.8, again: 0.4, fussy: 1.5, cramped: 0.8 };
 
 export function stepCost(semitones: number): number {
   return STEP_COSTS[Math.abs(semitones)] ?? COST.leap;
@@ -24,5 +24,10 @@ export function joinCost(before: Figure, after: Figure, step: number, onChange: 
   if (step === -arriving) cost += COST.wobble;
   if (step === -leaving) cost += COST.wobble;
   if (size > 2 && Math.abs(arriving) > 2 && step * arriving > 0) cost += COST.onward;
+  if (before.leadsIn && after.leadsIn) cost += COST.fussy;
+  // A line has to go somewhere.
+  const shift = before.last + step - after.first;
+  const compass = Math.max(before.high, after.high + shift) - Math.min(before.low, after.low + shift);
+  if (compass <= 5 && before.notes.length + after.notes.length >= 6) cost += COST.cramped;
   return before.name === after.name ? cost + COST.again : cost;
 }

@@ -12,10 +12,12 @@ import type { Ranked } from './item-advice';
 import { stepCost } from './joins';
 import { paletteAt } from './palette';
 import { overshoot } from './range';
-import { belongs } from './roles';
+import { belongs, degreeOf } from './roles';
 import { approachesAt, landingsAt, onGrid, runsAt } from './runs';
 import { changeAt, pastBeat } from './setting';
 
+/** With fewer licks than this, lines are composed, and at least as many. */
+export const ENOUGH_LINES = 5;
 const MOST_LINES = 8;
 const OPENING_CELLS = 6;
 const OPENING_RUNS = 8;
@@ -70,13 +72,39 @@ function runOpenings(cursor: Cursor, figures: readonly Figure[]): Chain[] {
     .slice(0, OPENING_RUNS);
 }
 
-/** Tells the way that it goes: 'chord up, scale down, enclose the 3rd'. */
-function nameOf(chain: Chain): string {
+/** Tells the way that it goes: 'from 5th, chord up, enclose the 3rd'. */
+function nameOf({ harmony }: Cursor, chain: Chain): string {
   const figures = linksOf(chain).map(({ figure }) => figure);
-  const landing = `the ${chain.figure.name}`;
-  const names = figures.slice(0, -1).map(({ name }) => name);
-  const way = names.filter((name, index) => name !== names[index + 1]).join(', ');
-  return way === '' ? landing : `${way} ${chain.before?.figure.leadsIn ? '' : 'to '}${landing}`;
+  const [opening = chain.figure] = figures;
+  const way = figures
+    .slice(0, -1)
+    .filter(
+      ({ name, notes, leadsIn }, index) => name !== figures[index + 1]?.name && (leadsIn || notes.length > 1),
+    )
+    .map(({ name }) => name);
+  const start = opening.item ? [] : [`from ${degreeOf(harmony, opening.first)}`];
+  if (figures.length === 1) return `the ${opening.name}`;
+  return `${[...start, ...way].join(', ')} ${chain.before?.figure.leadsIn ? '' : 'to '}the ${chain.figure.name}`;
+}
+
+/** The best few. Lines that end with the same notes sound alike, so they are taken only to make up the number. */
+function mostVaried(chains: readonly Chain[]): Chain[] {
+  const chosen = new Map<string, Chain>();
+  const endings = new Set<string>();
+  for (const [fussy, enough] of [
+    [true, MOST_LINES],
+    [false, ENOUGH_LINES],
+  ] as const) {
+    for (const chain of chains) {
+      if (chosen.size >= enough) break;
+      const notes = notesOfChain(chain).map(({ slot, pitch }) => `${slot} ${pitch.midi % 12}`);
+      const ending = notes.slice(-5).join();
+      if (fussy && endings.has(ending)) continue;
+      endings.add(ending);
+      chosen.set(notes.join(), chosen.get(notes.join()) ?? chain);
+    }
+  }
+  return [...chosen.values()];
 }
 
 /** Lines of cells, runs and approach notes, from the cursor up to and into the next chord. */
@@ -103,13 +131,8 @@ export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Sugg
   const chains = [0, 1, 2].flatMap((turn) =>
     completions.flatMap((chains) => chains.slice(turn, turn + 1)).sort((a, b) => a.cost - b.cost),
   );
-  const lines = new Map<string, Suggestion>();
-  for (const chain of chains) {
-    const events = shifted(notesOfChain(chain), -from);
-    const passage = { melody: { events, slots: chain.figure.to - from } };
-    const melody = events.map(({ slot, pitch }) => `${slot} ${pitch.midi}`).join();
-    if (!lines.has(melody)) lines.set(melody, { kind: 'line', name: nameOf(chain), from, passage });
-    if (lines.size === MOST_LINES) break;
-  }
-  return [...lines.values()];
+  return mostVaried(chains).map((chain) => {
+    const melody = { events: shifted(notesOfChain(chain), -from), slots: chain.figure.to - from };
+    return { kind: 'line', name: nameOf(cursor, chain), from, passage: { melody } };
+  });
 }

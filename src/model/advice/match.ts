@@ -5,7 +5,7 @@ import type { Harmony } from '../vocabulary/harmony';
 import { shiftedSet, sounds, type ToneSet } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import { kinOf, type Pattern, type Progression } from './patterns';
-import { changeAt, pastBeat, type Setting } from './setting';
+import { changeAt, type Setting } from './setting';
 
 /** A stretch in which neither an item's chord nor the sheet's changes. */
 interface Overlap {
@@ -19,7 +19,6 @@ interface Overlap {
 
 /** How a progression lies on the sheet's chords. */
 export interface Match {
-  readonly origin: number;
   readonly semitones: number;
   /** That of its worst chord; 0 if all are of the very types that it names. */
   readonly cost: number;
@@ -72,21 +71,17 @@ export function matchAt(
     overlaps.push({ slot, spilt, wrong });
     slot = Math.min(change ? change.to - origin : end, chords[index + 1]?.slot ?? end);
   }
-  return { origin, semitones, cost, overlaps, doubtful };
+  return { semitones, cost, overlaps, doubtful };
 }
 
-function passesByStep(note: Note, next: Note | undefined, onBeat: boolean): boolean {
-  if (next?.slot !== endOf(note) || note.slots > EIGHTH) return false;
-  const step = Math.abs(next.pitch.midi - note.pitch.midi);
-  return step === 1 || (step === 2 && !onBeat);
+function passesChromatically(note: Note, next: Note | undefined): boolean {
+  return (
+    next?.slot === endOf(note) && note.slots <= EIGHTH && Math.abs(next.pitch.midi - note.pitch.midi) === 1
+  );
 }
 
 /** Checks the notes that fall on other chords than their own. One that has become a wrong note is Infinity. */
-export function notesCost(
-  { sheet }: Setting,
-  { overlaps, origin, semitones, doubtful }: Match,
-  { item, tones }: Pattern,
-): number {
+export function notesCost({ overlaps, semitones, doubtful }: Match, { item, tones }: Pattern): number {
   if ((shiftedSet(tones, semitones) & doubtful) === 0) return 0;
   let cost = 0;
   let at = overlaps.length - 1;
@@ -100,8 +95,7 @@ export function notesCost(
     const overlap = overlaps[at];
     if (overlap?.spilt) cost += COST.spill;
     if (!overlap || !sounds(overlap.wrong, note.pitch.midi + semitones)) continue;
-    const onBeat = pastBeat(sheet.meter, origin + note.slot) === 0;
-    if (passesByStep(note, item.notes[index + 1], onBeat)) cost += COST.passing;
+    if (passesChromatically(note, item.notes[index + 1])) cost += COST.passing;
     else cost += overlap.spilt && item.own && isCell(item.kind) ? COST.clash : Infinity;
   }
   return cost;

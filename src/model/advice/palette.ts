@@ -4,6 +4,7 @@ import { plainSpelling } from '../theory/spelling';
 import { chroma, modulo, simplify, type Tone } from '../theory/tone';
 import type { Harmony, Scale } from '../vocabulary/harmony';
 import { distinctTones, sizeOf, sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+import { kinOf } from './patterns';
 import { belongs } from './roles';
 import { changeAfter, changeAt, type Setting } from './setting';
 
@@ -20,26 +21,40 @@ export interface Palette {
 
 const LEADING_TONE = 5;
 /** By semitones above the root. */
-const ANCHOR_COSTS = [0.7, 0.6, 0.5, 0, 0, 0.6, 0.4, 0.3, 0.4, 0.4, 0.3, 0.3];
+const ANCHOR_COSTS = [0.7, 0.6, 0.5, 0, 0, 0.6, 0.8, 0.3, 0.4, 0.4, 0.3, 0.3];
 const COLOR_COST = 0.3;
 
 function keyTones(key: Key): Tone[] {
   return Array.from({ length: 7 }, (_, index) => key - 1 + index);
 }
 
-/** Of a chord's full scales, the one most at home in the key and the next chord: D7 takes b9 and b13 before Gm. */
+function harmonicMinor(tonic: Tone): Tone[] {
+  return keyTones(tonic - 3).map((tone) => simplify(tone === tonic - 2 ? tone + 7 : tone));
+}
+
+/** The scale that a chord's place in the tune calls for, where that is plain. */
+function scaleOfFunction(harmony: Harmony, next: Harmony | undefined, key: Key): Tone[] | undefined {
+  const toMinor = next && kinOf(next) === 'minor' && chroma(next.root - harmony.root) === 5;
+  if (harmony.family === 'dominant' && toMinor) return harmonicMinor(harmony.root - 1);
+  // A triad does not say what it is for, but its key does.
+  return harmony.tones.length <= 3 ? keyTones(key) : undefined;
+}
+
+/** Otherwise, that of its full scales which is most at home in the key. */
 function scaleFor(harmony: Harmony, next: Harmony | undefined, key: Key): readonly Tone[] {
+  const called = scaleOfFunction(harmony, next, key);
+  if (called && (harmony.chordSet & ~toneSet(called)) === 0) return called;
   const home = toneSet(keyTones(key));
   const merit = ({ tones }: Scale, index: number): number => {
     const set = toneSet(tones);
-    const strangers = tones.filter((tone) => !belongs(harmony, chroma(tone))).length;
+    const strangers = tones.filter((tone) => !isInKey(tone, key) && !belongs(harmony, chroma(tone))).length;
     const faults = 3 * sizeOf(harmony.chordSet & ~set) + 1.5 * Math.abs(tones.length - 7) + 0.5 * strangers;
-    return 0.5 * sizeOf(set & (next?.chordSet ?? 0)) - 0.7 * sizeOf(set & ~home) - faults - 0.15 * index;
+    return -0.7 * sizeOf(set & ~home) - faults - 0.15 * index;
   };
   const merits = harmony.scales.map(merit);
   const best = harmony.scales[merits.indexOf(Math.max(...merits))];
   const beside = (tone: Tone): boolean => harmony.tones.some((own) => Math.abs(own - tone) === 7);
-  return best?.tones ?? keyTones(key).filter((tone) => isInKey(tone, key) && !beside(tone));
+  return best?.tones ?? keyTones(key).filter((tone) => !beside(tone));
 }
 
 export function paletteAt(setting: Setting, slot: number): Palette | undefined {
@@ -68,11 +83,17 @@ export function nextIn(set: ToneSet, midi: number, direction: number): number {
   return next;
 }
 
+/** Keeps C♭, F♭, E♯ and B♯ only where they explain something: as the third of A♭m, but not the sharp nine of A7. */
+export function readable(harmony: Harmony | undefined, tone: Tone, key: Key): Tone {
+  const explains = harmony && belongs(harmony, chroma(tone)) && Math.abs(tone - harmony.root) <= 6;
+  return explains ? tone : plainSpelling(tone, key);
+}
+
 /** As the scale spells it, or else as a chromatic note on its way up or down. */
-export function pitchIn({ tones, key }: Palette, midi: number, direction: number): Pitch {
+export function pitchIn({ harmony, tones, key }: Palette, midi: number, direction: number): Pitch {
   const toneAt = (at: number): Tone | undefined => tones.find((tone) => chroma(tone) === modulo(at, 12));
   const own = toneAt(midi);
-  if (own !== undefined) return { midi, tone: own };
+  if (own !== undefined) return { midi, tone: readable(harmony, own, key) };
   const ahead = toneAt(midi + direction) ?? modulo((midi + direction) * 7 + 3, 12) - 3;
   return { midi, tone: plainSpelling(simplify(ahead + LEADING_TONE * direction), key) };
 }

@@ -25,7 +25,15 @@ const APPROACHES: readonly (readonly [
   ['wind into', 0, (above) => (above === 2 ? [2, 1, -1] : [1, -2, -1])],
 ];
 
-const RUN_COST = { scaleDown: 0, scaleUp: 0.25, chordUp: 0, chordDown: 0.2, short: 0.35, weak: 0.5 };
+const RUN_COST = {
+  scaleDown: 0,
+  scaleUp: 0.25,
+  chordUp: 0,
+  chordDown: 0.2,
+  pivot: 0.1,
+  short: 0.35,
+  weak: 0.5,
+};
 
 export function onGrid(slot: number): number {
   return Math.ceil(slot / EIGHTH) * EIGHTH;
@@ -68,7 +76,8 @@ function scaleRun(
 function arpeggioTones({ harmony, scale }: Palette, start: number): ToneSet {
   const root = chroma(harmony.root);
   const ninth = nextIn(scale, root, 1) % 12;
-  const rootless = start !== root && harmony.tones.length > 3 && belongs(harmony, ninth);
+  const hasSeventh = sounds(harmony.chordSet, root - 1) || sounds(harmony.chordSet, root - 2);
+  const rootless = start !== root && hasSeventh && belongs(harmony, ninth);
   return rootless ? (harmony.chordSet & ~(1 << root)) | (1 << ninth) : harmony.chordSet;
 }
 
@@ -78,6 +87,11 @@ function arpeggio(palette: Palette, count: number, start: number, direction: num
   return Array.from({ length: count }, (_, index) =>
     index === 0 ? midi : (midi = nextIn(tones, midi, direction)),
   );
+}
+
+/** The same arpeggio with all but its first note an octave lower, as a line does that has run out of room. */
+function pivoted(midis: readonly number[]): number[] {
+  return midis.map((midi, index) => (index === 0 ? midi : midi - 12));
 }
 
 /** How many eighths make a run from a slot: to each of the next two beats, but never past the chord. */
@@ -117,11 +131,17 @@ export function runsAt(
     return starts.flatMap(({ midi, cost: startCost }) => {
       const cost = weight * startCost;
       if (count === 1) return [run(degreeOf(harmony, midi), cost, [midi], -1)];
-      return [
+      const scales = [
         run('scale down', cost + RUN_COST.scaleDown, scaleRun(setting, palette, rhythm, midi, -1), -1),
         run('scale up', cost + RUN_COST.scaleUp, scaleRun(setting, palette, rhythm, midi, 1), 1),
-        run('chord up', cost + RUN_COST.chordUp, arpeggio(palette, count, midi, 1), 1),
+      ];
+      if (harmony.tones.length < 3) return scales;
+      const up = arpeggio(palette, count, midi, 1);
+      return [
+        ...scales,
+        run('chord up', cost + RUN_COST.chordUp, up, 1),
         run('chord down', cost + RUN_COST.chordDown, arpeggio(palette, count, midi, -1), -1),
+        ...(count > 3 ? [run('pivot', cost + RUN_COST.pivot, pivoted(up), 1)] : []),
       ];
     });
   });

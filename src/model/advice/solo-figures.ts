@@ -1,48 +1,58 @@
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
-import { EIGHTH, QUARTER } from '../theory/duration';
+import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import type { Random } from '../random';
 import { sounds } from '../vocabulary/tone-set';
 import type { Item } from '../vocabulary/vocabulary';
 import { perSlot } from './chain';
 import { figureOf, type Figure } from './figure';
 import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from './fit';
+import { FOURTH } from './measures';
 import { nextIn, paletteAt, pitchIn, type Palette } from './palette';
+import { unrestAt, type PhrasePlan } from './phrase-plan';
 import { belongs } from './roles';
 import { approachesAt, landingsAt, runsAt } from './runs';
 import { changeAt, pastBeat, type Setting } from './setting';
 
-/** The room that a phrase has. */
-export interface PhrasePlan {
-  readonly from: number;
-  /** Its last note starts between these two slots, and is over by the third. */
-  readonly earliest: number;
-  readonly latest: number;
-  readonly limit: number;
-}
-
 export interface Soloist {
   readonly setting: Setting;
   readonly random: Random;
-  /** How often each item has been played. */
-  readonly played: Map<Item, number>;
+  /** The slot at which each item was last heard. */
+  readonly lastPlayed: Map<Item, number>;
 }
 
 /** For each beat that it fills: vocabulary is worth more than runs, and the user's choice most of all. */
 const WELCOME = { cell: 0.3, idiom: 0.3, lick: 0.32, quote: 0.05, chosen: 0.3 };
-const WORN = 0.35;
+/** For each beat of an item that was heard lately, and the slots that it takes to be forgotten. */
+const WORN = 0.7;
+const MEMORY = 96 * WHOLE;
+/** How much is left to chance. */
 const WHIM = 0.9;
+/** The share of the items that come to mind at any moment, so that the best one does not win every take. */
+const RECALL = 0.55;
 const SHORTLIST = 24;
-/** No figure is faster than this many notes a second. */
+/** In notes a second: what no one could play, and what a ballad leaves room to double. */
 const FASTEST = 13;
+const LEISURELY = 7;
 
-function itemCost({ setting, random, played }: Soloist, { pattern: { item }, cost }: Fit): number {
+function tempoCost(tempo: number, { notes }: Item): number {
+  const shortest = notes.reduce((least, { slots }) => Math.min(least, slots), QUARTER);
+  const speed = (tempo / 60) * (QUARTER / shortest);
+  if (speed > FASTEST) return speed - FASTEST + 0.5;
+  return shortest < EIGHTH && speed < LEISURELY ? -0.5 : 0;
+}
+
+function itemCost(
+  { setting, random, lastPlayed }: Soloist,
+  { pattern: { item }, origin, cost }: Fit,
+  motif?: Item,
+): number {
   const beats = item.slots / QUARTER;
-  const shortest = item.notes.reduce((least, { slots }) => Math.min(least, slots), Infinity);
-  const rushed = (setting.sheet.tempo / 60) * (QUARTER / shortest) > FASTEST ? 1 : 0;
   const welcome = WELCOME[item.kind] + (item.own || item.marked ? WELCOME.chosen : 0);
-  const worn = WORN * (played.get(item) ?? 0);
-  return cost + rushed + beats * (worn - welcome) + WHIM * Math.sqrt(beats) * (random() - 0.5);
+  const worn =
+    item === motif ? 0 : WORN * Math.max(0, 1 - (origin - (lastPlayed.get(item) ?? -MEMORY)) / MEMORY);
+  const whim = item === motif ? -WHIM : WHIM * Math.sqrt(beats) * (random() - 0.5);
+  return cost + tempoCost(setting.sheet.tempo, item) + beats * (worn - welcome) + whim;
 }
 
 /** What a vocabulary cannot know: how its notes sit in this key, before this next chord. */
@@ -51,15 +61,23 @@ function placeCost(
   palettes: (slot: number) => Palette | undefined,
   notes: readonly Note[],
 ): number {
-  return notes.reduce((cost, { slot, slots, pitch: { midi } }, index) => {
-    const palette = palettes(slots > EIGHTH ? slot + EIGHTH : slot);
-    if (!palette) return cost;
-    const step = Math.abs((notes[index + 1]?.pitch.midi ?? midi + 1) - midi);
-    const strange = !sounds(palette.scale, midi) && (step !== 1 || slots > EIGHTH);
-    const weak = pastBeat(sheet.meter, slot) === 0 && !sounds(palette.harmony.chordSet, midi);
-    const rough = step === 0 ? 0.6 : step > 5 ? 0.25 : 0;
-    return cost + (strange ? 0.3 : 0) + (weak ? 0.15 : 0) + rough;
-  }, 0);
+  // One leap gives a line its profile; more make it ragged.
+  const leaps = notes.some(
+    ({ pitch }, index) => Math.abs((notes[index + 1] ?? { pitch }).pitch.midi - pitch.midi) > FOURTH,
+  );
+  return notes.reduce(
+    (cost, { slot, slots, pitch: { midi } }, index) => {
+      const palette = palettes(slots > EIGHTH ? slot + EIGHTH : slot);
+      if (!palette) return cost;
+      const step = Math.abs((notes[index + 1]?.pitch.midi ?? midi + 1) - midi);
+      const strange = !sounds(palette.scale, midi) && (step !== 1 || slots > EIGHTH);
+      const weak = pastBeat(sheet.meter, slot) === 0 && !sounds(palette.harmony.chordSet, midi);
+      // A dominant can take any alteration.
+      const strain = strange ? (palette.harmony.family === 'dominant' ? 0.3 : 1) : 0;
+      return cost + strain + (weak ? 0.1 : 0) + (step === 0 ? 0.3 : step > FOURTH ? 0.3 : 0);
+    },
+    leaps ? -0.65 : 0,
+  );
 }
 
 function itemFigures(
@@ -68,11 +86,13 @@ function itemFigures(
   plan: PhrasePlan,
   slot: number,
 ): Figure[] {
-  const { setting } = soloist;
+  const { setting, random } = soloist;
+  const comesToMind = ({ pattern: { item } }: Fit): boolean =>
+    item.own || item.marked || item === plan.motif || random() < RECALL;
   const lastOf = ({ pattern, origin }: Fit): number => origin + (pattern.item.notes.at(-1)?.slot ?? 0);
   return fitsStartingAt(setting, slot)
-    .filter((fit) => lastOf(fit) <= plan.latest)
-    .map((fit) => ({ fit, cost: itemCost(soloist, fit) }))
+    .filter((fit) => lastOf(fit) <= plan.latest && comesToMind(fit))
+    .map((fit) => ({ fit, cost: itemCost(soloist, fit, slot === plan.from ? plan.motif : undefined) }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, SHORTLIST)
     .flatMap(({ fit, cost }) => {
@@ -86,7 +106,9 @@ function itemFigures(
       const rests = endOf(last) < fit.origin + item.slots;
       const final = rests || last.slots >= QUARTER;
       if (final && !tense && last.slot >= plan.earliest)
-        return [figureOf(item.name, notes, total, { item, closes: true })];
+        return [
+          figureOf(item.name, notes, total + unrestAt(setting, endOf(last) - 1), { item, closes: true }),
+        ];
       if (endOf(last) % EIGHTH !== 0) return [];
       return [figureOf(item.name, notes, total + (rests ? 1.5 : final ? 0.4 : 0), { item, tense })];
     });
@@ -114,8 +136,7 @@ function endingsAt({ setting, random }: Soloist, palette: Palette, plan: PhraseP
     onBeat && room >= QUARTER && random() < 0.4
       ? tagsAt(palette, slot)
       : landingsAt(palette, slot, Math.min(room, length));
-  // A phrase wants to end where the harmony arrives, not while it is still on its way.
-  const unrest = (change?.slot === slot ? 0 : 0.5) + (palette.harmony.family === 'dominant' ? 0.4 : 0);
+  const unrest = unrestAt(setting, slot);
   return endings.map((figure) => ({ ...figure, cost: figure.cost + unrest }));
 }
 
