@@ -16,6 +16,8 @@ export interface LoadedLeadsheet {
 /** Refuses a file that gives no sheet at all; lesser problems come with the sheet. */
 export function loadLeadsheet(path: string): LoadedLeadsheet {
   const text = readText(path);
+  if (/\.voc$/i.test(path))
+    throw new Refusal(`${path}: not a leadsheet, but a vocabulary; name it after --vocab`);
   const { sheet, diagnostics } = readLeadsheet(text);
   if (sheet) return { sheet, diagnostics, text };
   const fatal = diagnostics.filter(({ severity }) => severity === 'fatal');

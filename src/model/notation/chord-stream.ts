@@ -1,10 +1,12 @@
 import { MOST_BARS, type Chord } from '../leadsheet/leadsheet';
 import { startingIn } from '../leadsheet/timeline';
 import { isUnderstood, savedSymbol } from '../theory/chord-symbol';
+import { LONGEST_BAR } from '../theory/meter';
 import { quote, Unreadable, type Problems } from './diagnostic';
 import type { Word } from './expression';
 
 const HOLD = '/';
+const TOO_CROWDED = 'this bar has more chords and slashes than it has room for; is a bar line missing?';
 
 export const TOO_MANY_BARS = `a leadsheet may have ${MOST_BARS.toLocaleString('en')} bars at most`;
 
@@ -36,12 +38,14 @@ export class ChordStream {
       this.current = [];
       this.hasBarLine = true;
     } else if (/^\/+$/.test(text)) {
-      for (let index = 0; index < text.length; index++) this.current.push({ ...word, text: HOLD });
+      const hold = { ...word, text: HOLD };
+      for (let left = Math.min(text.length, LONGEST_BAR + 1); left > 0; left--) this.current.push(hold);
     } else {
       if (!isUnderstood(text))
         this.problems.report('warning', start, `unknown chord ${quote(text)}; it is silent`);
       this.current.push(word);
     }
+    if (this.current.length > LONGEST_BAR) throw new Unreadable(this.current[0]?.start ?? start, TOO_CROWDED);
     if (this.bars > MOST_BARS) throw new Unreadable(start, TOO_MANY_BARS);
   }
 
@@ -50,14 +54,18 @@ export class ChordStream {
     [...this.closed, this.current].forEach((words, bar) => {
       const [first] = words;
       if (!first) return;
-      const crowded = `${words.length} chords and slashes cannot share this bar equally`;
-      if (words.length > barSlots) throw new Unreadable(first.start, `${crowded}; is a bar line missing?`);
+
+      if (words.length > barSlots) throw new Unreadable(first.start, TOO_CROWDED);
       words.forEach(({ text }, index) => {
         const slot = bar * barSlots + Math.floor((index * barSlots) / words.length);
         if (text !== HOLD) chords.push({ slot, symbol: text });
       });
       if (barSlots % words.length !== 0) {
-        this.problems.report('error', first.start, `${crowded}; add a bar line, or a / for each held beat`);
+        this.problems.report(
+          'error',
+          first.start,
+          `${words.length} chords and slashes cannot share this bar equally; add a bar line, or a / for each held beat`,
+        );
       }
     });
     return chords;

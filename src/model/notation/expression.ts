@@ -19,8 +19,30 @@ export const DEEPEST_LIST = 64;
 
 const ALTERATION = String.raw`[b#♭♯+-]?\d{1,2}(?!\d)|add|sus|alt|no|omit|[Mm]aj|M|Δ|[, ]`;
 // A bracket of alterations that touches a chord symbol, as in C7(b9)/E, is part of it.
-const BRACKETED_CHORD = String.raw`[A-G][^\s()|,]{0,32}(?:\((?:${ALTERATION}){1,12}\)[^\s()|,]{0,32}){1,4}`;
-const TOKEN = new RegExp(String.raw`\|[|\]]?|[(),]|${BRACKETED_CHORD}|[^\s()|,]+`, 'g');
+const BRACKETED_CHORD = new RegExp(
+  String.raw`[A-G][^\s()|,]{0,32}(?:\((?:${ALTERATION}){1,12}\)[^\s()|,]{0,32}){1,4}`,
+  'y',
+);
+
+function isSpace(code: number): boolean {
+  return code < 0x80 ? code === 32 || (code >= 9 && code <= 13) : /\s/.test(String.fromCharCode(code));
+}
+
+/** ( ) , and |. */
+function isPunctuation(code: number): boolean {
+  return code === 40 || code === 41 || code === 44 || code === 124;
+}
+
+/** By character codes, which is what lets the largest file be refused within a second. */
+function tokenEnd(text: string, start: number): number {
+  const first = text.charCodeAt(start);
+  if (isPunctuation(first))
+    return start + (text.startsWith('||', start) || text.startsWith('|]', start) ? 2 : 1);
+  let end = start + 1;
+  while (end < text.length && !isSpace(text.charCodeAt(end)) && !isPunctuation(text.charCodeAt(end))) end++;
+  BRACKETED_CHORD.lastIndex = start;
+  return text[end] === '(' && BRACKETED_CHORD.test(text) ? BRACKETED_CHORD.lastIndex : end;
+}
 
 export function isList(expression: Expression): expression is List {
   return 'items' in expression;
@@ -48,24 +70,23 @@ export function normalise(text: string): string {
 
 /** The top-level expressions from an offset on. A bracket that closes nothing comes as the word ')'. */
 export function* expressions(text: string, from = 0): Generator<Expression> {
-  const tokens = new RegExp(TOKEN);
-  tokens.lastIndex = from;
   const open: { items: Expression[]; start: number }[] = [];
-  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
-    const start = match.index;
-    const end = tokens.lastIndex;
-    if (match[0] === '(') {
+  for (let start = from, end; start < text.length; start = end) {
+    end = start + 1;
+    if (isSpace(text.charCodeAt(start))) continue;
+    end = tokenEnd(text, start);
+    const token = text.slice(start, end);
+    if (token === '(') {
       if (open.length === DEEPEST_LIST)
         throw new Unreadable(start, `lists may be ${DEEPEST_LIST} deep at most`);
       open.push({ items: [], start });
       continue;
     }
-    const closed = match[0] === ')' ? open.pop() : undefined;
+    const closed = token === ')' ? open.pop() : undefined;
     const expression = closed
       ? { items: closed.items, start: closed.start, end }
-      : { text: match[0], start, end };
-    const parent = open.at(-1);
-    if (parent) parent.items.push(expression);
+      : { text: token, start, end };
+    if (open.length > 0) open.at(-1)?.items.push(expression);
     else yield expression;
   }
   if (open[0]) throw new Unreadable(open[0].start, 'this "(" is never closed');

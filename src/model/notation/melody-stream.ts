@@ -8,8 +8,13 @@ import type { Word } from './expression';
 
 const NOTE = /^(?:r|([a-g][#bs♭♯]?))([-+u]*)([\d.].*)?$/;
 
+interface NoteOrRest {
+  readonly pitch?: Pitch;
+  readonly slots: number;
+}
+
 /** Reads 'bb+8/3' or 'r4'; a rest has no pitch. Either may be out of range, which the caller checks. */
-export function parseNote(text: string): { readonly pitch?: Pitch; readonly slots: number } | undefined {
+export function parseNote(text: string): NoteOrRest | undefined {
   const match = NOTE.exec(text);
   if (!match) return undefined;
   const [, name = '', marks = '', duration = ''] = match;
@@ -21,39 +26,62 @@ export function parseNote(text: string): { readonly pitch?: Pitch; readonly slot
 }
 
 export function isMelodyWord({ text }: Word): boolean {
-  return /^[a-z]/.test(text);
+  return text.charCodeAt(0) >= 97 && text.charCodeAt(0) <= 122;
 }
 
-/** Gathers notes, rests and volume marks into a melody. */
+/**
+ * Gathers notes, rests and volume marks into a melody. Each distinct word is read once and the notes are made
+ * last, so that a file which turns out to be past a limit has cost little.
+ */
 export class MelodyStream {
-  readonly notes: Note[] = [];
   /** The length so far, with any rests at the end. */
   slots = 0;
-  private volume = FULL_VOLUME;
+  private readonly known = new Map<string, NoteOrRest>();
+  /** A number is a volume. */
+  private readonly words: (NoteOrRest | number)[] = [];
 
   constructor(private readonly problems: Problems) {}
 
-  add({ text, start }: Word, transpose: (pitch: Pitch) => Pitch = (pitch) => pitch): void {
+  get notes(): Note[] {
+    const notes: Note[] = [];
+    let [slot, volume] = [0, FULL_VOLUME];
+    for (const word of this.words) {
+      if (typeof word === 'number') volume = word;
+      else {
+        const { pitch, slots } = word;
+        if (pitch)
+          notes.push(volume === FULL_VOLUME ? { slot, slots, pitch } : { slot, slots, pitch, volume });
+        slot += slots;
+      }
+    }
+    return notes;
+  }
+
+  add(word: Word, transpose?: (pitch: Pitch) => Pitch): void {
+    const read = this.known.get(word.text) ?? this.read(word);
+    if (!read) return;
+    const note = transpose && read.pitch ? { ...read, pitch: transpose(read.pitch) } : read;
+    if (note.pitch && !isPlayable(note.pitch))
+      throw new Unreadable(word.start, `${quote(word.text)} is beyond MIDI's range of pitches`);
+    this.words.push(note);
+    this.slots += note.slots;
+  }
+
+  private read({ text, start }: Word): NoteOrRest | undefined {
     if (/^v\d+$/.test(text)) {
       const volume = Number(text.slice(1));
       if (volume > FULL_VOLUME) this.problems.report('error', start, `${quote(text)}: a volume is 0 to 127`);
-      this.volume = Math.min(volume, FULL_VOLUME);
-      return;
+      this.words.push(Math.min(volume, FULL_VOLUME));
+      return undefined;
     }
     const note = parseNote(text);
-    if (!note) {
+    if (note?.slots === 0) throw new Unreadable(start, `${quote(text)} has a duration that takes no time`);
+    if (note) this.known.set(text, note);
+    else {
       const hint = 'notes look like c8, bb+4 or r2, and text belongs in (title ...) or (comments ...)';
       this.problems.report('error', start, `${quote(text)} is not a note; ${hint}`);
-      return;
     }
-    if (note.slots === 0) throw new Unreadable(start, `${quote(text)} has a duration that takes no time`);
-    if (note.pitch) {
-      const pitch = transpose(note.pitch);
-      if (!isPlayable(pitch)) throw new Unreadable(start, `${quote(text)} is beyond MIDI's range of pitches`);
-      const played = { slot: this.slots, slots: note.slots, pitch };
-      this.notes.push(this.volume === FULL_VOLUME ? played : { ...played, volume: this.volume });
-    }
-    this.slots += note.slots;
+    return note;
   }
 }
 

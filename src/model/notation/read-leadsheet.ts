@@ -39,9 +39,12 @@ class SheetReader {
   private readonly sections: Section[] = [];
   private readonly extras: string[] = [];
   private semitones = 0;
+  /** Beyond this offset the length of a bar is certain. */
+  private readonly lastMeter: number;
 
   constructor(private readonly source: Source) {
     this.chords = new ChordStream(source.problems);
+    this.lastMeter = source.text.lastIndexOf('meter');
   }
 
   read(): Leadsheet {
@@ -54,12 +57,14 @@ class SheetReader {
 
   private readWord(word: Word): void {
     const { semitones, sheet } = this;
-    if (isChordWord(word)) {
-      this.chords.add(semitones ? { ...word, text: transposeSymbol(word.text, semitones, sheet.key) } : word);
-    } else if (isMelodyWord(word)) {
-      const chorus = this.choruses.at(-1) ?? this.startChorus(EMPTY_PART, word.start);
+    if (isMelodyWord(word)) {
+      const chorus = this.choruses[this.choruses.length - 1] ?? this.startChorus(EMPTY_PART, word.start);
       chorus.melody.add(word, semitones ? ({ midi }) => spell(midi + semitones, sheet.key) : undefined);
       chorus.offset = word.start;
+      if (word.start > this.lastMeter && chorus.melody.slots > MOST_BARS * barSlots(sheet.meter))
+        throw new Unreadable(word.start, TOO_MANY_BARS);
+    } else if (isChordWord(word)) {
+      this.chords.add(semitones ? { ...word, text: transposeSymbol(word.text, semitones, sheet.key) } : word);
     } else {
       this.source.problems.report('error', word.start, strayWordMessage(word.text));
     }

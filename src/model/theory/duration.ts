@@ -27,7 +27,7 @@ export function parseDuration(text: string): number | undefined {
   if (text === '') return EIGHTH;
   let total = 0;
   for (const term of text.split('+')) {
-    const slots = term === '' ? undefined : termSlots(term);
+    const slots = term === '1' ? WHOLE : term === '' ? undefined : termSlots(term);
     if (!slots) return slots;
     total += slots;
   }

@@ -7,8 +7,11 @@ export interface Meter {
 
 export const COMMON_TIME: Meter = { beats: 4, unit: 4 };
 
+const MOST_BEATS = 64;
+export const LONGEST_BAR = MOST_BEATS * WHOLE;
+
 export function isMeter({ beats, unit }: Meter): boolean {
-  return Number.isInteger(beats) && beats >= 1 && beats <= 64 && [1, 2, 4, 8, 16, 32].includes(unit);
+  return Number.isInteger(beats) && beats >= 1 && beats <= MOST_BEATS && [1, 2, 4, 8, 16, 32].includes(unit);
 }
 
 export function barSlots({ beats, unit }: Meter): number {

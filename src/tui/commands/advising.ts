@@ -139,7 +139,7 @@ export const ADVISING: Topic = {
     command('unmark', ['m'], 'Take its mark away', (editor) =>
       ask(editor, { type: 'mark-item', item: highlightedItem(editor), marked: false }),
     ),
-    command('rename cell or lick', [], 'One of your own, in the advice', rename),
-    command('delete cell or lick', [], 'One of your own, in the advice', remove),
+    command('rename cell or lick', [], 'Your own, in the advice', rename),
+    command('delete cell or lick', [], 'Your own, in the advice', remove),
   ],
 };

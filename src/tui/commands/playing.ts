@@ -96,8 +96,8 @@ export const PLAYING: Topic = {
     command('play from cursor', ['I', 'shift-return'], 'Play from the cursor to the end', play(fromCursor)),
     command('stop', ['k'], 'Stop playing or recording', stopPlaying),
     command('record', ['R'], 'Record a MIDI keyboard from this bar', record),
-    command('play notes on entry', [], 'Sound notes as entered, or not', toggleSoundOnEntry),
-    command('sound and MIDI ports', [], 'Choose the output and the keyboard', (editor) =>
+    command('play notes on entry', [], 'Turn that on or off', toggleSoundOnEntry),
+    command('sound and MIDI ports', [], 'Choose output and input', (editor) =>
       ask(editor, { type: 'list-ports' }),
     ),
   ],

@@ -75,13 +75,13 @@ export const SHEET: Topic = {
       overview: !editor.overview,
     })),
     command('stave type', [], 'Treble, bass, grand or automatic', chooseStave),
-    command('bars on this line', [], 'Set how many; saved with the sheet', openBarsOnLine),
+    command('bars on this line', [], 'Set how many, and keep that', openBarsOnLine),
     command('lay out again', ['control-l'], 'Fit bars per line to the notes', layOutAgain),
     command('insert bars', [], 'As many as selected, before them', (editor) => insert(editor, 'before')),
-    command('insert bars after', [], 'As many as selected, after them', (editor) => insert(editor, 'after')),
+    command('insert bars after', [], 'As many as are selected', (editor) => insert(editor, 'after')),
     command('delete bars', [], 'Those selected, from every part', remove),
-    command('start section', [], 'A double bar, and perhaps a new style', chooseSection),
-    command('remove section', [], 'Join this bar to the section before', (editor) => {
+    command('start section', [], 'A double bar, with its style', chooseSection),
+    command('remove section', [], 'Join it to the one before', (editor) => {
       const { draft } = editor.document;
       return edit(editor, { sheet: removeSection(draft.sheet, selectedBars(draft).bar) });
     }),

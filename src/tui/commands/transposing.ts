@@ -114,24 +114,14 @@ export const TRANSPOSING: Topic = {
     command('scale step up', ['w'], "Raise notes along the chord's scale", alongScale(1)),
     command('scale step down', ['s'], "Lower notes along the chord's scale", alongScale(-1)),
     command('toggle enharmonic', ['space'], 'Respell notes: c# as db, and back', toggleEnharmonic),
-    command('transpose the tune', [], 'Move key, chords and every part', transposeTune),
-    command(
-      'write for Bb instrument',
-      [],
-      'Up a tone, sounding as before',
-      forInstrument(2, 'for a Bb instrument'),
-    ),
+    command('transpose the tune', [], 'Key, chords and all parts', transposeTune),
+    command('write for Bb instrument', [], 'Up a tone; same sound', forInstrument(2, 'for a Bb instrument')),
     command(
       'write for Eb instrument',
       [],
-      'Up a sixth, sounding as before',
+      'Up a sixth; same sound',
       forInstrument(9, 'for an Eb instrument'),
     ),
-    command(
-      'write at concert pitch',
-      [],
-      'Back from a Bb or Eb instrument',
-      forInstrument(0, 'at concert pitch'),
-    ),
+    command('write at concert pitch', [], 'Back from Bb or Eb', forInstrument(0, 'at concert pitch')),
   ],
 };

@@ -31,7 +31,7 @@ function drawRow(
   }
   const { melody } = entry.passage;
   const shapeWidth = width >= 44 ? 12 : 6;
-  const isLine = melody !== undefined && melody.events.length > 1;
+  const isLine = melody !== undefined && (entry.item !== undefined || entry.kind === 'line');
   const length = isLine ? ` ${Number((melody.slots / QUARTER).toFixed(1))}♩ ` : '';
   const shape = isLine ? contour(melody.events, shapeWidth).padEnd(shapeWidth) : '';
   const name = `${indent}${entry.item?.marked ? '*' : ' '}${entry.name}`;

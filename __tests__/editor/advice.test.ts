@@ -1,0 +1,111 @@
+import { expect, test } from '@jest/globals';
+import { highlighted } from '../../src/tui/advice/panel';
+import {
+  after,
+  chordsOf,
+  click,
+  cursorIn,
+  editorOf,
+  linesOf,
+  melodyOf,
+  screenOf,
+  sheetIn,
+  type,
+} from '../support/editor';
+
+const TUNE = 'Dm7 | G7 | CM7 | A7 | Dm7 G7 | CM7 |';
+const heads = (editor) => screenOf(editor).split('●').length - 1;
+
+test('l opens advice for the chord at the cursor, follows it, and closes it', () => {
+  expect(screenOf(after(TUNE, 'l'))).toMatch(
+    /Advice for Dm7[^]*chord tones[^]*colour tones[^]*scale[^]*cells[^]*licks/,
+  );
+  expect(screenOf(after(TUNE, 'l .'))).toContain('Advice for G7');
+  expect(screenOf(after(TUNE, 'l l'))).not.toContain('Advice for');
+});
+
+test('on a note, it says what it starts with', () =>
+  expect(screenOf(after(`${TUNE} f4`, 'l'))).toContain('starting with f'));
+
+test('without a chord it says what to do', () =>
+  expect(screenOf(after('', 'l down return'))).toContain('Advice needs a chord'));
+
+test('moving onto an item shows and plays it; Escape leaves the sheet as it was', () => {
+  const editor = after(TUNE, 'l / "licks" down');
+  expect(heads(editor)).toBeGreaterThan(3);
+  expect(editor.effects.at(-1)).toMatchObject({ type: 'audition', request: { withChords: true } });
+  const closed = type(editor, 'escape escape');
+  expect([closed.advice, closed.document.undo, heads(closed)]).toEqual([undefined, undefined, 0]);
+});
+
+test('Return takes it as the selection, and f moves just past it', () => {
+  const editor = after(TUNE, 'l / "licks"');
+  const { events, slots } = highlighted(editor).passage.melody;
+  const taken = type(editor, 'return');
+  expect(sheetIn(taken).parts[0].notes).toEqual(events);
+  expect(cursorIn(type(taken, 'f'))).toBe(slots);
+  expect(melodyOf(type(taken, 'z'))).toBe('');
+});
+
+test('a substitution changes the chord', () => {
+  const editor = after(TUNE, '. l / "substitutions Db7" return');
+  expect(chordsOf(editor)).toMatch(/^Dm7 \| Db7/);
+});
+
+test('right and left open and close folders', () => {
+  expect(screenOf(after(TUNE, 'l right right right'))).toContain('all tones, descending');
+  expect(screenOf(after(TUNE, 'l right right right right left left'))).not.toContain('all tones, descending');
+});
+
+test('a row has a length and a contour', () =>
+  expect(screenOf(after(TUNE, 'l / "licks"'))).toMatch(/\d♩ [▁-█]{6}/));
+
+test('the pop-up never hides the bar being advised', () => {
+  const chordRow = linesOf(after(TUNE, '. . . l')).find((line) => line.startsWith('4 '));
+  expect(chordRow).toMatch(/A7.*[│╭]/);
+});
+
+test('a click opens a folder, tries an item, and then takes it', () => {
+  const tried = click(click(click(after(TUNE, 'l'), 'chord tones'), 'general'), 'all tones, desc');
+  expect([melodyOf(tried), heads(tried)]).toEqual(['', 4]);
+  expect(sheetIn(click(tried, 'all tones, desc')).parts[0].notes).toHaveLength(4);
+});
+
+test("M and m mark and unmark; only the user's own items can be renamed or deleted", () => {
+  const editor = after(TUNE, 'l down down down down down right right');
+  const { item } = highlighted(editor);
+  expect(type(editor, 'M m').effects.slice(-2)).toEqual(
+    [true, false].map((marked) => ({ type: 'mark-item', item, marked })),
+  );
+  for (const verb of ['rename', 'delete'])
+    expect(type(editor, `:{${verb} cell or lick}`).message.text).toContain('not one of your own');
+});
+
+test.each([
+  ['u "mine" return', 'cell'],
+  ['u "mine" down right return', 'idiom'],
+  ['U "mine" return', 'lick'],
+  ['U "mine" down right return', 'quote'],
+])('%s saves the selection as a %s', (keys, kind) => {
+  expect(after(`${TUNE} [f8 a8 c+8 e+8]`, keys).effects).toMatchObject([
+    { type: 'save-item', item: { kind, name: 'mine', slots: 240 } },
+  ]);
+});
+
+test('G improvises over the selection alone, and again for another take', () => {
+  const first = after(`${TUNE} c1 [r1+1] d1`, 'G');
+  expect(melodyOf(first)).toMatch(/^c1 (\S+ ){4,}d1$/);
+  expect(melodyOf(type(first, 'G'))).not.toBe(melodyOf(first));
+});
+
+test('with nothing selected, G fills the silence ahead', () => {
+  expect(sheetIn(after(TUNE, 'G')).parts[0].notes.at(-1).slot).toBeGreaterThan(4 * 480);
+});
+
+test('a review jumps to each place that it remarks on', () => {
+  const review = type(editorOf(`${TUNE} d4 e4 f4 e4 d4 b+4 a+4 g+4 e+4 e+4 e+4 e+4`), 'L');
+  expect(screenOf(review)).toMatch(/Review of Chorus 1[^]*bar 2 .*leap/i);
+  const jumped = type(review, 'return');
+  expect(jumped.document.draft.selection.anchor).toBe(480);
+  expect(type(jumped, 'L return').document.draft.selection.anchor).toBeGreaterThan(480);
+});

@@ -1,0 +1,79 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { sheetSlots } from '../../src/model/leadsheet/leadsheet';
+import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
+import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
+import { COMMANDS } from '../../src/tui/commands/table';
+import { respond } from '../../src/tui/editor/respond';
+import { perform } from '../../src/tui/editor/settle';
+import { drawEditor } from '../../src/tui/view/draw-editor';
+import { anySheet } from '../support/any-sheet';
+import { editorOn, sheetIn, type } from '../support/editor';
+
+const point = fc.record({ x: fc.nat(79), y: fc.nat(23) });
+const gesture = fc
+  .tuple(point, point, fc.boolean(), fc.boolean(), fc.boolean())
+  .map(([from, to, moves, shift, control]) => (editor) => {
+    const input = { type: 'mouse', button: 'left', shift, control };
+    return respond(respond(editor, { ...input, action: 'press', ...from }), {
+      ...input,
+      action: 'release',
+      ...(moves ? to : from),
+    });
+  });
+const TYPING = [
+  'return',
+  'down return',
+  'escape',
+  '"3" return',
+  'F F F F F',
+  'tab "Dm7 G7 | f8/3 a8/3 c+8/3 v60 b2" return',
+  'l / "li" return escape',
+  'p down down down "5" down "7/8" down right return',
+  'p "a) (b" return',
+];
+const step = fc.oneof(
+  // A new leadsheet would have a history of its own.
+  {
+    weight: 6,
+    arbitrary: fc.constantFrom(...COMMANDS.filter(({ name }) => !['new', 'close'].includes(name))).map(
+      ({ run }) =>
+        (editor) =>
+          perform({ ...editor, dialog: undefined }, run),
+    ),
+  },
+  { weight: 3, arbitrary: fc.constantFrom(...TYPING).map((keys) => (editor) => type(editor, keys)) },
+  { weight: 2, arbitrary: gesture },
+);
+
+function expectValid(sheet) {
+  for (const { notes } of sheet.parts) {
+    const limits = [...notes.slice(1).map(({ slot }) => slot), sheetSlots(sheet)];
+    const wrong = notes.filter(
+      ({ slot, slots, pitch }, index) =>
+        slot < 0 || slots < 1 || slot + slots > limits[index] || pitch.midi < 0 || pitch.midi > 127,
+    );
+    expect(wrong).toEqual([]);
+  }
+  expect(
+    sheet.chords.filter(({ slot }, index) => slot >= (sheet.chords[index + 1]?.slot ?? sheetSlots(sheet))),
+  ).toEqual([]);
+}
+
+test('after any commands the sheet is valid, can be drawn, saves and reads back equal, and undoes to the start', () => {
+  fc.assert(
+    fc.property(anySheet, fc.array(step, { minLength: 10, maxLength: 40 }), (start, steps) => {
+      let editor = editorOn(start);
+      for (const each of steps) {
+        editor = each(editor);
+        expectValid(sheetIn(editor));
+        drawEditor(editor, { color: true, ascii: false });
+      }
+      expect(readLeadsheet(writeLeadsheet(sheetIn(editor))).sheet).toEqual(sheetIn(editor));
+      editor = type(editor, 'escape escape escape escape');
+      while (editor.document.undo) editor = type(editor, 'z');
+      expect(sheetIn(editor)).toBe(start);
+    }),
+    { numRuns: Number(process.env.RUNS ?? 80) },
+  );
+});

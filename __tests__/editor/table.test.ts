@@ -1,0 +1,27 @@
+import { expect, test } from '@jest/globals';
+import { COMMANDS, TOPICS } from '../../src/tui/commands/table';
+import { after, screenOf, type } from '../support/editor';
+
+test('no key and no name belongs to two commands', () => {
+  const words = COMMANDS.flatMap(({ name, keys }) => [`:${name}`, ...keys]);
+  expect(words.filter((word, index) => words.indexOf(word) !== index)).toEqual([]);
+});
+
+test('the palette finds every command first by its full name', () => {
+  const palette = after('', ':');
+  for (const { name } of COMMANDS) expect(type(palette, `"${name}"`).dialog.shown[0].label).toBe(name);
+});
+
+test('the palette shows keys, and finds commands by what they do', () => {
+  expect(screenOf(after('', ': "tempo"'))).toMatch(/faster .* >/);
+});
+
+test.each(['h', '?'])('%s shows every command in full at 80 by 24, by topic', (key) => {
+  let help = after('', key);
+  for (const { name, commands } of TOPICS) {
+    help = type(help, 'down');
+    const screen = screenOf(help).toLowerCase();
+    expect(screen).toContain(`help: ${name.toLowerCase()}`);
+    for (const { description } of commands) expect(screen).toContain(description.toLowerCase());
+  }
+});

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { EMPTY_PART, EMPTY_SHEET, STAVES } from '../../src/model/leadsheet/leadsheet';
+import { barSlots } from '../../src/model/theory/meter';
+import { pitchInOctave } from '../../src/model/theory/pitch';
+
+const text = fc
+  .string({ unit: fc.constantFrom(...'ab 0,|()&#;é曲\n', '&#40;'), maxLength: 12 })
+  .map((each) => each.trim());
+const midiValue = fc.nat(127);
+const semitones = fc.integer({ min: -12, max: 12 });
+const length = fc.oneof(fc.constantFrom(30, 40, 60, 60, 80, 120, 240), fc.integer({ min: 1, max: 700 }));
+const extras = fc.subarray(['(unknown 1 (deep "x"))', '(phi 0.5)']);
+const style = fc.constantFrom('swing', 'latin', 'my-own_2');
+const symbol = fc.constantFrom('C', 'Dm7', 'G7b9', 'Bbmaj7', 'F#m7b5', 'C7/E', 'D\\C7', 'NC', 'Cm7b9', 'Hx');
+
+const notes = fc
+  .array(
+    fc.tuple(
+      fc.oneof(fc.constant(0), length),
+      length,
+      fc.integer({ min: -8, max: 12 }),
+      fc.integer({ min: -5, max: 4 }),
+      fc.option(fc.nat(126), { freq: 2 }),
+    ),
+    { maxLength: 16 },
+  )
+  .map((all) => {
+    let time = 0;
+    return all.map(([rest, slots, tone, octave, volume]) => {
+      time += rest + slots;
+      return {
+        slot: time - slots,
+        slots,
+        pitch: pitchInOctave(tone, octave),
+        ...(volume !== null && { volume }),
+      };
+    });
+  });
+
+const part = fc
+  .record({
+    title: text,
+    instrument: midiValue,
+    volume: midiValue,
+    stave: fc.constantFrom(...STAVES),
+    extras,
+    notes,
+  })
+  .map((each) => ({ ...EMPTY_PART, ...each }));
+
+/** Any valid leadsheet, with odd meters, odd lengths and awkward text. */
+export const anySheet = fc
+  .record({
+    title: text,
+    comments: text,
+    meter: fc.record({ beats: fc.integer({ min: 1, max: 12 }), unit: fc.constantFrom(2, 4, 4, 8, 16) }),
+    key: fc.integer({ min: -7, max: 7 }),
+    tempo: fc.integer({ min: 10, max: 4000 }).map((tenths) => tenths / 10),
+    style: fc.record({ name: style, swing: fc.constantFrom(undefined, 0.5, 0.67), extras }),
+    playbackTransposition: fc.record({ bass: semitones, chords: semitones, melody: semitones }),
+    layout: fc.array(fc.integer({ min: 1, max: 9 }), { maxLength: 3 }),
+    breakpoint: midiValue,
+    extras,
+    parts: fc.array(part, { minLength: 1, maxLength: 3 }),
+    chords: fc.array(fc.tuple(length, symbol), { maxLength: 12 }),
+    sections: fc.array(
+      fc.tuple(fc.nat(3), fc.constantFrom('section', 'phrase'), fc.oneof(style, fc.constant(''))),
+      { maxLength: 2 },
+    ),
+  })
+  .map((sheet) => {
+    let time = 0;
+    const chords = sheet.chords.map(([slots, symbol]) => ({ slot: (time += slots) - slots, symbol }));
+    const ends = sheet.parts.flatMap(({ notes }) => notes.map(({ slot, slots }) => slot + slots));
+    const bars = Math.max(4, Math.ceil(Math.max(time, ...ends) / barSlots(sheet.meter)));
+    const sections = sheet.sections
+      .map(([bar, kind, style]) => ({ bar, kind, style, styleExtras: [], extras: [] }))
+      .sort((a, b) => a.bar - b.bar);
+    return { ...EMPTY_SHEET, ...sheet, chords, bars, sections };
+  });

@@ -1,0 +1,131 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { scratch } from '../support/cli';
+import { edit, until } from '../support/editing';
+
+const SONG = { 'song.ls': 'C | c4' };
+const recoveries = (editor) =>
+  editor.has('home/recovery')
+    ? readdirSync(join(editor.folder, 'home/recovery')).filter((name) => name.endsWith('.json'))
+    : [];
+
+function homeWith(files) {
+  const folder = scratch(SONG);
+  mkdirSync(join(folder, 'home/recovery'), { recursive: true });
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, 'home', name), content);
+  return folder;
+}
+
+describe('unsaved work', () => {
+  test('survives SIGKILL, untitled sheets too', async () => {
+    const first = await edit(SONG);
+    await first.do(['t', 'control-n', 'tab', 'e2', 'return'], '2 of 2  Untitled •');
+    await until(() => recoveries(first).length === 2);
+    first.pty.kill('SIGKILL');
+    await first.exited;
+
+    const second = await edit(first.folder);
+    await second.waitFor(/Recover unsaved work[^]*song\.ls[^]*Untitled/);
+    await second.do(['return', 'control-s', 'idea', 'return'], 'saved idea.ls');
+    await second.do(['}', 'control-s'], 'saved song.ls');
+    expect([second.savedMelody(), second.savedMelody('idea.ls')]).toEqual(['c+4', 'e2']);
+    second.press('control-q');
+    await second.exited;
+    expect(recoveries(second)).toEqual([]);
+  });
+
+  test('survives a terminal that closes at once', async () => {
+    const first = await edit(SONG);
+    await first.do(['t'], 'c+ quarter');
+    first.pty.destroy();
+    await until(() => recoveries(first).length === 1);
+    await first.exited;
+    const second = await edit(first.folder, []);
+    await second.waitFor('Recover unsaved work');
+    await second.do(['y'], /song\.ls •[^]*c\+ quarter/);
+  });
+
+  test('of an editor that is still running is not offered', async () => {
+    const first = await edit(SONG);
+    first.press('t');
+    await until(() => recoveries(first).length === 1);
+    expect((await edit(first.folder)).screen()).not.toContain('Recover');
+  });
+
+  const VERSION_1 = JSON.stringify({ version: 1, pid: 0, leadsheet: '(title Kept) F7 | a4' });
+
+  test('in version 1 of the format is kept until it is recovered or discarded', async () => {
+    const folder = homeWith({ 'recovery/old.json': VERSION_1 });
+    const first = await edit(folder);
+    await first.waitFor(/Recover unsaved work[^]*Kept/);
+    first.press('n', 'control-q');
+    await first.exited;
+    const second = await edit(folder);
+    await second.do(['end', 'return'], (screen) => !screen.includes('Recover'));
+    expect(recoveries(second)).toEqual([]);
+  });
+
+  test('that is given up on quitting is not offered again', async () => {
+    const editor = await edit(SONG);
+    editor.press('t');
+    await until(() => recoveries(editor).length === 1);
+    await editor.do(['control-q'], 'Save the changes to song.ls?');
+    editor.press('n');
+    await editor.exited;
+    expect([recoveries(editor), editor.read()]).toEqual([[], 'C | c4']);
+  });
+});
+
+test.each(['settings.json', 'My.voc', 'recovery/bad.json'])(
+  'a damaged %s is reported, stops nothing and is left alone',
+  async (name) => {
+    const editor = await edit(homeWith({ [name]: '(cell {"' }));
+    await editor.waitFor(name.split('/').at(-1).slice(-6));
+    editor.press('u', 'mine', 'return', 't', 'control-q', 'y');
+    expect(await editor.exited).toBe(0);
+    expect([editor.read(`home/${name}`), editor.savedMelody()]).toEqual(['(cell {"', 'c+4']);
+  },
+);
+
+describe('a file that another program changes', () => {
+  test('is offered for reloading when there are no edits', async () => {
+    const editor = await edit(SONG);
+    writeFileSync(join(editor.folder, 'song.ls'), 'Eb7 | g4');
+    await editor.waitFor('Reload it?');
+    expect(await editor.do(['y'], 'reloaded')).toContain('Eb7 · g quarter');
+  });
+
+  test('is not overwritten without asking', async () => {
+    const editor = await edit(SONG);
+    await editor.do(['t'], 'c+ quarter');
+    writeFileSync(join(editor.folder, 'song.ls'), 'Eb7 |');
+    await editor.do(['control-s'], 'Overwrite those');
+    expect(editor.read()).toBe('Eb7 |');
+    await editor.do(['y'], 'saved');
+    expect(editor.savedMelody()).toBe('c+4');
+  });
+});
+
+test('a file read with something dropped says where, and is not overwritten without asking', async () => {
+  const editor = await edit({ 'song.ls': 'C |\nc4 oops' });
+  await editor.waitFor('song.ls:2:4: "oops" is not a note');
+  await editor.do(['control-s'], 'could not be read');
+  expect(editor.read()).toBe('C |\nc4 oops');
+});
+
+test('save as asks before overwriting', async () => {
+  const editor = await edit({ ...SONG, 'other.ls': 'D |' });
+  await editor.do(['control-w', 'other', 'return'], 'other.ls already exists');
+  expect(editor.read('other.ls')).toBe('D |');
+});
+
+test('a save that fails keeps the edits, and does not quit', async () => {
+  const folder = scratch();
+  mkdirSync(join(folder, 'gone'));
+  const editor = await edit(folder, ['gone/new.ls']);
+  rmSync(join(folder, 'gone'), { recursive: true });
+  await editor.do(['n', 'control-q', 'y'], 'not saved');
+  await editor.do(['control-w', 'here', 'return'], 'saved here.ls');
+  expect(editor.savedMelody('here.ls')).toBe('b1+1');
+});
