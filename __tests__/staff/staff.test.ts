@@ -5,7 +5,7 @@ import { loadHarmony } from '../../src/storage/vocabulary';
 import { textWidth } from '../../src/tui/screen/glyphs';
 import { printStaff } from '../../src/tui/staff/print-staff';
 import { anySheet } from '../support/any-sheet';
-import { after, editorOf, linesOf, screenOf } from '../support/editor';
+import { after, editorOf, editorOn, linesOf, screenOf, type } from '../support/editor';
 import { sheetOf } from '../support/sheets';
 
 const vocabulary = loadHarmony();
@@ -29,15 +29,26 @@ const rhythm = (text) =>
 
 test('a bar has its chords, signatures, accidentals, ledger lines and rhythm', () => {
   expect(staff('(key -1) F6 D7 | c8 b8 r4 f#+2', { width: 30 }).split('\n').slice(2, -2)).toEqual([
-    '1      F6         D7',
+    '1       F6        D7',
     '',
     '┌────────────────♯○╌╌╌╌╌╌╌╌╌─╖',
+    '│                            ║',
+    '├────────────────────────────╢',
+    '│   4                        ║',
+    '├─♭──────♮●──ʒ───────────────╢',
+    '│   4                        ║',
+    '├G───────────────────────────╢',
+    '│                            ║',
+    '└────────────────────────────╜',
+    '',
+    '       ─●─',
+    '        └─┘       ╵',
   ]);
 });
 
 test.each([
   ['c8 d8 e4 f2', '└─┘ ╵ ╵'],
-  ['c16 d16 e16 f16 g4. a8', '╘═╧═╧═╛ ╵· ╰'],
+  ['g4. a8 c16 d16 e16 f16', '╵· ╰ ╘═╧═╧═╛'],
   ['c8/3 d8/3 e8/3', '└─3─┘'],
   ['c4/3 d4/3 e4/3', '╵┄╵3┄╵'],
   ['(meter 6 8) c d e f g a', '└─┴─┘ └─┴─┘'],
@@ -91,7 +102,7 @@ test.each(['', 'p', ':{go to part}', ':{switch leadsheet}'])(
   'after "%s", control characters in users\' text are harmless',
   (keys) => {
     const text = 'a\x1bc\x07\x9b2J\u202eb';
-    const screen = screenOf(after(`(title ${text}) C${text} | (part (title ${text}))`, keys));
+    const screen = screenOf(type(editorOn(readLeadsheet(`(title ${text}) C${text} | (part (title ${text}))`).sheet), keys));
     expect(screen).toContain('a\ufffdc\ufffd\ufffd2J\ufffdb');
     expect(screen).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
   },

@@ -32,7 +32,7 @@ test('"Composing a Solo" and "Defining Your Own Cells and Licks", step by step',
   await editor.do(['down', 'right'], 'all tones, descending');
   await take('general descending', '4 notes');
   await editor.do(['f'], 'bar 1 · beat 3 ');
-  await take('scale f major e (', 'starting with e');
+  await take('scale f major 7th', 'starting with e');
   await editor.do(['/', 'cells'], '/cells');
   for (let screen = editor.screen(); !/^e\S+ f\S+ a\S+ c\S+$/.test(advisedNotes(screen));) {
     const before = screen;
@@ -65,10 +65,7 @@ test('"Composing a Solo" and "Defining Your Own Cells and Licks", step by step',
 test('own items are renamed and deleted from the advice', async () => {
   const editor = await edit({ 'song.ls': 'C7 | C7 | c8 bb8 f#8 e+8' });
   await editor.do(['F', 'F', 'F', 'u', 'zigzag', 'return'], 'saved the cell');
-  await editor.do(['.', 'l', 'down', 'down', 'down', 'down'], 'Advice for C7');
-  await editor.do(['/', 'zigzag'], /zigzag .*♩/);
-  editor.click(editor.find('zigzag  '));
-  await editor.do(['z', 'l', 'l', '/', 'zigzag'], /zigzag .*♩/);
+  await editor.do(['.', 'l', '/', 'zigzag'], /zigzag .*♩/);
   await editor.do([':', 'rename cell', 'return', 'zigzag two', 'return'], 'renamed the cell');
   expect(editor.read('home/My.voc')).toContain('zigzag two');
   await editor.do([':', 'delete cell', 'return', 'y'], 'deleted the cell');

@@ -88,9 +88,9 @@ export function adviceKey(editor: Editor, key: string): Editor | undefined {
   if (step) return stepThroughAdvice(editor, step);
   if (key === 'return') return take(editor, panel);
   if (key === 'escape') return filter ? filterBy(editor, panel, undefined) : { ...editor, advice: undefined };
-  // Marking works while filtering too, since capitals are never needed to find a name.
+  // Marking and the palette work while filtering too; neither key is needed to find a name.
   if (filter) {
-    const line = key === 'M' ? undefined : editLine(filter, key);
+    const line = key === 'M' || key === ':' ? undefined : editLine(filter, key);
     return line && filterBy(editor, panel, line);
   }
   if (key === '/') return filterBy(editor, panel, textLine());

@@ -18,9 +18,20 @@ export function suggestionOf(row: AdviceRow | undefined): Suggestion | undefined
   return row && !isFolder(row.entry) ? row.entry : undefined;
 }
 
-/** The open part of the tree; or, given words to look for, all that has them and the folders around it. */
+function wordsOf(text: string): string[] {
+  return text
+    .toLowerCase()
+    .split(/[\s(),-]+/)
+    .filter(Boolean);
+}
+
+/** The open part of the tree; or, given the starts of words, all that has them and the folders around it. */
 export function rowsOf(folders: readonly Folder[], open: ReadonlySet<string>, sought: string): AdviceRow[] {
-  const words = sought.toLowerCase().split(' ').filter(Boolean);
+  const words = wordsOf(sought);
+  const isSought = (path: string): boolean => {
+    const names = wordsOf(path);
+    return words.every((word) => names.some((name) => name.startsWith(word)));
+  };
   const walk = (entries: Folder['entries'], parent: string, depth: number): AdviceRow[] =>
     entries.flatMap((entry) => {
       const path = `${parent}\n${entry.name}`;
@@ -31,7 +42,7 @@ export function rowsOf(folders: readonly Folder[], open: ReadonlySet<string>, so
         entry,
         isOpen: isFolder(entry) && (words.length > 0 || open.has(path)),
       };
-      if (!isFolder(entry)) return words.every((word) => path.toLowerCase().includes(word)) ? [row] : [];
+      if (!isFolder(entry)) return words.length === 0 || isSought(path) ? [row] : [];
       const inside = row.isOpen ? walk(entry.entries, path, depth + 1) : [];
       return words.length > 0 && inside.length === 0 ? [] : [row, ...inside];
     });
