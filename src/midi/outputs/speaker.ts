@@ -6,7 +6,8 @@ import type { Message } from '../messages';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE, type Synthesizer } from '../synthesizer';
 import type { LineUp, Output } from './output';
 
-const BUFFER_MS = 80;
+import { BUFFER_MS, findSoundCard } from './sound-card';
+
 const CHUNK_FRAMES = 512;
 const CHUNK_MS = (1000 * CHUNK_FRAMES) / SAMPLE_RATE;
 /** The rendering gains on the clock by this much, in case the sound card runs slow. */
@@ -133,12 +134,9 @@ class Speaker implements Output {
 }
 
 export async function openSpeaker(): Promise<Output> {
-  // Without a card, or without its native part, the library would play to nobody.
-  const library = await import('@audio/speaker').catch(() => undefined);
-  if (!library || (await library.devices()).length === 0) throw new Refusal('no sound card');
-  const options = { sampleRate: SAMPLE_RATE, bufferSize: BUFFER_MS, backend: 'miniaudio' } as const;
+  const openCard = await findSoundCard();
   const synth = await loadSynthesizer().catch(() => {
     throw new Refusal('the sound font cannot be loaded');
   });
-  return new Speaker(synth, () => library.default(options));
+  return new Speaker(synth, openCard);
 }

@@ -1,0 +1,184 @@
+// Plays to, and takes notes from, real ALSA sequencer ports. Needs alsa-utils and the 'Midi Through' port.
+// It asserts order and never timing, so that it also passes in a slow virtual machine.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { writeMidi } from 'midi-file';
+import { until as untilWithin } from '../__tests__/midi/fake-midi';
+import { check, family, folder, improvisor, isRunning, sheetFile, start } from '../__tests__/midi/system';
+import { openTerminal } from '../__tests__/support/terminal';
+import { readLeadsheet } from '../src/model/notation/read-leadsheet';
+import { pitchName } from '../src/model/theory/pitch';
+
+const until = (isSo) => untilWithin(isSo, 120);
+const THROUGH = 'Midi Through';
+const MELODY = [60, 62, 63, 66, 70, 72];
+const tune = sheetFile('tune.ls', '(tempo 120.0) Cm7 | F7 | c4 d4 eb4 f#4 bb2 c+2');
+const held = sheetFile('held.ls', '(tempo 20.0) (style no-style) C7 | C7 | C7 | C7 | e1+1+1+1');
+
+async function said(command, ...args) {
+  const program = start(command, args);
+  await program.ended;
+  return String(program.stdout());
+}
+
+async function awaitClient(name) {
+  for (let left = 300; left > 0; left--) {
+    const number = new RegExp(`^client (\\d+): '${name}`, 'm').exec(await said('aconnect', '-l'))?.[1];
+    if (number) return number;
+  }
+  throw new Error(`no ALSA client ${name}`);
+}
+
+/** Listens to a port, or else offers one of its own named aseqdump. */
+async function listen(port?) {
+  const dump = start('stdbuf', ['-oL', 'aseqdump', ...(port ? ['-p', port] : [])]);
+  await until(() => dump.stdout().includes('Waiting'));
+  const events = () => [...String(dump.stdout()).matchAll(/Note (on|off) +(\d+), note (\d+)/g)];
+  const on = (channel) =>
+    events().flatMap((event) => (event[1] === 'on' && +event[2] === channel ? [+event[3]] : []));
+  const hanging = () =>
+    [...new Map(events().map(([, kind, ...key]) => [key.join(), kind]))].filter(([, kind]) => kind === 'on');
+  return { on, hanging, stop: () => (dump.child.kill(), dump.ended) };
+}
+
+async function checkSilenced(claim, dump) {
+  await untilWithin(() => dump.hanging().length === 0, 20).catch(() => undefined);
+  check(claim, dump.hanging(), []);
+}
+
+async function editor(args, sign) {
+  const terminal = openTerminal(folder, args, { columns: 160, rows: 30 });
+  const shows = (text) => until(() => terminal.screen().includes(text));
+  await shows(sign);
+  return { ...terminal, shows };
+}
+
+/** Plays keys into Midi Through, at so many seconds apart. */
+async function playKeys(pitches, seconds) {
+  const ticks = Math.round(seconds * 960);
+  const notes = pitches.flatMap((noteNumber) => [
+    { type: 'noteOn', deltaTime: 0, channel: 0, noteNumber, velocity: 90 },
+    { type: 'noteOff', deltaTime: ticks, channel: 0, noteNumber, velocity: 0 },
+  ]);
+  const header = { format: 0, numTracks: 1, ticksPerBeat: 480 };
+  const tracks = [[...notes, { type: 'endOfTrack', deltaTime: 0 }]];
+  writeFileSync(join(folder, 'keys.mid'), Buffer.from(writeMidi({ header, tracks })));
+  await said('aplaymidi', '-d', '0', '-p', THROUGH, 'keys.mid');
+}
+
+async function saved(terminal, file) {
+  terminal.press('control-s', 'control-q');
+  await terminal.exited;
+  return readLeadsheet(readFileSync(join(folder, file), 'utf8')).sheet.parts[0].notes;
+}
+
+const ports = improvisor(['ports']);
+await ports.ended;
+check(
+  'ports lists Midi Through, and nothing else is said',
+  ports.stdout() + ports.stderr(),
+  /^Outputs.*Through.*Inputs.*Through.*\n$/s,
+);
+
+let dump = await listen(THROUGH);
+check(
+  'play to a named port ends well',
+  await improvisor(['play', tune, '--port', 'through port-0']).ended,
+  0,
+);
+await checkSilenced('with no note hanging', dump);
+check('the melody arrives', dump.on(0), MELODY);
+check(
+  'the bass has the roots',
+  [0, 4].map((beat) => dump.on(2)[beat] % 12),
+  [0, 5],
+);
+check('piano and drums arrive', [dump.on(1).length >= 8, dump.on(9).length >= 8], [true, true]);
+await dump.stop();
+
+let player = improvisor(['play', tune, '--virtual', '--loop']);
+dump = await listen(await awaitClient('RtMidi Output Client.*\\n +0 .improvisor'));
+await until(() => dump.on(0).length >= 2 * MELODY.length);
+check('the melody arrives from the virtual port', dump.on(0).join(), new RegExp(MELODY.join()));
+player.child.kill('SIGINT');
+await player.ended;
+await checkSilenced('control-c leaves no note hanging', dump);
+await dump.stop();
+
+// Long enough for more listings than ALSA has clients.
+dump = await listen();
+player = improvisor(['play', tune, '--port', 'aseqdump', '--loop']);
+await untilWithin(() => dump.on(0).length > 20 * MELODY.length || player.child.exitCode !== null, 300);
+check('a port is still found after 80 seconds', player.child.exitCode, null);
+await dump.stop();
+check(
+  'a port that disappears ends the playing',
+  [await player.ended, /aseqdump.* has disappeared/.test(player.stderr())],
+  [1, true],
+);
+
+dump = await listen(THROUGH);
+let terminal = await editor([tune, '--port', 'through port-0'], THROUGH);
+terminal.press('i');
+await until(() => dump.on(0).length >= MELODY.length);
+check('i in the editor plays the melody', dump.on(0), MELODY);
+terminal.press('control-q');
+await terminal.exited;
+check('nothing native reaches the screen', /ALSA|RtMidi|snd_/.test(terminal.output()), false);
+
+for (const [claim, end] of [
+  [
+    'k and then quitting leave',
+    async () => (
+      terminal.press('k'),
+      await checkSilenced('k ends the notes', dump),
+      terminal.press('control-q')
+    ),
+  ],
+  ['quitting leaves', () => terminal.press('control-q')],
+  ['a killed editor leaves', () => terminal.pty.kill('SIGKILL')],
+]) {
+  terminal = await editor([held, '--port', 'through port-0'], THROUGH);
+  terminal.press('i');
+  await until(() => dump.hanging().length >= 6);
+  const processes = family(terminal.pty.pid);
+  await end();
+  await checkSilenced(`${claim} no note hanging`, dump);
+  await untilWithin(() => !processes.some(isRunning), 20).catch(() => undefined);
+  check('and neither process', processes.map(isRunning), [false, false]);
+}
+await dump.stop();
+
+dump = await listen();
+const keyboard = ['--port', 'aseqdump', '--input', 'through port-0'];
+terminal = await editor([sheetFile('steps.ls', 'Gm7 F#7 | C |'), ...keyboard], 'aseqdump');
+// The keyboard is opened after the output.
+await awaitClient('RtMidi Input Client.*\\n.*\\n\\s+Connected From');
+await playKeys([70, 69, 67, 65, 70], 0.5);
+await until(() => dump.on(4).length === 5);
+check('keys are echoed', dump.on(4), [70, 69, 67, 65, 70]);
+await terminal.shows('beat 3');
+const steps = await saved(terminal, 'steps.ls');
+check(
+  'step entry is saved, spelled for its chords',
+  steps.map(({ slot, pitch }) => `${slot} ${pitchName(pitch)}`),
+  ['0 bb', '60 a', '120 g', '180 f', '240 a#'],
+);
+
+terminal = await editor(
+  [sheetFile('take.ls', '(tempo 60.0) (style ballad) C | C | C | C | C | C |'), ...keyboard],
+  'aseqdump',
+);
+await awaitClient('RtMidi Input Client.*\\n.*\\n\\s+Connected From');
+terminal.press('R');
+await until(() => dump.on(2).length > 0);
+await playKeys([64, 67, 69, 72, 71], 1);
+terminal.press('k');
+await terminal.shows('recorded');
+const take = await saved(terminal, 'take.ls');
+check(
+  'a recording is saved',
+  take.map(({ pitch }) => pitchName(pitch)),
+  ['e', 'g', 'a', 'c+', 'b'],
+);
+process.exit();

@@ -1,0 +1,107 @@
+// Records the built-in synthesizer from a private PulseAudio server, and listens for pitches and drop-outs.
+// Needs pulseaudio and pulseaudio-utils, and makes no sound.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { until } from '../__tests__/midi/fake-midi';
+import { leftChannel, pitchAt, RATE } from '../__tests__/midi/listen';
+import { check, folder, improvisor, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
+import { openTerminal } from '../__tests__/support/terminal';
+
+const AUDIBLE = 0.003;
+const { env, server } = await privateSoundCard();
+
+/** What the card played, from its first sound. */
+async function recorded(playing) {
+  const recorder = start(
+    'parec',
+    ['-d', 'card.monitor', '--format=s16le', '--rate=44100', '--latency-msec=100'],
+    env,
+  );
+  await until(() => recorder.stdout().length > 0);
+  await playing();
+  await sleep(300);
+  recorder.child.kill();
+  await recorder.ended;
+  const samples = leftChannel(recorder.stdout());
+  return samples.subarray(samples.findIndex((sample) => Math.abs(sample) > AUDIBLE));
+}
+
+/** A card that is starved plays exact silence, and music never has a millisecond of that. */
+function dropOuts(samples, seconds) {
+  let [count, zeros] = [0, 0];
+  for (let frame = 0; frame < seconds * RATE; frame++) {
+    zeros = samples[frame] ? 0 : zeros + 1;
+    if (zeros === Math.round(RATE / 1000)) count++;
+  }
+  return count;
+}
+
+const play = (file, ...flags) => improvisor(['play', file, '--synth', ...flags], env);
+
+const scale = sheetFile(
+  'scale.ls',
+  '(tempo 120.0) (part (type melody) (instrument 73)) c4 d4 e4 f#4 g4 a4 bb4 c+4',
+);
+const notes = await recorded(async () => {
+  const player = play(scale, '--mute', 'drums');
+  check('play ends well', await player.ended, 0);
+  check('it says one line', player.stderr(), /^Playing scale.ls \(built-in synth\)[^\n]*\n$/);
+});
+const pitches = [0, 1, 2, 3, 4, 5, 6, 7].map((beat) => pitchAt(notes, beat / 2 + 0.25));
+check('each pitch sounds on its beat', pitches, [60, 62, 64, 66, 67, 69, 70, 72]);
+
+const beats = sheetFile(
+  'beats.ls',
+  `(tempo 120.0) (part (type melody) (instrument 115)) ${'c+16 r8. '.repeat(24)}`,
+);
+const clicks = await recorded(() => play(beats, '--mute', 'drums').ended);
+const errors = Array.from({ length: 23 }, (_, beat) => {
+  const around = clicks.subarray(Math.round((beat / 2 + 0.4) * RATE), Math.round((beat / 2 + 0.6) * RATE));
+  const peak = around.reduce((most, sample) => Math.max(most, sample), 0);
+  return (1000 * around.findIndex((sample) => sample > peak / 2)) / RATE;
+});
+const unevenness = Math.max(...errors.slice(1).map((error, index) => Math.abs(error - errors[index])));
+check(
+  `beats are even within 5 ms (${unevenness.toFixed(1)})`,
+  Math.min(...errors) > 0 && unevenness <= 5,
+  true,
+);
+
+const tune = sheetFile(
+  'tune.ls',
+  `(tempo 240.0) ${'Dm7 | G7 | CM7 | A7alt | '.repeat(5)} ${'d8 f8 a8 c+8 e+8 d+8 b8 g8 '.repeat(20)}`,
+);
+check(
+  'no drop-outs while trading fours',
+  dropOuts(await recorded(() => play(tune, '--trade-fours').ended), 19),
+  0,
+);
+
+const editor = openTerminal(folder, [tune, '--synth'], { columns: 160, rows: 50, env });
+await editor.waitFor('built-in synth');
+const edited = await recorded(async () => {
+  editor.press('i');
+  for (const end = Date.now() + 19_000; Date.now() < end; await sleep(100)) editor.press('f', 'e');
+  editor.press('k');
+});
+check('no drop-outs in the editor while notes are changed', dropOuts(edited, 18), 0);
+
+let streams;
+for (let left = 20; left > 0 && streams !== ''; left--) {
+  await sleep(500);
+  const listing = start('pactl', ['list', 'short', 'sink-inputs'], env);
+  await listing.ended;
+  streams = String(listing.stdout());
+}
+check('the card is given back in silence', streams, '');
+const entered = await recorded(async () => (editor.press('n'), await sleep(1000)));
+check('and taken again for a note that is entered', entered.length > RATE / 2, true);
+
+editor.press('i');
+await sleep(1000);
+server.child.kill();
+check(
+  'a card that disappears is reported',
+  await editor.waitFor('disappeared'),
+  /built-in synth has disappeared/,
+);
+process.exit();
