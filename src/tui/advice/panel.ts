@@ -4,7 +4,7 @@ import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Editor } from '../editor/editor';
 import { spanOf, type Draft } from '../editor/selection';
 import type { TextLine } from '../input/line-editor';
-import { rowsOf, suggestionOf, type AdviceRow } from './rows';
+import { isSameRow, rowsOf, suggestionOf, type AdviceRow } from './rows';
 
 export interface AdvicePanel {
   /** What the advice was worked out for. */
@@ -39,7 +39,7 @@ export function followCursor(editor: Editor): Editor {
   const advice = advise(vocabulary, draft.sheet, draft.part, spanOf(draft).from);
   const panel = withRows({ ...before, advice, asked: { draft, vocabulary } });
   const old = before.rows[before.index];
-  const same = before.asked?.draft === draft ? panel.rows.findIndex(({ path }) => path === old?.path) : -1;
+  const same = before.asked?.draft === draft ? panel.rows.findIndex((row) => isSameRow(row, old)) : -1;
   if (same >= 0) return { ...editor, advice: { ...panel, index: same } };
   const around = panel.rows.findLastIndex(
     (row) => !suggestionOf(row) && `${old?.path}\n`.startsWith(`${row.path}\n`),

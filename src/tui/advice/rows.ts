@@ -1,5 +1,7 @@
 import type { Folder, Suggestion } from '../../model/advice/advice';
 
+import { writeMelody } from '../../model/notation/melody-stream';
+
 /** A line of the advice tree. */
 export interface AdviceRow {
   /** The names down to it, which stay the same as the cursor moves. */
@@ -16,6 +18,13 @@ export function isFolder(entry: Folder | Suggestion): entry is Folder {
 
 export function suggestionOf(row: AdviceRow | undefined): Suggestion | undefined {
   return row && !isFolder(row.entry) ? row.entry : undefined;
+}
+
+/** An item is known by its notes, since names change and need not differ. */
+export function isSameRow(row: AdviceRow, other: AdviceRow | undefined): boolean {
+  const [item, otherItem] = [suggestionOf(row)?.item, suggestionOf(other)?.item];
+  if (!item || !otherItem) return row.path === other?.path;
+  return row.parent === other?.parent && writeMelody(item.notes) === writeMelody(otherItem.notes);
 }
 
 function wordsOf(text: string): string[] {

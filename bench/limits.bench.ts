@@ -1,0 +1,86 @@
+// Whole processes: how fast a leadsheet past a limit is refused, and how time and memory grow below the limits.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { readLeadsheet } from '../src/model/notation/read-leadsheet';
+import { writeLeadsheet } from '../src/model/notation/write-leadsheet';
+import { leadsheetFiles, report } from './measure';
+
+const folder = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));
+const peak = join(folder, 'peak.cjs');
+writeFileSync(
+  peak,
+  "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
+);
+
+/** The best of three. */
+function measure(text, args, expected) {
+  writeFileSync(join(folder, 'song.ls'), text);
+  const runs = [1, 2, 3].map(() => {
+    const started = performance.now();
+    const { status, output } = spawnSync(
+      process.execPath,
+      ['--require', peak, resolve('bin/improvisor.js'), ...args, 'song.ls'],
+      {
+        cwd: folder,
+        env: { ...process.env, IMPROVISOR_HOME: folder, NODE_EXTRA_CA_CERTS: '' },
+        stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
+      },
+    );
+    if (status !== expected) throw new Error(`${args[0]} ended with ${status}`);
+    return { seconds: (performance.now() - started) / 1000, megabytes: Number(output[3]) / 1024 };
+  });
+  return runs.sort((a, b) => a.seconds - b.seconds)[0];
+}
+
+const filled = (piece) => piece.repeat(8_380_000 / piece.length);
+const chorus = `(part) ${'c8 '.repeat(2780)}`;
+const refusals = [
+  'c8 '.repeat(3_000_000),
+  filled('c8 '),
+  filled('C | '),
+  filled('C '),
+  filled('('),
+  filled('(part)'),
+  `c${filled('1+')}1`,
+  chorus.repeat(1001),
+  `${chorus.repeat(1000)} c0`,
+].map((text) => measure(text, ['check'], 1));
+report(
+  'slowest refusal of nine files of about 8 MB',
+  Math.max(...refusals.map(({ seconds }) => seconds)),
+  's',
+  { most: 1 },
+);
+report('most memory for one of them', Math.max(...refusals.map(({ megabytes }) => megabytes)), 'MB', {
+  most: 256,
+});
+
+const [longest] = leadsheetFiles().sort((a, b) => statSync(b).size - statSync(a).size);
+const { sheet } = readLeadsheet(readFileSync(longest, 'utf8'));
+const end = sheet.bars * ((480 * sheet.meter.beats) / sheet.meter.unit);
+const repeated = (events) =>
+  Array.from({ length: 10 }, (_, time) =>
+    events.map((event) => ({ ...event, slot: event.slot + time * end })),
+  ).flat();
+const tenfold = {
+  ...sheet,
+  bars: sheet.bars * 10,
+  chords: repeated(sheet.chords),
+  parts: sheet.parts.map((part) => ({ ...part, notes: repeated(part.notes) })),
+};
+for (const args of [
+  ['check'],
+  ['show'],
+  ['export', '--to', 'ls'],
+  ['export', '-o', 'out.mid'],
+  ['export', '--to', 'musicxml'],
+]) {
+  const [once, ten] = [sheet, tenfold].map((each) => measure(writeLeadsheet(each), args, 0));
+  report(`${args.join(' ')}: time, 10 × the longest sheet ÷ once`, ten.seconds / once.seconds, '×', {
+    most: 12,
+  });
+  report(`${args.join(' ')}: memory`, ten.megabytes / once.megabytes, '×', { most: 12 });
+}
+rmSync(folder, { recursive: true });
