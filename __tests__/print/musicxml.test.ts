@@ -62,6 +62,10 @@ test('a title stays text', () => {
   );
 });
 
+test("a note below MusicXML's lowest octave keeps its pitch", () => {
+  expect(all(xmlOf('d-----'), /<pitch>(.*?)<\/pitch>/g).map(words)).toEqual(['D -12 0']);
+});
+
 test('C flat and B sharp are in the octaves that they are written in', () => {
   expect(all(xmlOf('cb b#'), /<pitch>(.*?)<\/pitch>/g).map(words)).toEqual(['C -1 5', 'B 1 3']);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { widthOf } from '../../src/print/lettering';
+import { widthOf, wordsOf } from '../../src/print/lettering';
 import { pagesOf } from '../../src/print/pages';
 import { MARGIN, PAPER_SIZES } from '../../src/print/style';
 import { sheetOf } from '../support/sheets';
@@ -30,11 +30,11 @@ test('chord symbols are lettered with their flats and sharps', async () => {
   expect(lettering(page.systems[0])).toBe('B♭7F♯ø7C7♭9♯11/D♭N.C.DE♭7F13');
 });
 
-test.each(['Água de Beber', 'Q&A <take 2>', 'Dvořák w Łodzi', 'Очи чёрные'])(
+test.each(['Água de Beber', 'Q&A <take 2>', 'Dvořák w Łodzi', 'Очи чёрные', 'הבה נגילה (take 2)'])(
   'the title %s is set in a font that has its letters',
   async (title) => {
     const [{ runs }] = await pages(`(title ${title}) C |`);
-    const { glyphs } = runs.find(({ text }) => text === title).font.layout(title);
+    const glyphs = wordsOf(runs.find(({ text }) => text === title)).flatMap(({ shape }) => shape.glyphs);
     expect(glyphs.map(({ id }) => id)).not.toContain(0);
   },
 );

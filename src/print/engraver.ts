@@ -1,3 +1,5 @@
+import { setFlagsFromString } from 'node:v8';
+import { isMainThread } from 'node:worker_threads';
 import { enableLog, LOG_OFF, VerovioToolkit } from 'verovio/esm';
 import createVerovioModule from 'verovio/wasm';
 import { Refusal } from '../model/refusal';
@@ -43,6 +45,9 @@ const OPTIONS = {
 let loading: Promise<VerovioToolkit> | undefined;
 
 async function load(): Promise<VerovioToolkit> {
+  // V8 would spend as long optimising the engraver as a page takes. The setting holds for the whole process,
+  // so the editor's worker leaves it alone.
+  if (isMainThread) setFlagsFromString('--wasm-tiering-budget=300000000');
   const module = await createVerovioModule();
   enableLog(LOG_OFF, module);
   return new VerovioToolkit(module);

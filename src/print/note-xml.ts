@@ -21,9 +21,10 @@ export interface NoteLook {
 }
 
 function pitchXml(pitch: Pitch): string {
-  const alter = accidentalOf(pitch.tone);
-  // MusicXML starts at C0, an octave above MIDI and four below any stave.
-  const octave = Math.max(0, 4 + Math.floor(staffStep(pitch) / 7));
+  const written = 4 + Math.floor(staffStep(pitch) / 7);
+  // MusicXML's octaves start one above MIDI's, but its alterations have no limit.
+  const octave = Math.max(0, written);
+  const alter = accidentalOf(pitch.tone) + 12 * (written - octave);
   return element(
     'pitch',
     {},

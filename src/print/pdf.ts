@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { plainText } from '../model/plain-text';
-import type { Run } from './lettering';
+import { wordsOf, type Run } from './lettering';
 import { pagesOf } from './pages';
 import { musicPainter } from './pdf-music';
 import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
@@ -10,13 +10,17 @@ import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style'
 /** The engraver's share of the time. */
 const ENGRAVING = 0.8;
 
-function drawRun(pdf: PDFKit.PDFDocument, { text, font, x, y, size, color = 'black', rule }: Run): void {
-  if (rule) pdf.rect(x, y, rule, RULE_THICKNESS).fill(color);
-  if (text === '') return;
-  const name = String(font.postscriptName);
-  pdf.registerFont(name, font as unknown as Buffer).font(name, size);
-  // With a list of features the text is shaped whole, which keeps right-to-left words in order.
-  pdf.fillColor(color).text(text, x, y, { lineBreak: false, baseline: 'alphabetic', features: [] });
+function drawRun(pdf: PDFKit.PDFDocument, run: Run): void {
+  pdf.fillColor(run.color ?? 'black');
+  if (run.rule) pdf.rect(run.x, run.y, run.rule, RULE_THICKNESS).fill();
+  for (const { text, font, x, y, size } of wordsOf(run)) {
+    const name = String(font.postscriptName);
+    // PDFKit takes a font that is open already, though its types do not say so.
+    pdf.registerFont(name, font as unknown as Buffer).font(name, size);
+    // With a list of features the text is shaped whole, which keeps right-to-left words in order.
+    const features = text.includes(' ') ? [] : undefined;
+    pdf.text(text, x, y, { lineBreak: false, baseline: 'alphabetic', features });
+  }
 }
 
 /** The printed pages, with their fonts, and text that can be searched. */

@@ -1,6 +1,6 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { hasLetters } from './fonts';
-import { shapeOf, widthOf, type Run } from './lettering';
+import { wordsOf, type Run, type Word } from './lettering';
 import { pagesOf, type Page } from './pages';
 import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
 import { element, leaf, onLines, XML_DECLARATION } from './xml';
@@ -22,20 +22,10 @@ function musicSvg({ systems }: Page): string[] {
 }
 
 /** Letters are drawn as outlines, so that they look the same wherever the picture goes. */
-function runSvg(run: Run, outlines: Map<string, string>): string {
-  const { text, font, x, y, size, color, rule } = run;
-  if (rule) return element('rect', { x, y, width: rule, height: RULE_THICKNESS });
-  if (text === '') return '';
+function wordSvg({ text, font, shape, x, y, size, color }: Word, outlines: Map<string, string>): string {
   // The viewer may well have a font that we lack.
-  if (!hasLetters(font, text))
-    return leaf('text', text, {
-      x: x + widthOf(run) / 2,
-      y,
-      'text-anchor': 'middle',
-      'font-size': size * 0.7,
-      fill: color,
-    });
-  const { glyphs, positions } = shapeOf(run);
+  if (!hasLetters(font, text)) return leaf('text', text, { x, y, 'font-size': size * 0.6, fill: color });
+  const { glyphs, positions } = shape;
   let pen = 0;
   const letters = glyphs.map((glyph, index) => {
     const id = `${String(font.postscriptName).replace(/\W/g, '')}-${glyph.id}`;
@@ -48,6 +38,13 @@ function runSvg(run: Run, outlines: Map<string, string>): string {
   const scale = (size / font.unitsPerEm).toFixed(6);
   const transform = `matrix(${scale} 0 0 -${scale} ${x.toFixed(2)} ${y.toFixed(2)})`;
   return element('g', { 'aria-label': text, transform, fill: color }, ...letters);
+}
+
+function runSvg(run: Run, outlines: Map<string, string>): string {
+  if (run.rule) return element('rect', { x: run.x, y: run.y, width: run.rule, height: RULE_THICKNESS });
+  return wordsOf(run)
+    .map((word) => wordSvg(word, outlines))
+    .join('');
 }
 
 /** The printed pages as one picture, each below the one before. */
