@@ -5,7 +5,7 @@ import { chroma, toneName, type Tone } from '../theory/tone';
 import type { Harmony } from '../vocabulary/harmony';
 import { sounds, toneSet } from '../vocabulary/tone-set';
 import { folder, type Folder, type Suggestion } from './advice';
-import { octaveFor, type Cursor } from './cursor';
+import { pitchFor, type Cursor } from './cursor';
 import { byPriority, inEighths, toneLabel } from './tone-advice';
 
 /** The longest that the note at the cursor is held to reach the next chord, in bars. */
@@ -68,7 +68,7 @@ export function nextApproachAdvice(cursor: Cursor): Folder[] {
   const length = Math.min(next.to - next.slot, wait < QUARTER ? EIGHTH : QUARTER);
   const steps = stepsInto(next.harmony, start ? [start.pitch.tone] : byPriority(harmony));
   const suggestions = steps.flatMap(([tone, target]): Suggestion[] => {
-    const first = nearestPitch(tone, chroma(tone) + octaveFor(cursor, chroma(tone)));
+    const first = pitchFor(cursor, tone);
     const second = nearestPitch(target, first.midi);
     if (!isPlayable(second)) return [];
     const events = [

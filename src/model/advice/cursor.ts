@@ -1,5 +1,7 @@
 import type { Note } from '../leadsheet/leadsheet';
-import { middleOf, octavesToward } from './range';
+import { pitchInOctave, type Pitch } from '../theory/pitch';
+import type { Tone } from '../theory/tone';
+import { middleOf, octavesToward, overshoot } from './range';
 import type { Harmony } from '../vocabulary/harmony';
 import type { Change, Setting } from './setting';
 
@@ -19,7 +21,7 @@ const OCTAVE = 12;
 
 /**
  * The octave for a line, in semitones to move it: where its first note lies nearest the melody so far or,
- * with no melody yet, where the line lies in the middle of the range.
+ * with no melody yet, where it is if that is in range, and else in the middle of the range.
  */
 export function octaveFor(
   { start, previous, range }: Cursor,
@@ -28,9 +30,16 @@ export function octaveFor(
   high = first,
 ): number {
   const near = start ?? previous;
+  if (!near && overshoot(range, low, high) === 0) return 0;
   const shift = near
     ? octavesToward(first, near.pitch.midi)
     : octavesToward((low + high) / 2, middleOf(range));
   if (start) return shift;
   return shift + (low + shift < 0 ? OCTAVE : 0) - (high + shift > 127 ? OCTAVE : 0);
+}
+
+/** A single tone in its octave. */
+export function pitchFor(cursor: Cursor, tone: Tone): Pitch {
+  const { midi } = pitchInOctave(tone, 0);
+  return { midi: midi + octaveFor(cursor, midi), tone };
 }

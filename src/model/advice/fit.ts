@@ -73,9 +73,9 @@ export function fitsRestingAt(setting: Setting, slot: number): Fit[] {
   return fits;
 }
 
-/** The first note in the new key, in no particular octave. */
+/** The first note in the new key, as near as can be to where it was written. */
 export function firstPitchOf({ pattern, semitones }: Fit): number {
-  return pattern.first + semitones;
+  return pattern.first + (semitones > 6 ? semitones - 12 : semitones);
 }
 
 /** A chord tone as its chord spells it, and any other note as it was written. */

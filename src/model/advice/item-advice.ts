@@ -38,10 +38,10 @@ function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): numbe
 }
 
 function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
-  const { pattern, semitones } = fit;
+  const { pattern } = fit;
   const { start, previous, range, slot } = cursor;
-  const shift =
-    semitones + octaveFor(cursor, firstPitchOf(fit), pattern.low + semitones, pattern.high + semitones);
+  const near = firstPitchOf(fit) - pattern.first;
+  const shift = near + octaveFor(cursor, pattern.first + near, pattern.low + near, pattern.high + near);
   const first = pattern.first + shift;
   if ((start && first !== start.pitch.midi) || pattern.low + shift < 0 || pattern.high + shift > 127)
     return undefined;

@@ -2,6 +2,7 @@ import { sheetSlots } from '../leadsheet/leadsheet';
 import { endOf, shifted } from '../leadsheet/timeline';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
+import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
 import { complete, linksOf, notesOfChain, perSlot, type Chain } from './chain';
@@ -19,6 +20,8 @@ import { changeAt, pastBeat } from './setting';
 /** With fewer licks than this, lines are composed, and at least as many. */
 export const ENOUGH_LINES = 5;
 const MOST_LINES = 8;
+/** A line is there to show the way to a chord tone. */
+const COLOR_LANDING = 3;
 const OPENING_CELLS = 6;
 const OPENING_RUNS = 8;
 const LONGEST_LINE = 2 * WHOLE;
@@ -72,7 +75,7 @@ function runOpenings(cursor: Cursor, figures: readonly Figure[]): Chain[] {
     .slice(0, OPENING_RUNS);
 }
 
-/** Tells the way that it goes: 'from 5th, chord up, enclose the 3rd'. */
+/** Tells the way that it goes: 'from 5th, chord up, enclosure to the 3rd'. */
 function nameOf({ harmony }: Cursor, chain: Chain): string {
   const figures = linksOf(chain).map(({ figure }) => figure);
   const [opening = chain.figure] = figures;
@@ -84,7 +87,7 @@ function nameOf({ harmony }: Cursor, chain: Chain): string {
     .map(({ name }) => name);
   const start = opening.item ? [] : [`from ${degreeOf(harmony, opening.first)}`];
   if (figures.length === 1) return `the ${opening.name}`;
-  return `${[...start, ...way].join(', ')} ${chain.before?.figure.leadsIn ? '' : 'to '}the ${chain.figure.name}`;
+  return `${[...start, ...way].join(', ')} to the ${chain.figure.name}`;
 }
 
 /** The best few. Lines that end with the same notes sound alike, so they are taken only to make up the number. */
@@ -116,7 +119,12 @@ export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Sugg
     const palette = palettes(slot);
     if (!palette) return [];
     if (slot >= goal)
-      return landingsAt(palette, slot, Math.min(QUARTER, (changeAt(cursor, slot)?.to ?? 0) - slot));
+      return landingsAt(palette, slot, Math.min(QUARTER, (changeAt(cursor, slot)?.to ?? 0) - slot)).map(
+        (figure) =>
+          sounds(palette.harmony.chordSet, figure.first)
+            ? figure
+            : { ...figure, cost: figure.cost + COLOR_LANDING },
+      );
     const pitch = slot === from ? start?.pitch.midi : undefined;
     return [...runsAt(cursor, palette, slot, goal, pitch), ...approachesAt(cursor, palettes, slot, goal)];
   });

@@ -69,8 +69,9 @@ export function paletteAt(setting: Setting, slot: number): Palette | undefined {
     const midi = chroma(tone);
     const cost = ANCHOR_COSTS[chroma(tone - harmony.root)] ?? 0;
     if (sounds(harmony.chordSet, midi)) return [{ midi, cost }];
-    // A colour a half step above a chord tone pulls too hard to rest on.
-    const calm = sounds(harmony.colorSet, midi) && !sounds(harmony.chordSet, midi - 1);
+    // A colour a half step above a chord tone pulls too hard to rest on, and a ii chord's 13th is the V's third, too soon.
+    const givesAway = harmony.family === 'minor7' && chroma(tone - harmony.root) === 9;
+    const calm = sounds(harmony.colorSet, midi) && !sounds(harmony.chordSet, midi - 1) && !givesAway;
     return calm ? [{ midi, cost: cost + COLOR_COST }] : [];
   });
   return { harmony, key, tones, scale: toneSet(tones), anchors };

@@ -16,13 +16,13 @@ const APPROACHES: readonly (readonly [
   cost: number,
   (above: number, below: number) => number[],
 ])[] = [
-  ['slide up to', 0, () => [-1]],
-  ['step down to', 0.1, (above) => [above]],
-  ['enclose', -0.2, (above) => [above, -1]],
-  ['circle', 0.1, (above, below) => [below < -2 ? -1 : below, above]],
-  ['creep up to', 0.2, (_, below) => (below === -2 ? [-2, -1] : [])],
-  ['creep down to', 0, (above) => (above === 2 ? [2, 1] : [])],
-  ['wind into', 0, (above) => (above === 2 ? [2, 1, -1] : [1, -2, -1])],
+  ['half step', 0, () => [-1]],
+  ['step', 0.1, (above) => [above]],
+  ['enclosure', -0.2, (above) => [above, -1]],
+  ['enclosure', 0.1, (above, below) => [below < -2 ? -1 : below, above]],
+  ['chromatic climb', 0.2, (_, below) => (below === -2 ? [-2, -1] : [])],
+  ['chromatic fall', 0, (above) => (above === 2 ? [2, 1] : [])],
+  ['long enclosure', 0, (above) => (above === 2 ? [2, 1, -1] : [1, -2, -1])],
 ];
 
 const RUN_COST = {
@@ -33,6 +33,7 @@ const RUN_COST = {
   pivot: 0.1,
   short: 0.35,
   weak: 0.5,
+  midChord: 0.7,
 };
 
 export function onGrid(slot: number): number {
@@ -170,7 +171,7 @@ export function approachesAt(
         const first = midis[0] ?? 0;
         const strain =
           !onBeat || sounds(palette.harmony.chordSet, first) ? 0 : sounds(palette.scale, first) ? 0.5 : 1.5;
-        const total = cost + strain + (goal.harmony === palette.harmony ? RUN_COST.short : 0);
+        const total = cost + strain + (goal.harmony === palette.harmony ? RUN_COST.midChord : 0);
         const notes = notesFrom(
           { ...palette, tones: [...palette.tones, ...goal.harmony.tones] },
           rhythm,

@@ -5,7 +5,7 @@ import { chroma, modulo, toneName, type Tone } from '../theory/tone';
 import type { Harmony } from '../vocabulary/harmony';
 import { distinctTones, sounds, toneSet } from '../vocabulary/tone-set';
 import { folder, type AdviceKind, type Folder, type Suggestion } from './advice';
-import { octaveFor, type Cursor } from './cursor';
+import { octaveFor, pitchFor, type Cursor } from './cursor';
 import { degreeOf } from './roles';
 
 /** 'a (3rd)' over F6. */
@@ -66,7 +66,7 @@ function bothWays(cursor: Cursor, kind: AdviceKind, name: string, tones: readonl
 function singly(cursor: Cursor, kind: AdviceKind, tones: readonly Tone[]): Suggestion[] {
   if (cursor.start) return [];
   return tones.map((tone) => {
-    const pitch = { midi: chroma(tone) + octaveFor(cursor, chroma(tone)), tone };
+    const pitch = pitchFor(cursor, tone);
     const melody = { events: [{ slot: 0, slots: EIGHTH, pitch }], slots: EIGHTH };
     return { kind, name: toneLabel(cursor.harmony, tone), from: cursor.slot, passage: { melody } };
   });

@@ -52,6 +52,7 @@ function readSequence(field: Field, slots: number, meter: Meter): Chord[] {
 /** What one reading has met before, by its text. */
 export class Memory {
   readonly notes = new Map<string, ReturnType<typeof parseNote>>();
+  readonly names = new Map<string, string>();
   readonly sequences = new Map<string, Item['sequences']>();
 }
 
@@ -103,10 +104,15 @@ function readChords(
   return sequences;
 }
 
-function readName(field: Field | undefined): string {
+function readName(field: Field | undefined, { names }: Memory): string {
   if (!field) return '';
   const { text, head, start, body, end } = field;
-  return readFreeText(text, { items: [{ text: head, start, end: body }], start, end }).replace(/\s+/g, ' ');
+  const written = bodyOf(field);
+  const name =
+    names.get(written) ??
+    readFreeText(text, { items: [{ text: head, start, end: body }], start, end }).replace(/\s+/g, ' ');
+  names.set(written, name);
+  return name;
 }
 
 export function readItem(fields: Fields, kind: ItemKind, marked: boolean, memory: Memory): Item {
@@ -119,7 +125,7 @@ export function readItem(fields: Fields, kind: ItemKind, marked: boolean, memory
     throw new Unreadable(field.start, `this ${kind} is longer than a leadsheet may be`);
   return {
     kind,
-    name: readName(fields.optional('name')),
+    name: readName(fields.optional('name'), memory),
     notes,
     slots,
     sequences: readChords(fields, kind, slots, meter, memory),

@@ -15,12 +15,16 @@ const KIND = '(?:scale|chord|cell|idiom|lick|quote)';
 const KNOWN = new RegExp(String.raw`\(\s{0,99}(?:marked|${KIND})[\s()]`, 'iy');
 const ENTRY_START = new RegExp(String.raw`\((?:marked\s{0,99}\()?${KIND}\s{0,99}\(`, 'iy');
 const MARKED = /\(\s{0,99}marked\s{0,99}/iy;
+/** Most entries are a few fields without brackets inside. */
+const FLAT_ENTRY = /\(\w+(?:\s*\([^()]*\)){1,9}\s*\)/y;
 const BRACKET = /[()]/g;
 const UNCLOSED = 'this "(" is never closed';
 
 /** A list that lacks a ")" ends where the next entry plainly starts, so that it takes no other with it. */
 function listAt(text: string, start: number): Stretch {
   const known = matchEnd(KNOWN, text, start) > 0;
+  const flatEnd = matchEnd(FLAT_ENTRY, text, start);
+  if (flatEnd > 0) return { start, end: flatEnd, known };
   const wrapped = matchEnd(MARKED, text, start);
   let depth = 1;
   for (let end = matchEnd(BRACKET, text, start + 1); end > 0; end = matchEnd(BRACKET, text, end)) {

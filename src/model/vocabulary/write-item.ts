@@ -6,7 +6,10 @@ import { barSlots, COMMON_TIME, meterName } from '../theory/meter';
 import { isCell, type Item } from './vocabulary';
 
 export function nameField(name: string): string {
-  return `(name ${writeFreeText(name)})`;
+  const text = writeFreeText(name);
+  // Brackets inside brackets could pass for the start of the next entry.
+  const nested = /\([^)]*\(/.test(text);
+  return `(name ${nested ? text.replace(/[()]/g, (bracket) => `&#${bracket.charCodeAt(0)};`) : text})`;
 }
 
 export function withMark(entry: string, marked: boolean): string {

@@ -1,0 +1,53 @@
+import { expect, test } from '@jest/globals';
+import { review } from '../../src/model/advice/review';
+import { roleOf } from '../../src/model/advice/roles';
+import { sheetOf } from '../support/sheets';
+import { vocabulary } from '../vocab/built-in';
+
+const reviewOf = (text) => review(vocabulary, sheetOf(text), 0);
+const remarksOn = (text) => reviewOf(text).remarks.map(({ span, text }) => `${span.from}-${span.to} ${text}`);
+
+test.each([
+  ['C7 e4 d4 d#4 e4', ['chord 3rd', 'color 9th', 'color #9', 'chord 3rd']],
+  ['CM7 f8 d#8 e4 db2', ['approach 11th', 'approach #9', 'chord 3rd', 'outside b9']],
+  ['CM7 Ab7 r4. ab8+2', ['approach b13']],
+])('the notes of %s are %j', (text, expected) => {
+  const {
+    chords,
+    parts: [{ notes }],
+  } = sheetOf(text);
+  const roles = notes.map((_, index) => roleOf(vocabulary, chords, notes, index));
+  expect(roles.map(({ role, degree }) => `${role} ${degree}`)).toEqual(expected);
+});
+
+test('leaps, repeated notes and outside notes are pointed out in order', () => {
+  expect(remarksOn('CM7 | CM7 | c4 a4 g8 g8 g4 ab2 r2')).toEqual([
+    '0-240 leap up a sixth, c to a',
+    '240-480 repeated note: g 3 times in a row',
+    '480-720 outside note: ab (b13) over CM7 does not resolve',
+  ]);
+});
+
+test('a leap or a repeat across a rest is none', () => {
+  expect(remarksOn('C | C | c4 r4 c+4 r4 c+4')).toEqual([]);
+});
+
+test('a long stretch without a rest wants space', () => {
+  const bars = (count) => 'c d e g a g e d '.repeat(count);
+  expect(remarksOn(`C ${bars(6)}`)).toEqual(['0-2880 6 bars without a rest: leave some space']);
+  expect(remarksOn(`C ${bars(3)} r4 ${bars(3)}`)).toEqual([]);
+});
+
+test('the figures count only the bars that are written', () => {
+  expect(reviewOf('C | C | C | C | c4 d4 d4 b4 g2 r2').summary).toEqual([
+    '5 notes, 2.5 a bar, 0 outside',
+    'steps of a fourth or less: 75% (masters 88-96%)',
+    'repeated notes: 25% (masters up to 7%)',
+    'space: 25% rests (masters 10-24%)',
+    'chord tones on the beat: 40% (masters 49% or more)',
+  ]);
+});
+
+test('an empty chorus has nothing to review', () => {
+  expect(reviewOf('C')).toEqual({ summary: ['no notes to review yet'], remarks: [] });
+});
