@@ -70,7 +70,7 @@ const WORK = {
     ESCAPE,
     ':',
     ...'tra',
-    ...times(8, DOWN),
+    ...times(6, DOWN),
     ESCAPE,
     'h',
     ...times(12, DOWN),

@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { keysPage } from '../../scripts/keys-page';
 import { COMMANDS, TOPICS } from '../../src/tui/commands/table';
 import { after, screenOf, type } from '../support/editor';
 
@@ -24,4 +26,8 @@ test.each(['h', '?'])('%s shows every command in full at 80 by 24, by topic', (k
     expect(screen).toContain(`help: ${name.toLowerCase()}`);
     for (const { description } of commands) expect(screen).toContain(description.toLowerCase());
   }
+});
+
+test('docs/keys.md is what `npm run docs` makes of the table', () => {
+  expect(readFileSync('docs/keys.md', 'utf8')).toBe(keysPage());
 });

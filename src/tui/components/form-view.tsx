@@ -1,13 +1,12 @@
-import { Box, Text } from 'ink';
+import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { dialogKey } from '../dialogs/dialog';
-import { focusOn, type Form } from '../dialogs/form';
+import { focusOn, type Field, type Form } from '../dialogs/form';
 import type { Action } from '../editor/editor';
 import type { Size } from '../screen/canvas';
-import { fit, truncate, wrap } from '../screen/glyphs';
-import { Clickable } from './clickable';
-import { LineInput } from './line-input';
-import { SIDES, Window } from './window';
+import { ACCENT, BOLD, DIM, INVERSE } from '../screen/style';
+import { Area, LineInput, Words } from './area';
+import { linesOf, Paragraphs, SIDES, Window } from './window';
 
 const WIDTH = 58;
 const WIDTH_OF_TWO_COLUMNS = 76;
@@ -16,50 +15,51 @@ function press(key: string): Action {
   return (editor) => (editor.dialog ? dialogKey(editor, editor.dialog, key) : editor);
 }
 
-interface FieldsProps {
+function Value({
+  field: { line, options },
+  isFocused,
+}: {
+  readonly field: Field;
+  readonly isFocused: boolean;
+}): ReactElement {
+  if (!isFocused) return <Words text={line.text} flexBasis={0} flexGrow={1} />;
+  if (!options) return <LineInput line={line} />;
+  return (
+    <>
+      <Words text="‹" style={ACCENT} flexShrink={0} marginLeft={-1} action={press('left')} />
+      <Words text={line.text} style={INVERSE} action={press('right')} />
+      <Words text="›" style={ACCENT} flexShrink={0} action={press('right')} />
+    </>
+  );
+}
+
+function Fields({
+  form,
+  from,
+  to,
+}: {
   readonly form: Form;
   readonly from: number;
   readonly to: number;
-  readonly width: number;
-}
-
-function Fields({ form, from, to, width }: FieldsProps): ReactElement {
+}): ReactElement {
   const fields = form.fields.slice(from, to);
   const labelWidth = Math.max(...fields.map(({ label }) => label.length)) + 2;
-  const room = width - labelWidth;
   return (
-    <Box flexDirection="column" width={width}>
-      {fields.map(({ label, line, options }, offset) =>
-        from + offset !== form.index ? (
-          <Clickable key={label} action={(editor) => focusOn(editor, form, from + offset)}>
-            <Text>
-              <Text dimColor>{fit(label, labelWidth)}</Text>
-              {truncate(line.text, room)}
-            </Text>
-          </Clickable>
-        ) : (
-          <Box key={label}>
-            <Text color="magenta" bold>
-              {fit(label, labelWidth - (options ? 1 : 0))}
-            </Text>
-            {options ? (
-              <>
-                <Clickable action={press('left')}>
-                  <Text color="magenta">‹</Text>
-                </Clickable>
-                <Clickable action={press('right')}>
-                  <Text>
-                    <Text inverse>{truncate(line.text, room - 1)}</Text>
-                    <Text color="magenta">›</Text>
-                  </Text>
-                </Clickable>
-              </>
-            ) : (
-              <LineInput line={line} width={room} />
-            )}
-          </Box>
-        ),
-      )}
+    <Box flexDirection="column" flexBasis={0} flexGrow={1}>
+      {fields.map((field, offset) => {
+        const isFocused = from + offset === form.index;
+        return (
+          <Area key={field.label} action={(editor) => focusOn(editor, form, from + offset)}>
+            <Words
+              text={field.label}
+              style={isFocused ? ACCENT | BOLD : DIM}
+              flexShrink={0}
+              marginRight={labelWidth - field.label.length}
+            />
+            <Value field={field} isFocused={isFocused} />
+          </Area>
+        );
+      })}
     </Box>
   );
 }
@@ -67,30 +67,23 @@ function Fields({ form, from, to, width }: FieldsProps): ReactElement {
 export function FormView({ form, room }: { readonly form: Form; readonly room: Size }): ReactElement {
   const { title, text, fields, columnsFrom = fields.length } = form;
   const hasColumns = columnsFrom < fields.length;
-  const width = Math.min(room.width, hasColumns ? WIDTH_OF_TWO_COLUMNS : WIDTH) - SIDES;
+  const width = Math.min(room.width, hasColumns ? WIDTH_OF_TWO_COLUMNS : WIDTH);
   const middle = Math.ceil((columnsFrom + fields.length) / 2);
-  const left = Math.floor(width / 2) - 1;
   return (
-    <Window title={title} width={width + SIDES}>
-      {text && (
-        <Box marginBottom={1}>
-          <Text dimColor>{wrap(text, width, 3).join('\n')}</Text>
-        </Box>
-      )}
-      <Fields form={form} from={0} to={columnsFrom} width={width} />
+    <Window title={title} width={width}>
+      <Paragraphs lines={linesOf(text ? [text] : [], width - SIDES)} style={DIM} />
+      <Box>
+        <Fields form={form} from={0} to={columnsFrom} />
+      </Box>
       {hasColumns && (
         <Box marginTop={1} gap={2}>
-          <Fields form={form} from={columnsFrom} to={middle} width={left} />
-          <Fields form={form} from={middle} to={fields.length} width={width - left - 2} />
+          <Fields form={form} from={columnsFrom} to={middle} />
+          <Fields form={form} from={middle} to={fields.length} />
         </Box>
       )}
       <Box justifyContent="flex-end" gap={2}>
-        <Clickable action={press('return')}>
-          <Text bold>[ OK ]</Text>
-        </Clickable>
-        <Clickable action={press('escape')}>
-          <Text>[ Cancel ]</Text>
-        </Clickable>
+        <Words text="[ OK ]" style={BOLD} action={press('return')} />
+        <Words text="[ Cancel ]" action={press('escape')} />
       </Box>
     </Window>
   );

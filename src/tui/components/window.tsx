@@ -1,11 +1,12 @@
-import { Box, Text } from 'ink';
+import { Box } from 'ink';
 import type { ReactElement, ReactNode } from 'react';
-import { truncate } from '../screen/glyphs';
-import { Clickable } from './clickable';
+import { wrap } from '../screen/glyphs';
+import { ACCENT, BOLD, type Style } from '../screen/style';
+import { drawBorder } from '../view/frame';
+import { Area, Words } from './area';
 
-/** What a border and its padding take from a window's width, and its borders from the height. */
+/** What the border and its padding take from a window's width. */
 export const SIDES = 4;
-export const TOP_AND_BOTTOM = 2;
 
 interface Props {
   readonly title: string;
@@ -15,14 +16,39 @@ interface Props {
 
 export function Window({ title, width, children }: Props): ReactElement {
   return (
-    <Box width={width} flexDirection="column" borderStyle="round" borderColor="magenta" paddingX={1}>
-      <Box marginTop={-1} justifyContent="space-between">
-        <Text bold> {truncate(title, width - SIDES - 6)} </Text>
-        <Clickable action={(editor) => ({ ...editor, dialog: undefined })}>
-          <Text> × </Text>
-        </Clickable>
+    <Area
+      position="absolute"
+      width={width}
+      flexDirection="column"
+      paddingX={SIDES / 2}
+      paddingBottom={1}
+      paint={(canvas, place) => drawBorder(canvas, place, ACCENT)}
+    >
+      <Box justifyContent="space-between">
+        <Words text={` ${title} `} style={BOLD} />
+        <Words text=" × " flexShrink={0} action={(editor) => ({ ...editor, dialog: undefined })} />
       </Box>
       {children}
+    </Area>
+  );
+}
+
+export function linesOf(paragraphs: readonly string[], width: number): string[] {
+  return paragraphs.flatMap((paragraph) => wrap(paragraph, width, 5));
+}
+
+export function Paragraphs({
+  lines,
+  style,
+}: {
+  readonly lines: readonly string[];
+  readonly style?: Style;
+}): ReactElement {
+  return (
+    <Box flexDirection="column" marginBottom={Math.min(1, lines.length)}>
+      {lines.map((line, index) => (
+        <Words key={index} text={line} style={style} />
+      ))}
     </Box>
   );
 }

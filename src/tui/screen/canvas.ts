@@ -1,4 +1,4 @@
-import { Chalk, type ChalkInstance } from 'chalk';
+import { Chalk } from 'chalk';
 import { asciiGlyph, cellsOf } from './glyphs';
 import { BOLD, COLOR_BITS, COLORS, DIM, INVERSE, PLAIN, UNDERLINE, type Look, type Style } from './style';
 
@@ -20,14 +20,28 @@ export function contains(box: Box, { x, y }: Point): boolean {
 
 const chalk = new Chalk({ level: 1 });
 
-function brush(style: Style, isLight: boolean): ChalkInstance {
+const codes = new Map<Style, readonly string[]>();
+const GREY = 128;
+
+/** What turns a style on, and off again. */
+function codesOf(style: Style): readonly string[] {
+  const known = codes.get(style);
+  if (known) return known;
   const color = COLORS[(style & COLOR_BITS) - 1];
-  let chosen = color ? chalk[color] : chalk;
-  if (style & BOLD) chosen = chosen.bold;
+  let brush = color ? chalk[color] : style & GREY ? chalk.gray : chalk;
+  if (style & BOLD) brush = brush.bold;
+  if (style & DIM) brush = brush.dim;
+  if (style & UNDERLINE) brush = brush.underline;
+  if (style & INVERSE) brush = brush.inverse;
+  const pair = brush(' ').split(' ');
+  codes.set(style, pair);
+  return pair;
+}
+
+function inStyle(text: string, style: Style, { color, isLight }: Look): string {
   // xterm dims by darkening, which leaves black on white as it was. Some dark themes hide grey.
-  if (style & DIM) chosen = isLight && !color ? chosen.gray : chosen.dim;
-  if (style & UNDERLINE) chosen = chosen.underline;
-  return style & INVERSE ? chosen.inverse : chosen;
+  const [on, off] = codesOf(!color ? style & ~COLOR_BITS : isLight && style === DIM ? GREY : style);
+  return on + text + off;
 }
 
 /** A rectangle of terminal cells. Everything shown passes through `write`, which makes it harmless. */
@@ -44,9 +58,7 @@ export class Canvas {
   }
 
   private indexOf(x: number, y: number): number {
-    return contains({ x: 0, y: 0, width: this.width, height: this.height }, { x, y })
-      ? y * this.width + x
-      : -1;
+    return x >= 0 && x < this.width && y >= 0 && y < this.height ? y * this.width + x : -1;
   }
 
   glyphAt(x: number, y: number): string | undefined {
@@ -86,28 +98,25 @@ export class Canvas {
 
   /** Draws another canvas over this one. */
   place(other: Canvas, { x, y }: Point): void {
-    other.glyphs.forEach((glyph, index) =>
-      this.put(
-        x + (index % other.width),
-        y + Math.floor(index / other.width),
-        glyph,
-        other.styles[index] ?? PLAIN,
-      ),
-    );
+    for (let row = 0, index = 0; row < other.height; row++) {
+      for (let column = 0; column < other.width; column++, index++) {
+        this.put(x + column, y + row, other.glyphs[index] ?? ' ', other.styles[index] ?? PLAIN);
+      }
+    }
   }
 
   /** A row without its trailing blanks; with ANSI styles unless it is for a file or a pipe. */
-  row(y: number, { color, ascii, isLight = false }: Look, styled = true): string {
+  row(y: number, look: Look, styled = true): string {
     const start = y * this.width;
     let end = start + this.width;
     while (end > start && this.glyphs[end - 1] === ' ' && this.styles[end - 1] === PLAIN) end--;
     let text = '';
     for (let from = start, to = start; from < end; from = to) {
       const style = this.styles[from] ?? PLAIN;
-      while (to < end && this.styles[to] === style) to++;
-      const glyphs = this.glyphs.slice(from, to);
-      const run = (ascii ? glyphs.map(asciiGlyph) : glyphs).join('');
-      text += styled ? brush(color ? style : style & ~COLOR_BITS, color && isLight)(run) : run;
+      let run = '';
+      for (; to < end && this.styles[to] === style; to++)
+        run += look.ascii ? asciiGlyph(this.glyphs[to] ?? '') : this.glyphs[to];
+      text += styled ? inStyle(run, style, look) : run;
     }
     return text;
   }

@@ -33,6 +33,9 @@ const ASCII = new Map(
   Object.entries(STAND_INS).flatMap(([plain, glyphs]) => Array.from(glyphs, (glyph) => [glyph, plain])),
 );
 
+/** Latin letters and our own glyphs, which take one cell each. */
+const NARROW = new RegExp(`^[ -~\u00a1-\u02ff${[...ASCII.keys()].join('')}]*$`);
+
 /** The stand-in for a glyph that we draw with. Users' own letters stay as they are. */
 export function asciiGlyph(glyph: string): string {
   return ASCII.get(glyph) ?? glyph;
@@ -40,7 +43,7 @@ export function asciiGlyph(glyph: string): string {
 
 /** Text as terminal cells: an accent joins its letter, and a wide character is followed by an empty cell. */
 export function cellsOf(text: string): string[] {
-  if (/^[ -~]*$/.test(text)) return text.split('');
+  if (NARROW.test(text)) return text.split('');
   const cells: string[] = [];
   for (const character of plainText(text)) {
     const code = character.codePointAt(0) ?? 0;
@@ -55,7 +58,7 @@ export function cellsOf(text: string): string[] {
 }
 
 export function textWidth(text: string): number {
-  return cellsOf(text).length;
+  return (NARROW.test(text) ? text : cellsOf(text)).length;
 }
 
 /** Shortens text to a width, ending it with an ellipsis if anything is cut. */

@@ -4,6 +4,8 @@ import { isUnderstood } from '../../model/theory/chord-symbol';
 import { barSlots } from '../../model/theory/meter';
 import { textWidth, truncate } from '../screen/glyphs';
 
+import { perBar } from './per-bar';
+
 /** A grid line and the room that it needs up to the next. */
 export interface Column {
   readonly slot: number;
@@ -30,17 +32,14 @@ function widen(widths: number[], from: number, to: number, width: number): void 
   }
 }
 
-export function barColumns(grid: Grid, bar: number): Column[] {
+function columnsOf(grid: Grid, bar: number): Column[] {
   const from = bar * barSlots(grid.sheet.meter);
   const to = from + barSlots(grid.sheet.meter);
   const lines: Pick<Column, 'slot' | 'division'>[] = [];
   for (let slot = from; slot < to;) {
     const beat = beatAt(grid, slot);
-    lines.push(
-      ...beat.lines.map((line) =>
-        line === beat.from ? { slot: line, division: beat.division } : { slot: line },
-      ),
-    );
+    for (const line of beat.lines)
+      lines.push({ slot: line, division: line === beat.from ? beat.division : undefined });
     slot = beat.to;
   }
 
@@ -59,10 +58,13 @@ export function barColumns(grid: Grid, bar: number): Column[] {
       widen(widths, indexOf(slot), next ? indexOf(next.slot) : lines.length, width);
   });
 
-  return lines.map((line, index) => ({
-    ...line,
-    slots: (lines[index + 1]?.slot ?? to) - line.slot,
+  return lines.map(({ slot, division }, index) => ({
+    slot,
+    division,
+    slots: (lines[index + 1]?.slot ?? to) - slot,
     usual: usual[index] ?? 2,
     tight: tight[index] ?? 2,
   }));
 }
+
+export const barColumns = perBar(columnsOf);

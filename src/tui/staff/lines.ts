@@ -81,7 +81,10 @@ function breakBar(paper: Paper, columns: readonly Column[]): Line[] {
 }
 
 export function widthOf(bars: Line['bars'], spacing: 'usual' | 'tight'): number {
-  return bars.flat().reduce((width, column) => width + column[spacing], bars.length * BAR_PADDING);
+  return bars.reduce(
+    (width, bar) => bar.reduce((sum, column) => sum + column[spacing], width + BAR_PADDING),
+    0,
+  );
 }
 
 /** Halves a group until it fits, which keeps four-bar phrases lined up. */

@@ -2,7 +2,7 @@ import { barSlots } from '../../model/theory/meter';
 import type { Column } from './columns';
 import { BAR_PADDING, musicStart, usualBarsALine, widthOf, type Line, type Paper } from './lines';
 
-export interface PlacedColumn extends Column {
+export interface PlacedColumn extends Pick<Column, 'slot' | 'division'> {
   /** Where its notehead stands; an accidental goes just before. */
   readonly x: number;
 }
@@ -67,7 +67,7 @@ export function placeLine(paper: Paper, line: Line): PlacedLine {
       if (column.division !== undefined && within > 0) x += perBeat;
       const at = x;
       x += widths[index++] ?? 0;
-      return { ...column, x: at };
+      return { slot: column.slot, division: column.division, x: at };
     });
     x += Math.floor(padding / 2) + (bar[0]?.division === undefined ? 0 : perBeat);
     const number = Math.floor((bar[0]?.slot ?? 0) / slots);

@@ -3,6 +3,7 @@ import type { Clef, WrittenNote } from '../../model/score/score';
 import { writeBar } from '../../model/score/write-bar';
 import { staffStep } from '../../model/theory/pitch';
 import type { Line, Paper } from './lines';
+import { perBar } from './per-bar';
 import { placeLine, type PlacedLine } from './spacing';
 
 /** The step of each clef's bottom line; the top line is eight steps higher. */
@@ -37,10 +38,12 @@ function stepRows(clef: Clef, steps: readonly number[]): StepRow[] {
   return Array.from({ length: high - low + 1 }, (_, index) => ({ clef, step: high - index }));
 }
 
+const writtenBar = perBar(({ sheet, part }, bar) => writeBar(sheet, part, bar));
+
 /** With the rows that its notes need, and that of the pitch cursor if it is on this line. */
 export function buildSystem(paper: Paper, line: Line, cursor?: StepRow): System {
   const placed = placeLine(paper, line);
-  const written = placed.bars.map((bar) => writeBar(paper.sheet, paper.part, bar.number));
+  const written = placed.bars.map((bar) => writtenBar(paper, bar.number));
   const staves = clefsOf(paper.part).map((clef, index) => ({
     clef,
     notes: written

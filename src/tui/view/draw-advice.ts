@@ -13,7 +13,7 @@ import { spanOf } from '../editor/selection';
 import type { Box, Canvas } from '../screen/canvas';
 import { fit, textWidth, truncate, wrap } from '../screen/glyphs';
 import { ACCENT, BOLD, DIM, INVERSE, PLAIN } from '../screen/style';
-import { button, drawTextLine, type Frame } from './frame';
+import { button, drawBorder, drawTextLine, type Frame } from './frame';
 
 function drawRow(
   canvas: Canvas,
@@ -64,11 +64,8 @@ export function drawAdvice(frame: Frame, editor: Editor, panel: AdvicePanel): vo
   const rule = y + HEADING_ROWS + height;
   const first = firstShown(panel, height);
 
-  for (let row = y; row < y + box.height; row++) {
-    const [left, line, right] =
-      row === y ? '╭─╮' : row === rule ? '├─┤' : row === y + box.height - 1 ? '╰─╯' : '│ │';
-    canvas.write(box.x, row, `${left}${line?.repeat(box.width - 2)}${right}`, DIM);
-  }
+  drawBorder(canvas, box, DIM);
+  canvas.write(box.x, rule, `├${'─'.repeat(box.width - 2)}┤`, DIM);
   canvas.write(x, y, truncate(` Advice${advice ? ` for ${advice.chord}` : ''} `, width - 4), BOLD);
   button(frame, x + width - 3, y, ' × ', DIM, (now) => ({ ...now, advice: undefined }));
   const narrowed = advice?.startingWith ? `starting with ${pitchName(advice.startingWith)}` : '';

@@ -1,7 +1,7 @@
 import type { Action } from '../editor/editor';
 import type { Target } from '../editor/respond';
 import { visibleParts, type TextLine } from '../input/line-editor';
-import type { Canvas } from '../screen/canvas';
+import type { Box, Canvas } from '../screen/canvas';
 import { INVERSE, PLAIN, UNDERLINE, type Style } from '../screen/style';
 
 /** A picture of the editor, and what can be clicked in it. */
@@ -30,4 +30,11 @@ export function drawTextLine(canvas: Canvas, x: number, y: number, width: number
   const caret = canvas.write(x, y, before, line.selected ? UNDERLINE : PLAIN);
   canvas.write(canvas.write(caret, y, under, INVERSE), y, after);
   return caret;
+}
+
+export function drawBorder(canvas: Canvas, { x, y, width, height }: Box, style: Style): void {
+  for (let row = 0; row < height; row++) {
+    const [left, line, right] = row === 0 ? '╭─╮' : row === height - 1 ? '╰─╯' : '│ │';
+    canvas.write(x, y + row, `${left}${line?.repeat(width - 2)}${right}`, style);
+  }
 }

@@ -1,0 +1,34 @@
+import { TOPICS } from '../src/tui/commands/table';
+import { MOUSE } from '../src/tui/dialogs/help';
+import { keyLabel } from '../src/tui/input/input';
+
+const table = (heading, rows) =>
+  [heading, heading.map(() => '---'), ...rows]
+    .map((row) => `| ${row.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`)
+    .join('\n');
+
+/** The text of docs/keys.md. */
+export function keysPage() {
+  const topics = TOPICS.map(({ name, commands }) => {
+    const rows = commands.map(({ name, keys, description }) => [
+      keys.map((key) => `\`${keyLabel(key)}\``).join(' '),
+      name,
+      description,
+    ]);
+    return `## ${name}\n\n${table(['Keys', 'Command', 'What it does'], rows)}`;
+  });
+  return `<!-- Generated from the command table by \`npm run docs\`. -->
+
+# Keys
+
+Lower case acts on notes, shift on chords, and control on both. Every command is also in the palette (\`:\`), which is
+the way to those without a key and round any key that your terminal keeps for itself, such as \`ctrl-b\` in tmux.
+[Editing](editing.md) has the rules that the commands follow, and the keys of the text field and the advice pop-up.
+
+${topics.join('\n\n')}
+
+## Mouse
+
+${table(['Action', 'What it does'], MOUSE.rows)}
+`;
+}

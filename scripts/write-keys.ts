@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs';
+import { keysPage } from './keys-page';
+
+writeFileSync('docs/keys.md', keysPage());
