@@ -49,6 +49,6 @@ assert.match(read('short.wav').slice(44), /[^\0]{100}/);
 if (process.platform === 'linux') {
   // The loader finds this first and cannot load it, just as if the library were missing.
   writeFileSync(join(WORK, 'libasound.so.2'), '');
-  assert.doesNotMatch(await edit('no-alsa.ls', [], { LD_LIBRARY_PATH: WORK }), /libasound|Error/);
+  assert.doesNotMatch(await edit('no-alsa.ls', [], { LD_LIBRARY_PATH: WORK }), /too short|Error/);
 }
 console.log('it edits, advises, plays and prints');
