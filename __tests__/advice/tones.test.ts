@@ -48,7 +48,7 @@ test('approaches are filed under their targets', () => {
 
 test('an approach to the next chord puts its target on the change', () => {
   const [best] = open(adviceFor('Dm7 | G7'), 'approaches to next chord');
-  expect([best.from, notes(best)]).toEqual([420, 'c+8 b8']);
+  expect([best.from, notes(best)]).toEqual([420, 'c8 b-8']);
 });
 
 test('a tone comes in the octave nearest the melody so far', () => {

@@ -31,6 +31,15 @@ function load(path: string): LoadedVocabulary {
   return { vocabulary, problems: diagnostics.map((diagnostic) => formatDiagnostic(path, diagnostic)) };
 }
 
+function loadGiven(path: string): LoadedVocabulary {
+  const loaded = load(path);
+  const { items, chords, scales } = loaded.vocabulary;
+  const empty = items.length === 0 && [...chords.keys(), ...scales.keys()].length === 0;
+  return empty
+    ? { ...loaded, problems: [`${path}: warning: it has no scales, chords, cells or licks`] }
+    : loaded;
+}
+
 function loadPersonal(): LoadedVocabulary {
   try {
     return existsSync(personalFile()) ? load(personalFile()) : { vocabulary: EMPTY_VOCABULARY, problems: [] };
@@ -62,7 +71,7 @@ function bundledItems(): readonly Item[] {
  * and their chords and scales override all others.
  */
 export function loadVocabulary(vocabFiles: readonly string[]): LoadedVocabulary {
-  const given = vocabFiles.map(load);
+  const given = vocabFiles.map(loadGiven);
   const personal = loadPersonal();
   const loaded = [personal, ...given];
   const others = given.length > 0 ? given.flatMap(({ vocabulary }) => vocabulary.items) : bundledItems();

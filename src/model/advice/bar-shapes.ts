@@ -13,6 +13,8 @@ export function barShapes(notes: readonly Note[], barSlots: number): string[] {
 }
 
 const MOST_RETURNS = 2;
+/** More different bars than any tune has. Beyond them there would be nothing new left to play. */
+const MOST_REMEMBERED = 1_000;
 
 /** Remembers the bars of a solo, so that none comes back too often. */
 export class BarMemory {
@@ -31,6 +33,7 @@ export class BarMemory {
   }
 
   add(phrase: readonly Note[]): void {
+    if (this.counts.size > MOST_REMEMBERED) this.counts.clear();
     const notes = [...this.open, ...phrase];
     for (const shape of barShapes(notes, this.bar).slice(0, -1))
       this.counts.set(shape, (this.counts.get(shape) ?? 0) + 1);

@@ -32,33 +32,35 @@ export function notesOfChain(chain: Chain): Note[] {
   );
 }
 
-/** The cheapest few, each ending on another pitch, so that one idea does not crowd out the rest. */
-function bestFew(chains: Chain[], count: number): Chain[] {
-  const best = new Map<number, Chain>();
-  for (const chain of chains.sort((a, b) => a.cost - b.cost)) {
-    const { last, target } = chain.figure;
-    const key = target === undefined ? last + chain.shift : -target - chain.shift;
-    if (!best.has(key)) best.set(key, chain);
-    if (best.size === count) break;
-  }
-  return [...best.values()];
+/** Chains that end at one slot compete by the pitch that they leave off on, so that one idea cannot crowd out the rest. */
+function endingOf({ last, target }: Figure, shift: number): number {
+  return target === undefined ? last + shift : -1 - target - shift;
+}
+
+export function byCost(a: Chain, b: Chain): number {
+  return a.cost - b.cost;
 }
 
 /** Follows openings on, figure by figure, to the chains that close; the cheapest come first. A beam search. */
 export function complete({ setting, figuresAt, costOf, width }: Search, openings: readonly Chain[]): Chain[] {
   const closed: Chain[] = [];
-  const open = new Map<number, Chain[]>();
+  const open = new Map<number, Map<number, Chain>>();
   const keep = (chain: Chain): void => {
-    const { closes, to } = chain.figure;
-    if (closes) closed.push(chain);
-    else if (!open.get(to)?.push(chain)) open.set(to, [chain]);
+    const { figure, shift, cost } = chain;
+    if (figure.closes) {
+      closed.push(chain);
+      return;
+    }
+    const rivals = open.get(figure.to) ?? new Map<number, Chain>();
+    const ending = endingOf(figure, shift);
+    if (cost < (rivals.get(ending)?.cost ?? Infinity)) open.set(figure.to, rivals.set(ending, chain));
   };
   openings.forEach(keep);
   while (open.size > 0) {
     const slot = Math.min(...open.keys());
     const onChange = changeAt(setting, slot) !== changeAt(setting, slot - 1);
     const figures = figuresAt(slot);
-    for (const before of bestFew(open.get(slot) ?? [], width)) {
+    for (const before of [...(open.get(slot)?.values() ?? [])].sort(byCost).slice(0, width)) {
       const last = before.figure.last + before.shift;
       for (const figure of figures) {
         const shift = octavesToward(figure.first, last);
@@ -70,7 +72,7 @@ export function complete({ setting, figuresAt, costOf, width }: Search, openings
     }
     open.delete(slot);
   }
-  return closed.sort((a, b) => a.cost - b.cost);
+  return closed.sort(byCost);
 }
 
 /** Works something out once for each slot of one search. */

@@ -12,8 +12,8 @@ import { onGrid } from './runs';
 import { settingOf, type Setting } from './setting';
 import type { Soloist } from './solo-figures';
 
-/** Plans that are tried for one phrase, and ways to play each, before a bar may come back after all. */
-const PLANS = 6;
+/** The eighths by which a phrase is put off in turn, and the ways tried of each, before a bar may come back after all. */
+const DELAYS = [0, 0, 1, 1, 2, 3, 4, 5];
 const WAYS = 40;
 
 interface Phrase {
@@ -38,8 +38,8 @@ function stretchesOf({ changes }: Setting, span: Span): Span[] {
 }
 
 /** A short call is usually answered with its own opening, at the same place in the bar; a long line seldom. */
-function nextEntry({ setting, random }: Soloist, from: number, { chain }: Phrase): Entry {
-  const { to } = chain.figure;
+function nextEntry({ setting, random }: Soloist, { chain, notes }: Phrase): Entry {
+  const [from, to] = [notes[0]?.slot ?? 0, chain.figure.to];
   const entry = entryAfter(setting, random, { from, to });
   const motif = linksOf(chain)[0]?.figure.item;
   if (!motif || !isCell(motif.kind) || random() > (to - from < 2 * WHOLE ? 0.8 : 0.2)) return { from: entry };
@@ -65,10 +65,10 @@ export function improvise(
   const phraseAt = ({ from, motif }: Entry, limit: number): Phrase | undefined => {
     const previous = (solo.at(-1) ?? lastBefore(partOf(sheet, part).notes, from))?.pitch.midi;
     let worn: Phrase | undefined;
-    for (let attempt = 0; attempt < PLANS; attempt++) {
+    for (const delay of DELAYS.filter((eighths) => from + eighths * EIGHTH < limit)) {
       const plan = {
-        ...planPhrase(setting, random, { from: span.from, to }, from, limit),
-        motif: attempt === 0 ? motif : undefined,
+        ...planPhrase(setting, random, { from: span.from, to }, from + delay * EIGHTH, limit),
+        motif: worn ? undefined : motif,
       };
       for (const chain of phrasesFor(soloist, plan, previous).slice(0, WAYS)) {
         const phrase = { chain, notes: played(soloist, chain) };
@@ -92,7 +92,7 @@ export function improvise(
         bars.add(phrase.notes);
         solo.push(...phrase.notes);
       }
-      entry = phrase ? nextEntry(soloist, entry.from, phrase) : { from: onGrid(entry.from + EIGHTH) };
+      entry = phrase ? nextEntry(soloist, phrase) : { from: onGrid(entry.from + EIGHTH) };
     } while (entry.from + HALF <= stretch.to);
   }
   return solo;

@@ -5,7 +5,7 @@ import { barSlots } from '../theory/meter';
 import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
-import { complete, linksOf, notesOfChain, perSlot, type Chain } from './chain';
+import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from './chain';
 import { octaveFor, type Cursor } from './cursor';
 import { figureOf, type Figure } from './figure';
 import { notesOf } from './fit';
@@ -71,7 +71,7 @@ function runOpenings(cursor: Cursor, figures: readonly Figure[]): Chain[] {
       return { figure, shift, cost: figure.cost + step };
     })
     .filter(({ figure, shift }) => !start || figure.first + shift === start.pitch.midi)
-    .sort((a, b) => a.cost - b.cost)
+    .sort(byCost)
     .slice(0, OPENING_RUNS);
 }
 
@@ -137,7 +137,7 @@ export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Sugg
     .map((opening) => complete(search, [opening]));
   // Every opening has its turn before any has a second.
   const chains = [0, 1, 2].flatMap((turn) =>
-    completions.flatMap((chains) => chains.slice(turn, turn + 1)).sort((a, b) => a.cost - b.cost),
+    completions.flatMap((chains) => chains.slice(turn, turn + 1)).sort(byCost),
   );
   return mostVaried(chains).map((chain) => {
     const melody = { events: shifted(notesOfChain(chain), -from), slots: chain.figure.to - from };

@@ -23,9 +23,8 @@ export interface Soloist {
 
 /** For each beat that it fills: vocabulary is worth more than runs, and the user's choice most of all. */
 const WELCOME = { cell: 0.3, idiom: 0.3, lick: 0.32, quote: 0.05, chosen: 0.3 };
-/** For each beat of an item that was heard lately, and the slots that it takes to be forgotten. */
+/** For each beat of an item that has just been heard. */
 const WORN = 0.7;
-const MEMORY = 96 * WHOLE;
 /** How much is left to chance. */
 const WHIM = 0.9;
 /** The share of the items that come to mind at any moment, so that the best one does not win every take. */
@@ -34,6 +33,18 @@ const SHORTLIST = 24;
 /** In notes a second: what no one could play, and what a ballad leaves room to double. */
 const FASTEST = 13;
 const LEISURELY = 7;
+
+/** A vocabulary this small was picked for practice, so all of it is meant to be heard. */
+const FEW_ITEMS = 40;
+
+function isChosen({ vocabulary }: Setting, { own, marked }: Item): boolean {
+  return own || marked || vocabulary.items.length <= FEW_ITEMS;
+}
+
+/** The slots after which an item is fresh again: the fewer there are, the sooner. */
+function memoryOf({ vocabulary }: Setting): number {
+  return WHOLE * Math.min(96, 6 + vocabulary.items.length);
+}
 
 function tempoCost(tempo: number, { notes }: Item): number {
   const shortest = notes.reduce((least, { slots }) => Math.min(least, slots), QUARTER);
@@ -48,9 +59,11 @@ function itemCost(
   motif?: Item,
 ): number {
   const beats = item.slots / QUARTER;
-  const welcome = WELCOME[item.kind] + (item.own || item.marked ? WELCOME.chosen : 0);
+  const welcome = WELCOME[item.kind] + (isChosen(setting, item) ? WELCOME.chosen : 0);
   const worn =
-    item === motif ? 0 : WORN * Math.max(0, 1 - (origin - (lastPlayed.get(item) ?? -MEMORY)) / MEMORY);
+    item === motif
+      ? 0
+      : WORN * Math.max(0, 1 - (origin - (lastPlayed.get(item) ?? -Infinity)) / memoryOf(setting));
   const whim = item === motif ? -WHIM : WHIM * Math.sqrt(beats) * (random() - 0.5);
   return cost + tempoCost(setting.sheet.tempo, item) + beats * (worn - welcome) + whim;
 }
@@ -88,7 +101,7 @@ function itemFigures(
 ): Figure[] {
   const { setting, random } = soloist;
   const comesToMind = ({ pattern: { item } }: Fit): boolean =>
-    item.own || item.marked || item === plan.motif || random() < RECALL;
+    isChosen(setting, item) || item === plan.motif || random() < RECALL;
   const lastOf = ({ pattern, origin }: Fit): number => origin + (pattern.item.notes.at(-1)?.slot ?? 0);
   return fitsStartingAt(setting, slot)
     .filter((fit) => lastOf(fit) <= plan.latest && comesToMind(fit))

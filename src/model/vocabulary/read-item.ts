@@ -29,10 +29,9 @@ function readMeter(field: Field): Meter {
 function readChoices(field: Field): Chord[][] {
   // A comma or a bar line between a cell's chords can only be meant to separate them.
   const words = wordsIn(field).filter(({ text }) => !/^[,|]/.test(text) && !isNoChord(text));
-  return words.map(({ text, start }) => {
-    if (!parseChordSymbol(text)) throw new Unreadable(start, `${quote(text)} is not a chord`);
-    return [{ slot: 0, symbol: text }];
-  });
+  const wrong = words.find(({ text }) => !parseChordSymbol(text));
+  if (wrong) throw new Unreadable(wrong.start, `${quote(wrong.text)} is not a chord`);
+  return Array.from(new Set(words.map(({ text }) => text)), (symbol) => [{ slot: 0, symbol }]);
 }
 
 function readSequence(field: Field, slots: number, meter: Meter): Chord[] {

@@ -15,6 +15,7 @@ import {
 
 const LONGEST_ENTRY = 100_000;
 const MOST_FAULTS = 1_000;
+const LARGE_TEXT = 1_000_000;
 
 /** Something that was read, and where the text has it. */
 export type Entry = { readonly start: number; readonly end: number } & (
@@ -58,6 +59,8 @@ function readEntry(text: string, stretch: Stretch, memory: Memory): Entry | unde
 }
 
 function readEntries(text: string, problems: Problems, damage: Problems): Entry[] {
+  // A list that is too deep refuses the whole text, which should not have to be read first.
+  if (text.length > LARGE_TEXT) for (const stretches = splitEntries(text); !stretches.next().done;);
   const entries: Entry[] = [];
   const memory = new Memory();
   let faults = 0;
