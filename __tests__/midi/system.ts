@@ -48,14 +48,19 @@ export function check(claim, found, wanted) {
 /** A PulseAudio server of our own, whose only card plays to nobody. Without a rewind it answers promptly. */
 export async function privateSoundCard() {
   const socket = join(folder, 'pulse-socket');
-  const env = { XDG_RUNTIME_DIR: folder, XDG_CONFIG_HOME: folder, PULSE_SERVER: `unix:${socket}` };
+  const env = {
+    HOME: folder,
+    XDG_RUNTIME_DIR: folder,
+    XDG_CONFIG_HOME: folder,
+    PULSE_SERVER: `unix:${socket}`,
+  };
   const modules = [
     'module-null-sink sink_name=card rate=44100 norewinds=1',
     `module-native-protocol-unix socket=${socket} auth-anonymous=1`,
   ];
   const server = start(
     'pulseaudio',
-    ['-n', '--exit-idle-time=-1', ...modules.flatMap((each) => ['-L', each])],
+    ['-n', '--exit-idle-time=-1', '--disable-shm', ...modules.flatMap((each) => ['-L', each])],
     env,
   );
   await until(() => existsSync(socket));

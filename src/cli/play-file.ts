@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { Playhead } from '../midi/requests';
+import { BUILT_IN, type Playhead } from '../midi/requests';
 import { openSound, type Musician, type PlayRequest, type SoundEvent } from '../midi/sound';
 import { partName, sheetSlots, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { chordAt } from '../model/leadsheet/timeline';
@@ -29,6 +29,8 @@ export interface PlayFlags extends OutputFlags {
 
 // Control-z too: the band is another process, and would play on with nobody to stop it.
 const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGTSTP'] as const;
+/** The built-in synthesizer ends with the program, so the last chord is given time to fade. */
+const RING_MS = 700;
 const [ERASE_LINE, NO_WRAP, WRAP] = ['\r\x1b[K', '\x1b[?7l', '\x1b[?7h'];
 
 function requestFor(file: string, flags: PlayFlags): PlayRequest {
@@ -69,7 +71,7 @@ export async function playFile(file: string, flags: PlayFlags): Promise<void> {
   let finish: (problem?: string) => void = () => undefined;
   const finished = new Promise<string | undefined>((resolve) => (finish = resolve));
   let shown = '';
-  let started = false;
+  let output: string | undefined;
   function show(line: string): void {
     if (process.stderr.isTTY && line !== shown)
       process.stderr.write(ERASE_LINE + NO_WRAP + plainText(line) + WRAP);
@@ -77,13 +79,13 @@ export async function playFile(file: string, flags: PlayFlags): Promise<void> {
   }
   function hear(event: SoundEvent): void {
     if (event.type === 'playhead') show(whereabouts(request.sheet, event));
-    if (event.type === 'stopped') finish(event.problem);
+    if (event.type === 'stopped') setTimeout(finish, output === BUILT_IN ? RING_MS : 0, event.problem);
     if (event.type !== 'output') return;
-    if (event.problem && (started || choice.kind === 'port' || choice.kind === 'virtual'))
+    if (event.problem && (output !== undefined || choice.kind === 'port' || choice.kind === 'virtual'))
       return finish(event.problem);
     const title = request.sheet.title || basename(file);
     say(`Playing ${title} (${event.name}${event.problem ? `: ${event.problem}` : ''}); control-c stops`);
-    started = true;
+    output = event.name;
     sound.play(request);
   }
 

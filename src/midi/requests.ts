@@ -10,7 +10,9 @@ export type OutputChoice =
   | { readonly kind: 'silent' }
   | { readonly kind: 'auto'; readonly remembered?: string };
 
+/** The names of the outputs that are no ports. */
 export const SILENT = 'silent';
+export const BUILT_IN = 'built-in synth';
 
 export const MUSICIANS = ['melody', 'piano', 'bass', 'drums'] as const;
 export type Musician = (typeof MUSICIANS)[number];

@@ -1,6 +1,13 @@
 // The sound process. See live/sound-process.ts for why it is one.
+import { constants, setPriority } from 'node:os';
 import { Engine } from './live/engine';
 import type { Order } from './requests';
+
+try {
+  setPriority(constants.priority.PRIORITY_HIGH);
+} catch {
+  // Most users may not, and it only helps on a busy machine.
+}
 
 const engine = new Engine((reply) => {
   if (process.connected) process.send?.(reply, () => undefined);

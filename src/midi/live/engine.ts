@@ -118,20 +118,25 @@ export class Engine {
     const { sheet, stage } = this;
     if (!stage.output.isPresent())
       await this.useOutput({ kind: 'synth' }, `${stage.output.name} has disappeared`);
-    await stage.output.getReady?.({
-      leads: instruments,
-      piano: sheet.comping.instrument,
-      bass: sheet.bassInstrument,
-    });
+    await stage.output.getReady?.(
+      {
+        leads: instruments,
+        piano: sheet.comping.instrument,
+        bass: sheet.bassInstrument,
+      },
+      this.keyboard.isOpen,
+    );
 
-    const playback = new Playback(
+    const whenHeard = (act: () => void): unknown =>
+      stage.output.latency > 0 ? setTimeout(act, stage.output.latency) : act();
+    const playback: Playback = new Playback(
       { ...request, sheet },
       this.harmonyOf,
       new Improviser(() => this.vocabulary),
       stage,
       {
-        onPlayhead: (playhead) => this.emit(playhead),
-        onEnd: () => this.finish(),
+        onPlayhead: (event) => whenHeard(() => this.reply({ event, take })),
+        onEnd: () => whenHeard(() => this.playback === playback && this.finish()),
         onSpareTime: () => this.callRoll(),
       },
     );

@@ -18,6 +18,10 @@ export class Keyboard {
     private readonly emit: (event: SoundEvent) => void,
   ) {}
 
+  get isOpen(): boolean {
+    return this.input !== undefined;
+  }
+
   choose(name: string | undefined): void {
     this.close();
     try {

@@ -15,7 +15,7 @@ export interface Output {
   /** The time is when the message was due, on `performance.now()`, and is never in the future. */
   send(message: Message, time: number): void;
   /** Resolves when notes can be played without a stumble. */
-  getReady?(lineUp: LineUp): Promise<void>;
+  getReady?(lineUp: LineUp, withKeyboard: boolean): Promise<void>;
   isPresent(): boolean;
   close(): void;
 }

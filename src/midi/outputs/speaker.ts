@@ -2,11 +2,17 @@ import type { WriteFn } from '@audio/speaker';
 import { EMPTY_PART, EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { DRUMS } from '../band/drums';
-import type { Message } from '../messages';
+import { noteOff, noteOn, type Message } from '../messages';
+import { BUILT_IN } from '../requests';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE, type Synthesizer } from '../synthesizer';
 import type { LineUp, Output } from './output';
 
-import { BUFFER_MS, findSoundCard } from './sound-card';
+import { findSoundCard, type OpenCard } from './sound-card';
+
+/** A short buffer answers a key promptly; a long one carries the band through a busy moment. */
+const [SHORT_BUFFER_MS, LONG_BUFFER_MS] = [90, 180];
+/** The card asks for sound in bursts of about this length. */
+const BURST_MS = 25;
 
 const CHUNK_FRAMES = 512;
 const CHUNK_MS = (1000 * CHUNK_FRAMES) / SAMPLE_RATE;
@@ -22,13 +28,21 @@ function keys(lowest: number, highest: number): number[] {
   return Array.from({ length: highest - lowest + 1 }, (_, index) => lowest + index);
 }
 
+/** The first notes would otherwise be rendered by code that has not been compiled yet. */
+function rehearse(synth: Synthesizer): void {
+  const [channel, chord] = [15, keys(60, 67)];
+  for (const midi of chord) synth.send(noteOn(channel, midi, 1));
+  synth.render(Buffer.alloc((SAMPLE_RATE / 4) * FRAME_BYTES));
+  for (const midi of chord) synth.send(noteOff(channel, midi));
+}
+
 /** Renders just behind the clock, so that each message lands on its own sample however the card asks for sound. */
 class Speaker implements Output {
-  readonly name = 'built-in synth';
-  readonly latency = BUFFER_MS;
+  readonly name = BUILT_IN;
+
   private readonly waiting: { readonly message: Message; readonly time: number }[] = [];
   private readonly warm = new Set<string>();
-  private card?: { readonly write: WriteFn; readonly running: Promise<void> };
+  private card?: { readonly write: WriteFn; readonly buffer: number; readonly running: Promise<void> };
   /** The time that the next frame stands for. */
   private cursor = 0;
   private lastSound = 0;
@@ -37,7 +51,7 @@ class Speaker implements Output {
 
   constructor(
     private readonly synth: Synthesizer,
-    private readonly openCard: () => WriteFn,
+    private readonly openCard: OpenCard,
   ) {
     synth.warmUp(
       'drums',
@@ -50,15 +64,22 @@ class Speaker implements Output {
     });
   }
 
+  /** The library keeps its buffer half full. */
+  get latency(): number {
+    return (this.card?.buffer ?? SHORT_BUFFER_MS) / 2 + 2 * BURST_MS;
+  }
+
   send(message: Message, time: number): void {
-    if (message.type === 'noteOn') void this.wake();
+    if (message.type === 'noteOn') void this.wake(SHORT_BUFFER_MS);
     if (this.card) this.waiting.push({ message, time });
     else this.synth.send(message);
   }
 
-  getReady(lineUp: LineUp): Promise<void> {
+  getReady(lineUp: LineUp, withKeyboard: boolean): Promise<void> {
+    const buffer = withKeyboard ? SHORT_BUFFER_MS : LONG_BUFFER_MS;
+    if (this.card?.buffer !== buffer) this.close();
     this.warmUp(lineUp);
-    return this.wake();
+    return this.wake(buffer);
   }
 
   isPresent(): boolean {
@@ -80,21 +101,22 @@ class Speaker implements Output {
     }
   }
 
-  private wake(): Promise<void> {
+  private wake(buffer: number): Promise<void> {
     this.lastSound = performance.now();
     if (this.card) return this.card.running;
     try {
-      const write = this.openCard();
+      const write = this.openCard(buffer);
       this.cursor = this.lastAsked = performance.now();
       const running = new Promise<void>((resolve) => {
         setTimeout(resolve, STALLED_MS).unref();
-        write(Buffer.alloc(Math.round((SAMPLE_RATE * BUFFER_MS) / 1000) * FRAME_BYTES), () => {
-          this.cursor = performance.now() - BUFFER_MS / 2;
+        // A card stumbles as it starts, so it starts on silence.
+        write(Buffer.alloc(Math.round((SAMPLE_RATE * buffer * 0.75) / 1000) * FRAME_BYTES), () => {
+          this.cursor = performance.now() - BURST_MS;
           this.feed(write);
           resolve();
         });
       });
-      this.card = { write, running };
+      this.card = { write, buffer, running };
       return running;
     } catch {
       this.failed = true;
@@ -138,5 +160,6 @@ export async function openSpeaker(): Promise<Output> {
   const synth = await loadSynthesizer().catch(() => {
     throw new Refusal('the sound font cannot be loaded');
   });
+  rehearse(synth);
   return new Speaker(synth, openCard);
 }
