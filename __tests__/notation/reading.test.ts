@@ -34,6 +34,13 @@ describe('chords', () => {
   });
 });
 
+test('a bare title in capitals is taken for chords, with a warning that says where it belongs', () => {
+  expect(firstProblem('Autumn Song\nCm7 |')).toMatchObject({
+    column: 1,
+    message: expect.stringContaining('(title'),
+  });
+});
+
 describe('melody', () => {
   test.each([
     ['c', 60, 60],

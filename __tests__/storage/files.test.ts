@@ -44,6 +44,18 @@ describe('reading', () => {
     expect(() => loadLeadsheet(fileWith(content))).toThrow(new RegExp(`song\\.ls: .*${cause}`));
   });
 
+  test('one stray byte does not garble the rest of a UTF-8 file', () => {
+    const bytes = Buffer.concat([Buffer.from('(title Água é '), Buffer.from([0x96]), Buffer.from(')')]);
+    expect(loadLeadsheet(fileWith(bytes)).sheet.title).toBe('Água é –');
+  });
+
+  test('text in another legacy encoding is pointed out', () => {
+    const { diagnostics } = loadLeadsheet(
+      fileWith(Buffer.from('C |\n(title \xce\xf1\xe5\xed\xfc)', 'latin1')),
+    );
+    expect(diagnostics).toMatchObject([{ line: 2, column: 8, message: expect.stringContaining('encoding') }]);
+  });
+
   test('a vocabulary, a folder and a missing folder are named for what they are', () => {
     expect(() => loadLeadsheet(fileWith('(cell)', 'My.voc'))).toThrow('but a vocabulary');
     expect(() => loadLeadsheet(scratch())).toThrow('this is a folder');

@@ -2,8 +2,9 @@ import { MOST_BARS, type Chord } from '../leadsheet/leadsheet';
 import { startingIn } from '../leadsheet/timeline';
 import { isUnderstood, savedSymbol } from '../theory/chord-symbol';
 import { LONGEST_BAR } from '../theory/meter';
-import { quote, Unreadable, type Problems } from './diagnostic';
+import { Unreadable, type Problems } from './diagnostic';
 import type { Word } from './expression';
+import { unknownChordMessage } from './stray-word';
 
 const HOLD = '/';
 const TOO_CROWDED = 'this bar has more chords and slashes than it has room for; is a bar line missing?';
@@ -41,8 +42,7 @@ export class ChordStream {
       const hold = { ...word, text: HOLD };
       for (let left = Math.min(text.length, LONGEST_BAR + 1); left > 0; left--) this.current.push(hold);
     } else {
-      if (!isUnderstood(text))
-        this.problems.report('warning', start, `unknown chord ${quote(text)}; it is silent`);
+      if (!isUnderstood(text)) this.problems.report('warning', start, unknownChordMessage(text));
       this.current.push(word);
     }
     if (this.current.length > LONGEST_BAR) throw new Unreadable(this.current[0]?.start ?? start, TOO_CROWDED);

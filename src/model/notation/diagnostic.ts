@@ -43,6 +43,13 @@ export class Problems {
     this.found.push({ severity, line, column: offset - lineStart + 1, message });
   }
 
+  /** Cyrillic or Chinese in a legacy encoding comes out as a run of accented letters and signs. */
+  noteGarbledText(): void {
+    const { index } = /[\x80-\x9f\xa1-\xff\u0152-\u02dc\u2013-\u2122]{5}/.exec(this.text) ?? {};
+    if (index !== undefined)
+      this.report('warning', index, 'this looks like text in another encoding; save the file as UTF-8');
+  }
+
   /** Runs a reader, and records a fatal diagnostic instead if it finds the text unreadable. */
   attempt<T>(read: () => T): T | undefined {
     try {

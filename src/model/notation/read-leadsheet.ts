@@ -126,6 +126,7 @@ class SheetReader {
 export function readLeadsheet(input: string): Reading {
   const text = normalise(input);
   const problems = new Problems(text);
+  problems.noteGarbledText();
   const sheet = problems.attempt(() => new SheetReader({ text, problems }).read());
   return { sheet, diagnostics: problems.diagnostics };
 }

@@ -8,3 +8,10 @@ export function strayWordMessage(text: string): string {
     return '"%" is not read as a repeated bar; write / to hold the chord, or repeat the symbols';
   return `${quote(text)} is neither a chord nor a note; text belongs in (title ...) or (comments ...)`;
 }
+
+export function unknownChordMessage(text: string): string {
+  const hint = /^\p{L}{2,}\W?$/u.test(text)
+    ? ', and if it is text it belongs in (title ...) or (comments ...)'
+    : '';
+  return `unknown chord ${quote(text)}; it is silent${hint}`;
+}
