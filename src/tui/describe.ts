@@ -1,5 +1,5 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
-import type { Passage } from '../model/leadsheet/passage';
+
 import { openingStyle } from '../model/leadsheet/sections';
 import { formatDuration, WHOLE } from '../model/theory/duration';
 import type { Key } from '../model/theory/key';
@@ -58,10 +58,8 @@ export function barName(meter: Meter, slot: number): string {
 }
 
 /** '7 notes, 2 chords'. */
-export function passageSummary({ melody, changes }: Passage): string {
-  const counts = [
-    melody?.events.length && count(melody.events.length, 'note'),
-    changes?.events.length && count(changes.events.length, 'chord'),
-  ];
-  return counts.filter(Boolean).join(', ') || 'silence';
+export function contents(notes = 0, chords = 0): string {
+  return (
+    [notes && count(notes, 'note'), chords && count(chords, 'chord')].filter(Boolean).join(', ') || 'silence'
+  );
 }

@@ -37,9 +37,11 @@ function improviseTake(editor: Editor): Editor {
   const span = spanToFill(document.draft);
   const notes = span.to > span.from ? improvise(vocabulary, sheet, part, span, take) : [];
   if (notes.length === 0) throw new Refusal('there is no chord, or too little room, to improvise over');
+  // With the cursor at the start, that is what the view shows.
+  const selection = { anchor: span.to - 1, cursor: span.from };
   const taken = edit(
     { ...editor, take: take + 1 },
-    selecting({ ...document.draft, sheet: replaceNotes(sheet, part, span, notes) }, span),
+    { sheet: replaceNotes(sheet, part, span, notes), selection },
   );
   return say(soundEntry(taken, span, true), 'G for another take, Return to hear it, z to undo');
 }

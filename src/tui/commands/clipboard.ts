@@ -5,7 +5,7 @@ import { writeChords } from '../../model/notation/chord-stream';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
-import { passageSummary } from '../describe';
+import { contents } from '../describe';
 import { edit, say, type Editor } from '../editor/editor';
 import { enterPassage } from '../editor/entry';
 import { spanOf, type Draft } from '../editor/selection';
@@ -35,7 +35,7 @@ function copy(editor: Editor, streams: Streams, verb = 'copied'): Editor {
   const passage = selectedPassage(editor.document.draft, streams);
   return say(
     { ...editor, clipboard: { ...editor.clipboard, ...passage } },
-    `${verb} ${passageSummary(passage)}`,
+    `${verb} ${contents(passage.melody?.events.length, passage.changes?.events.length)}`,
   );
 }
 

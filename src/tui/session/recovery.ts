@@ -8,18 +8,20 @@ import { documentsOf, openDocument } from '../editor/documents';
 import { ask, changeDocument, say, warn, type Editor } from '../editor/editor';
 import type { Host } from './host';
 
-const DELAY = 500;
+/** Writing waits for a pause, where it holds up no key, but not for long. */
+const PAUSE = 250;
+const LONGEST_WAIT = 1200;
 const MOST_NAMED = 5;
 
 /** Keeps a recovery file for each open leadsheet that has unsaved changes, and for no other. */
 export class RecoveryKeeper {
   private readonly written = new Map<number, Leadsheet>();
   private timer?: NodeJS.Timeout;
+  private deadline?: number;
   private hasWarned = false;
 
   constructor(private readonly host: Host) {}
 
-  /** Not put off by further edits, so that even steady typing is kept. */
   notice(): void {
     const unsaved = documentsOf(this.host.editor).filter(isModified);
     if (
@@ -27,12 +29,17 @@ export class RecoveryKeeper {
       unsaved.every(({ id, draft }) => this.written.get(id) === draft.sheet)
     )
       return;
-    this.timer ??= setTimeout(() => {
-      const problem = this.write(this.host.editor);
-      if (problem === undefined || this.hasWarned) return;
-      this.hasWarned = true;
-      this.host.change((editor) => warn(editor, `unsaved work is not being kept for recovery: ${problem}`));
-    }, DELAY);
+    this.deadline ??= performance.now() + LONGEST_WAIT;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(
+      () => {
+        const problem = this.write(this.host.editor);
+        if (problem === undefined || this.hasWarned) return;
+        this.hasWarned = true;
+        this.host.change((editor) => warn(editor, `unsaved work is not being kept for recovery: ${problem}`));
+      },
+      Math.max(0, Math.min(PAUSE, this.deadline - performance.now())),
+    );
   }
 
   /** Returns what went wrong, if anything. */
@@ -47,7 +54,7 @@ export class RecoveryKeeper {
 
   private keep(unsaved: readonly Editor['document'][]): string | undefined {
     clearTimeout(this.timer);
-    this.timer = undefined;
+    this.deadline = undefined;
     try {
       for (const { id, draft, file } of unsaved.filter(
         (each) => this.written.get(each.id) !== each.draft.sheet,

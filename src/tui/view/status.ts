@@ -1,14 +1,14 @@
 import { degreeOf, harmonyAt, roleOf } from '../../model/advice/roles';
 import { partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
-import { changesIn, melodyIn } from '../../model/leadsheet/passage';
+
 import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
 import { pitchName, staffStep } from '../../model/theory/pitch';
 import { harmonyOf } from '../../model/vocabulary/harmony';
 import { isNoChord } from '../../model/theory/chord-symbol';
-import { barName, beatName, durationName, passageSummary } from '../describe';
+import { barName, beatName, contents, durationName } from '../describe';
 import type { Editor } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
-import { isRange, spanOf, type Draft } from '../editor/selection';
+import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import { NOTE_LOOKS } from '../staff/note-looks';
 
 /** The note under the cursor; or, once the pitch cursor has left it, the one that n would enter. */
@@ -37,12 +37,12 @@ function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
 /** Where the cursor is and what is there. */
 export function placeStatus(editor: Editor): string {
   const draft = editor.gesture?.preview ?? editor.document.draft;
-  const { sheet, part, selection } = draft;
+  const { sheet, selection } = draft;
   const { cursor, anchor } = selection;
   const place = (slot: number): string[] => [barName(sheet.meter, slot), beatName(sheet.meter, slot)];
   if (isRange(draft)) {
     const span = spanOf(draft);
-    const held = passageSummary({ melody: melodyIn(sheet, part, span), changes: changesIn(sheet, span) });
+    const held = contents(selectedNotes(draft).length, selectedChords(draft).length);
     return `${place(span.from).join(' ')} to ${place(Math.max(anchor, cursor)).join(' ')} · ${held}`;
   }
   if (cursor >= sheetSlots(sheet)) return 'the end · entering anything here adds bars';
