@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { advise } from '../src/model/advice/advise';
-import { barShapes } from '../src/model/advice/bar-shapes';
+import { barShapes } from '../src/model/advice/soloing/bar-shapes';
 import { improvise } from '../src/model/advice/improvise';
 import { measure } from '../src/model/advice/measures';
 import { EMPTY_PART, MOST_BARS, sheetSlots } from '../src/model/leadsheet/leadsheet';

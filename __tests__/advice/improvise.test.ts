@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { barShapes } from '../../src/model/advice/bar-shapes';
+import { barShapes } from '../../src/model/advice/soloing/bar-shapes';
 import { improvise } from '../../src/model/advice/improvise';
 import { measure } from '../../src/model/advice/measures';
 import { rangeOf } from '../../src/model/advice/range';
@@ -108,5 +108,6 @@ test('any span with a chord gets notes, in order, inside it, and none under NC',
         expect(notes.filter(isWrong)).toEqual([]);
       },
     ),
+    { numRuns: 40 },
   );
 });

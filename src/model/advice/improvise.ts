@@ -4,13 +4,13 @@ import { pick, seededRandom } from '../random';
 import { EIGHTH, HALF, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
 import { isCell, type Item, type Vocabulary } from '../vocabulary/vocabulary';
-import { BarMemory } from './bar-shapes';
-import { linksOf, type Chain } from './chain';
-import { phrasesFor, played } from './phrase';
-import { entryAfter, planPhrase } from './phrase-plan';
-import { onGrid } from './runs';
+import { BarMemory } from './soloing/bar-shapes';
+import { linksOf, type Chain } from './composing/chain';
+import { phrasesFor, played } from './soloing/phrase';
+import { entryAfter, planPhrase } from './soloing/phrase-plan';
+import { onGrid } from './composing/runs';
 import { settingOf, type Setting } from './setting';
-import type { Soloist } from './solo-figures';
+import type { Soloist } from './soloing/solo-figures';
 
 /** The eighths by which a phrase is put off in turn, and the ways tried of each, before a bar may come back after all. */
 const DELAYS = [0, 0, 1, 1, 2, 3, 4, 5];

@@ -6,8 +6,8 @@ import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
 import { octaveFor, type Cursor } from './cursor';
-import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from './fit';
-import { stepCost } from './joins';
+import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from './matching/fit';
+import { stepCost } from './composing/joins';
 import { overshoot } from './range';
 import { changeAt } from './setting';
 

@@ -36,7 +36,12 @@ export function withPersonalItems(others: readonly Item[], personal: readonly It
       .filter(({ markOnly }) => markOnly)
       .flatMap((item) => identitiesOf(item).map((identity) => [identity, item.marked] as const)),
   );
+  const outline = ({ notes }: Item): string =>
+    `${notes.length} ${notes.at(-1)?.slot} ${(notes.at(-1)?.pitch.midi ?? 0) - (notes[0]?.pitch.midi ?? 0)}`;
+  const outlines = new Set(personal.map(outline));
   const withMark = (item: Item): Item => {
+    // Spelling out thousands of identities would slow the start.
+    if (!outlines.has(outline(item))) return item;
     const marked = identitiesOf(item)
       .map((identity) => marks.get(identity))
       .find((mark) => mark !== undefined);

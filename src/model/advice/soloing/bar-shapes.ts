@@ -1,4 +1,4 @@
-import type { Note } from '../leadsheet/leadsheet';
+import type { Note } from '../../leadsheet/leadsheet';
 
 /** For each bar in which notes start, a text that is equal for the same rhythm and intervals in any key. */
 export function barShapes(notes: readonly Note[], barSlots: number): string[] {

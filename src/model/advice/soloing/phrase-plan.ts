@@ -1,12 +1,12 @@
-import { startingIn, type Span } from '../leadsheet/timeline';
-import { pick, type Random } from '../random';
-import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
-import { barSlots } from '../theory/meter';
-import { chroma } from '../theory/tone';
-import type { Item } from '../vocabulary/vocabulary';
-import { middleOf } from './range';
-import { onGrid } from './runs';
-import { changeAfter, changeAt, pastBeat, type Setting } from './setting';
+import { startingIn, type Span } from '../../leadsheet/timeline';
+import { pick, type Random } from '../../random';
+import { EIGHTH, HALF, QUARTER, WHOLE } from '../../theory/duration';
+import { barSlots } from '../../theory/meter';
+import { chroma } from '../../theory/tone';
+import type { Item } from '../../vocabulary/vocabulary';
+import { middleOf } from '../range';
+import { onGrid } from '../composing/runs';
+import { changeAfter, changeAt, pastBeat, type Setting } from '../setting';
 
 /** The room that a phrase has, and what it sets out to do. */
 export interface PhrasePlan {

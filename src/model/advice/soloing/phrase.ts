@@ -1,13 +1,13 @@
-import type { Note } from '../leadsheet/leadsheet';
-import { endOf } from '../leadsheet/timeline';
-import { EIGHTH, QUARTER } from '../theory/duration';
-import type { Item } from '../vocabulary/vocabulary';
-import { complete, notesOfChain, type Chain } from './chain';
-import type { Figure } from './figure';
-import { stepCost } from './joins';
+import type { Note } from '../../leadsheet/leadsheet';
+import { endOf } from '../../leadsheet/timeline';
+import { EIGHTH, QUARTER } from '../../theory/duration';
+import type { Item } from '../../vocabulary/vocabulary';
+import { complete, notesOfChain, type Chain } from '../composing/chain';
+import type { Figure } from '../composing/figure';
+import { stepCost } from '../composing/joins';
 import type { PhrasePlan } from './phrase-plan';
-import { octavesToward, overshoot } from './range';
-import { pastBeat } from './setting';
+import { octavesToward, overshoot } from '../range';
+import { pastBeat } from '../setting';
 import { figuresFor, type Soloist } from './solo-figures';
 
 const WIDTH = 6;
@@ -15,6 +15,8 @@ const WIDTH = 6;
 const LEEWAY = 4;
 const STRAYING = 0.05;
 const MOTIF_WELCOME = 3;
+/** Each take should at least begin differently. */
+const OPENING_WHIM = 1.5;
 const AGAIN = 1.5;
 
 function has(chain: Chain | undefined, item: Item): boolean {
@@ -23,7 +25,7 @@ function has(chain: Chain | undefined, item: Item): boolean {
 
 /** The ways to play a planned phrase after a pitch, the best first. */
 export function phrasesFor(soloist: Soloist, plan: PhrasePlan, previous: number | undefined): Chain[] {
-  const { setting } = soloist;
+  const { setting, random } = soloist;
   const figuresAt = figuresFor(soloist, plan);
   const costOf = ({ low, high, notes, to, item }: Figure, shift: number, before?: Chain): number => {
     if (overshoot(setting.range, low + shift, high + shift) > 0) return Infinity;
@@ -38,7 +40,8 @@ export function phrasesFor(soloist: Soloist, plan: PhrasePlan, previous: number 
     // After a breath the last note is only half remembered.
     const step = previous === undefined ? 0 : stepCost(figure.first + shift - previous) / 5;
     const answers = figure.item !== undefined && figure.item === plan.motif;
-    const cost = figure.cost + step + costOf(figure, shift) - (answers ? MOTIF_WELCOME : 0);
+    const cost =
+      figure.cost + step + OPENING_WHIM * random() + costOf(figure, shift) - (answers ? MOTIF_WELCOME : 0);
     return cost < Infinity ? [{ figure, shift, cost }] : [];
   });
   return complete({ setting, figuresAt, costOf, width: WIDTH }, openings);

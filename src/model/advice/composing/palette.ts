@@ -1,12 +1,12 @@
-import { isInKey, type Key } from '../theory/key';
-import type { Pitch } from '../theory/pitch';
-import { plainSpelling } from '../theory/spelling';
-import { chroma, modulo, simplify, type Tone } from '../theory/tone';
-import type { Harmony, Scale } from '../vocabulary/harmony';
-import { distinctTones, sizeOf, sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
-import { kinOf } from './patterns';
-import { belongs } from './roles';
-import { changeAfter, changeAt, type Setting } from './setting';
+import { isInKey, type Key } from '../../theory/key';
+import type { Pitch } from '../../theory/pitch';
+import { plainSpelling } from '../../theory/spelling';
+import { chroma, modulo, simplify, type Tone } from '../../theory/tone';
+import type { Harmony, Scale } from '../../vocabulary/harmony';
+import { distinctTones, sizeOf, sounds, toneSet, type ToneSet } from '../../vocabulary/tone-set';
+import { kinOf } from '../matching/patterns';
+import { belongs } from '../roles';
+import { changeAfter, changeAt, type Setting } from '../setting';
 
 /** The tones to build lines from over one chord in its place in the tune. */
 export interface Palette {

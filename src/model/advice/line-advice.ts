@@ -5,16 +5,16 @@ import { barSlots } from '../theory/meter';
 import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
-import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from './chain';
+import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from './composing/chain';
 import { octaveFor, type Cursor } from './cursor';
-import { figureOf, type Figure } from './figure';
-import { notesOf } from './fit';
+import { figureOf, type Figure } from './composing/figure';
+import { notesOf } from './matching/fit';
 import type { Ranked } from './item-advice';
-import { stepCost } from './joins';
-import { paletteAt } from './palette';
+import { stepCost } from './composing/joins';
+import { paletteAt } from './composing/palette';
 import { overshoot } from './range';
 import { belongs, degreeOf } from './roles';
-import { approachesAt, landingsAt, onGrid, runsAt } from './runs';
+import { approachesAt, landingsAt, onGrid, runsAt } from './composing/runs';
 import { changeAt, pastBeat } from './setting';
 
 /** With fewer licks than this, lines are composed, and at least as many. */

@@ -1,10 +1,10 @@
-import type { Chord } from '../leadsheet/leadsheet';
-import { lastBefore } from '../leadsheet/timeline';
-import { EIGHTH, QUARTER } from '../theory/duration';
-import { barSlots } from '../theory/meter';
-import { harmonyOf, type Harmony } from '../vocabulary/harmony';
-import type { ToneSet } from '../vocabulary/tone-set';
-import { isCell, perVocabulary, type Item, type Vocabulary } from '../vocabulary/vocabulary';
+import type { Chord } from '../../leadsheet/leadsheet';
+import { lastBefore } from '../../leadsheet/timeline';
+import { EIGHTH, QUARTER } from '../../theory/duration';
+import { barSlots } from '../../theory/meter';
+import { harmonyOf, type Harmony } from '../../vocabulary/harmony';
+import type { ToneSet } from '../../vocabulary/tone-set';
+import { isCell, perVocabulary, type Item, type Vocabulary } from '../../vocabulary/vocabulary';
 
 /** An item's melody, measured for matching in any key. */
 export interface Pattern {

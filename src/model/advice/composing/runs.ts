@@ -1,11 +1,11 @@
-import type { Note } from '../leadsheet/leadsheet';
-import { EIGHTH } from '../theory/duration';
-import { chroma } from '../theory/tone';
-import { sounds, type ToneSet } from '../vocabulary/tone-set';
+import type { Note } from '../../leadsheet/leadsheet';
+import { EIGHTH } from '../../theory/duration';
+import { chroma } from '../../theory/tone';
+import { sounds, type ToneSet } from '../../vocabulary/tone-set';
 import { figureOf, type Figure } from './figure';
 import { nextIn, pitchIn, type Palette } from './palette';
-import { belongs, degreeOf } from './roles';
-import { changeAt, pastBeat, type Setting } from './setting';
+import { belongs, degreeOf } from '../roles';
+import { changeAt, pastBeat, type Setting } from '../setting';
 
 /** The slots at which a figure's notes start, and the one at which it ends. */
 type Rhythm = readonly number[];

@@ -1,18 +1,18 @@
-import type { Note } from '../leadsheet/leadsheet';
-import { endOf } from '../leadsheet/timeline';
-import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
-import type { Random } from '../random';
-import { sounds } from '../vocabulary/tone-set';
-import type { Item } from '../vocabulary/vocabulary';
-import { perSlot } from './chain';
-import { figureOf, type Figure } from './figure';
-import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from './fit';
-import { FOURTH } from './measures';
-import { nextIn, paletteAt, pitchIn, type Palette } from './palette';
+import type { Note } from '../../leadsheet/leadsheet';
+import { endOf } from '../../leadsheet/timeline';
+import { EIGHTH, QUARTER, WHOLE } from '../../theory/duration';
+import type { Random } from '../../random';
+import { sounds } from '../../vocabulary/tone-set';
+import type { Item } from '../../vocabulary/vocabulary';
+import { perSlot } from '../composing/chain';
+import { figureOf, type Figure } from '../composing/figure';
+import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from '../matching/fit';
+import { FOURTH } from '../measures';
+import { nextIn, paletteAt, pitchIn, type Palette } from '../composing/palette';
 import { unrestAt, type PhrasePlan } from './phrase-plan';
-import { belongs } from './roles';
-import { approachesAt, landingsAt, runsAt } from './runs';
-import { changeAt, pastBeat, type Setting } from './setting';
+import { belongs } from '../roles';
+import { approachesAt, landingsAt, runsAt } from '../composing/runs';
+import { changeAt, pastBeat, type Setting } from '../setting';
 
 export interface Soloist {
   readonly setting: Setting;

@@ -1,11 +1,11 @@
-import type { Note } from '../leadsheet/leadsheet';
-import { endOf } from '../leadsheet/timeline';
-import { EIGHTH } from '../theory/duration';
-import type { Harmony } from '../vocabulary/harmony';
-import { shiftedSet, sounds, type ToneSet } from '../vocabulary/tone-set';
-import { isCell } from '../vocabulary/vocabulary';
+import type { Note } from '../../leadsheet/leadsheet';
+import { endOf } from '../../leadsheet/timeline';
+import { EIGHTH } from '../../theory/duration';
+import type { Harmony } from '../../vocabulary/harmony';
+import { shiftedSet, sounds, type ToneSet } from '../../vocabulary/tone-set';
+import { isCell } from '../../vocabulary/vocabulary';
 import { kinOf, type Pattern, type Progression } from './patterns';
-import { changeAt, type Setting } from './setting';
+import { changeAt, type Setting } from '../setting';
 
 /** A stretch in which neither an item's chord nor the sheet's changes. */
 interface Overlap {

@@ -1,13 +1,13 @@
-import { sheetSlots, type Note } from '../leadsheet/leadsheet';
-import { EIGHTH } from '../theory/duration';
-import { barSlots, isCompound } from '../theory/meter';
-import { chroma, simplify, type Tone } from '../theory/tone';
-import type { Harmony } from '../vocabulary/harmony';
-import { isCell } from '../vocabulary/vocabulary';
+import { sheetSlots, type Note } from '../../leadsheet/leadsheet';
+import { EIGHTH } from '../../theory/duration';
+import { barSlots, isCompound } from '../../theory/meter';
+import { chroma, simplify, type Tone } from '../../theory/tone';
+import type { Harmony } from '../../vocabulary/harmony';
+import { isCell } from '../../vocabulary/vocabulary';
 import { matchAt, notesCost } from './match';
-import { readable } from './palette';
+import { readable } from '../composing/palette';
 import { kinOf, patternsOf, type Pattern, type Progression } from './patterns';
-import { changeAt, pastBeat, type Setting } from './setting';
+import { changeAt, pastBeat, type Setting } from '../setting';
 
 /** A pattern at a place and in a key where it works. */
 export interface Fit {
