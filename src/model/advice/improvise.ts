@@ -8,7 +8,7 @@ import { BarMemory } from './soloing/bar-shapes';
 import { linksOf, type Chain } from './composing/chain';
 import { phrasesFor, played } from './soloing/phrase';
 import { entryAfter, planPhrase } from './soloing/phrase-plan';
-import { onGrid } from './composing/runs';
+import { onGrid } from './composing/rhythm';
 import { settingOf, type Setting } from './setting';
 import type { Soloist } from './soloing/solo-figures';
 

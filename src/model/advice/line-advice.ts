@@ -14,7 +14,9 @@ import { stepCost } from './composing/joins';
 import { paletteAt } from './composing/palette';
 import { overshoot } from './range';
 import { belongs, degreeOf } from './roles';
-import { approachesAt, landingsAt, onGrid, runsAt } from './composing/runs';
+import { approachesAt } from './composing/approaches';
+import { onGrid } from './composing/rhythm';
+import { landingsAt, runsAt } from './composing/runs';
 import { changeAt, pastBeat } from './setting';
 
 /** With fewer licks than this, lines are composed, and at least as many. */

@@ -1,29 +1,10 @@
-import type { Note } from '../../leadsheet/leadsheet';
-import { EIGHTH } from '../../theory/duration';
 import { chroma } from '../../theory/tone';
 import { sounds, type ToneSet } from '../../vocabulary/tone-set';
 import { figureOf, type Figure } from './figure';
 import { nextIn, pitchIn, type Palette } from './palette';
 import { belongs, degreeOf } from '../roles';
 import { changeAt, pastBeat, type Setting } from '../setting';
-
-/** The slots at which a figure's notes start, and the one at which it ends. */
-type Rhythm = readonly number[];
-
-/** Ways into a target by the number of their notes, given the scale tones just above and below it. */
-const APPROACHES: readonly (readonly [
-  name: string,
-  cost: number,
-  (above: number, below: number) => number[],
-])[] = [
-  ['half step', 0, () => [-1]],
-  ['step', 0.1, (above) => [above]],
-  ['enclosure', -0.2, (above) => [above, -1]],
-  ['enclosure', 0.1, (above, below) => [below < -2 ? -1 : below, above]],
-  ['chromatic climb', 0.2, (_, below) => (below === -2 ? [-2, -1] : [])],
-  ['chromatic fall', 0, (above) => (above === 2 ? [2, 1] : [])],
-  ['long enclosure', 0, (above) => (above === 2 ? [2, 1, -1] : [1, -2, -1])],
-];
+import { eighths, notesFrom, runLengths, type Rhythm } from './rhythm';
 
 const RUN_COST = {
   scaleDown: 0,
@@ -33,27 +14,7 @@ const RUN_COST = {
   pivot: 0.1,
   short: 0.35,
   weak: 0.5,
-  midChord: 0.7,
 };
-
-export function onGrid(slot: number): number {
-  return Math.ceil(slot / EIGHTH) * EIGHTH;
-}
-
-/** Eighths from a slot, the first one shortened if it is off their grid. */
-function eighths(from: number, count: number): Rhythm {
-  return Array.from({ length: count + 1 }, (_, index) =>
-    index === 0 ? from : onGrid(from + 1) + (index - 1) * EIGHTH,
-  );
-}
-
-function notesFrom(palette: Palette, rhythm: Rhythm, midis: readonly number[], after: number): Note[] {
-  return midis.map((midi, index) => {
-    const slot = rhythm[index] ?? 0;
-    const direction = (midis[index + 1] ?? after) > midi ? 1 : -1;
-    return { slot, slots: (rhythm[index + 1] ?? 0) - slot, pitch: pitchIn(palette, midi, direction) };
-  });
-}
 
 /** The bebop rule: a chromatic note fills a whole step wherever that brings a chord tone onto the beat. */
 function scaleRun(
@@ -95,16 +56,6 @@ function pivoted(midis: readonly number[]): number[] {
   return midis.map((midi, index) => (index === 0 ? midi : midi - 12));
 }
 
-/** How many eighths make a run from a slot: to each of the next two beats, but never past the chord. */
-function runLengths(setting: Setting, slot: number, limit: number): number[] {
-  const end = Math.min(onGrid(changeAt(setting, slot)?.to ?? 0), limit);
-  const lengths: number[] = [];
-  for (let count = 1, to = onGrid(slot + 1); to <= end && lengths.length < 2; count++, to += EIGHTH) {
-    if (to === end || pastBeat(setting.sheet.meter, to) === 0) lengths.push(count);
-  }
-  return lengths;
-}
-
 /** Scale runs and arpeggios from each anchor, and from any other pitch given, that end by a limit. */
 export function runsAt(
   setting: Setting,
@@ -144,42 +95,6 @@ export function runsAt(
         run('chord down', cost + RUN_COST.chordDown, arpeggio(palette, count, midi, -1), -1),
         ...(count > 3 ? [run('pivot', cost + RUN_COST.pivot, pivoted(up), 1)] : []),
       ];
-    });
-  });
-}
-
-/** Approach notes from a slot to a chord tone on one of the next two beats. */
-export function approachesAt(
-  setting: Setting,
-  paletteAt: (slot: number) => Palette | undefined,
-  slot: number,
-  limit: number,
-): Figure[] {
-  const palette = paletteAt(slot);
-  return runLengths(setting, slot, limit).flatMap((count) => {
-    const rhythm = eighths(slot, count);
-    const goal = paletteAt(rhythm[count] ?? 0);
-    if (!palette || !goal) return [];
-    const onBeat = pastBeat(setting.sheet.meter, slot) === 0;
-    const targets = goal.anchors.filter(({ midi }) => sounds(goal.harmony.chordSet, midi));
-    return targets.flatMap(({ midi: target }) => {
-      const above = Math.min(2, nextIn(palette.scale, target, 1) - target);
-      const below = nextIn(palette.scale, target, -1) - target;
-      return APPROACHES.flatMap(([name, cost, way]) => {
-        const midis = way(above, below).map((step) => target + step);
-        if (midis.length !== count) return [];
-        const first = midis[0] ?? 0;
-        const strain =
-          !onBeat || sounds(palette.harmony.chordSet, first) ? 0 : sounds(palette.scale, first) ? 0.5 : 1.5;
-        const total = cost + strain + (goal.harmony === palette.harmony ? RUN_COST.midChord : 0);
-        const notes = notesFrom(
-          { ...palette, tones: [...palette.tones, ...goal.harmony.tones] },
-          rhythm,
-          midis,
-          target,
-        );
-        return [figureOf(name, notes, total, { target, leadsIn: true })];
-      });
     });
   });
 }

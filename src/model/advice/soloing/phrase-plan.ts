@@ -5,7 +5,7 @@ import { barSlots } from '../../theory/meter';
 import { chroma } from '../../theory/tone';
 import type { Item } from '../../vocabulary/vocabulary';
 import { middleOf } from '../range';
-import { onGrid } from '../composing/runs';
+import { onGrid } from '../composing/rhythm';
 import { changeAfter, changeAt, pastBeat, type Setting } from '../setting';
 
 /** The room that a phrase has, and what it sets out to do. */

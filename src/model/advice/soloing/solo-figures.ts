@@ -11,7 +11,8 @@ import { FOURTH } from '../measures';
 import { nextIn, paletteAt, pitchIn, type Palette } from '../composing/palette';
 import { unrestAt, type PhrasePlan } from './phrase-plan';
 import { belongs } from '../roles';
-import { approachesAt, landingsAt, runsAt } from '../composing/runs';
+import { approachesAt } from '../composing/approaches';
+import { landingsAt, runsAt } from '../composing/runs';
 import { changeAt, pastBeat, type Setting } from '../setting';
 
 export interface Soloist {

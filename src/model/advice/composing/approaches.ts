@@ -1,0 +1,59 @@
+import { sounds } from '../../vocabulary/tone-set';
+import { pastBeat, type Setting } from '../setting';
+import { figureOf, type Figure } from './figure';
+import { nextIn, type Palette } from './palette';
+import { eighths, notesFrom, runLengths } from './rhythm';
+
+/** Ways into a target by the number of their notes, given the scale tones just above and below it. */
+const APPROACHES: readonly (readonly [
+  name: string,
+  cost: number,
+  (above: number, below: number) => number[],
+])[] = [
+  ['half step', 0, () => [-1]],
+  ['step', 0.1, (above) => [above]],
+  ['enclosure', -0.2, (above) => [above, -1]],
+  ['enclosure', 0.1, (above, below) => [below < -2 ? -1 : below, above]],
+  ['chromatic climb', 0.2, (_, below) => (below === -2 ? [-2, -1] : [])],
+  ['chromatic fall', 0, (above) => (above === 2 ? [2, 1] : [])],
+  ['long enclosure', 0, (above) => (above === 2 ? [2, 1, -1] : [1, -2, -1])],
+];
+
+/** Within one chord, an approach interrupts the line more than it leads anywhere. */
+const MID_CHORD = 0.7;
+
+/** Approach notes from a slot to a chord tone on one of the next two beats. */
+export function approachesAt(
+  setting: Setting,
+  paletteAt: (slot: number) => Palette | undefined,
+  slot: number,
+  limit: number,
+): Figure[] {
+  const palette = paletteAt(slot);
+  return runLengths(setting, slot, limit).flatMap((count) => {
+    const rhythm = eighths(slot, count);
+    const goal = paletteAt(rhythm[count] ?? 0);
+    if (!palette || !goal) return [];
+    const onBeat = pastBeat(setting.sheet.meter, slot) === 0;
+    const targets = goal.anchors.filter(({ midi }) => sounds(goal.harmony.chordSet, midi));
+    return targets.flatMap(({ midi: target }) => {
+      const above = Math.min(2, nextIn(palette.scale, target, 1) - target);
+      const below = nextIn(palette.scale, target, -1) - target;
+      return APPROACHES.flatMap(([name, cost, way]) => {
+        const midis = way(above, below).map((step) => target + step);
+        if (midis.length !== count) return [];
+        const first = midis[0] ?? 0;
+        const strain =
+          !onBeat || sounds(palette.harmony.chordSet, first) ? 0 : sounds(palette.scale, first) ? 0.5 : 1.5;
+        const total = cost + strain + (goal.harmony === palette.harmony ? MID_CHORD : 0);
+        const notes = notesFrom(
+          { ...palette, tones: [...palette.tones, ...goal.harmony.tones] },
+          rhythm,
+          midis,
+          target,
+        );
+        return [figureOf(name, notes, total, { target, leadsIn: true })];
+      });
+    });
+  });
+}
