@@ -25,18 +25,19 @@ class Output {
   send(type, message) {
     const entry = { time: performance.now(), pid: process.pid, port: this.name, type, ...message };
     fs.writeSync(this.log, `${JSON.stringify(entry)}\n`);
+    if (this.name === 'Loop') keyboard?.emit(type, message);
     // The keyboard player doubles the bass two octaves up, and so is in time however busy the machine is.
-    if (keyboard && message.channel === 2 && type.startsWith('note'))
+    else if (keyboard && message.channel === 2 && type.startsWith('note'))
       keyboard.emit(type, { ...message, note: message.note + 24 });
   }
   close() {}
 }
 
 class Input extends EventEmitter {
-  constructor() {
+  constructor(name) {
     super();
     const { keys = [], doublesBass } = setup();
-    if (doublesBass) keyboard = this; // eslint-disable-line @typescript-eslint/no-this-alias
+    if (doublesBass || name === 'Loop') keyboard = this; // eslint-disable-line @typescript-eslint/no-this-alias
     setImmediate(() => {
       for (const note of keys) for (const velocity of [90, 0]) this.emit('noteon', { note, velocity });
     });

@@ -145,6 +145,28 @@ test.each([
   expect([of('key').map((key) => key.midi), midi.notes(4)]).toEqual([[60, 63], echoes]);
 });
 
+test('notes that a loop-back brings round are not taken for keys', async () => {
+  const { sound, midi, of, heard } = open(
+    { outputs: ['Loop'], inputs: ['Loop'], keys: [50] },
+    { kind: 'port', name: 'loop' },
+  );
+  sound.chooseInput('loop');
+  await heard('key');
+  sound.play(request('(tempo 900.0) C | c1'));
+  await heard('stopped');
+  expect([midi.notes(0), of('key').map((key) => key.midi)]).toEqual([[60], [50]]);
+});
+
+test('a loop shorter than the swing of its first slot still goes round and stops', async () => {
+  const { sound, of, heard } = open();
+  const tiny = (loop) => ({ ...request('C | c1', { loop }), stretches: [{ part: 0, from: 60, to: 75 }] });
+  sound.play(tiny(true));
+  await heard('playhead', 3);
+  sound.update(tiny(false));
+  await heard('stopped');
+  expect(new Set(of('playhead').map(({ slot }) => slot))).toEqual(new Set([60]));
+});
+
 test('a recording takes the melody’s place and comes back as notes', async () => {
   const { sound, midi, of, heard } = open({ doublesBass: true });
   sound.chooseInput('keys');

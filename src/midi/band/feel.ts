@@ -44,11 +44,16 @@ export function swung(slot: number, swing: number): number {
 
 /** When a slot of a melody is played. A beat with triplets or sixteenths in it is left as written. */
 export function melodyTime(sheet: Leadsheet, notes: readonly Note[], slot: number): number {
-  if (slot % QUARTER !== EIGHTH) return slot;
-  const beat = { from: slot - EIGHTH, to: slot + EIGHTH };
+  const past = slot % QUARTER;
+  if (past === 0) return slot;
+  const beat = { from: slot - past, to: slot - past + QUARTER };
+  const middle = beat.from + EIGHTH;
   const held = noteAt(notes, beat.from);
   const isFiner = [...(held ? [held] : []), ...startingIn(notes, beat)]
     .flatMap((note) => [note.slot, endOf(note)])
-    .some((edge) => edge > beat.from && edge < beat.to && edge !== slot);
-  return isFiner ? slot : swung(slot, feelAt(sheet, slot).swing);
+    .some((edge) => edge > beat.from && edge < beat.to && edge !== middle);
+  if (isFiner) return slot;
+  // Slots between the eighths keep their order, since a selection may start or end on one.
+  const lean = swung(middle, feelAt(sheet, slot).swing) - middle;
+  return slot + lean * (1 - Math.abs(slot - middle) / EIGHTH);
 }

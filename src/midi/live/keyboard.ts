@@ -1,7 +1,7 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { noteOff, noteOn, setUp } from '../messages';
-import { samePort } from '../outputs/port-names';
+import { isLoopBack } from '../outputs/port-names';
 import { openInput, type Input } from '../outputs/ports';
 import type { SoundEvent } from '../requests';
 import type { Stage } from './stage';
@@ -25,7 +25,7 @@ export class Keyboard {
   choose(name: string | undefined): void {
     this.close();
     try {
-      if (name !== undefined) this.input = openInput(name, (midi, velocity) => this.hear(midi, velocity));
+      if (name !== undefined) this.input = openInput(name, (...key) => this.hear(...key));
       this.emit({ type: 'input', name: this.input?.name });
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -52,9 +52,12 @@ export class Keyboard {
     this.input = undefined;
   }
 
-  private hear(midi: number, velocity: number): void {
-    // A digital piano sounds its own keys, and a loop-back would send them round for ever.
-    const isOutput = samePort([this.stage.output.name], this.input?.name ?? '') !== undefined;
+  private hear(channel: number, midi: number, velocity: number): void {
+    const name = this.input?.name ?? '';
+    const isOutput = name.includes(this.stage.output.name);
+    // A loop-back brings our own notes round again.
+    if (isOutput && isLoopBack(name) && this.stage.isSounding(channel, midi)) return;
+    // A digital piano sounds its own keys.
     if (!isOutput)
       this.stage.send(velocity > 0 ? noteOn(ECHO_CHANNEL, midi, velocity) : noteOff(ECHO_CHANNEL, midi));
     this.onKey(midi, velocity);

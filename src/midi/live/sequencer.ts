@@ -70,9 +70,14 @@ export class Sequencer {
 
   private pull(): void {
     const { value } = this.batches.next();
-    const actions = value?.actions ?? [{ at: this.horizon, run: () => (this.stop(), this.onEnd()) }];
+    const actions = value?.actions ?? [{ at: this.horizon, run: () => this.end() }];
     this.queue = [...this.queue, ...actions].sort((a, b) => a.at - b.at);
     this.horizon = value?.to ?? Infinity;
+  }
+
+  private end(): void {
+    this.stop();
+    this.onEnd();
   }
 
   private nextTime(): number {
@@ -97,7 +102,9 @@ export class Sequencer {
     if (early > 0) Atomics.wait(never, 0, 0, early);
     if (-early > LONGEST_STALL_MS) this.anchor = { ...this.anchor, time: this.anchor.time - early };
 
-    while (this.state === 'running') {
+    // Orders have to be heard, even if the music cannot be kept up with.
+    const limit = performance.now() + LOOK_AHEAD_MS;
+    while (this.state === 'running' && performance.now() < limit) {
       const [next] = this.queue;
       const now = performance.now();
       if (next && next.at < this.horizon && this.timeOf(next.at) <= now)

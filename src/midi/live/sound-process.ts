@@ -29,6 +29,7 @@ export class SoundProcess {
   private readonly sentParts: Part[] = [];
   private readonly sentSymbols = new Set<string>();
   private sentVocabulary = false;
+  private mayHaveSounded = false;
   private trickle?: NodeJS.Immediate;
 
   constructor(
@@ -43,6 +44,12 @@ export class SoundProcess {
   }
 
   send(order: Order): void {
+    if (
+      order.type === 'play' ||
+      order.type === 'audition' ||
+      (order.type === 'input' && order.name !== undefined)
+    )
+      this.mayHaveSounded = true;
     // A failure to send means that the process has ended, which is reported once.
     if (this.child.connected) this.child.send(order, () => undefined);
   }
@@ -87,7 +94,8 @@ export class SoundProcess {
   async close(): Promise<void> {
     clearImmediate(this.trickle);
     this.send({ type: 'close' });
-    const timer = setTimeout(() => this.child.kill('SIGKILL'), PATIENCE_MS);
+    // Quitting need not wait for a synthesizer that is still loading.
+    const timer = setTimeout(() => this.child.kill('SIGKILL'), this.mayHaveSounded ? PATIENCE_MS : 0);
     await this.ended;
     clearTimeout(timer);
   }

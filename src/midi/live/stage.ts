@@ -34,6 +34,10 @@ export class Stage {
     this.current.send(message, time);
   }
 
+  isSounding(channel: number, midi: number): boolean {
+    return this.sounding.has(`${channel} ${midi}`);
+  }
+
   /** A synth may have been switched on, connected or changed since it was told its instruments. */
   forgetSettings(): void {
     this.settings.clear();

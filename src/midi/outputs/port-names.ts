@@ -7,9 +7,13 @@ const LOOP_BACK = /through|thru|loop|vir(tual raw )?midi|iac|network|session \d|
 const CONTROLLER =
   /control|keystation|oxygen|axiom|launch|keystep|keylab|minilab|beatstep|\b(mpk|lpk|lpd|apc)|nano(key|pad|kontrol)|microkey|kontrol|\bdaw\b/i;
 
+export function isLoopBack(name: string): boolean {
+  return LOOP_BACK.test(name);
+}
+
 /** Whether it is safe to play through a port unasked. */
 export function mightSound(name: string): boolean {
-  return !LOOP_BACK.test(name) && !CONTROLLER.test(name);
+  return !isLoopBack(name) && !CONTROLLER.test(name);
 }
 
 /** ALSA puts client and process numbers in a name, and they change from one day to the next. */

@@ -119,10 +119,13 @@ export function openVirtualPort(): Output {
 }
 
 /** A key that is let go has a velocity of 0. */
-export function openInput(text: string, onKey: (midi: number, velocity: number) => void): Input {
+export function openInput(
+  text: string,
+  onKey: (channel: number, midi: number, velocity: number) => void,
+): Input {
   const name = findPort(text, 'input');
   const port = open(name, (midi) => new midi.Input(name));
-  port.on('noteon', ({ note, velocity }) => onKey(note, velocity));
-  port.on('noteoff', ({ note }) => onKey(note, 0));
+  port.on('noteon', ({ channel, note, velocity }) => onKey(channel, note, velocity));
+  port.on('noteoff', ({ channel, note }) => onKey(channel, note, 0));
   return { name, isPresent: () => isListed('input', name), close: () => port.close() };
 }
