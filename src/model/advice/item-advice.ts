@@ -2,7 +2,7 @@ import { sheetSlots } from '../leadsheet/leadsheet';
 import type { Passage } from '../leadsheet/passage';
 import { endOf } from '../leadsheet/timeline';
 import { WHOLE } from '../theory/duration';
-import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
 import { octaveFor, type Cursor } from './cursor';
@@ -29,12 +29,11 @@ const TIER = 1_000;
 /** Best is to end on a tone of the chord that comes, next best a half step from one of its guide tones. */
 function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): number {
   const reached = changeAt(cursor, origin + pattern.arrival);
-  const { chordSet, priority } =
+  const { chordSet, guideSet } =
     (reached === cursor.change ? cursor.next : reached)?.harmony ?? cursor.harmony;
   const midi = pattern.last + semitones;
   if (sounds(chordSet, midi)) return 0;
-  const guides = toneSet(priority.slice(0, 2));
-  return sounds(guides, midi - 1) || sounds(guides, midi + 1) ? 0.2 : 1;
+  return sounds(guideSet, midi - 1) || sounds(guideSet, midi + 1) ? 0.2 : 1;
 }
 
 function rank(cursor: Cursor, fit: Fit): Ranked | undefined {

@@ -37,6 +37,8 @@ export interface Harmony {
   readonly substitutes: readonly string[];
   readonly chordSet: ToneSet;
   readonly colorSet: ToneSet;
+  /** The two most telling tones, usually the third and the seventh. */
+  readonly guideSet: ToneSet;
 }
 
 const MOST_FOUND_SCALES = 3;
@@ -77,6 +79,7 @@ function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | und
   const inKey = (intervals: readonly Tone[]): Tone[] => intervals.map((tone) => simplify(tone + root));
   const tones = distinctTones(inKey(definition.tones));
   const chordSet = toneSet(tones);
+  const priority = definition.priority.length > 0 ? distinctTones(inKey(definition.priority)) : tones;
   const avoid = distinctTones(inKey(definition.avoid), chordSet);
   const extended = definition.extensions.flatMap((symbol) => {
     const extension = parseChordSymbol(symbol);
@@ -103,7 +106,8 @@ function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | und
     type: definition.name,
     family: definition.family ?? chord.type?.family ?? definition.name,
     tones,
-    priority: definition.priority.length > 0 ? distinctTones(inKey(definition.priority)) : tones,
+    priority,
+    guideSet: toneSet(priority.slice(0, 2)),
     colors,
     avoid,
     approaches: approaches.length > 0 ? approaches : tones.map(fromBothSides),

@@ -3,14 +3,18 @@ import { chroma, type Tone } from '../theory/tone';
 /** Sounds whatever their spelling or octave, one bit for each semitone above C. */
 export type ToneSet = number;
 
+/** The adviser's innermost step. A remainder of a negative or fractional number is several times slower. */
+function classOf(semitones: number): number {
+  return ((semitones + 12_000) | 0) % 12;
+}
+
 export function toneSet(tones: readonly Tone[]): ToneSet {
-  return tones.reduce((set, tone) => set | (1 << chroma(tone)), 0);
+  return tones.reduce((set, tone) => set | (1 << classOf(7 * tone)), 0);
 }
 
 /** Takes a MIDI pitch or a chroma. */
 export function sounds(set: ToneSet, midi: number): boolean {
-  // The remainder of a negative number is far slower, and this is the adviser's innermost step.
-  return ((set >> ((midi + 1200) % 12)) & 1) === 1;
+  return ((set >> classOf(midi)) & 1) === 1;
 }
 
 export function sizeOf(set: ToneSet): number {
