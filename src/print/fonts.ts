@@ -1,13 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { pathToFileURL } from 'node:url';
-import type * as Fontkit from 'fontkit';
-import type { Font } from 'fontkit';
+import { create, type Font } from 'fontkit';
 
 const installed = createRequire(import.meta.url).resolve;
-// It finds its data files relative to itself, so it has to stay out of the bundle.
-const { create }: typeof Fontkit = await import(pathToFileURL(installed('fontkit')).href);
 
 const opened = new Map<string, Font | undefined>();
 

@@ -27,20 +27,13 @@ const MOST_DIAGNOSTICS = 100;
 
 /** Collects what is wrong with a text, turning offsets into lines and columns. */
 export class Problems {
-  private readonly found: Diagnostic[] = [];
+  private readonly found: { severity: Severity; offset: number; message: string }[] = [];
   private readonly counts = { warning: 0, error: 0, fatal: 0 };
 
   constructor(private readonly text: string) {}
 
   report(severity: Severity, offset: number, message: string): void {
-    if (++this.counts[severity] > MOST_DIAGNOSTICS) return;
-    let line = 1;
-    let lineStart = 0;
-    for (let at = this.text.indexOf('\n'); at >= 0 && at < offset; at = this.text.indexOf('\n', at + 1)) {
-      line++;
-      lineStart = at + 1;
-    }
-    this.found.push({ severity, line, column: offset - lineStart + 1, message });
+    if (++this.counts[severity] <= MOST_DIAGNOSTICS) this.found.push({ severity, offset, message });
   }
 
   /** Cyrillic or Chinese in a legacy encoding comes out as a run of accented letters and signs. */
@@ -63,7 +56,17 @@ export class Problems {
 
   /** In the order of the text. */
   get diagnostics(): Diagnostic[] {
-    return this.found.toSorted((a, b) => a.line - b.line || a.column - b.column);
+    let [line, lineStart] = [1, 0];
+    let lineEnd = this.text.indexOf('\n');
+    return this.found
+      .toSorted((a, b) => a.offset - b.offset)
+      .map(({ severity, offset, message }) => {
+        for (; lineEnd >= 0 && lineEnd < offset; lineEnd = this.text.indexOf('\n', lineStart)) {
+          line++;
+          lineStart = lineEnd + 1;
+        }
+        return { severity, line, column: offset - lineStart + 1, message };
+      });
   }
 }
 

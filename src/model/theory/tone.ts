@@ -8,7 +8,7 @@ const LETTERS = 'fcgdaeb';
 const ACCIDENTALS: Readonly<Record<string, number>> = { '': 0, '#': 1, '♯': 1, s: 1, b: -1, '♭': -1 };
 
 export function modulo(value: number, divisor: number): number {
-  return ((value % divisor) + divisor) % divisor;
+  return value - divisor * Math.floor(value / divisor);
 }
 
 /** Semitones above C: chroma(-2), B♭, is 10. */

@@ -1,4 +1,4 @@
-import type { Folder, Suggestion } from '../../model/advice/advice';
+import { isFolder, type Folder, type Suggestion } from '../../model/advice/advice';
 
 import { writeMelody } from '../../model/notation/melody-stream';
 
@@ -10,10 +10,6 @@ export interface AdviceRow {
   readonly depth: number;
   readonly entry: Folder | Suggestion;
   readonly isOpen: boolean;
-}
-
-export function isFolder(entry: Folder | Suggestion): entry is Folder {
-  return 'entries' in entry;
 }
 
 export function suggestionOf(row: AdviceRow | undefined): Suggestion | undefined {

@@ -13,7 +13,7 @@ import type { OnProgress } from './render';
 
 function renderInWorker(job: ExportJob, onProgress: OnProgress): Promise<string | Uint8Array> {
   // With streams of its own, nothing that a library prints can reach the screen.
-  const worker = new Worker(join(bundledFolder('vocab'), '..', 'dist', 'export-worker.js'), {
+  const worker = new Worker(join(bundledFolder('dist'), 'export-worker.js'), {
     workerData: job,
     stdout: true,
     stderr: true,

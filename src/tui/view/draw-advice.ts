@@ -1,4 +1,4 @@
-import type { Suggestion } from '../../model/advice/advice';
+import { isFolder, type Suggestion } from '../../model/advice/advice';
 import { chordAt } from '../../model/leadsheet/timeline';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { QUARTER } from '../../model/theory/duration';
@@ -6,7 +6,7 @@ import { pitchName } from '../../model/theory/pitch';
 import { contour } from '../advice/contour';
 import { clickAdvice, DETAIL_ROWS, firstShown, HEADING_ROWS, listHeight } from '../advice/keys';
 import type { AdvicePanel } from '../advice/panel';
-import { isFolder, suggestionOf, type AdviceRow } from '../advice/rows';
+import { suggestionOf, type AdviceRow } from '../advice/rows';
 import type { Editor } from '../editor/editor';
 import { adviceBox } from '../editor/layout';
 import { spanOf } from '../editor/selection';
