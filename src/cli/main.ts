@@ -29,9 +29,7 @@ const program = new Command('improvisor')
 for (const add of [addEdit, addShow, addPlay, addPorts, addAdvise, addSolo, addExport, addCheck, addVocab])
   add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_USAGE;
   else reportFailure(error);
-}
+});

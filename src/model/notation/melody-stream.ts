@@ -8,7 +8,7 @@ import type { Word } from './expression';
 
 const NOTE = /^(?:r|([a-g][#bs♭♯]?))([-+u]*)([\d.].*)?$/;
 
-interface NoteOrRest {
+export interface NoteOrRest {
   readonly pitch?: Pitch;
   readonly slots: number;
 }
@@ -36,11 +36,15 @@ export function isMelodyWord({ text }: Word): boolean {
 export class MelodyStream {
   /** The length so far, with any rests at the end. */
   slots = 0;
-  private readonly known = new Map<string, NoteOrRest>();
+
   /** A number is a volume. */
   private readonly words: (NoteOrRest | number)[] = [];
 
-  constructor(private readonly problems: Problems) {}
+  /** The melodies of one file can share the words that they know. */
+  constructor(
+    private readonly problems: Problems,
+    private readonly known = new Map<string, NoteOrRest>(),
+  ) {}
 
   get notes(): Note[] {
     const notes: Note[] = [];

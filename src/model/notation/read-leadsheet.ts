@@ -14,7 +14,7 @@ import { ChordStream, isChordWord, TOO_MANY_BARS } from './chord-stream';
 import { Problems, Unreadable, type Diagnostic } from './diagnostic';
 import { readNumbers, SEMITONES, type Source } from './directive-values';
 import { expressions, headOf, isList, normalise, sourceOf, type List, type Word } from './expression';
-import { isMelodyWord, MelodyStream } from './melody-stream';
+import { isMelodyWord, MelodyStream, type NoteOrRest } from './melody-stream';
 import { isChordPart, readPart, readSection } from './read-lists';
 import { readSetting } from './read-settings';
 import { strayWordMessage } from './stray-word';
@@ -38,6 +38,7 @@ class SheetReader {
   private readonly choruses: Chorus[] = [];
   private readonly sections: Section[] = [];
   private readonly extras: string[] = [];
+  private readonly known = new Map<string, NoteOrRest>();
   private semitones = 0;
   /** Beyond this offset the length of a bar is certain. */
   private readonly lastMeter: number;
@@ -93,7 +94,7 @@ class SheetReader {
     if (this.choruses.length === MOST_PARTS) {
       throw new Unreadable(offset, `a leadsheet may have ${MOST_PARTS.toLocaleString('en')} parts at most`);
     }
-    const chorus = { heading, melody: new MelodyStream(this.source.problems), offset };
+    const chorus = { heading, melody: new MelodyStream(this.source.problems, this.known), offset };
     this.choruses.push(chorus);
     return chorus;
   }
