@@ -18,7 +18,7 @@ const CHUNK_FRAMES = 512;
 const CHUNK_MS = (1000 * CHUNK_FRAMES) / SAMPLE_RATE;
 /** The rendering gains on the clock by this much, in case the sound card runs slow. */
 const CREEP = 1.001;
-const MOST_LAG_MS = 250;
+
 const INAUDIBLE = 0.0005;
 /** The sound card is given back after this much silence, so that an idle editor uses no CPU. */
 const LINGER_MS = 1500;
@@ -128,7 +128,8 @@ class Speaker implements Output {
     if (this.card?.write !== write) return;
     const now = (this.lastAsked = performance.now());
     if (now - this.lastSound > LINGER_MS) return this.close();
-    this.cursor = Math.max(now - MOST_LAG_MS, Math.min(this.cursor, now - CHUNK_MS));
+    // Time that a hold-up has lost is skipped, or the sound would stay behind the playhead.
+    this.cursor = Math.max(now - this.latency, Math.min(this.cursor, now - CHUNK_MS));
     write(this.render(now), (error) => {
       if (!error) return this.feed(write);
       if (this.card?.write !== write) return;
