@@ -59,12 +59,15 @@ async function footprint(terminal, name, most) {
   report(`memory ${name}, proportional`, total(terminal, megabytes('Pss')), 'MB', { most });
   report(`memory ${name}, resident sizes summed`, total(terminal, megabytes('Rss')), 'MB');
   terminal.press('k');
-  await sleep(12_000);
-  const before = total(terminal, ticks);
-  await sleep(5000);
-  report(`CPU when idle ${name}`, (100 * (total(terminal, ticks) - before)) / (5 * TICKS_A_SECOND), '%', {
-    most: 0.5,
-  });
+  await sleep(8000);
+  // The garbage collector tidies up once in the first quiet spell, so the quietest of three counts.
+  const used = [];
+  for (let spell = 0; spell < 3; spell++) {
+    const before = total(terminal, ticks);
+    await sleep(5000);
+    used.push(total(terminal, ticks) - before);
+  }
+  report(`CPU when idle ${name}`, (100 * Math.min(...used)) / (5 * TICKS_A_SECOND), '%', { most: 0.2 });
   terminal.press('control-q');
   await terminal.exited;
 }

@@ -98,16 +98,14 @@ export function openSound(
       const { sheet, stretches, practice, recording } = request;
       const instruments = [...new Set(stretches.map(({ part }) => partOf(sheet, part).instrument))];
       playing = true;
-      started()?.share(request);
-      running?.send({ type: 'play', take: ++take, request: { stretches, practice, recording }, instruments });
+      started()?.send(
+        { type: 'play', take: ++take, request: { stretches, practice, recording }, instruments },
+        request,
+      );
     },
     update(request) {
-      if (!playing) return;
-      running?.share(request);
-      running?.send({
-        type: 'update',
-        request: { stretches: request.stretches, practice: request.practice },
-      });
+      const { stretches, practice } = request;
+      if (playing) running?.send({ type: 'update', request: { stretches, practice } }, request);
     },
     stop() {
       take++;
@@ -116,9 +114,7 @@ export function openSound(
       restIfIdle();
     },
     audition(request) {
-      const short = excerpt(request);
-      running?.explain(short.sheet.chords);
-      running?.send({ type: 'audition', request: short });
+      running?.send({ type: 'audition', request: excerpt(request) });
     },
     listPorts: () =>
       new Promise((resolve) => {

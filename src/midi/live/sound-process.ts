@@ -43,39 +43,44 @@ export class SoundProcess {
     }).then(onEnd);
   }
 
-  send(order: Order): void {
-    if (
-      order.type === 'play' ||
-      order.type === 'audition' ||
-      (order.type === 'input' && order.name !== undefined)
-    )
-      this.mayHaveSounded = true;
+  /** Orders go after the key that gave them has been painted, and bring what they play with them. */
+  send(order: Order, played?: PlayRequest): void {
+    const listens = order.type === 'input' && order.name !== undefined;
+    if (listens || order.type === 'play' || order.type === 'audition') this.mayHaveSounded = true;
+    setImmediate(() => {
+      if (played) this.share(played);
+      if (order.type === 'audition') this.explain(order.request.sheet.chords);
+      this.post(order);
+    });
+  }
+
+  private post(order: Order): void {
     // A failure to send means that the process has ended, which is reported once.
     if (this.child.connected) this.child.send(order, () => undefined);
   }
 
   /** Only the improviser needs the whole vocabulary, which takes a while to read. */
-  explain(chords: readonly Chord[]): void {
+  private explain(chords: readonly Chord[]): void {
     for (const { symbol } of chords) {
       if (!this.sentSymbols.has(symbol))
-        this.send({ type: 'harmony', symbol, harmony: harmonyOf(this.vocabulary, symbol) });
+        this.post({ type: 'harmony', symbol, harmony: harmonyOf(this.vocabulary, symbol) });
       this.sentSymbols.add(symbol);
     }
   }
 
   /** Brings the process's copy of what a request plays up to date. */
-  share(request: PlayRequest): void {
+  private share(request: PlayRequest): void {
     const { sheet, practice } = request;
     if (practice.tradeFours && !this.sentVocabulary) {
       const { scales, chords, items } = this.vocabulary;
-      this.send({ type: 'vocabulary', vocabulary: { scales: asMap(scales), chords: asMap(chords), items } });
+      this.post({ type: 'vocabulary', vocabulary: { scales: asMap(scales), chords: asMap(chords), items } });
       this.sentVocabulary = true;
     }
     if (sheet.chords !== this.sentSheet.chords) this.explain(sheet.chords);
     const changed = Object.entries(sheet).filter(
       ([name, value]) => name !== 'parts' && value !== this.sentSheet[name as keyof Leadsheet],
     );
-    if (changed.length > 0) this.send({ type: 'sheet', changes: Object.fromEntries(changed) });
+    if (changed.length > 0) this.post({ type: 'sheet', changes: Object.fromEntries(changed) });
     this.sentSheet = sheet;
     this.shareNextPart(request);
   }
@@ -87,7 +92,7 @@ export class SoundProcess {
     const index = stretches.find(({ part }) => partOf(sheet, part) !== this.sentParts[part])?.part;
     if (index === undefined) return;
     this.sentParts[index] = partOf(sheet, index);
-    this.send({ type: 'part', index, part: partOf(sheet, index) });
+    this.post({ type: 'part', index, part: partOf(sheet, index) });
     this.trickle = setImmediate(() => this.shareNextPart(request));
   }
 
