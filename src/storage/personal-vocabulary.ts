@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { lockSync } from 'proper-lockfile';
+import { createRequire } from 'node:module';
+import type * as Lockfile from 'proper-lockfile';
 import { formatDiagnostic } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { withItem, withItemMarked, withItemRenamed, withoutItem } from '../model/vocabulary/edit-vocabulary';
@@ -18,6 +19,8 @@ const RETRY = 15;
 
 /** The library retries only in its asynchronous form, and a save must be over before the next key is read. */
 function lock(path: string): () => void {
+  // Loaded only now, since it would hold up the editor's first frame.
+  const { lockSync } = createRequire(import.meta.url)('proper-lockfile') as typeof Lockfile;
   for (let waited = 0; waited < STALE + 2_000; waited += RETRY) {
     try {
       return lockSync(path, { realpath: false, stale: STALE });

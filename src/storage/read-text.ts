@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { Refusal } from '../model/refusal';
 import { decodeText } from './decode';
 import { withFile } from './file-error';
@@ -10,7 +10,7 @@ export const TOO_LARGE = 'a file may be 8 MB at most';
 function readBytes(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
-    const buffer = Buffer.allocUnsafe(LARGEST_FILE + 1);
+    const buffer = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size || Infinity, LARGEST_FILE) + 1);
     let length = 0;
     for (let read = 1; read > 0 && length < buffer.length; length += read) {
       read = readSync(descriptor, buffer, length, buffer.length - length, null);

@@ -1,4 +1,4 @@
-import { MOST_PARTS, partOf, sheetSlots, type Leadsheet } from '../leadsheet/leadsheet';
+import { MOST_PARTS, TOO_MANY_PARTS, partOf, sheetSlots, type Leadsheet } from '../leadsheet/leadsheet';
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
 import { harmonyOf } from '../vocabulary/harmony';
@@ -18,8 +18,7 @@ export function withChoruses(
   if (!sheet.chords.some(({ symbol }) => harmonyOf(vocabulary, symbol)))
     throw new Refusal('there are no chords to improvise over');
   const melodies = sheet.parts.slice(0, sheet.parts.findLastIndex(({ notes }) => notes.length > 0) + 1);
-  if (melodies.length + count > MOST_PARTS)
-    throw new Refusal(`a leadsheet may have ${MOST_PARTS.toLocaleString('en')} parts at most`);
+  if (melodies.length + count > MOST_PARTS) throw new Refusal(TOO_MANY_PARTS);
   if (count * sheet.bars > MOST_SOLO_BARS)
     throw new Refusal(
       `a solo may have ${MOST_SOLO_BARS.toLocaleString('en')} bars at most; ask for fewer choruses`,

@@ -1,8 +1,7 @@
-import { TOO_MANY_BARS } from '../notation/chord-stream';
 import { Refusal } from '../refusal';
 import { barSlots, type Meter } from '../theory/meter';
 import { withoutDirective } from './extras';
-import { MOST_BARS, type Chord, type Leadsheet, type Note } from './leadsheet';
+import { MOST_BARS, TOO_MANY_BARS, type Chord, type Leadsheet, type Note } from './leadsheet';
 import { chordAt, endOf, indexFrom, shifted } from './timeline';
 
 function withBars(sheet: Leadsheet, bars: number): Leadsheet {

@@ -3,7 +3,9 @@ import { barSlots, COMMON_TIME, type Meter } from '../theory/meter';
 import type { Pitch } from '../theory/pitch';
 
 export const MOST_BARS = 10_000;
+export const TOO_MANY_BARS = 'a leadsheet may have 10,000 bars at most';
 export const MOST_PARTS = 1_000;
+export const TOO_MANY_PARTS = 'a leadsheet may have 1,000 parts at most';
 export const FULL_VOLUME = 127;
 
 /** Directives that we do not act on, as the text that the file had. */

@@ -1,12 +1,12 @@
 import { Refusal } from '../refusal';
-import { MOST_PARTS, partOf, type Leadsheet, type Part } from './leadsheet';
+import { MOST_PARTS, TOO_MANY_PARTS, partOf, type Leadsheet, type Part } from './leadsheet';
 
 export function changePart(sheet: Leadsheet, index: number, change: Partial<Part>): Leadsheet {
   return { ...sheet, parts: sheet.parts.with(index, { ...partOf(sheet, index), ...change }) };
 }
 
 export function insertPart(sheet: Leadsheet, index: number, part: Part): Leadsheet {
-  if (sheet.parts.length >= MOST_PARTS) throw new Refusal(`a leadsheet may have ${MOST_PARTS} parts at most`);
+  if (sheet.parts.length >= MOST_PARTS) throw new Refusal(TOO_MANY_PARTS);
   return { ...sheet, parts: sheet.parts.toSpliced(index, 0, part) };
 }
 

@@ -1,4 +1,4 @@
-import { MOST_BARS, type Chord } from '../leadsheet/leadsheet';
+import { MOST_BARS, TOO_MANY_BARS, type Chord } from '../leadsheet/leadsheet';
 import { startingIn } from '../leadsheet/timeline';
 import { isUnderstood, savedSymbol } from '../theory/chord-symbol';
 import { LONGEST_BAR } from '../theory/meter';
@@ -8,8 +8,6 @@ import { unknownChordMessage } from './stray-word';
 
 const HOLD = '/';
 const TOO_CROWDED = 'this bar has more chords and slashes than it has room for; is a bar line missing?';
-
-export const TOO_MANY_BARS = `a leadsheet may have ${MOST_BARS.toLocaleString('en')} bars at most`;
 
 export function isChordWord({ text }: Word): boolean {
   return /^[A-Z/|,]/.test(text);

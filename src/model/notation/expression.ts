@@ -19,30 +19,9 @@ export const DEEPEST_LIST = 64;
 
 const ALTERATION = String.raw`[b#♭♯+-]?\d{1,2}(?!\d)|add|sus|alt|no|omit|[Mm]aj|M|Δ|[, ]`;
 // A bracket of alterations that touches a chord symbol, as in C7(b9)/E, is part of it.
-const BRACKETED_CHORD = new RegExp(
-  String.raw`[A-G][^\s()|,]{0,32}(?:\((?:${ALTERATION}){1,12}\)[^\s()|,]{0,32}){1,4}`,
-  'y',
-);
-
-function isSpace(code: number): boolean {
-  return code < 0x80 ? code === 32 || (code >= 9 && code <= 13) : /\s/.test(String.fromCharCode(code));
-}
-
-/** ( ) , and |. */
-function isPunctuation(code: number): boolean {
-  return code === 40 || code === 41 || code === 44 || code === 124;
-}
-
-/** By character codes, which is what lets the largest file be refused within a second. */
-function tokenEnd(text: string, start: number): number {
-  const first = text.charCodeAt(start);
-  if (isPunctuation(first))
-    return start + (text.startsWith('||', start) || text.startsWith('|]', start) ? 2 : 1);
-  let end = start + 1;
-  while (end < text.length && !isSpace(text.charCodeAt(end)) && !isPunctuation(text.charCodeAt(end))) end++;
-  BRACKETED_CHORD.lastIndex = start;
-  return text[end] === '(' && BRACKETED_CHORD.test(text) ? BRACKETED_CHORD.lastIndex : end;
-}
+const BRACKETED_CHORD = String.raw`[A-G][^\s()|,]{0,32}(?:\((?:${ALTERATION}){1,12}\)[^\s()|,]{0,32}){1,4}`;
+const TOKEN = new RegExp(String.raw`\|[|\]]?|[(),]|${BRACKETED_CHORD}|[^\s()|,]+`, 'y');
+const NOT_SPACE = /\S/g;
 
 export function isList(expression: Expression): expression is List {
   return 'items' in expression;
@@ -71,10 +50,13 @@ export function normalise(text: string): string {
 /** The top-level expressions from an offset on. A bracket that closes nothing comes as the word ')'. */
 export function* expressions(text: string, from = 0): Generator<Expression> {
   const open: { items: Expression[]; start: number }[] = [];
-  for (let start = from, end; start < text.length; start = end) {
-    end = start + 1;
-    if (isSpace(text.charCodeAt(start))) continue;
-    end = tokenEnd(text, start);
+  // Testing rather than matching allocates nothing, which lets the largest file be refused within a second.
+  for (let end = from; ;) {
+    NOT_SPACE.lastIndex = end;
+    if (!NOT_SPACE.test(text)) break;
+    const start = (TOKEN.lastIndex = NOT_SPACE.lastIndex - 1);
+    TOKEN.test(text);
+    end = TOKEN.lastIndex;
     const token = text.slice(start, end);
     if (token === '(') {
       if (open.length === DEEPEST_LIST)

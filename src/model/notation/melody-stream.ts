@@ -48,7 +48,8 @@ export class MelodyStream {
 
   get notes(): Note[] {
     const notes: Note[] = [];
-    let [slot, volume] = [0, FULL_VOLUME];
+    let slot = 0;
+    let volume = FULL_VOLUME;
     for (const word of this.words) {
       if (typeof word === 'number') volume = word;
       else {

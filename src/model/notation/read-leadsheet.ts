@@ -3,6 +3,8 @@ import {
   EMPTY_SHEET,
   MOST_BARS,
   MOST_PARTS,
+  TOO_MANY_BARS,
+  TOO_MANY_PARTS,
   type Leadsheet,
   type Part,
   type Player,
@@ -10,7 +12,7 @@ import {
 } from '../leadsheet/leadsheet';
 import { barSlots } from '../theory/meter';
 import { spell, transposeSymbol } from '../theory/spelling';
-import { ChordStream, isChordWord, TOO_MANY_BARS } from './chord-stream';
+import { ChordStream, isChordWord } from './chord-stream';
 import { Problems, Unreadable, type Diagnostic } from './diagnostic';
 import { readNumbers, SEMITONES, type Source } from './directive-values';
 import { expressions, headOf, isList, normalise, sourceOf, type List, type Word } from './expression';
@@ -92,7 +94,7 @@ class SheetReader {
 
   private startChorus(heading: Part, offset: number): Chorus {
     if (this.choruses.length === MOST_PARTS) {
-      throw new Unreadable(offset, `a leadsheet may have ${MOST_PARTS.toLocaleString('en')} parts at most`);
+      throw new Unreadable(offset, TOO_MANY_PARTS);
     }
     const chorus = { heading, melody: new MelodyStream(this.source.problems, this.known), offset };
     this.choruses.push(chorus);

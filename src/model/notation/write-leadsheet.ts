@@ -25,11 +25,8 @@ function block(heading: string, fields: readonly string[]): string {
 
 /** Impro-Visor ignores a tempo or a swing value that has no decimal point. */
 function decimal(value: number): string {
-  return value.toLocaleString('en', {
-    useGrouping: false,
-    minimumFractionDigits: 1,
-    maximumFractionDigits: 20,
-  });
+  if (Number.isInteger(value)) return value.toFixed(1);
+  return String(value).includes('e') ? value.toFixed(20) : String(value);
 }
 
 function writeStyle({ name, swing, compSwing, extras }: Style): string {
