@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fakeMidi, until } from '../__tests__/midi/fake-midi';
-import { family, folder, privateSoundCard, sheetFile } from '../__tests__/midi/system';
+import { family, folder, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
 import { performSheet } from '../src/midi/band/perform';
 import { CHANNELS } from '../src/midi/messages';
@@ -72,12 +72,27 @@ async function footprint(terminal, name, most) {
   await terminal.exited;
 }
 
+/** How late the machine wakes a process that does nothing else, which no clock can better. */
+async function bareSleeper() {
+  const sleeper = start(process.execPath, [
+    '-e',
+    `const late = [];
+for (let due = performance.now() + 75; due < ${1000 * SECONDS}; due += 75) {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, due - performance.now());
+  late.push(performance.now() - due);
+}
+console.log(JSON.stringify(late));`,
+  ]);
+  await sleeper.ended;
+  return JSON.parse(sleeper.stdout());
+}
+
 async function clock() {
   const midi = fakeMidi(folder, { outputs: ['Timer'], inputs: [] });
   const terminal = await editor([], midi.env, 'Timer');
   terminal.press('i');
   await until(() => midi.sent().length > 0);
-  const waits = await holdKey(terminal, SECONDS);
+  const [waits, baseline] = await Promise.all([holdKey(terminal, SECONDS), bareSleeper()]);
   await footprint(terminal, 'with a port', 130);
 
   const notes = [...performSheet(sheet, vocabulary)].flat().sort((a, b) => a.from - b.from);
@@ -88,11 +103,12 @@ async function clock() {
     return time - (from * 500) / sheet.tempo;
   });
   // No note is sent early, so the earliest shows when the clock started.
-  const start = Math.min(...offsets.slice(0, 500));
-  const late = offsets.map((offset) => offset - start);
+  const origin = Math.min(...offsets.slice(0, 500));
+  const late = offsets.map((offset) => offset - origin);
   const tenth = Math.ceil(late.length / 10);
   report(`lateness of ${late.length} notes with a key held down, median`, percentile(late, 50), 'ms');
   report('lateness, p99', percentile(late, 99), 'ms', { most: 2 });
+  report('lateness of a bare sleeping process meanwhile, p99', percentile(baseline, 99), 'ms');
   const drift = percentile(late.slice(-tenth), 50) - percentile(late.slice(0, tenth), 50);
   report(`drift over ${SECONDS} s`, drift, 'ms', { least: -1, most: 1 });
   report('key to paint while playing, p95', percentile(waits, 95), 'ms', { most: 16 });

@@ -58,13 +58,7 @@ export class Playback {
     private readonly listener: Listener,
   ) {
     this.now = { part: request.stretches[0]?.part ?? 0, speedUp: 0 };
-    this.sequencer = new Sequencer(
-      this.batches(),
-      request.sheet.tempo,
-      listener.onEnd,
-      listener.onSpareTime,
-      () => stage.output.isPort,
-    );
+    this.sequencer = new Sequencer(this.batches(), request.sheet.tempo, listener.onEnd, listener.onSpareTime);
   }
 
   start(): void {

@@ -12,12 +12,14 @@ export interface Batch {
   readonly actions: readonly Action[];
 }
 
-/** A timer may be a few milliseconds late. Where that would be heard, it is set early and the clock watched. */
-const TIMER_SLACK_MS = 4;
+/** A timer is a millisecond or so out, so it is set early and the rest is slept exactly. */
+const TIMER_SLACK_MS = 3;
 const LOOK_AHEAD_MS = 200;
 const SPARE_MS = 15;
 /** After a longer hold-up, such as a closed lid, the music goes on from where it was instead of catching up. */
 const LONGEST_STALL_MS = 500;
+
+const never = new Int32Array(new SharedArrayBuffer(4));
 
 /** Runs actions in time. Every time is reckoned from the last change of tempo, so errors do not add up. */
 export class Sequencer {
@@ -33,7 +35,6 @@ export class Sequencer {
     private readonly onEnd: () => void,
     /** Called when a few milliseconds can be spent without delaying a note. */
     private readonly onSpareTime: () => void,
-    private readonly mustBeExact: () => boolean = () => false,
   ) {}
 
   get tempo(): number {
@@ -42,7 +43,7 @@ export class Sequencer {
 
   start(): void {
     this.pull();
-    this.anchor = { at: 0, time: performance.now() + 2 * this.slack };
+    this.anchor = { at: 0, time: performance.now() + TIMER_SLACK_MS };
     this.state = 'running';
     this.wait();
   }
@@ -61,10 +62,6 @@ export class Sequencer {
     this.anchor = { at: this.positionAt(time), time };
     this.currentTempo = tempo;
     this.wait();
-  }
-
-  private get slack(): number {
-    return this.mustBeExact() ? TIMER_SLACK_MS : 0;
   }
 
   private timeOf(at: number): number {
@@ -93,15 +90,17 @@ export class Sequencer {
   private wait(): void {
     clearTimeout(this.timer);
     if (this.state !== 'running') return;
-    this.timer = setTimeout(() => this.tick(), Math.max(0, this.nextTime() - performance.now() - this.slack));
+    this.timer = setTimeout(
+      () => this.tick(),
+      Math.max(0, this.nextTime() - performance.now() - TIMER_SLACK_MS),
+    );
   }
 
   private tick(): void {
-    const due = this.nextTime();
-    const late = performance.now() - due;
-    if (-late > 2 * this.slack) return this.wait();
-    if (late > LONGEST_STALL_MS) this.anchor = { ...this.anchor, time: this.anchor.time + late };
-    while (performance.now() < due);
+    const early = this.nextTime() - performance.now();
+    if (early > 2 * TIMER_SLACK_MS) return this.wait();
+    if (early > 0) Atomics.wait(never, 0, 0, early);
+    if (-early > LONGEST_STALL_MS) this.anchor = { ...this.anchor, time: this.anchor.time - early };
 
     // Orders have to be heard, even if the music cannot be kept up with.
     const limit = performance.now() + LOOK_AHEAD_MS;

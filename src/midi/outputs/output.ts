@@ -10,8 +10,6 @@ export interface LineUp {
 
 export interface Output {
   readonly name: string;
-  /** A port sounds a message when it arrives, whatever its time. */
-  readonly isPort: boolean;
   /** Milliseconds from sending a note to hearing it. */
   readonly latency: number;
   /** The time is when the message was due, on `performance.now()`, and is never in the future. */
@@ -24,7 +22,6 @@ export interface Output {
 
 export const SILENCE: Output = {
   name: SILENT,
-  isPort: false,
   latency: 0,
   send: () => undefined,
   isPresent: () => true,

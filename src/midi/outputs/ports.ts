@@ -79,7 +79,6 @@ function asOutput(port: EasyMidi.Output, name: string, isPresent: () => boolean)
   let failed = false;
   return {
     name,
-    isPort: true,
     latency: 0,
     send(message) {
       const channel = message.channel as EasyMidi.Channel;

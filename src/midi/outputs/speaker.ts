@@ -39,7 +39,6 @@ function rehearse(synth: Synthesizer): void {
 /** Renders just behind the clock, so that each message lands on its own sample however the card asks for sound. */
 class Speaker implements Output {
   readonly name = BUILT_IN;
-  readonly isPort = false;
 
   private readonly waiting: { readonly message: Message; readonly time: number }[] = [];
   private readonly warm = new Set<string>();
