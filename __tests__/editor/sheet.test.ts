@@ -117,6 +117,11 @@ describe('preferences', () => {
     expect([chordsOf(editor), melodyOf(editor)]).toEqual(['C | F / G |', 'c1 d2']);
   });
 
+  test('the swing applies to the style that the tune opens in', () => {
+    const { style } = sheetIn(set('Swing', '"0.6"', '(style swing (swing 0.7)) (section (style latin)) C |'));
+    expect(style).toMatchObject({ name: 'latin', swing: 0.6 });
+  });
+
   test('fewer bars say what they drop', () => expect(set('Bars', '"1"').message.text).toContain('1 note'));
 
   test.each([

@@ -4,11 +4,8 @@ import { mergeVocabularies } from '../model/vocabulary/merge';
 import { readVocabulary } from '../model/vocabulary/read-vocabulary';
 import { LARGEST_FILE, readText, TOO_LARGE } from '../storage/read-text';
 import { writeWhole } from '../storage/write-file';
+import { count } from '../tui/describe';
 import { say } from './report';
-
-function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
-}
 
 /** An item that cannot be read is copied as it is, with a warning. A damaged file stops the merge. */
 export function mergeFiles(paths: readonly string[], output: string): void {
@@ -21,5 +18,5 @@ export function mergeFiles(paths: readonly string[], output: string): void {
   const { text, items, duplicates } = mergeVocabularies(readings);
   if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${output}: ${TOO_LARGE}`);
   writeWhole(output, text);
-  say(`${output}: ${counted(items, 'item')}, ${counted(duplicates, 'duplicate')} left out`);
+  say(`${output}: ${count(items, 'item')}, ${count(duplicates, 'duplicate')} left out`);
 }

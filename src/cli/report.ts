@@ -2,7 +2,7 @@ import { formatDiagnostic, lostSomething, type Diagnostic } from '../model/notat
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 
-export const BAD_INPUT = 1;
+const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
 /** One line on standard error. */

@@ -9,6 +9,11 @@ import { musiciansOf, recital, recitalSlots, type RecitalOptions } from './recit
 import type { Musician } from './requests';
 
 const TICKS_PER_SLOT = 4;
+/** The writer counts the tracks itself. */
+const HEADER = { format: 1, numTracks: 0, ticksPerBeat: QUARTER * TICKS_PER_SLOT } as const;
+const HEADER_BYTES = 14;
+const TRACK_HEADER_BYTES = 8;
+const BATCH = 64;
 const CLOCKS_PER_QUARTER = 24;
 const LONGEST_QUARTER_MICROSECONDS = 0xffffff;
 const LONGEST_WAIT_TICKS = 0x0fffffff;
@@ -44,6 +49,18 @@ function conductorTrack({ title, tempo, meter, key }: Leadsheet): MidiEvent[] {
   ];
 }
 
+/** The writer copies all that it has written for most events, so it is given a few at a time. */
+function trackChunk(events: readonly MidiEvent[]): Buffer {
+  const batches: Buffer[] = [];
+  for (let from = 0; from < events.length; from += BATCH) {
+    const file = writeMidi({ header: HEADER, tracks: [events.slice(from, from + BATCH)] });
+    batches.push(Buffer.from(file.slice(HEADER_BYTES + TRACK_HEADER_BYTES)));
+  }
+  const chunk = Buffer.concat([Buffer.from('MTrk\0\0\0\0'), ...batches]);
+  chunk.writeUInt32BE(chunk.length - TRACK_HEADER_BYTES, 4);
+  return chunk;
+}
+
 /** A Standard MIDI File of type 1, with all the parts in turn and a track for each musician. */
 export function midiFile(sheet: Leadsheet, options: RecitalOptions): Uint8Array {
   const end = recitalSlots(sheet);
@@ -61,13 +78,13 @@ export function midiFile(sheet: Leadsheet, options: RecitalOptions): Uint8Array 
     track.events.push({ ...message, deltaTime: (slot - track.slot) * TICKS_PER_SLOT });
     track.slot = slot;
   }
-  return Uint8Array.from(
-    writeMidi({
-      header: { format: 1, numTracks: tracks.size + 1, ticksPerBeat: QUARTER * TICKS_PER_SLOT },
-      tracks: [conductor, ...tracks.values()].map(({ slot, events }) => [
-        ...events,
-        { type: 'endOfTrack', deltaTime: (end - slot) * TICKS_PER_SLOT },
-      ]),
-    }),
+  const all = [conductor, ...tracks.values()];
+  const header = Buffer.from(writeMidi({ header: HEADER, tracks: all.map(() => []) })).subarray(
+    0,
+    HEADER_BYTES,
   );
+  const chunks = all.map(({ slot, events }) =>
+    trackChunk([...events, { type: 'endOfTrack', deltaTime: (end - slot) * TICKS_PER_SLOT }]),
+  );
+  return Buffer.concat([header, ...chunks]);
 }

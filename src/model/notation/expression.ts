@@ -21,7 +21,7 @@ const ALTERATION = String.raw`[b#♭♯+-]?\d{1,2}(?!\d)|add|sus|alt|no|omit|[Mm
 // A bracket of alterations that touches a chord symbol, as in C7(b9)/E, is part of it.
 const BRACKETED_CHORD = String.raw`[A-G][^\s()|,]{0,32}(?:\((?:${ALTERATION}){1,12}\)[^\s()|,]{0,32}){1,4}`;
 const TOKEN = new RegExp(String.raw`\|[|\]]?|[(),]|${BRACKETED_CHORD}|[^\s()|,]+`, 'y');
-const NOT_SPACE = /\S/g;
+const SPACE = 32;
 
 export function isList(expression: Expression): expression is List {
   return 'items' in expression;
@@ -51,11 +51,11 @@ export function normalise(text: string): string {
 export function* expressions(text: string, from = 0): Generator<Expression> {
   const open: { items: Expression[]; start: number }[] = [];
   // Testing rather than matching allocates nothing, which lets the largest file be refused within a second.
-  for (let end = from; ;) {
-    NOT_SPACE.lastIndex = end;
-    if (!NOT_SPACE.test(text)) break;
-    const start = (TOKEN.lastIndex = NOT_SPACE.lastIndex - 1);
-    TOKEN.test(text);
+  for (let start = from, end; start < text.length; start = end) {
+    end = start + 1;
+    if (text.charCodeAt(start) === SPACE) continue;
+    TOKEN.lastIndex = start;
+    if (!TOKEN.test(text)) continue;
     end = TOKEN.lastIndex;
     const token = text.slice(start, end);
     if (token === '(') {

@@ -62,11 +62,6 @@ export function chordTones({ root, type, bass, over }: ChordSymbol): Tone[] {
   return tones.filter((tone, index) => tones.findIndex((other) => chroma(other) === chroma(tone)) === index);
 }
 
-/** What the bass player takes: the slash note, or the root of the lowest chord. */
-export function bassTone(chord: ChordSymbol): Tone {
-  return chord.over ? bassTone(chord.over) : (chord.bass ?? chord.root);
-}
-
 /** Moves every root and bass note of a symbol by an interval, keeping the rest as written. */
 export function shiftSymbol(
   symbol: string,

@@ -6,7 +6,7 @@ export interface Pitch {
   readonly tone: Tone;
 }
 
-export const MIDDLE_C = 60;
+const MIDDLE_C = 60;
 
 export function isPlayable(pitch: Pitch): boolean {
   return pitch.midi >= 0 && pitch.midi <= 127;

@@ -4,7 +4,7 @@ import { Refusal } from '../../model/refusal';
 import { count } from '../describe';
 import { openForm, textField } from '../dialogs/form';
 import { openPicker } from '../dialogs/picker';
-import { edit, move, say, type Editor } from '../editor/editor';
+import { edit, editSheet, move, say, type Editor } from '../editor/editor';
 import { cursorAt } from '../editor/selection';
 import { textLine } from '../input/line-editor';
 import { command, type Topic } from './command';
@@ -51,7 +51,7 @@ export function renamePart(editor: Editor): Editor {
   return openForm(editor, {
     title: 'Rename part',
     fields: [textField('Name', partName(sheet, part))],
-    submit: (now, value) => edit(now, { sheet: changePart(sheet, part, { title: value('Name') }) }),
+    submit: (now, value) => editSheet(now, (latest) => changePart(latest, part, { title: value('Name') })),
   });
 }
 

@@ -1,10 +1,10 @@
-import type { Musician } from '../../midi/sound';
+import { MUSICIANS, type Musician } from '../../midi/requests';
 import { sheetSlots } from '../../model/leadsheet/leadsheet';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
-import { MUSICIANS, openPractice } from '../dialogs/practice';
+import { openPractice } from '../dialogs/practice';
 import { ask, edit, remember, say, type Action, type Editor } from '../editor/editor';
 import { soundProblem, startPlaying, stopPlaying } from '../editor/playback';
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';

@@ -8,7 +8,7 @@ import { count } from '../describe';
 import { openBarsOnLine } from '../dialogs/bars-on-line';
 import { openPicker } from '../dialogs/picker';
 import { openPreferences } from '../dialogs/preferences';
-import { ask, edit, say, type Editor } from '../editor/editor';
+import { ask, edit, editSheet, say, type Editor } from '../editor/editor';
 import { cursorAt, selectedBars } from '../editor/selection';
 import { command, type Topic } from './command';
 
@@ -37,13 +37,12 @@ function remove(editor: Editor): Editor {
 }
 
 function chooseSection(editor: Editor): Editor {
-  const { sheet } = editor.document.draft;
   const { bar } = selectedBars(editor.document.draft);
   return openPicker(editor, {
     title: `Start a section at bar ${bar + 1}`,
     choices: ['', ...STYLE_NAMES].map((style) => ({
       label: style || 'in the same style',
-      action: (now) => edit(now, { sheet: startSection(sheet, bar, style) }),
+      action: (now) => editSheet(now, (sheet) => startSection(sheet, bar, style)),
     })),
   });
 }
@@ -55,7 +54,7 @@ function chooseStave(editor: Editor): Editor {
     index: STAVES.findIndex((stave) => stave === sheet.parts[part]?.stave),
     choices: STAVES.map((stave) => ({
       label: stave === 'auto' ? 'automatic' : stave,
-      action: (now) => edit(now, { sheet: changePart(sheet, part, { stave }) }),
+      action: (now) => editSheet(now, (latest) => changePart(latest, part, { stave })),
     })),
   });
 }

@@ -10,7 +10,7 @@ import { nextInScale, type Pitch } from '../../model/theory/pitch';
 import { spell, transposeSymbol } from '../../model/theory/spelling';
 import { enharmonic } from '../../model/theory/tone';
 import { numberField, openForm } from '../dialogs/form';
-import { edit, say, type Action, type Editor } from '../editor/editor';
+import { edit, editSheet, say, type Action, type Editor } from '../editor/editor';
 import { soundEntry } from '../editor/playback';
 import { selectedChords, selectedNotes, spanOf } from '../editor/selection';
 import type { Streams } from '../editor/text-field';
@@ -89,8 +89,7 @@ function transposeTune(editor: Editor): Editor {
   return openForm(editor, {
     title: 'Transpose the tune',
     fields: [numberField('Semitones', 0, { least: -24, most: 24 })],
-    submit: (now, value) =>
-      edit(now, { sheet: transposeSheet(now.document.draft.sheet, Number(value('Semitones'))) }),
+    submit: (now, value) => editSheet(now, (sheet) => transposeSheet(sheet, Number(value('Semitones')))),
   });
 }
 

@@ -39,7 +39,7 @@ export function openBarsOnLine(editor: Editor): Editor {
     ],
     submit: (now, value) => {
       const bars = Number(value('Bars'));
-      const sheet = { ...draft.sheet, layout: layoutWith(paper, first, bars) };
+      const sheet = { ...now.document.draft.sheet, layout: layoutWith(paper, first, bars) };
       const fitting = lineHolding({ ...paper, sheet }, line.from).bars.length;
       const edited = edit(now, { sheet });
       return fitting < bars

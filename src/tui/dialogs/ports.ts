@@ -1,3 +1,4 @@
+import { BUILT_IN, SILENT } from '../../midi/requests';
 import type { OutputChoice, Sound } from '../../midi/sound';
 import { ask, remember, type Editor } from '../editor/editor';
 import { openPicker, type Choice } from './picker';
@@ -26,10 +27,10 @@ export function openPorts(
     title: 'Sound and MIDI ports',
     text: problem ? [problem] : undefined,
     choices: [
-      output('built-in synth', { kind: 'synth' }),
+      output(BUILT_IN, { kind: 'synth' }),
       ...outputs.map((name) => output(name, { kind: 'port', name })),
       ...(problem ? [] : [output('a virtual port named improvisor', { kind: 'virtual' })]),
-      { ...output('silent', { kind: 'silent' }), label: 'Play silently' },
+      { ...output(SILENT, { kind: 'silent' }), label: 'Play silently' },
       ...inputs.map(input),
       input(),
     ],

@@ -1,8 +1,6 @@
-import type { Musician } from '../../midi/sound';
+import { MUSICIANS } from '../../midi/requests';
 import type { Editor } from '../editor/editor';
 import { choiceField, numberField, openForm, switchField } from './form';
-
-export const MUSICIANS: readonly Musician[] = ['melody', 'piano', 'bass', 'drums'];
 
 const KEY_STEPS = new Map([
   ['no', 0],

@@ -68,7 +68,8 @@ function oneOf(
 
 function tunePreferences({ sheet, part }: Draft): Preference[] {
   const style = openingStyle(sheet);
-  const swing = sheet.style.swing ?? styleNamed(style).swing;
+  // The sheet's swing belongs to the style that it names, which a section at the first bar may override.
+  const swing = (style === sheet.style.name ? sheet.style.swing : undefined) ?? styleNamed(style).swing;
   const { stave } = partOf(sheet, part);
   return [
     number('Bars', sheet.bars, { least: 1, most: MOST_BARS }, setBars),
@@ -82,7 +83,7 @@ function tunePreferences({ sheet, part }: Draft): Preference[] {
     { ...choiceField('Style', style, STYLE_NAMES), apply: setStyle },
     number('Swing', Number(swing.toFixed(3)), SWING, (now, value) => ({
       ...now,
-      style: { ...now.style, swing: value, compSwing: value },
+      style: { ...now.style, name: openingStyle(now), swing: value, compSwing: value },
     })),
     oneOf('Stave', STAVES.indexOf(stave), STAVES, (now, index) =>
       changePart(now, part, { stave: STAVES[index] ?? stave }),

@@ -1,4 +1,5 @@
 import type { Practice } from '../../midi/sound';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Passage } from '../../model/leadsheet/passage';
 import { Refusal } from '../../model/refusal';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
@@ -76,6 +77,11 @@ export function edit(editor: Editor, change: Partial<Draft>): Editor {
   const { draft: before, undo: further } = editor.document;
   const after = onGrid({ ...before, ...change });
   return changeDocument(editor, { draft: after, undo: { before, after, further }, redo: undefined });
+}
+
+/** For a dialog's answer: the sheet may have changed since it opened, as when a recording ends. */
+export function editSheet(editor: Editor, change: (sheet: Leadsheet) => Leadsheet): Editor {
+  return edit(editor, { sheet: change(editor.document.draft.sheet) });
 }
 
 /** Goes somewhere else in the sheet, which is no undo step. */

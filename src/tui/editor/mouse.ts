@@ -1,4 +1,5 @@
 import { lineAfter, lineAt } from '../../model/leadsheet/grid';
+import { moveByLine } from '../commands/moving';
 import { openBarsOnLine } from '../dialogs/bars-on-line';
 import type { MouseInput } from '../input/input';
 import type { Point } from '../screen/canvas';
@@ -11,7 +12,6 @@ import { changeDocument, move, say, type Editor } from './editor';
 import { enterOnStep, enterRest } from './entry';
 import { chartOf, staffBox, viewportOf } from './layout';
 import { cursorAt, gridOf, isRange, spanOf, type Draft, type Selection } from './selection';
-import { moveByLine } from '../commands/moving';
 
 /** A button that is down. Nothing changes until it comes up, so a drag is one undo step. */
 export interface Gesture {

@@ -8,7 +8,7 @@ export const COLORS = ['red', 'green', 'yellow', 'blueBright', 'magenta', 'cyan'
 export const RED = 1;
 export const GREEN = 2;
 export const BLUE = 4;
-export const MAGENTA = 5;
+const MAGENTA = 5;
 export const CYAN = 6;
 export const COLOR_BITS = 7;
 

@@ -7,6 +7,7 @@ import { ACCENT, BOLD, CYAN, DIM, INVERSE } from '../screen/style';
 import { chordLabel } from './columns';
 import { chordStyle } from './draw-system';
 import { isSelected, type Marks } from './marks';
+import { sum } from './spacing';
 
 /** The chord chart alone, in rows of equally many bars. */
 export interface Chart {
@@ -43,8 +44,6 @@ function needs(sheet: Leadsheet, row: number, barsARow: number): number[] {
     ),
   );
 }
-
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** The fewest bars a row that put the whole tune on the screen; failing that, the page around a slot. */
 export function layOutChart(sheet: Leadsheet, width: number, height: number, slot: number): Chart {

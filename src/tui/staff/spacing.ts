@@ -24,7 +24,7 @@ export interface PlacedLine {
   readonly right: number;
 }
 
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** Widths in proportion to time where the room allows, and never less than a column needs. */
 function stretch(columns: readonly Column[], spacing: 'usual' | 'tight', room: number): number[] {

@@ -27,7 +27,7 @@ export interface System {
   readonly rows: readonly StepRow[];
 }
 
-export const ROWS_BESIDE_STEPS = 3;
+const ROWS_BESIDE_STEPS = 3;
 
 export function systemHeight({ rows }: System): number {
   return rows.length + ROWS_BESIDE_STEPS;
