@@ -40,7 +40,10 @@ function speed(changes) {
   const { vocabulary } = loadVocabulary(LARGE);
   const every = Math.ceil(changes.length / TIMED_CHANGES);
   const sample = changes.filter((_, index) => index % every === 0);
-  const times = (places) => places.map(({ sheet, slot }) => time(() => advise(vocabulary, sheet, 0, slot)));
+  // Opening every folder includes the composing of lines.
+  const whole = ({ sheet, slot }) =>
+    advise(vocabulary, sheet, 0, slot)?.folders.map(({ entries }) => entries);
+  const times = (places) => places.map((place) => time(() => whole(place)));
   report(`advice at a chord change with ${LARGE_NAME}, p95`, percentile(times(sample), 95), 'ms', {
     most: 5,
   });

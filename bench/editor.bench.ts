@@ -118,10 +118,15 @@ for (const file of [files[0], files[1], densest]) {
   }
   await editor.press('o');
   await editor.press('i', /playing bar/);
-  // Only a frame that shows the key's effect counts, not one for the playhead.
-  report('  key to paint p95, while playing', await keyToPaint(editor, times(60, UP, DOWN), /\[7m/), 'ms', {
-    most: 16,
-  });
+  // Only a frame that redraws the status line counts, as most of those for the playhead do not.
+  report(
+    '  key to paint p95, while playing',
+    await keyToPaint(editor, times(60, UP, DOWN), / · beat /),
+    'ms',
+    {
+      most: 16,
+    },
+  );
   await editor.close();
 }
 

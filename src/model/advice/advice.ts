@@ -32,13 +32,15 @@ export interface Folder {
   /** What changes with the cursor, such as the next chord. */
   readonly detail?: string;
   readonly entries: readonly (Folder | Suggestion)[];
+  /** Its entries are made when they are first asked for, so it may turn out to have none. */
+  readonly isLazy?: boolean;
 }
 
 export interface Advice {
   readonly chord: string;
   /** The note at the cursor, to which the advice is narrowed. */
   readonly startingWith?: Pitch;
-  /** None is empty, and each has its best first. */
+  /** Each has its best first. */
   readonly folders: readonly Folder[];
 }
 
@@ -49,4 +51,15 @@ export function isFolder(entry: Folder | Suggestion): entry is Folder {
 /** A list of one folder, or of none if there is nothing to put in it. */
 export function folder(name: string, entries: Folder['entries'], detail?: string): Folder[] {
   return entries.length > 0 ? [{ name, detail, entries }] : [];
+}
+
+export function lazyFolder(name: string, make: () => Folder['entries']): Folder {
+  let made: Folder['entries'] | undefined;
+  return {
+    name,
+    isLazy: true,
+    get entries() {
+      return (made ??= make());
+    },
+  };
 }

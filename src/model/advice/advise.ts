@@ -3,7 +3,7 @@ import { firstFrom, lastBefore } from '../leadsheet/timeline';
 import { barSlots } from '../theory/meter';
 import { harmonyOf } from '../vocabulary/harmony';
 import { ITEM_KINDS, type Vocabulary } from '../vocabulary/vocabulary';
-import { folder, type Advice, type Folder, type Suggestion } from './advice';
+import { folder, lazyFolder, type Advice, type Folder, type Suggestion } from './advice';
 import { approachAdvice, nextApproachAdvice } from './approach-advice';
 import type { Cursor } from './cursor';
 import { itemSuggestions, rankedItems } from './item-advice';
@@ -65,7 +65,10 @@ export function advise(
       ...nextApproachAdvice(cursor),
       ...scaleAdvice(cursor),
       ...ITEM_KINDS.flatMap((kind) => folder(`${kind}s`, items[kind])),
-      ...folder('lines', items.lick.length < ENOUGH_LINES ? lineSuggestions(cursor, ranked) : []),
+      // Composing costs more than all the rest, and the cursor mostly passes by with this folder shut.
+      ...(items.lick.length < ENOUGH_LINES
+        ? [lazyFolder('lines', () => lineSuggestions(cursor, ranked))]
+        : []),
       ...substituteAdvice(cursor),
     ],
   };

@@ -4,6 +4,7 @@ import { dialogKey } from '../dialogs/dialog';
 import { focusOn, type Field, type Form } from '../dialogs/form';
 import type { Action } from '../editor/editor';
 import type { Size } from '../screen/canvas';
+import { truncate } from '../screen/glyphs';
 import { ACCENT, BOLD, DIM, INVERSE } from '../screen/style';
 import { Area, LineInput, Words } from './area';
 import { linesOf, Paragraphs, SIDES, Window } from './window';
@@ -15,14 +16,7 @@ function press(key: string): Action {
   return (editor) => (editor.dialog ? dialogKey(editor, editor.dialog, key) : editor);
 }
 
-function Value({
-  field: { line, options },
-  isFocused,
-}: {
-  readonly field: Field;
-  readonly isFocused: boolean;
-}): ReactElement {
-  if (!isFocused) return <Words text={line.text} flexBasis={0} flexGrow={1} />;
+function Value({ field: { line, options } }: { readonly field: Field }): ReactElement {
   if (!options) return <LineInput line={line} />;
   return (
     <>
@@ -46,20 +40,24 @@ function Fields({
   const labelWidth = Math.max(...fields.map(({ label }) => label.length)) + 2;
   return (
     <Box flexDirection="column" flexBasis={0} flexGrow={1}>
-      {fields.map((field, offset) => {
-        const isFocused = from + offset === form.index;
-        return (
-          <Area key={field.label} action={(editor) => focusOn(editor, form, from + offset)}>
-            <Words
-              text={field.label}
-              style={isFocused ? ACCENT | BOLD : DIM}
-              flexShrink={0}
-              marginRight={labelWidth - field.label.length}
-            />
-            <Value field={field} isFocused={isFocused} />
-          </Area>
-        );
-      })}
+      {fields.map((field, offset) =>
+        from + offset === form.index ? (
+          <Box key={field.label}>
+            <Words text={field.label} style={ACCENT | BOLD} flexShrink={0} width={labelWidth} />
+            <Value field={field} />
+          </Box>
+        ) : (
+          <Area
+            key={field.label}
+            height={1}
+            action={(editor) => focusOn(editor, form, from + offset)}
+            paint={(canvas, { x, y, width }) => {
+              canvas.write(x, y, field.label, DIM);
+              canvas.write(x + labelWidth, y, truncate(field.line.text, width - labelWidth));
+            }}
+          />
+        ),
+      )}
     </Box>
   );
 }

@@ -63,6 +63,7 @@ export function textWidth(text: string): number {
 
 /** Shortens text to a width, ending it with an ellipsis if anything is cut. */
 export function truncate(text: string, width: number): string {
+  if (text.length <= width && NARROW.test(text)) return text;
   const cells = cellsOf(text);
   if (cells.length <= width) return cells.join('');
   if (width < 1) return '';

@@ -25,7 +25,7 @@ function drawRow(
   const indent = ' '.repeat(depth);
   if (isFolder(entry)) {
     const name = `${indent}${isOpen ? '▾' : '▸'} ${entry.name}${entry.detail ? ` (${entry.detail})` : ''}`;
-    const size = textWidth(name) + 4 <= width ? ` ${entry.entries.length}` : '';
+    const size = !entry.isLazy && textWidth(name) + 4 <= width ? ` ${entry.entries.length}` : '';
     canvas.write(canvas.write(x, y, fit(name, width - size.length), style(PLAIN)), y, size, style(DIM));
     return;
   }
