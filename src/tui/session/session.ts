@@ -26,12 +26,15 @@ export interface Surroundings {
   readonly recoveries: readonly Recovered[];
 }
 
+const BETWEEN_KEYS = 10;
+
 /** The running editor: the one place where its state changes, effects happen and frames are painted. */
 export class Session implements Host {
   drawDialog?: DialogDrawer;
   private sound?: Sound;
   private targets: readonly Target[] = [];
   private isEnding = false;
+  private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
   private readonly recovery = new RecoveryKeeper(this);
   private readonly watch = new FileWatch(this);
@@ -68,6 +71,10 @@ export class Session implements Host {
     const { canvas, targets } = drawEditor(this.editor, terminal.look, this.drawDialog);
     this.targets = targets;
     terminal.paint(canvas);
+    // Advice that is made on demand is made between keys instead, if there is time.
+    clearTimeout(this.idle);
+    const folders = this.editor.advice?.advice?.folders;
+    this.idle = folders && setTimeout(() => folders.map(({ entries }) => entries), BETWEEN_KEYS);
   }
 
   /** Ends without the user's say, keeping any unsaved work. */
