@@ -1,8 +1,8 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { choose, type Choice, type Picker } from '../dialogs/picker';
-import type { Size } from '../screen/canvas';
-import { textWidth } from '../screen/glyphs';
+import type { Canvas, Box as Place, Size } from '../screen/canvas';
+import { fit, textWidth } from '../screen/glyphs';
 import { ACCENT, BOLD, DIM, INVERSE, PLAIN, type Style } from '../screen/style';
 import { Area, LineInput, Words } from './area';
 import { linesOf, Paragraphs, SIDES, Window } from './window';
@@ -31,14 +31,20 @@ function Row({
 }): ReactElement {
   const { key = ' ', label, detail = '', aside } = choice;
   const style = (usual: Style): Style => (isChosen ? INVERSE : usual);
-  return (
-    <Area action={(editor) => choose(editor, choice)}>
-      <Words text={hasKeys ? ` ${key}  ` : ' '} style={style(ACCENT | BOLD)} flexShrink={0} />
-      <Words text={label} style={style(PLAIN)} width={Math.max(labelWidth, textWidth(label))} />
-      <Words text={detail && `  ${detail}`} style={style(DIM)} flexBasis={0} flexGrow={1} />
-      <Words text={aside ? ` ${aside} ` : ' '} style={style(ACCENT | BOLD)} flexShrink={0} />
-    </Area>
-  );
+  const paint = (canvas: Canvas, { x, y, width }: Place): void => {
+    const right = aside ? ` ${aside} ` : ' ';
+    const end = x + width - textWidth(right);
+    let at = canvas.write(x, y, hasKeys ? ` ${key}  ` : ' ', style(ACCENT | BOLD));
+    at = canvas.write(
+      at,
+      y,
+      fit(label, Math.min(Math.max(labelWidth, textWidth(label)), end - at)),
+      style(PLAIN),
+    );
+    canvas.write(at, y, fit(detail && `  ${detail}`, end - at), style(DIM));
+    canvas.write(end, y, right, style(ACCENT | BOLD));
+  };
+  return <Area height={1} paint={paint} action={(editor) => choose(editor, choice)} />;
 }
 
 export function PickerView({ picker, room }: { readonly picker: Picker; readonly room: Size }): ReactElement {

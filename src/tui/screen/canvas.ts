@@ -46,15 +46,15 @@ function inStyle(text: string, style: Style, { color, isLight }: Look): string {
 
 /** A rectangle of terminal cells. Everything shown passes through `write`, which makes it harmless. */
 export class Canvas {
-  private readonly glyphs: string[];
-  private readonly styles: Uint8Array;
-
   constructor(
     readonly width: number,
     readonly height: number,
-  ) {
-    this.glyphs = Array<string>(width * height).fill(' ');
-    this.styles = new Uint8Array(width * height);
+    private readonly glyphs = Array<string>(width * height).fill(' '),
+    private readonly styles = new Uint8Array(width * height),
+  ) {}
+
+  copy(): Canvas {
+    return new Canvas(this.width, this.height, this.glyphs.slice(), this.styles.slice());
   }
 
   private indexOf(x: number, y: number): number {

@@ -45,40 +45,58 @@ function drawMusic({ canvas }: Frame, editor: Editor, look: Look): void {
   canvas.place(music, { x: box.x, y: box.y + (editor.overview ? 1 : 0) });
 }
 
-function drawTooSmall({ canvas }: Frame, { document, others }: Editor): void {
+function drawTooSmall({ document, others, size }: Editor): Frame {
+  const canvas = new Canvas(size.width, size.height);
   const unsaved = [document, ...others].some(isModified) ? ' Your changes are still here.' : '';
   const text = `This window is too small. Please make it at least ${SMALLEST.width} by ${SMALLEST.height}.${unsaved}`;
   wrap(text, Math.max(2, canvas.width), canvas.height).forEach((line, y) => canvas.write(0, y, line));
+  return { canvas, targets: [] };
+}
+
+function drawSheet(frame: Frame, editor: Editor, look: Look): void {
+  drawTitle(frame, editor);
+  drawMusic(frame, editor, look);
+  if (editor.advice) drawAdvice(frame, editor, editor.advice);
+}
+
+let backdrop: { readonly shows: readonly unknown[]; readonly canvas: Canvas } | undefined;
+
+/** The faded sheet behind a dialog. It is kept, since keys in the dialog leave it as it is. */
+function backdropOf(editor: Editor, look: Look): Canvas {
+  const { document, others, vocabulary, size, advice, overview, playback } = editor;
+  const shows = [document, others, vocabulary, size, advice, overview, playback, look];
+  if (!backdrop?.shows.every((each, index) => each === shows[index])) {
+    const canvas = new Canvas(size.width, size.height);
+    drawSheet({ canvas, targets: [] }, editor, look);
+    canvas.dim();
+    backdrop = { shows, canvas };
+  }
+  return backdrop.canvas.copy();
+}
+
+function withDialog(canvas: Canvas, dialog: Dialog, drawDialog: DialogDrawer): Frame {
+  const room = { width: canvas.width - 2, height: canvas.height - FOOTER_ROWS };
+  const { canvas: window, targets } = drawDialog(dialog, room);
+  const x = Math.floor((canvas.width - window.width) / 2);
+  // From a fixed top, so that a list does not jump as it is filtered.
+  const y = Math.min(Math.floor(canvas.height / 8), room.height - window.height);
+  canvas.place(new Canvas(window.width + 4, window.height), { x: x - 2, y });
+  canvas.place(window, { x, y });
+  return {
+    canvas,
+    targets: targets.map(({ box, action }) => ({ action, box: { ...box, x: box.x + x, y: box.y + y } })),
+  };
 }
 
 /** The whole screen, as a pure function of the editor. */
 export function drawEditor(editor: Editor, look: Look, drawDialog?: DialogDrawer): Frame {
-  const { width, height } = editor.size;
-  const frame: Frame = { canvas: new Canvas(width, height), targets: [] };
-  if (isTooSmall(editor)) {
-    drawTooSmall(frame, editor);
-    return frame;
-  }
-  drawTitle(frame, editor);
-  drawMusic(frame, editor, look);
-  if (editor.advice) drawAdvice(frame, editor, editor.advice);
-  if (editor.dialog && drawDialog) {
-    const room = { width: width - 2, height: height - FOOTER_ROWS };
-    const { canvas, targets } = drawDialog(editor.dialog, room);
-    // From a fixed top, so that a list does not jump as it is filtered.
-    const [x, y] = [
-      Math.floor((width - canvas.width) / 2),
-      Math.min(Math.floor(height / 8), room.height - canvas.height),
-    ];
-    frame.canvas.dim();
-    frame.canvas.place(new Canvas(canvas.width + 4, canvas.height), { x: x - 2, y });
-    frame.canvas.place(canvas, { x, y });
-    frame.targets.splice(
-      0,
-      Infinity,
-      ...targets.map(({ box, action }) => ({ action, box: { ...box, x: box.x + x, y: box.y + y } })),
-    );
-  }
+  const { size, dialog } = editor;
+  if (isTooSmall(editor)) return drawTooSmall(editor);
+  const hasDialog = dialog && drawDialog;
+  const frame = hasDialog
+    ? withDialog(backdropOf(editor, look), dialog, drawDialog)
+    : { canvas: new Canvas(size.width, size.height), targets: [] };
+  if (!hasDialog) drawSheet(frame, editor, look);
   drawFooter(frame, editor);
   return frame;
 }
