@@ -8,6 +8,7 @@ import { leadsheetFiles, percentile, report } from './measure';
 
 const FRAME_END = '\x1b[?2026l';
 const KEY_REPEAT = 30;
+const FAST_TYPING = 100;
 const home = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));
 // Reading extra certificates would slow the baseline down and flatter the ratio.
 const env = { ...process.env, IMPROVISOR_HOME: home, NODE_EXTRA_CA_CERTS: '' };
@@ -80,9 +81,9 @@ const WORK = {
 
 async function keyToPaint(editor, keys, wanted) {
   const delays = [];
-  for (const key of keys) {
+  for (const [index, key] of keys.entries()) {
+    await sleep(key === keys[index - 1] ? KEY_REPEAT : FAST_TYPING);
     delays.push(await editor.press(key, wanted));
-    await sleep(KEY_REPEAT);
   }
   return percentile(delays, 95);
 }

@@ -127,6 +127,7 @@ test('dialogs can be worked with the mouse alone, and shield the staff', () => {
   const preferences = after('', 'p');
   const key = click(click(preferences, 'Key'), '›');
   expect(sheetIn(click(key, '[ OK ]')).key).toBe(1);
+  expect(sheetIn(click(click(key, '‹'), '[ OK ]')).key).toBe(0);
   expect(click(key, '[ Cancel ]')).toMatchObject({ dialog: undefined, document: preferences.document });
   expect(click(preferences, { x: 30, y: 1 }).document.undo).toBeUndefined();
   expect(click(after('', ':'), 'count-in').practice.countIn).toBe(true);

@@ -43,7 +43,12 @@ function Fields({
       {fields.map((field, offset) =>
         from + offset === form.index ? (
           <Box key={field.label}>
-            <Words text={field.label} style={ACCENT | BOLD} flexShrink={0} width={labelWidth} />
+            <Words
+              text={field.label}
+              style={ACCENT | BOLD}
+              flexShrink={0}
+              marginRight={labelWidth - field.label.length}
+            />
             <Value field={field} />
           </Box>
         ) : (

@@ -51,7 +51,7 @@ export function enterText(editor: Editor, streams: Streams): Editor {
     const cause =
       fault?.severity === 'warning'
         ? `unknown chord "${wordAt(fault.column)}"; Tab completes chord names`
-        : fault?.message;
+        : fault?.message.replace(/[,;] (and )?text belongs in .*/, '');
     return warn(
       { ...editor, field: { ...editor.field, line, focused: true, isFaulty: true } },
       `column ${line.caret + 1}: ${cause}`,

@@ -26,7 +26,8 @@ export interface Surroundings {
   readonly recoveries: readonly Recovered[];
 }
 
-const BETWEEN_KEYS = 10;
+/** Longer than a held key takes to repeat. */
+const BETWEEN_KEYS = 50;
 
 /** The running editor: the one place where its state changes, effects happen and frames are painted. */
 export class Session implements Host {
