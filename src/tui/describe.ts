@@ -1,7 +1,7 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 
 import { openingStyle } from '../model/leadsheet/sections';
-import { formatDuration, WHOLE } from '../model/theory/duration';
+import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../model/theory/duration';
 import type { Key } from '../model/theory/key';
 import { barSlots, meterName, type Meter } from '../model/theory/meter';
 import { rootName } from '../model/theory/tone';
@@ -38,9 +38,12 @@ export function sheetFacts(sheet: Leadsheet): string {
   return `${keyName(sheet.key, isInMinor(sheet))}  ${meterName(sheet.meter)}  ♩=${Math.round(sheet.tempo)} ${openingStyle(sheet)}`;
 }
 
-/** 'triplet eighth', or the tied values of a length that has no name. */
+/** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */
 export function durationName(slots: number): string {
-  return DURATIONS.get(slots) ?? `length ${formatDuration(slots)}`;
+  return (
+    DURATIONS.get(slots) ??
+    (slots % EIGHTH === 0 ? `${slots / QUARTER} beats` : `length ${formatDuration(slots)}`)
+  );
 }
 
 /** 'beat 3', 'beat 3&', or 'beat 3+1/3'. */

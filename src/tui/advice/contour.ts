@@ -1,10 +1,11 @@
 import type { Note } from '../../model/leadsheet/leadsheet';
 
-const LEVELS = '▁▂▃▄▅▆▇█';
+/** None fills its cell, so that the shapes in a list stay apart. */
+const LEVELS = '▁▂▃▄▅▆';
 /** So that a step does not look like a leap. */
 const LEAST_RANGE = 7;
 
-/** A melody's shape in a few cells: c e g c+ is '▁▃▅█'. */
+/** A melody's shape in a few cells: c e g c+ is '▁▃▄▆'. */
 export function contour(notes: readonly Note[], width: number): string {
   const pitches = notes.map(({ pitch }) => pitch.midi);
   const lowest = pitches.reduce((a, b) => Math.min(a, b));

@@ -3,7 +3,7 @@ import { plainText } from '../../model/plain-text';
 
 const STAND_INS: Readonly<Record<string, string>> = {
   '-': '─╴–▄▃',
-  '=': '═━▅▆',
+  '=': '═━▅',
   '|': '│┊╵║',
   '+': '┌┐└┘├┤┬┴┼╭╮╯╘╧╛┕┷┙╥╨╫╖╜╢◆',
   L: '╰',
@@ -16,11 +16,11 @@ const STAND_INS: Readonly<Record<string, string>> = {
   X: '□',
   x: '■×',
   b: '♭',
-  '#': '♯█',
+  '#': '♯',
   n: '♮',
   z: 'ʒ',
   '7': 'γ',
-  '"': '▀▇',
+  '"': '▀▆',
   _: '▁▂',
   '^': '▲↑',
   v: '▼↓▾',

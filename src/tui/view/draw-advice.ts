@@ -36,7 +36,7 @@ function drawRow(
   const shape = isLine ? contour(melody.events, shapeWidth).padEnd(shapeWidth) : '';
   const name = `${indent}${entry.item?.marked ? '*' : ' '}${entry.name}`;
   const end = canvas.write(x, y, fit(name, width - length.length - shape.length), style(PLAIN));
-  canvas.write(canvas.write(end, y, length, style(DIM)), y, shape, ACCENT);
+  canvas.write(canvas.write(end, y, length, style(DIM)), y, shape, isHighlighted ? ACCENT | BOLD : DIM);
 }
 
 function drawDetail(canvas: Canvas, { x, y, width, height }: Box, { name, passage, item }: Suggestion): void {

@@ -90,6 +90,7 @@ export function hintsFor(editor: Editor): readonly Hint[] {
     ['e/d', 'transpose'],
     hint('l', 'advice'),
     hint('i', 'play'),
+    hint('r', 'rest'),
     hint('G', 'improvise'),
     hint('v', 'paste'),
     hint('z', 'undo'),
