@@ -102,7 +102,9 @@ test.each(['', 'p', ':{go to part}', ':{switch leadsheet}'])(
   'after "%s", control characters in users\' text are harmless',
   (keys) => {
     const text = 'a\x1bc\x07\x9b2J\u202eb';
-    const screen = screenOf(type(editorOn(readLeadsheet(`(title ${text}) C${text} | (part (title ${text}))`).sheet), keys));
+    const screen = screenOf(
+      type(editorOn(readLeadsheet(`(title ${text}) C${text} | (part (title ${text}))`).sheet), keys),
+    );
     expect(screen).toContain('a\ufffdc\ufffd\ufffd2J\ufffdb');
     expect(screen).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
   },

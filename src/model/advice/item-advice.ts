@@ -2,6 +2,7 @@ import { sheetSlots } from '../leadsheet/leadsheet';
 import type { Passage } from '../leadsheet/passage';
 import { endOf } from '../leadsheet/timeline';
 import { WHOLE } from '../theory/duration';
+import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
@@ -25,6 +26,7 @@ const OUT_OF_RANGE = 0.4;
 
 /** Exact chord types come before related ones whatever else counts, and marked items before all. */
 const TIER = 1_000;
+const PRECISION = 10_000;
 
 /** Best is to end on a tone of the chord that comes, next best a half step from one of its guide tones. */
 function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): number {
@@ -53,14 +55,21 @@ function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
   return { fit, first, cost, place: cost + (fit.exact ? 0 : TIER) + (pattern.item.marked ? 0 : 2 * TIER) };
 }
 
+/** Place and index share one number, since a thousand numbers sort several times faster than by a function. */
+function inOrder(ranked: readonly Ranked[]): Ranked[] {
+  const { length } = ranked;
+  const keys = new Float64Array(length);
+  ranked.forEach(({ place }, index) => (keys[index] = Math.round(place * PRECISION) * length + index));
+  const sorted: Ranked[] = [];
+  keys.sort().forEach((key) => sorted.push(ranked[modulo(key, length)] as Ranked));
+  return sorted;
+}
+
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */
 export function rankedItems(cursor: Cursor): Ranked[] {
   const { slot, start } = cursor;
-  return fitsStartingAt(cursor, slot)
-    .concat(start ? [] : fitsRestingAt(cursor, slot))
-    .map((fit) => rank(cursor, fit))
-    .filter((ranked) => ranked !== undefined)
-    .sort((a, b) => a.place - b.place);
+  const fits = fitsStartingAt(cursor, slot).concat(start ? [] : fitsRestingAt(cursor, slot));
+  return inOrder(fits.map((fit) => rank(cursor, fit)).filter((ranked) => ranked !== undefined));
 }
 
 function passageOf(cursor: Cursor, { fit, first }: Ranked): Passage {

@@ -24,8 +24,8 @@ export const ENOUGH_LINES = 5;
 const MOST_LINES = 8;
 /** A line is there to show the way to a chord tone. */
 const COLOR_LANDING = 3;
-const OPENING_CELLS = 6;
-const OPENING_RUNS = 8;
+const OPENING_CELLS = 4;
+const OPENING_RUNS = 6;
 const LONGEST_LINE = 2 * WHOLE;
 
 /** Where a line lands: on the first change that leaves room for one, or on a bar line of a long chord. */
