@@ -13,7 +13,6 @@ import { perform } from '../../src/tui/editor/settle';
 import { drawEditor } from '../../src/tui/view/draw-editor';
 import { sheetOf } from './sheets';
 
-process.env.IMPROVISOR_HOME = '/no/such/folder';
 const { vocabulary } = loadVocabulary([]);
 const settings = { recentFiles: [], preferSynth: false, soundOnEntry: true, paper: 'a4' };
 const LOOK = { color: true, ascii: false };

@@ -1,5 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
+import { advise } from '../../src/model/advice/advise';
+import { writeMelody } from '../../src/model/notation/melody-stream';
+import { loadVocabulary } from '../../src/storage/vocabulary';
 import { edit } from '../support/editing';
 import { sheetOf } from '../support/sheets';
 
@@ -12,7 +15,10 @@ const advisedNotes = (screen) => screen.match(/│ ((?:[a-gr][#b]?[-+]*\d[\d/+]*
 test('the main job: enter and transpose notes, take a lick, play, save', async () => {
   const editor = await edit({ 'song.ls': '(tempo 300) C | Dm7 G7 | CM7 |' }, ['song.ls'], WIDE);
   await editor.do(['n', 'e', 'f', 'f', 'up', 'n', 'g', 'f', 'f', 'r', '.'], 'bar 2 · beat 1');
-  const lick = advisedNotes(await editor.do(['l', '/', 'licks'], /\/licks[^]*♩ [▁-█]/));
+  const { folders } = advise(loadVocabulary([]).vocabulary, sheetOf('C | Dm7 G7 | CM7 | c+4 d4'), 0, 480);
+  const [best] = folders.find(({ name }) => name === 'licks').entries;
+  const lick = writeMelody(best.passage.melody.events);
+  await editor.do(['l', '/', 'licks'], best.name.slice(0, 20));
   await editor.do(['return', 'escape', 'i'], 'playing bar 2');
   await editor.waitFor((screen) => !screen.includes('playing'));
   await editor.do(['control-s'], 'saved song.ls');

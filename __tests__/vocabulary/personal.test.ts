@@ -122,6 +122,7 @@ test('two programs saving at once both keep theirs', async () => {
     bundle: true,
     platform: 'node',
     outfile,
+    define: { 'import.meta.url': JSON.stringify(import.meta.url) },
     logLevel: 'error',
   });
   await Promise.all(

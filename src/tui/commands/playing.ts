@@ -97,9 +97,7 @@ export const PLAYING: Topic = {
     command('stop', ['k'], 'Stop playing or recording', stopPlaying),
     command('record', ['R'], 'Record a MIDI keyboard from this bar', record),
     command('play notes on entry', [], 'Turn that on or off', toggleSoundOnEntry),
-    command('sound and MIDI ports', [], 'Choose output and input', (editor) =>
-      ask(editor, { type: 'list-ports' }),
-    ),
+    command('sound and MIDI ports', [], 'Output and input', (editor) => ask(editor, { type: 'list-ports' })),
   ],
 };
 
