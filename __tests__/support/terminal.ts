@@ -46,10 +46,13 @@ export function openTerminal(
   running.add(pty);
   const watchers = new Set();
   let output = '';
-  pty.onData((data) => {
-    output += data;
-    emulator.write(data, () => watchers.forEach((watcher) => watcher()));
-  });
+  pty.onData((data) =>
+    emulator.write(data, () => {
+      // Only now, so that it never runs ahead of the screen.
+      output += data;
+      watchers.forEach((watcher) => watcher());
+    }),
+  );
   const exited = new Promise((done) =>
     pty.onExit(({ exitCode }) => {
       running.delete(pty);
