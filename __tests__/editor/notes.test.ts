@@ -147,9 +147,10 @@ test.each([
   ['', 'control-a :{delete bars}', 'at least one bar'],
   ['', ':{write at concert pitch}', 'already'],
   ['', 'G', 'no chord'],
+  ['C | '.repeat(501), 'G', '500 bars at most'],
   ['', 'M', 'move onto a cell or lick'],
   ['', 'R', 'needs a MIDI keyboard'],
-])('on "%s", %s changes nothing and says why', (text, keys, reason) => {
+])('what cannot apply changes nothing and says why (%#)', (text, keys, reason) => {
   const before = editorOf(text);
   const editor = type(before, keys);
   expect(sheetIn(editor)).toBe(sheetIn(before));

@@ -17,6 +17,8 @@ import { isRange, selecting, spanOf, type Draft } from '../editor/selection';
 import { command, type Topic } from './command';
 
 const PHRASE_BARS = 4;
+/** The editor waits for the improviser, and more would take many seconds. */
+const MOST_IMPROVISED_BARS = 500;
 
 /** With nothing selected: the silence ahead if there is a bar of it, or else a phrase. */
 function spanToFill(draft: Draft): Span {
@@ -35,6 +37,8 @@ function improviseTake(editor: Editor): Editor {
   const { vocabulary, take, document } = editor;
   const { sheet, part } = document.draft;
   const span = spanToFill(document.draft);
+  if (span.to - span.from > MOST_IMPROVISED_BARS * barSlots(sheet.meter))
+    throw new Refusal(`select ${MOST_IMPROVISED_BARS} bars at most to improvise over`);
   const notes = span.to > span.from ? improvise(vocabulary, sheet, part, span, take) : [];
   if (notes.length === 0) throw new Refusal('there is no chord, or too little room, to improvise over');
   // With the cursor at the start, that is what the view shows.
