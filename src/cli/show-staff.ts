@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { loadHarmony, loadVocabulary } from '../storage/vocabulary';
+import { loadHarmony } from '../storage/vocabulary';
 import { lookOf } from '../tui/screen/style';
 import { printStaff } from '../tui/staff/print-staff';
 import { openSheet } from './open-sheet';
+import { openVocabulary } from './open-vocabulary';
 import { forEachFile } from './report';
 
 export interface ShowFlags {
@@ -20,7 +21,7 @@ export async function showStaff(
     width: width ?? Math.max(20, stdout.columns || 80),
     look: lookOf(ascii),
     styled: stdout.isTTY === true,
-    vocabulary: vocab ? loadVocabulary(vocab).vocabulary : loadHarmony(),
+    vocabulary: vocab ? openVocabulary(vocab) : loadHarmony(),
   };
   await forEachFile(files, async (path) => {
     for (const text of printStaff(openSheet(path), printing))

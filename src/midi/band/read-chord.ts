@@ -2,7 +2,7 @@ import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { firstFrom, noteAt, startingIn } from '../../model/leadsheet/timeline';
 import { chordTones, parseChordSymbol } from '../../model/theory/chord-symbol';
 import { QUARTER } from '../../model/theory/duration';
-import { isInKey, type Key } from '../../model/theory/key';
+import { isInKey, keyTones, type Key } from '../../model/theory/key';
 import { chroma, modulo, type Tone } from '../../model/theory/tone';
 import type { Harmony } from '../../model/vocabulary/harmony';
 import { sounds, toneSet, type ToneSet } from '../../model/vocabulary/tone-set';
@@ -30,7 +30,7 @@ const VOICES = 4;
 const MOST_VOICES = 5;
 
 function scaleNearestKey({ scales }: Harmony, key: Key): readonly Tone[] {
-  const keySet = toneSet([-1, 0, 1, 2, 3, 4, 5].map((step) => key + step));
+  const keySet = toneSet(keyTones(key));
   const foreign = (tones: readonly Tone[]): number =>
     tones.filter((tone) => !sounds(keySet, chroma(tone))).length;
   const full = scales.map(({ tones }) => tones).filter(({ length }) => length >= 6 && length <= 8);

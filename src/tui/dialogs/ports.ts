@@ -1,14 +1,11 @@
-import { BUILT_IN, SILENT } from '../../midi/requests';
-import type { OutputChoice, Sound } from '../../midi/sound';
+import { BUILT_IN, SILENT, type OutputChoice, type Ports } from '../../midi/requests';
+
 import { ask, remember, type Editor } from '../editor/editor';
 import { openPicker, type Choice } from './picker';
 
 const IN_USE = 'in use';
 
-export function openPorts(
-  editor: Editor,
-  { outputs, inputs, problem }: Awaited<ReturnType<Sound['listPorts']>>,
-): Editor {
+export function openPorts(editor: Editor, { outputs, inputs, problem }: Ports): Editor {
   const output = (name: string, choice: OutputChoice): Choice => ({
     label: `Play through ${name}`,
     aside: editor.output?.name === name ? IN_USE : undefined,

@@ -1,4 +1,4 @@
-import type { OutputChoice, Sound } from '../../midi/sound';
+import type { AuditionRequest, OutputChoice } from '../../midi/requests';
 import type { Item } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
 import type { ExportOptions, FormatName } from '../exporting/formats';
@@ -6,7 +6,7 @@ import type { Action } from './editor';
 
 export type SoundEffect =
   | { readonly type: 'play' | 'stop' | 'list-ports' }
-  | { readonly type: 'audition'; readonly request: Parameters<Sound['audition']>[0] }
+  | { readonly type: 'audition'; readonly request: AuditionRequest }
   | { readonly type: 'choose-output'; readonly choice: OutputChoice }
   | { readonly type: 'choose-input'; readonly name?: string };
 

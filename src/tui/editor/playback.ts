@@ -1,16 +1,13 @@
-import { SILENT } from '../../midi/requests';
-import type { PlayRequest, SoundEvent } from '../../midi/sound';
+import { SILENT, type Playhead, type PlayRequest, type Stretch } from '../../midi/requests';
 import { sheetSlots } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';
 import { ask, type Editor } from './editor';
 import type { Draft } from './selection';
 
-export type Playhead = Extract<SoundEvent, { type: 'playhead' }>;
-
 export interface Playback {
   /** Every part in order, when missing. */
-  readonly stretch?: Span & { readonly part: number };
+  readonly stretch?: Stretch;
   readonly recording: boolean;
   readonly playhead?: Playhead;
   /** How many more moves of the playhead the view sits out, because the user is working elsewhere. */
@@ -19,7 +16,7 @@ export interface Playback {
 
 const LONGEST_AUDITION_BARS = 4;
 
-export function startPlaying(editor: Editor, stretch?: Playback['stretch'], recording = false): Editor {
+export function startPlaying(editor: Editor, stretch?: Stretch, recording = false): Editor {
   return ask({ ...editor, playback: { stretch, recording, handsOn: 0 } }, { type: 'play' });
 }
 

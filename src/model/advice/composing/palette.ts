@@ -1,4 +1,4 @@
-import { isInKey, type Key } from '../../theory/key';
+import { isInKey, keyTones, type Key } from '../../theory/key';
 import type { Pitch } from '../../theory/pitch';
 import { plainSpelling } from '../../theory/spelling';
 import { chroma, modulo, simplify, type Tone } from '../../theory/tone';
@@ -23,10 +23,6 @@ const LEADING_TONE = 5;
 /** By semitones above the root. */
 const ANCHOR_COSTS = [0.7, 0.6, 0.5, 0, 0, 0.6, 0.8, 0.3, 0.4, 0.4, 0.3, 0.3];
 const COLOR_COST = 0.3;
-
-function keyTones(key: Key): Tone[] {
-  return Array.from({ length: 7 }, (_, index) => key - 1 + index);
-}
 
 function harmonicMinor(tonic: Tone): Tone[] {
   return keyTones(tonic - 3).map((tone) => simplify(tone === tonic - 2 ? tone + 7 : tone));
