@@ -2,7 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fakeMidi, until } from '../__tests__/midi/fake-midi';
+import { fakeMidi } from '../__tests__/midi/fake-midi';
+import { until } from '../__tests__/support/until';
 import { family, folder, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
 import { performSheet } from '../src/midi/band/perform';

@@ -3,7 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeMidi } from 'midi-file';
-import { until as untilWithin } from '../__tests__/midi/fake-midi';
+import { until as untilWithin } from '../__tests__/support/until';
 import { check, family, folder, improvisor, isRunning, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';

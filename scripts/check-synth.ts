@@ -1,7 +1,7 @@
 // Records the built-in synthesizer from a private PulseAudio server, and listens for pitches and drop-outs.
 // Needs pulseaudio and pulseaudio-utils, and makes no sound.
 import { setTimeout as sleep } from 'node:timers/promises';
-import { until } from '../__tests__/midi/fake-midi';
+import { until } from '../__tests__/support/until';
 import { leftChannel, pitchAt, RATE } from '../__tests__/midi/listen';
 import { check, folder, improvisor, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';

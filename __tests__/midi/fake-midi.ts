@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 
 /** A MIDI system for the processes that get `env`, which records what they send. */
 export function fakeMidi(folder, setup) {
@@ -36,12 +35,4 @@ export function fakeMidi(folder, setup) {
   };
   midi.change(setup);
   return midi;
-}
-
-export async function until(isSo, seconds = 30) {
-  const deadline = Date.now() + 1000 * seconds;
-  while (!isSo()) {
-    if (Date.now() > deadline) throw new Error(`gave up waiting for ${isSo}`);
-    await sleep(10);
-  }
 }

@@ -4,7 +4,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { BIN, scratch } from '../support/cli';
-import { fakeMidi, until } from './fake-midi';
+import { fakeMidi } from './fake-midi';
+import { until } from '../support/until';
 
 const THROUGH = 'Midi Through:Midi Through Port-0 14:0';
 const KEYSTATION = 'Keystation 49:Keystation 49 MIDI 1 20:0';

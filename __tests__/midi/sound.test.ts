@@ -6,7 +6,8 @@ import { buildSync } from 'esbuild';
 import { loadVocabulary } from '../../src/storage/vocabulary';
 import { scratch } from '../support/cli';
 import { sheetOf } from '../support/sheets';
-import { fakeMidi, until } from './fake-midi';
+import { fakeMidi } from './fake-midi';
+import { until } from '../support/until';
 
 const { vocabulary } = loadVocabulary([]);
 const PRACTICE = { loop: false, countIn: false, muted: [], speedUp: 0, keyStep: 0, tradeFours: false };

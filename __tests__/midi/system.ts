@@ -5,7 +5,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { closeTerminals } from '../support/terminal';
-import { until } from './fake-midi';
+import { until } from '../support/until';
 
 const children = new Set();
 export const folder = mkdtempSync(join(tmpdir(), 'improvisor-sound-'));

@@ -27,10 +27,3 @@ export async function edit(place, args = ['song.ls'], options = {}) {
     has: (name) => existsSync(join(folder, name)),
   };
 }
-
-/** For what happens off the screen, such as a file appearing. */
-export async function until(isTrue) {
-  for (const deadline = Date.now() + 30_000; !isTrue(); await new Promise((done) => setTimeout(done, 20))) {
-    if (Date.now() > deadline) throw new Error(`never true: ${isTrue}`);
-  }
-}

@@ -2,7 +2,8 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { scratch } from '../support/cli';
-import { edit, until } from '../support/editing';
+import { edit } from '../support/editing';
+import { until } from '../support/until';
 
 const SONG = { 'song.ls': 'C | c4' };
 const recoveries = (editor) =>

@@ -8,7 +8,7 @@ import type { FormatName } from '../tui/exporting/formats';
 import { render } from '../tui/exporting/render';
 import type { ExportFlags } from './export';
 import { progressBar } from './export-progress';
-import { forEachFile, reportDiagnostics } from './report';
+import { forEachFile, reportDiagnostics, aboutFile } from './report';
 
 /** The same for every name of one file, whatever links or letter case lead to it. Nothing if it is not there. */
 function identity(path: string): string | undefined {
@@ -58,7 +58,7 @@ export async function exportFiles(
       progress.show((done + share) / files.length),
     )
       .catch((error: unknown) => {
-        throw error instanceof Refusal ? new Refusal(`${path}: ${error.message}`) : error;
+        throw aboutFile(path, error);
       })
       .finally(progress.clear);
     if (target === undefined) return void process.stdout.write(contents);

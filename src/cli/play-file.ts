@@ -6,9 +6,10 @@ import { chordAt } from '../model/leadsheet/timeline';
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
-import { barSlots } from '../model/theory/meter';
+
 import { transposeSymbol } from '../model/theory/spelling';
 import { loadSettings } from '../storage/settings';
+import { barName } from '../tui/describe';
 import { openSheet } from './open-sheet';
 import { openVocabulary } from './open-vocabulary';
 import type { OutputFlags } from './options';
@@ -53,7 +54,7 @@ function whereabouts(sheet: Leadsheet, { part, slot, tempo, semitones, countIn, 
   const key = transposeKey(sheet.key, semitones);
   return [
     partName(sheet, part),
-    `bar ${Math.floor(slot / barSlots(sheet.meter)) + 1} of ${sheet.bars}`,
+    `${barName(sheet.meter, slot)} of ${sheet.bars}`,
     `${Math.round(tempo)} bpm`,
     turn && (turn === 'you' ? 'your turn' : 'listen'),
     symbol && semitones !== 0 ? transposeSymbol(symbol, semitones, key) : symbol,

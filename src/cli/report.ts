@@ -21,6 +21,11 @@ export function reportFailure(error: unknown): void {
   process.exitCode = BAD_INPUT;
 }
 
+/** Puts a file's name before a refusal that came from code which knows no files. */
+export function aboutFile(path: string, error: unknown): unknown {
+  return error instanceof Refusal ? new Refusal(`${path}: ${error.message}`) : error;
+}
+
 /** Works through a batch, in which one bad file does not stop the others. */
 export async function forEachFile(
   paths: readonly string[],

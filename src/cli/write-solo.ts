@@ -5,7 +5,7 @@ import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
 import { loadLeadsheet, saveLeadsheet } from '../storage/leadsheet-file';
 import { openVocabulary } from './open-vocabulary';
-import { reportDiagnostics, say } from './report';
+import { reportDiagnostics, say, aboutFile } from './report';
 import type { SoloFlags } from './solo';
 
 /** Short enough to type again. */
@@ -28,6 +28,6 @@ function naming<T>(file: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${file}: ${error.message}`) : error;
+    throw aboutFile(file, error);
   }
 }

@@ -1,4 +1,5 @@
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { sectionStarts } from '../model/leadsheet/sections';
 import { chordAt } from '../model/leadsheet/timeline';
 import type { WrittenNote } from '../model/score/score';
 import { isNoChord } from '../model/theory/chord-symbol';
@@ -84,7 +85,7 @@ export function breakLines(sheet: Leadsheet, widths: readonly number[], room: nu
   const fits = (from: number, to: number): boolean =>
     to === from + 1 ||
     widths.slice(from, to).reduce((sum, width) => sum + width, signatureWidth(sheet, from)) <= room;
-  const sections = new Set(sheet.sections.filter(({ kind }) => kind === 'section').map(({ bar }) => bar));
+  const sections = new Set(sectionStarts(sheet));
   if (hasPickup(sheet)) sections.add(1);
 
   function bestLines(first: number, end: number): number[] {

@@ -1,5 +1,6 @@
 import { roleOf } from '../model/advice/roles';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
+import { sectionStarts } from '../model/leadsheet/sections';
 import { indexFrom, startingIn } from '../model/leadsheet/timeline';
 import { clefsOf } from '../model/score/clefs';
 import type { WrittenNote } from '../model/score/score';
@@ -88,7 +89,7 @@ export function measuresOf(
   leading: (bar: number) => readonly string[],
 ): string[][] {
   const lines = new Set(chorus.lines);
-  const sections = new Set(sheet.sections.filter(({ kind }) => kind === 'section').map(({ bar }) => bar));
+  const sections = new Set(sectionStarts(sheet));
   return chorus.bars.map((printed, bar) => {
     const ends = bar + 1 === sheet.bars;
     const barStyle = ends && isLast ? 'light-heavy' : 'light-light';

@@ -1,3 +1,4 @@
+import { ROLE_NAMES } from '../model/advice/roles';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
 import { GAPS, GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, styleMarks, TOPS, type PrintOptions } from './style';
@@ -32,10 +33,9 @@ function heading(sheet: Leadsheet, width: number): Run[] {
 }
 
 function colorKey(y: number): Run[] {
-  const names = { chord: 'chord tone', color: 'colour tone', approach: 'approach tone', outside: 'outside' };
   return inRow(
     (['chord', 'color', 'approach', 'outside'] as const).map((role) =>
-      letter(`${names[role]}     `, MARGIN, y, SIZES.small, ROLE_COLORS[role]),
+      letter(`${ROLE_NAMES[role]}     `, MARGIN, y, SIZES.small, ROLE_COLORS[role]),
     ),
   );
 }

@@ -1,4 +1,5 @@
 import { sheetSlots, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { startsSection } from '../../model/leadsheet/sections';
 import { chordAt, firstFrom, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';
 import type { Change, Cue } from './cue';
@@ -88,8 +89,7 @@ export function cueReader(chart: Chart, harmonyOf: HarmonyOf): (measure: Measure
       // The last bar may turn out to be the ending, which starts afresh.
       mayPush: goesOn && measure.to + bar < sheetSlots(sheet),
       opensSection:
-        measure.from > chart.from &&
-        sheet.sections.some((section) => section.kind === 'section' && section.bar * bar === measure.from),
+        measure.from > chart.from && measure.from % bar === 0 && startsSection(sheet, measure.bar),
       closesPhrase: measure.to % bar === 0 && !isLast && isPhraseEnd(sheet, measure.bar),
       finalChord: isLast ? changes.at(-1)?.from : undefined,
     };

@@ -8,6 +8,13 @@ import type { Vocabulary } from '../vocabulary/vocabulary';
 
 export type Role = 'chord' | 'color' | 'approach' | 'outside';
 
+export const ROLE_NAMES: Readonly<Record<Role, string>> = {
+  chord: 'chord tone',
+  color: 'colour tone',
+  approach: 'approach tone',
+  outside: 'outside',
+};
+
 const DEGREES = ['root', 'b9', '9th', 'b3', '3rd', '11th', '#11', '5th', 'b13', '13th', 'b7', '7th'];
 const AUGMENTED_FIFTH = 8;
 /** An enclosure or a chromatic run may take this many notes to reach its target. */

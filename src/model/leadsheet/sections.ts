@@ -1,6 +1,15 @@
 import { Refusal } from '../refusal';
 import type { Leadsheet, Section } from './leadsheet';
 
+/** The bars that follow a double bar, in order. A phrase has none. */
+export function sectionStarts({ sections }: Leadsheet): number[] {
+  return sections.filter(({ kind }) => kind === 'section').map(({ bar }) => bar);
+}
+
+export function startsSection({ sections }: Leadsheet, bar: number): boolean {
+  return sections.some((section) => section.bar === bar && section.kind === 'section');
+}
+
 /** The style that the tune starts in. A section at the first bar has the last word. */
 export function openingStyle(sheet: Leadsheet): string {
   return sheet.sections.findLast(({ bar, style }) => bar === 0 && style !== '')?.style ?? sheet.style.name;

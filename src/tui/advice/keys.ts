@@ -54,8 +54,8 @@ function take(editor: Editor, panel: AdvicePanel): Editor {
 }
 
 function filterBy(editor: Editor, panel: AdvicePanel, filter: TextLine | undefined): Editor {
-  const filtered = withRows({ ...panel, filter, top: 0 });
   if ((filter?.text ?? '') === (panel.filter?.text ?? '')) return { ...editor, advice: { ...panel, filter } };
+  const filtered = withRows({ ...panel, filter, top: 0 });
   return show(editor, filtered, filter?.text ? filtered.rows.findIndex(suggestionOf) : 0);
 }
 

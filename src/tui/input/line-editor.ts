@@ -80,13 +80,12 @@ export function editLine(line: TextLine, key: string): TextLine | undefined {
 export function visibleParts(
   { text, caret }: TextLine,
   width: number,
-): { readonly start: number; readonly before: string; readonly under: string; readonly after: string } {
+): { readonly before: string; readonly under: string; readonly after: string } {
   const before = [...text.slice(Math.max(0, caret - width), caret)];
   while (textWidth(before.join('')) > Math.max(0, width - 2)) before.shift();
   const [under = ' ', ...after] = text.slice(caret, caret + width);
   const shown = before.join('');
   return {
-    start: caret - shown.length,
     before: shown,
     under,
     after: truncate(after.join(''), width - textWidth(shown + under)),

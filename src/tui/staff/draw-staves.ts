@@ -1,4 +1,5 @@
 import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { startsSection } from '../../model/leadsheet/sections';
 import type { Clef } from '../../model/score/score';
 import { barSlots } from '../../model/theory/meter';
 import type { Canvas } from '../screen/canvas';
@@ -25,7 +26,7 @@ function barLines({ sheet }: Paper, { line }: PlacedSystem): [number, string][] 
   const closing = line.bars.flatMap(({ number, right }): [number, string][] => {
     const isLast = right === line.right;
     if (isLast && line.to % barSlots(sheet.meter) !== 0) return [];
-    const endsSection = sheet.sections.some(({ bar, kind }) => bar === number + 1 && kind === 'section');
+    const endsSection = startsSection(sheet, number + 1);
     if (isLast) return [[right, endsSection || line.to === sheetSlots(sheet) ? JOINTS.end : JOINTS.right]];
     return [[right, endsSection ? JOINTS.section : JOINTS.bar]];
   });

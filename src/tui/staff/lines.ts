@@ -1,5 +1,6 @@
 import type { Grid } from '../../model/leadsheet/grid';
 import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { sectionStarts } from '../../model/leadsheet/sections';
 import type { Span } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';
 import { barColumns, type Column } from './columns';
@@ -47,7 +48,7 @@ function runAround(bar: number, start: number, length: number, end: number): Spa
 
 /** The bars that share a line if they fit: as the layout says, or else a phrase counted from its section. */
 function groupAround(paper: Paper, bar: number): Span {
-  const { layout, sections, bars } = paper.sheet;
+  const { layout, bars } = paper.sheet;
   let start = 0;
   for (const [index, length] of layout.entries()) {
     if (bar < start + length || index === layout.length - 1) {
@@ -56,7 +57,7 @@ function groupAround(paper: Paper, bar: number): Span {
     }
     start += length;
   }
-  const starts = sections.filter(({ kind }) => kind === 'section').map((section) => section.bar);
+  const starts = sectionStarts(paper.sheet);
   const end = starts.find((each) => each > bar) ?? bars;
   return runAround(bar, starts.findLast((each) => each <= bar) ?? 0, usualBarsALine(paper), end);
 }

@@ -1,4 +1,5 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { startsSection } from '../../model/leadsheet/sections';
 import { startingIn } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';
 import type { Canvas, Point } from '../screen/canvas';
@@ -84,11 +85,9 @@ function drawBar(
   const slots = barSlots(sheet.meter);
   const xOf = (slot: number): number =>
     left + 2 + Math.floor(((slot - bar * slots) / slots) * (right - left - 2));
-  const startsSection = (number: number): boolean =>
-    number === sheet.bars ||
-    sheet.sections.some((section) => section.bar === number && section.kind === 'section');
-  canvas.write(left, y, startsSection(bar) ? '║' : '│', DIM);
-  canvas.write(right, y, startsSection(bar + 1) ? '║' : '│', DIM);
+  const barLine = (next: number): string => (next === sheet.bars || startsSection(sheet, next) ? '║' : '│');
+  canvas.write(left, y, barLine(bar), DIM);
+  canvas.write(right, y, barLine(bar + 1), DIM);
 
   const chords = chordsOf(sheet, bar);
   if (chords.length === 0) canvas.write(left + 2, y, '/', DIM);

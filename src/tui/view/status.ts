@@ -1,4 +1,4 @@
-import { degreeOf, harmonyAt, roleOf } from '../../model/advice/roles';
+import { degreeOf, harmonyAt, roleOf, ROLE_NAMES } from '../../model/advice/roles';
 import { partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
 
 import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
@@ -9,7 +9,6 @@ import { barName, beatName, contents, durationName } from '../describe';
 import type { Editor } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
 import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
-import { NOTE_LOOKS } from '../staff/note-looks';
 
 /** The note under the cursor; or, once the pitch cursor has left it, the one that n would enter. */
 function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
@@ -23,7 +22,7 @@ function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
     const length = note.slot < cursor ? 'held' : durationName(note.slots);
     return [
       `${pitchName(note.pitch)} ${length}`,
-      ...(found ? [`${found.degree}, ${NOTE_LOOKS[found.role].name}`] : []),
+      ...(found ? [`${found.degree}, ${ROLE_NAMES[found.role]}`] : []),
     ];
   }
   const pitch = pitchOnStep(draft, step);
