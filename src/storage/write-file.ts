@@ -2,15 +2,20 @@ import {
   accessSync,
   chmodSync,
   chownSync,
+  closeSync,
   constants,
+  fsyncSync,
+  ftruncateSync,
   lstatSync,
   mkdirSync,
+  openSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
   statSync,
   writeFileSync,
+  writeSync,
   type Stats,
 } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -22,14 +27,35 @@ function linkTarget(path: string): string {
   return isLink ? linkTarget(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 
-function keepOwnerAndMode(path: string, { uid, gid, mode }: Stats): void {
+/** Whether it could be done: only root may give a file away, or to a group that is not its own. */
+function takeOwners(path: string, { uid, gid }: Stats): boolean {
+  const now = statSync(path);
+  if (now.uid === uid && now.gid === gid) return true;
   try {
     chownSync(path, uid, gid);
+    return true;
   } catch (error) {
-    // Only root may give a file away.
-    if (errorCode(error) !== 'EPERM') throw error;
+    if (!['EPERM', 'EINVAL', 'ENOTSUP'].includes(errorCode(error) ?? '')) throw error;
+    return false;
   }
-  chmodSync(path, mode);
+}
+
+/** The file grows before any of it is overwritten, so that a full disk leaves it as it was. */
+function overwrite(path: string, bytes: Buffer, { size }: Stats): void {
+  const descriptor = openSync(path, constants.O_WRONLY);
+  const write = (from: number, to: number): void => {
+    for (let at = from; at < to;) at += writeSync(descriptor, bytes, at, to - at, at);
+  };
+  let length = size;
+  try {
+    write(size, bytes.length);
+    write(0, Math.min(size, bytes.length));
+    length = bytes.length;
+  } finally {
+    ftruncateSync(descriptor, length);
+    fsyncSync(descriptor);
+    closeSync(descriptor);
+  }
 }
 
 function replace(path: string, data: string | Uint8Array): void {
@@ -41,7 +67,9 @@ function replace(path: string, data: string | Uint8Array): void {
   const draft = join(dirname(target), `.improvisor-${process.pid}-${Math.random().toString(36).slice(2)}`);
   try {
     writeFileSync(draft, data, { flag: 'wx', flush: true, mode: before?.mode });
-    if (before) keepOwnerAndMode(draft, before);
+    // Replacing another user's file would take it from them. If we die here, the draft has the whole text.
+    if (before && !takeOwners(draft, before)) return overwrite(target, Buffer.from(data), before);
+    if (before) chmodSync(draft, before.mode);
     renameSync(draft, target);
   } finally {
     rmSync(draft, { force: true });
@@ -49,7 +77,7 @@ function replace(path: string, data: string | Uint8Array): void {
 }
 
 /**
- * Writes a file whole or not at all, keeping its permissions and any symbolic link to it.
+ * Writes a file whole or not at all, keeping its owner, group, permissions and any symbolic link to it.
  * The write-file-atomic package misses a short write, and so can truncate a file on a full disk.
  */
 export function writeWhole(path: string, data: string | Uint8Array): void {
