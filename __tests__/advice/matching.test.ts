@@ -34,6 +34,30 @@ describe('matching', () => {
     expect(names(licksOver(chords, slot))).toEqual(expected);
   });
 
+  test.each([
+    ['4 4', ['four']],
+    ['2 2', ['four']],
+    ['2 4', ['four']],
+    ['3 4', ['waltz']],
+    ['6 4', ['waltz']],
+    ['6 8', ['jig']],
+    ['12 8', ['jig']],
+    ['9 8', []],
+    ['5 4', []],
+  ])('in (meter %s) the licks that suit are %j', (meter, expected) => {
+    const using = only(`
+      (lick (name four) (sequence C7 |) (notes c4 e4 g4 bb4))
+      (lick (name waltz) (meter 3 4) (sequence C7 |) (notes e4 g4 bb4))
+      (lick (name jig) (meter 6 8) (sequence C7 |) (notes g4 e8 c4.))`);
+    expect(names(licksOver(`(meter ${meter}) C7 | C7 | C7 |`, 0, using))).toEqual(expected);
+  });
+
+  test.each([4, 3])('the built-in licks and quotes offered in %i/4 are all in that meter', (beats) => {
+    const advice = adviceFor(`(meter ${beats} 4) Dm7 | Dm7 | G7 | G7 |`);
+    const offered = [...open(advice, 'licks'), ...open(advice, 'quotes')];
+    expect(new Set(offered.map(({ item }) => item.meter.beats))).toEqual(new Set([beats]));
+  });
+
   test('a related chord will do, unless a note would be wrong on it', () => {
     const cells =
       '(cell (name plain) (chords C7) (notes e8 g8 bb8 c+8)) (cell (name ninth) (chords C7) (notes e8 d+4 bb8))';

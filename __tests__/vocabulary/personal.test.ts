@@ -59,6 +59,12 @@ test('a duplicate in any key is refused with the name of its twin', () => {
   expect(() => save('F7 | f g a c+', 'cell', 'mine', 0, 240)).toThrow('the cell "one two three five"');
 });
 
+test('a line that is saved in 4/4 can be saved for waltzes too', () => {
+  save('C7 | c4 bb4 f#4', 'lick', 'in four', 0, 360);
+  save('(meter 3 4) C7 | c4 bb4 f#4', 'lick', 'in three', 0, 360);
+  expect(names(mine('(meter 3 4) F7 |', 'licks'))).toEqual(['in three']);
+});
+
 test('any name comes back as it was typed', () => {
   save(LICK, 'lick', ' :-) (lick (é\t"b" ');
   expect(names(mine('Dm7 G7', 'licks'))).toEqual([':-) (lick (é "b"']);

@@ -1,7 +1,7 @@
 import type { Chord } from '../leadsheet/leadsheet';
 import { parseChordSymbol } from '../theory/chord-symbol';
 import { chroma, modulo } from '../theory/tone';
-import { isCell, type Item } from './vocabulary';
+import { countOf, isCell, type Item } from './vocabulary';
 
 function chordsFrom(midi: number, sequence: readonly Chord[]): string {
   const names = sequence.map(({ symbol }) => {
@@ -14,11 +14,11 @@ function chordsFrom(midi: number, sequence: readonly Chord[]): string {
 }
 
 /** What an item is in any key and octave and under any name: one text for each sequence it goes over. */
-export function identitiesOf({ kind, notes, sequences }: Item): string[] {
+export function identitiesOf({ kind, notes, sequences, meter }: Item): string[] {
   const first = notes[0]?.pitch.midi ?? 0;
   const line = notes.map(({ slot, slots, pitch }) => `${slot},${slots},${pitch.midi - first}`).join(' ');
   return sequences.map(
-    (sequence) => `${isCell(kind) ? 'cell' : 'lick'} ${line} ${chordsFrom(first, sequence)}`,
+    (sequence) => `${isCell(kind) ? 'cell' : countOf(meter)} ${line} ${chordsFrom(first, sequence)}`,
   );
 }
 

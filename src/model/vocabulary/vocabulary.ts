@@ -1,5 +1,5 @@
 import type { Chord, Note } from '../leadsheet/leadsheet';
-import type { Meter } from '../theory/meter';
+import { isCompound, type Meter } from '../theory/meter';
 import type { Tone } from '../theory/tone';
 
 /** Stands for the definition of another name. */
@@ -75,6 +75,14 @@ export const EMPTY_VOCABULARY: Vocabulary = { scales: new Map(), chords: new Map
 /** Cells and idioms go over one chord; licks and quotes over a sequence. */
 export function isCell(kind: ItemKind): boolean {
   return kind === 'cell' || kind === 'idiom';
+}
+
+/** The same for meters that can share licks: 2 for 4/4 and 2/2, 3 for 3/4 and 6/4, 6 for 6/8 and 12/8. */
+export function countOf(meter: Meter): number {
+  let odd = meter.beats;
+  while (odd % 2 === 0) odd /= 2;
+  if (isCompound(meter)) return 2 * odd;
+  return odd === 1 ? 2 : odd;
 }
 
 /** 'major-pentatonic' and 'major pentatonic' are the same scale. */

@@ -3,7 +3,7 @@ import { EIGHTH } from '../../theory/duration';
 import { barSlots, isCompound } from '../../theory/meter';
 import { chroma, simplify, type Tone } from '../../theory/tone';
 import type { Harmony } from '../../vocabulary/harmony';
-import { isCell } from '../../vocabulary/vocabulary';
+import { countOf, isCell } from '../../vocabulary/vocabulary';
 import { matchAt, notesCost } from './match';
 import { readable } from '../composing/palette';
 import { kinOf, patternsOf, type Pattern, type Progression } from './patterns';
@@ -25,11 +25,11 @@ export interface Fit {
 
 const COST = { offBeat: 2, midBar: 0.3, meter: 0.8 };
 
-/** Where in the bar an item starts, and whether it was written for this meter. */
+/** Where in the bar an item starts, and whether it was written for this meter. A cell may go in any. */
 function rhythmCost({ sheet: { meter } }: Setting, { item, even }: Pattern, origin: number): number {
   const bar = barSlots(meter);
-  const alike = isCompound(meter) === isCompound(item.meter);
-  if (pastBeat(meter, origin) !== 0 || !alike)
+  if (!isCell(item.kind) && countOf(meter) !== countOf(item.meter)) return Infinity;
+  if (pastBeat(meter, origin) !== 0 || isCompound(meter) !== isCompound(item.meter))
     return even && origin % EIGHTH === 0 ? COST.offBeat : item.own ? 2 * COST.offBeat : Infinity;
   const foreign = !isCell(item.kind) && bar !== barSlots(item.meter);
   return (foreign ? COST.meter : 0) + ((2 * origin) % bar === 0 ? 0 : COST.midBar);
