@@ -145,6 +145,18 @@ describe('vocab merge', () => {
     ]);
   });
 
+  test('gives Impro-Visor the one style that it needs, unless there is a real one', () => {
+    const real = '(style (name swing) (swing 0.6))';
+    const own = scratch({ 'lick.voc': LICK, 'real.voc': real });
+    const styles = (...files) => {
+      run(own, 'vocab', 'merge', ...files, '-o', 'out.voc');
+      return readFileSync(join(own, 'out.voc'), 'utf8').match(/^\(style.*/gm);
+    };
+    expect(styles('lick.voc')).toEqual(['(style (name swing))']);
+    expect(styles('out.voc', 'lick.voc')).toEqual(['(style (name swing))']);
+    expect(styles('real.voc', 'out.voc')).toEqual([real]);
+  });
+
   test('writes nothing from a damaged file', () => {
     const result = run(folder, 'vocab', 'merge', 'one.voc', 'open.voc', '-o', 'one.voc');
     expect(result).toMatchObject({ status: 1, stderr: 'open.voc:1:1: this "(" is never closed\n' });

@@ -11,6 +11,10 @@ export interface Merged {
   readonly duplicates: number;
 }
 
+/** Impro-Visor opens no leadsheet unless its vocabulary has a style, and this much of one is enough. */
+const BARE_STYLE = '(style (name swing))';
+const STYLE = /^\(\s*style[\s(]/;
+
 interface Kept {
   /** As it was written, without any (marked ...) around it. */
   readonly source: string;
@@ -62,6 +66,9 @@ export function mergeVocabularies(readings: readonly VocabularyReading[]): Merge
       }
     }
   }
+  // One from an earlier merge must not take the place of a real style.
+  unknown.delete(BARE_STYLE);
+  if (![...unknown.keys()].some((source) => STYLE.test(source))) unknown.set(BARE_STYLE, BARE_STYLE);
   // Impro-Visor needs the scales before the chords, and those before the rest.
   const sources = [
     ...scales.values(),
