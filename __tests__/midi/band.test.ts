@@ -113,6 +113,18 @@ test.each([
   ['folk-rock', 'rock'],
   ['jazz-waltz', 'waltz'],
   ['unheard-of', 'swing'],
+  ['swing-seven', 'swing'],
+  ['steve-evening', 'swing'],
+  ['popeye', 'swing'],
+  ['discovery', 'swing'],
+  ['sheldon', 'swing'],
+  ['straight-ahead', 'swing'],
+  ['even8ths', 'rock'],
+  ['bossaB', 'latin'],
+  ['bossanova', 'latin'],
+  ['cha-cha-cha-2', 'latin'],
+  ['african', 'latin'],
+  ['funky_blues', 'funk'],
   ...STYLE_NAMES.map((name) => [name, name]),
 ])('the style %s plays as %s', (written, name) => expect(styleNamed(written).name).toBe(name));
 

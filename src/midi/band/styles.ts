@@ -20,20 +20,44 @@ const SWINGS: Readonly<Record<StyleName, number>> = {
   'no-style': TRIPLET_FEEL,
 };
 
+/** A test for any of some words, each as a whole: 'seven' has no 'even' in it. */
+function anyOf(...words: string[]): RegExp {
+  return new RegExp(` (?:${words.join('|')}) `);
+}
+
 /** What other names sound most like. The first match counts. */
 const RELATIVES: readonly (readonly [RegExp, StyleName])[] = [
-  [/^no.?style|^none$|held/, 'no-style'],
-  [/waltz|valse|mazurka|minuet/, 'waltz'],
-  [/ballad|rubato|hymn|lullaby/, 'ballad'],
-  [/latin|bos+a|samba|r[h]?umba|mambo|clave|salsa|cha.?cha|calypso|tango|bolero|beguine/, 'latin'],
-  [/afr[oi]|bai[aã]o|songo|montuno|merengue|brazil|cuba|se[nñ]or|tunisia/, 'latin'],
-  [/funk|soul|fusion|disco|boogaloo|hip.?hop|motown|bayou|second.?line|beegees/, 'funk'],
-  [/rock|pop|folk|country|reggae|polka|march|klezmer|even|straight/, 'rock'],
+  [anyOf('no ?style|none|held'), 'no-style'],
+  [anyOf('(jazz)?waltz(es)?|walzer|vals[ae]?|mazurka|minuet'), 'waltz'],
+  [anyOf('(jazz)?ballad[es]?|rubato|hymn|lullaby'), 'ballad'],
+  [
+    anyOf(
+      'latin(o|jazz)?|bos+a(nova)?|(bo)?samba|rh?umba|mambo|clave|salsa|(cha ?){1,2}cha|calypso|tango|bolero',
+      'beguine|afro(beat|cuban)?|african?|bai[aã]o|songo|montuno|merengue|bra[sz]il(ian)?|cuban?|se[nñ]or|tunisia',
+    ),
+    'latin',
+  ],
+  [
+    anyOf('(jazz)?funky?|soul(ful)?|fusion|disco|boogaloo|hip ?hop|motown|bayou|second ?line|bee ?gees'),
+    'funk',
+  ],
+  [
+    anyOf(
+      '(jazz|folk|hard|soft)?rock(abilly)?|pop|folk|country|reggae|polka|march(ing)?|klezmer',
+      'even|straight(?! ahead)',
+    ),
+    'rock',
+  ],
 ];
+const SWUNG = anyOf('shuffle|triplets?|swing(ing)?|swung');
 
-/** The style that a name plays as: 'bossa-2' as latin, and anything unheard of as swing. */
+/** The style that a name plays as: 'bossa-2' and 'slowBossa' as latin, and anything unheard of as swing. */
 export function styleNamed(written: string): BandStyle {
-  const text = written.toLowerCase();
+  const words = written
+    .normalize()
+    .replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+    .toLowerCase();
+  const text = ` ${words} `.replace(/\P{L}+/gu, ' ');
   const name = RELATIVES.find(([pattern]) => pattern.test(text))?.[1] ?? 'swing';
-  return { name, swing: /shuffle|triplet|swing/.test(text) ? TRIPLET_FEEL : SWINGS[name] };
+  return { name, swing: SWUNG.test(text) ? TRIPLET_FEEL : SWINGS[name] };
 }
