@@ -15,7 +15,14 @@ import { only } from './asking';
 
 const BLUES = 'F7 | Bb7 | F7 | Cm7 F7 | Bb7 | Bo7 | F7 | Am7 D7 | Gm7 | C7 | F7 D7 | Gm7 C7 |';
 const whole = (sheet) => ({ from: 0, to: sheetSlots(sheet) });
-const soloOn = (sheet, seed, using = vocabulary) => improvise(using, sheet, 0, whole(sheet), seed);
+
+/** Most of what is asked of a solo here would be true of silence too. */
+function soloOn(sheet, seed, using = vocabulary) {
+  const notes = improvise(using, sheet, 0, whole(sheet), seed);
+  expect(notes.length).toBeGreaterThan(2 * sheet.bars);
+  return notes;
+}
+
 const solos = filesIn('leadsheets').map(({ text }, seed) => {
   const sheet = changePart(sheetOf(text), 0, { notes: [] });
   return { sheet, notes: soloOn(sheet, seed) };
