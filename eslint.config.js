@@ -24,7 +24,6 @@ export default typescript.config(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
-  { files: ['bin/**'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   layer('model', ['cli', 'tui', 'midi', 'print', 'storage'], [screen, '^node:']),
   layer('storage', ['cli', 'tui', 'midi', 'print'], [screen]),
   layer('midi', ['cli', 'tui', 'print', 'storage'], [screen]),

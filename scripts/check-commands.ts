@@ -1,6 +1,6 @@
-// Edits, advises, plays and prints with an installed copy, from an empty folder. See check-install.
+// Runs the editor and every command of the program at INSTALLED, in the new folder WORK. See check-install and check-nodes.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { closeTerminals, openTerminal } from '../__tests__/support/terminal';
@@ -45,10 +45,28 @@ writeFileSync(join(WORK, 'short.ls'), '(tempo 400) C7 | c4 e4 g2');
 improvisor('play', 'short.ls', '--silent');
 improvisor('export', 'short.ls', '-o', 'short.wav');
 assert.match(read('short.wav').slice(44), /[^\0]{100}/);
+assert.match(improvisor('show', 'song.ls'), /Dm7/);
+improvisor('check', 'song.ls');
+improvisor('solo', 'short.ls', '-o', 'solo.ls');
+assert.ok(JSON.parse(improvisor('export', 'solo.ls', '--to', 'json')).parts.length > 1);
+for (const [format, start] of [
+  ['mid', /^MThd/],
+  ['musicxml', /<score-partwise/],
+  ['svg', /<svg/],
+  ['pdf', /^%PDF/],
+]) {
+  improvisor('export', 'solo.ls', '-o', `solo.${format}`);
+  assert.match(read(`solo.${format}`), start);
+}
+writeFileSync(join(WORK, 'own.voc'), '(cell (notes c8 e8 g8 b8) (chords CM7) (name up))');
+improvisor('vocab', 'merge', 'own.voc', '-o', 'merged.voc');
+assert.match(read('merged.voc'), /name up/);
+// Without a sequencer it fails, but then it says so.
+assert.match(String(spawnSync(INSTALLED, ['ports']).output.join('')), /MIDI|synthesizer/);
 
 if (process.platform === 'linux') {
   // The loader finds this first and cannot load it, just as if the library were missing.
   writeFileSync(join(WORK, 'libasound.so.2'), '');
   assert.doesNotMatch(await edit('no-alsa.ls', [], { LD_LIBRARY_PATH: WORK }), /too short|Error/);
 }
-console.log('it edits, advises, plays and prints');
+console.log('the editor and every command work');
