@@ -6,9 +6,8 @@ import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
 import { COMMANDS } from '../../src/tui/commands/table';
 import { respond } from '../../src/tui/editor/respond';
 import { perform } from '../../src/tui/editor/settle';
-import { drawEditor } from '../../src/tui/view/draw-editor';
 import { anySheet } from '../support/any-sheet';
-import { editorOn, sheetIn, type } from '../support/editor';
+import { editorOn, screenOf, sheetIn, type } from '../support/editor';
 
 const point = fc.record({ x: fc.nat(79), y: fc.nat(23) });
 const gesture = fc
@@ -61,13 +60,16 @@ function expectValid(sheet) {
 }
 
 test('after any commands the sheet is valid, can be drawn, saves and reads back equal, and undoes to the start', () => {
+  const drawn = new Set();
   fc.assert(
     fc.property(anySheet, fc.array(step, { minLength: 10, maxLength: 40 }), (start, steps) => {
       let editor = editorOn(start);
       for (const each of steps) {
         editor = each(editor);
         expectValid(sheetIn(editor));
-        drawEditor(editor, { color: true, ascii: false });
+        const screen = screenOf(editor);
+        if (editor.dialog) expect(screen).toContain(editor.dialog.title?.slice(0, 8) ?? 'Help');
+        drawn.add(editor.dialog?.kind);
       }
       expect(readLeadsheet(writeLeadsheet(sheetIn(editor))).sheet).toEqual(sheetIn(editor));
       editor = type(editor, 'escape escape escape escape');
@@ -76,4 +78,5 @@ test('after any commands the sheet is valid, can be drawn, saves and reads back 
     }),
     { numRuns: Number(process.env.RUNS ?? 80) },
   );
+  expect(drawn).toEqual(new Set([undefined, 'picker', 'form', 'help']));
 });

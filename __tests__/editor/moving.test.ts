@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { after, cursorIn, editorOf, press, screenOf, type } from '../support/editor';
+import { after, cursorIn, editorOf, editorOn, press, screenOf, type } from '../support/editor';
+import { sheetOf } from '../support/sheets';
 
 const selection = (before, keys) => after(before, keys).document.draft.selection;
 
@@ -58,3 +59,10 @@ test('the overview shows a whole tune, and up and down move by its rows', () => 
   expect(cursorIn(type(overview, 'down down up f'))).toBe(1980);
   expect(screenOf(type(overview, 'O'))).toContain('┌');
 });
+
+test.each([
+  ['g+4 c4', 'g+ quarter'],
+  ['r4 a-4', 'n enters a-'],
+])('on opening %s, the pitch cursor is on its first note', (melody, status) =>
+  expect(screenOf(editorOn(sheetOf(melody)))).toContain(status),
+);

@@ -14,11 +14,11 @@ import {
 describe('entering', () => {
   test.each([
     ['in silence, a note lasts to the end of the following bar', '', 'f n', 'r8 b1+2+4+8'],
-    ['in silence, a note lasts until the next', 'r2 c4', 'n', 'b2 c4'],
+    ['in silence, a note lasts until the next', 'r2 c4', 'down n', 'b-2 c4'],
     ['inside another note, it takes the rest of that one', 'c2 e2', 'f f up n', 'c4 d4 e2'],
     ['on another note, it replaces that one', 'c2 e2', 'down n', 'b-2 e2'],
-    ['a note takes the key signature', '(key -1) r4 c4', 'n', 'bb4 c4'],
-    ['a bass stave starts on its own middle line', '(part (type melody) (stave bass)) r4 c4', 'n', 'd-4 c4'],
+    ['a note takes the key signature', '(key -1) r4 c4', 'down n', 'bb-4 c4'],
+    ['a bass stave starts on its own middle line', '(part (type melody) (stave bass)) r1', 'n', 'd-1'],
     ['a rest takes the rest of a note', 'c2 e2', 'f f r', 'c4 r4 e2'],
     ['a rest replaces a note', 'c4 ^d4 e2', 'r', 'c4 r4 e2'],
     ['a rest silences a selection', 'c4 [d4 e4] f4', 'delete', 'c4 r2 f4'],
@@ -49,7 +49,7 @@ describe('the grid', () => {
   });
 
   test('a triplet is entered on a grid of three', () => {
-    expect(press('r4 c4', '3 n f up n f up n')).toBe('b8/3 c+8/3 d+8/3 c4');
+    expect(press('r4 c4', '3 n f up n f up n')).toBe('c8/3 d8/3 e8/3 c4');
   });
 
   test('it stays fine enough for the notes there, and says so', () => {

@@ -139,3 +139,10 @@ describe('preferences', () => {
     expect(after('(style my-own)', 'p "x" escape p return').document.undo).toBeUndefined();
   });
 });
+
+test.each([
+  ['stave type', 'gr', (sheet) => sheet.parts[0].stave, 'grand'],
+  ['start section', 'ballad', (sheet) => sheet.sections[0].style, 'ballad'],
+])('typing filters the list of "%s"', (name, typed, chosen, wanted) =>
+  expect(chosen(sheetIn(after('C | c1', `:{${name}} "${typed}" return`)))).toBe(wanted),
+);

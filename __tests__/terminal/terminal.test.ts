@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { BIN, run, scratch } from '../support/cli';
 import { edit } from '../support/editing';
@@ -25,6 +27,25 @@ test.each([
   editor.pty.kill(signal);
   expect(await editor.exited).toBe(status);
   expectRestored(editor);
+});
+
+test('a stopped editor gives the terminal back, and takes it again on fg', async () => {
+  const folder = scratch(SONG);
+  const shell = openTerminal(folder, [], { command: ['bash', '--norc', '-i'], env: { HISTFILE: '' } });
+  shell.press(
+    `bash -c 'echo $$ >pid; exec "$@"' - '${process.execPath}' '${BIN}' --silent song.ls`,
+    'return',
+  );
+  await shell.waitFor('♪ silent');
+  process.kill(Number(readFileSync(join(folder, 'pid'), 'utf8')), 'SIGTSTP');
+  await shell.waitFor('Stopped');
+  expect(shell.emulator.buffer.active.type).toBe('normal');
+  expect(shell.emulator.modes.mouseTrackingMode).toBe('none');
+  shell.press('fg', 'return');
+  await shell.waitFor('♪ silent');
+  shell.press('t');
+  await shell.waitFor('Tune •');
+  shell.pty.kill('SIGHUP');
 });
 
 test('a crash restores the terminal, says one line and keeps the work', async () => {

@@ -6,7 +6,6 @@ import { openForm, textField } from '../dialogs/form';
 import { openPicker } from '../dialogs/picker';
 import { edit, editSheet, move, say, type Editor } from '../editor/editor';
 import { cursorAt } from '../editor/selection';
-import { textLine } from '../input/line-editor';
 import { command, type Topic } from './command';
 
 function turn(editor: Editor, direction: number): Editor {
@@ -59,7 +58,6 @@ export function choosePart(editor: Editor): Editor {
   const { sheet, part } = editor.document.draft;
   return openPicker(editor, {
     title: 'Go to part',
-    filter: textLine(),
     index: part,
     choices: sheet.parts.map(({ notes }, index) => ({
       label: `${index + 1}  ${partName(sheet, index)}`,

@@ -2,7 +2,6 @@ import { openHelp } from '../dialogs/help';
 import { openPicker } from '../dialogs/picker';
 import type { Editor } from '../editor/editor';
 import { keyLabel } from '../input/input';
-import { textLine } from '../input/line-editor';
 import { ADVISING } from './advising';
 import { CLIPBOARD, TEXT } from './clipboard';
 import { command, type Command, type Topic } from './command';
@@ -19,7 +18,6 @@ function openPalette(editor: Editor): Editor {
   const commands = COMMANDS.toSorted((a, b) => Math.sign(a.keys.length) - Math.sign(b.keys.length));
   return openPicker(editor, {
     title: 'Commands',
-    filter: textLine(),
     choices: commands.map(({ name, description, keys: [key], run }) => ({
       label: name,
       detail: description,

@@ -1,6 +1,5 @@
 import { ask, remember, type Editor } from '../editor/editor';
 import { FORMATS, PAPERS, type ExportOptions, type FormatName } from '../exporting/formats';
-import { textLine } from '../input/line-editor';
 import { choiceField, numberField, openForm, switchField, type Field } from './form';
 import { openPicker } from './picker';
 import { fileField, suggestedStem } from './saving';
@@ -61,7 +60,6 @@ export function openPrint(editor: Editor): Editor {
 export function openExport(editor: Editor): Editor {
   return openPicker(editor, {
     title: 'Export',
-    filter: textLine(),
     choices: FORMATS.map(({ name, description }) => ({
       label: name,
       detail: description,

@@ -3,7 +3,6 @@ import type { Listing } from '../../storage/browse';
 import { bundledFolder, shortPath } from '../../storage/places';
 import { commandFor } from '../commands/table';
 import { ask, type Action, type Editor } from '../editor/editor';
-import { textLine } from '../input/line-editor';
 import { openPicker, type Choice } from './picker';
 
 const RECENT_IN_WELCOME = 5;
@@ -36,7 +35,6 @@ export function openBrowser(
 ): Editor {
   return openPicker(editor, {
     title: `Open from ${shortPath(folder)}`,
-    filter: textLine(),
     choices: [
       ...recent.map(recentFile),
       ...files.filter((path) => !recent.includes(path)).map((path) => file(path)),

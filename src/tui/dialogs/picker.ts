@@ -1,6 +1,6 @@
 import fuzzysort from 'fuzzysort';
 import { attempt, type Action, type Editor } from '../editor/editor';
-import { editLine, insertText, type TextLine } from '../input/line-editor';
+import { editLine, insertText, textLine, type TextLine } from '../input/line-editor';
 
 export interface Choice {
   readonly label: string;
@@ -37,11 +37,14 @@ const STEPS: Readonly<Record<string, number>> = {
   'page-down': PAGE,
 };
 
+/** Typing filters the list, unless its choices have keys of their own. */
 export function openPicker(
   editor: Editor,
-  picker: Omit<Picker, 'kind' | 'shown' | 'index'> & { readonly index?: number },
+  picker: Omit<Picker, 'kind' | 'shown' | 'index' | 'filter'> & { readonly index?: number },
 ): Editor {
-  return { ...editor, dialog: { kind: 'picker', index: 0, shown: picker.choices, ...picker } };
+  const { choices } = picker;
+  const filter = choices.length > 0 && !choices.some(({ key }) => key) ? textLine() : undefined;
+  return { ...editor, dialog: { kind: 'picker', index: 0, shown: choices, filter, ...picker } };
 }
 
 /** A question. Cancelling is always one of the answers. */
@@ -78,7 +81,7 @@ function filtered(editor: Editor, picker: Picker, filter: TextLine | undefined):
 
 export function pickerKey(editor: Editor, picker: Picker, key: string): Editor {
   const { shown, index, filter } = picker;
-  const step = STEPS[key] ?? (filter ? undefined : { home: -Infinity, end: Infinity }[key]);
+  const step = STEPS[key] ?? (filter?.text ? undefined : { home: -Infinity, end: Infinity }[key]);
   if (step)
     return { ...editor, dialog: { ...picker, index: Math.max(0, Math.min(index + step, shown.length - 1)) } };
   const choice =

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { staffStep } from '../../model/theory/pitch';
 import type { SheetFile } from '../../storage/sheet-file';
 import { cursorAt, type Draft } from './selection';
 
@@ -21,16 +22,18 @@ export interface Document {
   readonly saved?: Leadsheet;
   /** A slot on the first line shown. */
   readonly top: number;
-  /** The line or space of the pitch cursor; the middle of the stave until it has moved. */
+  /** The line or space of the pitch cursor; the middle of the stave until a note or a key puts it somewhere. */
   readonly step?: number;
 }
 
 export function newDocument(id: number, sheet: Leadsheet, file?: SheetFile): Document {
+  const first = sheet.parts[0]?.notes[0];
   return {
     id,
     file,
     saved: sheet,
     top: 0,
+    step: first && staffStep(first.pitch),
     draft: { sheet, part: 0, selection: cursorAt(0), divisions: new Map() },
   };
 }

@@ -1,89 +1,147 @@
+/* eslint-disable no-control-regex -- Control characters are what it reads. */
 import type { Input } from './input';
-import { keyOfCode, mouseReport, sequenceInput } from './sequences';
+import { keyInput, keyOfCode, mouseReport, sequenceInput } from './sequences';
 
 const ESCAPE = '\x1b';
 const PASTE_START = '\x1b[200~';
 const PASTE_END = '\x1b[201~';
 
-// Each of these is matched just after an escape character.
-const OLD_MOUSE = /\[M([^]{3})/y;
-const SEQUENCE = /\[(?!M)([0-?]{0,64})[ -/]?([@-~])|O([A-DFHMP-S])/y;
-const BACKGROUND = /\]11;rgba?:(\w)\w*\/(\w)\w*\/(\w)[\w/]*\p{Cc}\\?/uy;
-const UNFINISHED = /(?:\](?:1|11(?:;[\w:/]{0,32})?)?|\[[0-?]{0,64}[ -/]?|\[M[^]{0,2}|O)?$/y;
+const CSI = /\x1b\[|\x9b/.source;
+const SS3 = /\x1bO|\x8f/.source;
+/** The start of a string, in which terminals answer questions, and its text. */
+const STRING = /(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\0-\x07\x0e-\x1f\x9c]*/.source;
 
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+const UNFINISHED = new RegExp(
+  `(?:${STRING}\x1b?|(?:${CSI})(?:M[^]{0,2}|\\[|(?!\\d+\\$$)[ -?]*)|(?:${SS3})[\\d;]*|\x1b(?:N|[ -/]*))$`,
+  'y',
+);
+const OLD_MOUSE = new RegExp(`(?:${CSI})M([^]{3})`, 'y');
+/** The Linux console's function keys, and rxvt's with shift, break the rules of a control sequence. */
+const IRREGULAR = new RegExp(`(?:${CSI})(?:\\[[ -~]|\\d+\\$)`, 'y');
+const SEQUENCE = new RegExp(`(?:${CSI})([ -?]*)([@-~]?)|(?:${SS3})([\\d;]*)([ -~]?)`, 'y');
+const OTHER = new RegExp(`${STRING}(?:\x07|\x1b\\\\|\x9c)?|\x1bN[ -~]|\x1b[ -/]+[0-~]`, 'y');
+const TYPED = /[^\0-\x08\v\f\x0e-\x1f\x7f-\x9f]+/y;
+
+interface Decoded {
+  readonly inputs: readonly (Input | undefined)[];
+  readonly length: number;
+}
+
+function matchAt(pattern: RegExp, text: string, at: number): readonly (string | undefined)[] {
   pattern.lastIndex = at;
-  return pattern.exec(text);
+  return pattern.exec(text) ?? [];
+}
+
+/** Whether Node passes on the marks around a paste, which on Windows began with 22.17 and 24.2. */
+export function marksPastes(platform: string, version: string): boolean {
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  return platform !== 'win32' || major > 24 || (major === 24 && minor >= 2) || (major === 22 && minor >= 17);
 }
 
 /** Turns what the terminal sends into keys, mouse reports and pastes, however it is split across reads. */
 export class InputDecoder {
   private pending = '';
 
-  /** The terminal's answer about its background comes among the keys. */
-  constructor(private readonly onBackground: (isLight: boolean) => void) {}
+  /** A sequence that is no key of ours may be the terminal's reply to a question. */
+  constructor(
+    private readonly onReply: (reply: string) => void,
+    private readonly arePastesMarked = true,
+  ) {}
 
   /** How long to wait for the rest of something unfinished before calling `flush`, in milliseconds. */
   get patience(): number | undefined {
     if (this.pending === '') return undefined;
-    if (this.pending.startsWith(PASTE_START)) return 5000;
-    // Escape alone is a key that must feel instant; a longer beginning is hardly ever typed.
-    return this.pending === ESCAPE ? 25 : 500;
+    if (/^\x1b(\[200~|\]\d+;|P[\d>!]+[$+|]|_G\w=)/.test(this.pending)) return 5000;
+    // What may be a key by itself must feel instant.
+    return /^\x1b[[\]OP_]/.test(this.pending) ? 500 : this.pending.startsWith(ESCAPE) ? 25 : 10;
   }
 
   read(chunk: string): Input[] {
-    const text = this.pending + chunk;
+    return this.decode(this.pending + chunk, false);
+  }
+
+  /** Gives up waiting, and takes what has come as all that there is. */
+  flush(): Input[] {
+    return this.decode(this.pending, true);
+  }
+
+  private decode(text: string, isWhole: boolean): Input[] {
     const inputs: Input[] = [];
     let at = 0;
     while (at < text.length) {
-      const step = this.next(text, at);
-      if (!step) break;
-      if (step.input) inputs.push(step.input);
-      at += step.length;
+      const decoded = this.next(text, at, isWhole);
+      if (!decoded) break;
+      for (const input of decoded.inputs) if (input) inputs.push(input);
+      at += decoded.length;
     }
     this.pending = text.slice(at);
     return inputs;
   }
 
-  /** Gives up waiting: what looked like the start of a sequence was Escape and perhaps one more key. */
-  flush(): Input[] {
-    const text = this.pending;
-    this.pending = '';
-    if (text.startsWith(PASTE_START)) return [{ type: 'paste', text: text.slice(PASTE_START.length) }];
-    return text === '' || text.length > 2
-      ? []
-      : [{ type: 'key', key: 'escape' }, ...this.read(text.slice(1))];
-  }
-
   /** Nothing, if the text ends before the input does. */
-  private next(text: string, at: number): { readonly input?: Input; readonly length: number } | undefined {
+  private next(text: string, at: number, isWhole: boolean): Decoded | undefined {
     if (text.startsWith(PASTE_START, at)) {
       const end = text.indexOf(PASTE_END, at);
-      if (end < 0) return undefined;
+      if (end < 0 && !isWhole) return undefined;
+      const pasted = text.slice(at + PASTE_START.length, end < 0 ? undefined : end);
+      return { inputs: [{ type: 'paste', text: pasted }], length: (PASTE_START + pasted + PASTE_END).length };
+    }
+    const [burst] = this.arePastesMarked ? [] : matchAt(TYPED, text, at);
+    if (burst) {
+      if (at + burst.length === text.length && !isWhole) return undefined;
+      // Nobody types different keys within 10 ms, but a held one may pile up.
+      const keys = Array.from(burst, (each) => keyInput(keyOfCode(each.codePointAt(0) ?? 0)));
       return {
-        input: { type: 'paste', text: text.slice(at + PASTE_START.length, end) },
-        length: end + PASTE_END.length - at,
+        inputs: new Set(burst).size > 1 ? [{ type: 'paste', text: burst }] : keys,
+        length: burst.length,
       };
     }
-    if (text[at] === ESCAPE) {
-      const [answer, ...rgb] = matchAt(BACKGROUND, text, at + 1) ?? [];
-      if (answer?.endsWith(ESCAPE) && at + answer.length + 1 === text.length) return undefined;
-      if (answer) {
-        this.onBackground(rgb.reduce((sum, digit) => sum + parseInt(digit, 16), 0) > 24);
-        return { length: answer.length + 1 };
-      }
-      const [, report] = matchAt(OLD_MOUSE, text, at + 1) ?? [];
-      if (report) {
-        const [code = 0, column = 0, row = 0] = Array.from(report, (each) => each.charCodeAt(0) - 32);
-        return { input: mouseReport(code, column, row, (code & 3) === 3), length: 6 };
-      }
-      const [whole, parameters = '', final = '', letter] = matchAt(SEQUENCE, text, at + 1) ?? [];
-      if (letter === 'M') return { input: { type: 'key', key: 'return' }, length: 3 };
-      if (whole) return { input: sequenceInput(parameters, letter ?? final), length: whole.length + 1 };
-      if (matchAt(UNFINISHED, text, at + 1)) return undefined;
-    }
+    if (!isWhole && matchAt(UNFINISHED, text, at).length > 0) return undefined;
+    const sequence = this.sequence(text, at);
+    if (sequence) return sequence;
+    if (text[at] === ESCAPE && at + 1 < text.length) return this.withAlt(text, at + 1, isWhole);
     const code = text.codePointAt(at) ?? 0;
-    const key = keyOfCode(code);
-    return { input: key === undefined ? undefined : { type: 'key', key }, length: code > 0xffff ? 2 : 1 };
+    return { inputs: [keyInput(keyOfCode(code))], length: code > 0xffff ? 2 : 1 };
+  }
+
+  /** Escape just before a key is that key with alt. Before anything else it is a key itself. */
+  private withAlt(text: string, at: number, isWhole: boolean): Decoded | undefined {
+    const escape = { inputs: [keyInput('escape')], length: 1 };
+    if (text[at] !== ESCAPE) {
+      const code = text.codePointAt(at) ?? 0;
+      const key = keyOfCode(code);
+      return key ? { inputs: [keyInput(`alt-${key}`)], length: code > 0xffff ? 3 : 2 } : escape;
+    }
+    if (!isWhole && matchAt(UNFINISHED, text, at).length > 0) return undefined;
+    const [whole = '', ...parts] = matchAt(SEQUENCE, text, at);
+    const input = sequenceInput(parts[0] ?? '', parts[1] ?? parts[3] ?? '');
+    return input?.type === 'key'
+      ? { inputs: [keyInput(`alt-${input.key}`)], length: 1 + whole.length }
+      : escape;
+  }
+
+  private sequence(text: string, at: number): Decoded | undefined {
+    const [report, bytes = ''] = matchAt(OLD_MOUSE, text, at);
+    if (report) {
+      const [code = 0, column = 0, row = 0] = Array.from(bytes, (each) => each.charCodeAt(0) - 32);
+      return { inputs: [mouseReport(code, column, row, (code & 3) === 3)], length: report.length };
+    }
+    const [whole, parameters, final, modifiers, letter] = [IRREGULAR, SEQUENCE, OTHER]
+      .map((pattern) => matchAt(pattern, text, at))
+      .find((match) => match.length > 0) ?? [undefined];
+    if (!whole) return undefined;
+    // After SS3, a number is the modifiers, and M the keypad's Enter.
+    const input =
+      letter === undefined
+        ? sequenceInput(parameters ?? '', final ?? '')
+        : /^[A-Z]$/.test(letter)
+          ? sequenceInput(
+              `${letter === 'M' ? 13 : 1};${modifiers?.split(';').at(-1)}`,
+              letter.replace('M', 'u'),
+            )
+          : undefined;
+    if (!input) this.onReply(whole);
+    // A sequence that was cut short at the end of the text takes all of it.
+    return { inputs: [input], length: matchAt(UNFINISHED, text, at)[0]?.length ?? whole.length };
   }
 }

@@ -49,9 +49,11 @@ export function editLine(line: TextLine, key: string): TextLine | undefined {
       return move(right());
     case 'control-left':
     case 'alt-left':
+    case 'alt-b':
       return move(wordLeft());
     case 'control-right':
     case 'alt-right':
+    case 'alt-f':
       return move(caret + (/^\s*\S*/.exec(after)?.[0].length ?? 0));
     case 'home':
     case 'control-a':

@@ -1,4 +1,4 @@
-import type { Input, MouseInput } from './input';
+import type { Input, KeyInput, MouseInput } from './input';
 
 const BY_LETTER: Readonly<Record<string, string>> = {
   A: 'up',
@@ -29,9 +29,20 @@ const BY_CODE: Readonly<Record<number, string>> = {
   27: 'escape',
   32: 'space',
   127: 'backspace',
-  // The keypad's Enter in CSI-u.
-  57414: 'return',
 };
+
+/** In the order of their codes in kitty's keyboard protocol. */
+const FIRST_KEYPAD_CODE = 57399;
+const KEYPAD =
+  '0 1 2 3 4 5 6 7 8 9 . / * - + return = , left right up down page-up page-down home end insert delete'.split(
+    ' ',
+  );
+
+/** The Cyrillic letters on the keys a to z, for terminals that do not say which key it was. */
+const CYRILLIC = 'фисвуапршолдьтщзйкыегмцчня';
+
+const [SHIFT, ALT, CONTROL, LOCKS] = [1, 2, 4, 64 | 128];
+const RELEASED = 3;
 
 /** The key that sends one character. Other control characters, and private codes, are no key of ours. */
 export function keyOfCode(code: number): string | undefined {
@@ -41,15 +52,26 @@ export function keyOfCode(code: number): string | undefined {
   return /[\p{Cc}\p{Co}\p{Cs}]/u.test(character) ? undefined : character;
 }
 
-function withModifiers(key: string | undefined, modifiers: number): Input | undefined {
-  if (key === undefined) return undefined;
-  const bits = Math.max(0, modifiers - 1);
-  const [shift, alt, control] = [bits & 1, bits & 2, bits & 4];
-  if (alt) return { type: 'key', key: `alt-${key}` };
-  if (control) return { type: 'key', key: `control-${key.toLowerCase()}` };
-  if (!shift || key.startsWith('shift-') || key === 'space' || key === 'backspace')
-    return { type: 'key', key };
-  return { type: 'key', key: key.length === 1 ? key.toUpperCase() : `shift-${key}` };
+export function keyInput(key: string | undefined): KeyInput | undefined {
+  return key === undefined ? undefined : { type: 'key', key };
+}
+
+/** We have keys with shift, alt or control, and none with two of them or with any other modifier. */
+function modified(key: string | undefined, held: number): string | undefined {
+  if (key === undefined || held === 0) return key;
+  if (held === ALT) return `alt-${key}`;
+  if (held === CONTROL) return `control-${key.toLowerCase()}`;
+  if (held !== SHIFT) return undefined;
+  if (key.startsWith('shift-') || key === 'space' || key === 'backspace') return key;
+  return key.length === 1 ? key.toUpperCase() : `shift-${key}`;
+}
+
+/** Control goes with the Latin letter on the same key, whatever the keyboard's alphabet. */
+function characterKey(code: number, held: number, latin?: number): string | undefined {
+  const key = KEYPAD[code - FIRST_KEYPAD_CODE] ?? keyOfCode(code);
+  if (held !== CONTROL || !key || !/^\P{ASCII}$/u.test(key)) return modified(key, held);
+  const place = CYRILLIC.indexOf(key.toLowerCase().replace('і', 'ы'));
+  return modified(keyOfCode(latin || (place < 0 ? code : 97 + place)), held);
 }
 
 export function mouseReport(
@@ -60,23 +82,25 @@ export function mouseReport(
 ): MouseInput | undefined {
   const button = (['left', 'middle', 'right'] as const)[code & 3];
   const wheel = (['wheel-up', 'wheel-down'] as const)[code & 3];
-  const action = code & 64 ? wheel : released ? 'release' : code & 32 ? button && 'drag' : 'press';
-  if (!action || code >= 128) return undefined;
+  const action = code & 64 ? wheel : released ? 'release' : button && (code & 32 ? 'drag' : 'press');
+  if (!action || code < 0 || code >= 128) return undefined;
   const [shift, control] = [(code & 4) !== 0, (code & 16) !== 0];
   return { type: 'mouse', action, button: button ?? 'left', shift, control, x: column - 1, y: row - 1 };
 }
 
 /** What a control sequence means, given what stands between its introducer and its final character. */
 export function sequenceInput(parameters: string, final: string): Input | undefined {
-  const numbers = parameters
-    .replace(/^</, '')
-    .split(';')
-    .map((each) => parseInt(each) || 0);
-  const [first = 0, second = 1, third = 1] = numbers;
-  if (parameters.startsWith('<'))
-    return /m/i.test(final) ? mouseReport(first, second, third, final === 'm') : undefined;
+  const mouse = /^<(\d+);(\d+);(\d+)[Mm]$/.exec(parameters + final)?.map(Number);
+  if (mouse) return mouseReport(mouse[1] ?? 0, mouse[2] ?? 0, mouse[3] ?? 0, final === 'm');
   if (!/^[\d;:]*$/.test(parameters)) return undefined;
-  if (final === 'u') return withModifiers(keyOfCode(first), second);
-  if (final === '~') return withModifiers(first === 27 ? keyOfCode(third) : BY_NUMBER[first], second);
-  return withModifiers(BY_LETTER[final], second);
+  const fields = parameters.split(';').map((field) => field.split(':').map(Number));
+  const [[first = 0, shifted, latin] = [], [modifiers = 1, event] = [], [third] = []] = fields;
+  if (event === RELEASED || modifiers > 256 || fields.length > 3) return undefined;
+  const held = Math.max(0, modifiers - 1) & ~LOCKS;
+  if (final === 'u') return keyInput(characterKey((held === SHIFT && shifted) || first, held, latin));
+  if (third !== undefined)
+    return keyInput(final === '~' && first === 27 ? characterKey(third, held) : undefined);
+  return keyInput(
+    modified(final === '~' ? BY_NUMBER[first] : first <= 1 ? BY_LETTER[final] : undefined, held),
+  );
 }

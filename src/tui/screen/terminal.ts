@@ -2,8 +2,8 @@ import type { Canvas, Size } from './canvas';
 import type { Look } from './style';
 
 // The alternate screen, no cursor, no wrapping, mouse drags in SGR form, bracketed paste, and both ways
-// of asking for shift-return.
-const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h\x1b[?2004h\x1b[>1u\x1b[>4;1m\x1b[0m';
+// of asking for shift-return, with the Latin letter of each key.
+const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h\x1b[?2004h\x1b[>5u\x1b[>4;1m\x1b[0m';
 const LEAVE = '\x1b[>4m\x1b[<u\x1b[?2004l\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[0m\x1b[?25h\x1b[?1049l';
 
 const ASK_BACKGROUND = '\x1b]11;?\x1b\\';
@@ -15,8 +15,10 @@ export class Terminal {
 
   constructor(public look: Look) {}
 
-  suitBackground(isLight: boolean): void {
-    this.look = { ...this.look, isLight };
+  takeReply(reply: string): void {
+    const rgb = /^.\]11;rgba?:(\w)\w*\/(\w)\w*\/(\w)/.exec(reply)?.slice(1);
+    if (rgb)
+      this.look = { ...this.look, isLight: rgb.reduce((sum, digit) => sum + parseInt(digit, 16), 0) > 24 };
   }
 
   get size(): Size {

@@ -11,7 +11,7 @@ import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
 import { newEditor, say, type Editor } from '../editor/editor';
 import { hasPrinter } from '../exporting/background';
-import { InputDecoder } from '../input/decoder';
+import { InputDecoder, marksPastes } from '../input/decoder';
 import { lookOf } from '../screen/style';
 import { Terminal } from '../screen/terminal';
 import { noteRecent, recentFiles, withOpened, withProblems } from './opening';
@@ -30,7 +30,10 @@ export interface Start {
 }
 
 function readKeys(session: Session, terminal: Terminal): void {
-  const decoder = new InputDecoder((isLight) => terminal.suitBackground(isLight));
+  const decoder = new InputDecoder(
+    (reply) => terminal.takeReply(reply),
+    marksPastes(process.platform, process.versions.node),
+  );
   let timer: NodeJS.Timeout | undefined;
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     clearTimeout(timer);
@@ -48,6 +51,7 @@ function guard(session: Session, terminal: Terminal): void {
     process.on(signal, () => void session.abandon(128 + constants.signals[signal]));
   }
   process.on('uncaughtException', (error) => session.crash(error)).on('exit', () => terminal.leave());
+  process.on('SIGTSTP', () => session.suspend()).on('SIGCONT', () => session.resume());
   process.stdin.on('end', hangUp).on('error', hangUp);
   process.stdout.removeAllListeners('error').on('error', hangUp);
 }

@@ -5,7 +5,7 @@ import { changeSettings } from '../../storage/settings';
 import { say, type Action, type Editor } from '../editor/editor';
 import type { Effect } from '../editor/effect';
 import { hear } from '../editor/hear';
-import { playRequest } from '../editor/playback';
+import { playRequest, stopPlaying } from '../editor/playback';
 import { respond, type Target } from '../editor/respond';
 import { perform } from '../editor/settle';
 import type { Input } from '../input/input';
@@ -76,6 +76,24 @@ export class Session implements Host {
     clearTimeout(this.idle);
     const folders = this.editor.advice?.advice?.folders;
     this.idle = folders && setTimeout(() => folders.map(({ entries }) => entries), BETWEEN_KEYS);
+  }
+
+  /** Gives the terminal back to the shell and stops, silent and with unsaved work kept. */
+  suspend(): void {
+    this.change(stopPlaying);
+    this.recovery.write(this.editor);
+    this.surroundings.terminal.leave();
+    // By then the order to stop playing has gone out.
+    setImmediate(() => process.kill(process.pid, 'SIGSTOP'));
+  }
+
+  /** After a stop that gave no warning, the shell has changed the terminal's modes meanwhile. */
+  resume(): void {
+    const { terminal } = this.surroundings;
+    if (this.isEnding) return;
+    terminal.leave();
+    terminal.enter();
+    this.change((editor) => ({ ...editor, size: terminal.size }));
   }
 
   /** Ends without the user's say, keeping any unsaved work. */
