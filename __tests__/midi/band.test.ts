@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { formBand, performSheet } from '../../src/midi/band/perform';
-import { STYLE_NAMES, styleNamed } from '../../src/midi/band/styles';
+import { STYLE_NAMES, styleNamed } from '../../src/model/band/styles';
 import { INSTRUMENTS } from '../../src/midi/instruments';
 import { chordAt } from '../../src/model/leadsheet/timeline';
 import { barSlots } from '../../src/model/theory/meter';

@@ -3,7 +3,7 @@ import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../model/theory/duration';
 import { spell } from '../model/theory/spelling';
-import { feelAt, swung } from './band/feel';
+import { feelAt, swung } from '../model/band/feel';
 import { measuresIn } from './band/measures';
 
 /** A key from when it went down to when it came up, in slots and fractions of them. */

@@ -3,11 +3,11 @@ import { startsSection } from '../../model/leadsheet/sections';
 import { chordAt, firstFrom, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';
 import type { Change, Cue } from './cue';
-import { feelAt, melodyTime, swung } from './feel';
+import { feelAt, melodyTime, swung } from '../../model/band/feel';
 import { ARRANGEMENTS } from './grooves';
 import type { Measure } from './measures';
 import { readChord, type HarmonyOf, type Reading } from './read-chord';
-import type { StyleName } from './styles';
+import type { StyleName } from '../../model/band/styles';
 
 /** One pass through a span of a sheet. */
 export interface Chart extends Span {

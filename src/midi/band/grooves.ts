@@ -1,5 +1,5 @@
 import type { Pattern } from './pattern';
-import type { StyleName } from './styles';
+import type { StyleName } from '../../model/band/styles';
 
 export type Drum =
   | 'kick'

@@ -8,7 +8,7 @@ import { bassist } from './bass';
 import { cueReader, type Chart } from './chart';
 import type { PlayedNote } from './cue';
 import { drummer } from './drums';
-import { melodyTime } from './feel';
+import { melodyTime } from '../../model/band/feel';
 import { measuresIn } from './measures';
 import { pianist } from './piano';
 import type { HarmonyOf } from './read-chord';

@@ -2,7 +2,7 @@ import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
 
 import type { PlayedNote } from '../band/cue';
-import { melodyTime } from '../band/feel';
+import { melodyTime } from '../../model/band/feel';
 import { formBand, type PlayedMeasure } from '../band/perform';
 import type { HarmonyOf } from '../band/read-chord';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';

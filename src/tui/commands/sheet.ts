@@ -1,4 +1,4 @@
-import { STYLE_NAMES } from '../../midi/band/styles';
+import { STYLE_NAMES } from '../../model/band/styles';
 import { deleteBars, insertBars } from '../../model/leadsheet/bars';
 import { STAVES } from '../../model/leadsheet/leadsheet';
 import { changePart } from '../../model/leadsheet/parts';

@@ -1,4 +1,4 @@
-import { STYLE_NAMES, styleNamed } from '../../midi/band/styles';
+import { STYLE_NAMES, styleNamed } from '../../model/band/styles';
 import { INSTRUMENTS } from '../../midi/instruments';
 import { setBars, setMeter } from '../../model/leadsheet/bars';
 import {

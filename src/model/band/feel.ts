@@ -1,7 +1,7 @@
-import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
-import { endOf, noteAt, startingIn } from '../../model/leadsheet/timeline';
-import { EIGHTH, QUARTER } from '../../model/theory/duration';
-import { barSlots } from '../../model/theory/meter';
+import type { Leadsheet, Note } from '../leadsheet/leadsheet';
+import { endOf, noteAt, startingIn } from '../leadsheet/timeline';
+import { EIGHTH, QUARTER } from '../theory/duration';
+import { barSlots } from '../theory/meter';
 import { styleNamed, type StyleName } from './styles';
 
 /** How a bar is played. */
