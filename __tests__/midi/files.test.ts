@@ -35,6 +35,15 @@ test('a MIDI file has tempo, meter, key and a named track for each player', () =
   }
 });
 
+test.each([
+  ['(key 2) (playback-transpose -2 -2 -2) D | d1', 0],
+  ['(key 0) (playback-transpose -9 -9 -21) C | c1', -3],
+  ['(key 2) (playback-transpose -2) D |', 0],
+])('%s has the signature of the key that sounds', (text, key) => {
+  const { tracks } = parseMidi(midiFile(sheetOf(text), { band: true, vocabulary }));
+  expect(some(tracks[0], 'keySignature')).toMatchObject([{ key }]);
+});
+
 test('without the band, the parts follow each other on their own instruments', () => {
   const { tracks } = read(false);
   let tick = 0;

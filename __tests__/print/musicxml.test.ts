@@ -131,3 +131,45 @@ test.each([
 ])('lines break with %s', (_, text, starts) => {
   expect(measuresWith(xmlOf(text), 'new-system')).toEqual(starts);
 });
+
+test.each([
+  ['-2 -2 -2', 'd1', ['-1 -2']],
+  ['-9 -9 -9', 'd1', ['-5 -9']],
+  ['-2 -2 -14', 'd1', ['-1 -2 -1']],
+  ['0 0 12', 'd1', ['0 0 1']],
+  ['3 3 3', 'd1', ['2 3']],
+  ['-2', 'd1', []],
+  ['-2', '', ['-1 -2']],
+])('(playback-transpose %s) with the melody %j is a transposition of %j', (semitones, melody, expected) => {
+  const xml = xmlOf(`(key 2) (playback-transpose ${semitones}) D | ${melody}`);
+  expect(all(xml, /<transpose>(.*?)<\/transpose>/g).map(words)).toEqual(expected);
+});
+
+test.each([
+  ['(style swing) C | C |', ['1: 2 1 eighth']],
+  ['(style swing (swing 0.6)) C |', ['1: 3 2 eighth']],
+  ['(style swing (swing 0.5)) C |', []],
+  ['(style bossa) C |', []],
+  ['(meter 6 8) C |', []],
+  [
+    '(style latin) C | (section (style swing)) C | (part (type melody)) c1 (part (type melody)) c1',
+    ['2: 2 1 eighth', '3: straight', '4: 2 1 eighth'],
+  ],
+])('%s swings as %j', (text, expected) => {
+  const swings = xmlOf(text)
+    .split('<measure ')
+    .flatMap((measure, number) =>
+      all(measure, /<swing>(.*?)<\/swing>/g).map(
+        (swing) => `${number}: ${words(swing.replace('<straight/>', 'straight'))}`,
+      ),
+    );
+  expect(swings).toEqual(expected);
+});
+
+test.each([
+  ['c4/3 d8/3', ['3 2 eighth', '3 2']],
+  ['c2/3 d4/3', ['3 2 quarter', '3 2']],
+  ['c8/3 d16/3 e16/3 f8/3', ['3 2', '3 2 eighth', '3 2 eighth', '3 2']],
+])('in %s, a note of another value than its tuplet counts says which that is', (melody, expected) => {
+  expect(all(xmlOf(`C | ${melody}`), /<time-modification>(.*?)<\/time-mod/g).map(words)).toEqual(expected);
+});

@@ -2,7 +2,9 @@ import { writeMidi, type MidiEvent } from 'midi-file';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
+import { soundingShift } from '../model/score/sounding';
 import { QUARTER, WHOLE } from '../model/theory/duration';
+import { transposeKey } from '../model/theory/key';
 import { isCompound } from '../model/theory/meter';
 import { CHANNELS } from './messages';
 import { musiciansOf, recital, recitalSlots, type RecitalOptions } from './recital';
@@ -29,7 +31,9 @@ function trackName(name: string): MidiEvent {
   return { type: 'trackName', deltaTime: 0, text: Buffer.from(plainText(name)).toString('latin1') };
 }
 
-function conductorTrack({ title, tempo, meter, key }: Leadsheet): MidiEvent[] {
+function conductorTrack(sheet: Leadsheet): MidiEvent[] {
+  const { title, tempo, meter } = sheet;
+  const key = transposeKey(sheet.key, soundingShift(sheet));
   const microsecondsPerBeat = Math.round(60e6 / tempo);
   if (microsecondsPerBeat > LONGEST_QUARTER_MICROSECONDS)
     throw new Refusal(`a MIDI file cannot hold a tempo as slow as ${tempo}`);

@@ -3,6 +3,7 @@ import { clefsOf } from '../model/score/clefs';
 import { chorusOf, type Chorus } from './chorus';
 import { harmonyXml } from './harmony-xml';
 import { clefsXml, measuresOf, signatureXml } from './measures';
+import { swingXml, transposeXml } from './playback-xml';
 import { MARGIN, PAPER_SIZES, STAFF_SPACE, styleMarks, type Paper, type PrintOptions } from './style';
 import { element, leaf, onLines, XML_DECLARATION } from './xml';
 
@@ -73,7 +74,9 @@ function slashXml(type: 'start' | 'stop'): string {
 function openingXml(sheet: Leadsheet, chorus: Chorus, before: Chorus | undefined): string[] {
   const slashedBefore = before !== undefined && before.slashesFrom < sheet.bars;
   const attributes = [
-    before ? clefsXml(chorus) !== clefsXml(before) && clefsXml(chorus) : signatureXml(sheet, chorus),
+    before
+      ? clefsXml(chorus) !== clefsXml(before) && clefsXml(chorus)
+      : signatureXml(sheet, chorus) + transposeXml(sheet),
     (chorus.slashesFrom === 0) !== slashedBefore && slashXml(slashedBefore ? 'stop' : 'start'),
   ];
   const metronome = element('metronome', {}, leaf('beat-unit', 'quarter'), leaf('per-minute', sheet.tempo));
@@ -102,7 +105,8 @@ export function writeMusicXml(
     const leading = (bar: number): string[] => {
       const style = index === 0 || styles.size > 1 ? styles.get(bar) : undefined;
       const slashes = bar === chorus.slashesFrom ? [element('attributes', {}, slashXml('start'))] : [];
-      return [...(bar === 0 ? opening : slashes), style ? direction(leaf('words', style)) : ''];
+      const swing = swingXml(sheet, index, bar);
+      return [...(bar === 0 ? opening : slashes), style ? direction(leaf('words', style), swing) : swing];
     };
     before = chorus;
     return measuresOf(

@@ -20,6 +20,10 @@ export interface NoteLook {
   readonly bracket?: boolean;
 }
 
+function typeName(value: NoteValue): string {
+  return TYPES[value] ?? `${value}th`;
+}
+
 function pitchXml(pitch: Pitch): string {
   const written = 4 + Math.floor(staffStep(pitch) / 7);
   // MusicXML's octaves start one above MIDI's, but its alterations have no limit.
@@ -49,7 +53,7 @@ export function noteXml(written: WrittenNote, { staff, color, bracket }: NoteLoo
     leaf('duration', written.slots),
     ...ties.map((type) => element('tie', { type })),
     leaf('voice', staff === 2 ? 5 : 1),
-    !fillsBar && leaf('type', TYPES[value] ?? `${value}th`),
+    !fillsBar && leaf('type', typeName(value)),
     element('dot').repeat(written.dots),
     accidental !== undefined && leaf('accidental', ACCIDENTALS[accidental + 1] ?? '', { color }),
     tuplet &&
@@ -58,6 +62,7 @@ export function noteXml(written: WrittenNote, { staff, color, bracket }: NoteLoo
         {},
         leaf('actual-notes', tuplet.actual),
         leaf('normal-notes', tuplet.normal),
+        (tuplet.value !== value || written.dots > 0) && leaf('normal-type', typeName(tuplet.value)),
       ),
     staff !== undefined && leaf('staff', staff),
     ...written.beams.map((beam, level) => leaf('beam', beam, { number: level + 1 })),

@@ -10,6 +10,8 @@ export type Beam = 'begin' | 'continue' | 'end' | 'forward hook' | 'backward hoo
 export interface Tuplet {
   readonly actual: number;
   readonly normal: number;
+  /** The value that those count: 8 in a triplet of eighths, whatever notes fill it. */
+  readonly value: NoteValue;
   readonly first: boolean;
   readonly last: boolean;
 }

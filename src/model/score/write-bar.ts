@@ -1,5 +1,6 @@
 import type { Leadsheet, Note, Part } from '../leadsheet/leadsheet';
 import { endOf, noteAt, startingIn } from '../leadsheet/timeline';
+import { WHOLE } from '../theory/duration';
 import { keyAccidental, type Key } from '../theory/key';
 import { staffStep, type Pitch } from '../theory/pitch';
 import { accidentalOf } from '../theory/tone';
@@ -7,7 +8,7 @@ import { beamsOf } from './beams';
 import { clefsOf } from './clefs';
 import { barPulse, type Pulse } from './pulse';
 import { piecesOf } from './rhythm';
-import type { WrittenNote, WrittenStave } from './score';
+import type { NoteValue, WrittenNote, WrittenStave } from './score';
 import { findTuplets, type Stretch } from './tuplets';
 
 type NoteStretch = Stretch & { readonly note?: Note };
@@ -70,6 +71,7 @@ function writeStave(notes: readonly Note[], start: number, bar: Pulse, key: Key)
       tuplet: tuplet && {
         actual: tuplet.actual,
         normal: tuplet.normal,
+        value: ((WHOLE * tuplet.normal) / (tuplet.to - tuplet.from)) as NoteValue,
         first: from === tuplet.from,
         last: to === tuplet.to,
       },
