@@ -61,6 +61,8 @@ export async function engrave(
 ): Promise<string[]> {
   const toolkit = await (loading ??= load());
   toolkit.setOptions({ ...OPTIONS, pageWidth: Math.round((width * UNITS_PER_SPACE) / 10) });
+  // Some of its ids reach the drawing as classes, and would otherwise differ from run to run.
+  toolkit.resetXmlIdSeed(1);
   if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
   const length = toolkit.getPageCount();
   return Array.from({ length }, (_, line) => {

@@ -32,7 +32,9 @@ export async function writePdf(
   const pages = await pagesOf(sheet, options, (share) => onProgress(share * ENGRAVING));
   const { width, height } = PAPER_SIZES[options.paper];
   const info = { Title: plainText(sheet.title), Author: plainText(sheet.composer), Creator: 'improvisor' };
-  const pdf = new PDFDocument({ autoFirstPage: false, info });
+  // The same sheet gives the same bytes. PDFKit needs a date, but writes only the fields that it can list.
+  const pdf = new PDFDocument({ autoFirstPage: false, info: { ...info, CreationDate: new Date(0) } });
+  Object.defineProperty(pdf.info, 'CreationDate', { enumerable: false });
   const paint = musicPainter(pdf);
   pages.forEach((page, index) => {
     pdf.addPage({ size: [width, height], margin: 0 });
