@@ -3,11 +3,13 @@ import { join, parse } from 'node:path';
 import { lostSomething } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { loadLeadsheet } from '../storage/leadsheet-file';
+import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
 import type { FormatName } from '../tui/exporting/formats';
 import { render } from '../tui/exporting/render';
 import type { ExportFlags } from './export';
 import { progressBar } from './export-progress';
+import { openVocabulary } from './open-vocabulary';
 import { forEachFile, reportDiagnostics, aboutFile } from './report';
 
 /** The same for every name of one file, whatever links or letter case lead to it. Nothing if it is not there. */
@@ -26,6 +28,7 @@ export async function exportFiles(
   flags: ExportFlags,
 ): Promise<void> {
   const { output, outDir } = flags;
+  const vocabulary = openVocabulary(flags.vocab, loadDefinitions);
   const inputs = new Set(files.map(identity));
   const sourceOf = new Map<string | undefined, string>();
   const progress = progressBar();
@@ -54,7 +57,7 @@ export async function exportFiles(
       protect(target, path, format === 'ls' && keepsParts && !lostSomething(diagnostics));
 
     progress.show(done / files.length);
-    const contents = await render(sheet, format, flags, (share) =>
+    const contents = await render({ sheet, format, options: flags, vocabulary }, (share) =>
       progress.show((done + share) / files.length),
     )
       .catch((error: unknown) => {

@@ -1,12 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import { formatOf, FORMATS, PAPERS, type ExportOptions, type FormatName } from '../tui/exporting/formats';
-import { wholeNumber } from './options';
+import { vocabOption, wholeNumber } from './options';
 
 export interface ExportFlags extends ExportOptions {
   readonly output?: string;
   readonly to?: FormatName;
   readonly outDir?: string;
+  readonly vocab?: readonly string[];
 }
 
 const NAMES = FORMATS.map(({ name }) => name);
@@ -72,6 +73,7 @@ export function addExport(program: Command): void {
     .addOption(new Option('--paper <size>', 'paper for pdf, svg and musicxml').choices(PAPERS).default('a4'))
     .option('--colors', 'colour notes by their role in the chord', false)
     .option('--no-band', 'the melody alone in mid and wav')
+    .addOption(vocabOption())
     .addHelpText(
       'after',
       `\nFormats:\n${FORMATS.map(({ name, description }) => `  ${name.padEnd(10)}${description}`).join('\n')}`,

@@ -10,9 +10,10 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 }
 
 export function vocabOption(): Option {
-  return new Option('--vocab <file>', 'use this vocabulary for cells and licks (repeatable)').argParser(
-    (file: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), file],
-  );
+  return new Option(
+    '--vocab <file>',
+    'use the chords, cells and licks of this vocabulary (repeatable)',
+  ).argParser((file: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), file]);
 }
 
 export function asciiOption(): Option {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { loadHarmony } from '../storage/vocabulary';
+import { loadDefinitions } from '../storage/vocabulary';
 import { lookOf } from '../tui/screen/style';
 import { printStaff } from '../tui/staff/print-staff';
 import { openSheet } from './open-sheet';
@@ -21,7 +21,7 @@ export async function showStaff(
     width: width ?? Math.max(20, stdout.columns || 80),
     look: lookOf(ascii),
     styled: stdout.isTTY === true,
-    vocabulary: vocab ? openVocabulary(vocab) : loadHarmony(),
+    vocabulary: openVocabulary(vocab, loadDefinitions),
   };
   await forEachFile(files, async (path) => {
     for (const text of printStaff(openSheet(path), printing))

@@ -66,15 +66,11 @@ function bundledItems(): readonly Item[] {
   return (items ??= readVocabulary(ITEM_FILES.map(bundledText).join('')).vocabulary.items);
 }
 
-/**
- * The built-in vocabulary and the user's own. Any files given take the place of the built-in cells and licks,
- * and their chords and scales override all others.
- */
-export function loadVocabulary(vocabFiles: readonly string[]): LoadedVocabulary {
+function loadWith(vocabFiles: readonly string[], builtInItems: () => readonly Item[]): LoadedVocabulary {
   const given = vocabFiles.map(loadGiven);
   const personal = loadPersonal();
   const loaded = [personal, ...given];
-  const others = given.length > 0 ? given.flatMap(({ vocabulary }) => vocabulary.items) : bundledItems();
+  const others = given.length > 0 ? given.flatMap(({ vocabulary }) => vocabulary.items) : builtInItems();
   return {
     vocabulary: {
       ...combine([loadHarmony(), ...loaded.map(({ vocabulary }) => vocabulary)]),
@@ -82,4 +78,17 @@ export function loadVocabulary(vocabFiles: readonly string[]): LoadedVocabulary 
     },
     problems: loaded.flatMap(({ problems }) => problems),
   };
+}
+
+/**
+ * The built-in vocabulary and the user's own. Any files given take the place of the built-in cells and licks,
+ * and their chords and scales override all others.
+ */
+export function loadVocabulary(vocabFiles: readonly string[]): LoadedVocabulary {
+  return loadWith(vocabFiles, bundledItems);
+}
+
+/** The same chords and scales, without the wait for the built-in cells and licks. */
+export function loadDefinitions(vocabFiles: readonly string[]): LoadedVocabulary {
+  return loadWith(vocabFiles, () => []);
 }

@@ -129,6 +129,13 @@ export function combine(vocabularies: readonly Vocabulary[]): Vocabulary {
   };
 }
 
+/** With every definition read, as it has to be to go to another thread or process. */
+export function asPlainData({ scales, chords, items }: Vocabulary): Vocabulary {
+  const asMap = <T>(definitions: Definitions<T>): Definitions<T> =>
+    new Map([...definitions.keys()].map((key) => [key, definitions.get(key)]));
+  return { scales: asMap(scales), chords: asMap(chords), items };
+}
+
 /** Works something out once for each vocabulary, which never changes. */
 export function perVocabulary<T>(make: (vocabulary: Vocabulary) => T): (vocabulary: Vocabulary) => T {
   const made = new WeakMap<Vocabulary, T>();

@@ -2,19 +2,18 @@ import { spawn } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainText } from '../../model/plain-text';
 import { Refusal } from '../../model/refusal';
+import { asPlainData } from '../../model/vocabulary/vocabulary';
 import { bundledFolder } from '../../storage/places';
 import { writeWhole } from '../../storage/write-file';
-import type { ExportJob, ExportMessage } from './export-worker';
-import type { ExportOptions } from './formats';
-import type { OnProgress } from './render';
+import type { ExportMessage } from './export-worker';
+import type { ExportJob, OnProgress } from './render';
 
 function renderInWorker(job: ExportJob, onProgress: OnProgress): Promise<string | Uint8Array> {
   // With streams of its own, nothing that a library prints can reach the screen.
   const worker = new Worker(join(bundledFolder('dist'), 'export-worker.js'), {
-    workerData: job,
+    workerData: { ...job, vocabulary: asPlainData({ ...job.vocabulary, items: [] }) },
     stdout: true,
     stderr: true,
   });
@@ -58,14 +57,14 @@ export function hasPrinter(): boolean {
 
 /** Sends a PDF to the default printer, and resolves to what `lp` says of it. Rejects with a Refusal. */
 export async function printInBackground(
-  { sheet, options }: { readonly sheet: Leadsheet; readonly options: ExportOptions },
+  job: Omit<ExportJob, 'format'>,
   onProgress: OnProgress,
 ): Promise<string> {
   const program = findLp();
   if (program === undefined)
     throw new Refusal('this system has no lp command to print with; save a PDF instead');
-  const pdf = await renderInWorker({ sheet, options, format: 'pdf' }, onProgress);
-  const lp = spawn(program, ['-t', plainText(sheet.title).trim().slice(0, 100) || 'Leadsheet']);
+  const pdf = await renderInWorker({ ...job, format: 'pdf' }, onProgress);
+  const lp = spawn(program, ['-t', plainText(job.sheet.title).trim().slice(0, 100) || 'Leadsheet']);
   let said = '';
   for (const stream of [lp.stdout, lp.stderr])
     stream.setEncoding('utf8').on('data', (text: string) => (said += text));

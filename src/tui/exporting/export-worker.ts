@@ -1,14 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import type { ExportOptions, FormatName } from './formats';
-import { render } from './render';
-
-export interface ExportJob {
-  readonly sheet: Leadsheet;
-  readonly format: FormatName;
-  readonly options: ExportOptions;
-}
+import { render, type ExportJob } from './render';
 
 export type ExportMessage =
   { readonly share: number } | { readonly contents: string | Uint8Array } | { readonly refusal: string };
@@ -17,9 +9,8 @@ function tell(message: ExportMessage): void {
   parentPort?.postMessage(message);
 }
 
-const { sheet, format, options } = workerData as ExportJob;
 try {
-  tell({ contents: await render(sheet, format, options, (share) => tell({ share })) });
+  tell({ contents: await render(workerData as ExportJob, (share) => tell({ share })) });
 } catch (error) {
   if (!(error instanceof Refusal)) throw error;
   tell({ refusal: error.message });

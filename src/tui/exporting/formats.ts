@@ -16,7 +16,7 @@ export type FormatName = (typeof FORMATS)[number]['name'];
 export const PAPERS = ['a4', 'letter'] as const;
 
 export interface ExportOptions {
-  /** Counted from 0; every part when missing. None at all leaves a chord chart. */
+  /** Counted from 0; when missing, every part but the empty ones of a page. None leaves a chord chart. */
   readonly parts?: readonly number[];
   /** Whether notes are coloured by their role in the chord. */
   readonly colors: boolean;

@@ -10,40 +10,41 @@ import type { ExportOptions, FormatName } from './formats';
 
 export type OnProgress = (share: number) => void;
 type Contents = string | Uint8Array;
-type Renderer = (
-  sheet: Leadsheet,
-  options: ExportOptions,
-  onProgress: OnProgress,
-) => Contents | Promise<Contents>;
 
-async function harmony(): Promise<Vocabulary> {
-  return (await import('../../storage/vocabulary')).loadHarmony();
+export interface ExportJob {
+  readonly sheet: Leadsheet;
+  readonly format: FormatName;
+  readonly options: ExportOptions;
+  /** Says what the chords are. */
+  readonly vocabulary: Vocabulary;
 }
 
-function leadsheetText(sheet: Leadsheet): string {
+type Renderer = (job: ExportJob, onProgress: OnProgress) => Contents | Promise<Contents>;
+
+function leadsheetText({ sheet }: ExportJob): string {
   const text = writeLeadsheet(sheet);
   if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${TOO_LARGE}; export fewer parts`);
   return text;
 }
 
-async function printOptions({ paper, colors }: ExportOptions): Promise<PrintOptions> {
-  return { paper, vocabulary: colors ? await harmony() : undefined };
+function printOptions({ options: { paper, colors }, vocabulary }: ExportJob): PrintOptions {
+  return { paper, vocabulary: colors ? vocabulary : undefined };
 }
 
 /** Each format loads only the code that it needs. */
 const RENDERERS: Readonly<Record<FormatName, Renderer>> = {
   ls: leadsheetText,
-  json: writeJson,
-  mid: async (sheet, { band }) =>
-    (await import('../../midi/midi-file')).midiFile(sheet, { band, vocabulary: await harmony() }),
-  wav: async (sheet, { band }, onProgress) =>
-    (await import('../../midi/wav')).renderWav(sheet, { band, vocabulary: await harmony() }, onProgress),
-  pdf: async (sheet, options, onProgress) =>
-    (await import('../../print/pdf')).writePdf(sheet, await printOptions(options), onProgress),
-  svg: async (sheet, options, onProgress) =>
-    (await import('../../print/svg')).writeSvg(sheet, await printOptions(options), onProgress),
-  musicxml: async (sheet, options, onProgress) =>
-    (await import('../../print/musicxml')).writeMusicXml(sheet, await printOptions(options), onProgress),
+  json: ({ sheet }) => writeJson(sheet),
+  mid: async ({ sheet, options: { band }, vocabulary }) =>
+    (await import('../../midi/midi-file')).midiFile(sheet, { band, vocabulary }),
+  wav: async ({ sheet, options: { band }, vocabulary }, onProgress) =>
+    (await import('../../midi/wav')).renderWav(sheet, { band, vocabulary }, onProgress),
+  pdf: async (job, onProgress) =>
+    (await import('../../print/pdf')).writePdf(job.sheet, printOptions(job), onProgress),
+  svg: async (job, onProgress) =>
+    (await import('../../print/svg')).writeSvg(job.sheet, printOptions(job), onProgress),
+  musicxml: async (job, onProgress) =>
+    (await import('../../print/musicxml')).writeMusicXml(job.sheet, printOptions(job), onProgress),
 };
 
 /** A part keeps the name that it had among the others: the third chorus alone is still Chorus 3. */
@@ -57,14 +58,17 @@ function withParts(sheet: Leadsheet, indices: readonly number[]): Leadsheet {
   return { ...sheet, parts: parts.length > 0 ? parts : [EMPTY_PART] };
 }
 
+/** Paper is not spent on choruses without notes. If all are so, the first is the chord chart. */
+function partsToPrint({ parts }: Leadsheet): number[] {
+  const written = [...parts.keys()].filter((index) => parts[index]?.notes.length);
+  return written.length > 0 ? written : [0];
+}
+
 /** What a file of some format holds for a sheet. */
-export async function render(
-  sheet: Leadsheet,
-  format: FormatName,
-  options: ExportOptions,
-  onProgress: OnProgress,
-): Promise<Contents> {
-  const chosen = options.parts ? withParts(sheet, options.parts) : sheet;
+export async function render(job: ExportJob, onProgress: OnProgress): Promise<Contents> {
+  const { sheet, format, options } = job;
+  const parts = options.parts ?? (format === 'pdf' || format === 'svg' ? partsToPrint(sheet) : undefined);
+  const chosen = parts ? withParts(sheet, parts) : sheet;
   const moved = options.transpose === 0 ? chosen : transposeSheet(chosen, options.transpose);
-  return RENDERERS[format](moved, options, onProgress);
+  return RENDERERS[format]({ ...job, sheet: moved }, onProgress);
 }

@@ -28,14 +28,16 @@ export class Exports {
     }
     const { sheet } = editor.document.draft;
     return this.start(editor, `writing ${basename(path)}`, async (onProgress) => {
-      await exportInBackground({ sheet, format, options, path }, onProgress);
+      await exportInBackground({ sheet, format, options, path, vocabulary: editor.vocabulary }, onProgress);
       return `wrote ${shortPath(path)}`;
     });
   }
 
   print(editor: Editor, options: ExportOptions): Editor {
     const { sheet } = editor.document.draft;
-    return this.start(editor, 'printing', (onProgress) => printInBackground({ sheet, options }, onProgress));
+    return this.start(editor, 'printing', (onProgress) =>
+      printInBackground({ sheet, options, vocabulary: editor.vocabulary }, onProgress),
+    );
   }
 
   get isBusy(): boolean {
