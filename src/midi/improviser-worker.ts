@@ -1,12 +1,15 @@
 // The thread that live/improviser.ts starts.
 import { workerData } from 'node:worker_threads';
 import { improvise } from '../model/advice/improvise';
+import { EMPTY_VOCABULARY } from '../model/vocabulary/vocabulary';
 import type { Commission, Studio } from './live/improviser';
 
-const { vocabulary, port, finished } = workerData as Studio;
+const { port, finished } = workerData as Studio;
+let latest = EMPTY_VOCABULARY;
 
-port.on('message', ({ sheet, span, seed }: Commission) => {
-  port.postMessage(improvise(vocabulary, sheet, 0, span, seed));
+port.on('message', ({ sheet, span, seed, vocabulary }: Commission) => {
+  latest = vocabulary ?? latest;
+  port.postMessage(improvise(latest, sheet, 0, span, seed));
   Atomics.add(finished, 0, 1);
   Atomics.notify(finished, 0);
 });

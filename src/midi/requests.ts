@@ -102,4 +102,11 @@ export type Order =
   | { readonly type: 'close' };
 
 /** What it answers. Each `play` is a new take, so that news of an old one can be dropped. */
-export type Reply = { readonly event: SoundEvent; readonly take: number } | { readonly ports: Ports };
+export type Reply =
+  | {
+      readonly event: SoundEvent;
+      readonly take: number;
+      /** Whether a chosen port has disappeared, and will be used again if it comes back. */
+      readonly awaitsPort?: boolean;
+    }
+  | { readonly ports: Ports };

@@ -21,6 +21,8 @@ export interface Sound {
   stop(): void;
   /** A note just entered, or a lick over its chords. Replaces the audition before, and never disturbs playback. */
   audition(request: AuditionRequest): void;
+  /** After a lick has been saved, marked or deleted. */
+  useVocabulary(vocabulary: Vocabulary): void;
   listPorts(): Promise<Ports>;
   chooseOutput(choice: OutputChoice): void;
   chooseInput(name: string | undefined): void;
@@ -51,6 +53,7 @@ export function openSound(
   let playing = false;
   let silent = false;
   let listening = false;
+  let awaitsPort = false;
   let closed = false;
   let unansweredChoices = 0;
   const listings: ((ports: Ports) => void)[] = [];
@@ -61,9 +64,9 @@ export function openSound(
     return (running = fresh);
   }
 
-  /** With nothing to sound or to hear, the process would only take up memory. */
+  /** With nothing to sound, hear or wait for, the process would only take up memory. */
   function restIfIdle(): void {
-    if (!silent || playing || listening || unansweredChoices > 0 || listings.length > 0) return;
+    if (!silent || playing || listening || awaitsPort || unansweredChoices > 0 || listings.length > 0) return;
     void running?.close();
     running = undefined;
   }
@@ -72,6 +75,7 @@ export function openSound(
     if ('ports' in reply) listings.shift()?.(reply.ports);
     else {
       const { event } = reply;
+      awaitsPort = reply.awaitsPort ?? awaitsPort;
       if ((event.type === 'playhead' || event.type === 'stopped') && reply.take !== take) return;
       if (event.type === 'stopped') playing = false;
       if (event.type === 'output') silent = event.name === SILENT;
@@ -115,6 +119,10 @@ export function openSound(
     },
     audition(request) {
       running?.send({ type: 'audition', request: excerpt(request) });
+    },
+    useVocabulary(next) {
+      vocabulary = next;
+      running?.learn(next);
     },
     listPorts: () =>
       new Promise((resolve) => {

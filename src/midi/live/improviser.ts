@@ -5,7 +5,6 @@ import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Stretch } from '../requests';
 
 export interface Studio {
-  readonly vocabulary: Vocabulary;
   readonly port: MessagePort;
   /** Counts the solos that have been posted. */
   readonly finished: Int32Array;
@@ -15,6 +14,8 @@ export interface Commission {
   readonly sheet: Leadsheet;
   readonly span: Span;
   readonly seed: number;
+  /** With the first, and whenever it has changed. */
+  readonly vocabulary?: Vocabulary;
 }
 
 /** Some bars for the improviser. Turns are numbered from the start of playing. */
@@ -40,6 +41,7 @@ export class Improviser {
   private readonly solos = new Map<string, Solo>();
   private readonly awaited: Solo[] = [];
   private worker?: Worker;
+  private sentVocabulary?: Vocabulary;
 
   constructor(private readonly vocabulary: () => Vocabulary) {}
 
@@ -47,7 +49,6 @@ export class Improviser {
     const known = this.solos.get(nameOf(turn));
     if (known?.chords === sheet.chords) return known;
     const studio: Studio = {
-      vocabulary: this.vocabulary(),
       port: this.channel.port2,
       finished: this.finished,
     };
@@ -60,7 +61,9 @@ export class Improviser {
     this.awaited.push(solo);
     const blank = { ...sheet, parts: [{ ...partOf(sheet, turn.part), notes: [] }] };
     const seed = Math.floor(Math.random() * 2 ** 31);
-    this.channel.port1.postMessage({ sheet: blank, span: turn, seed } satisfies Commission);
+    const vocabulary = this.vocabulary() === this.sentVocabulary ? undefined : this.vocabulary();
+    this.sentVocabulary = this.vocabulary();
+    this.channel.port1.postMessage({ sheet: blank, span: turn, seed, vocabulary } satisfies Commission);
     return solo;
   }
 

@@ -2,15 +2,10 @@ import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { partOf, type Chord, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
 import { harmonyOf } from '../../model/vocabulary/harmony';
-import type { Alias, Definitions, Vocabulary } from '../../model/vocabulary/vocabulary';
+import { asPlainData, type Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
 
 const PATIENCE_MS = 1500;
-
-/** Only plain data can be sent. */
-function asMap<T>(definitions: Definitions<T>): Map<string, T | Alias | undefined> {
-  return new Map([...definitions.keys()].map((key) => [key, definitions.get(key)]));
-}
 
 /**
  * The clock and the native libraries have a process of their own. Drawing never delays a note there, their
@@ -33,7 +28,7 @@ export class SoundProcess {
   private trickle?: NodeJS.Immediate;
 
   constructor(
-    private readonly vocabulary: Vocabulary,
+    private vocabulary: Vocabulary,
     onReply: (reply: Reply) => void,
     onEnd: () => void,
   ) {
@@ -54,6 +49,25 @@ export class SoundProcess {
     });
   }
 
+  /** Takes a changed vocabulary. An improviser that is at work gets it at once. */
+  learn(vocabulary: Vocabulary): void {
+    this.vocabulary = vocabulary;
+    setImmediate(() => {
+      for (const symbol of this.sentSymbols) this.shareHarmony(symbol);
+      if (this.sentVocabulary) this.shareVocabulary();
+    });
+  }
+
+  private shareHarmony(symbol: string): void {
+    this.post({ type: 'harmony', symbol, harmony: harmonyOf(this.vocabulary, symbol) });
+    this.sentSymbols.add(symbol);
+  }
+
+  private shareVocabulary(): void {
+    this.post({ type: 'vocabulary', vocabulary: asPlainData(this.vocabulary) });
+    this.sentVocabulary = true;
+  }
+
   private post(order: Order): void {
     // A failure to send means that the process has ended, which is reported once.
     if (this.child.connected) this.child.send(order, () => undefined);
@@ -61,21 +75,13 @@ export class SoundProcess {
 
   /** Only the improviser needs the whole vocabulary, which takes a while to read. */
   private explain(chords: readonly Chord[]): void {
-    for (const { symbol } of chords) {
-      if (!this.sentSymbols.has(symbol))
-        this.post({ type: 'harmony', symbol, harmony: harmonyOf(this.vocabulary, symbol) });
-      this.sentSymbols.add(symbol);
-    }
+    for (const { symbol } of chords) if (!this.sentSymbols.has(symbol)) this.shareHarmony(symbol);
   }
 
   /** Brings the process's copy of what a request plays up to date. */
   private share(request: PlayRequest): void {
     const { sheet, practice } = request;
-    if (practice.tradeFours && !this.sentVocabulary) {
-      const { scales, chords, items } = this.vocabulary;
-      this.post({ type: 'vocabulary', vocabulary: { scales: asMap(scales), chords: asMap(chords), items } });
-      this.sentVocabulary = true;
-    }
+    if (practice.tradeFours && !this.sentVocabulary) this.shareVocabulary();
     if (sheet.chords !== this.sentSheet.chords) this.explain(sheet.chords);
     const changed = Object.entries(sheet).filter(
       ([name, value]) => name !== 'parts' && value !== this.sentSheet[name as keyof Leadsheet],

@@ -137,6 +137,7 @@ export class Session implements Host {
     if (this.isEnding) return;
     const { playback, document, practice } = this.editor;
     const hasChanged = document.draft.sheet !== before.document.draft.sheet || practice !== before.practice;
+    if (this.editor.vocabulary !== before.vocabulary) this.sound?.useVocabulary(this.editor.vocabulary);
     if (playback && hasChanged) this.sound?.update(playRequest(this.editor));
     this.recovery.notice();
     this.watch.follow();
