@@ -8,6 +8,9 @@ const { join } = require('node:path');
 const folder = process.env.FAKE_MIDI;
 const setup = () => JSON.parse(fs.readFileSync(join(folder, 'setup.json'), 'utf8'));
 let keyboard;
+/** As with ALSA, a port that was opened before the last replugging is dead, and does not say so. */
+const plugging = () => setup().plugging;
+let playedAt = 'never';
 
 function list(kind) {
   // As ALSA does.
@@ -20,9 +23,11 @@ function list(kind) {
 class Output {
   constructor(name) {
     this.name = name;
+    this.plugging = plugging();
     this.log = fs.openSync(join(folder, 'sent.jsonl'), 'a');
   }
   send(type, message) {
+    if (this.plugging !== plugging()) return;
     const entry = { time: performance.now(), pid: process.pid, port: this.name, type, ...message };
     fs.writeSync(this.log, `${JSON.stringify(entry)}\n`);
     if (this.name === 'Loop') keyboard?.emit(type, message);
@@ -36,9 +41,12 @@ class Output {
 class Input extends EventEmitter {
   constructor(name) {
     super();
-    const { keys = [], doublesBass } = setup();
+    const { keys = [], controls = [], doublesBass } = setup();
     if (doublesBass || name === 'Loop') keyboard = this; // eslint-disable-line @typescript-eslint/no-this-alias
+    if (playedAt === plugging()) return;
+    playedAt = plugging();
     setImmediate(() => {
+      for (const [controller, value] of controls) this.emit('cc', { controller, value });
       for (const note of keys) for (const velocity of [90, 0]) this.emit('noteon', { note, velocity });
     });
   }

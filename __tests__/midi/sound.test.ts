@@ -146,6 +146,62 @@ test.each([
   expect([of('key').map((key) => key.midi), midi.notes(4)]).toEqual([[60, 63], echoes]);
 });
 
+test.each([
+  ['keys', ['64 127', '64 0', '67 90', '64 70', '67 0', '64 0']],
+  ['synth', []],
+])('pedals from %s go where its keys do, and are lifted at the end', async (name, expected) => {
+  const controls = [
+    [64, 127],
+    [64, 0],
+    [7, 3],
+    [67, 90],
+    [64, 70],
+  ];
+  const { sound, midi, heard } = open({ controls, keys: [60] });
+  sound.chooseInput(name);
+  await heard('key');
+  await sound.close();
+  const sent = midi.sent().filter(({ type, channel }) => type === 'cc' && channel === 4);
+  expect(sent.map(({ controller, value }) => `${controller} ${value}`)).toEqual(expected);
+});
+
+test.each(['Synth 20:0', 'Synth 24:0'])('a synth that was replugged unseen, as %s, plays', async (name) => {
+  const { sound, midi, of, heard } = open({ outputs: ['Synth 20:0'] });
+  await heard('output');
+  midi.change({ outputs: [name], inputs: [], plugging: 2 });
+  sound.play(request('(tempo 900.0) C | e1'));
+  await heard('stopped');
+  expect([midi.notes(0), of('output').at(-1)]).toEqual([[64], { type: 'output', name }]);
+});
+
+test('a synth that has been missed is used again when it comes back', async () => {
+  const { sound, midi, of, heard } = open();
+  await heard('output');
+  midi.change({ outputs: [], inputs: [], plugging: 2 });
+  sound.play(request('(tempo 900.0) C | c1'));
+  await heard('stopped');
+  midi.change({ outputs: ['Synth'], inputs: [], plugging: 2 });
+  await heard('output', 3);
+  sound.play(request('(tempo 900.0) C | e1'));
+  await heard('stopped', 2);
+  expect([midi.notes(0), of('output').map(({ name }) => name)]).toEqual([[64], ['Synth', 'silent', 'Synth']]);
+});
+
+test('a keyboard that is unplugged in silence is missed, and heard again when it comes back', async () => {
+  const { sound, midi, of, heard } = open({}, { kind: 'silent' });
+  sound.chooseInput('keys');
+  await heard('input');
+  midi.change({ outputs: [], inputs: [] });
+  await heard('input', 2);
+  midi.change({ outputs: [], inputs: ['Keys'], keys: [62], plugging: 2 });
+  await heard('key');
+  expect(of('input').map(({ name, problem }) => name ?? problem)).toEqual([
+    'Keys',
+    'Keys has disappeared',
+    'Keys',
+  ]);
+});
+
 test('notes that a loop-back brings round are not taken for keys', async () => {
   const { sound, midi, of, heard } = open(
     { outputs: ['Loop'], inputs: ['Loop'], keys: [50] },

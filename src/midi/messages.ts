@@ -10,6 +10,9 @@ export type Message = { readonly channel: number } & (
 
 export const CHANNELS: Readonly<Record<Musician, number>> = { melody: 0, piano: 1, bass: 2, drums: 9 };
 
+/** The controllers for sustain, sostenuto and the soft pedal. */
+export const PEDALS: readonly number[] = [64, 66, 67];
+
 const [VOLUME, PAN] = [7, 10];
 const PANS: Readonly<Record<Musician, number>> = { melody: 64, piano: 50, bass: 64, drums: 76 };
 /** Balances the band at the volumes that nearly every file has. */
@@ -21,6 +24,10 @@ export function noteOn(channel: number, noteNumber: number, velocity: number): M
 
 export function noteOff(channel: number, noteNumber: number): Message {
   return { type: 'noteOff', channel, noteNumber, velocity: 0 };
+}
+
+export function pedal(channel: number, controllerType: number, value: number): Message {
+  return { type: 'controller', channel, controllerType, value };
 }
 
 /** Gives a channel a musician's instrument, volume and place on the stage. */

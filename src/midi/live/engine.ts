@@ -2,23 +2,24 @@ import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/l
 import type { Harmony } from '../../model/vocabulary/harmony';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
 import type { HarmonyOf } from '../band/read-chord';
-import { openOutput } from '../outputs/open-output';
 import { SILENCE } from '../outputs/output';
 import { listPorts } from '../outputs/ports';
-import type { Order, OutputChoice, Reply, SoundEvent } from '../requests';
+import type { AuditionRequest, Order, Reply, SoundEvent } from '../requests';
 import { audition } from './audition';
+import { Connection } from './connection';
 import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
 import { Playback } from './playback';
 import { Recording } from './recording';
 import { Stage } from './stage';
 
-/** No port says that it has gone, so they are looked for this often while something plays. */
+/** No port says that it has gone, so they are looked for this often. */
 const ROLL_CALL_MS = 1000;
 
 /** Carries out the editor's orders, one after another. */
 export class Engine {
   private readonly stage = new Stage();
+  private readonly connection = new Connection(this.stage, (event) => this.emit(event));
   private readonly keyboard = new Keyboard(
     this.stage,
     (midi, velocity) => this.hearKey(midi, velocity),
@@ -33,6 +34,8 @@ export class Engine {
   private recording?: Recording;
   private endAudition?: () => void;
   private lastRollCall = 0;
+  private lastAudition = -Infinity;
+  private readonly watcher = setInterval(() => this.watch(), ROLL_CALL_MS / 2).unref();
   private work = Promise.resolve();
 
   constructor(private readonly reply: (reply: Reply) => void) {}
@@ -44,6 +47,7 @@ export class Engine {
 
   /** Ends every note at once, whatever is under way. */
   close(): void {
+    clearInterval(this.watcher);
     this.stop();
     this.keyboard.close();
     this.stage.moveTo(SILENCE);
@@ -54,7 +58,7 @@ export class Engine {
   }
 
   private emit(event: SoundEvent): void {
-    this.reply({ event, take: this.take });
+    this.reply({ event, take: this.take, awaitsPort: this.connection.isAwaited || this.keyboard.isAwaited });
   }
 
   private obey(order: Order): void | Promise<void> {
@@ -81,22 +85,11 @@ export class Engine {
       case 'stop':
         return this.stop();
       case 'audition':
-        this.endAudition?.();
-        this.keyboard.playLike(order.request.sheet, order.request.part);
-        this.endAudition = audition(
-          order.request,
-          this.harmonyOf,
-          this.stage,
-          this.playback !== undefined,
-          () => {
-            if (!this.playback) this.callRoll();
-          },
-        );
-        return;
+        return this.audition(order.request);
       case 'ports':
         return this.reply({ ports: listPorts() });
       case 'output':
-        return this.useOutput(order.choice);
+        return this.connection.choose(order.choice);
       case 'input':
         return this.keyboard.choose(order.name);
       case 'close':
@@ -104,20 +97,24 @@ export class Engine {
     }
   }
 
-  private async useOutput(choice: OutputChoice, cause?: string): Promise<void> {
-    // Some systems let a port be opened only once.
-    this.stage.moveTo(SILENCE);
-    const { output, problem } = await openOutput(choice);
-    this.stage.moveTo(output);
-    this.emit({ type: 'output', name: output.name, problem: cause ?? problem });
+  private async audition(request: AuditionRequest): Promise<void> {
+    this.endAudition?.();
+    // On other systems opening a port can take long enough to be heard.
+    const hasPaused = performance.now() - this.lastAudition > ROLL_CALL_MS && process.platform === 'linux';
+    if (hasPaused && !this.playback && !this.keyboard.isOpen) await this.connection.renew();
+    this.lastAudition = performance.now();
+    this.keyboard.playLike(request.sheet, request.part);
+    this.endAudition = audition(request, this.harmonyOf, this.stage, this.playback !== undefined, () => {
+      if (!this.playback) this.callRoll();
+    });
   }
 
   private async play({ take, request, instruments }: Extract<Order, { type: 'play' }>): Promise<void> {
     this.stop();
     this.take = take;
     const { sheet, stage } = this;
-    if (!stage.output.isPresent())
-      await this.useOutput({ kind: 'synth' }, `${stage.output.name} has disappeared`);
+    await this.connection.renew();
+    this.keyboard.reconnect();
     await stage.output.getReady?.(
       {
         leads: instruments,
@@ -165,12 +162,16 @@ export class Engine {
     this.lastRollCall = performance.now();
     this.keyboard.checkPresent();
     const { output } = this.stage;
-    if (output.isPresent()) return;
-    const problem = `${output.name} has disappeared`;
-    this.finish(problem);
-    void this.enqueue(() =>
-      this.stage.output === output ? this.useOutput({ kind: 'synth' }, problem) : undefined,
-    );
+    const isGone = !output.isPresent();
+    if (isGone) this.finish(`${output.name} has disappeared`);
+    if (isGone || this.connection.isAwaited)
+      void this.enqueue(() => (this.playback ? undefined : this.connection.check()));
+  }
+
+  /** A keyboard gives no order to notice by, so while there is one the ports are watched even in silence. */
+  private watch(): void {
+    const isWatched = this.keyboard.isOpen || this.keyboard.isAwaited || this.connection.isAwaited;
+    if (isWatched && !this.playback) this.callRoll();
   }
 
   private hearKey(midi: number, velocity: number): void {

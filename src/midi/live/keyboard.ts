@@ -1,8 +1,8 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { noteOff, noteOn, setUp } from '../messages';
+import { noteOff, noteOn, pedal, setUp, type Message } from '../messages';
 import { isLoopBack } from '../outputs/port-names';
-import { openInput, type Input } from '../outputs/ports';
+import { nameNow, openInput, type Input } from '../outputs/ports';
 import type { SoundEvent } from '../requests';
 import type { Stage } from './stage';
 
@@ -11,6 +11,8 @@ const ECHO_CHANNEL = 4;
 /** The MIDI keyboard, which is heard through the output on a channel of its own. */
 export class Keyboard {
   private input?: Input;
+  /** The name of one that has disappeared. */
+  private lost?: string;
 
   constructor(
     private readonly stage: Stage,
@@ -22,15 +24,26 @@ export class Keyboard {
     return this.input !== undefined;
   }
 
+  get isAwaited(): boolean {
+    return this.lost !== undefined;
+  }
+
   choose(name: string | undefined): void {
     this.close();
-    try {
-      if (name !== undefined) this.input = openInput(name, (...key) => this.hear(...key));
-      this.emit({ type: 'input', name: this.input?.name });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.emit({ type: 'input', problem: error.message });
-    }
+    const problem = name === undefined ? undefined : this.open(name);
+    this.emit({ type: 'input', name: this.input?.name, problem });
+  }
+
+  /** Opens the port afresh, since it may have been unplugged and plugged in again unseen. */
+  reconnect(): void {
+    const before = this.input?.name;
+    const wanted = before ?? this.lost;
+    const name = wanted === undefined ? undefined : nameNow('input', wanted);
+    if (name === undefined) return;
+    this.input?.close();
+    this.input = this.lost = undefined;
+    const problem = this.open(name);
+    if (problem || name !== before) this.emit({ type: 'input', name: problem ? undefined : name, problem });
   }
 
   /** Sounds like the melody from now on. */
@@ -39,27 +52,50 @@ export class Keyboard {
     for (const message of setUp(sheet, part, 'melody', ECHO_CHANNEL)) this.stage.send(message);
   }
 
+  /** Notices that it has gone, or come back. */
   checkPresent(): void {
-    if (!this.input || this.input.isPresent()) return;
-    const problem = `${this.input.name} has disappeared`;
+    if (!this.input) return this.reconnect();
+    const { name } = this.input;
+    if (this.input.isPresent()) return;
     this.close();
-    this.emit({ type: 'input', problem });
+    this.lost = name;
+    this.emit({ type: 'input', problem: `${name} has disappeared` });
   }
 
   close(): void {
     this.stage.hush([ECHO_CHANNEL]);
     this.input?.close();
-    this.input = undefined;
+    this.input = this.lost = undefined;
+  }
+
+  /** Gives the problem, if there is one. */
+  private open(name: string): string | undefined {
+    try {
+      this.input = openInput(
+        name,
+        (...key) => this.hear(...key),
+        (controller, value) => this.echo(pedal(ECHO_CHANNEL, controller, value)),
+      );
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      return error.message;
+    }
+  }
+
+  private get isOutput(): boolean {
+    return this.input?.name.includes(this.stage.output.name) ?? false;
+  }
+
+  private echo(message: Message): void {
+    // A digital piano sounds its own keys.
+    if (!this.isOutput) this.stage.send(message);
   }
 
   private hear(channel: number, midi: number, velocity: number): void {
-    const name = this.input?.name ?? '';
-    const isOutput = name.includes(this.stage.output.name);
     // A loop-back brings our own notes round again.
-    if (isOutput && isLoopBack(name) && this.stage.isSounding(channel, midi)) return;
-    // A digital piano sounds its own keys.
-    if (!isOutput)
-      this.stage.send(velocity > 0 ? noteOn(ECHO_CHANNEL, midi, velocity) : noteOff(ECHO_CHANNEL, midi));
+    if (this.isOutput && isLoopBack(this.stage.output.name) && this.stage.isSounding(channel, midi)) return;
+    this.echo(velocity > 0 ? noteOn(ECHO_CHANNEL, midi, velocity) : noteOff(ECHO_CHANNEL, midi));
     this.onKey(midi, velocity);
   }
 }

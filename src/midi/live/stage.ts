@@ -1,10 +1,14 @@
-import { noteOff, type Message } from '../messages';
+import { noteOff, pedal, PEDALS, type Message } from '../messages';
 import { SILENCE, type Output } from '../outputs/output';
 
 /** Stands between the musicians and the output, and knows which notes sound, so that none is left hanging. */
 export class Stage {
   private current = SILENCE;
   private readonly sounding = new Map<string, { readonly channel: number; readonly noteNumber: number }>();
+  private readonly pedalled = new Map<
+    string,
+    { readonly channel: number; readonly controllerType: number }
+  >();
   private readonly settings = new Map<string, Message>();
 
   get output(): Output {
@@ -21,7 +25,11 @@ export class Stage {
 
   send(message: Message, time = performance.now()): void {
     const { channel } = message;
-    if (message.type === 'controller' || message.type === 'programChange') {
+    if (message.type === 'controller' && PEDALS.includes(message.controllerType)) {
+      const name = `${channel} ${message.controllerType}`;
+      if (message.value > 0) this.pedalled.set(name, message);
+      else this.pedalled.delete(name);
+    } else if (message.type === 'controller' || message.type === 'programChange') {
       const name = `${channel} ${message.type === 'controller' ? message.controllerType : 'program'}`;
       if (JSON.stringify(this.settings.get(name)) === JSON.stringify(message)) return;
       this.settings.set(name, message);
@@ -43,9 +51,11 @@ export class Stage {
     this.settings.clear();
   }
 
-  /** Ends the notes of some channels, or of all. */
+  /** Ends the notes of some channels, or of all, and lifts any pedal that would hold them. */
   hush(channels?: readonly number[]): void {
     for (const { channel, noteNumber } of [...this.sounding.values()])
       if (channels?.includes(channel) ?? true) this.send(noteOff(channel, noteNumber));
+    for (const { channel, controllerType } of [...this.pedalled.values()])
+      if (channels?.includes(channel) ?? true) this.send(pedal(channel, controllerType, 0));
   }
 }

@@ -10,6 +10,7 @@ export interface LineUp {
 
 export interface Output {
   readonly name: string;
+  readonly canBeUnplugged?: boolean;
   /** Milliseconds from sending a note to hearing it. */
   readonly latency: number;
   /** The time is when the message was due, on `performance.now()`, and is never in the future. */

@@ -1,9 +1,10 @@
 import { createRequire } from 'node:module';
 import type * as EasyMidi from 'easymidi';
 import { Refusal } from '../../model/refusal';
+import { PEDALS } from '../messages';
 import type { Ports } from '../requests';
 import type { Output } from './output';
-import { matchPort, VIRTUAL_NAME } from './port-names';
+import { matchPort, samePort, VIRTUAL_NAME } from './port-names';
 
 export interface Input {
   readonly name: string;
@@ -57,12 +58,17 @@ export function listPorts(): Ports {
   }
 }
 
-function isListed(kind: 'output' | 'input', name: string): boolean {
+/** The name that a port has now, if it is there: one that is plugged in again may get other numbers. */
+export function nameNow(kind: 'output' | 'input', name: string): string | undefined {
   try {
-    return namesOf(kind).includes(name);
+    return samePort(namesOf(kind), name);
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+function isListed(kind: 'output' | 'input', name: string): boolean {
+  return nameNow(kind, name) === name;
 }
 
 function open<T>(name: string, make: (midi: typeof EasyMidi) => T): T {
@@ -101,11 +107,8 @@ function asOutput(port: EasyMidi.Output, name: string, isPresent: () => boolean)
 
 export function openPort(text: string): Output {
   const name = findPort(text, 'output');
-  return asOutput(
-    open(name, (midi) => new midi.Output(name)),
-    name,
-    () => isListed('output', name),
-  );
+  const port = open(name, (midi) => new midi.Output(name));
+  return { ...asOutput(port, name, () => isListed('output', name)), canBeUnplugged: true };
 }
 
 export function openVirtualPort(): Output {
@@ -122,10 +125,12 @@ export function openVirtualPort(): Output {
 export function openInput(
   text: string,
   onKey: (channel: number, midi: number, velocity: number) => void,
+  onPedal: (controller: number, value: number) => void,
 ): Input {
   const name = findPort(text, 'input');
   const port = open(name, (midi) => new midi.Input(name));
   port.on('noteon', ({ channel, note, velocity }) => onKey(channel, note, velocity));
   port.on('noteoff', ({ channel, note }) => onKey(channel, note, 0));
+  port.on('cc', ({ controller, value }) => PEDALS.includes(controller) && onPedal(controller, value));
   return { name, isPresent: () => isListed('input', name), close: () => port.close() };
 }

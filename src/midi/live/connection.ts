@@ -1,0 +1,59 @@
+import { openOutput } from '../outputs/open-output';
+import { SILENCE } from '../outputs/output';
+import { nameNow } from '../outputs/ports';
+import type { OutputChoice, SoundEvent } from '../requests';
+import type { Stage } from './stage';
+
+/** Keeps the sound going to the chosen output, through unplugging and plugging in again. */
+export class Connection {
+  /** The name of a port that has disappeared. */
+  private lost?: string;
+
+  constructor(
+    private readonly stage: Stage,
+    private readonly emit: (event: SoundEvent) => void,
+  ) {}
+
+  get isAwaited(): boolean {
+    return this.lost !== undefined;
+  }
+
+  async choose(choice: OutputChoice): Promise<void> {
+    this.lost = undefined;
+    const problem = await this.open(choice);
+    this.report(problem);
+  }
+
+  /** Goes over to the built-in synthesizer if the output has gone, and back if it has returned. */
+  async check(): Promise<void> {
+    const { output } = this.stage;
+    if (!output.isPresent()) {
+      if (output.canBeUnplugged) this.lost = output.name;
+      await this.open({ kind: 'synth' });
+      return this.report(`${output.name} has disappeared`);
+    }
+    const name = this.lost === undefined ? undefined : nameNow('output', this.lost);
+    if (name !== undefined) await this.choose({ kind: 'port', name });
+  }
+
+  /** ALSA drops the connection to a port that is unplugged, and nothing shows that once the port is back. */
+  async renew(): Promise<void> {
+    const { output } = this.stage;
+    const name = output.canBeUnplugged ? nameNow('output', output.name) : undefined;
+    if (name === undefined) return this.check();
+    const problem = await this.open({ kind: 'port', name });
+    if (this.stage.output.name !== output.name) this.report(problem);
+  }
+
+  private async open(choice: OutputChoice): Promise<string | undefined> {
+    // Some systems let a port be opened only once.
+    this.stage.moveTo(SILENCE);
+    const { output, problem } = await openOutput(choice);
+    this.stage.moveTo(output);
+    return problem;
+  }
+
+  private report(problem: string | undefined): void {
+    this.emit({ type: 'output', name: this.stage.output.name, problem });
+  }
+}
