@@ -1,67 +1,33 @@
 // Plays to, and takes notes from, real ALSA sequencer ports. Needs alsa-utils and the 'Midi Through' port.
-// It asserts order and never timing, so that it also passes in a slow virtual machine.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeMidi } from 'midi-file';
 import { until as untilWithin } from '../__tests__/support/until';
-import { check, family, folder, improvisor, isRunning, sheetFile, start } from '../__tests__/midi/system';
-import { openTerminal } from '../__tests__/support/terminal';
+import { check, family, folder, improvisor, isRunning, sheetFile } from '../__tests__/midi/system';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 import { pitchName } from '../src/model/theory/pitch';
+import { awaitClient, checkSilenced, editor, listen, said, THROUGH, until } from './sequencer';
 
-const until = (isSo) => untilWithin(isSo, 120);
-const THROUGH = 'Midi Through';
 const MELODY = [60, 62, 63, 66, 70, 72];
 const tune = sheetFile('tune.ls', '(tempo 120.0) Cm7 | F7 | c4 d4 eb4 f#4 bb2 c+2');
 const held = sheetFile('held.ls', '(tempo 20.0) (style no-style) C7 | C7 | C7 | C7 | e1+1+1+1');
 
-async function said(command, ...args) {
-  const program = start(command, args);
-  await program.ended;
-  return String(program.stdout());
-}
-
-async function awaitClient(name) {
-  for (let left = 300; left > 0; left--) {
-    const number = new RegExp(`^client (\\d+): '${name}`, 'm').exec(await said('aconnect', '-l'))?.[1];
-    if (number) return number;
-  }
-  throw new Error(`no ALSA client ${name}`);
-}
-
-/** Listens to a port, or else offers one of its own named aseqdump. */
-async function listen(port?) {
-  const dump = start('stdbuf', ['-oL', 'aseqdump', ...(port ? ['-p', port] : [])]);
-  await until(() => dump.stdout().includes('Waiting'));
-  const events = () => [...String(dump.stdout()).matchAll(/Note (on|off) +(\d+), note (\d+)/g)];
-  const on = (channel) =>
-    events().flatMap((event) => (event[1] === 'on' && +event[2] === channel ? [+event[3]] : []));
-  const hanging = () =>
-    [...new Map(events().map(([, kind, ...key]) => [key.join(), kind]))].filter(([, kind]) => kind === 'on');
-  return { on, hanging, stop: () => (dump.child.kill(), dump.ended) };
-}
-
-async function checkSilenced(claim, dump) {
-  await untilWithin(() => dump.hanging().length === 0, 20).catch(() => undefined);
-  check(claim, dump.hanging(), []);
-}
-
-async function editor(args, sign) {
-  const terminal = openTerminal(folder, args, { columns: 160, rows: 30 });
-  const shows = (text) => until(() => terminal.screen().includes(text));
-  await shows(sign);
-  return { ...terminal, shows };
-}
-
-/** Plays keys into Midi Through, at so many seconds apart. */
-async function playKeys(pitches, seconds) {
+/** Plays keys into Midi Through, at so many seconds apart, after moving the sustain pedal. */
+async function playKeys(pitches, seconds, pedal = []) {
   const ticks = Math.round(seconds * 960);
   const notes = pitches.flatMap((noteNumber) => [
     { type: 'noteOn', deltaTime: 0, channel: 0, noteNumber, velocity: 90 },
     { type: 'noteOff', deltaTime: ticks, channel: 0, noteNumber, velocity: 0 },
   ]);
   const header = { format: 0, numTracks: 1, ticksPerBeat: 480 };
-  const tracks = [[...notes, { type: 'endOfTrack', deltaTime: 0 }]];
+  const moves = pedal.map((value) => ({
+    type: 'controller',
+    deltaTime: 0,
+    channel: 0,
+    controllerType: 64,
+    value,
+  }));
+  const tracks = [[...moves, ...notes, { type: 'endOfTrack', deltaTime: 0 }]];
   writeFileSync(join(folder, 'keys.mid'), Buffer.from(writeMidi({ header, tracks })));
   await said('aplaymidi', '-d', '0', '-p', THROUGH, 'keys.mid');
 }
@@ -154,11 +120,13 @@ const keyboard = ['--port', 'aseqdump', '--input', 'through port-0'];
 terminal = await editor([sheetFile('steps.ls', 'Gm7 F#7 | C |'), ...keyboard], 'aseqdump');
 // The keyboard is opened after the output.
 await awaitClient('RtMidi Input Client.*\\n.*\\n\\s+Connected From');
-await playKeys([70, 69, 67, 65, 70], 0.5);
+await playKeys([70, 69, 67, 65, 70], 0.5, [127, 0, 100]);
 await until(() => dump.on(4).length === 5);
 check('keys are echoed', dump.on(4), [70, 69, 67, 65, 70]);
 await terminal.shows('beat 3');
 const steps = await saved(terminal, 'steps.ls');
+await untilWithin(() => dump.sustain().length === 4, 20).catch(() => undefined);
+check('the sustain pedal is passed on, and lifted on quitting', dump.sustain(), [127, 0, 100, 0]);
 check(
   'step entry is saved, spelled for its chords',
   steps.map(({ slot, pitch }) => `${slot} ${pitchName(pitch)}`),
@@ -181,4 +149,29 @@ check(
   take.map(({ pitch }) => pitchName(pitch)),
   ['e', 'g', 'a', 'c+', 'b'],
 );
+await dump.stop();
+
+// To ALSA, a listener that ends and starts again is a synth that is unplugged and plugged in.
+dump = await listen();
+terminal = await editor([tune, '--port', 'aseqdump'], 'aseqdump');
+for (const [claim, key, count] of [
+  ['a synth that was replugged in silence plays', 'i', MELODY.length],
+  ['and sounds a note that is entered', 'n', 1],
+]) {
+  await dump.stop();
+  dump = await listen();
+  terminal.press(key);
+  await untilWithin(() => dump.on(0).length >= count, 60).catch(() => undefined);
+  check(claim, dump.on(0).length, count);
+  await until(() => !terminal.screen().includes('playing'));
+}
+await dump.stop();
+terminal.press('i');
+await terminal.shows('has disappeared');
+terminal.press('k');
+dump = await listen();
+await terminal.shows(/(♪|>) aseqdump/);
+terminal.press('i');
+await until(() => dump.on(0).length >= MELODY.length);
+check('a synth that was missed is used again', dump.on(0).slice(1), MELODY.slice(1));
 process.exit();

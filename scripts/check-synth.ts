@@ -1,5 +1,5 @@
 // Records the built-in synthesizer from a private PulseAudio server, and listens for pitches and drop-outs.
-// Needs pulseaudio and pulseaudio-utils, and makes no sound.
+// Needs pulseaudio and pulseaudio-utils, and makes no sound. --untimed leaves out what a busy machine would fail.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '../__tests__/support/until';
 import { leftChannel, pitchAt, RATE } from '../__tests__/midi/listen';
@@ -17,7 +17,7 @@ async function recorded(playing) {
     env,
   );
   await until(() => recorder.stdout().length > 0);
-  await playing();
+  await playing(() => leftChannel(recorder.stdout()).some((sample) => Math.abs(sample) > AUDIBLE));
   await sleep(300);
   recorder.child.kill();
   await recorder.ended;
@@ -37,67 +37,91 @@ function dropOuts(samples, seconds) {
 
 const play = (file, ...flags) => improvisor(['play', file, '--synth', ...flags], env);
 
-const scale = sheetFile(
-  'scale.ls',
-  '(tempo 120.0) (part (type melody) (instrument 73)) c4 d4 e4 f#4 g4 a4 bb4 c+4',
-);
-const notes = await recorded(async () => {
-  const player = play(scale, '--mute', 'drums');
-  check('play ends well', await player.ended, 0);
-  check('it says one line', player.stderr(), /^Playing scale.ls \(built-in synth\)[^\n]*\n$/);
-});
-const pitches = [0, 1, 2, 3, 4, 5, 6, 7].map((beat) => pitchAt(notes, beat / 2 + 0.25));
-check('each pitch sounds on its beat', pitches, [60, 62, 64, 66, 67, 69, 70, 72]);
+/** The pitches that last, in order, whatever gaps a busy machine has left among them. */
+function heldPitches(samples) {
+  const sound = samples.filter((sample) => sample !== 0);
+  const heard = Array.from({ length: Math.floor((10 * sound.length) / RATE) }, (_, tenth) => tenth / 10)
+    .filter((at) => sound.subarray(at * RATE, (at + 0.1) * RATE).some((sample) => sample > AUDIBLE))
+    .map((at) => pitchAt(sound, at));
+  const held = heard.filter((pitch, index) => pitch === heard[index + 1] && pitch === heard[index + 2]);
+  return held.filter((pitch, index) => pitch !== held[index - 1]);
+}
 
-const beats = sheetFile(
-  'beats.ls',
-  `(tempo 120.0) (part (type melody) (instrument 115)) ${'c+16 r8. '.repeat(24)}`,
-);
-const clicks = await recorded(() => play(beats, '--mute', 'drums').ended);
-const errors = Array.from({ length: 23 }, (_, beat) => {
-  const around = clicks.subarray(Math.round((beat / 2 + 0.4) * RATE), Math.round((beat / 2 + 0.6) * RATE));
-  const peak = around.reduce((most, sample) => Math.max(most, sample), 0);
-  return (1000 * around.findIndex((sample) => sample > peak / 2)) / RATE;
+// High enough that no overtone can be taken for the note.
+const slow = sheetFile('slow.ls', '(tempo 60.0) (part (type melody) (instrument 73)) f#2 bb2 g2 c+2');
+const longNotes = await recorded(async () => {
+  const player = play(slow, '--mute', 'drums');
+  check('play ends well', await player.ended, 0);
+  check('it says one line', player.stderr(), /^Playing slow.ls \(built-in synth\)[^\n]*\n$/);
 });
-const unevenness = Math.max(...errors.slice(1).map((error, index) => Math.abs(error - errors[index])));
-check(
-  `beats are even within 5 ms (${unevenness.toFixed(1)})`,
-  Math.min(...errors) > 0 && unevenness <= 5,
-  true,
-);
+check('the card plays the pitches in order', heldPitches(longNotes), [66, 70, 67, 72]);
 
 const tune = sheetFile(
   'tune.ls',
   `(tempo 240.0) ${'Dm7 | G7 | CM7 | A7alt | '.repeat(5)} ${'d8 f8 a8 c+8 e+8 d+8 b8 g8 '.repeat(20)}`,
 );
-check(
-  'no drop-outs while trading fours',
-  dropOuts(await recorded(() => play(tune, '--trade-fours').ended), 19),
-  0,
-);
-
 const editor = openTerminal(folder, [tune, '--synth'], { columns: 160, rows: 50, env });
 await editor.waitFor('built-in synth');
-const edited = await recorded(async () => {
-  editor.press('i');
-  for (const end = Date.now() + 19_000; Date.now() < end; await sleep(100)) editor.press('f', 'e');
-  editor.press('k');
-});
-check('no drop-outs in the editor while notes are changed', dropOuts(edited, 18), 0);
 
-let streams;
-for (let left = 20; left > 0 && streams !== ''; left--) {
-  await sleep(500);
+if (!process.argv.includes('--untimed')) {
+  const scale = sheetFile(
+    'scale.ls',
+    '(tempo 120.0) (part (type melody) (instrument 73)) c4 d4 e4 f#4 g4 a4 bb4 c+4',
+  );
+  const notes = await recorded(() => play(scale, '--mute', 'drums').ended);
+  const pitches = [0, 1, 2, 3, 4, 5, 6, 7].map((beat) => pitchAt(notes, beat / 2 + 0.25));
+  check('each pitch sounds on its beat', pitches, [60, 62, 64, 66, 67, 69, 70, 72]);
+
+  const beats = sheetFile(
+    'beats.ls',
+    `(tempo 120.0) (part (type melody) (instrument 115)) ${'c+16 r8. '.repeat(24)}`,
+  );
+  const clicks = await recorded(() => play(beats, '--mute', 'drums').ended);
+  const errors = Array.from({ length: 23 }, (_, beat) => {
+    const around = clicks.subarray(Math.round((beat / 2 + 0.4) * RATE), Math.round((beat / 2 + 0.6) * RATE));
+    const peak = around.reduce((most, sample) => Math.max(most, sample), 0);
+    return (1000 * around.findIndex((sample) => sample > peak / 2)) / RATE;
+  });
+  const unevenness = Math.max(...errors.slice(1).map((error, index) => Math.abs(error - errors[index])));
+  check(
+    `beats are even within 5 ms (${unevenness.toFixed(1)})`,
+    Math.min(...errors) > 0 && unevenness <= 5,
+    true,
+  );
+
+  check(
+    'no drop-outs while trading fours',
+    dropOuts(await recorded(() => play(tune, '--trade-fours').ended), 19),
+    0,
+  );
+
+  const edited = await recorded(async () => {
+    editor.press('i');
+    for (const end = Date.now() + 19_000; Date.now() < end; await sleep(100)) editor.press('f', 'e');
+    editor.press('k');
+  });
+  check('no drop-outs in the editor while notes are changed', dropOuts(edited, 18), 0);
+}
+
+async function streams() {
   const listing = start('pactl', ['list', 'short', 'sink-inputs'], env);
   await listing.ended;
-  streams = String(listing.stdout());
+  return String(listing.stdout());
 }
-check('the card is given back in silence', streams, '');
-const entered = await recorded(async () => (editor.press('n'), await sleep(1000)));
-check('and taken again for a note that is entered', entered.length > RATE / 2, true);
 
-editor.press('i');
-await sleep(1000);
+await recorded((hasSounded) => (editor.press('i'), until(hasSounded)));
+editor.press('k');
+for (let left = 120; left > 0 && (await streams()) !== ''; left--) await sleep(500);
+check('the card is given back in silence', await streams(), '');
+const entered = await recorded((hasSounded) => (editor.press('n'), until(hasSounded)));
+check(
+  'and taken again for a note that is entered',
+  entered.some((sample) => Math.abs(sample) > AUDIBLE),
+  true,
+);
+
+editor.press('o', 'i');
+await editor.waitFor('playing bar 2');
 server.child.kill();
 check(
   'a card that disappears is reported',

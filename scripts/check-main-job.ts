@@ -1,0 +1,81 @@
+// The editor, in a real terminal, opens a copy of a leadsheet, enters a note, takes a lick from the advice, plays to a
+// real ALSA port and saves. Needs alsa-utils, the 'Midi Through' port, and a tune with a chord at the start of bar 2.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { check, folder, sheetFile } from '../__tests__/midi/system';
+import { advise } from '../src/model/advice/advise';
+import { readLeadsheet } from '../src/model/notation/read-leadsheet';
+import { barSlots } from '../src/model/theory/meter';
+import { readVocabulary } from '../src/model/vocabulary/read-vocabulary';
+import { checkSilenced, editor, listen, THROUGH, until } from './sequencer';
+
+const file = sheetFile('tune.ls', readFileSync(process.env.LEADSHEET));
+const stored = () => readLeadsheet(readFileSync(join(folder, file), 'utf8'));
+const placed = (notes) => notes.map(({ slot, pitch }) => `${slot} ${pitch.midi}`);
+const original = stored().sheet;
+const bar = barSlots(original.meter);
+
+const terminal = await editor([file, '--port', 'through port-0'], THROUGH);
+async function press(keys, wanted) {
+  terminal.press(...keys);
+  await terminal.shows(wanted);
+}
+async function save() {
+  const before = readFileSync(join(folder, file), 'utf8');
+  await press(['control-s'], `saved ${file}`);
+  await until(() => readFileSync(join(folder, file), 'utf8') !== before);
+  return stored().sheet;
+}
+check('the tune opens under its title', terminal.screen().includes(original.title), true);
+
+await press(['n', '.'], 'bar 2 · beat 1');
+const [entered] = (await save()).parts[0].notes;
+await press(['home', 't', 'd', '.'], 'bar 2 · beat 1');
+const edited = await save();
+check('a note is entered and transposed', placed(edited.parts[0].notes)[0], `0 ${entered.pitch.midi + 11}`);
+
+const { vocabulary } = readVocabulary(
+  readdirSync('vocab')
+    .map((name) => readFileSync(join('vocab', name), 'utf8'))
+    .join(''),
+);
+const { folders } = advise(vocabulary, edited, 0, bar);
+const [lick] = folders.find(({ name }) => name === 'licks').entries;
+await press(['l'], 'Advice for');
+await press(['/', 'licks'], lick.name.slice(0, 20));
+await press(['return'], /bar 2 beat \S+ to/);
+terminal.press('escape');
+const { events, slots } = lick.passage.melody;
+const melody = [
+  ...edited.parts[0].notes.filter(({ slot }) => slot < bar),
+  ...events.map((note) => ({ ...note, slot: bar + note.slot })),
+  ...edited.parts[0].notes.filter(({ slot }) => slot >= bar + slots),
+];
+const { parts } = await save();
+check(`the file has the note and the lick "${lick.name}"`, placed(parts[0].notes), placed(melody));
+check(
+  'and the rest of the tune as it was',
+  { ...stored().sheet, parts: parts.slice(1) },
+  { ...original, parts: original.parts.slice(1) },
+);
+check('and reads without a complaint', stored().diagnostics, []);
+
+// Trying the lick sounded it too, so the listening starts only now.
+terminal.press('k');
+const dump = await listen(THROUGH);
+const expected = [...melody, ...parts.slice(1).flatMap(({ notes }) => notes)].map(
+  ({ pitch }) => pitch.midi + original.playbackTransposition.melody,
+);
+await press(['i'], 'playing');
+await until(() => !terminal.screen().includes('playing'));
+await checkSilenced('it plays to the end, with no note hanging', dump);
+check(`the port hears the melody's ${expected.length} notes`, dump.on(0), expected);
+check(
+  'and piano, bass and drums',
+  [1, 2, 9].map((channel) => dump.on(channel).length >= original.bars),
+  [true, true, true],
+);
+
+terminal.press('control-q');
+check('the editor ends well', await terminal.exited, 0);
+process.exit();
