@@ -15,13 +15,13 @@ writeFileSync(
 );
 
 /** The best of three. */
-function measure(text, args, expected) {
-  writeFileSync(join(folder, 'song.ls'), text);
+function measure(text, args, expected, file = 'song.ls') {
+  writeFileSync(join(folder, file), text);
   const runs = [1, 2, 3].map(() => {
     const started = performance.now();
     const { status, output } = spawnSync(
       process.execPath,
-      ['--require', peak, resolve('bin/improvisor.js'), ...args, 'song.ls'],
+      ['--require', peak, resolve('bin/improvisor.js'), ...args, file],
       {
         cwd: folder,
         env: { ...process.env, IMPROVISOR_HOME: folder, NODE_EXTRA_CA_CERTS: '' },
@@ -36,7 +36,7 @@ function measure(text, args, expected) {
 
 const filled = (piece) => piece.repeat(8_380_000 / piece.length);
 const chorus = `(part) ${'c8 '.repeat(2780)}`;
-const refusals = [
+const leadsheets = [
   'c8 '.repeat(3_000_000),
   filled('c8 '),
   filled('C | '),
@@ -46,9 +46,41 @@ const refusals = [
   `c${filled('1+')}1`,
   chorus.repeat(1001),
   `${chorus.repeat(1000)} c0`,
-].map((text) => measure(text, ['check'], 1));
+  `(title ${filled('a ')}`,
+  `(layout ${filled('4 ')})`,
+  `(part ${filled('a ')})`,
+  `(comments ${filled('a\t')}) c0`,
+  `(x ${filled('(a)')}) c0`,
+  filled(`(x ${'a '.repeat(90_000)})`),
+  filled('(a)'),
+  filled('()'),
+  filled('(key 1)'),
+  filled('(key x)'),
+  filled('(section)'),
+  filled('(style a b)'),
+  filled('(D7)'),
+  filled('C(b9)'),
+  filled('x '),
+  filled(')'),
+  `${filled('\r')}c0`,
+  `${filled('\r\n')}c0`,
+  Buffer.from(`(title ${filled('\x93')}`, 'latin1'),
+];
+const vocabularies = [
+  `(lick (notes ${filled('c ')}))`,
+  `(lick ${filled('(a)')})`,
+  `(x ${filled('a ')}`,
+  `${filled('(a)')})`,
+  filled('(lick)'),
+  filled('()x'),
+  `${filled('\r')})`,
+];
+const refusals = [
+  ...leadsheets.map((text) => measure(text, ['check'], 1)),
+  ...vocabularies.map((text) => measure(text, ['check'], 1, 'words.voc')),
+];
 report(
-  'slowest refusal of nine files of about 8 MB',
+  `slowest refusal of ${refusals.length} files of about 8 MB`,
   Math.max(...refusals.map(({ seconds }) => seconds)),
   's',
   { most: 1 },

@@ -80,9 +80,9 @@ describe('transposing', () => {
 
   test.each([
     ['E', 'Ebm7 Ab7/C |', 'd2 b2'],
-    ['D', 'C#m7 Gb7/Bb |', 'd2 b2'],
+    ['D', 'C#m7 F#7/A# |', 'd2 b2'],
     ['control-e', 'Ebm7 Ab7/C |', 'eb2 c+2'],
-    ['control-d', 'C#m7 Gb7/Bb |', 'c#2 bb2'],
+    ['control-d', 'C#m7 F#7/A# |', 'c#2 a#2'],
   ])('%s moves chords', (key, chords, melody) => {
     const editor = after('Dm7 G7/B | [d2 b2]', key);
     expect([chordsOf(editor), melodyOf(editor)]).toEqual([chords, melody]);

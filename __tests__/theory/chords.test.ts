@@ -2,7 +2,8 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { chordTones, parseChordSymbol, savedSymbol } from '../../src/model/theory/chord-symbol';
 import { pitchInOctave, staffStep } from '../../src/model/theory/pitch';
-import { spell, transposeSymbol } from '../../src/model/theory/spelling';
+import { spell } from '../../src/model/theory/spelling';
+import { transposeSymbol } from '../../src/model/theory/transpose-chords';
 import { accidentalOf, chroma, parseTone, toneName } from '../../src/model/theory/tone';
 
 test.each([

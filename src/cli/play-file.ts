@@ -7,7 +7,7 @@ import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
 
-import { transposeSymbol } from '../model/theory/spelling';
+import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
 import { barName } from '../tui/describe';
 import { openSheet } from './open-sheet';

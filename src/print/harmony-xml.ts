@@ -1,8 +1,9 @@
+import { writtenDegrees } from '../model/theory/chord-suffix';
 import { isNoChord, parseChordSymbol, type ChordSymbol } from '../model/theory/chord-symbol';
-import { accidentalOf, rootName, type Tone } from '../model/theory/tone';
+import { accidentalOf, degreeAccidental, degreeNumber, rootName, type Tone } from '../model/theory/tone';
 import { element, leaf } from './xml';
 
-/** MusicXML's kinds in the degrees of our chord types. Of two that are as near a chord, the first is taken. */
+/** MusicXML's kinds as its schema defines them. Of two that are as near a chord, the first is taken. */
 const KINDS = Object.entries({
   dominant: '1 3 5 b7',
   'major-seventh': '1 3 5 7',
@@ -18,10 +19,11 @@ const KINDS = Object.entries({
   diminished: '1 b3 b5',
   'suspended-fourth': '1 4 5',
   'suspended-second': '1 2 5',
-  'dominant-13th': '1 3 5 b7 9 13',
-  'major-13th': '1 3 5 7 9 13',
+  'dominant-13th': '1 3 5 b7 9 11 13',
+  'major-13th': '1 3 5 7 9 11 13',
   'minor-13th': '1 b3 5 b7 9 11 13',
-  'dominant-11th': '1 5 b7 9 11',
+  'dominant-11th': '1 3 5 b7 9 11',
+  'major-11th': '1 3 5 7 9 11',
   'minor-11th': '1 b3 5 b7 9 11',
   'dominant-ninth': '1 3 5 b7 9',
   'major-ninth': '1 3 5 7 9',
@@ -36,34 +38,48 @@ interface Change {
   readonly alter: number;
 }
 
-const numberOf = (degree: string): number => Number(degree.replace(/\D/, ''));
-const signOf = (degree: string): number => (degree.startsWith('b') ? -1 : degree.startsWith('#') ? 1 : 0);
-
 function changesFrom(base: readonly string[], degrees: readonly string[]): Change[] {
-  const missing = new Map(base.filter((own) => !degrees.includes(own)).map((own) => [numberOf(own), own]));
+  const missing = new Map(
+    base.filter((own) => !degrees.includes(own)).map((own) => [degreeNumber(own), own]),
+  );
   const changes = degrees
     .filter((degree) => !base.includes(degree))
     .map((degree): Change => {
-      const value = numberOf(degree);
+      const [value, accidental] = [degreeNumber(degree), degreeAccidental(degree)];
       const replaced = missing.get(value);
       missing.delete(value);
-      if (replaced) return { type: 'alter', value, alter: signOf(degree) - signOf(replaced) };
+      if (replaced) return { type: 'alter', value, alter: accidental - degreeAccidental(replaced) };
       // An added degree is measured from a dominant chord's, whose seventh is flat.
-      return { type: 'add', value, alter: signOf(degree) + (value === 7 ? 1 : 0) };
+      return { type: 'add', value, alter: accidental + (value === 7 ? 1 : 0) };
     });
   return [...changes, ...[...missing.keys()].map((value): Change => ({ type: 'subtract', value, alter: 0 }))];
 }
 
-/** The kind that needs the fewest changes, where taking a tone away, or a wrong third or seventh, counts double. */
+/** As on any chart, a thirteenth chord need not sound its eleventh, nor an eleventh chord its major third. */
+function goesWithoutSaying(kind: string, { type, value }: Change): boolean {
+  if (type !== 'subtract') return false;
+  return value === 3 ? kind === 'dominant-11th' : value === 11 && /^(dominant|major)-13th$/.test(kind);
+}
+
+/** Taking a tone away is a larger change than adding one, and so is altering what gives the kind its name. */
+function cost(base: readonly string[], { type, value }: Change): number {
+  const own = base.find((degree) => degreeNumber(degree) === value);
+  if (type === 'subtract') return value > 5 || own === 'b5' ? 4 : 2;
+  return value === 3 || (own && own !== '5' && value <= 7) ? 3 : 1;
+}
+
+/** The kind that needs the least change. */
 function nearestKind(degrees: readonly string[]): { kind: string; changes: Change[] } {
-  const cost = ({ changes }: { changes: Change[] }): number =>
-    changes.length +
-    changes.filter(
-      ({ type, value }) => type === 'subtract' || value === 3 || (type === 'alter' && value === 7),
-    ).length;
-  return KINDS.map(({ kind, degrees: base }) => ({ kind, changes: changesFrom(base, degrees) })).reduce(
-    (best, other) => (cost(other) < cost(best) ? other : best),
-  );
+  return KINDS.map(({ kind, degrees: base }) => {
+    const changes = changesFrom(base, degrees).filter((change) => !goesWithoutSaying(kind, change));
+    // C7b9 is a seventh chord with an added tone, not a ninth chord with an altered one.
+    const isMisnamed = base.length > 4 && !degrees.includes(base.at(-1) ?? '');
+    return {
+      kind,
+      changes,
+      total: changes.reduce((sum, change) => sum + cost(base, change), isMisnamed ? 9 : 0),
+    };
+  }).reduce((best, other) => (other.total < best.total ? other : best));
 }
 
 function toneXml(name: 'root' | 'bass', tone: Tone): string {
@@ -77,7 +93,7 @@ function toneXml(name: 'root' | 'bass', tone: Tone): string {
 }
 
 function chordXml({ root, suffix, type, bass, over }: ChordSymbol): string {
-  const { kind, changes } = type ? nearestKind(type.degrees) : { kind: 'other', changes: [] };
+  const { kind, changes } = type ? nearestKind(writtenDegrees(suffix, type)) : { kind: 'other', changes: [] };
   // The kind's text is the whole suffix, so the degrees are there for their meaning only.
   const degrees = changes.map((change) =>
     element(
@@ -108,7 +124,9 @@ const written = new Map<string, string>();
 export function harmonyXml(symbol: string): string {
   if (isNoChord(symbol)) return rootlessXml('N.C.', 'none');
   const chord = parseChordSymbol(symbol);
-  const xml = written.get(symbol) ?? (chord ? chordXml(chord) : rootlessXml(symbol, 'other'));
+  const xml =
+    written.get(symbol) ??
+    (chord && (chord.type ?? !chord.afterBass) ? chordXml(chord) : rootlessXml(symbol, 'other'));
   written.set(symbol, xml);
   return xml;
 }

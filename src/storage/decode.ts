@@ -28,17 +28,39 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+/** The bytes of the UTF-8 character at an offset, or 0 where none of several bytes starts. */
+function utf8Length(bytes: Buffer, at: number): number {
+  const first = bytes[at] ?? 0;
+  const length = first < 0xc2 || first > 0xf4 ? 0 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
+  for (let next = 1; next < length; next++) if ((bytes[at + next] ?? 0) >> 6 !== 0b10) return 0;
+  return length;
+}
+
+function isMostlyUtf8(bytes: Buffer): boolean {
+  let balance = 0;
+  for (let at = 0; at < Math.min(bytes.length, SAMPLE); at += utf8Length(bytes, at) || 1) {
+    if ((bytes[at] ?? 0) >= 0x80) balance += utf8Length(bytes, at) > 0 ? 1 : -1;
+  }
+  return balance >= 0;
+}
+
 /** Windows-1252; or UTF-8 into which some of that has been pasted, if there is more UTF-8 than not. */
-function decodeLegacy(bytes: Buffer): string {
-  const raw = bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-  const characters =
-    /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
-  const sample = raw.slice(0, SAMPLE).match(characters) ?? [];
-  const isMixed = sample.filter((each) => each.length > 1).length * 2 >= sample.length;
+function decodeLegacy(marked: Buffer): string {
+  const bytes = marked.subarray(marked.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0);
+  const isMixed = isMostlyUtf8(bytes);
   // Node 20's own decoder takes Windows-1252 for Latin-1, which loses curly quotes and dashes.
-  return raw.replace(isMixed ? characters : /[\x80-\x9f]/g, (each) =>
-    each.length > 1 ? Buffer.from(each, 'latin1').toString() : decodeWindows1252(each),
+  const asUtf8 = Array.from({ length: 256 }, (_, byte) =>
+    Buffer.from(decodeWindows1252(String.fromCharCode(byte))),
   );
+  const utf8 = Buffer.allocUnsafe(3 * bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length;) {
+    const end = at + (isMixed ? utf8Length(bytes, at) : 0);
+    const own = at === end ? asUtf8[bytes[at++] ?? 0] : undefined;
+    if (own) for (let index = 0; index < own.length; index++) utf8[length++] = own[index] ?? 0;
+    else while (at < end) utf8[length++] = bytes[at++] ?? 0;
+  }
+  return utf8.toString('utf8', 0, length);
 }
 
 /** Reads UTF-8, UTF-16 or Windows-1252, and names any other kind of file for what it is. */

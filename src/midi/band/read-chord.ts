@@ -1,6 +1,7 @@
 import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { firstFrom, noteAt, startingIn } from '../../model/leadsheet/timeline';
-import { chordTones, parseChordSymbol } from '../../model/theory/chord-symbol';
+import { writtenDegrees } from '../../model/theory/chord-suffix';
+import { chordTones, parseChordSymbol, type ChordSymbol } from '../../model/theory/chord-symbol';
 import { QUARTER } from '../../model/theory/duration';
 import { isInKey, keyTones, type Key } from '../../model/theory/key';
 import { chroma, modulo, type Tone } from '../../model/theory/tone';
@@ -55,12 +56,25 @@ function takesNinth(harmony: Harmony, key: Key, melody: readonly Note[]): boolea
   );
 }
 
-/** The most telling tones, less any that the bass has. A root or a plain fifth is the first to go. */
+/**
+ * The most telling tones, less any that the bass has. A plain fifth or a root is the first to go, but not a
+ * root that the bass lacks.
+ */
 function pianoTones({ priority, root, bass }: Harmony): Tone[] {
   const own = priority.length > VOICES ? priority.filter((tone) => chroma(tone) !== chroma(bass)) : priority;
   const telling = own.filter((tone) => ![chroma(root), chroma(root + FIFTH)].includes(chroma(tone)));
   const filling = own.filter((tone) => !telling.includes(tone));
+  if (chroma(bass) !== chroma(root)) filling.sort((a, b) => Number(b === root) - Number(a === root));
   return [...telling, ...filling].slice(0, Math.min(MOST_VOICES, Math.max(VOICES, telling.length)));
+}
+
+/** The vocabulary gives C7b5b9 the tones of C7b9#11, but nobody would play its G. */
+function withWrittenFifth(harmony: Harmony, { suffix, type, over }: ChordSymbol): Harmony {
+  if (over || !type?.degrees.includes('5') || writtenDegrees(suffix, type).includes('5')) return harmony;
+  const isKept = (tone: Tone): boolean =>
+    tone === harmony.bass || chroma(tone) !== chroma(harmony.root + FIFTH);
+  const tones = harmony.tones.filter(isKept);
+  return { ...harmony, tones, priority: harmony.priority.filter(isKept), chordSet: toneSet(tones) };
 }
 
 /** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
@@ -71,9 +85,10 @@ export function readChord(
   melody: readonly Note[],
   shift: number,
 ): Reading | undefined {
-  const harmony = harmonyOf(chord.symbol);
+  const defined = harmonyOf(chord.symbol);
   const symbol = parseChordSymbol(chord.symbol);
-  if (!harmony || !symbol) return undefined;
+  if (!defined || !symbol) return undefined;
+  const harmony = withWrittenFifth(defined, symbol);
   const { root, bass, chordSet } = harmony;
   const moved = (tones: readonly Tone[]): Tone[] => tones.map((tone) => tone + SEMITONE * shift);
   const semitones = (tones: readonly Tone[]): number[] => [...new Set(moved(tones).map(chroma))];

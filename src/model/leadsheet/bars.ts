@@ -1,7 +1,7 @@
 import { Refusal } from '../refusal';
 import { barSlots, type Meter } from '../theory/meter';
 import { withoutDirective } from './extras';
-import { MOST_BARS, TOO_MANY_BARS, type Chord, type Leadsheet, type Note } from './leadsheet';
+import { MOST_BARS, TOO_MANY_BARS, type Aside, type Chord, type Leadsheet, type Note } from './leadsheet';
 import { chordAt, endOf, indexFrom, shifted } from './timeline';
 
 function withBars(sheet: Leadsheet, bars: number): Leadsheet {
@@ -24,11 +24,12 @@ export function notesBefore(notes: readonly Note[], slot: number): Note[] {
 
 /** Keeps what comes before one slot, and moves what comes from a second slot on to a third. */
 function splice(sheet: Leadsheet, keepTo: number, moveFrom: number, moveTo: number): Leadsheet {
-  const moved = <T extends Note | Chord>(events: readonly T[]): T[] =>
+  const moved = <T extends Note | Chord | Aside>(events: readonly T[]): T[] =>
     shifted(events.slice(indexFrom(events, moveFrom)), moveTo - moveFrom);
   return {
     ...sheet,
     chords: [...sheet.chords.slice(0, indexFrom(sheet.chords, keepTo)), ...moved(sheet.chords)],
+    asides: [...sheet.asides.slice(0, indexFrom(sheet.asides, keepTo)), ...moved(sheet.asides)],
     parts: sheet.parts.map((part) => ({
       ...part,
       notes: [...notesBefore(part.notes, keepTo), ...moved(part.notes)],
@@ -96,6 +97,10 @@ export function setMeter(sheet: Leadsheet, meter: Meter): Leadsheet {
     earliest = moved + 1;
     return { slot: moved, symbol };
   });
+  const asides = sheet.asides.map(({ slot, text }) => ({ slot: Math.floor((slot * after) / before), text }));
   const ends = sheet.parts.flatMap(({ notes }) => notes.slice(-1).map(endOf));
-  return extendTo({ ...withoutDirective(sheet, 'meter'), meter, chords }, Math.max(earliest, ...ends));
+  return extendTo(
+    { ...withoutDirective(sheet, 'meter'), meter, chords, asides },
+    Math.max(earliest, ...ends),
+  );
 }

@@ -25,6 +25,13 @@ export interface Chord {
   readonly symbol: string;
 }
 
+/** A bracket among the chords that is kept in its place but not played, such as an alternate chord: '(A7)'. */
+export interface Aside {
+  /** It stands before any chord from this slot on. */
+  readonly slot: number;
+  readonly text: string;
+}
+
 export const STAVES = ['treble', 'bass', 'grand', 'auto'] as const;
 export type Stave = (typeof STAVES)[number];
 
@@ -92,6 +99,7 @@ export interface Leadsheet {
   readonly style: Style;
   readonly sections: readonly Section[];
   readonly chords: readonly Chord[];
+  readonly asides: readonly Aside[];
   /** Who plays the chords. */
   readonly comping: Player;
   /** At least one. */
@@ -129,6 +137,7 @@ export const EMPTY_SHEET: Leadsheet = {
   style: { name: 'swing', extras: [] },
   sections: [],
   chords: [],
+  asides: [],
   comping: { title: '', composer: '', instrument: 0, volume: 65, extras: [] },
   parts: [EMPTY_PART],
   mixer: { master: 127, melody: 127, chords: 60, bass: 60, drums: 60 },

@@ -1,10 +1,12 @@
-import { shiftSymbol } from '../theory/chord-symbol';
-import { transposeKey } from '../theory/key';
+import { isUnderstood } from '../theory/chord-symbol';
+import { transposeKey, type Key } from '../theory/key';
 import { isPlayable, shiftPitch } from '../theory/pitch';
-import { plainSpelling } from '../theory/spelling';
+import { shiftSymbols, transposeSymbols } from '../theory/transpose-chords';
 import { Refusal } from '../refusal';
+import { replaceChords } from './changes';
 import { withoutDirective } from './extras';
-import type { Leadsheet, Note } from './leadsheet';
+import type { Chord, Leadsheet, Note } from './leadsheet';
+import { startingIn, type Span } from './timeline';
 
 /** Refuses notes that MIDI cannot play. */
 export function playable(notes: readonly Note[]): readonly Note[] {
@@ -18,17 +20,53 @@ export function setKey(sheet: Leadsheet, key: number): Leadsheet {
   return { ...withoutDirective(sheet, 'key'), key };
 }
 
+function withSymbols(chords: readonly Chord[], change: (symbols: string[]) => string[]): Chord[] {
+  const symbols = change(chords.map(({ symbol }) => symbol));
+  return chords.map(({ slot, symbol }, index) => ({ slot, symbol: symbols[index] ?? symbol }));
+}
+
+/** Moves some chords under a key signature that stays. */
+export function transposeChords(chords: readonly Chord[], semitones: number, key: Key): Chord[] {
+  return withSymbols(chords, (symbols) => transposeSymbols(symbols, semitones, key));
+}
+
+/** An aside of alternate chords moves with the others; any other is text. */
+function withAlternates(aside: string, change: (symbols: string[]) => string[]): string {
+  const pieces = aside
+    .slice(1, -1)
+    .trim()
+    .split(/([\s|,]+)/);
+  return isUnderstood(pieces[0] ?? '') ? `(${change(pieces).join('')})` : aside;
+}
+
+export function transposeAlternates(aside: string, semitones: number, key: Key): string {
+  return semitones === 0
+    ? aside
+    : withAlternates(aside, (symbols) => transposeSymbols(symbols, semitones, key));
+}
+
+/** Moves the chords that start in a span, and its alternate chords. */
+export function transposeChanges(sheet: Leadsheet, span: Span, semitones: number): Leadsheet {
+  const asides = sheet.asides.map(({ slot, text }) => ({
+    slot,
+    text: slot >= span.from && slot < span.to ? transposeAlternates(text, semitones, sheet.key) : text,
+  }));
+  const chords = transposeChords(startingIn(sheet.chords, span), semitones, sheet.key);
+  return replaceChords({ ...sheet, asides }, span, chords);
+}
+
 /** Moves the key, the chords and every part by the same interval. */
 export function transposeSheet(sheet: Leadsheet, semitones: number): Leadsheet {
   const key = transposeKey(sheet.key, semitones);
   const interval = key - sheet.key;
   const moved = setKey(sheet, key);
+  const shift = (symbols: string[]): string[] => shiftSymbols(symbols, interval, key);
   return {
     ...moved,
-    chords: moved.chords.map(({ slot, symbol }) => ({
-      slot,
-      symbol: interval === 0 ? symbol : shiftSymbol(symbol, interval, (tone) => plainSpelling(tone, key)),
-    })),
+    ...(interval !== 0 && {
+      chords: withSymbols(sheet.chords, shift),
+      asides: sheet.asides.map(({ slot, text }) => ({ slot, text: withAlternates(text, shift) })),
+    }),
     parts: moved.parts.map((part) => ({
       ...part,
       notes: playable(

@@ -1,7 +1,8 @@
 import { plainText } from '../plain-text';
 
 /**
- * A warning loses nothing. An error means that something was dropped or guessed, and the rest read.
+ * A warning is about a guess, or about something that is kept but not played. An error means that something
+ * could not be read, and the rest was.
  * After a fatal one there is no result.
  */
 export type Severity = 'warning' | 'error' | 'fatal';
@@ -11,6 +12,8 @@ export interface Diagnostic {
   readonly line: number;
   readonly column: number;
   readonly message: string;
+  /** The symbol, in a warning that it is not understood: a vocabulary may define it. */
+  readonly unknownChord?: string;
 }
 
 /** Ends the reading of a text, at an offset in it. */
@@ -27,13 +30,16 @@ const MOST_DIAGNOSTICS = 100;
 
 /** Collects what is wrong with a text, turning offsets into lines and columns. */
 export class Problems {
-  private readonly found: { severity: Severity; offset: number; message: string }[] = [];
+  private readonly found: (Omit<Diagnostic, 'line' | 'column'> & { offset: number })[] = [];
   private readonly counts = { warning: 0, error: 0, fatal: 0 };
 
   constructor(private readonly text: string) {}
 
-  report(severity: Severity, offset: number, message: string): void {
-    if (++this.counts[severity] <= MOST_DIAGNOSTICS) this.found.push({ severity, offset, message });
+  /** Only the first few are kept, so a message that a file may earn a million times is given as a function. */
+  report(severity: Severity, offset: number, message: string | (() => string), unknownChord?: string): void {
+    if (++this.counts[severity] > MOST_DIAGNOSTICS) return;
+    const text = typeof message === 'string' ? message : message();
+    this.found.push({ severity, offset, message: text, ...(unknownChord && { unknownChord }) });
   }
 
   /** Cyrillic or Chinese in a legacy encoding comes out as a run of accented letters and signs. */
@@ -60,12 +66,12 @@ export class Problems {
     let lineEnd = this.text.indexOf('\n');
     return this.found
       .toSorted((a, b) => a.offset - b.offset)
-      .map(({ severity, offset, message }) => {
+      .map(({ offset, ...found }) => {
         for (; lineEnd >= 0 && lineEnd < offset; lineEnd = this.text.indexOf('\n', lineStart)) {
           line++;
           lineStart = lineEnd + 1;
         }
-        return { severity, line, column: offset - lineStart + 1, message };
+        return { ...found, line, column: offset - lineStart + 1 };
       });
   }
 }

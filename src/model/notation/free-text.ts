@@ -1,12 +1,11 @@
 import type { List } from './expression';
+import { withPlainSpaces } from './white-space';
 
 const ESCAPED = /&#(38|40|41);/g;
 
 /** Everything after a list's head, as in (title Stella, take (2)). */
 export function readFreeText(text: string, list: List): string {
-  return text
-    .slice(list.items[0]?.end, list.end - 1)
-    .replace(/[\t\u00a0\u202f]/g, ' ')
+  return withPlainSpaces(text.slice(list.items[0]?.end, list.end - 1))
     .trim()
     .replace(ESCAPED, (_, code: string) => String.fromCharCode(Number(code)));
 }

@@ -62,30 +62,31 @@ export class MelodyStream {
     return notes;
   }
 
-  add(word: Word, transpose?: (pitch: Pitch) => Pitch): void {
+  /** Says whether the word is a note, a rest or a volume. */
+  add(word: Word, transpose?: (pitch: Pitch) => Pitch): boolean {
     const read = this.known.get(word.text) ?? this.read(word);
-    if (!read) return;
+    if (!read) return this.addVolume(word);
     const note = transpose && read.pitch ? { ...read, pitch: transpose(read.pitch) } : read;
     if (note.pitch && !isPlayable(note.pitch))
       throw new Unreadable(word.start, `${quote(word.text)} is beyond MIDI's range of pitches`);
     this.words.push(note);
     this.slots += note.slots;
+    return true;
+  }
+
+  private addVolume({ text, start }: Word): boolean {
+    if (!/^v\d+$/.test(text)) return false;
+    const volume = Number(text.slice(1));
+    if (volume > FULL_VOLUME)
+      this.problems.report('error', start, () => `${quote(text)}: a volume is 0 to 127`);
+    this.words.push(Math.min(volume, FULL_VOLUME));
+    return true;
   }
 
   private read({ text, start }: Word): NoteOrRest | undefined {
-    if (/^v\d+$/.test(text)) {
-      const volume = Number(text.slice(1));
-      if (volume > FULL_VOLUME) this.problems.report('error', start, `${quote(text)}: a volume is 0 to 127`);
-      this.words.push(Math.min(volume, FULL_VOLUME));
-      return undefined;
-    }
     const note = parseNote(text);
     if (note?.slots === 0) throw new Unreadable(start, `${quote(text)} has a duration that takes no time`);
     if (note) this.known.set(text, note);
-    else {
-      const hint = 'notes look like c8, bb+4 or r2, and text belongs in (title ...) or (comments ...)';
-      this.problems.report('error', start, `${quote(text)} is not a note; ${hint}`);
-    }
     return note;
   }
 }

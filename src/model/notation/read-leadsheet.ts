@@ -5,21 +5,25 @@ import {
   MOST_PARTS,
   TOO_MANY_BARS,
   TOO_MANY_PARTS,
+  type Chord,
   type Leadsheet,
   type Part,
   type Player,
   type Section,
 } from '../leadsheet/leadsheet';
+import { transposeAlternates, transposeChords } from '../leadsheet/transpose';
+import type { Key } from '../theory/key';
 import { barSlots } from '../theory/meter';
-import { spell, transposeSymbol } from '../theory/spelling';
-import { ChordStream, isChordWord } from './chord-stream';
+import { spell } from '../theory/spelling';
+import { readAside, unreadAside } from './asides';
 import { Problems, Unreadable, type Diagnostic } from './diagnostic';
 import { readNumbers, SEMITONES, type Source } from './directive-values';
-import { expressions, headOf, isList, normalise, sourceOf, type List, type Word } from './expression';
-import { isMelodyWord, MelodyStream, type NoteOrRest } from './melody-stream';
+import { expressions, headOf, isList, sourceOf, type List, type Word } from './expression';
+import { MelodyStream, type NoteOrRest } from './melody-stream';
 import { isChordPart, readPart, readSection } from './read-lists';
 import { readSetting } from './read-settings';
-import { strayWordMessage } from './stray-word';
+import { normalise } from './white-space';
+import { WordReader } from './word-reader';
 
 export interface Reading {
   /** Missing after a fatal diagnostic. */
@@ -34,47 +38,68 @@ interface Chorus {
   offset: number;
 }
 
+/** From a (transpose ...) directive on. */
+interface Transposition {
+  readonly firstChord: number;
+  readonly semitones: number;
+}
+
+const MOST_DIRECTIVES = 50_000;
+const TOO_MANY_DIRECTIVES = 'a leadsheet may have 50,000 directives and unread words at most';
+
+function transposed(chords: readonly Chord[], transpositions: readonly Transposition[], key: Key): Chord[] {
+  return transpositions.flatMap(({ firstChord, semitones }, index) => {
+    const own = chords.slice(firstChord, transpositions[index + 1]?.firstChord);
+    return semitones === 0 ? own : transposeChords(own, semitones, key);
+  });
+}
+
 class SheetReader {
   private sheet = EMPTY_SHEET;
-  private readonly chords: ChordStream;
+  private readonly words: WordReader;
   private readonly choruses: Chorus[] = [];
   private readonly sections: Section[] = [];
   private readonly extras: string[] = [];
   private readonly known = new Map<string, NoteOrRest>();
+  private readonly transpositions: Transposition[] = [{ firstChord: 0, semitones: 0 }];
   private semitones = 0;
   /** Beyond this offset the length of a bar is certain. */
   private readonly lastMeter: number;
 
   constructor(private readonly source: Source) {
-    this.chords = new ChordStream(source.problems);
+    this.words = new WordReader(source.problems, (word) => this.addNote(word));
     this.lastMeter = source.text.lastIndexOf('meter');
   }
 
   read(): Leadsheet {
+    let directives = 0;
     for (const expression of expressions(this.source.text)) {
       if (isList(expression)) this.readDirective(expression);
-      else this.readWord(expression);
+      else if (this.words.add(expression)) continue;
+      else if (expression.text !== ')') this.words.chords.addAside(unreadAside(expression.text));
+      if (++directives > MOST_DIRECTIVES) throw new Unreadable(expression.start, TOO_MANY_DIRECTIVES);
     }
     return this.finish();
   }
 
-  private readWord(word: Word): void {
+  private addNote(word: Word): boolean {
     const { semitones, sheet } = this;
-    if (isMelodyWord(word)) {
-      const chorus = this.choruses[this.choruses.length - 1] ?? this.startChorus(EMPTY_PART, word.start);
-      chorus.melody.add(word, semitones ? ({ midi }) => spell(midi + semitones, sheet.key) : undefined);
-      chorus.offset = word.start;
-      if (word.start > this.lastMeter && chorus.melody.slots > MOST_BARS * barSlots(sheet.meter))
-        throw new Unreadable(word.start, TOO_MANY_BARS);
-    } else if (isChordWord(word)) {
-      this.chords.add(semitones ? { ...word, text: transposeSymbol(word.text, semitones, sheet.key) } : word);
-    } else {
-      this.source.problems.report('error', word.start, strayWordMessage(word.text));
-    }
+    const chorus = this.choruses[this.choruses.length - 1] ?? this.startChorus(EMPTY_PART, word.start);
+    const isNote = chorus.melody.add(
+      word,
+      semitones ? ({ midi }) => spell(midi + semitones, sheet.key) : undefined,
+    );
+    chorus.offset = word.start;
+    if (word.start > this.lastMeter && chorus.melody.slots > MOST_BARS * barSlots(sheet.meter))
+      throw new Unreadable(word.start, TOO_MANY_BARS);
+    return isNote;
   }
 
   private readDirective(list: List): void {
     const name = headOf(list);
+    const { chords } = this.words;
+    if (list.isCut && /^(part|section|phrase|style)$/.test(name ?? ''))
+      throw new Unreadable(list.start, `(${name} ...) may have 100,000 words at most`);
     if (name === 'part') {
       const heading = readPart(this.source, list);
       if (isChordPart(list)) {
@@ -82,14 +107,26 @@ class SheetReader {
         this.sheet = { ...this.sheet, comping: { title, composer, instrument, volume, extras } };
       } else this.startChorus(heading, list.start);
     } else if (name === 'section' || name === 'phrase') {
-      this.sections.push(readSection(this.source, list, this.chords.bar));
+      this.sections.push(readSection(this.source, list, chords.bar));
     } else if (name === 'transpose') {
       this.semitones = readNumbers(this.source, list, SEMITONES)[0] ?? 0;
+      this.transpositions.push({ firstChord: chords.symbols, semitones: this.semitones });
     } else {
       const setting = readSetting(this.source, list, this.sheet);
       if (setting) this.sheet = { ...this.sheet, ...setting };
-      else this.extras.push(sourceOf(this.source.text, list));
+      else this.keep(list);
     }
+  }
+
+  private keep(list: List): void {
+    const { text, problems } = this.source;
+    const { chords } = this.words;
+    const place = { isAmongChords: chords.bars > 0, touchesChord: this.words.hasChordUpTo(list.start) };
+    const aside = readAside(text, list, place);
+    if (aside) {
+      problems.report('warning', list.start, aside.warning);
+      chords.addAside(transposeAlternates(aside.text, this.semitones, this.sheet.key));
+    } else this.extras.push(sourceOf(text, list));
   }
 
   private startChorus(heading: Part, offset: number): Chorus {
@@ -103,10 +140,13 @@ class SheetReader {
 
   private finish(): Leadsheet {
     const { sheet, choruses, sections, extras } = this;
+    const { chords } = this.words;
     const bar = barSlots(sheet.meter);
     const tooLong = choruses.find(({ melody }) => melody.slots > MOST_BARS * bar);
     if (tooLong) throw new Unreadable(tooLong.offset, TOO_MANY_BARS);
-    const bars = Math.max(this.chords.bars, ...choruses.map(({ melody }) => Math.ceil(melody.slots / bar)));
+    const bars =
+      Math.max(chords.bars, ...choruses.map(({ melody }) => Math.ceil(melody.slots / bar))) ||
+      EMPTY_SHEET.bars;
     // Saving repeats the sheet's key in each part, so only a key that differs is an extra.
     const inSheetKey = <T extends Player>(player: T): T => ({
       ...player,
@@ -115,8 +155,9 @@ class SheetReader {
     const parts = choruses.map(({ heading, melody }) => inSheetKey({ ...heading, notes: melody.notes }));
     return {
       ...sheet,
-      bars: bars || EMPTY_SHEET.bars,
-      chords: this.chords.chords(bar),
+      bars,
+      chords: transposed(chords.chords(bar), this.transpositions, sheet.key),
+      asides: chords.asides(bar).map(({ slot, text }) => ({ slot: Math.min(slot, bars * bar - 1), text })),
       comping: inSheetKey(sheet.comping),
       parts: parts.length > 0 ? parts : [EMPTY_PART],
       sections,

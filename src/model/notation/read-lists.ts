@@ -1,8 +1,11 @@
 import { EMPTY_PART, EMPTY_SHEET, STAVES, type Part, type Section, type Style } from '../leadsheet/leadsheet';
-import { quote } from './diagnostic';
+import { quote, Unreadable } from './diagnostic';
 import { MIDI_VALUE, readNumbers, SWING, type Source } from './directive-values';
 import { headOf, isList, sourceOf, wordsOf, type List } from './expression';
 import { readFreeText } from './free-text';
+
+const MOST_EXTRAS = 1_000;
+const TOO_MANY_EXTRAS = 'a part, section or style may have 1,000 unknown items at most';
 
 /** Applies the lists inside a directive one by one; what `read` leaves alone is kept as an extra. */
 function readFields<T extends { readonly extras: readonly string[] }>(
@@ -16,7 +19,8 @@ function readFields<T extends { readonly extras: readonly string[] }>(
   for (const item of items) {
     const next = isList(item) ? read(item, value) : undefined;
     if (next) value = next;
-    else extras.push(sourceOf(source.text, item));
+    else if (extras.push(sourceOf(source.text, item)) > MOST_EXTRAS)
+      throw new Unreadable(item.start, TOO_MANY_EXTRAS);
   }
   return { ...value, extras };
 }

@@ -1,9 +1,8 @@
 import type { Chord, Note } from '../leadsheet/leadsheet';
-import { ChordStream, isChordWord } from './chord-stream';
 import { Problems, type Diagnostic } from './diagnostic';
 import { expressions, isList } from './expression';
-import { isMelodyWord, MelodyStream } from './melody-stream';
-import { strayWordMessage } from './stray-word';
+import { MelodyStream } from './melody-stream';
+import { WordReader } from './word-reader';
 
 /** Notes and chords from slot 0, as typed on a line. */
 export interface TypedPassage {
@@ -22,15 +21,18 @@ export function readPassage(
 ): { readonly passage?: TypedPassage; readonly diagnostics: readonly Diagnostic[] } {
   const problems = new Problems(text);
   const passage = problems.attempt(() => {
-    const chords = new ChordStream(problems);
     const melody = new MelodyStream(problems);
+    const words = new WordReader(problems, (word) => melody.add(word));
     for (const item of expressions(text)) {
-      if (isList(item))
-        problems.report('error', item.start, 'only chords and notes belong here, not a directive');
-      else if (isChordWord(item)) chords.add(item);
-      else if (isMelodyWord(item)) melody.add(item);
-      else problems.report('error', item.start, strayWordMessage(item.text));
+      if (!isList(item)) words.add(item);
+      else
+        problems.report(
+          'error',
+          item.start,
+          'only chords and notes belong here, not a directive or an alternate chord',
+        );
     }
+    const { chords } = words;
     const { bars: chordBars, hasBarLine } = chords;
     return {
       notes: melody.notes,

@@ -1,3 +1,4 @@
+import { isUnderstood, parseChordSymbol, savedSymbol } from '../theory/chord-symbol';
 import { quote } from './diagnostic';
 
 /** Why a word that starts neither stream cannot be read, with the likeliest cure. */
@@ -7,6 +8,29 @@ export function strayWordMessage(text: string): string {
   if (text === '%')
     return '"%" is not read as a repeated bar; write / to hold the chord, or repeat the symbols';
   return `${quote(text)} is neither a chord nor a note; text belongs in (title ...) or (comments ...)`;
+}
+
+function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function notNoteMessage(text: string): string {
+  const hint = isUnderstood(capitalised(text))
+    ? `a chord starts with a capital, as in ${quote(capitalised(text))}`
+    : 'notes look like c8, bb+4 or r2, and text belongs in (title ...) or (comments ...)';
+  return `${quote(text)} is not a note; ${hint}`;
+}
+
+/** German charts write a minor chord in lower case. */
+export function chordLikeNoteMessage(text: string): string {
+  const major = capitalised(text);
+  const minor = major.replace(/\d*$/, 'm$&');
+  return `${quote(text)} is read as a note, but may be a chord; if so, write ${major} or ${minor}`;
+}
+
+export function guessedChordMessage(text: string): string {
+  const degrees = parseChordSymbol(text)?.type?.degrees.join(' ');
+  return `${quote(text)} has more than one meaning; it is read as ${savedSymbol(text)} (${degrees})`;
 }
 
 export function unknownChordMessage(text: string): string {

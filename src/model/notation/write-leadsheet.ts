@@ -80,7 +80,9 @@ function writeChanges(sheet: Leadsheet): string[] {
     while (bar < end) {
       const length = Math.min(BARS_A_LINE, end - bar);
       lines.push(
-        Array.from({ length }, () => writeChordBar(sheet.chords, bar++, barSlots(sheet.meter))).join(' '),
+        Array.from({ length }, () =>
+          writeChordBar(sheet.chords, bar++, barSlots(sheet.meter), sheet.asides),
+        ).join(' '),
       );
     }
   };

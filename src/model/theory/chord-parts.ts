@@ -1,80 +1,194 @@
-import { CHORD_TYPES, chordType, type ChordType, type Family } from './chord-types';
-import { chroma } from './tone';
+import { isPunctuation, signsOf, type Sign, type SignKind } from './chord-signs';
 
-/** The signs and words of other charts, each with the spelling that the parts below expect. */
-const SYNONYMS: readonly (readonly [RegExp, string])[] = [
-  [/♭/g, 'b'],
-  [/♯/g, '#'],
-  [/\(-(?=\d)/g, '(b'],
-  [/\((?=(?:[249]|11|13)\))/g, '(add'],
-  [/[(), ]/g, ''],
-  [/6\/9/, '69'],
-  [/[Δ∆△^](?=\d)/, 'M'],
-  [/[Δ∆△^]/, 'M7'],
-  [/[øØ⌀]7?(?!\d)/, 'm7b5'],
-  [/[øØ⌀](9|11)/, 'm$1b5'],
-  [/[°º˚]|dim/, 'o'],
-  [/[Mm]aj(?:or)?|MAJ|[Mm][Aa](?=\d)/, 'M'],
-  [/^(?:[Mm]in(?:or)?|[Mm][Ii]|[-−–])/, 'm'],
-  [/^dom/, ''],
-  [/aug/, '+'],
-  [/omit/g, 'no'],
-  [/(?<=\d)\+(?=5|9|11)/g, '#'],
-  [/(?<=\d)-(?=5|9|13)/g, 'b'],
-];
-
-const BODY = /^(m|o|\+)?(M)?(69|6|7|9|11|13)?/;
-const CHANGE = /sus[24]?|alt|\+|no[35]|(?:add)?[b#](?:5|6|9|11|13)|add(?:2|4|6|9|11|13)/g;
-const STACK = ['7', '9', '11', '13'];
-
-function bodyDegrees(triad: string | undefined, major: boolean, top: string | undefined): string[] {
-  const third = triad === 'm' || triad === 'o' ? 'b3' : '3';
-  const fifth = { o: 'b5', '+': '#5' }[triad ?? ''] ?? '5';
-  if (top?.startsWith('6')) return ['1', third, fifth, ...top];
-  const seventh = major ? '7' : triad === 'o' ? '6' : 'b7';
-  const upper = STACK.slice(0, STACK.indexOf(top ?? '') + 1)
-    // A thirteenth chord with a major third leaves out the eleventh, which clashes with it.
-    .filter((degree) => !(degree === '11' && top === '13' && third === '3'))
-    .map((degree) => (degree === '7' ? seventh : degree));
-  return ['1', third, fifth, ...upper];
+/** What a chord's suffix says, whatever the order and the spelling. Degrees are as a chart counts them: 'b9'. */
+export interface ChordParts {
+  triad?: 'minor' | 'diminished' | 'half-diminished';
+  /** The top of the stack of thirds: 7, 9, 11 or 13. */
+  top?: number;
+  /** Whether the seventh is major; a diminished chord may have its own seventh as well. */
+  majorSeventh?: 'alone' | 'also';
+  alt?: boolean;
+  /** In place of the third. Empty text is a plain 'sus'. */
+  readonly suspended: string[];
+  readonly altered: string[];
+  readonly added: string[];
+  readonly omitted: string[];
+  /** Other charts mean something else by the same signs. */
+  isGuess?: boolean;
 }
 
-function applyChange(degrees: readonly string[], change: string): string[] {
-  const without = (...gone: string[]): string[] => degrees.filter((degree) => !gone.includes(degree));
-  if (change.startsWith('sus')) return [...without('3', 'b3'), change === 'sus2' ? '2' : '4'];
-  if (change === 'alt') return [...without('5', '9', 'b7'), '#5', 'b7', '#9'];
-  if (change === '+') return [...without('5'), '#5'];
-  if (change.startsWith('no')) return without(change.slice(2), `b${change.slice(2)}`);
-  if (change.startsWith('add')) return [...degrees, change.slice(3)];
-  return [...without(change.slice(1)), change];
+const ACCIDENTALS: Partial<Record<SignKind, string>> = {
+  flat: 'b',
+  minus: 'b',
+  sharp: '#',
+  plus: '#',
+  natural: '',
+};
+const SAME_DEGREES: Readonly<Record<string, string>> = { b2: 'b9', '#2': '#9', b10: '#9', '#4': '#11' };
+const STACK = [7, 9, 11, 13];
+
+/** Reads signs from left to right. Each method says whether what it met makes sense there. */
+class PartsReader {
+  private readonly parts: ChordParts = { suspended: [], altered: [], added: [], omitted: [] };
+  private at = 0;
+  private major?: 'word' | 'seventh';
+  private isDominant = false;
+
+  constructor(private readonly signs: readonly Sign[]) {}
+
+  read(): ChordParts | undefined {
+    for (let sign; (sign = this.signs[this.at]);) {
+      if (isPunctuation(sign)) this.at++;
+      else if (!(this.readChange() ?? (this.readQuality() || this.readDegree()))) return undefined;
+    }
+    const { parts, major } = this;
+    const hasSixth = parts.added.includes('6');
+    if (major === 'seventh' || (major && (parts.top ?? (parts.triad && !hasSixth))))
+      parts.majorSeventh ??= 'alone';
+    if (parts.majorSeventh ?? parts.alt ?? (this.isDominant || parts.triad === 'half-diminished'))
+      parts.top ??= 7;
+    return parts;
+  }
+
+  private is(offset: number, ...kinds: SignKind[]): boolean {
+    return kinds.includes(this.signs[this.at + offset]?.kind ?? 'word');
+  }
+
+  /** The number so many signs on, or 0. */
+  private numberAt(offset: number): number {
+    return this.is(offset, 'number') ? parseInt(this.signs[this.at + offset]?.text ?? '') || 1 : 0;
+  }
+
+  private accidentalAt(offset: number): string | undefined {
+    return ACCIDENTALS[this.signs[this.at + offset]?.kind ?? 'word'];
+  }
+
+  private take(count = 1): true {
+    this.at += count;
+    return true;
+  }
+
+  private setTriad(triad: ChordParts['triad']): boolean {
+    if (this.parts.triad) return false;
+    this.parts.triad = triad;
+    return this.take();
+  }
+
+  private readQuality(): boolean {
+    const { parts } = this;
+    const next = this.numberAt(1);
+    if (this.is(0, 'minor')) return this.setTriad('minor');
+    if (this.is(0, 'diminished')) return this.setTriad('diminished');
+    if (this.is(0, 'halfDiminished')) return this.setTriad('half-diminished');
+    if (this.is(0, 'major', 'triangle')) return this.readMajor();
+    if (this.is(0, 'dominant')) return (this.isDominant = this.take());
+    // Before a number, - and + are a flat and a sharp, unless they open the suffix: C-9, C+9, but C7-9, C(+9).
+    if (this.is(0, 'minus') && (next === 0 || (next === 7 && !parts.top) || (this.at === 0 && next !== 5))) {
+      parts.isGuess ||= parts.top !== undefined;
+      return this.setTriad('minor');
+    }
+    const opensStack = this.at === 0 ? next > 5 : next === 7 && !parts.triad;
+    if (!this.is(0, 'augmented') && !(this.is(0, 'plus') && (next === 0 || opensStack))) return false;
+    // In Brazil 7+ is a major seventh, which is likelier in Cm7+ and C7+(9) than in C7+ or C7+(b9).
+    const isAfterSeventh = this.is(0, 'plus') && this.numberAt(-1) === 7;
+    parts.isGuess ||= isAfterSeventh && (parts.triad === 'minor' || this.numberAt(2) > 0);
+    parts.altered.push('#5');
+    return this.take();
+  }
+
+  private readMajor(): boolean {
+    const { parts } = this;
+    if (this.major) return false;
+    const next = this.numberAt(1);
+    this.major = this.is(0, 'triangle') && next !== 6 ? 'seventh' : 'word';
+    if (!STACK.includes(next)) return this.take();
+    if (parts.top && parts.triad === 'diminished') parts.majorSeventh = 'also';
+    if (parts.top && next > 7) parts.added.push(String(next));
+    parts.top ??= next;
+    return this.take(2);
+  }
+
+  /** Gives nothing where no such word stands. */
+  private readChange(): boolean | undefined {
+    const { parts } = this;
+    if (this.is(0, 'alt')) return (parts.alt = this.take());
+    if (this.is(0, 'lydian')) return parts.altered.push('#11') > 0 && this.take();
+    if (this.is(0, 'sus')) {
+      if (!this.readList(parts.suspended, /^(b?2|#?4)$/)) parts.suspended.push('');
+      return true;
+    }
+    if (this.is(0, 'omit')) return this.readList(parts.omitted, /^(1|3|5|7|9|11)$/, /^[135]$/);
+    if (!this.is(0, 'add')) return undefined;
+    // What is added need not be a plain degree: C6(addM7).
+    if (this.is(1, 'major', 'triangle') || this.numberAt(1) === 7) return this.take();
+    return this.readList(parts.added, /^([b#]?(2|5|6|9|13)|#?(4|11)|b?3|b7)$/, /^(2|4|6|9|11|13)$/);
+  }
+
+  /** The degrees that a word governs: add9,11 or no3/5. */
+  private readList(list: string[], first: RegExp, later = first): boolean {
+    const before = list.length;
+    for (this.take(); ;) {
+      let offset = 0;
+      while (this.is(offset, 'gap', 'bracket')) offset++;
+      const accidental = this.accidentalAt(offset);
+      if (accidental !== undefined) offset++;
+      const degree = `${accidental ?? ''}${this.numberAt(offset)}`;
+      const hasAccidentalAfter =
+        this.accidentalAt(offset + 1) !== undefined && !this.is(offset + 2, 'number');
+      if (list.length === before ? !first.test(degree) : !later.test(degree) || hasAccidentalAfter) break;
+      list.push(degree);
+      this.take(offset + 1);
+    }
+    return list.length > before;
+  }
+
+  private readDegree(): boolean {
+    const before = this.accidentalAt(0);
+    if (before !== undefined) {
+      const number = this.numberAt(1);
+      this.parts.isGuess ||=
+        this.is(0, 'plus', 'minus') && (number === 7 || (this.at === 0 && before === 'b'));
+      return this.alter(before, number) && this.take(2);
+    }
+    const number = this.numberAt(0);
+    const isSetOff = this.signs.slice(0, this.at).some(isPunctuation);
+    const isStack = STACK.includes(number) && !this.parts.top && !isSetOff;
+    // Brazilians write the accidental last, as in C7(9-); but the + of C9+ is about the fifth.
+    const after = this.is(2, 'number') || isStack || number === 6 ? undefined : this.accidentalAt(1);
+    if (after !== undefined) return this.alter(after, number) && this.take(2);
+    return this.add(number, isStack, isSetOff) && this.take();
+  }
+
+  private alter(accidental: string, number: number): boolean {
+    const { parts } = this;
+    const degree = SAME_DEGREES[accidental + number] ?? accidental + number;
+    if (number === 7) {
+      parts.top ??= 7;
+      if (accidental !== 'b') this.major = 'seventh';
+    } else if (/^(6|9|11|13)$/.test(degree)) parts.added.push(degree);
+    else if (/^([b#](5|9|13)|b6|#11)$/.test(degree)) parts.altered.push(degree);
+    else return false;
+    return true;
+  }
+
+  private add(number: number, isStack: boolean, isSetOff: boolean): boolean {
+    const { parts } = this;
+    const degree = String(number);
+    if (parts.added.includes(degree) || parts.top === number) return false;
+    const isSixNine =
+      parts.added.includes('6') || (number === 9 && this.numberAt(this.is(1, 'gap') ? 2 : 1) === 6);
+    if (number === 7 || (isStack && !isSixNine)) parts.top ??= number;
+    else if (number === 5) return parts.triad === 'minor' || (this.at === 0 && parts.omitted.push('3') > 0);
+    // A Brazilian C7/4 or C4(9) has the fourth in place of a major third.
+    else if (number === 4 && !parts.triad && (parts.top ?? (!isSetOff || parts.added.length > 0)))
+      parts.suspended.push(degree);
+    else if ([2, 4, 6, 9, 11, 13].includes(number)) parts.added.push(degree);
+    else return false;
+    return true;
+  }
 }
 
-function familyOf(degrees: readonly string[]): Family {
-  const has = (degree: string): boolean => degrees.includes(degree);
-  if (has('b3') && has('b5')) return has('b7') ? 'half-diminished' : 'diminished';
-  if (has('b3')) return has('b7') ? 'minor7' : 'minor';
-  if (!has('3') && (has('4') || has('2'))) return 'sus4';
-  if (has('b7')) return 'dominant';
-  return has('#5') ? 'augmented' : 'major';
-}
-
-function sound({ intervals }: ChordType): number {
-  return intervals.reduce((set, interval) => set | (1 << chroma(interval)), 0);
-}
-
-/** Understands a chord type that the table lacks: 'Δ7' gives the type M7, and 'm7b9' a type of its own. */
-export function chordFromParts(suffix: string): ChordType | undefined {
-  const plain = SYNONYMS.reduce((text, [sign, spelling]) => text.replace(sign, spelling), suffix);
-  const known = CHORD_TYPES.get(plain);
-  if (known) return known;
-
-  const [body = '', triad, major, top] = BODY.exec(plain) ?? [];
-  const changes: string[] = plain.slice(body.length).match(CHANGE) ?? [];
-  if (body + changes.join('') !== plain) return undefined;
-  const degrees = [...new Set(changes.reduce(applyChange, bodyDegrees(triad, major !== undefined, top)))];
-  degrees.sort((a, b) => Number(a.replace(/\D/, '')) - Number(b.replace(/\D/, '')));
-
-  const type = chordType(plain, familyOf(degrees), degrees);
-  const alike = [...CHORD_TYPES.values()].filter((named) => sound(named) === sound(type));
-  return alike.find((named) => named.family === type.family) ?? alike[0] ?? type;
+/** The one grammar of what follows a root. It gives nothing for signs that make no chord. */
+export function readParts(suffix: string): ChordParts | undefined {
+  return new PartsReader(signsOf(suffix)).read();
 }

@@ -1,4 +1,4 @@
-import { chordFromParts } from './chord-parts';
+import { readSuffix } from './chord-suffix';
 import { CHORD_TYPES, type ChordType } from './chord-types';
 import { chroma, parseTone, rootName, simplify, type Tone } from './tone';
 
@@ -12,17 +12,52 @@ export interface ChordSymbol {
   readonly type?: ChordType;
   /** The note after a slash. */
   readonly bass?: Tone;
+  /** Real files have a whole chord after the slash, such as Eb7/B6; only its root counts. */
+  readonly afterBass?: string;
   /** The lower chord of a polychord. */
   readonly over?: ChordSymbol;
+  /** Other charts mean something else by the same symbol. */
+  readonly isGuess?: boolean;
 }
 
 const LONGEST_SYMBOL = 64;
-// Real files have a lower-case bass, or a whole chord such as Eb7/B6; only its root counts.
-const SYMBOL = /^([A-G][b#♭♯]?)(.*?)(?:\/([A-Ga-g][b#♭♯]?)([^/]*))?$/;
-const ROOT = /(^|[/\\])([A-G][b#♭♯]?|(?<=\/)[a-g][b#♭♯]?)/g;
+const MOST_REMEMBERED = 10_000;
+const STEPS: Readonly<Record<string, number>> = { b: -1, '♭': -1, '𝄫': -2, '#': 1, '♯': 1, '𝄪': 2 };
+/** The second sign of Bbb9 or F##11 is taken for the number's. */
+const ALTERED_ROOT = /^[A-H](?:[b♭]{2}(?:5|6(?!\/?9)|9|13)|[#♯]{2}(?:5|9|11))/;
+const NOTE_NAME = /^([A-Ha-h])(?:([b♭]{1,2}|[#♯]{1,2}|𝄫|𝄪)|♮|(is|es|(?<=[AEae])s)(?!us))?/u;
+/** Directions that happen to start with a note's letter. */
+const DIRECTION = /^(?:coda|fine|d\.?[cs]\b|bridge|break|chorus|end(?:ing)?\b|fill|fade|head)/i;
 
 export function isNoChord(symbol: string): boolean {
-  return /^N\.?C\.?$/.test(symbol);
+  return /^N[./]?[Cc]\.?$/.test(symbol);
+}
+
+/** The note that a text starts with, in English or German (H, Fis, Es), and the rest of the text. */
+function splitNote(text: string): { tone: Tone; rest: string } | undefined {
+  const [name, letter = '', signs = '', syllable] =
+    NOTE_NAME.exec(ALTERED_ROOT.test(text) ? text.slice(0, 2) : text) ?? [];
+  if (name === undefined) return undefined;
+  const natural = parseTone(letter) ?? parseTone('b') ?? 0;
+  const rest = text.slice(name.length);
+  const isH = /h/i.test(letter);
+  // Hello and Estate are words, not German chords.
+  if ((isH || syllable) && /^\p{L}{2}/u.test(text) && /^\p{L}+\W?$/u.test(rest) && !readSuffix(rest))
+    return isH ? undefined : { tone: natural, rest: text.slice(1) };
+  const steps = [...signs].reduce((sum, sign) => sum + (STEPS[sign] ?? 0), 0);
+  return { tone: natural + 7 * (syllable ? (syllable === 'is' ? 1 : -1) : steps), rest };
+}
+
+/** What follows the last slash is a bass, unless it is more of the suffix, as in C6/9 and C7/b9. */
+function splitBass(text: string): Pick<ChordSymbol, 'suffix' | 'bass' | 'afterBass'> {
+  const slash = text.lastIndexOf('/');
+  const note = slash < 0 ? undefined : splitNote(text.slice(slash + 1));
+  if (!note || (note.rest !== '' && readSuffix(text))) return { suffix: text };
+  const [suffix, bass] = [text.slice(0, slash), note.tone];
+  if (note.rest.startsWith('(')) return { suffix: suffix + note.rest, bass };
+  return note.rest === '' || /[A-H]/.test(text.charAt(slash + 1)) || CHORD_TYPES.has(note.rest)
+    ? { suffix, bass, afterBass: note.rest }
+    : { suffix: text };
 }
 
 function parse(symbol: string): ChordSymbol | undefined {
@@ -32,10 +67,12 @@ function parse(symbol: string): ChordSymbol | undefined {
     const over = parse(symbol.slice(backslash + 1));
     return upper && over && { ...upper, type: over.type && upper.type, over };
   }
-  const [, rootText = '', suffix = '', bassText = '', afterBass = ''] = SYMBOL.exec(symbol) ?? [];
-  const root = parseTone(rootText);
-  if (root === undefined || !CHORD_TYPES.has(afterBass)) return undefined;
-  return { root, suffix, type: CHORD_TYPES.get(suffix) ?? chordFromParts(suffix), bass: parseTone(bassText) };
+  const note = /^[A-H]/.test(symbol) && !DIRECTION.test(symbol) ? splitNote(symbol) : undefined;
+  if (!note) return undefined;
+  const pieces = splitBass(note.rest);
+  const meaning = CHORD_TYPES.has(pieces.afterBass ?? '') ? readSuffix(pieces.suffix) : undefined;
+  const isGuess = meaning && (meaning.isGuess || ALTERED_ROOT.test(symbol));
+  return { root: note.tone, ...pieces, type: meaning?.type, isGuess };
 }
 
 const parsed = new Map<string, ChordSymbol | undefined>();
@@ -43,7 +80,10 @@ const parsed = new Map<string, ChordSymbol | undefined>();
 /** Takes 'Bbmaj7/D' apart. NC, and text without a root, give nothing. */
 export function parseChordSymbol(symbol: string): ChordSymbol | undefined {
   if (symbol.length > LONGEST_SYMBOL) return undefined;
-  if (!parsed.has(symbol)) parsed.set(symbol, parse(symbol));
+  if (!parsed.has(symbol)) {
+    if (parsed.size === MOST_REMEMBERED) parsed.clear();
+    parsed.set(symbol, parse(symbol));
+  }
   return parsed.get(symbol);
 }
 
@@ -57,40 +97,63 @@ export function chordTones({ root, type, bass, over }: ChordSymbol): Tone[] {
   const tones = [
     ...type.intervals.map((interval) => simplify(root + interval)),
     ...(over ? chordTones(over) : []),
-    ...(bass === undefined ? [] : [bass]),
+    ...(bass === undefined ? [] : [simplify(bass)]),
   ];
   return tones.filter((tone, index) => tones.findIndex((other) => chroma(other) === chroma(tone)) === index);
 }
 
-/** Moves every root and bass note of a symbol by an interval, keeping the rest as written. */
-export function shiftSymbol(
-  symbol: string,
-  interval: Tone,
-  respell: (tone: Tone) => Tone = simplify,
-): string {
-  if (!parseChordSymbol(symbol)?.type) return symbol;
-  return symbol.replace(
-    ROOT,
-    (_, before: string, root: string) => before + rootName(respell((parseTone(root) ?? 0) + interval)),
-  );
+function writeSymbol({ root, suffix, bass, afterBass = '', over }: ChordSymbol): string {
+  const name = rootName(root);
+  // A suffix must not run into its root: Bb with b9, a tone higher, is not Cb9.
+  const isApart = splitNote(name + suffix)?.tone === root;
+  return [
+    name + (isApart ? suffix : (readSuffix(suffix)?.plain ?? `_${suffix}`)),
+    bass === undefined ? '' : `/${rootName(bass)}${afterBass}`,
+    over ? `\\${writeSymbol(over)}` : '',
+  ].join('');
 }
 
-function savedName({ root, suffix, type, bass, over }: ChordSymbol): string | undefined {
-  if (!type || !CHORD_TYPES.has(type.name)) return undefined;
-  const slash = bass === undefined ? '' : `/${rootName(bass)}`;
-  const upper = rootName(root) + (CHORD_TYPES.has(suffix) ? suffix : type.name) + slash;
-  const lower = over && savedName(over);
-  return over ? lower && `${upper}\\${lower}` : upper;
+function shifted(chord: ChordSymbol, interval: Tone): ChordSymbol {
+  const { root, bass, over } = chord;
+  return {
+    ...chord,
+    root: simplify(root + interval),
+    bass: bass === undefined ? undefined : simplify(bass + interval),
+    over: over && shifted(over, interval),
+  };
 }
 
-function hasKnownSuffixes({ suffix, over }: ChordSymbol): boolean {
-  return CHORD_TYPES.has(suffix) && (!over || hasKnownSuffixes(over));
+/** Moves every root and bass note of a symbol by an interval, keeping the rest as written, understood or not. */
+export function shiftSymbol(symbol: string, interval: Tone): string {
+  const chord = parseChordSymbol(symbol);
+  return chord ? writeSymbol(shifted(chord, interval)) : symbol;
 }
 
-/** The symbol as Impro-Visor can read it, where it has a name for the chord: 'B♭Δ7' is saved as 'BbM7'. */
+function withSavedSuffixes(chord: ChordSymbol): ChordSymbol {
+  const { suffix, over } = chord;
+  const plain = readSuffix(suffix)?.plain ?? suffix;
+  // Impro-Visor would split the symbol at a bracket, a comma or a space, and look for a bass after a slash.
+  const mustChange = CHORD_TYPES.has(plain) || /[(,\s/]/.test(suffix);
+  return { ...chord, suffix: mustChange ? plain : suffix, over: over && withSavedSuffixes(over) };
+}
+
+/** The symbol as one word, and by Impro-Visor's name where it has one: 'B♭Δ7' is saved as 'BbM7'. */
 export function savedSymbol(symbol: string): string {
   if (isNoChord(symbol)) return NO_CHORD;
   const chord = parseChordSymbol(symbol);
-  if (!chord || (hasKnownSuffixes(chord) && !/[♭♯]/.test(symbol))) return symbol;
-  return savedName(chord) ?? symbol;
+  if (!chord?.type) return symbol.replaceAll('(', '[').replaceAll(')', ']').replace(/[,\s]/g, '_');
+  const saved = writeSymbol(withSavedSuffixes(chord));
+  // A bass in lower case stays so.
+  return saved.toLowerCase() === symbol.toLowerCase() && CHORD_TYPES.has(chord.suffix) ? symbol : saved;
+}
+
+/** A symbol from a German chart, in which B is B flat: 'B7' is 'Bb7', and 'F/B' is 'F/Bb'. */
+export function withGermanB(symbol: string): string {
+  const chord = parseChordSymbol(symbol);
+  const flattened = symbol.replace(/(?<=^|[/\\])B(?![b♭#♯♮]|es)/g, 'Bb');
+  return chord?.type ? flattened : symbol;
+}
+
+export function hasGermanH(symbol: string): boolean {
+  return /(?:^|[/\\])H|\/h$/.test(symbol) && isUnderstood(symbol);
 }

@@ -1,4 +1,4 @@
-import { chordTones, parseChordSymbol, shiftSymbol, type ChordSymbol } from './chord-symbol';
+import { chordTones, type ChordSymbol } from './chord-symbol';
 import { isInKey, type Key } from './key';
 import type { Pitch } from './pitch';
 import { accidentalOf, chroma, modulo, simplify, type Tone } from './tone';
@@ -23,14 +23,4 @@ export function spell(midi: number, key: Key, chord?: ChordSymbol): Pitch {
   const keyCentre = key + 1.5;
   const chordCentre = tones.length > 0 ? tones.reduce((a, b) => a + b) / tones.length : keyCentre;
   return { midi, tone: plainSpelling(nearestSpelling(midi, (keyCentre + 2 * chordCentre) / 3), key) };
-}
-
-/** Moves a chord by semitones, spelled for the key: C7 up 1 in F major is Db7, and Cm7 in G major C#m7. */
-export function transposeSymbol(symbol: string, semitones: number, key: Key): string {
-  const chord = parseChordSymbol(symbol);
-  if (!chord?.type) return symbol;
-  // A minor chord's signature is three flats away from its root's, so its root leans sharp.
-  const centre = key + (chord.type.degrees.includes('b3') ? 3 : 0);
-  const root = plainSpelling(nearestSpelling(chroma(chord.root) + semitones, centre), key);
-  return shiftSymbol(symbol, root - chord.root, (tone) => plainSpelling(tone, key));
 }

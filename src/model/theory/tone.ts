@@ -66,9 +66,18 @@ export function enharmonic(tone: Tone): Tone {
   return [tone + 12, tone - 12].find((other) => simplify(other) === other) ?? tone;
 }
 
+/** A chord degree without its accidental: degreeNumber('b9') is 9. */
+export function degreeNumber(degree: string): number {
+  return Number(degree.replace(/^[b#]+/, ''));
+}
+
+/** The sharps of a chord degree, or its flats if negative: 'b9' has -1. */
+export function degreeAccidental(degree: string): number {
+  const signs = degree.search(/\d/);
+  return degree.startsWith('b') ? -signs : signs;
+}
+
 /** Reads a chord degree as an interval: parseDegree('b9') is the tone D♭. */
 export function parseDegree(text: string): Tone {
-  const number = text.replace(/^[b#]+/, '');
-  const signs = text.length - number.length;
-  return naturalTone(Number(number) - 1) + 7 * (text.startsWith('b') ? -signs : signs);
+  return naturalTone(degreeNumber(text) - 1) + 7 * degreeAccidental(text);
 }

@@ -46,8 +46,9 @@ function borrowed(vocabulary: Vocabulary, type: ChordType): ChordDefinition {
 /** A symbol's chord on C, and whether the vocabulary defines it or it had to be worked out. */
 export function chordDefinition(
   vocabulary: Vocabulary,
-  { suffix, type }: ChordSymbol,
+  { suffix, type, afterBass = '' }: ChordSymbol,
 ): { readonly definition: ChordDefinition; readonly defined: boolean } | undefined {
+  if (!CHORD_TYPES.has(afterBass)) return undefined;
   const found =
     definitionOf(vocabulary.chords, suffix) ?? (type && definitionOf(vocabulary.chords, type.name));
   if (found) return { definition: found, defined: true };

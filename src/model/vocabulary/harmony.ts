@@ -1,6 +1,6 @@
-import { parseChordSymbol, shiftSymbol, type ChordSymbol } from '../theory/chord-symbol';
-import { plainSpelling } from '../theory/spelling';
+import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
 import { chroma, simplify, toneName, type Tone } from '../theory/tone';
+import { shiftSymbols } from '../theory/transpose-chords';
 import { chordDefinition, rubs } from './chord-definition';
 import { distinctTones, sounds, toneSet, type ToneSet } from './tone-set';
 import {
@@ -116,9 +116,7 @@ function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | und
       return (scales ??= findScales());
     },
     get substitutes() {
-      return definition.substitutes.map((symbol) =>
-        shiftSymbol(symbol, root, (tone) => plainSpelling(tone, 0)),
-      );
+      return definition.substitutes.flatMap((symbol) => shiftSymbols([symbol], root, 0));
     },
     chordSet,
     colorSet: toneSet(colors),

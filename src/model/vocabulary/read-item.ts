@@ -3,6 +3,7 @@ import { ChordStream, isChordWord } from '../notation/chord-stream';
 import { Problems, quote, Unreadable, type Severity } from '../notation/diagnostic';
 import { readFreeText } from '../notation/free-text';
 import { MelodyStream, parseNote } from '../notation/melody-stream';
+import { notNoteMessage } from '../notation/stray-word';
 import { isNoChord, parseChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
 import { barSlots, COMMON_TIME, isMeter, type Meter } from '../theory/meter';
@@ -12,9 +13,10 @@ import { isCell, type Item, type ItemKind } from './vocabulary';
 
 /** An item with a note dropped would be another item, so the first error ends it. */
 class NoErrors extends Problems {
-  override report(severity: Severity, offset: number, message: string): void {
-    // The one warning is for an unknown chord, which the vocabulary itself may define.
-    if (severity !== 'warning') throw new Unreadable(offset, message);
+  override report(severity: Severity, offset: number, message: string | (() => string)): void {
+    // Warnings pass: the vocabulary itself may define an unknown chord.
+    if (severity !== 'warning')
+      throw new Unreadable(offset, typeof message === 'string' ? message : message());
   }
 }
 
@@ -81,7 +83,9 @@ function plainMelody(source: string, memory: Memory): Melody | undefined {
 
 function readMelody(field: Field): Melody {
   const melody = new MelodyStream(STRICT);
-  for (const word of wordsIn(field)) melody.add(word);
+  for (const word of wordsIn(field)) {
+    if (!melody.add(word)) throw new Unreadable(word.start, notNoteMessage(word.text));
+  }
   return melody;
 }
 

@@ -1,5 +1,5 @@
 import { Problems, Unreadable, type Diagnostic } from '../notation/diagnostic';
-import { normalise } from '../notation/expression';
+import { normalise } from '../notation/white-space';
 import { fieldAt, Fields, skipSpace, type Field } from './fields';
 import { readChord, readScale, type Named } from './read-definitions';
 import { Memory, readItem } from './read-item';
@@ -14,8 +14,9 @@ import {
 } from './vocabulary';
 
 const LONGEST_ENTRY = 100_000;
+const MOST_ENTRIES = 300_000;
 const MOST_FAULTS = 1_000;
-const LARGE_TEXT = 1_000_000;
+const LARGE_TEXT = 2 * MOST_ENTRIES;
 
 /** Something that was read, and where the text has it. */
 export type Entry = { readonly start: number; readonly end: number } & (
@@ -58,9 +59,18 @@ function readEntry(text: string, stretch: Stretch, memory: Memory): Entry | unde
   return kind && { start, end, item: readItem(new Fields(list), kind, list.start !== start, memory) };
 }
 
+/** What refuses a whole text should not wait until the rest has been read. */
+function checkLimits(text: string): void {
+  let [lists, faults] = [0, 0];
+  for (const { start, fault } of splitEntries(text)) {
+    if (++lists > MOST_ENTRIES) throw new Unreadable(start, 'a vocabulary may have 300,000 entries at most');
+    // Reading ends here too, and says why.
+    if (fault && ++faults > MOST_FAULTS) return;
+  }
+}
+
 function readEntries(text: string, problems: Problems, damage: Problems): Entry[] {
-  // A list that is too deep refuses the whole text, which should not have to be read first.
-  if (text.length > LARGE_TEXT) for (const stretches = splitEntries(text); !stretches.next().done;);
+  if (text.length > LARGE_TEXT) checkLimits(text);
   const entries: Entry[] = [];
   const memory = new Memory();
   let faults = 0;

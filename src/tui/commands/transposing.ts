@@ -1,18 +1,18 @@
 import { harmonyAt } from '../../model/advice/roles';
-import { replaceChords, symbolAt } from '../../model/leadsheet/changes';
+import { symbolAt } from '../../model/leadsheet/changes';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { repitch } from '../../model/leadsheet/melody';
-import { transposeSheet, writeForInstrument } from '../../model/leadsheet/transpose';
+import { transposeChanges, transposeSheet, writeForInstrument } from '../../model/leadsheet/transpose';
 import { Refusal } from '../../model/refusal';
 import { QUARTER } from '../../model/theory/duration';
 import { keyTones } from '../../model/theory/key';
 import { nextInScale, type Pitch } from '../../model/theory/pitch';
-import { spell, transposeSymbol } from '../../model/theory/spelling';
+import { spell } from '../../model/theory/spelling';
 import { enharmonic } from '../../model/theory/tone';
 import { numberField, openForm } from '../dialogs/form';
 import { edit, editSheet, say, type Action, type Editor } from '../editor/editor';
 import { soundEntry } from '../editor/playback';
-import { selectedChords, selectedNotes, spanOf } from '../editor/selection';
+import { selectedNotes, spanOf } from '../editor/selection';
 import type { Streams } from '../editor/text-field';
 import { command, type Topic } from './command';
 import { requireSelected, threeForms } from './streams';
@@ -28,11 +28,7 @@ function transpose(editor: Editor, streams: Streams, semitones: number): Editor 
   requireSelected(draft, streams);
   const span = spanOf(draft);
   const { key } = draft.sheet;
-  const chords = selectedChords(draft).map(({ slot, symbol }) => ({
-    slot,
-    symbol: transposeSymbol(symbol, semitones, key),
-  }));
-  const sheet = streams === 'notes' ? draft.sheet : replaceChords(draft.sheet, span, chords);
+  const sheet = streams === 'notes' ? draft.sheet : transposeChanges(draft.sheet, span, semitones);
   if (streams === 'chords') return changed(editor, sheet, true);
   const moved = repitch(sheet, draft.part, span, ({ slot, pitch }) =>
     spell(pitch.midi + semitones, key, symbolAt(sheet, slot)),

@@ -42,15 +42,15 @@ export function enterText(editor: Editor, streams: Streams): Editor {
   const { text } = editor.field.line;
   const bar = barSlots(editor.document.draft.sheet.meter);
   const { passage: typed, diagnostics } = readPassage(text, bar);
-  const wordAt = (column: number): string => text.slice(column - 1).split(/[\s|,]/, 1)[0] ?? '';
   const fault = diagnostics.find(
-    ({ severity, column }) => severity !== 'warning' || !harmonyOf(editor.vocabulary, wordAt(column)),
+    ({ severity, unknownChord }) =>
+      severity !== 'warning' || (unknownChord && !harmonyOf(editor.vocabulary, unknownChord)),
   );
   if (fault || !typed) {
     const line = { text, caret: (fault?.column ?? 1) - 1, selected: false };
     const cause =
       fault?.severity === 'warning'
-        ? `unknown chord "${wordAt(fault.column)}"; Tab completes chord names`
+        ? `unknown chord "${fault.unknownChord}"; Tab completes chord names`
         : fault?.message.replace(/[,;] (and )?text belongs in .*/, '');
     return warn(
       { ...editor, field: { ...editor.field, line, focused: true, isFaulty: true } },
@@ -74,7 +74,12 @@ export function enterText(editor: Editor, streams: Streams): Editor {
     throw new Refusal(`the text field has no ${streams.replace('and', 'or')}; Tab goes there`);
   }
   const history = [text, ...editor.field.history.filter((earlier) => earlier !== text)];
-  return { ...enterPassage(editor, passage), field: { line: textLine(text), focused: false, history } };
+  const entered = {
+    ...enterPassage(editor, passage),
+    field: { line: textLine(text), focused: false, history },
+  };
+  const doubt = diagnostics.find(({ unknownChord }) => !unknownChord);
+  return doubt ? warn(entered, `column ${doubt.column}: ${doubt.message}`) : entered;
 }
 
 function recall(editor: Editor, direction: number): Editor {

@@ -1,0 +1,57 @@
+import { ChordStream, isBarLine, isChordWord } from './chord-stream';
+import type { Problems } from './diagnostic';
+import type { Word } from './expression';
+import { isMelodyWord } from './melody-stream';
+import { chordLikeNoteMessage, notNoteMessage, strayWordMessage } from './stray-word';
+
+/** No note of these lengths fits a bar. */
+const CHORD_LIKE = /^[a-g][b#♭♯]?(?:7|9|11|13|69)$/;
+/** These are notes too, but hardly all that a bar has. */
+const CHORD_LIKE_ALONE = /^[a-g][b#♭♯]?[56]?$/;
+
+/** Sorts the words of a leadsheet or a typed line into chords and melody, and reports those in doubt. */
+export class WordReader {
+  readonly chords: ChordStream;
+  private last?: Word;
+  private beforeLast?: Word;
+
+  /** `addNote` says whether the word was one of a melody's. */
+  constructor(
+    private readonly problems: Problems,
+    private readonly addNote: (word: Word) => boolean,
+  ) {
+    this.chords = new ChordStream(problems);
+  }
+
+  /** Whether a chord symbol ends at an offset. */
+  hasChordUpTo(offset: number): boolean {
+    return this.last?.end === offset && /^[A-Z]/.test(this.last.text);
+  }
+
+  /** Says whether the word was understood. */
+  add(word: Word): boolean {
+    const { last, beforeLast } = this;
+    this.beforeLast = last;
+    this.last = word;
+    if (isMelodyWord(word)) {
+      if (!this.addNote(word)) return this.reject(word, notNoteMessage);
+      // Most words end in 2, 4 or 8, and a file may have millions.
+      if (word.text.charCodeAt(word.text.length - 1) % 2 === 1 && CHORD_LIKE.test(word.text))
+        this.doubt(word);
+    } else if (isChordWord(word)) {
+      const wasAlone = last && beforeLast && isBarLine(word) && isBarLine(beforeLast);
+      if (wasAlone && CHORD_LIKE_ALONE.test(last.text)) this.doubt(last);
+      this.chords.add(word);
+    } else return this.reject(word, strayWordMessage);
+    return true;
+  }
+
+  private doubt({ text, start }: Word): void {
+    this.problems.report('warning', start, () => chordLikeNoteMessage(text));
+  }
+
+  private reject({ text, start }: Word, messageFor: (text: string) => string): false {
+    this.problems.report('error', start, () => messageFor(text));
+    return false;
+  }
+}
