@@ -66,3 +66,26 @@ test('a long solo has page and bar numbers, every note, and lines that keep apar
     expect(edges.at(-1)).toBeLessThan(PAPER_SIZES.a4.height - MARGIN + 0.01);
   });
 });
+
+const backwards = (text) => [...text].reverse().join('');
+/** The letters as they stand on the page, from left to right. */
+const asSeen = (text) =>
+  wordsOf({ text, x: 0, y: 0, size: 10 })
+    .flatMap(({ shape }) => shape.glyphs.map(({ codePoints }) => String.fromCodePoint(...codePoints)))
+    .join('');
+
+test.each([
+  ['שיר, אהבה', backwards('שיר, אהבה')],
+  ['שיר (אהבה)!', `!(${backwards('אהבה')}) ${backwards('שיר')}`],
+  ['שיר 12 אהבה', `${backwards('אהבה')} 12 ${backwards('שיר')}`],
+  ['שיר (take 2)', `(take 2) ${backwards('שיר')}`],
+  ['Blues for שיר, אהבה no. 2', `Blues for ${backwards('שיר, אהבה')} no. 2`],
+  ['ورد، دار', backwards('ورد، دار')],
+  ['ورد ١٢٣', `١٢٣ ${backwards('ورد')}`],
+  ['שיר ورد', backwards('שיר ورد')],
+])('%s is lettered in the order in which it is read', (text, seen) => expect(asSeen(text)).toBe(seen));
+
+test('Arabic letters are joined, also after Hebrew', () => {
+  const ids = (text) => wordsOf({ text, x: 0, y: 0, size: 10 })[0].shape.glyphs.map(({ id }) => id);
+  expect(new Set(ids('שיר ببب')).size).toBe(3);
+});

@@ -18,7 +18,9 @@ function heading(sheet: Leadsheet, width: number): Run[] {
   const room = width - 2 * MARGIN;
   const y = MARGIN + 42;
   const style = styleMarks(sheet).get(0);
-  const words = style ? [aligned(letter(`${style}   `, MARGIN, y, SIZES.credit), 0, room / 4)] : [];
+  const words = style
+    ? [aligned(letter(style, MARGIN, y, SIZES.credit), 0, room / 4), letter('   ', MARGIN, y, SIZES.credit)]
+    : [];
   const tempo = inRow([
     ...words,
     letter('♩', MARGIN, y, 1.4 * SIZES.credit),
