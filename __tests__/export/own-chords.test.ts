@@ -5,8 +5,8 @@ import { parseMidi } from 'midi-file';
 import { run, scratch } from '../support/cli';
 import { edit } from '../support/editing';
 
-const CHORD = '(chord (name Cquartal) (spell c f bb eb))';
-const FILES = { 'song.ls': '(tempo 400.0) (style no-style) Dquartal |', 'given.voc': CHORD };
+const CHORD = '(chord (name Cstack) (spell c f bb eb))';
+const FILES = { 'song.ls': '(tempo 400.0) (style no-style) Dstack |', 'given.voc': CHORD };
 
 function withOwnChord() {
   const folder = scratch(FILES);
@@ -28,11 +28,11 @@ const band = (bytes) =>
       (track) =>
         new Set(track.filter(({ type }) => type === 'noteOn').map(({ noteNumber }) => noteNumber % 12)),
     );
-const QUARTAL = [new Set([2, 7, 0, 5]), new Set([2])];
+const STACK = [new Set([2, 7, 0, 5]), new Set([2])];
 
 test('a chord type from My.voc or --vocab is played in a MIDI file', () => {
-  expect(band(exported(withOwnChord(), 'a.mid'))).toEqual(QUARTAL);
-  expect(band(exported(scratch(FILES), 'a.mid', '--vocab', 'given.voc'))).toEqual(QUARTAL);
+  expect(band(exported(withOwnChord(), 'a.mid'))).toEqual(STACK);
+  expect(band(exported(scratch(FILES), 'a.mid', '--vocab', 'given.voc'))).toEqual(STACK);
 });
 
 test('it sounds in a recording', () => {
@@ -46,5 +46,19 @@ test('the editor exports with the vocabulary that it plays with', async () => {
   await editor.do([':', 'export', 'return'], 'musicxml');
   await editor.do(['mid', 'return'], 'Export as mid');
   await editor.do(['return'], 'wrote song.mid');
-  expect(band(readFileSync(join(editor.folder, 'song.mid')))).toEqual(QUARTAL);
+  expect(band(readFileSync(join(editor.folder, 'song.mid')))).toEqual(STACK);
+});
+
+test.each([
+  ['Dhendrix', 'dominant', '9 1 add'],
+  ['D7', 'dominant', '9 -1 add'],
+  ['Dm7', 'minor-seventh', ''],
+])('MusicXML gives %s the tones that the vocabulary does', (symbol, kind, degrees) => {
+  const folder = scratch({
+    'song.ls': `${symbol} |`,
+    'given.voc': '(chord (name Chendrix) (spell c e g bb d#)) (chord (name C7) (spell c e g bb db))',
+  });
+  const xml = String(exported(folder, 'a.xml', '--vocab', 'given.voc'));
+  const [, found, rest] = /<kind[^>]*>(.*?)<\/kind>(.*?)<\/harmony>/.exec(xml);
+  expect([found, rest.replace(/(<[^>]*>)+/g, ' ').trim()]).toEqual([kind, degrees]);
 });

@@ -9,7 +9,8 @@ import { writeMusicXml } from '../../src/print/musicxml';
 import { loadHarmony } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 
-const xmlOf = (text, options = {}) => writeMusicXml(sheetOf(text), { paper: 'a4', ...options }, () => {});
+const xmlOf = (text, options = {}) =>
+  writeMusicXml(sheetOf(text), { paper: 'a4', vocabulary: loadHarmony(), ...options }, () => {});
 const faults = (text, xml = xmlOf(text)) => faultsOf(xml, JSON.parse(writeJson(sheetOf(text))));
 const all = (xml, pattern) => [...xml.matchAll(pattern)].map((match) => match.slice(1).join(' '));
 const measuresWith = (xml, part) =>
@@ -114,10 +115,7 @@ test('chords that go on without a melody get slashes, and a short ending keeps i
 
 test('notes are coloured by their role only when asked', () => {
   const text = 'CM7 | c4 d4 r4 c#4';
-  expect(all(xmlOf(text, { vocabulary: loadHarmony() }), /<note color="(.*?)"/g)).toEqual([
-    '#128A2E',
-    '#D42020',
-  ]);
+  expect(all(xmlOf(text, { colors: true }), /<note color="(.*?)"/g)).toEqual(['#128A2E', '#D42020']);
   expect(xmlOf(text)).not.toContain('color');
 });
 
@@ -172,4 +170,9 @@ test.each([
   ['c8/3 d16/3 e16/3 f8/3', ['3 2', '3 2 eighth', '3 2 eighth', '3 2']],
 ])('in %s, a note of another value than its tuplet counts says which that is', (melody, expected) => {
   expect(all(xmlOf(`C | ${melody}`), /<time-modification>(.*?)<\/time-mod/g).map(words)).toEqual(expected);
+});
+
+test('the built-in vocabulary changes no chord', () => {
+  const symbols = [...CHORD_TYPES.keys()].map((suffix) => `C${suffix}`);
+  expect(symbols.filter((symbol) => harmonyXml(symbol, loadHarmony()) !== harmonyXml(symbol))).toEqual([]);
 });

@@ -1,6 +1,8 @@
 import { writtenDegrees } from '../model/theory/chord-suffix';
 import { isNoChord, parseChordSymbol, type ChordSymbol } from '../model/theory/chord-symbol';
 import { accidentalOf, degreeAccidental, degreeNumber, rootName, type Tone } from '../model/theory/tone';
+import { EMPTY_VOCABULARY, perVocabulary, type Vocabulary } from '../model/vocabulary/vocabulary';
+import { ownDegrees } from './own-degrees';
 import { element, leaf } from './xml';
 
 /** MusicXML's kinds as its schema defines them. Of two that are as near a chord, the first is taken. */
@@ -92,8 +94,10 @@ function toneXml(name: 'root' | 'bass', tone: Tone): string {
   );
 }
 
-function chordXml({ root, suffix, type, bass, over }: ChordSymbol): string {
-  const { kind, changes } = type ? nearestKind(writtenDegrees(suffix, type)) : { kind: 'other', changes: [] };
+function chordXml(chord: ChordSymbol, vocabulary: Vocabulary): string {
+  const { root, suffix, type, bass, over } = chord;
+  const spelled = ownDegrees(vocabulary, chord) ?? (type && writtenDegrees(suffix, type));
+  const { kind, changes } = spelled ? nearestKind(spelled) : { kind: 'other', changes: [] };
   // The kind's text is the whole suffix, so the degrees are there for their meaning only.
   const degrees = changes.map((change) =>
     element(
@@ -109,7 +113,7 @@ function chordXml({ root, suffix, type, bass, over }: ChordSymbol): string {
     leaf('kind', kind, { text: suffix.replace(/_$/, '') }),
     bass === undefined ? '' : toneXml('bass', bass),
     ...degrees,
-    over ? chordXml(over) : '',
+    over ? chordXml(over, vocabulary) : '',
   ].join('');
 }
 
@@ -118,15 +122,16 @@ function rootlessXml(text: string, kind: 'none' | 'other'): string {
   return element('root', {}, leaf('root-step', 'C', { text: '' })) + leaf('kind', kind, { text });
 }
 
-const written = new Map<string, string>();
+const writtenWith = perVocabulary(() => new Map<string, string>());
 
 /** What a harmony element says of a symbol: root, kind, bass and degrees, for each chord of a polychord. */
-export function harmonyXml(symbol: string): string {
+export function harmonyXml(symbol: string, vocabulary = EMPTY_VOCABULARY): string {
   if (isNoChord(symbol)) return rootlessXml('N.C.', 'none');
   const chord = parseChordSymbol(symbol);
+  const written = writtenWith(vocabulary);
   const xml =
     written.get(symbol) ??
-    (chord && (chord.type ?? !chord.afterBass) ? chordXml(chord) : rootlessXml(symbol, 'other'));
+    (chord && (chord.type ?? !chord.afterBass) ? chordXml(chord, vocabulary) : rootlessXml(symbol, 'other'));
   written.set(symbol, xml);
   return xml;
 }

@@ -6,15 +6,13 @@ import { clefsOf } from '../model/score/clefs';
 import type { WrittenNote } from '../model/score/score';
 import { QUARTER } from '../model/theory/duration';
 import { barSlots } from '../model/theory/meter';
-import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import type { Chorus, PrintedBar } from './chorus';
 import { noteXml } from './note-xml';
-import { ROLE_COLORS } from './style';
+import { ROLE_COLORS, type PrintOptions } from './style';
 import { element, leaf } from './xml';
 
 /** What differs between the MusicXML for other programs and that for our own engraver. */
-export interface MeasureStyle {
-  readonly vocabulary?: Vocabulary;
+export interface MeasureStyle extends PrintOptions {
   readonly harmony: (symbol: string) => string;
 }
 
@@ -54,9 +52,9 @@ function musicXml(
   const colorOf = (note: Note | undefined): string | undefined => {
     const found =
       note &&
-      style.vocabulary &&
+      style.colors &&
       roleOf(style.vocabulary, sheet.chords, part.notes, indexFrom(part.notes, note.slot));
-    return found && ROLE_COLORS[found.role];
+    return found ? ROLE_COLORS[found.role] : undefined;
   };
   return staves.flatMap(({ notes }, stave) => [
     ...(stave > 0 ? [element('backup', {}, leaf('duration', barSlots(sheet.meter)))] : []),

@@ -91,9 +91,10 @@ function openingXml(sheet: Leadsheet, chorus: Chorus, before: Chorus | undefined
 /** The leadsheet as MusicXML 4.0: one part that plays the choruses in turn. */
 export function writeMusicXml(
   sheet: Leadsheet,
-  { paper, vocabulary }: PrintOptions,
+  options: PrintOptions,
   onProgress: (share: number) => void,
 ): string {
+  const { paper, vocabulary } = options;
   // Programs give a part one number of staves from start to end.
   const isGrand = sheet.parts.some((part) => clefsOf(part).length > 1);
   const styles = styleMarks(sheet);
@@ -112,7 +113,7 @@ export function writeMusicXml(
     return measuresOf(
       sheet,
       chorus,
-      { vocabulary, harmony: harmonyXml },
+      { ...options, harmony: (symbol) => harmonyXml(symbol, vocabulary) },
       index === sheet.parts.length - 1,
       leading,
     )

@@ -89,7 +89,7 @@ export async function pagesOf(
         ? heading(sheet, width)
         : [aligned(letter(sheet.title, width / 2, MARGIN + 4, SIZES.credit), 0.5, width - 2 * MARGIN)]),
       ...placed.flatMap(({ runs, y }) => runs.map((run) => ({ ...run, x: run.x + MARGIN, y: run.y + y }))),
-      ...(options.vocabulary ? colorKey(footer) : []),
+      ...(options.colors ? colorKey(footer) : []),
       ...(length > 1
         ? [aligned(letter(`${page + 1} of ${length}`, width - MARGIN, footer, SIZES.small, GREY), 1)]
         : []),

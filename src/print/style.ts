@@ -33,8 +33,9 @@ export const ROLE_COLORS: Readonly<Record<Role, string | undefined>> = {
 
 export interface PrintOptions {
   readonly paper: Paper;
-  /** Given when notes are to be coloured by their role. */
-  readonly vocabulary?: Vocabulary;
+  readonly vocabulary: Vocabulary;
+  /** Whether notes are coloured by their role. */
+  readonly colors: boolean;
 }
 
 /** The length of a line of music, in staff spaces. */

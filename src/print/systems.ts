@@ -64,7 +64,7 @@ function chorusXml(
   isLast: boolean,
 ): string {
   const standIns = new Map(symbols.map((symbol, number) => [symbol, standIn(symbol, number)]));
-  const style = { vocabulary: options.vocabulary, harmony: (symbol: string) => standIns.get(symbol) ?? '' };
+  const style = { ...options, harmony: (symbol: string) => standIns.get(symbol) ?? '' };
   const signature = element('attributes', {}, signatureXml(sheet, chorus));
   const measures = measuresOf(sheet, chorus, style, isLast, (bar) => (bar === 0 ? [signature] : []));
   return element(

@@ -28,7 +28,7 @@ function leadsheetText({ sheet }: ExportJob): string {
 }
 
 function printOptions({ options: { paper, colors }, vocabulary }: ExportJob): PrintOptions {
-  return { paper, vocabulary: colors ? vocabulary : undefined };
+  return { paper, colors, vocabulary };
 }
 
 /** Each format loads only the code that it needs. */
