@@ -156,3 +156,7 @@ test.each([
   expect(sheetIn(editor)).toBe(sheetIn(before));
   expect(screenOf(editor)).toContain(reason);
 });
+
+test('notes that are transposed with their chords keep their intervals from the root', () => {
+  expect(press('C7 | d#8 e8 gb8 g#8', 'control-a control-e control-e')).toBe('e#8 f#8 ab8 a#8');
+});

@@ -6,7 +6,7 @@ import { transposeChanges, transposeSheet, writeForInstrument } from '../../mode
 import { Refusal } from '../../model/refusal';
 import { QUARTER } from '../../model/theory/duration';
 import { keyTones } from '../../model/theory/key';
-import { nextInScale, type Pitch } from '../../model/theory/pitch';
+import { nextInScale, shiftPitch, type Pitch } from '../../model/theory/pitch';
 import { spell } from '../../model/theory/spelling';
 import { enharmonic } from '../../model/theory/tone';
 import { numberField, openForm } from '../dialogs/form';
@@ -22,7 +22,7 @@ function changed(editor: Editor, sheet: Leadsheet, withChords: boolean): Editor 
   return soundEntry(edit(editor, { sheet }), { from, to: Math.max(to, from + QUARTER) }, withChords);
 }
 
-/** Chords move first, so that notes are spelled for the new ones. */
+/** Chords move first, and a note goes by the same interval as its chord. Alone, it is spelled for chord and key. */
 function transpose(editor: Editor, streams: Streams, semitones: number): Editor {
   const { draft } = editor.document;
   requireSelected(draft, streams);
@@ -30,9 +30,13 @@ function transpose(editor: Editor, streams: Streams, semitones: number): Editor 
   const { key } = draft.sheet;
   const sheet = streams === 'notes' ? draft.sheet : transposeChanges(draft.sheet, span, semitones);
   if (streams === 'chords') return changed(editor, sheet, true);
-  const moved = repitch(sheet, draft.part, span, ({ slot, pitch }) =>
-    spell(pitch.midi + semitones, key, symbolAt(sheet, slot)),
-  );
+  const moved = repitch(sheet, draft.part, span, ({ slot, pitch }) => {
+    const [before, after] = [symbolAt(draft.sheet, slot), symbolAt(sheet, slot)];
+    const interval = before && after ? after.root - before.root : 0;
+    return interval === 0
+      ? spell(pitch.midi + semitones, key, after)
+      : shiftPitch(pitch, interval, semitones);
+  });
   return changed(editor, moved, streams !== 'notes');
 }
 
