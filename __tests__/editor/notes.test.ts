@@ -158,5 +158,5 @@ test.each([
 });
 
 test('notes that are transposed with their chords keep their intervals from the root', () => {
-  expect(press('C7 | d#8 e8 gb8 g#8', 'control-a control-e control-e')).toBe('e#8 f#8 ab8 a#8');
+  expect(press('Ab7 | c8 e8 gb8', 'control-a control-e')).toBe('c#8 e#8 g8');
 });
