@@ -1,5 +1,5 @@
 // The editor, in a real terminal, opens a copy of a leadsheet, enters a note, takes a lick from the advice, plays to a
-// real ALSA port and saves. Needs alsa-utils, the 'Midi Through' port, and a tune with a chord at the start of bar 2.
+// real ALSA port and saves. Needs alsa-utils, the 'Midi Through' port, and a tune in whose bar 2 a lick fits.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check, folder, sheetFile } from '../__tests__/midi/system';
@@ -30,7 +30,8 @@ check('the tune opens under its title', terminal.screen().includes(original.titl
 
 await press(['n', '.'], 'bar 2 · beat 1');
 const [entered] = (await save()).parts[0].notes;
-await press(['home', 't', 'd', '.'], 'bar 2 · beat 1');
+// The rest leaves the lick free to start on any note.
+await press(['home', 't', 'd', '.', 'r', 'home', '.'], 'bar 2 · beat 1');
 const edited = await save();
 check('a note is entered and transposed', placed(edited.parts[0].notes)[0], `0 ${entered.pitch.midi + 11}`);
 
@@ -40,7 +41,8 @@ const { vocabulary } = readVocabulary(
     .join(''),
 );
 const { folders } = advise(vocabulary, edited, 0, bar);
-const [lick] = folders.find(({ name }) => name === 'licks').entries;
+const lick = folders.find(({ name }) => name === 'licks')?.entries[0];
+if (!lick) throw new Error('no lick fits bar 2 of this tune; try another');
 await press(['l'], 'Advice for');
 await press(['/', 'licks'], lick.name.slice(0, 20));
 await press(['return'], /bar 2 beat \S+ to/);
