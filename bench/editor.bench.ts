@@ -1,63 +1,29 @@
 // The built editor in a real pty: key to paint, first frame, memory and idle CPU.
-import { mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { spawn } from '@lydell/node-pty';
 import { leadsheetFiles, percentile, report } from './measure';
+import {
+  cpuMilliseconds,
+  DOWN,
+  ESCAPE,
+  HOME,
+  inPty,
+  open,
+  PAGE_DOWN,
+  PAGE_UP,
+  peakMegabytes,
+  PROGRAM,
+  ready,
+  times,
+  total,
+  UP,
+} from './pty';
 
-const FRAME_END = '\x1b[?2026l';
 const KEY_REPEAT = 30;
 const FAST_TYPING = 100;
-const home = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));
-// Reading extra certificates would slow the baseline down and flatter the ratio.
-const env = { ...process.env, IMPROVISOR_HOME: home, NODE_EXTRA_CA_CERTS: '' };
-const inPty = (args) => spawn(process.execPath, args, { cols: 160, rows: 50, name: 'xterm-256color', env });
-
-function open(...args) {
-  const started = performance.now();
-  const pty = inPty([resolve('bin/improvisor.js'), ...args]);
-  let waiter;
-  let output = '';
-  pty.onData((data) => {
-    output += data;
-    if (output.endsWith(FRAME_END) && waiter?.wanted.test(output)) waiter.done(performance.now());
-  });
-  const frame = (wanted = /./) =>
-    new Promise((done, fail) => {
-      const timer = setTimeout(() => fail(new Error(`no frame with ${wanted}`)), 20_000);
-      output = '';
-      waiter = { wanted, done: (time) => done(time, clearTimeout(timer)) };
-    });
-  return {
-    pid: pty.pid,
-    firstFrame: frame().then((time) => time - started),
-    frame,
-    async press(key, wanted) {
-      const painted = frame(wanted);
-      const pressed = performance.now();
-      pty.write(key);
-      return (await painted) - pressed;
-    },
-    async close() {
-      pty.kill('SIGKILL');
-      await new Promise((done) => pty.onExit(done));
-      rmSync(join(home, 'recovery'), { recursive: true, force: true });
-    },
-  };
-}
-
-async function ready(...args) {
-  const editor = open(...args);
-  await editor.firstFrame;
-  await editor.frame(/♪/);
-  return editor;
-}
-
-const times = (count, ...keys) => Array(count).fill(keys).flat();
-const [UP, DOWN, PAGE_UP, PAGE_DOWN, HOME, ESCAPE] = ['A', 'B', '5~', '6~', 'H', '27u'].map(
-  (code) => `\x1b[${code}`,
-);
+/** The program of an earlier release, to be given the same keys in turn. */
+const BASELINE = process.env.IMPROVISOR_BASELINE;
 
 /** Every key here changes the screen. */
 const WORK = {
@@ -79,37 +45,30 @@ const WORK = {
   ),
 };
 
-async function keyToPaint(editor, keys, wanted) {
-  const delays = [];
+/** The p95 of each editor. */
+async function keyToPaint(editors, keys, wanted) {
+  const delays = editors.map(() => []);
   for (const [index, key] of keys.entries()) {
-    await sleep(key === keys[index - 1] ? KEY_REPEAT : FAST_TYPING);
-    delays.push(await editor.press(key, wanted));
+    for (const [which, editor] of editors.entries()) {
+      await sleep(key === keys[index - 1] ? KEY_REPEAT : FAST_TYPING);
+      delays[which].push(await editor.press(key, wanted));
+    }
   }
-  return percentile(delays, 95);
+  return delays.map((each) => percentile(each, 95));
 }
-
-function family(pid) {
-  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean);
-  return [pid, ...children.flatMap(family)];
-}
-const total = (pid, measure) => family(pid).reduce((sum, each) => sum + measure(each), 0);
-const peakMegabytes = (pid) =>
-  Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024;
-const cpuMilliseconds = (pid) =>
-  10 *
-  readFileSync(`/proc/${pid}/stat`, 'utf8')
-    .split(' ')
-    .slice(13, 15)
-    .reduce((a, b) => a + Number(b), 0);
 
 const files = leadsheetFiles().sort((a, b) => statSync(b).size - statSync(a).size);
 const densest = files.find((file) => file.includes('transcriptions')) ?? files[1];
 for (const file of [files[0], files[1], densest]) {
   console.log(`  ${basename(file)}`);
-  const editor = await ready(file);
+  const editor = await ready(PROGRAM, file);
+  const baseline = BASELINE ? [await ready(BASELINE, file)] : [];
   for (const [name, keys] of Object.entries(WORK)) {
-    report(`  key to paint p95, ${name}`, await keyToPaint(editor, keys), 'ms', { most: 16 });
+    const [ours, earlier] = await keyToPaint([editor, ...baseline], keys);
+    report(`  key to paint p95, ${name}`, ours, 'ms', { most: 16 });
+    if (earlier) report('    ÷ the baseline', ours / earlier, '×', name === 'dialogs' ? {} : { most: 1 });
   }
+  await baseline[0]?.close();
   if (process.platform === 'linux') {
     report('  peak memory, editing', total(editor.pid, peakMegabytes), 'MB', { most: 130 });
     await sleep(12_000);
@@ -122,7 +81,7 @@ for (const file of [files[0], files[1], densest]) {
   // Only a frame that redraws the status line counts, as most of those for the playhead do not.
   report(
     '  key to paint p95, while playing',
-    await keyToPaint(editor, times(60, UP, DOWN), / · beat /),
+    (await keyToPaint([editor], times(60, UP, DOWN), / · beat /))[0],
     'ms',
     {
       most: 16,
@@ -141,7 +100,7 @@ for (let run = 0; run < 15; run++) {
     ['usual', files[files.length >> 1]],
     ['longest', files[0]],
   ]) {
-    const editor = open(file);
+    const editor = open(PROGRAM, file);
     starts[name].push(await editor.firstFrame);
     await editor.close();
   }
@@ -154,4 +113,3 @@ report('first frame ÷ node -e 0, a sheet of median size', percentile(starts.usu
 report('first frame ÷ node -e 0, the longest sheet', percentile(starts.longest, 50) / bare, '×', {
   most: 3.5,
 });
-rmSync(home, { recursive: true });

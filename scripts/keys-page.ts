@@ -1,6 +1,6 @@
+import { MOUSE } from '../src/tui/commands/help';
 import { TOPICS } from '../src/tui/commands/table';
-import { MOUSE } from '../src/tui/dialogs/help';
-import { keyLabel } from '../src/tui/input/input';
+import { keyLabel } from '../src/tui/terminal/input';
 
 const table = (heading, rows) =>
   [heading, heading.map(() => '---'), ...rows]

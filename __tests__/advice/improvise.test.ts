@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { barShapes } from '../../src/model/advice/soloing/bar-shapes';
 import { improvise } from '../../src/model/advice/improvise';
 import { measure } from '../../src/model/advice/measures';
 import { rangeOf } from '../../src/model/advice/range';
 import { review } from '../../src/model/advice/review';
-import { sheetSlots } from '../../src/model/leadsheet/leadsheet';
+import { barShapes } from '../../src/model/advice/soloing/bar-shapes';
+import { sheetSlots } from '../../src/model/leadsheet/form';
 import { changePart } from '../../src/model/leadsheet/parts';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { barSlots } from '../../src/model/theory/meter';

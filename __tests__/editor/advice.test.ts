@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { highlighted } from '../../src/tui/advice/panel';
+import { highlighted } from '../../src/tui/editor/advice-panel';
 import {
   after,
   chordsOf,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { respond } from '../../src/tui/editor/respond';
+import { respond } from '../../src/tui/commands/respond';
 import {
   after,
   chordsOf,

@@ -1,10 +1,10 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { sheetSlots } from '../../src/model/leadsheet/leadsheet';
+import { sheetSlots } from '../../src/model/leadsheet/form';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
+import { respond } from '../../src/tui/commands/respond';
 import { COMMANDS } from '../../src/tui/commands/table';
-import { respond } from '../../src/tui/editor/respond';
 import { perform } from '../../src/tui/editor/settle';
 import { anySheet } from '../support/any-sheet';
 import { editorOn, screenOf, sheetIn, type } from '../support/editor';

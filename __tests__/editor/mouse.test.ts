@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { viewportOf } from '../../src/tui/editor/layout';
+import { pageOf } from '../../src/tui/editor/layout';
 import { yOf } from '../../src/tui/staff/draw-staves';
-import { holds, layOutPage } from '../../src/tui/staff/page';
+import { holds } from '../../src/tui/staff/page';
 import { xOf } from '../../src/tui/staff/spacing';
 import {
   after,
@@ -20,8 +20,8 @@ import {
 
 /** Where a grid line crosses a line or space; G unless told. */
 function at(editor, slot, step = 4) {
-  const viewport = viewportOf(editor);
-  const system = layOutPage(viewport).systems.find(({ line }) => holds(viewport.paper, line, slot));
+  const { viewport, systems } = pageOf(editor);
+  const system = systems.find(({ line }) => holds(viewport, line, slot));
   return { x: xOf(system.line, slot), y: 1 + yOf(system, { clef: 'treble', step }) };
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { respond } from '../../src/tui/editor/respond';
-import { InputDecoder, marksPastes } from '../../src/tui/input/decoder';
+import { respond } from '../../src/tui/commands/respond';
+import { InputDecoder, marksPastes } from '../../src/tui/terminal/decoder';
 import { editorOf } from '../support/editor';
 
 function decode(...chunks) {

@@ -1,20 +1,22 @@
+import { stripVTControlCharacters } from 'node:util';
 import { partOf } from '../../src/model/leadsheet/leadsheet';
 import { writeChords } from '../../src/model/notation/chord-stream';
 import { writeMelody } from '../../src/model/notation/melody-stream';
 import { readPassage } from '../../src/model/notation/read-passage';
 import { barSlots } from '../../src/model/theory/meter';
 import { loadVocabulary } from '../../src/storage/vocabulary';
-import { drawDialog } from '../../src/tui/components/draw-dialog';
+import { respond } from '../../src/tui/commands/respond';
+import { Screen } from '../../src/tui/components/screen';
 import { newDocument } from '../../src/tui/editor/document';
 import { move, newEditor } from '../../src/tui/editor/editor';
-import { respond } from '../../src/tui/editor/respond';
 import { cursorAt, selecting } from '../../src/tui/editor/selection';
 import { perform } from '../../src/tui/editor/settle';
-import { drawEditor } from '../../src/tui/view/draw-editor';
+import { cellsOf } from '../../src/tui/terminal/glyphs';
 import { sheetOf } from './sheets';
 
 const { vocabulary } = loadVocabulary([]);
 const settings = { recentFiles: [], preferSynth: false, soundOnEntry: true, paper: 'a4' };
+const screen = new Screen();
 const LOOK = { color: true, ascii: false };
 
 export function editorOn(sheet, size = { width: 80, height: 24 }) {
@@ -54,8 +56,15 @@ export const chordsOf = (editor) =>
 export const press = (before, keys) => melodyOf(after(before, keys));
 
 export function linesOf(editor, look = LOOK) {
-  const { canvas } = drawEditor(editor, look, drawDialog);
-  return Array.from({ length: canvas.height }, (_, y) => canvas.row(y, look, false));
+  return screen.rows(editor, look).map((row) => {
+    const [, below, column = 1, above = ''] = row.match(/^(.*?)(?:\p{Cc}\[(\d+)G(.*))?$/u);
+    const [cells, over] = [below, above].map((text) => cellsOf(stripVTControlCharacters(text)));
+    cells.push(...' '.repeat(Math.max(0, column - 1 - cells.length)));
+    return cells
+      .toSpliced(column - 1, over.length, ...over)
+      .join('')
+      .trimEnd();
+  });
 }
 
 export const screenOf = (editor, look) => linesOf(editor, look).join('\n');
@@ -70,7 +79,8 @@ export function placeOf(editor, text) {
 
 export function mouse(editor, action, at, options = {}) {
   const input = { type: 'mouse', action, button: 'left', shift: false, control: false, ...at, ...options };
-  return respond(editor, input, drawEditor(editor, LOOK, drawDialog).targets);
+  screen.rows(editor, LOOK);
+  return respond(editor, input, screen.actionAt);
 }
 
 export function click(editor, place, options) {

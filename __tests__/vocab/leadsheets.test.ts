@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { sheetSlots } from '../../src/model/leadsheet/leadsheet';
+import { sheetSlots } from '../../src/model/leadsheet/form';
 import { endOf } from '../../src/model/leadsheet/timeline';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { barSlots, meterName } from '../../src/model/theory/meter';

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import { BUILT_IN, type Playhead } from '../midi/requests';
 import { openSound, type Musician, type PlayRequest, type SoundEvent } from '../midi/sound';
-import { partName, sheetSlots, type Leadsheet } from '../model/leadsheet/leadsheet';
+import { sheetSlots } from '../model/leadsheet/form';
+import { partName, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { chordAt } from '../model/leadsheet/timeline';
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
-
 import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
 import { barName } from '../tui/describe';
@@ -54,7 +54,7 @@ function whereabouts(sheet: Leadsheet, { part, slot, tempo, semitones, countIn, 
   const key = transposeKey(sheet.key, semitones);
   return [
     partName(sheet, part),
-    `${barName(sheet.meter, slot)} of ${sheet.bars}`,
+    `${barName(sheet, slot)} of ${sheet.bars}`,
     `${Math.round(tempo)} bpm`,
     turn && (turn === 'you' ? 'your turn' : 'listen'),
     symbol && semitones !== 0 ? transposeSymbol(symbol, semitones, key) : symbol,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { loadDefinitions } from '../storage/vocabulary';
-import { lookOf } from '../tui/screen/style';
 import { printStaff } from '../tui/staff/print-staff';
+import { lookOf } from '../tui/terminal/style';
 import { openSheet } from './open-sheet';
 import { openVocabulary } from './open-vocabulary';
 import { forEachFile } from './report';

@@ -1,4 +1,5 @@
-import { sheetSlots, type Leadsheet } from '../model/leadsheet/leadsheet';
+import { sheetSlots } from '../model/leadsheet/form';
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { performSheet } from './band/perform';
 import { CHANNELS, noteOff, noteOn, setUp, type Message } from './messages';

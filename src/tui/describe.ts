@@ -1,9 +1,9 @@
+import { barAt, type Form } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
-
 import { openingStyle } from '../model/leadsheet/sections';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../model/theory/duration';
 import type { Key } from '../model/theory/key';
-import { barSlots, meterName, type Meter } from '../model/theory/meter';
+import { meterName } from '../model/theory/meter';
 import { rootName } from '../model/theory/tone';
 
 const VALUES = ['whole', 'half', 'quarter', 'eighth', 'sixteenth', '32nd'];
@@ -47,17 +47,18 @@ export function durationName(slots: number): string {
 }
 
 /** 'beat 3', 'beat 3&', or 'beat 3+1/3'. */
-export function beatName(meter: Meter, slot: number): string {
+export function beatName(form: Form, slot: number): string {
+  const { from, meter } = barAt(form, slot);
   const unit = WHOLE / meter.unit;
-  const beat = Math.floor((slot % barSlots(meter)) / unit) + 1;
-  const late = slot % unit;
+  const beat = Math.floor((slot - from) / unit) + 1;
+  const late = (slot - from) % unit;
   let parts = 1;
   while ((late * parts) % unit !== 0) parts++;
   return `beat ${beat}${parts === 1 ? '' : parts === 2 ? '&' : `+${(late * parts) / unit}/${parts}`}`;
 }
 
-export function barName(meter: Meter, slot: number): string {
-  return `bar ${Math.floor(slot / barSlots(meter)) + 1}`;
+export function barName(form: Form, slot: number): string {
+  return `bar ${barAt(form, slot).number + 1}`;
 }
 
 /** '7 notes, 2 chords'. */

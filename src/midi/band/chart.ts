@@ -1,4 +1,5 @@
-import { sheetSlots, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { sheetSlots } from '../../model/leadsheet/form';
+import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { startsSection } from '../../model/leadsheet/sections';
 import { chordAt, firstFrom, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { barSlots } from '../../model/theory/meter';

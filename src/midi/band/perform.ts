@@ -1,4 +1,5 @@
-import { FULL_VOLUME, partOf, sheetSlots, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { sheetSlots } from '../../model/leadsheet/form';
+import { FULL_VOLUME, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { endOf, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { seededRandom } from '../../model/random';
 import { harmonyOf } from '../../model/vocabulary/harmony';

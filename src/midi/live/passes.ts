@@ -1,4 +1,5 @@
-import { partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
+import { sheetSlots } from '../../model/leadsheet/form';
+import { partOf } from '../../model/leadsheet/leadsheet';
 import { barSlots } from '../../model/theory/meter';
 import { modulo } from '../../model/theory/tone';
 import type { Chart } from '../band/chart';

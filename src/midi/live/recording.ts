@@ -1,4 +1,5 @@
-import { sheetSlots, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { sheetSlots } from '../../model/leadsheet/form';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { QUARTER } from '../../model/theory/duration';
 import { quantise, type Keystroke } from '../quantise';
 import type { SoundEvent, Stretch } from '../requests';

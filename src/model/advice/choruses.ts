@@ -1,4 +1,5 @@
-import { MOST_PARTS, TOO_MANY_PARTS, partOf, sheetSlots, type Leadsheet } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
+import { MOST_PARTS, partOf, TOO_MANY_PARTS, type Leadsheet } from '../leadsheet/leadsheet';
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
 import { harmonyOf } from '../vocabulary/harmony';

@@ -1,15 +1,16 @@
-import { partOf, sheetSlots, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
+import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { lastBefore, type Span } from '../leadsheet/timeline';
 import { pick, seededRandom } from '../random';
 import { EIGHTH, HALF, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
 import { isCell, type Item, type Vocabulary } from '../vocabulary/vocabulary';
-import { BarMemory } from './soloing/bar-shapes';
 import { linksOf, type Chain } from './composing/chain';
-import { phrasesFor, played } from './soloing/phrase';
-import { entryAfter, planPhrase } from './soloing/phrase-plan';
 import { onGrid } from './composing/rhythm';
 import { settingOf, type Setting } from './setting';
+import { BarMemory } from './soloing/bar-shapes';
+import { phrasesFor, played } from './soloing/phrase';
+import { entryAfter, planPhrase } from './soloing/phrase-plan';
 import type { Soloist } from './soloing/solo-figures';
 
 /** The eighths by which a phrase is put off in turn, and the ways tried of each, before a bar may come back after all. */

@@ -1,4 +1,4 @@
-import { sheetSlots } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
 import type { Passage } from '../leadsheet/passage';
 import { endOf } from '../leadsheet/timeline';
 import { WHOLE } from '../theory/duration';
@@ -6,9 +6,9 @@ import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
+import { stepCost } from './composing/joins';
 import { octaveFor, type Cursor } from './cursor';
 import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from './matching/fit';
-import { stepCost } from './composing/joins';
 import { overshoot } from './range';
 import { changeAt } from './setting';
 

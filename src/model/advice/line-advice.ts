@@ -1,22 +1,22 @@
-import { sheetSlots } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
 import { endOf, shifted } from '../leadsheet/timeline';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
 import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import type { Suggestion } from './advice';
+import { approachesAt } from './composing/approaches';
 import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from './composing/chain';
-import { octaveFor, type Cursor } from './cursor';
 import { figureOf, type Figure } from './composing/figure';
-import { notesOf } from './matching/fit';
-import type { Ranked } from './item-advice';
 import { stepCost } from './composing/joins';
 import { paletteAt } from './composing/palette';
-import { overshoot } from './range';
-import { belongs, degreeOf } from './roles';
-import { approachesAt } from './composing/approaches';
 import { onGrid } from './composing/rhythm';
 import { landingsAt, runsAt } from './composing/runs';
+import { octaveFor, type Cursor } from './cursor';
+import type { Ranked } from './item-advice';
+import { notesOf } from './matching/fit';
+import { overshoot } from './range';
+import { belongs, degreeOf } from './roles';
 import { changeAt, pastBeat } from './setting';
 
 /** With fewer licks than this, lines are composed, and at least as many. */

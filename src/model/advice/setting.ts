@@ -1,4 +1,5 @@
-import { sheetSlots, type Leadsheet } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
+import type { Leadsheet } from '../leadsheet/leadsheet';
 import { indexFrom, type Span } from '../leadsheet/timeline';
 import { NO_CHORD } from '../theory/chord-symbol';
 import { EIGHTH, QUARTER } from '../theory/duration';

@@ -1,4 +1,4 @@
-import { sheetSlots } from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
 import { EIGHTH } from '../theory/duration';
 import { isPlayable, nearestPitch, pitchInOctave, type Pitch } from '../theory/pitch';
 import { chroma, modulo, toneName, type Tone } from '../theory/tone';

@@ -1,5 +1,5 @@
 import type { Key } from '../theory/key';
-import { barSlots, COMMON_TIME, type Meter } from '../theory/meter';
+import { COMMON_TIME, type Meter } from '../theory/meter';
 import type { Pitch } from '../theory/pitch';
 
 export const MOST_BARS = 10_000;
@@ -147,10 +147,6 @@ export const EMPTY_SHEET: Leadsheet = {
   breakpoint: 54,
   extras: [],
 };
-
-export function sheetSlots(sheet: Leadsheet): number {
-  return sheet.bars * barSlots(sheet.meter);
-}
 
 export function partOf(sheet: Leadsheet, index: number): Part {
   return sheet.parts[index] ?? EMPTY_PART;

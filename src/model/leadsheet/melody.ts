@@ -1,7 +1,8 @@
 import { barSlots } from '../theory/meter';
 import type { Pitch } from '../theory/pitch';
 import { extendTo, notesBefore } from './bars';
-import { partOf, sheetSlots, type Leadsheet, type Note } from './leadsheet';
+import { sheetSlots } from './form';
+import { partOf, type Leadsheet, type Note } from './leadsheet';
 import { changePart } from './parts';
 import { endOf, firstFrom, indexFrom, lastBefore, noteAt, startingIn, type Span } from './timeline';
 import { playable } from './transpose';

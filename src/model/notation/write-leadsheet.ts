@@ -1,12 +1,6 @@
 import { isDirective } from '../leadsheet/extras';
-import {
-  sheetSlots,
-  type Leadsheet,
-  type Part,
-  type Player,
-  type Section,
-  type Style,
-} from '../leadsheet/leadsheet';
+import { sheetSlots } from '../leadsheet/form';
+import type { Leadsheet, Part, Player, Section, Style } from '../leadsheet/leadsheet';
 import { barSlots } from '../theory/meter';
 import { writeChordBar } from './chord-stream';
 import { writeFreeText } from './free-text';

@@ -1,19 +1,20 @@
 import { improvise } from '../../model/advice/improvise';
 import { review } from '../../model/advice/review';
-import { partName, partOf, sheetSlots } from '../../model/leadsheet/leadsheet';
+import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
+import { partName, partOf } from '../../model/leadsheet/leadsheet';
 import { replaceNotes } from '../../model/leadsheet/melody';
 import { firstFrom, type Span } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
-import { barSlots } from '../../model/theory/meter';
 import { itemFrom } from '../../model/vocabulary/make-item';
 import type { Item, ItemKind } from '../../model/vocabulary/vocabulary';
-import { highlighted, NEW_PANEL } from '../advice/panel';
 import { barName } from '../describe';
-import { choiceField, openForm, textField } from '../dialogs/form';
-import { confirm, openPicker } from '../dialogs/picker';
-import { ask, edit, move, say, type Editor } from '../editor/editor';
+import { highlighted, NEW_PANEL } from '../editor/advice-panel';
+import { ask, edit, move, say } from '../editor/editor';
+import { choiceField, openForm, textField } from '../editor/form-dialog';
+import { confirm, openPicker } from '../editor/picker';
 import { soundEntry } from '../editor/playback';
 import { isRange, selecting, spanOf, type Draft } from '../editor/selection';
+import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
 
 const PHRASE_BARS = 4;
@@ -25,11 +26,13 @@ function spanToFill(draft: Draft): Span {
   const span = spanOf(draft);
   if (isRange(draft)) return span;
   const { sheet, part } = draft;
-  const bar = barSlots(sheet.meter);
   const next = firstFrom(partOf(sheet, part).notes, span.from)?.slot ?? sheetSlots(sheet);
   return {
     from: span.from,
-    to: next - span.from >= bar ? next : Math.min(span.from + PHRASE_BARS * bar, sheetSlots(sheet)),
+    to:
+      next >= barsAfter(sheet, span.from, 1)
+        ? next
+        : Math.min(barsAfter(sheet, span.from, PHRASE_BARS), sheetSlots(sheet)),
   };
 }
 
@@ -37,7 +40,7 @@ function improviseTake(editor: Editor): Editor {
   const { vocabulary, take, document } = editor;
   const { sheet, part } = document.draft;
   const span = spanToFill(document.draft);
-  if (span.to - span.from > MOST_IMPROVISED_BARS * barSlots(sheet.meter))
+  if (span.to > barsAfter(sheet, span.from, MOST_IMPROVISED_BARS))
     throw new Refusal(`select ${MOST_IMPROVISED_BARS} bars at most to improvise over`);
   const notes = span.to > span.from ? improvise(vocabulary, sheet, part, span, take) : [];
   if (notes.length === 0) throw new Refusal('there is no chord, or too little room, to improvise over');
@@ -65,7 +68,7 @@ function reviewPart(editor: Editor): Editor {
       remarks.findIndex(({ span }) => span.from > from || (span.from === from && !isRange(draft))),
     ),
     choices: remarks.map(({ span, text }) => ({
-      label: `${barName(sheet.meter, span.from).padEnd(7)} ${text}`,
+      label: `${barName(sheet, span.from).padEnd(7)} ${text}`,
       action: (now) => say(move(now, { selection: selecting(draft, span).selection }), text),
     })),
   });

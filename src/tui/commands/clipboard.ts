@@ -6,11 +6,12 @@ import { writeMelody } from '../../model/notation/melody-stream';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
 import { contents } from '../describe';
-import { edit, say, type Editor } from '../editor/editor';
+import { edit, say } from '../editor/editor';
 import { enterPassage } from '../editor/entry';
 import { spanOf, type Draft } from '../editor/selection';
+import type { Editor } from '../editor/state';
 import { enterText, focusField, setField, type Streams } from '../editor/text-field';
-import { textLine } from '../input/line-editor';
+import { textLine } from '../editor/text-line';
 import { command, type Topic } from './command';
 import { requireSelected, threeForms } from './streams';
 

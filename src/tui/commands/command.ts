@@ -1,4 +1,4 @@
-import type { Action } from '../editor/editor';
+import type { Action } from '../editor/state';
 
 export interface Command {
   readonly name: string;

@@ -1,14 +1,15 @@
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { modulo } from '../../model/theory/tone';
-import { openExport, openPrint } from '../dialogs/exporting';
-import { confirm, openPicker } from '../dialogs/picker';
-import { openSaveAs } from '../dialogs/saving';
 import { documentName, fileName, isModified } from '../editor/document';
 import { addDocument, closeDocument, documentsOf, switchTo } from '../editor/documents';
-import { ask, type Action, type Editor } from '../editor/editor';
+import { ask } from '../editor/editor';
+import { confirm, openPicker } from '../editor/picker';
 import { stopPlaying } from '../editor/playback';
+import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
+import { openExport, openPrint } from './dialogs/exporting';
+import { openSaveAs } from './dialogs/saving';
 
 function save(editor: Editor, afterwards?: Action): Editor {
   const { file } = editor.document;

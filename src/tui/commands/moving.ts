@@ -1,14 +1,13 @@
+import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { lineAfter, lineBefore } from '../../model/leadsheet/grid';
-import { sheetSlots } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { barSlots } from '../../model/theory/meter';
 import { isPlayable } from '../../model/theory/pitch';
-import { numberField, openForm } from '../dialogs/form';
-import { changeDocument, move, type Action, type Editor } from '../editor/editor';
+import { changeDocument, move } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
-import { chartOf, viewportOf } from '../editor/layout';
+import { numberField, openForm } from '../editor/form-dialog';
+import { pageOf } from '../editor/layout';
 import { cursorAt, gridOf, isRange, spanOf, type Draft } from '../editor/selection';
-import { lineHolding } from '../staff/lines';
+import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
 
 const lastSlot = ({ sheet }: Draft): number => sheetSlots(sheet) - 1;
@@ -38,31 +37,27 @@ function extend(line: typeof lineAfter): Action {
 }
 
 function previousBar({ sheet, selection }: Draft): number {
-  return (Math.ceil(selection.cursor / barSlots(sheet.meter)) - 1) * barSlots(sheet.meter);
+  return barAt(sheet, selection.cursor - 1).from;
 }
 
 function nextBar(draft: Draft): number {
   const { sheet, selection } = draft;
-  const start = (Math.floor(selection.cursor / barSlots(sheet.meter)) + 1) * barSlots(sheet.meter);
+  const start = barAt(sheet, selection.cursor).to;
   return start <= lastSlot(draft) ? start : selection.cursor;
 }
 
-/** To the same place on the line above or below, of the staff or of the overview. */
+/** To the same place on the line above or below. */
 export function moveByLine(editor: Editor, direction: -1 | 1): Editor {
   const { draft } = editor.document;
   const cursor = Math.min(draft.selection.cursor, lastSlot(draft));
-  if (editor.overview) {
-    const slot = cursor + direction * chartOf(editor).barsARow * barSlots(draft.sheet.meter);
-    return move(editor, { selection: cursorAt(slot < 0 || slot > lastSlot(draft) ? cursor : slot) });
-  }
-  const { paper } = viewportOf(editor, draft);
-  const line = lineHolding(paper, cursor);
-  const { from, to } = lineHolding(paper, direction < 0 ? line.from - 1 : line.to);
+  const page = pageOf(editor, draft);
+  const line = page.lineAt(cursor);
+  const { from, to } = page.lineAt(direction < 0 ? line.from - 1 : line.to);
   return move(editor, { selection: cursorAt(from + ((cursor - line.from) % (to - from))) });
 }
 
 function movePitch(editor: Editor, direction: -1 | 1): Editor {
-  if (editor.overview) return moveByLine(editor, direction < 0 ? 1 : -1);
+  if (!pageOf(editor).hasPitches) return moveByLine(editor, direction < 0 ? 1 : -1);
   const step = pitchCursor(editor.document).step + direction;
   if (!isPlayable(pitchOnStep(editor.document.draft, step)))
     throw new Refusal("that would be beyond MIDI's range");
@@ -70,11 +65,11 @@ function movePitch(editor: Editor, direction: -1 | 1): Editor {
 }
 
 function goToBar(editor: Editor): Editor {
-  const { bars, meter } = editor.document.draft.sheet;
+  const { sheet } = editor.document.draft;
   return openForm(editor, {
     title: 'Go to bar',
-    fields: [numberField('Bar', 1, { least: 1, most: bars })],
-    submit: (now, value) => move(now, { selection: cursorAt((Number(value('Bar')) - 1) * barSlots(meter)) }),
+    fields: [numberField('Bar', 1, { least: 1, most: sheet.bars })],
+    submit: (now, value) => move(now, { selection: cursorAt(barStart(sheet, Number(value('Bar')) - 1)) }),
   });
 }
 

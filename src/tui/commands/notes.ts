@@ -1,9 +1,11 @@
+import { barAt } from '../../model/leadsheet/form';
 import { beatAt, DIVISIONS, divisionsOf } from '../../model/leadsheet/grid';
 import { Refusal } from '../../model/refusal';
-import { beatSlots, meterName } from '../../model/theory/meter';
-import { changeDocument, edit, say, type Editor } from '../editor/editor';
+import { meterName } from '../../model/theory/meter';
+import { changeDocument, edit, say } from '../editor/editor';
 import { enterOnStep, enterRest, pitchCursor } from '../editor/entry';
 import { gridOf, spanOf } from '../editor/selection';
+import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
 
 const GRID_VALUES = [
@@ -18,13 +20,14 @@ const GRID_VALUES = [
 
 function divide(editor: Editor, division: number): Editor {
   const { draft } = editor.document;
-  const { meter } = draft.sheet;
-  if (!divisionsOf(meter).includes(division))
-    throw new Refusal(`a beat of ${meterName(meter)} cannot be divided in ${division}`);
   const { from, to } = spanOf(draft);
   const divisions = new Map(draft.divisions);
-  for (let slot = from - (from % beatSlots(meter)); slot < to; slot += beatSlots(meter))
-    divisions.set(slot, division);
+  for (let beat = beatAt(gridOf(draft), from); beat.from < to; beat = beatAt(gridOf(draft), beat.to)) {
+    const { meter } = barAt(draft.sheet, beat.from);
+    if (!divisionsOf(meter).includes(division))
+      throw new Refusal(`a beat of ${meterName(meter)} cannot be divided in ${division}`);
+    divisions.set(beat.from, division);
+  }
   const divided = edit(editor, { divisions });
   const found = beatAt(gridOf(divided.document.draft), from).division;
   return found === division

@@ -2,10 +2,11 @@ import { partName, partOf } from '../../model/leadsheet/leadsheet';
 import { changePart, deletePart, insertPart, movePart } from '../../model/leadsheet/parts';
 import { Refusal } from '../../model/refusal';
 import { count } from '../describe';
-import { openForm, textField } from '../dialogs/form';
-import { openPicker } from '../dialogs/picker';
-import { edit, editSheet, move, say, type Editor } from '../editor/editor';
+import { edit, editSheet, move, say } from '../editor/editor';
+import { openForm, textField } from '../editor/form-dialog';
+import { openPicker } from '../editor/picker';
 import { cursorAt } from '../editor/selection';
+import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
 
 function turn(editor: Editor, direction: number): Editor {

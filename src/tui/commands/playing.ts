@@ -1,14 +1,14 @@
 import { MUSICIANS, type Musician } from '../../midi/requests';
-import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
-import { barSlots } from '../../model/theory/meter';
-import { openPractice } from '../dialogs/practice';
-import { ask, edit, remember, say, type Action, type Editor } from '../editor/editor';
+import { ask, edit, remember, say } from '../editor/editor';
 import { soundProblem, startPlaying, stopPlaying } from '../editor/playback';
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
+import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
+import { openPractice } from './dialogs/practice';
 
 const TEMPO_STEP = 5;
 
@@ -27,10 +27,9 @@ function play(spanIn?: (draft: Draft) => Span): Action {
 function selection(draft: Draft): Span {
   const { from, to } = spanOf(draft);
   const last = selectedNotes(draft).at(-1);
-  const bar = barSlots(draft.sheet.meter);
   return {
     from,
-    to: last || isRange(draft) ? Math.max(to, last ? endOf(last) : 0) : from - (from % bar) + bar,
+    to: last || isRange(draft) ? Math.max(to, last ? endOf(last) : 0) : barAt(draft.sheet, from).to,
   };
 }
 
@@ -44,11 +43,10 @@ function record(editor: Editor): Editor {
     throw new Refusal('recording needs a MIDI keyboard; choose one with "sound and MIDI ports" under :');
   const { draft, id } = editor.document;
   const { bar, count } = selectedBars(draft);
-  const slots = barSlots(draft.sheet.meter);
   const stretch = {
     part: draft.part,
-    from: bar * slots,
-    to: (isRange(draft) ? bar + count : draft.sheet.bars) * slots,
+    from: barStart(draft.sheet, bar),
+    to: barStart(draft.sheet, isRange(draft) ? bar + count : draft.sheet.bars),
   };
   return startPlaying({ ...editor, recordingIn: id }, stretch, true);
 }
@@ -96,7 +94,7 @@ export const PLAYING: Topic = {
     command('play from cursor', ['I', 'shift-return'], 'Play from the cursor to the end', play(fromCursor)),
     command('stop', ['k'], 'Stop playing or recording', stopPlaying),
     command('record', ['R'], 'Record a MIDI keyboard from this bar', record),
-    command('play notes on entry', [], 'Turn that on or off', toggleSoundOnEntry),
+    command('play notes on entry', [], 'On or off', toggleSoundOnEntry),
     command('sound and MIDI ports', [], 'Output and input', (editor) => ask(editor, { type: 'list-ports' })),
   ],
 };

@@ -1,22 +1,23 @@
 import { STYLE_NAMES } from '../../model/band/styles';
 import { deleteBars, insertBars } from '../../model/leadsheet/bars';
+import { barStart } from '../../model/leadsheet/form';
 import { STAVES } from '../../model/leadsheet/leadsheet';
 import { changePart } from '../../model/leadsheet/parts';
 import { removeSection, startSection } from '../../model/leadsheet/sections';
-import { barSlots } from '../../model/theory/meter';
 import { count } from '../describe';
-import { openBarsOnLine } from '../dialogs/bars-on-line';
-import { openPicker } from '../dialogs/picker';
-import { openPreferences } from '../dialogs/preferences';
-import { ask, edit, editSheet, say, type Editor } from '../editor/editor';
+import { ask, edit, editSheet, say } from '../editor/editor';
+import { openPicker } from '../editor/picker';
 import { cursorAt, selectedBars } from '../editor/selection';
+import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
+import { openBarsOnLine } from './dialogs/bars-on-line';
+import { openPreferences } from './dialogs/preferences';
 
 function insert(editor: Editor, side: 'before' | 'after'): Editor {
   const { draft } = editor.document;
   const { bar, count: bars } = selectedBars(draft);
   const at = side === 'before' ? bar : bar + bars;
-  const selection = cursorAt(at * barSlots(draft.sheet.meter));
+  const selection = cursorAt(barStart(draft.sheet, at));
   const inserted = edit(editor, {
     sheet: insertBars(draft.sheet, at, bars),
     selection,
@@ -29,7 +30,7 @@ function remove(editor: Editor): Editor {
   const { draft } = editor.document;
   const { bar, count: bars } = selectedBars(draft);
   const sheet = deleteBars(draft.sheet, bar, bars);
-  const selection = cursorAt(Math.min(bar, sheet.bars - 1) * barSlots(sheet.meter));
+  const selection = cursorAt(barStart(sheet, Math.min(bar, sheet.bars - 1)));
   return say(
     edit(editor, { sheet, selection, divisions: new Map() }),
     `deleted ${count(bars, 'bar')} from every part`,

@@ -1,6 +1,6 @@
 import { Refusal } from '../../model/refusal';
-import type { Editor } from '../editor/editor';
 import { selectedChords, selectedNotes, type Draft } from '../editor/selection';
+import type { Editor } from '../editor/state';
 import type { Streams } from '../editor/text-field';
 import { command, type Command } from './command';
 

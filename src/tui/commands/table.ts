@@ -1,11 +1,11 @@
-import { openHelp } from '../dialogs/help';
-import { openPicker } from '../dialogs/picker';
-import type { Editor } from '../editor/editor';
-import { keyLabel } from '../input/input';
+import { openPicker } from '../editor/picker';
+import type { Editor } from '../editor/state';
+import { keyLabel } from '../terminal/input';
 import { ADVISING } from './advising';
 import { CLIPBOARD, TEXT } from './clipboard';
 import { command, type Command, type Topic } from './command';
 import { FILES } from './files';
+import { openHelp } from './help';
 import { MOVING } from './moving';
 import { NOTES } from './notes';
 import { PARTS } from './parts';

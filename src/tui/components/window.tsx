@@ -1,54 +1,38 @@
-import { Box } from 'ink';
+import { Box, Text, type BoxProps } from 'ink';
 import type { ReactElement, ReactNode } from 'react';
-import { wrap } from '../screen/glyphs';
-import { ACCENT, BOLD, type Style } from '../screen/style';
-import { drawBorder } from '../view/frame';
-import { Area, Words } from './area';
+import { closeDialog } from '../editor/editor';
+import type { Action } from '../editor/state';
+import { truncate } from '../terminal/glyphs';
+import { ACCENT_COLOR } from '../terminal/style';
+import { Button } from './button';
 
 /** What the border and its padding take from a window's width. */
 export const SIDES = 4;
 
-interface Props {
+interface Props extends BoxProps {
   readonly title: string;
   readonly width: number;
+  readonly close?: Action;
   readonly children: ReactNode;
 }
 
-export function Window({ title, width, children }: Props): ReactElement {
+export function Window({ title, close = closeDialog, children, ...box }: Props): ReactElement {
   return (
-    <Area
-      position="absolute"
-      width={width}
+    <Box
       flexDirection="column"
-      paddingX={SIDES / 2}
-      paddingBottom={1}
-      paint={(canvas, place) => drawBorder(canvas, place, ACCENT)}
+      flexShrink={0}
+      borderStyle="round"
+      borderColor={ACCENT_COLOR}
+      paddingX={1}
+      {...box}
     >
-      <Box justifyContent="space-between">
-        <Words text={` ${title} `} style={BOLD} />
-        <Words text=" × " flexShrink={0} action={(editor) => ({ ...editor, dialog: undefined })} />
+      <Box marginTop={-1} justifyContent="space-between">
+        <Text bold> {truncate(title, box.width - SIDES - 6)} </Text>
+        <Button action={close}>
+          <Text> × </Text>
+        </Button>
       </Box>
       {children}
-    </Area>
-  );
-}
-
-export function linesOf(paragraphs: readonly string[], width: number): string[] {
-  return paragraphs.flatMap((paragraph) => wrap(paragraph, width, 5));
-}
-
-export function Paragraphs({
-  lines,
-  style,
-}: {
-  readonly lines: readonly string[];
-  readonly style?: Style;
-}): ReactElement {
-  return (
-    <Box flexDirection="column" marginBottom={Math.min(1, lines.length)}>
-      {lines.map((line, index) => (
-        <Words key={index} text={line} style={style} />
-      ))}
     </Box>
   );
 }

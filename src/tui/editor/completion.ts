@@ -1,8 +1,8 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import { modulo } from '../../model/theory/tone';
-import { CHORD_TYPES } from '../../model/theory/chord-types';
 import { Refusal } from '../../model/refusal';
-import type { TextLine } from '../input/line-editor';
+import { CHORD_TYPES } from '../../model/theory/chord-types';
+import { modulo } from '../../model/theory/tone';
+import type { TextLine } from './text-line';
 
 /** Tab goes round the names that could finish a chord. */
 export interface Completion {

@@ -5,18 +5,18 @@ import type { SheetFile } from '../../storage/sheet-file';
 import { cursorAt, type Draft } from './selection';
 
 /** One user action, and those beyond it in the same direction. */
-export interface Step {
+export interface UndoStep {
   readonly before: Draft;
   readonly after: Draft;
-  readonly further?: Step;
+  readonly further?: UndoStep;
 }
 
 /** An open leadsheet. */
 export interface Document {
   readonly id: number;
   readonly draft: Draft;
-  readonly undo?: Step;
-  readonly redo?: Step;
+  readonly undo?: UndoStep;
+  readonly redo?: UndoStep;
   readonly file?: SheetFile;
   /** The sheet as last opened or saved. Recovered work has none. */
   readonly saved?: Leadsheet;

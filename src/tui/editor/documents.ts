@@ -1,8 +1,8 @@
 import { EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { SheetFile } from '../../storage/sheet-file';
 import { newDocument, type Document } from './document';
-import type { Editor } from './editor';
 import { stopPlaying } from './playback';
+import type { Editor } from './state';
 
 /** In the order in which they were opened. */
 export function documentsOf({ document, others }: Editor): Document[] {

@@ -1,57 +1,11 @@
-import type { Practice } from '../../midi/sound';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import type { Passage } from '../../model/leadsheet/passage';
 import { Refusal } from '../../model/refusal';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
-import type { AdvicePanel } from '../advice/panel';
-import type { Dialog } from '../dialogs/dialog';
-import { textLine } from '../input/line-editor';
-import type { Size } from '../screen/canvas';
+import { Memo } from '../staff/memo';
 import type { Document } from './document';
-import type { Effect } from './effect';
-import type { Gesture, Picked } from './mouse';
-import type { Playback } from './playback';
 import { onGrid, type Draft } from './selection';
-import type { TextField } from './text-field';
-
-export interface Message {
-  readonly text: string;
-  readonly isProblem: boolean;
-}
-
-/** Everything that the screen shows, as one immutable value. */
-export interface Editor {
-  readonly document: Document;
-  /** The other open leadsheets. */
-  readonly others: readonly Document[];
-  readonly clipboard: Passage;
-  readonly vocabulary: Vocabulary;
-  readonly settings: Settings;
-  readonly size: Size;
-  readonly field: TextField;
-  readonly dialog?: Dialog;
-  readonly advice?: AdvicePanel;
-  readonly overview: boolean;
-  readonly gesture?: Gesture;
-  readonly picked?: Picked;
-  readonly playback?: Playback;
-  readonly practice: Practice;
-  /** The document that the latest recording belongs to. */
-  readonly recordingIn?: number;
-  /** Where the sound goes, and why if that is nowhere. */
-  readonly output?: { readonly name: string; readonly problem?: string };
-  readonly input?: string;
-  readonly hasPrinter: boolean;
-  /** Seeds the next improvisation. */
-  readonly take: number;
-  readonly message?: Message;
-  /** Asked for and not yet carried out. */
-  readonly effects: readonly Effect[];
-}
-
-/** Throws a Refusal if it cannot apply. */
-export type Action = (editor: Editor) => Editor;
+import type { Action, Editor, Effect } from './state';
+import { textLine } from './text-line';
 
 export function newEditor(
   start: Pick<Editor, 'document' | 'vocabulary' | 'settings' | 'size' | 'take'>,
@@ -62,6 +16,7 @@ export function newEditor(
     clipboard: {},
     field: { line: textLine(), focused: false, history: [] },
     overview: false,
+    memo: new Memo(),
     practice: { loop: false, countIn: false, muted: [], speedUp: 0, keyStep: 0, tradeFours: false },
     hasPrinter: false,
     effects: [],
@@ -87,6 +42,10 @@ export function editSheet(editor: Editor, change: (sheet: Leadsheet) => Leadshee
 /** Goes somewhere else in the sheet, which is no undo step. */
 export function move(editor: Editor, place: Partial<Pick<Draft, 'part' | 'selection'>>): Editor {
   return changeDocument(editor, { draft: onGrid({ ...editor.document.draft, ...place }) });
+}
+
+export function closeDialog(editor: Editor): Editor {
+  return { ...editor, dialog: undefined };
 }
 
 export function say(editor: Editor, text: string): Editor {

@@ -1,3 +1,4 @@
+import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { enterNote, replaceNotes } from '../../model/leadsheet/melody';
 import { passageSlots, pastePassage, type Passage } from '../../model/leadsheet/passage';
@@ -7,15 +8,16 @@ import { clefsOf } from '../../model/score/clefs';
 import { QUARTER } from '../../model/theory/duration';
 import { keyAccidental } from '../../model/theory/key';
 import { pitchAtStep, type Pitch } from '../../model/theory/pitch';
-import { BOTTOM_LINE, type StepRow } from '../staff/system';
+import { BOTTOM_LINE, type StepRow } from '../staff/steps';
 import type { Document } from './document';
-import { edit, type Editor } from './editor';
+import { edit } from './editor';
 import { soundEntry } from './playback';
 import { cursorAt, selecting, spanOf, type Draft } from './selection';
+import type { Editor } from './state';
 
 /** What a line or space means under the key signature. */
-export function pitchOnStep({ sheet }: Draft, step: number): Pitch {
-  return pitchAtStep(step, keyAccidental(step, sheet.key));
+export function pitchOnStep({ sheet, selection }: Draft, step: number, slot = selection.cursor): Pitch {
+  return pitchAtStep(step, keyAccidental(step, barAt(sheet, slot).key));
 }
 
 export function pitchCursor({ draft, step }: Pick<Document, 'draft' | 'step'>): StepRow {
@@ -30,7 +32,7 @@ export function enterPitch(editor: Editor, slot: number, pitch: Pitch): Editor {
 }
 
 export function enterOnStep(editor: Editor, slot: number, step: number): Editor {
-  const entered = enterPitch(editor, slot, pitchOnStep(editor.document.draft, step));
+  const entered = enterPitch(editor, slot, pitchOnStep(editor.document.draft, step, slot));
   return soundEntry(entered, { from: slot, to: slot + QUARTER });
 }
 

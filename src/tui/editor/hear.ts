@@ -1,20 +1,26 @@
 import type { SoundEvent } from '../../midi/sound';
 import { symbolAt } from '../../model/leadsheet/changes';
+import { barAt } from '../../model/leadsheet/form';
 import { lineAfter } from '../../model/leadsheet/grid';
 import { replaceNotes } from '../../model/leadsheet/melody';
 import { spell } from '../../model/theory/spelling';
 import { count } from '../describe';
 import { switchTo } from './documents';
-import { edit, move, say, warn, type Editor } from './editor';
+import { edit, move, say, warn } from './editor';
 import { enterPitch } from './entry';
 import { soundProblem } from './playback';
 import { cursorAt, gridOf, selecting, spanOf } from './selection';
+import type { Editor } from './state';
 
 /** A key on the MIDI keyboard enters its note and moves on, ready for the next. */
 function stepEntry(editor: Editor, midi: number): Editor {
   const { draft } = editor.document;
   const slot = spanOf(draft).from;
-  const entered = enterPitch(editor, slot, spell(midi, draft.sheet.key, symbolAt(draft.sheet, slot)));
+  const entered = enterPitch(
+    editor,
+    slot,
+    spell(midi, barAt(draft.sheet, slot).key, symbolAt(draft.sheet, slot)),
+  );
   return move(entered, { selection: cursorAt(lineAfter(gridOf(entered.document.draft), slot)) });
 }
 

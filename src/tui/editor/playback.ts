@@ -1,18 +1,9 @@
 import { SILENT, type Playhead, type PlayRequest, type Stretch } from '../../midi/requests';
-import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import type { Span } from '../../model/leadsheet/timeline';
-import { barSlots } from '../../model/theory/meter';
-import { ask, type Editor } from './editor';
+import { ask } from './editor';
 import type { Draft } from './selection';
-
-export interface Playback {
-  /** Every part in order, when missing. */
-  readonly stretch?: Stretch;
-  readonly recording: boolean;
-  readonly playhead?: Playhead;
-  /** How many more moves of the playhead the view sits out, because the user is working elsewhere. */
-  readonly handsOn: number;
-}
+import type { Editor } from './state';
 
 const LONGEST_AUDITION_BARS = 4;
 
@@ -58,7 +49,7 @@ export function audition(
   { from, to }: Span,
   withChords: boolean,
 ): Editor {
-  const end = Math.min(to, from + LONGEST_AUDITION_BARS * barSlots(sheet.meter));
+  const end = Math.min(to, barsAfter(sheet, from, LONGEST_AUDITION_BARS));
   return ask(editor, { type: 'audition', request: { sheet, part, from, to: end, withChords } });
 }
 

@@ -1,7 +1,7 @@
+import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { lineAfter, lineAt, lineBefore, type Grid } from '../../model/leadsheet/grid';
-import { partOf, sheetSlots, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { partOf, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
-import { barSlots } from '../../model/theory/meter';
 
 /** From one grid line through another, in either direction. */
 export interface Selection {
@@ -60,7 +60,6 @@ export function selectedChords(draft: Draft): Chord[] {
 /** The bars that the selection touches, the first counted from 0. */
 export function selectedBars(draft: Draft): { readonly bar: number; readonly count: number } {
   const { from, to } = spanOf(draft);
-  const barAt = (slot: number): number =>
-    Math.min(Math.floor(slot / barSlots(draft.sheet.meter)), draft.sheet.bars - 1);
-  return { bar: barAt(from), count: barAt(to - 1) - barAt(from) + 1 };
+  const numberAt = (slot: number): number => Math.min(barAt(draft.sheet, slot).number, draft.sheet.bars - 1);
+  return { bar: numberAt(from), count: numberAt(to - 1) - numberAt(from) + 1 };
 }

@@ -2,12 +2,12 @@ import { partOf } from '../../model/leadsheet/leadsheet';
 import { noteAt } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
 import { staffStep } from '../../model/theory/pitch';
-import { followCursor } from '../advice/panel';
-import { topShowing } from '../staff/page';
+import { followCursor } from './advice-panel';
 import type { Document } from './document';
-import { attempt, changeDocument, type Action, type Editor } from './editor';
-import { focusOf, viewportOf } from './layout';
+import { attempt, changeDocument } from './editor';
+import { focusOf, pageOf, shownDraft } from './layout';
 import { followedPlayhead } from './playback';
+import type { Action, Editor } from './state';
 
 /** About four bars of eighths. */
 const HANDS_ON = 32;
@@ -45,7 +45,7 @@ function settle(before: Editor, changed: Editor): Editor {
     (before.playback && !editor.playback) ||
     followedPlayhead(editor);
   return mustFollow
-    ? changeDocument(editor, { top: topShowing(viewportOf(editor), focusOf(editor)) })
+    ? changeDocument(editor, { top: pageOf(editor, shownDraft(editor), focusOf(editor)).top })
     : editor;
 }
 

@@ -3,25 +3,14 @@ import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
 import { harmonyOf } from '../../model/vocabulary/harmony';
-import { editLine, insertText, textLine, type TextLine } from '../input/line-editor';
-import { completeChord, type Completion } from './completion';
-import { warn, type Editor } from './editor';
+import { completeChord } from './completion';
+import { warn } from './editor';
 import { enterPassage } from './entry';
+import type { Editor } from './state';
+import { editLine, insertText, textLine, type TextLine } from './text-line';
 
 /** Which of the two streams a command acts on: lower case, shift or control. */
 export type Streams = 'notes' | 'chords' | 'notes and chords';
-
-export interface TextField {
-  readonly line: TextLine;
-  readonly focused: boolean;
-  /** The latest first. */
-  readonly history: readonly string[];
-  /** While going through the history: how far back, and what was being typed. */
-  readonly recall?: { readonly index: number; readonly typed: string };
-  readonly completion?: Completion;
-  /** Whether the caret stands at a word that could not be read. */
-  readonly isFaulty?: boolean;
-}
 
 export function setField(editor: Editor, line: TextLine, focused = editor.field.focused): Editor {
   return { ...editor, field: { line, focused, history: editor.field.history } };

@@ -1,7 +1,8 @@
 import { changedText, watchFile } from '../../storage/sheet-file';
-import { openPicker } from '../dialogs/picker';
 import { fileName, isModified } from '../editor/document';
-import { ask, warn, type Editor } from '../editor/editor';
+import { ask, warn } from '../editor/editor';
+import { openPicker } from '../editor/picker';
+import type { Editor } from '../editor/state';
 import type { Host } from './host';
 
 /** Lets the other program finish writing. */

@@ -1,5 +1,6 @@
 import { Refusal } from '../../model/refusal';
-import { warn, type Action, type Editor } from '../editor/editor';
+import { warn } from '../editor/editor';
+import type { Action, Editor } from '../editor/state';
 
 /** What the code that carries out effects sees of the running editor. */
 export interface Host {

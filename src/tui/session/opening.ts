@@ -4,10 +4,11 @@ import { isFolder, listFolder } from '../../storage/browse';
 import { bundledFolder, fullPath, shortPath } from '../../storage/places';
 import { changeSettings } from '../../storage/settings';
 import { openSheetFile, type OpenedFile } from '../../storage/sheet-file';
-import { openBrowser } from '../dialogs/opening';
 import { fileName } from '../editor/document';
 import { documentsOf, openDocument, switchTo } from '../editor/documents';
-import { changeDocument, edit, say, warn, type Editor } from '../editor/editor';
+import { changeDocument, edit, say, warn } from '../editor/editor';
+import type { Editor } from '../editor/state';
+import { openBrowser } from './open-dialogs';
 
 const MOST_RECENT = 12;
 

@@ -2,10 +2,11 @@ import { basename } from 'node:path';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { recoveryPath, removeRecovery, writeRecovery, type Recovered } from '../../storage/recovery';
 import { count } from '../describe';
-import { openPicker } from '../dialogs/picker';
 import { isModified } from '../editor/document';
 import { documentsOf, openDocument } from '../editor/documents';
-import { ask, changeDocument, say, warn, type Editor } from '../editor/editor';
+import { ask, changeDocument, say, warn } from '../editor/editor';
+import { openPicker } from '../editor/picker';
+import type { Editor } from '../editor/state';
 import type { Host } from './host';
 
 /** Writing waits for a pause, where it holds up no key, but not for long. */

@@ -1,19 +1,19 @@
 import { constants } from 'node:os';
 import type { OutputChoice } from '../../midi/sound';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
-
 import { findRecoveries } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';
 import type { OpenedFile } from '../../storage/sheet-file';
 import { loadHarmony, loadVocabulary } from '../../storage/vocabulary';
-import { openWelcome } from '../dialogs/opening';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
-import { newEditor, say, type Editor } from '../editor/editor';
+import { newEditor, say } from '../editor/editor';
+import type { Editor } from '../editor/state';
 import { hasPrinter } from '../exporting/background';
-import { InputDecoder, marksPastes } from '../input/decoder';
-import { lookOf } from '../screen/style';
-import { Terminal } from '../screen/terminal';
+import { InputDecoder, marksPastes } from '../terminal/decoder';
+import { lookOf } from '../terminal/style';
+import { Terminal } from '../terminal/terminal';
+import { openWelcome } from './open-dialogs';
 import { noteRecent, recentFiles, withOpened, withProblems } from './opening';
 import { offerRecovery } from './recovery';
 import { Session } from './session';
@@ -65,7 +65,7 @@ function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
     : first;
 }
 
-/** Paints the first frame with as little as it takes. Licks, dialogs and sound load behind it, before the first key. */
+/** Paints the first frame with as little as it takes. Licks and sound load behind it, before the first key. */
 export async function runEditor({
   files,
   settings,
@@ -98,7 +98,6 @@ export async function runEditor({
     session.paint();
 
     const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
-    session.drawDialog = (await import('../components/draw-dialog')).drawDialog;
     session.change((editor) => {
       const noted = files.reduceRight(
         (now, { file }) => (file.text === undefined ? now : noteRecent(now, file.path)),

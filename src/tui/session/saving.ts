@@ -4,10 +4,10 @@ import { Refusal } from '../../model/refusal';
 import { saveLeadsheet } from '../../storage/leadsheet-file';
 import { fullPath, shortPath } from '../../storage/places';
 import { changedText } from '../../storage/sheet-file';
-import { confirm } from '../dialogs/picker';
-import { openSaveAs } from '../dialogs/saving';
-import { ask, changeDocument, say, warn, type Editor } from '../editor/editor';
-import type { SaveEffect } from '../editor/effect';
+import { openSaveAs } from '../commands/dialogs/saving';
+import { ask, changeDocument, say, warn } from '../editor/editor';
+import { confirm } from '../editor/picker';
+import type { Editor, SaveEffect } from '../editor/state';
 import { noteRecent } from './opening';
 
 /** What saving to a path would destroy, if anything. */

@@ -2,15 +2,15 @@ import { openSound, type OutputChoice, type Sound } from '../../midi/sound';
 import { plainText } from '../../model/plain-text';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';
-import { say, type Action, type Editor } from '../editor/editor';
-import type { Effect } from '../editor/effect';
+import { respond } from '../commands/respond';
+import { Screen } from '../components/screen';
+import { say } from '../editor/editor';
 import { hear } from '../editor/hear';
 import { playRequest, stopPlaying } from '../editor/playback';
-import { respond, type Target } from '../editor/respond';
 import { perform } from '../editor/settle';
-import type { Input } from '../input/input';
-import type { Terminal } from '../screen/terminal';
-import { drawEditor, type DialogDrawer } from '../view/draw-editor';
+import type { Action, Editor, Effect } from '../editor/state';
+import type { Input } from '../terminal/input';
+import type { Terminal } from '../terminal/terminal';
 import { Exports } from './exporting';
 import { FileWatch } from './file-watch';
 import { failure, type Host } from './host';
@@ -31,9 +31,8 @@ const BETWEEN_KEYS = 50;
 
 /** The running editor: the one place where its state changes, effects happen and frames are painted. */
 export class Session implements Host {
-  drawDialog?: DialogDrawer;
   private sound?: Sound;
-  private targets: readonly Target[] = [];
+  private readonly screen = new Screen();
   private isEnding = false;
   private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
@@ -62,16 +61,14 @@ export class Session implements Host {
     inputs.forEach((input, index) => {
       // A click is aimed at what the inputs before it have put on the screen.
       if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
-      if (!this.isEnding) this.step((editor) => respond(editor, input, this.targets));
+      if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen.actionAt));
     });
     this.paint();
   }
 
   paint(): void {
     const { terminal } = this.surroundings;
-    const { canvas, targets } = drawEditor(this.editor, terminal.look, this.drawDialog);
-    this.targets = targets;
-    terminal.paint(canvas);
+    terminal.paint(this.screen.rows(this.editor, terminal.look));
     // Advice that is made on demand is made between keys instead, if there is time.
     clearTimeout(this.idle);
     const folders = this.editor.advice?.advice?.folders;

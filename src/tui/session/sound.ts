@@ -1,7 +1,7 @@
 import type { Sound } from '../../midi/sound';
-import { openPorts } from '../dialogs/ports';
-import type { SoundEffect } from '../editor/effect';
+import { openPorts } from '../commands/dialogs/ports';
 import { playRequest } from '../editor/playback';
+import type { SoundEffect } from '../editor/state';
 import type { Host } from './host';
 
 export function makeSound(host: Host, sound: Sound, effect: SoundEffect): void {

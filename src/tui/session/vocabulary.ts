@@ -1,7 +1,7 @@
 import { deleteItem, markItem, renameItem, saveItem } from '../../storage/personal-vocabulary';
 import { loadVocabulary } from '../../storage/vocabulary';
-import { say, type Editor } from '../editor/editor';
-import type { VocabularyEffect } from '../editor/effect';
+import { say } from '../editor/editor';
+import type { Editor, VocabularyEffect } from '../editor/state';
 
 /** Returns what to tell the user. */
 function store({ vocabulary }: Editor, effect: VocabularyEffect): string {

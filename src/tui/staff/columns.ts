@@ -1,10 +1,9 @@
+import { barOf } from '../../model/leadsheet/form';
 import { beatAt, type Grid } from '../../model/leadsheet/grid';
 import { noteAt, startingIn } from '../../model/leadsheet/timeline';
 import { isUnderstood } from '../../model/theory/chord-symbol';
-import { barSlots } from '../../model/theory/meter';
-import { textWidth, truncate } from '../screen/glyphs';
-
-import { perBar } from './per-bar';
+import { textWidth, truncate } from '../terminal/glyphs';
+import type { Viewport } from './view';
 
 /** A grid line and the room that it needs up to the next. */
 export interface Column {
@@ -33,8 +32,7 @@ function widen(widths: number[], from: number, to: number, width: number): void 
 }
 
 function columnsOf(grid: Grid, bar: number): Column[] {
-  const from = bar * barSlots(grid.sheet.meter);
-  const to = from + barSlots(grid.sheet.meter);
+  const { from, to } = barOf(grid.sheet, bar);
   const lines: Pick<Column, 'slot' | 'division'>[] = [];
   for (let slot = from; slot < to;) {
     const beat = beatAt(grid, slot);
@@ -67,4 +65,7 @@ function columnsOf(grid: Grid, bar: number): Column[] {
   }));
 }
 
-export const barColumns = perBar(columnsOf);
+export function barColumns(viewport: Viewport, bar: number): Column[] {
+  const { memo, sheet, part, divisions } = viewport;
+  return memo.get(`columns ${bar}`, [sheet, part, divisions], () => columnsOf(viewport, bar));
+}

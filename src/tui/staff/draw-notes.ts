@@ -4,19 +4,20 @@ import { endOf, indexFrom } from '../../model/leadsheet/timeline';
 import type { Clef, WrittenNote } from '../../model/score/score';
 import { QUARTER } from '../../model/theory/duration';
 import { staffStep } from '../../model/theory/pitch';
-import type { Canvas } from '../screen/canvas';
-import { BOLD, CYAN, DIM, INVERSE, PLAIN } from '../screen/style';
+import type { Canvas } from '../terminal/canvas';
+import { BOLD, CYAN, DIM, INVERSE, PLAIN } from '../terminal/style';
 import { yOf } from './draw-staves';
-import type { Paper } from './lines';
 import { isSelected, type Marks } from './marks';
-import { accidentalGlyph, NOTE_LOOKS, type NoteLook } from './note-looks';
+import { accidentalGlyph, NOTE_LOOKS, type HeadLook } from './note-looks';
 import type { PlacedSystem } from './page';
 import { xOf } from './spacing';
-import { BOTTOM_LINE, rowIndex } from './system';
+import { BOTTOM_LINE } from './steps';
+import { rowIndex } from './system';
+import type { Viewport } from './view';
 
 interface Scene {
   readonly canvas: Canvas;
-  readonly paper: Paper;
+  readonly viewport: Viewport;
   readonly system: PlacedSystem;
   readonly marks: Marks;
 }
@@ -63,7 +64,7 @@ export function drawLedgerLines(
   }
 }
 
-function lookOf({ paper: { sheet, part }, marks }: Scene, note: Note): NoteLook {
+function lookOf({ viewport: { sheet, part }, marks }: Scene, note: Note): HeadLook {
   const role = roleOf(marks.vocabulary, sheet.chords, part.notes, indexFrom(part.notes, note.slot))?.role;
   return NOTE_LOOKS[role ?? 'chord'];
 }
@@ -103,8 +104,8 @@ function drawNote(scene: Scene, clef: Clef, written: WrittenNote, note: Note): v
   else canvas.write(x, y, head, style | (isSelected(marks, note.slot) ? INVERSE : PLAIN));
 }
 
-export function drawNotes(canvas: Canvas, paper: Paper, system: PlacedSystem, marks: Marks): void {
-  const scene = { canvas, paper, system, marks };
+export function drawNotes(canvas: Canvas, viewport: Viewport, system: PlacedSystem, marks: Marks): void {
+  const scene = { canvas, viewport, system, marks };
   for (const { clef, notes } of system.staves) {
     for (const written of notes) {
       if (!written.note) drawRest(scene, clef, written);

@@ -1,6 +1,6 @@
 import type { WrittenNote } from '../../model/score/score';
-import type { Canvas } from '../screen/canvas';
-import { DIM, PLAIN } from '../screen/style';
+import type { Canvas } from '../terminal/canvas';
+import { DIM, PLAIN } from '../terminal/style';
 import { xOf, type PlacedLine } from './spacing';
 
 /** For one, two, and three or more beams. */

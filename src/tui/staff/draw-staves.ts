@@ -1,13 +1,14 @@
-import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { barAt, barOf, sheetSlots } from '../../model/leadsheet/form';
 import { startsSection } from '../../model/leadsheet/sections';
 import type { Clef } from '../../model/score/score';
-import { barSlots } from '../../model/theory/meter';
-import type { Canvas } from '../screen/canvas';
-import { BOLD, DIM, PLAIN } from '../screen/style';
-import { keyWidth, musicStart, type Paper } from './lines';
+import type { Canvas } from '../terminal/canvas';
+import { BOLD, DIM, PLAIN } from '../terminal/style';
+import { keyWidth, musicStart } from './lines';
 import { accidentalGlyph } from './note-looks';
 import type { PlacedSystem } from './page';
-import { BOTTOM_LINE, rowIndex, type StepRow } from './system';
+import { BOTTOM_LINE, type StepRow } from './steps';
+import { rowIndex } from './system';
+import type { Viewport } from './view';
 
 /** Where each sign of a key signature stands, in steps above a treble stave's bottom line. */
 const SHARPS = [8, 5, 9, 6, 3, 7, 4];
@@ -22,10 +23,10 @@ export function yOf(system: PlacedSystem, row: StepRow): number {
   return index < 0 ? -1 : system.y + 1 + index;
 }
 
-function barLines({ sheet }: Paper, { line }: PlacedSystem): [number, string][] {
+function barLines({ sheet }: Viewport, { line }: PlacedSystem): [number, string][] {
   const closing = line.bars.flatMap(({ number, right }): [number, string][] => {
     const isLast = right === line.right;
-    if (isLast && line.to % barSlots(sheet.meter) !== 0) return [];
+    if (isLast && line.to !== barOf(sheet, number).to) return [];
     const endsSection = startsSection(sheet, number + 1);
     if (isLast) return [[right, endsSection || line.to === sheetSlots(sheet) ? JOINTS.end : JOINTS.right]];
     return [[right, endsSection ? JOINTS.section : JOINTS.bar]];
@@ -33,23 +34,23 @@ function barLines({ sheet }: Paper, { line }: PlacedSystem): [number, string][] 
   return [[0, JOINTS.left], ...closing];
 }
 
-function drawSignatures(canvas: Canvas, paper: Paper, system: PlacedSystem, clef: Clef): void {
-  const { key, meter } = paper.sheet;
+function drawSignatures(canvas: Canvas, viewport: Viewport, system: PlacedSystem, clef: Clef): void {
+  const { key, meter } = barAt(viewport.sheet, system.line.from);
   const y = (offset: number): number => yOf(system, { clef, step: BOTTOM_LINE[clef] + offset });
   canvas.write(1, y(clef === 'treble' ? 2 : 6), clef === 'treble' ? 'G' : 'F', BOLD);
   (key < 0 ? FLATS : SHARPS).slice(0, Math.abs(key)).forEach((offset, index) => {
-    const x = 2 + Math.floor((index * keyWidth(paper)) / Math.abs(key));
+    const x = 2 + Math.floor((index * keyWidth(viewport, system.line.from)) / Math.abs(key));
     canvas.write(x, y(clef === 'treble' ? offset : offset - 2), accidentalGlyph(key), PLAIN);
   });
   if (system.line.from > 0) return;
-  const right = musicStart(paper, 0);
+  const right = musicStart(viewport, 0);
   canvas.write(right - String(meter.beats).length, y(5), String(meter.beats), BOLD);
   canvas.write(right - String(meter.unit).length, y(3), String(meter.unit), BOLD);
 }
 
 /** Lines, bar lines, clefs and signatures. */
-export function drawStaves(canvas: Canvas, paper: Paper, system: PlacedSystem): void {
-  const joints = barLines(paper, system);
+export function drawStaves(canvas: Canvas, viewport: Viewport, system: PlacedSystem): void {
+  const joints = barLines(viewport, system);
   const isGrand = system.staves.length > 1;
   system.rows.forEach(({ clef, step }, index) => {
     const y = system.y + 1 + index;
@@ -62,5 +63,5 @@ export function drawStaves(canvas: Canvas, paper: Paper, system: PlacedSystem): 
     const shape = !isLine ? 3 : offset === 8 && !joinsAbove ? 0 : offset === 0 && !joinsBelow ? 2 : 1;
     for (const [x, glyphs] of joints) canvas.fill(x, x + 1, y, glyphs.charAt(shape), DIM);
   });
-  for (const { clef } of system.staves) drawSignatures(canvas, paper, system, clef);
+  for (const { clef } of system.staves) drawSignatures(canvas, viewport, system, clef);
 }

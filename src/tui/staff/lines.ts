@@ -1,16 +1,8 @@
-import type { Grid } from '../../model/leadsheet/grid';
-import { sheetSlots } from '../../model/leadsheet/leadsheet';
+import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { sectionStarts } from '../../model/leadsheet/sections';
 import type { Span } from '../../model/leadsheet/timeline';
-import { barSlots } from '../../model/theory/meter';
 import { barColumns, type Column } from './columns';
-
-/** A part on paper of some width. Lines are found from any bar without laying out what comes before it. */
-export interface Paper extends Grid {
-  readonly width: number;
-  /** A bar that must start a line. */
-  readonly breakAt?: number;
-}
+import type { Viewport } from './view';
 
 /** Whole bars, or a piece of one bar that is too wide by itself. */
 export interface Line extends Span {
@@ -22,22 +14,22 @@ export const BAR_PADDING = 2;
 export const MOST_BARS_A_LINE = 32;
 const ROOM_FOR_EIGHT_BARS = 200;
 
-export function keyWidth({ sheet }: Paper): number {
-  return Math.min(Math.abs(sheet.key), 3);
+export function keyWidth({ sheet }: Viewport, slot: number): number {
+  return Math.min(Math.abs(barAt(sheet, slot).key), 3);
 }
 
 /** The column where the first bar's line would stand, after the clef and the signatures. */
-export function musicStart(paper: Paper, slot: number): number {
-  const { beats, unit } = paper.sheet.meter;
-  return 2 + keyWidth(paper) + (slot === 0 ? 1 + String(Math.max(beats, unit)).length : 0);
+export function musicStart(viewport: Viewport, slot: number): number {
+  const { beats, unit } = barAt(viewport.sheet, slot).meter;
+  return 2 + keyWidth(viewport, slot) + (slot === 0 ? 1 + String(Math.max(beats, unit)).length : 0);
 }
 
-export function usualBarsALine({ width }: Paper): number {
+export function usualBarsALine({ width }: Viewport): number {
   return width >= ROOM_FOR_EIGHT_BARS ? 8 : 4;
 }
 
-function roomFor(paper: Paper, slot: number): number {
-  return paper.width - 1 - musicStart(paper, slot);
+function roomFor(viewport: Viewport, slot: number): number {
+  return viewport.width - 1 - musicStart(viewport, slot);
 }
 
 /** The run of so many bars, counted from a start, that holds a bar. */
@@ -47,8 +39,8 @@ function runAround(bar: number, start: number, length: number, end: number): Spa
 }
 
 /** The bars that share a line if they fit: as the layout says, or else a phrase counted from its section. */
-function groupAround(paper: Paper, bar: number): Span {
-  const { layout, bars } = paper.sheet;
+function groupAround(viewport: Viewport, bar: number): Span {
+  const { layout, bars } = viewport.sheet;
   let start = 0;
   for (const [index, length] of layout.entries()) {
     if (bar < start + length || index === layout.length - 1) {
@@ -57,9 +49,9 @@ function groupAround(paper: Paper, bar: number): Span {
     }
     start += length;
   }
-  const starts = sectionStarts(paper.sheet);
+  const starts = sectionStarts(viewport.sheet);
   const end = starts.find((each) => each > bar) ?? bars;
-  return runAround(bar, starts.findLast((each) => each <= bar) ?? 0, usualBarsALine(paper), end);
+  return runAround(bar, starts.findLast((each) => each <= bar) ?? 0, usualBarsALine(viewport), end);
 }
 
 function lineOf(bars: Line['bars']): Line {
@@ -67,13 +59,13 @@ function lineOf(bars: Line['bars']): Line {
   return { from: bars[0]?.[0]?.slot ?? 0, to: last ? last.slot + last.slots : 0, bars };
 }
 
-function breakBar(paper: Paper, columns: readonly Column[]): Line[] {
+function breakBar(viewport: Viewport, columns: readonly Column[]): Line[] {
   const pieces: Column[][] = [];
   let room = 0;
   for (const column of columns) {
     if (column.usual > room) {
       pieces.push([]);
-      room = roomFor(paper, column.slot) - BAR_PADDING;
+      room = roomFor(viewport, column.slot) - BAR_PADDING;
     }
     pieces.at(-1)?.push(column);
     room -= column.usual;
@@ -89,32 +81,32 @@ export function widthOf(bars: Line['bars'], spacing: 'usual' | 'tight'): number 
 }
 
 /** Halves a group until it fits, which keeps four-bar phrases lined up. */
-function breakGroup(paper: Paper, bars: Line['bars']): Line[] {
+function breakGroup(viewport: Viewport, bars: Line['bars']): Line[] {
   const line = lineOf(bars);
-  if (widthOf(bars, paper.sheet.layout.length > 0 ? 'tight' : 'usual') <= roomFor(paper, line.from))
+  if (widthOf(bars, viewport.sheet.layout.length > 0 ? 'tight' : 'usual') <= roomFor(viewport, line.from))
     return [line];
-  if (bars.length === 1) return breakBar(paper, bars.flat());
+  if (bars.length === 1) return breakBar(viewport, bars.flat());
   const half = Math.ceil(bars.length / 2);
-  return [...breakGroup(paper, bars.slice(0, half)), ...breakGroup(paper, bars.slice(half))];
+  return [...breakGroup(viewport, bars.slice(0, half)), ...breakGroup(viewport, bars.slice(half))];
 }
 
-function groupLines(paper: Paper, slot: number): Line[] {
-  const bar = Math.floor(slot / barSlots(paper.sheet.meter));
-  let { from, to } = groupAround(paper, bar);
-  const { breakAt = 0 } = paper;
+function groupLines(viewport: Viewport, slot: number): Line[] {
+  const bar = barAt(viewport.sheet, slot).number;
+  let { from, to } = groupAround(viewport, bar);
+  const { breakAt = 0 } = viewport;
   if (bar >= breakAt) from = Math.max(from, breakAt);
   else to = Math.min(to, breakAt);
   return breakGroup(
-    paper,
-    Array.from({ length: to - from }, (_, index) => barColumns(paper, from + index)),
+    viewport,
+    Array.from({ length: to - from }, (_, index) => barColumns(viewport, from + index)),
   );
 }
 
-/** The lines from the one that holds a slot to the end. The end of the sheet counts as on its last line. */
-export function* linesFrom(paper: Paper, slot: number): Generator<Line> {
-  const end = sheetSlots(paper.sheet);
+/** The lines from the one that holds a slot, found without laying out what comes before it. The end of the sheet counts as on its last line. */
+export function* linesFrom(viewport: Viewport, slot: number): Generator<Line> {
+  const end = sheetSlots(viewport.sheet);
   for (let at = Math.max(0, Math.min(slot, end - 1)); at < end;) {
-    for (const line of groupLines(paper, at)) {
+    for (const line of groupLines(viewport, at)) {
       if (line.to <= at) continue;
       yield line;
       at = line.to;
@@ -122,7 +114,7 @@ export function* linesFrom(paper: Paper, slot: number): Generator<Line> {
   }
 }
 
-export function lineHolding(paper: Paper, slot: number): Line {
-  const [line] = linesFrom(paper, slot);
+export function lineHolding(viewport: Viewport, slot: number): Line {
+  const [line] = linesFrom(viewport, slot);
   return line ?? lineOf([]);
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
-import type { StepRow } from './system';
+import type { StepRow } from './steps';
 
 /** What is drawn besides the music. A printed staff has no cursor, selection or playhead. */
 export interface Marks {

@@ -1,19 +1,20 @@
+import { barAt, barOf, barStart } from '../../model/leadsheet/form';
+import { lineAt } from '../../model/leadsheet/grid';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { startsSection } from '../../model/leadsheet/sections';
-import { startingIn } from '../../model/leadsheet/timeline';
-import { barSlots } from '../../model/theory/meter';
-import type { Canvas, Point } from '../screen/canvas';
-import { textWidth, truncate } from '../screen/glyphs';
-import { ACCENT, BOLD, CYAN, DIM, INVERSE } from '../screen/style';
+import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import type { Canvas, Point } from '../terminal/canvas';
+import { textWidth, truncate } from '../terminal/glyphs';
+import { ACCENT, BOLD, CYAN, DIM, INVERSE } from '../terminal/style';
 import { chordLabel } from './columns';
 import { chordStyle } from './draw-system';
 import { isSelected, type Marks } from './marks';
 import { sum } from './spacing';
+import type { Spot, StaffPage, View, Viewport } from './view';
 
 /** The chord chart alone, in rows of equally many bars. */
-export interface Chart {
-  readonly sheet: Leadsheet;
-  readonly width: number;
+interface ChartPage extends StaffPage {
+  readonly viewport: Viewport;
   readonly barsARow: number;
   /** Screen rows to a row of bars: a second has the cursor, where there is room. */
   readonly pitch: 1 | 2;
@@ -30,8 +31,7 @@ interface ChartBar {
 const NUMBER_WIDTH = 5;
 
 function chordsOf(sheet: Leadsheet, bar: number): Leadsheet['chords'] {
-  const slots = barSlots(sheet.meter);
-  return startingIn(sheet.chords, { from: bar * slots, to: (bar + 1) * slots });
+  return startingIn(sheet.chords, barOf(sheet, bar));
 }
 
 function needs(sheet: Leadsheet, row: number, barsARow: number): number[] {
@@ -47,7 +47,9 @@ function needs(sheet: Leadsheet, row: number, barsARow: number): number[] {
 }
 
 /** The fewest bars a row that put the whole tune on the screen; failing that, the page around a slot. */
-export function layOutChart(sheet: Leadsheet, width: number, height: number, slot: number): Chart {
+function layOut(viewport: Viewport): ChartPage {
+  const { sheet, width, top, focus = top } = viewport;
+  const height = viewport.height - 1;
   const rowsAt = (barsARow: number): number => Math.ceil(sheet.bars / barsARow);
   const fits = (barsARow: number): boolean =>
     rowsAt(barsARow) <= height &&
@@ -56,13 +58,19 @@ export function layOutChart(sheet: Leadsheet, width: number, height: number, slo
     );
   const barsARow = [4, 8, 6, 12, 16].find(fits) ?? (width >= 150 ? 8 : 4);
   const pitch = rowsAt(barsARow) * 2 <= height ? 2 : 1;
-  const row = Math.floor(Math.min(sheet.bars - 1, slot / barSlots(sheet.meter)) / barsARow);
-  const firstRow = row - (row % height);
-  return { sheet, width, barsARow, pitch, firstRow, rows: Math.min(height, rowsAt(barsARow) - firstRow) };
+  const rowAt = (slot: number): number =>
+    Math.floor(Math.max(0, Math.min(sheet.bars - 1, barAt(sheet, slot).number)) / barsARow);
+  const firstRow = rowAt(focus) - (rowAt(focus) % height);
+  const lineAt = (slot: number): Span => ({
+    from: barStart(sheet, rowAt(slot) * barsARow),
+    to: barStart(sheet, Math.min(sheet.bars, (rowAt(slot) + 1) * barsARow)),
+  });
+  const rows = Math.min(height, rowsAt(barsARow) - firstRow);
+  return { viewport, barsARow, pitch, firstRow, rows, top: focus, hasPitches: false, lineAt };
 }
 
 /** Equal bars, except that a crowded one borrows from its neighbours. */
-function rowBars({ sheet, width, barsARow }: Chart, row: number): ChartBar[] {
+function rowBars({ viewport: { sheet, width }, barsARow }: ChartPage, row: number): ChartBar[] {
   const room = width - NUMBER_WIDTH - 1;
   const needed = needs(sheet, row, barsARow);
   let least = Math.floor(room / barsARow);
@@ -77,14 +85,14 @@ function rowBars({ sheet, width, barsARow }: Chart, row: number): ChartBar[] {
 
 function drawBar(
   canvas: Canvas,
-  { sheet, pitch }: Chart,
+  { viewport: { sheet }, pitch }: ChartPage,
   { bar, left, right }: ChartBar,
   y: number,
   marks: Marks,
 ): void {
-  const slots = barSlots(sheet.meter);
+  const { from, to } = barOf(sheet, bar);
   const xOf = (slot: number): number =>
-    left + 2 + Math.floor(((slot - bar * slots) / slots) * (right - left - 2));
+    left + 2 + Math.floor(((slot - from) / (to - from)) * (right - left - 2));
   const barLine = (next: number): string => (next === sheet.bars || startsSection(sheet, next) ? '║' : '│');
   canvas.write(left, y, barLine(bar), DIM);
   canvas.write(right, y, barLine(bar + 1), DIM);
@@ -104,29 +112,31 @@ function drawBar(
     [marks.cursor?.slot, '▲', ACCENT],
     [marks.playhead, '►', CYAN],
   ] as const) {
-    if (slot === undefined || Math.floor(Math.min(slot / slots, sheet.bars - 1)) !== bar) continue;
+    if (slot === undefined || Math.min(barAt(sheet, slot).number, sheet.bars - 1) !== bar) continue;
     const x = xOf(slot);
     if (pitch === 2) canvas.write(x, y + 1, glyph, style | BOLD);
     else canvas.write(x, y, canvas.glyphAt(x, y)?.trim() || glyph, style | BOLD | INVERSE);
   }
 }
 
-export function drawChart(canvas: Canvas, chart: Chart, marks: Marks): void {
+function draw(canvas: Canvas, chart: ChartPage, marks: Marks): void {
   for (let index = 0; index < chart.rows; index++) {
     const row = chart.firstRow + index;
-    const y = index * chart.pitch;
+    const y = 1 + index * chart.pitch;
     canvas.write(0, y, String(row * chart.barsARow + 1).padStart(NUMBER_WIDTH - 1), DIM);
     for (const bar of rowBars(chart, row)) drawBar(canvas, chart, bar, y, marks);
   }
 }
 
-/** The slot under the mouse, which may be between grid lines. */
-export function locateInChart(chart: Chart, { x, y }: Point): number {
+function locate(chart: ChartPage, { x, y }: Point): Spot {
   const bars = rowBars(
     chart,
-    chart.firstRow + Math.max(0, Math.min(chart.rows - 1, Math.floor(y / chart.pitch))),
+    chart.firstRow + Math.max(0, Math.min(chart.rows - 1, Math.floor((y - 1) / chart.pitch))),
   );
   const { bar = 0, left = 0, right = 3 } = bars.find((each) => x < each.right) ?? bars.at(-1) ?? {};
   const share = Math.max(0, Math.min(0.999, (x - left - 1) / (right - left - 2)));
-  return Math.floor((bar + share) * barSlots(chart.sheet.meter));
+  const { from, to } = barOf(chart.viewport.sheet, bar);
+  return { area: 'margin', slot: lineAt(chart.viewport, from + Math.floor(share * (to - from))) };
 }
+
+export const OVERVIEW: View<ChartPage> = { layOut, draw, locate };

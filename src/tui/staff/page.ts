@@ -1,45 +1,40 @@
-import { sheetSlots } from '../../model/leadsheet/leadsheet';
-import { lineHolding, linesFrom, type Line, type Paper } from './lines';
+import { sheetSlots } from '../../model/leadsheet/form';
+import { lineHolding, linesFrom, type Line } from './lines';
 import { placeLine, type PlacedLine } from './spacing';
-import { buildSystem, cropped, systemHeight, withLedgerRoom, type StepRow, type System } from './system';
+import { buildSystem, cropped, systemHeight, withLedgerRoom, type StaffSystem } from './system';
+import type { StaffPage, Viewport } from './view';
 
-/** The window on a part. */
-export interface Viewport {
-  readonly paper: Paper;
-  readonly height: number;
-  /** A slot on the first line shown. */
-  readonly top: number;
-  readonly cursor: StepRow & { readonly slot: number };
-}
-
-export interface PlacedSystem extends System {
+export interface PlacedSystem extends StaffSystem {
   /** Its chord row. */
   readonly y: number;
 }
 
-export interface Page {
+export interface LargePage extends StaffPage {
+  readonly viewport: Viewport;
   readonly systems: readonly PlacedSystem[];
   /** The line after the last, whose chords are shown for reading ahead if there is a row for them. */
   readonly next?: PlacedLine & { readonly y: number };
 }
 
-export function holds(paper: Paper, line: Pick<Line, 'from' | 'to'>, slot: number): boolean {
-  const onSheet = Math.min(slot, sheetSlots(paper.sheet) - 1);
+export function holds(viewport: Viewport, line: Pick<Line, 'from' | 'to'>, slot: number): boolean {
+  const onSheet = Math.min(slot, sheetSlots(viewport.sheet) - 1);
   return onSheet >= line.from && onSheet < line.to;
 }
 
-function systemOf({ paper, height, cursor }: Viewport, line: Line): System {
-  const pitch = holds(paper, line, cursor.slot) ? cursor : undefined;
-  return cropped(buildSystem(paper, line, pitch), height, pitch);
+function systemOf(viewport: Viewport, line: Line): StaffSystem {
+  const { height, cursor } = viewport;
+  const pitch = cursor && holds(viewport, line, cursor.slot) ? cursor : undefined;
+  return cropped(buildSystem(viewport, line, pitch), height, pitch);
 }
 
 /** As many systems as fit. */
-export function layOutPage(viewport: Viewport): Page {
-  const { paper, height, top } = viewport;
-  const fitting: System[] = [];
+export function layOutPage(viewport: Viewport): LargePage {
+  const { height, focus } = viewport;
+  const top = focus === undefined ? viewport.top : topShowing(viewport, focus);
+  const fitting: StaffSystem[] = [];
   let spare = height;
   let following: Line | undefined;
-  for (const line of linesFrom(paper, top)) {
+  for (const line of linesFrom(viewport, top)) {
     const system = systemOf(viewport, line);
     if (fitting.length > 0 && systemHeight(system) > spare) {
       following = line;
@@ -48,7 +43,7 @@ export function layOutPage(viewport: Viewport): Page {
     fitting.push(system);
     spare -= systemHeight(system);
   }
-  const next = following && spare > 0 ? { ...placeLine(paper, following), y: height - 1 } : undefined;
+  const next = following && spare > 0 ? { ...placeLine(viewport, following), y: height - 1 } : undefined;
   if (next) spare--;
 
   let y = 0;
@@ -59,17 +54,17 @@ export function layOutPage(viewport: Viewport): Page {
     y += systemHeight(system);
     return placed;
   });
-  return { systems, next };
+  return { viewport, systems, next, top, hasPitches: true, lineAt: (slot) => lineHolding(viewport, slot) };
 }
 
 /** The top that shows a slot, moving as little as will do. */
-export function topShowing(viewport: Viewport, slot: number): number {
-  const { paper, height } = viewport;
-  const first = lineHolding(paper, viewport.top).from;
-  let line = lineHolding(paper, slot);
+function topShowing(viewport: Viewport, slot: number): number {
+  const { height } = viewport;
+  const first = lineHolding(viewport, viewport.top).from;
+  let line = lineHolding(viewport, slot);
   let used = systemHeight(systemOf(viewport, line));
   while (line.from > first) {
-    const above = lineHolding(paper, line.from - 1);
+    const above = lineHolding(viewport, line.from - 1);
     used += systemHeight(systemOf(viewport, above));
     if (used > height) break;
     line = above;

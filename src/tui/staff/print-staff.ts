@@ -1,11 +1,12 @@
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import { sheetFacts } from '../describe';
-import { Canvas } from '../screen/canvas';
-import { truncate } from '../screen/glyphs';
-import { BOLD, DIM, type Look, type Style } from '../screen/style';
+import { Canvas } from '../terminal/canvas';
+import { truncate } from '../terminal/glyphs';
+import { BOLD, DIM, type CellStyle, type Look } from '../terminal/style';
 import { drawSystem } from './draw-system';
 import { linesFrom } from './lines';
+import { Memo } from './memo';
 import { buildSystem, systemHeight } from './system';
 
 export interface Printing {
@@ -21,9 +22,8 @@ export function* printStaff(
   sheet: Leadsheet,
   { width, look, styled, vocabulary }: Printing,
 ): Generator<string> {
-  const text = (canvas: Canvas): string =>
-    Array.from({ length: canvas.height }, (_, y) => `${canvas.row(y, look, styled)}\n`).join('');
-  const heading = (words: string, style: Style): string => {
+  const text = (canvas: Canvas): string => `${canvas.rows(look, styled).join('\n')}\n`;
+  const heading = (words: string, style: CellStyle): string => {
     const canvas = new Canvas(width, 1);
     canvas.write(0, 0, truncate(words, width), style);
     return text(canvas);
@@ -34,11 +34,19 @@ export function* printStaff(
   yield `${heading(sheetFacts(sheet), DIM)}\n`;
   for (const [index, part] of sheet.parts.entries()) {
     if (sheet.parts.length > 1) yield heading(partName(sheet, index), BOLD);
-    const paper = { sheet, part, divisions: new Map<number, number>(), width };
-    for (const line of linesFrom(paper, 0)) {
-      const system = { ...buildSystem(paper, line), y: 0 };
+    const viewport = {
+      sheet,
+      part,
+      divisions: new Map<number, number>(),
+      width,
+      height: Infinity,
+      top: 0,
+      memo: new Memo(),
+    };
+    for (const line of linesFrom(viewport, 0)) {
+      const system = { ...buildSystem(viewport, line), y: 0 };
       const canvas = new Canvas(width, systemHeight(system));
-      drawSystem(canvas, paper, system, { vocabulary, shapes: styled && !look.color });
+      drawSystem(canvas, viewport, system, { vocabulary, shapes: styled && !look.color });
       yield text(canvas);
     }
   }

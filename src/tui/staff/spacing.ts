@@ -1,6 +1,7 @@
-import { barSlots } from '../../model/theory/meter';
+import { barAt } from '../../model/leadsheet/form';
 import type { Column } from './columns';
-import { BAR_PADDING, musicStart, usualBarsALine, widthOf, type Line, type Paper } from './lines';
+import { BAR_PADDING, musicStart, usualBarsALine, widthOf, type Line } from './lines';
+import type { Viewport } from './view';
 
 export interface PlacedColumn extends Pick<Column, 'slot' | 'division'> {
   /** Where its notehead stands; an accidental goes just before. */
@@ -39,13 +40,13 @@ function stretch(columns: readonly Column[], spacing: 'usual' | 'tight', room: n
   return at(low);
 }
 
-/** Spreads a line over the paper. A short one, at the end of a section, is not stretched out of shape. */
-export function placeLine(paper: Paper, line: Line): PlacedLine {
-  const start = musicStart(paper, line.from);
-  const full = paper.width - 1 - start;
+/** Spreads a line over the viewport. A short one, at the end of a section, is not stretched out of shape. */
+export function placeLine(viewport: Viewport, line: Line): PlacedLine {
+  const start = musicStart(viewport, line.from);
+  const full = viewport.width - 1 - start;
   const usual = widthOf(line.bars, 'usual');
-  const share = Math.floor((full * line.bars.length) / usualBarsALine(paper));
-  const isShort = usual <= share && share < full && paper.sheet.layout.length === 0;
+  const share = Math.floor((full * line.bars.length) / usualBarsALine(viewport));
+  const isShort = usual <= share && share < full && viewport.sheet.layout.length === 0;
   const room = (isShort ? share : full) - line.bars.length * BAR_PADDING;
 
   const columns = line.bars.flat();
@@ -56,7 +57,6 @@ export function placeLine(paper: Paper, line: Line): PlacedLine {
   const perBeat = beats > 0 ? Math.floor(spare / beats) : 0;
   let left = spare - perBeat * beats;
 
-  const slots = barSlots(paper.sheet.meter);
   let x = start;
   let index = 0;
   const bars = line.bars.map((bar, barIndex) => {
@@ -70,8 +70,8 @@ export function placeLine(paper: Paper, line: Line): PlacedLine {
       return { slot: column.slot, division: column.division, x: at };
     });
     x += Math.floor(padding / 2) + (bar[0]?.division === undefined ? 0 : perBeat);
-    const number = Math.floor((bar[0]?.slot ?? 0) / slots);
-    return { number, to: Math.min(line.to, (number + 1) * slots), columns: placed, right: x };
+    const { number, to } = barAt(viewport.sheet, bar[0]?.slot ?? 0);
+    return { number, to: Math.min(line.to, to), columns: placed, right: x };
   });
   return { from: line.from, to: line.to, bars, columns: bars.flatMap((bar) => bar.columns), right: x };
 }

@@ -2,18 +2,10 @@ import { clefsOf } from '../../model/score/clefs';
 import type { Clef, WrittenNote } from '../../model/score/score';
 import { writeBar } from '../../model/score/write-bar';
 import { staffStep } from '../../model/theory/pitch';
-import type { Line, Paper } from './lines';
-import { perBar } from './per-bar';
+import type { Line } from './lines';
 import { placeLine, type PlacedLine } from './spacing';
-
-/** The step of each clef's bottom line; the top line is eight steps higher. */
-export const BOTTOM_LINE: Readonly<Record<Clef, number>> = { treble: 2, bass: -10 };
-
-/** One row of the screen: a line or space of a stave, or beyond it. */
-export interface StepRow {
-  readonly clef: Clef;
-  readonly step: number;
-}
+import { BOTTOM_LINE, type StepRow } from './steps';
+import type { Viewport } from './view';
 
 export interface SystemStave {
   readonly clef: Clef;
@@ -21,7 +13,7 @@ export interface SystemStave {
 }
 
 /** A line of music: the chord row, a row for each step, then the rhythm and grid rows. */
-export interface System {
+export interface StaffSystem {
   readonly line: PlacedLine;
   readonly staves: readonly SystemStave[];
   readonly rows: readonly StepRow[];
@@ -29,7 +21,7 @@ export interface System {
 
 const ROWS_BESIDE_STEPS = 3;
 
-export function systemHeight({ rows }: System): number {
+export function systemHeight({ rows }: StaffSystem): number {
   return rows.length + ROWS_BESIDE_STEPS;
 }
 
@@ -38,13 +30,14 @@ function stepRows(clef: Clef, steps: readonly number[]): StepRow[] {
   return Array.from({ length: high - low + 1 }, (_, index) => ({ clef, step: high - index }));
 }
 
-const writtenBar = perBar(({ sheet, part }, bar) => writeBar(sheet, part, bar));
-
 /** With the rows that its notes need, and that of the pitch cursor if it is on this line. */
-export function buildSystem(paper: Paper, line: Line, cursor?: StepRow): System {
-  const placed = placeLine(paper, line);
-  const written = placed.bars.map((bar) => writtenBar(paper, bar.number));
-  const staves = clefsOf(paper.part).map((clef, index) => ({
+export function buildSystem(viewport: Viewport, line: Line, cursor?: StepRow): StaffSystem {
+  const placed = placeLine(viewport, line);
+  const { memo, sheet, part } = viewport;
+  const written = placed.bars.map(({ number }) =>
+    memo.get(`notes ${number}`, [sheet, part], () => writeBar(sheet, part, number)),
+  );
+  const staves = clefsOf(viewport.part).map((clef, index) => ({
     clef,
     notes: written
       .flatMap((bar) => bar[index]?.notes ?? [])
@@ -67,7 +60,7 @@ export function buildSystem(paper: Paper, line: Line, cursor?: StepRow): System 
 const LEDGER_STEPS = [-2, 10, 11, -3, 12, -4, 13, 14, -5];
 
 /** Spends spare rows on ledger pitches, to be clicked. A note entered on one of them moves nothing. */
-export function withLedgerRoom(system: System, spare: number): System {
+export function withLedgerRoom(system: StaffSystem, spare: number): StaffSystem {
   const rows = [...system.rows];
   for (const offset of LEDGER_STEPS) {
     const edge = offset < 0 ? rows.at(-1) : rows[0];
@@ -79,12 +72,12 @@ export function withLedgerRoom(system: System, spare: number): System {
   return { ...system, rows };
 }
 
-export function rowIndex({ rows }: System, { clef, step }: StepRow): number {
+export function rowIndex({ rows }: StaffSystem, { clef, step }: StepRow): number {
   return rows.findIndex((row) => row.clef === clef && row.step === step);
 }
 
 /** Cuts a system that is taller than the screen down to the rows around its notes and the pitch cursor. */
-export function cropped(system: System, height: number, cursor?: StepRow): System {
+export function cropped(system: StaffSystem, height: number, cursor?: StepRow): StaffSystem {
   const room = Math.max(1, height - ROWS_BESIDE_STEPS);
   if (system.rows.length <= room) return system;
   const used = system.staves.flatMap(({ clef, notes }) =>

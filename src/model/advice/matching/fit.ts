@@ -1,13 +1,14 @@
-import { sheetSlots, type Note } from '../../leadsheet/leadsheet';
+import { sheetSlots } from '../../leadsheet/form';
+import type { Note } from '../../leadsheet/leadsheet';
 import { EIGHTH } from '../../theory/duration';
 import { barSlots, isCompound } from '../../theory/meter';
 import { chroma, simplify, type Tone } from '../../theory/tone';
 import type { Harmony } from '../../vocabulary/harmony';
 import { countOf, isCell } from '../../vocabulary/vocabulary';
-import { matchAt, notesCost } from './match';
 import { readable } from '../composing/palette';
-import { kinOf, patternsOf, type Pattern, type Progression } from './patterns';
 import { changeAt, pastBeat, type Setting } from '../setting';
+import { matchAt, notesCost } from './match';
+import { kinOf, patternsOf, type Pattern, type Progression } from './patterns';
 
 /** A pattern at a place and in a key where it works. */
 export interface Fit {

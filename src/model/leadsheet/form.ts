@@ -1,0 +1,47 @@
+import type { Key } from '../theory/key';
+import { barSlots, type Meter } from '../theory/meter';
+import type { Leadsheet } from './leadsheet';
+import type { Span } from './timeline';
+
+/** All that a sheet's bars depend on. Only this module turns bars into slots and back. */
+export type Form = Pick<Leadsheet, 'meter' | 'key' | 'tempo'>;
+
+/** A bar, and what is in force in it. The bars go on past the end of the sheet. */
+export interface Bar extends Span {
+  /** Counted from 0. */
+  readonly number: number;
+  readonly meter: Meter;
+  readonly key: Key;
+  /** Quarter notes a minute. */
+  readonly tempo: number;
+}
+
+/** A bar by its number: barOf(waltz, 2) runs from slot 720 to 1080. */
+export function barOf({ meter, key, tempo }: Form, number: number): Bar {
+  const slots = barSlots(meter);
+  return { number, from: number * slots, to: (number + 1) * slots, meter, key, tempo };
+}
+
+/** The bar that holds a slot. */
+export function barAt(form: Form, slot: number): Bar {
+  return barOf(form, Math.floor(slot / barSlots(form.meter)));
+}
+
+export function barStart(form: Form, number: number): number {
+  return barOf(form, number).from;
+}
+
+/** How many bars it takes to reach a slot. */
+export function barsTo(form: Form, slot: number): number {
+  return barAt(form, slot - 1).number + 1;
+}
+
+/** The same place so many bars later. */
+export function barsAfter(form: Form, slot: number, bars: number): number {
+  const { number, from } = barAt(form, slot);
+  return barStart(form, number + bars) + slot - from;
+}
+
+export function sheetSlots(sheet: Leadsheet): number {
+  return barStart(sheet, sheet.bars);
+}

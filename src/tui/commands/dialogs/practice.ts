@@ -1,0 +1,45 @@
+import { MUSICIANS } from '../../../midi/requests';
+import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
+import type { Editor } from '../../editor/state';
+
+const KEY_STEPS = new Map([
+  ['no', 0],
+  ['up a half step', 1],
+  ['up a whole step', 2],
+  ['up a minor third', 3],
+  ['up a fourth', 5],
+  ['up a fifth', 7],
+  ['down a whole step', -2],
+  ['down a half step', -1],
+]);
+
+export function openPractice(editor: Editor): Editor {
+  const { loop, countIn, speedUp, keyStep, tradeFours, muted } = editor.practice;
+  const steps = [...KEY_STEPS.keys()];
+  return openForm(editor, {
+    title: 'Practice',
+    text: 'Speeding up and changing key happen on each repeat, so they turn the loop on.',
+    fields: [
+      switchField('Loop', loop),
+      switchField('Count-in', countIn),
+      numberField('Speed up by', speedUp, { least: -40, most: 40 }),
+      choiceField('Change key', steps.find((name) => KEY_STEPS.get(name) === keyStep) ?? 'no', steps),
+      switchField('Trade fours', tradeFours),
+      ...MUSICIANS.map((musician) => switchField(`Mute ${musician}`, muted.includes(musician))),
+    ],
+    submit: (now, value) => {
+      const repeats = {
+        speedUp: Number(value('Speed up by')),
+        keyStep: KEY_STEPS.get(value('Change key')) ?? 0,
+      };
+      const practice = {
+        ...repeats,
+        loop: value('Loop') === 'yes' || repeats.speedUp !== 0 || repeats.keyStep !== 0,
+        countIn: value('Count-in') === 'yes',
+        tradeFours: value('Trade fours') === 'yes',
+        muted: MUSICIANS.filter((musician) => value(`Mute ${musician}`) === 'yes'),
+      };
+      return { ...now, practice };
+    },
+  });
+}

@@ -1,0 +1,151 @@
+import { INSTRUMENTS } from '../../../midi/instruments';
+import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
+import { setBars, setMeter } from '../../../model/leadsheet/bars';
+import { MOST_BARS, partOf, STAVES, type Leadsheet, type Mixer, type PlaybackTransposition } from '../../../model/leadsheet/leadsheet';
+import { changePart } from '../../../model/leadsheet/parts';
+import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
+import { setKey } from '../../../model/leadsheet/transpose';
+import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Range } from '../../../model/notation/directive-values';
+import { METER_RULE, parseMeter } from '../../../model/notation/read-settings';
+import { MOST_ACCIDENTALS } from '../../../model/theory/key';
+import { meterName } from '../../../model/theory/meter';
+import { count, keyName } from '../../describe';
+import { edit, say } from '../../editor/editor';
+import { choiceField, numberField, openForm, textField } from '../../editor/form-dialog';
+import type { Draft } from '../../editor/selection';
+import type { Editor, FormField } from '../../editor/state';
+
+interface Preference extends FormField {
+  readonly apply: (sheet: Leadsheet, text: string) => Leadsheet;
+}
+
+const NEW_LINE = '⏎';
+const KEYS = Array.from({ length: 2 * MOST_ACCIDENTALS + 1 }, (_, index) => {
+  const key = index - MOST_ACCIDENTALS;
+  return `${keyName(key)}, ${keyName(key, true).replace(' minor', 'm')}`;
+});
+
+function words(sheet: Leadsheet, label: string, name: 'title' | 'composer' | 'comments'): Preference {
+  return {
+    ...textField(label, sheet[name].replaceAll('\n', NEW_LINE)),
+    apply: (now, text) => ({
+      ...now,
+      [name]: text
+        .replaceAll(NEW_LINE, '\n')
+        .replace(/[\u00a0\u202f]/g, ' ')
+        .trim(),
+    }),
+  };
+}
+
+function number(
+  label: string,
+  value: number,
+  range: Range,
+  set: (sheet: Leadsheet, value: number) => Leadsheet,
+): Preference {
+  // Adding 0 turns -0 into 0.
+  return { ...numberField(label, value, range), apply: (sheet, text) => set(sheet, Number(text) + 0) };
+}
+
+function oneOf(
+  label: string,
+  index: number,
+  options: readonly string[],
+  set: (sheet: Leadsheet, index: number) => Leadsheet,
+): Preference {
+  return {
+    ...choiceField(label, options[index] ?? '', options),
+    apply: (sheet, text) => set(sheet, options.indexOf(text)),
+  };
+}
+
+function tunePreferences({ sheet, part }: Draft): Preference[] {
+  const style = openingStyle(sheet);
+  // The sheet's swing belongs to the style that it names, which a section at the first bar may override.
+  const swing = (style === sheet.style.name ? sheet.style.swing : undefined) ?? styleNamed(style).swing;
+  const { stave } = partOf(sheet, part);
+  return [
+    number('Bars', sheet.bars, { least: 1, most: MOST_BARS }, setBars),
+    {
+      ...textField('Meter', meterName(sheet.meter)),
+      check: (text) => (parseMeter(text) ? undefined : METER_RULE),
+      apply: (now, text) => setMeter(now, parseMeter(text) ?? now.meter),
+    },
+    oneOf('Key', sheet.key + MOST_ACCIDENTALS, KEYS, (now, index) => setKey(now, index - MOST_ACCIDENTALS)),
+    number('Tempo', sheet.tempo, TEMPO, (now, tempo) => ({ ...now, tempo })),
+    { ...choiceField('Style', style, STYLE_NAMES), apply: setStyle },
+    number('Swing', Number(swing.toFixed(3)), SWING, (now, value) => ({
+      ...now,
+      style: { ...now.style, name: openingStyle(now), swing: value, compSwing: value },
+    })),
+    oneOf('Stave', STAVES.indexOf(stave), STAVES, (now, index) =>
+      changePart(now, part, { stave: STAVES[index] ?? stave }),
+    ),
+    number('Breakpoint', sheet.breakpoint, MIDI_VALUE, (now, breakpoint) => ({ ...now, breakpoint })),
+  ];
+}
+
+function bandPreferences({ sheet, part }: Draft): Preference[] {
+  const shift = (label: string, player: keyof PlaybackTransposition): Preference =>
+    number(label, sheet.playbackTransposition[player], SEMITONES, (now, value) => ({
+      ...now,
+      playbackTransposition: { ...now.playbackTransposition, [player]: value },
+    }));
+  const volume = (label: string, channel: keyof Mixer): Preference =>
+    number(label, sheet.mixer[channel], MIDI_VALUE, (now, value) => ({
+      ...now,
+      mixer: { ...now.mixer, [channel]: value },
+    }));
+  const melody = partOf(sheet, part);
+  return [
+    volume('Volume', 'master'),
+    number('Part volume', melody.volume, MIDI_VALUE, (now, value) =>
+      changePart(now, part, { volume: value }),
+    ),
+    oneOf('Melody', melody.instrument, INSTRUMENTS, (now, instrument) =>
+      changePart(now, part, { instrument }),
+    ),
+    volume('Melody volume', 'melody'),
+    shift('Melody transpose', 'melody'),
+    oneOf('Chords', sheet.comping.instrument, INSTRUMENTS, (now, instrument) => ({
+      ...now,
+      comping: { ...now.comping, instrument },
+    })),
+    volume('Chord volume', 'chords'),
+    shift('Chord transpose', 'chords'),
+    oneOf('Bass', sheet.bassInstrument, INSTRUMENTS, (now, bassInstrument) => ({ ...now, bassInstrument })),
+    volume('Bass volume', 'bass'),
+    shift('Bass transpose', 'bass'),
+    volume('Drum volume', 'drums'),
+  ];
+}
+
+const notesIn = ({ parts }: Leadsheet): number => parts.reduce((sum, { notes }) => sum + notes.length, 0);
+
+/** Only what the user has changed is applied, as one undo step. */
+export function openPreferences(editor: Editor): Editor {
+  const { draft } = editor.document;
+  const texts = [
+    words(draft.sheet, 'Title', 'title'),
+    words(draft.sheet, 'Composer', 'composer'),
+    words(draft.sheet, 'Comments', 'comments'),
+  ];
+  const fields = [...texts, ...tunePreferences(draft), ...bandPreferences(draft)];
+  return openForm(editor, {
+    title: 'Preferences',
+    fields,
+    columnsFrom: texts.length,
+    submit: (now, value) => {
+      const before = now.document.draft.sheet;
+      const changed = fields.filter(({ label, line }) => value(label) !== line.text.trim());
+      const sheet = changed.reduce((result, { label, apply }) => apply(result, value(label)), before);
+      if (sheet === before) return now;
+      const edited = edit(now, { sheet, ...(sheet.meter !== before.meter && { divisions: new Map() }) });
+      const lost = notesIn(before) - notesIn(sheet);
+      return lost > 0
+        ? say(edited, `the bars removed held ${count(lost, 'note')}; z brings them back`)
+        : edited;
+    },
+  });
+}

@@ -1,0 +1,43 @@
+import { extname } from 'node:path';
+import { shortPath } from '../../../storage/places';
+import { fileName, type Document } from '../../editor/document';
+import { ask } from '../../editor/editor';
+import { openForm, textField } from '../../editor/form-dialog';
+import type { Action, Editor, FormField } from '../../editor/state';
+
+/** A path without extension: beside the sheet's own file, or else in the current folder. */
+export function suggestedStem(document: Document): string {
+  const { file, draft } = document;
+  const path = file && (file.bundled ? fileName(document) : shortPath(file.path));
+  if (path) return path.slice(0, path.length - extname(path).length);
+  // A title may hold anything; a file's name should not.
+  return (
+    [...draft.sheet.title.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')]
+      .slice(0, 60)
+      .join('')
+      .replace(/^-|-$/g, '') || 'Untitled'
+  );
+}
+
+export function fileField(path: string): FormField {
+  return { ...textField('File', path), check: (text) => (text === '' ? 'give the file a name' : undefined) };
+}
+
+export function openSaveAs(
+  editor: Editor,
+  afterwards?: Action,
+  path = `${suggestedStem(editor.document)}.ls`,
+): Editor {
+  const bundled = editor.document.file?.bundled
+    ? 'This tune comes with the program, so keep your own copy. '
+    : '';
+  return openForm(editor, {
+    title: 'Save as',
+    text: `${bundled}A name without a folder goes in the current one.`,
+    fields: [fileField(path)],
+    submit: (now, value) => {
+      const name = value('File');
+      return ask(now, { type: 'save', path: /\.(ls|txt)$/i.test(name) ? name : `${name}.ls`, afterwards });
+    },
+  });
+}

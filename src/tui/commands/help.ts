@@ -1,0 +1,72 @@
+import type { Topic } from '../commands/command';
+import type { Editor, HelpPage } from '../editor/state';
+import { keyLabel } from '../terminal/input';
+
+const FIRST_STEPS: HelpPage = {
+  name: 'First steps',
+  rows: [
+    ['i  k', 'Play the tune; stop'],
+    ['f  a', 'Move along the grid'],
+    ['↑ ↓  n', 'Choose a pitch; enter a note there'],
+    ['e  d', 'Raise or lower it a half step'],
+    ['l', 'Advice for the chord; Return takes it'],
+    ['G', 'Let the improviser have a go'],
+    ['Tab', 'Type chords and notes: Dm7 G7 | f8 a8'],
+    ['z', 'Undo'],
+    [':', 'Find any command by name'],
+    ['ctrl-s  ctrl-q', 'Save; quit'],
+    ['', ''],
+    ['', 'Lower case acts on notes, shift on'],
+    ['', 'chords, and control on both.'],
+  ],
+};
+
+export const MOUSE: HelpPage = {
+  name: 'Mouse',
+  rows: [
+    ['click', 'Enter a note'],
+    ['click selection', 'Pick that grid line'],
+    ['right-click', 'Select; again to extend (or shift-click)'],
+    ['ctrl-click', 'Enter a rest'],
+    ['drag', 'Select'],
+    ['drag selection', 'Move its notes, or else its chords'],
+    ['drag signature', 'Up for sharps, down for flats'],
+    ['drag grid number', 'Up for a finer beat, down for coarser'],
+    ['click bar number', 'Set the bars on that line'],
+    ['click tab', 'Go to a part; again to rename it'],
+    ['click title', 'Preferences'],
+    ['click hint', 'Run that command'],
+    ['click advice', 'Try it; again to take it'],
+    ['wheel', 'Scroll'],
+  ],
+};
+
+const STAFF: HelpPage = {
+  name: 'The staff',
+  rows: [
+    ['plain ●', 'Chord tone'],
+    ['green ● or ◆', 'Colour tone'],
+    ['blue ● or ►', 'Approach tone'],
+    ['red ● or ■', 'Outside the chord'],
+    ['○╌╌╌', 'A half note or longer; held or tied'],
+    ['▀ ▄ ʒ γ', 'Whole, half, quarter and eighth rests'],
+    ['╵  ╵·', 'A quarter or half note; dotted'],
+    ['╰  └─┘', 'An eighth; two, beamed'],
+    ['╘═╛', 'Sixteenths'],
+    ['└─3─┘', 'A triplet'],
+    ['2 · 3 · ·', "The grid, with each beat's division"],
+    ['▲  ►', 'The cursor; the playhead'],
+  ],
+};
+
+export function openHelp(editor: Editor, topics: readonly Topic[]): Editor {
+  const pages = topics.map(({ name, commands }): HelpPage => ({
+    name,
+    rows: commands.map(({ name, keys, description }) =>
+      keys.length > 0
+        ? [keys.slice(0, 2).map(keyLabel).join('  '), description]
+        : [':', `${name} · ${description.charAt(0).toLowerCase()}${description.slice(1)}`],
+    ),
+  }));
+  return { ...editor, dialog: { kind: 'help', pages: [FIRST_STEPS, ...pages, MOUSE, STAFF], index: 0 } };
+}

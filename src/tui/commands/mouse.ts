@@ -1,0 +1,68 @@
+import { lineAfter } from '../../model/leadsheet/grid';
+import { moveByLine } from '../commands/moving';
+import { changeDocument, move, say } from '../editor/editor';
+import { enterOnStep, enterRest } from '../editor/entry';
+import { pageOf, staffBox, viewOf } from '../editor/layout';
+import { cursorAt, gridOf, isRange, spanOf, type Selection } from '../editor/selection';
+import type { Editor, Gesture } from '../editor/state';
+import type { Spot } from '../staff/view';
+import type { Point } from '../terminal/canvas';
+import type { MouseInput } from '../terminal/input';
+import { openBarsOnLine } from './dialogs/bars-on-line';
+import { dragTo, drop } from './dragging';
+
+function spotAt(editor: Editor, { x, y }: Point): Spot | undefined {
+  // A drag aims at the music as it was when the drag began.
+  return viewOf(editor).locate(pageOf({ ...editor, gesture: undefined }), { x, y: y - staffBox(editor).y });
+}
+
+function pick(editor: Editor, selection: Selection, awaitsClick = false): Editor {
+  const moved = move(editor, { selection });
+  return { ...moved, picked: { selection: moved.document.draft.selection, awaitsClick } };
+}
+
+function click(editor: Editor, { press, spot }: Gesture): Editor {
+  const { draft } = editor.document;
+  const { slot } = spot;
+  const { anchor, cursor } = draft.selection;
+  const span = spanOf(draft);
+  const picked = editor.picked?.selection === draft.selection ? editor.picked : undefined;
+  const isInside = slot >= span.from && slot < span.to;
+
+  if (spot.area === 'bar-number') return openBarsOnLine(pick(editor, cursorAt(slot)));
+  if (spot.area === 'signature') return say(editor, 'drag up for sharps, down for flats');
+  if (press.control)
+    return enterRest(move(editor, { selection: cursorAt(slot) }), {
+      from: slot,
+      to: lineAfter(gridOf(draft), slot),
+    });
+  if (press.shift || press.button === 'right') {
+    if (isInside || !(picked || isRange(draft))) return pick(editor, cursorAt(slot), true);
+    return pick(editor, { anchor: slot < span.from ? Math.max(anchor, cursor) : span.from, cursor: slot });
+  }
+  if (spot.area !== 'staff' || (isInside && (isRange(draft) || picked?.awaitsClick)))
+    return pick(editor, cursorAt(slot));
+  return enterOnStep(editor, slot, spot.row.step);
+}
+
+export function scroll(editor: Editor, direction: -1 | 1): Editor {
+  const page = pageOf(editor);
+  if (!page.hasPitches) return moveByLine(editor, direction);
+  const line = page.lineAt(page.top);
+  return changeDocument(editor, { top: page.lineAt(direction < 0 ? line.from - 1 : line.to).from });
+}
+
+export function pressOnStaff(editor: Editor, press: MouseInput): Editor {
+  const spot = press.button === 'middle' ? undefined : spotAt(editor, press);
+  return { ...editor, gesture: spot && { press, spot }, field: { ...editor.field, focused: false } };
+}
+
+export function continueGesture(editor: Editor, gesture: Gesture, input: MouseInput): Editor {
+  const spot = spotAt(editor, input);
+  const dragged = spot ? dragTo(editor.document.draft, gesture, spot, gesture.press.y - input.y) : gesture;
+  return { ...editor, gesture: dragged };
+}
+
+export function finishGesture(editor: Editor, gesture: Gesture): Editor {
+  return gesture.drag ? drop(editor, gesture) : click(editor, gesture);
+}

@@ -1,0 +1,73 @@
+import { commandFor } from '../commands/table';
+import { adviceKey, pasteIntoAdvice, stepThroughAdvice } from '../editor/advice-keys';
+import { dialogKey, pasteIntoDialog } from '../editor/dialog';
+import { attempt } from '../editor/editor';
+import { adviceBox, isTooSmall, staffBox } from '../editor/layout';
+import { perform } from '../editor/settle';
+import type { Action, Editor } from '../editor/state';
+import { fieldKey, pasteIntoField } from '../editor/text-field';
+import { contains, type Point } from '../terminal/canvas';
+import type { Input, MouseInput } from '../terminal/input';
+import { continueGesture, finishGesture, pressOnStaff, scroll } from './mouse';
+
+/** What a click does, if it is on a button. */
+type ActionAt = (point: Point) => Action | undefined;
+
+/** These work from anywhere. */
+const SAVE_AND_QUIT = ['control-s', 'control-q'];
+
+function pressKey(editor: Editor, key: string): Editor {
+  const command = commandFor(key);
+  if (command && SAVE_AND_QUIT.includes(key)) return command.run(editor);
+  if (isTooSmall(editor)) return editor;
+  if (editor.dialog) return dialogKey(editor, editor.dialog, key);
+  if (editor.field.focused) return fieldKey(editor, key) ?? editor;
+  return adviceKey(editor, key) ?? command?.run(editor) ?? editor;
+}
+
+export function pressing(key: string): Action {
+  return (editor) => pressKey(editor, key);
+}
+
+function paste(editor: Editor, text: string): Editor {
+  if (editor.dialog) return pasteIntoDialog(editor, editor.dialog, text);
+  return pasteIntoAdvice(editor, text) ?? pasteIntoField(editor, text);
+}
+
+function useMouse(editor: Editor, input: MouseInput, actionAt?: ActionAt): Editor {
+  const { gesture, dialog } = editor;
+  switch (input.action) {
+    case 'drag':
+      return gesture ? continueGesture(editor, gesture, input) : editor;
+    case 'release': {
+      const ended = gesture && continueGesture(editor, gesture, input).gesture;
+      return ended
+        ? attempt({ ...editor, gesture: undefined }, (idle) => finishGesture(idle, ended))
+        : editor;
+    }
+    case 'press': {
+      const action = actionAt?.(input);
+      if (action) return action(editor);
+      return !dialog && contains(staffBox(editor), input) ? pressOnStaff(editor, input) : editor;
+    }
+    default: {
+      const direction = input.action === 'wheel-up' ? -1 : 1;
+      if (dialog) return dialogKey(editor, dialog, direction < 0 ? 'up' : 'down');
+      return contains(adviceBox(editor), input)
+        ? stepThroughAdvice(editor, direction)
+        : scroll(editor, direction);
+    }
+  }
+}
+
+/** The editor after a key, a paste or something done with the mouse to what was last drawn. */
+export function respond(before: Editor, input: Input, actionAt?: ActionAt): Editor {
+  // A message, and anything but the mouse in the middle of a drag, last until the user does something new.
+  const goesOn = input.type === 'mouse' && (input.action === 'drag' || input.action === 'release');
+  const gesture = input.type === 'mouse' && input.action !== 'press' ? before.gesture : undefined;
+  return perform({ ...before, gesture, message: goesOn ? before.message : undefined }, (editor) => {
+    if (input.type === 'key') return pressKey(editor, input.key);
+    if (isTooSmall(editor)) return editor;
+    return input.type === 'paste' ? paste(editor, input.text) : useMouse(editor, input, actionAt);
+  });
+}

@@ -1,0 +1,82 @@
+import { Box, Text } from 'ink';
+import type { ReactElement } from 'react';
+import type { Span } from '../../model/leadsheet/timeline';
+import { pressing } from '../commands/respond';
+import { closeDialog } from '../editor/editor';
+import { focusOn } from '../editor/form-dialog';
+import type { FormDialog, FormField } from '../editor/state';
+import type { Size } from '../terminal/canvas';
+import { truncate, wrap } from '../terminal/glyphs';
+import { Button } from './button';
+import { LineInput } from './line-input';
+import { Accent, Faint } from './styles';
+import { SIDES, Window } from './window';
+
+const WIDTH = 58;
+const WIDTH_OF_TWO_COLUMNS = 76;
+
+function Value({ field: { line, options }, width }: { field: FormField; width: number }): ReactElement {
+  if (!options) return <LineInput line={line} width={width} />;
+  return (
+    <>
+      <Button action={pressing('left')} marginLeft={-1}>
+        <Accent>‹</Accent>
+      </Button>
+      <Button action={pressing('right')}>
+        <Text inverse>{truncate(line.text, width - 1)}</Text>
+        <Accent>›</Accent>
+      </Button>
+    </>
+  );
+}
+
+function Fields({ form, from, to, width }: Span & { form: FormDialog; width: number }): ReactElement {
+  const fields = form.fields.slice(from, to);
+  const labelWidth = Math.max(...fields.map(({ label }) => label.length)) + 2;
+  return (
+    <Box flexDirection="column" width={width}>
+      {fields.map((field, offset) =>
+        from + offset === form.index ? (
+          <Box key={field.label}>
+            <Accent bold>{field.label.padEnd(labelWidth)}</Accent>
+            <Value field={field} width={width - labelWidth} />
+          </Box>
+        ) : (
+          <Button key={field.label} action={(editor) => focusOn(editor, form, from + offset)}>
+            <Text>
+              <Faint>{field.label.padEnd(labelWidth)}</Faint>
+              {truncate(field.line.text, width - labelWidth)}
+            </Text>
+          </Button>
+        ),
+      )}
+    </Box>
+  );
+}
+
+export function FormWindow({ form, room }: { form: FormDialog; room: Size }): ReactElement {
+  const { title, text, fields, columnsFrom = fields.length } = form;
+  const hasColumns = columnsFrom < fields.length;
+  const width = Math.min(room.width, hasColumns ? WIDTH_OF_TWO_COLUMNS : WIDTH) - SIDES;
+  const [middle, half] = [Math.ceil((columnsFrom + fields.length) / 2), Math.floor(width / 2) - 1];
+  return (
+    <Window title={title} width={width + SIDES}>
+      {text && <Faint>{wrap(text, width, 5).join('\n') + '\n'}</Faint>}
+      <Fields form={form} from={0} to={columnsFrom} width={width} />
+      {hasColumns && (
+        <Box marginTop={1} gap={2}>
+          <Fields form={form} from={columnsFrom} to={middle} width={half} />
+          <Fields form={form} from={middle} to={fields.length} width={half} />
+        </Box>
+      )}
+      <Box justifyContent="flex-end" gap={2}>
+        <Button action={pressing('return')}>
+          <Text bold>[ OK ]</Text>
+        </Button>
+        <Button action={closeDialog}>
+          <Text>[ Cancel ]</Text>
+        </Button>
+      </Box>
+    </Window>
+  );
+}

@@ -1,0 +1,51 @@
+import { Box, Text } from 'ink';
+import type { ReactElement } from 'react';
+import type { Help } from '../editor/state';
+import type { Size } from '../terminal/canvas';
+import { truncate } from '../terminal/glyphs';
+import { Button } from './button';
+import { Accent, Faint } from './styles';
+import { SIDES, Window } from './window';
+
+const WIDTH = 78;
+const TOPICS_WIDTH = 17;
+
+export function HelpWindow({ help, room }: { help: Help; room: Size }): ReactElement {
+  const { pages, index } = help;
+  const { name, rows } = pages[index] ?? { name: '', rows: [] };
+  const hasTopics = room.width >= WIDTH;
+  const keyWidth = Math.max(...rows.map(([keys]) => keys.length)) + 2;
+  const rest = (hasTopics ? WIDTH - TOPICS_WIDTH : room.width) - SIDES - keyWidth;
+  return (
+    <Window title={`Help: ${name}`} width={Math.min(WIDTH, room.width)}>
+      <Box minHeight={Math.max(...pages.map((page) => page.rows.length))}>
+        {hasTopics && (
+          <Box
+            flexDirection="column"
+            width={TOPICS_WIDTH - 1}
+            marginRight={1}
+            borderStyle="single"
+            borderDimColor
+            borderTop={false}
+            borderBottom={false}
+            borderLeft={false}
+          >
+            {pages.map((page, at) => (
+              <Button key={at} action={(editor) => ({ ...editor, dialog: { ...help, index: at } })}>
+                {at === index ? <Text inverse>{page.name}</Text> : <Faint>{page.name}</Faint>}
+              </Button>
+            ))}
+          </Box>
+        )}
+        <Box flexDirection="column">
+          {rows.map(([keys, does], at) => (
+            <Text key={at}>
+              <Accent bold>{keys.padEnd(keyWidth)}</Accent>
+              {truncate(does, rest)}
+            </Text>
+          ))}
+        </Box>
+      </Box>
+    </Window>
+  );
+}

@@ -1,0 +1,128 @@
+import { Box, Text } from 'ink';
+import type { ReactElement } from 'react';
+import { pressing } from '../commands/respond';
+import { isRange } from '../editor/selection';
+import type { Editor } from '../editor/state';
+import { Button } from './button';
+import { Accent, Faint } from './styles';
+
+/** What to show as the key, what it does, and the key that a click on it presses. */
+type Hint = readonly [shown: string, does: string, key?: string];
+
+const hint = (key: string, does: string): Hint => [key, does, key];
+const enter = (does: string): Hint => ['Return', does, 'return'];
+const escape = (does: string): Hint => ['Esc', does, 'escape'];
+
+/** These stay when a narrow window drops others. */
+const LAST_HINTS: readonly Hint[] = [hint(':', 'commands'), hint('h', 'help')];
+
+/** The keys most likely to be wanted now, the likeliest first. */
+function hintsFor(editor: Editor): readonly Hint[] {
+  const { dialog, field, advice, playback, overview, document } = editor;
+  if (dialog?.kind === 'help') return [['↑↓', 'topic'], escape('close')];
+  if (dialog?.kind === 'form') {
+    const isChoice = dialog.fields[dialog.index]?.options !== undefined;
+    return [
+      enter('OK'),
+      escape('cancel'),
+      ...(dialog.fields.length > 1 ? [['↑↓', 'field'] as const] : []),
+      ...(isChoice ? [['←→', 'choose, or type a name'] as const] : []),
+    ];
+  }
+  if (dialog)
+    return [
+      ...(dialog.filter ? [['type', 'to filter'] as const] : []),
+      ['↑↓', 'move'],
+      enter('choose'),
+      escape('cancel'),
+    ];
+  if (field.focused)
+    return [
+      enter('enter at the cursor'),
+      escape('back'),
+      ['Tab', 'complete a chord', 'tab'],
+      ['↑↓', 'history'],
+    ];
+  if (advice?.filter)
+    return [['type', 'to filter'], ['↑↓', 'try'], enter('take'), hint('M', 'mark'), escape('stop filtering')];
+  if (advice)
+    return [
+      ['↑↓', 'try'],
+      ['←→', 'fold'],
+      enter('take'),
+      ['f/a', 'move'],
+      hint('/', 'filter'),
+      hint('M', 'mark'),
+      escape('close'),
+      hint('m', 'unmark'),
+      hint('i', 'play'),
+    ];
+  if (playback)
+    return [
+      hint('k', 'stop'),
+      hint('o', 'loop'),
+      hint('<', 'slower'),
+      hint('>', 'faster'),
+      hint('P', 'practice'),
+      hint('O', overview ? 'staff' : 'overview'),
+      ...LAST_HINTS,
+    ];
+  if (overview)
+    return [
+      hint('O', 'staff'),
+      ['←↑↓→', 'move'],
+      [',/.', 'bar'],
+      hint('i', 'play'),
+      hint('I', 'play from here'),
+      ...LAST_HINTS,
+    ];
+  if (isRange(document.draft)) {
+    return [
+      enter('play'),
+      hint('x', 'cut'),
+      hint('c', 'copy'),
+      ['e/d', 'transpose'],
+      hint('G', 'improvise'),
+      hint('U', 'save lick'),
+      escape('unselect'),
+      hint('z', 'undo'),
+      ...LAST_HINTS,
+    ];
+  }
+  return [
+    ['f/a', 'move'],
+    ['↑↓ n', 'note', 'n'],
+    ['e/d', 'transpose'],
+    hint('l', 'advice'),
+    hint('i', 'play'),
+    hint('r', 'rest'),
+    hint('G', 'improvise'),
+    hint('v', 'paste'),
+    hint('z', 'undo'),
+    hint('p', 'preferences'),
+    ['ctrl-s', 'save', 'control-s'],
+    ['ctrl-q', 'quit', 'control-q'],
+    ...LAST_HINTS,
+  ];
+}
+
+export function HintLine({ editor }: { editor: Editor }): ReactElement {
+  const hints = [...hintsFor(editor)];
+  const width = (): number => hints.reduce((sum, [shown, does]) => sum + shown.length + does.length + 3, 0);
+  while (width() > editor.size.width + 1)
+    hints.splice(
+      hints.findLastIndex((each) => !LAST_HINTS.includes(each)),
+      1,
+    );
+  return (
+    <Box paddingLeft={1} gap={2}>
+      {hints.map(([shown, does, key]) => (
+        <Button key={shown} action={key === undefined ? undefined : pressing(key)}>
+          <Text>
+            <Accent bold>{shown}</Accent> <Faint>{does}</Faint>
+          </Text>
+        </Button>
+      ))}
+    </Box>
+  );
+}

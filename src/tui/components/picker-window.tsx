@@ -1,0 +1,91 @@
+import { Text } from 'ink';
+import { useMemo, type ReactElement } from 'react';
+import { choose } from '../editor/picker';
+import type { Choice, Picker } from '../editor/state';
+import type { Size } from '../terminal/canvas';
+import { fit, textWidth, wrap } from '../terminal/glyphs';
+import { Button } from './button';
+import { LineInput } from './line-input';
+import { Accent, Faint } from './styles';
+import { SIDES, Window } from './window';
+
+const MOST_ROWS = 12;
+const NARROWEST = 44;
+const WIDEST = 76;
+const WIDEST_TEXT = 60;
+/** Labels beyond this push their own detail along, rather than everyone's. */
+const LABEL_COLUMN = 24;
+
+function widest(texts: readonly (string | undefined)[]): number {
+  return texts.reduce((width, text) => Math.max(width, textWidth(text ?? '')), 0);
+}
+
+interface RowProps {
+  readonly choice: Choice;
+  readonly width: number;
+  readonly labelWidth: number;
+  readonly isChosen: boolean;
+  readonly hasKeys: boolean;
+}
+
+function Row({ choice, width, labelWidth, isChosen, hasKeys }: RowProps): ReactElement {
+  const left = hasKeys ? ` ${choice.key ?? ' '}  ` : ' ';
+  const right = choice.aside ? ` ${choice.aside} ` : ' ';
+  const room = width - textWidth(left + right);
+  const label = fit(choice.label, Math.min(Math.max(labelWidth, textWidth(choice.label)), room));
+  const detail = fit(choice.detail ? `  ${choice.detail}` : '', room - textWidth(label));
+  return (
+    <Button action={(editor) => choose(editor, choice)}>
+      {isChosen ? (
+        <Text inverse>{left + label + detail + right}</Text>
+      ) : (
+        <Text>
+          <Accent bold>{left}</Accent>
+          {label}
+          <Faint>{detail}</Faint>
+          <Accent bold>{right}</Accent>
+        </Text>
+      )}
+    </Button>
+  );
+}
+
+export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): ReactElement {
+  const { title, text = [], choices, filter, shown, index } = picker;
+  // Measured over all the choices, so that nothing moves while filtering.
+  const [key = 0, label = 0, detail = 0, aside = 0] = useMemo(
+    () =>
+      (['key', 'label', 'detail', 'aside'] as const).map((column) =>
+        widest(choices.map((choice) => choice[column])),
+      ),
+    [choices],
+  );
+  const wanted = Math.max(NARROWEST, key + label + detail + aside + 7, Math.min(WIDEST_TEXT, widest(text)));
+  const width = Math.min(wanted, Math.min(WIDEST, room.width) - SIDES);
+  const lines = text.flatMap((paragraph) => wrap(paragraph, width, 5)).slice(0, room.height - 8);
+  const rows = Math.min(MOST_ROWS, room.height - lines.length - 5);
+  const first = Math.max(0, Math.min(index - Math.floor(rows / 2), shown.length - rows));
+  return (
+    <Window title={title} width={width + SIDES}>
+      {lines.length > 0 && <Text>{lines.join('\n') + '\n'}</Text>}
+      {filter && (
+        <Text>
+          <Accent>› </Accent>
+          <LineInput line={filter} width={width - 2} />
+        </Text>
+      )}
+      {shown.slice(first, first + rows).map((choice, offset) => (
+        <Row
+          key={offset}
+          choice={choice}
+          width={width}
+          labelWidth={wanted > width ? Math.min(label, LABEL_COLUMN) : label}
+          hasKeys={key > 0}
+          isChosen={first + offset === index}
+        />
+      ))}
+      {filter && shown.length === 0 && <Faint> nothing matches</Faint>}
+      {shown.length > rows && <Faint>{`${index + 1} of ${shown.length} `.padStart(width)}</Faint>}
+    </Window>
+  );
+}

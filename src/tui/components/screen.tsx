@@ -1,0 +1,69 @@
+import { Writable } from 'node:stream';
+import chalk from 'chalk';
+import { render, type DOMElement, type Instance } from 'ink';
+import { Component, type ReactNode } from 'react';
+import { isTooSmall, staffBox, staffRows } from '../editor/layout';
+import type { Action, Editor } from '../editor/state';
+import { contains, type Point } from '../terminal/canvas';
+import { inLook, type Look } from '../terminal/style';
+import { overlay } from '../terminal/terminal';
+import { App } from './app';
+import { Buttons, placeOf } from './button';
+import { IsLight } from './styles';
+
+// The terminal's own sixteen colours suit any theme. Where colour is unwanted, the writer takes it out.
+chalk.level = 1;
+
+/** Keeps a component's failure from Ink, which would show a stack trace and stop. */
+class Boundary extends Component<{ children: ReactNode; onError: (error: Error) => void }> {
+  override state = { hasFailed: false };
+  static getDerivedStateFromError = (): object => ({ hasFailed: true });
+  override componentDidCatch = (error: Error): void => this.props.onError(error);
+  override render = (): ReactNode => !this.state.hasFailed && this.props.children;
+}
+
+/** Runs the Ink application. Its frames come here rather than to the terminal, to be laid over the staff. */
+export class Screen {
+  private frame = '';
+  private failure?: Error;
+  private readonly buttons = new Map<DOMElement, Action>();
+  private readonly stdout = Object.assign(
+    new Writable({
+      decodeStrings: false,
+      write: (frame: string, _, done) => done(void (this.frame = frame)),
+    }),
+    { columns: 80 },
+  );
+  // Debugging is what makes Ink hand over each whole frame at once.
+  private readonly ink: Instance = render(null, {
+    stdout: this.stdout as NodeJS.WriteStream,
+    debug: true,
+    patchConsole: false,
+    isScreenReaderEnabled: false,
+  });
+
+  /** Each row of the screen, as text for a terminal. */
+  rows(editor: Editor, look: Look): string[] {
+    this.stdout.columns = editor.size.width;
+    this.ink.rerender(
+      <Boundary onError={(error) => (this.failure = error)}>
+        <IsLight value={look.color && look.isLight === true}>
+          <Buttons value={this.buttons}>
+            <App editor={editor} />
+          </Buttons>
+        </IsLight>
+      </Boundary>,
+    );
+    if (this.failure) throw this.failure;
+    const frame = inLook(this.frame, look).split('\n');
+    const staff = isTooSmall(editor) ? [] : staffRows(editor, look);
+    const top = staffBox(editor).y;
+    return Array.from({ length: editor.size.height }, (_, y) =>
+      overlay(staff[y - top] ?? '', frame[y] ?? ''),
+    );
+  }
+
+  /** What a click does, if it is on a button of the last frame. */
+  readonly actionAt = (point: Point): Action | undefined =>
+    [...this.buttons].find(([element]) => contains(placeOf(element), point))?.[1];
+}

@@ -1,0 +1,103 @@
+import { Box, Spacer, Text } from 'ink';
+import type { ReactElement } from 'react';
+import { degreeOf, harmonyAt, ROLE_NAMES, roleOf } from '../../model/advice/roles';
+import { barAt, sheetSlots } from '../../model/leadsheet/form';
+import { partOf } from '../../model/leadsheet/leadsheet';
+import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
+import { isNoChord } from '../../model/theory/chord-symbol';
+import { pitchName, staffStep } from '../../model/theory/pitch';
+import { harmonyOf } from '../../model/vocabulary/harmony';
+import { barName, beatName, contents, durationName } from '../describe';
+import { ask } from '../editor/editor';
+import { pitchCursor, pitchOnStep } from '../editor/entry';
+import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
+import type { Editor } from '../editor/state';
+import { textWidth, truncate } from '../terminal/glyphs';
+import { Button } from './button';
+import { Faint } from './styles';
+
+const LONGEST_OUTPUT = 22;
+
+/** The note under the cursor; or, once the pitch cursor has left it, the one that n would enter. */
+function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
+  const { chords } = draft.sheet;
+  const { notes } = partOf(draft.sheet, draft.part);
+  const { cursor } = draft.selection;
+  const { step } = pitchCursor(document);
+  const note = noteAt(notes, cursor);
+  if (note && staffStep(note.pitch) === step) {
+    const found = roleOf(vocabulary, chords, notes, indexFrom(notes, note.slot));
+    const length = note.slot < cursor ? 'held' : durationName(note.slots);
+    return [
+      `${pitchName(note.pitch)} ${length}`,
+      ...(found ? [`${found.degree}, ${ROLE_NAMES[found.role]}`] : []),
+    ];
+  }
+  const pitch = pitchOnStep(draft, step);
+  const harmony = harmonyAt(vocabulary, chords, cursor);
+  return [
+    ...(note ? [] : ['rest']),
+    `n enters ${pitchName(pitch)}${harmony ? `, the ${degreeOf(harmony, pitch.midi)}` : ''}`,
+  ];
+}
+
+/** Where the cursor is and what is there. */
+function placeStatus(editor: Editor): string {
+  const draft = editor.gesture?.preview ?? editor.document.draft;
+  const { sheet, selection } = draft;
+  const { cursor, anchor } = selection;
+  const place = (slot: number): string[] => [barName(sheet, slot), beatName(sheet, slot)];
+  if (isRange(draft)) {
+    const span = spanOf(draft);
+    const held = contents(selectedNotes(draft).length, selectedChords(draft).length);
+    return `${place(span.from).join(' ')} to ${place(Math.max(anchor, cursor)).join(' ')} · ${held}`;
+  }
+  if (cursor >= sheetSlots(sheet)) return 'the end · entering anything here adds bars';
+  const symbol = chordAt(sheet.chords, cursor)?.symbol;
+  const chord =
+    symbol && !isNoChord(symbol) && !harmonyOf(editor.vocabulary, symbol) ? `${symbol} (unknown)` : symbol;
+  return [...place(cursor), chord ?? 'no chord', ...(editor.overview ? [] : noteWords(editor, draft))].join(
+    ' · ',
+  );
+}
+
+/** What the band is doing. */
+function playingStatus({ playback, practice, document }: Editor): string {
+  const { sheet } = document.draft;
+  const modes = [practice.loop && 'loop', practice.muted.length > 0 && `no ${practice.muted.join('/')}`];
+  if (!playback) return modes.filter(Boolean).join(' · ');
+  const { countIn, slot, semitones = 0, turn } = playback.playhead ?? {};
+  const written = barAt(sheet, slot ?? 0).tempo;
+  const tempo = playback.playhead?.tempo ?? written;
+  const doing = playback.recording ? '● recording' : '► playing';
+  return [
+    countIn === undefined
+      ? `${doing}${slot === undefined ? '' : ` ${barName(sheet, slot)}`}`
+      : `count ${countIn}`,
+    Math.round(tempo) !== Math.round(written) && `♩=${Math.round(tempo)}`,
+    semitones !== 0 && `${semitones > 0 ? '+' : ''}${semitones} semitones`,
+    turn && (turn === 'you' ? 'your four' : 'listen'),
+    ...modes,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+export function StatusLine({ editor }: { editor: Editor }): ReactElement {
+  const { size, playback } = editor;
+  const playing = truncate(playingStatus(editor), Math.floor(size.width / 2) + 8);
+  const output = editor.output ? `♪ ${truncate(editor.output.name, LONGEST_OUTPUT)}` : '';
+  const band = playing && `${playing}  `;
+  return (
+    <Box paddingX={1}>
+      <Text>{truncate(placeStatus(editor), size.width - 3 - textWidth(band + output))}</Text>
+      <Spacer />
+      <Text color={playback?.recording ? 'red' : 'cyan'} bold={playback?.recording}>
+        {band}
+      </Text>
+      <Button action={(now) => ask(now, { type: 'list-ports' })}>
+        <Faint>{output}</Faint>
+      </Button>
+    </Box>
+  );
+}

@@ -1,0 +1,111 @@
+import { edit } from '../editor/editor';
+import { withPassage } from '../editor/entry';
+import { adviceBox } from '../editor/layout';
+import { audition } from '../editor/playback';
+import { spanOf } from '../editor/selection';
+import { withRows } from './advice-panel';
+import { suggestionOf } from './advice-rows';
+import type { AdvicePanel, Editor } from './state';
+import { editLine, insertText, textLine, type TextLine } from './text-line';
+
+/** Above the list, a heading; below it, the highlighted item in full, between two rules. */
+const HEADING_ROWS = 2;
+export const DETAIL_ROWS = 5;
+
+export function listHeight(editor: Editor): number {
+  return Math.max(1, adviceBox(editor).height - HEADING_ROWS - DETAIL_ROWS);
+}
+
+export function firstShown({ top, index, rows }: AdvicePanel, height: number): number {
+  return Math.max(0, index - height + 1, Math.min(top, index, rows.length - height));
+}
+
+/** Moving onto an item shows it on the staff. */
+function show(editor: Editor, panel: AdvicePanel, row: number): Editor {
+  const index = Math.max(0, Math.min(row, panel.rows.length - 1));
+  const suggestion = suggestionOf(panel.rows[index]);
+  const preview = suggestion && withPassage(editor.document.draft, suggestion.passage, suggestion.from);
+  return {
+    ...editor,
+    advice: { ...panel, index, preview, top: firstShown({ ...panel, index }, listHeight(editor)) },
+  };
+}
+
+function tryOut(editor: Editor, panel: AdvicePanel, row: number): Editor {
+  const shown = show(editor, panel, row);
+  const preview = shown.advice?.preview;
+  return preview ? audition(shown, preview, spanOf(preview), true) : shown;
+}
+
+/** A folder that opens is scrolled up as far as its contents need. */
+function toggle(editor: Editor, panel: AdvicePanel, index: number, path: string): Editor {
+  const open = new Set(panel.open);
+  if (!open.delete(path)) open.add(path);
+  const toggled = withRows({ ...panel, open });
+  const last = index + toggled.rows.length - panel.rows.length;
+  return show(editor, { ...toggled, top: Math.max(panel.top, last - listHeight(editor) + 1) }, index);
+}
+
+function take(editor: Editor, panel: AdvicePanel): Editor {
+  const row = panel.rows[panel.index];
+  const suggestion = suggestionOf(row);
+  if (!suggestion) return row ? toggle(editor, panel, panel.index, row.path) : editor;
+  const taken = edit(editor, withPassage(editor.document.draft, suggestion.passage, suggestion.from));
+  return { ...taken, advice: { ...panel, filter: undefined } };
+}
+
+function filterBy(editor: Editor, panel: AdvicePanel, filter: TextLine | undefined): Editor {
+  if ((filter?.text ?? '') === (panel.filter?.text ?? '')) return { ...editor, advice: { ...panel, filter } };
+  const filtered = withRows({ ...panel, filter, top: 0 });
+  return show(editor, filtered, filter?.text ? filtered.rows.findIndex(suggestionOf) : 0);
+}
+
+export function closeAdvice(editor: Editor): Editor {
+  return { ...editor, advice: undefined };
+}
+
+export function stepThroughAdvice(editor: Editor, rows: number): Editor {
+  return editor.advice ? tryOut(editor, editor.advice, editor.advice.index + rows) : editor;
+}
+
+/** The first click tries an item, and the second takes it. */
+export function clickAdvice(editor: Editor, index: number): Editor {
+  const { advice: panel } = editor;
+  if (!panel) return editor;
+  const isTried = suggestionOf(panel.rows[index]) && !(index === panel.index && panel.preview);
+  return isTried ? tryOut(editor, panel, index) : take(editor, { ...panel, index });
+}
+
+export function pasteIntoAdvice(editor: Editor, text: string): Editor | undefined {
+  const { advice: panel, field } = editor;
+  return panel?.filter && !field.focused
+    ? filterBy(editor, panel, insertText(panel.filter, text))
+    : undefined;
+}
+
+/** Nothing, for the keys that go on to the editor, so that the cursor can move while advice is on. */
+export function adviceKey(editor: Editor, key: string): Editor | undefined {
+  const { advice: panel } = editor;
+  if (!panel) return undefined;
+  const { rows, index, filter } = panel;
+  const row = rows[index];
+  const step = { up: -1, down: 1, 'page-up': -listHeight(editor), 'page-down': listHeight(editor) }[key];
+  if (step) return stepThroughAdvice(editor, step);
+  if (key === 'return') return take(editor, panel);
+  if (key === 'escape') return filter ? filterBy(editor, panel, undefined) : closeAdvice(editor);
+  // Marking and the palette work while filtering too; neither key is needed to find a name.
+  if (filter) {
+    const line = key === 'M' || key === ':' ? undefined : editLine(filter, key);
+    return line && filterBy(editor, panel, line);
+  }
+  if (key === '/') return filterBy(editor, panel, textLine());
+  if (!row) return undefined;
+  if (key === 'right')
+    return suggestionOf(row) || row.isOpen
+      ? tryOut(editor, panel, index + (row.isOpen ? 1 : 0))
+      : take(editor, panel);
+  if (key !== 'left') return undefined;
+  return row.isOpen
+    ? take(editor, panel)
+    : show(editor, panel, row.depth > 0 ? rows.findIndex(({ path }) => path === row.parent) : index);
+}

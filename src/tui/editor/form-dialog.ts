@@ -1,0 +1,88 @@
+import { isInRange, type Range } from '../../model/notation/directive-values';
+import { modulo } from '../../model/theory/tone';
+import { warn } from '../editor/editor';
+import { typedText } from '../terminal/input';
+import { closeDialog } from './editor';
+import type { Editor, FormDialog, FormField } from './state';
+import { editLine, insertText, textLine, type TextLine } from './text-line';
+
+export function textField(label: string, text: string): FormField {
+  return { label, line: textLine(text, true) };
+}
+
+export function numberField(label: string, value: number, range: Range): FormField {
+  const rule = `${label} takes a ${range.fractions ? '' : 'whole '}number from ${range.least} to ${range.most}`;
+  const check = (text: string): string | undefined =>
+    text !== '' && isInRange(Number(text), range) ? undefined : rule;
+  return { ...textField(label, String(value)), check };
+}
+
+export function choiceField(label: string, value: string, options: readonly string[]): FormField {
+  return { ...textField(label, value), options: options.includes(value) ? options : [value, ...options] };
+}
+
+export function switchField(label: string, isOn: boolean): FormField {
+  return choiceField(label, isOn ? 'yes' : 'no', ['no', 'yes']);
+}
+
+export function openForm(editor: Editor, form: Omit<FormDialog, 'kind' | 'index' | 'sought'>): Editor {
+  return { ...editor, dialog: { kind: 'form', index: 0, sought: '', ...form } };
+}
+
+/** A field's text is selected on arrival, so that typing replaces it. */
+export function focusOn(editor: Editor, form: FormDialog, index: number): Editor {
+  const fields = form.fields.map((field) => ({ ...field, line: textLine(field.line.text, true) }));
+  return { ...editor, dialog: { ...form, fields, index: modulo(index, fields.length), sought: '' } };
+}
+
+function withLine(editor: Editor, form: FormDialog, line: TextLine | undefined, sought = ''): Editor {
+  const fields = form.fields.map((field, index) =>
+    index === form.index && line ? { ...field, line } : field,
+  );
+  return { ...editor, dialog: { ...form, fields, sought } };
+}
+
+function submit(editor: Editor, form: FormDialog): Editor {
+  for (const [index, { check, line }] of form.fields.entries()) {
+    const problem = check?.(line.text.trim());
+    if (problem) return warn(focusOn(editor, form, index), problem);
+  }
+  const value = (label: string): string =>
+    form.fields.find((field) => field.label === label)?.line.text.trim() ?? '';
+  return form.submit(closeDialog(editor), value);
+}
+
+function optionKey(
+  editor: Editor,
+  form: FormDialog,
+  options: readonly string[],
+  text: string,
+  key: string,
+): Editor {
+  const step = { left: -1, right: 1, 'page-up': -8, 'page-down': 8, space: form.sought === '' ? 1 : 0 }[key];
+  if (step)
+    return withLine(editor, form, textLine(options[modulo(options.indexOf(text) + step, options.length)]));
+  const typed = typedText(key)?.toLowerCase();
+  for (const sought of typed ? [form.sought + typed, typed] : []) {
+    const found =
+      options.find((option) => option.toLowerCase().startsWith(sought)) ??
+      options.find((option) => option.toLowerCase().includes(sought));
+    if (found) return withLine(editor, form, textLine(found), sought);
+  }
+  return withLine(editor, form, undefined);
+}
+
+export function formKey(editor: Editor, form: FormDialog, key: string): Editor {
+  const field = form.fields[form.index];
+  const step = { up: -1, 'shift-tab': -1, down: 1, tab: 1 }[key];
+  if (step) return focusOn(editor, form, form.index + step);
+  if (key === 'return' || !field) return submit(editor, form);
+  return field.options
+    ? optionKey(editor, form, field.options, field.line.text, key)
+    : withLine(editor, form, editLine(field.line, key));
+}
+
+export function pasteIntoForm(editor: Editor, form: FormDialog, text: string): Editor {
+  const field = form.fields[form.index];
+  return field && !field.options ? withLine(editor, form, insertText(field.line, text)) : editor;
+}

@@ -1,0 +1,77 @@
+import fuzzysort from 'fuzzysort';
+import { attempt } from '../editor/editor';
+import { closeDialog } from './editor';
+import type { Choice, Editor, Picker } from './state';
+import { editLine, insertText, textLine, type TextLine } from './text-line';
+
+const PAGE = 10;
+const STEPS: Readonly<Record<string, number>> = {
+  up: -1,
+  down: 1,
+  'shift-tab': -1,
+  tab: 1,
+  'page-up': -PAGE,
+  'page-down': PAGE,
+};
+
+/** Typing filters the list, unless its choices have keys of their own. */
+export function openPicker(
+  editor: Editor,
+  picker: Omit<Picker, 'kind' | 'shown' | 'index' | 'filter'> & { readonly index?: number },
+): Editor {
+  const { choices } = picker;
+  const filter = choices.length > 0 && !choices.some(({ key }) => key) ? textLine() : undefined;
+  return { ...editor, dialog: { kind: 'picker', index: 0, shown: choices, filter, ...picker } };
+}
+
+/** A question. Cancelling is always one of the answers. */
+export function confirm(editor: Editor, title: string, question: string, answers: readonly Choice[]): Editor {
+  const key = answers.some((answer) => answer.key === 'n') ? 'c' : 'n';
+  return openPicker(editor, {
+    title,
+    text: [question],
+    choices: [...answers, { key, label: 'Cancel', action: (now) => now }],
+  });
+}
+
+export function choose(editor: Editor, choice: Choice): Editor {
+  return attempt(closeDialog(editor), choice.action);
+}
+
+/** Labels that match come first; then details that hold every word, so that "tempo" finds "faster". */
+function matching({ choices, typed }: Picker, text: string): readonly Choice[] {
+  if (text === '') return choices;
+  const words = text.toLowerCase().split(/\s+/);
+  const named = fuzzysort.go(text, choices, { key: 'label', limit: 0, threshold: 0.3 }).map(({ obj }) => obj);
+  const described = choices.filter(({ label, detail }) =>
+    words.every((word) => `${label} ${detail ?? ''}`.toLowerCase().includes(word)),
+  );
+  const own = typed?.(text);
+  return [...new Set([...(own ? [own] : []), ...named, ...described])];
+}
+
+function filtered(editor: Editor, picker: Picker, filter: TextLine | undefined): Editor {
+  if (!filter) return editor;
+  if (filter.text === picker.filter?.text) return { ...editor, dialog: { ...picker, filter } };
+  return { ...editor, dialog: { ...picker, filter, shown: matching(picker, filter.text.trim()), index: 0 } };
+}
+
+export function pickerKey(editor: Editor, picker: Picker, key: string): Editor {
+  const { shown, index, filter } = picker;
+  const step = STEPS[key] ?? (filter?.text ? undefined : { home: -Infinity, end: Infinity }[key]);
+  if (step)
+    return { ...editor, dialog: { ...picker, index: Math.max(0, Math.min(index + step, shown.length - 1)) } };
+  const choice =
+    key === 'return'
+      ? shown[index]
+      : filter
+        ? undefined
+        : shown.find((each) => each.key === key.toLowerCase());
+  if (choice) return choose(editor, choice);
+  if (key === 'return' && picker.choices.length === 0) return closeDialog(editor);
+  return filtered(editor, picker, filter && editLine(filter, key));
+}
+
+export function pasteIntoPicker(editor: Editor, picker: Picker, text: string): Editor {
+  return filtered(editor, picker, picker.filter && insertText(picker.filter, text));
+}

@@ -1,0 +1,213 @@
+// The types of the state. They refer to each other, since dialogs and effects hold actions.
+import type { AuditionRequest, OutputChoice, Playhead, Practice, Stretch } from '../../midi/requests';
+import type { Advice } from '../../model/advice/advice';
+import type { Passage } from '../../model/leadsheet/passage';
+import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { Settings } from '../../storage/settings';
+import type { ExportOptions, FormatName } from '../exporting/formats';
+import type { Memo } from '../staff/memo';
+import type { Spot } from '../staff/view';
+import type { Size } from '../terminal/canvas';
+import type { MouseInput } from '../terminal/input';
+import type { AdviceRow } from './advice-rows';
+import type { Completion } from './completion';
+import type { Document } from './document';
+import type { Draft, Selection } from './selection';
+import type { TextLine } from './text-line';
+
+/** Everything that the screen shows, as one immutable value. */
+export interface Editor {
+  readonly document: Document;
+  /** The other open leadsheets. */
+  readonly others: readonly Document[];
+  readonly clipboard: Passage;
+  readonly vocabulary: Vocabulary;
+  readonly settings: Settings;
+  readonly size: Size;
+  readonly field: TextField;
+  readonly dialog?: Dialog;
+  readonly advice?: AdvicePanel;
+  readonly overview: boolean;
+  readonly memo: Memo;
+  readonly gesture?: Gesture;
+  readonly picked?: Picked;
+  readonly playback?: Playback;
+  readonly practice: Practice;
+  /** The document that the latest recording belongs to. */
+  readonly recordingIn?: number;
+  /** Where the sound goes, and why if that is nowhere. */
+  readonly output?: { readonly name: string; readonly problem?: string };
+  readonly input?: string;
+  readonly hasPrinter: boolean;
+  /** Seeds the next improvisation. */
+  readonly take: number;
+  readonly message?: Message;
+  /** Asked for and not yet carried out. */
+  readonly effects: readonly Effect[];
+}
+
+/** Throws a Refusal if it cannot apply. */
+export type Action = (editor: Editor) => Editor;
+
+export interface Message {
+  readonly text: string;
+  readonly isProblem: boolean;
+}
+
+export interface TextField {
+  readonly line: TextLine;
+  readonly focused: boolean;
+  /** The latest first. */
+  readonly history: readonly string[];
+  /** While going through the history: how far back, and what was being typed. */
+  readonly recall?: { readonly index: number; readonly typed: string };
+  readonly completion?: Completion;
+  /** Whether the caret stands at a word that could not be read. */
+  readonly isFaulty?: boolean;
+}
+
+export interface AdvicePanel {
+  /** What the advice was worked out for. */
+  readonly asked?: { readonly draft: Draft; readonly vocabulary: Vocabulary };
+  readonly advice?: Advice;
+  /** The paths of the open folders. */
+  readonly open: ReadonlySet<string>;
+  readonly filter?: TextLine;
+  readonly rows: readonly AdviceRow[];
+  readonly index: number;
+  /** The first row shown, unless the highlight is out of sight from there. */
+  readonly top: number;
+  /** The draft with the highlighted item in it. */
+  readonly preview?: Draft;
+}
+
+/** A button that is down. Nothing changes until it comes up, so a drag is one undo step. */
+export interface Gesture {
+  readonly press: MouseInput;
+  readonly spot: Spot;
+  readonly drag?: 'select' | 'move' | 'key' | 'division';
+  readonly preview?: Draft;
+}
+
+/**
+ * The guide tells "no selection" from a selection of one grid line, which shift-click extends. Here the cursor
+ * counts as selected while it stays where the mouse put it.
+ */
+export interface Picked {
+  readonly selection: Selection;
+  /** Just after a shift-click, when the guide has the user click the same line again. */
+  readonly awaitsClick: boolean;
+}
+
+export interface Playback {
+  /** Every part in order, when missing. */
+  readonly stretch?: Stretch;
+  readonly recording: boolean;
+  readonly playhead?: Playhead;
+  /** How many more moves of the playhead the view sits out, because the user is working elsewhere. */
+  readonly handsOn: number;
+}
+
+export type Dialog = Picker | FormDialog | Help;
+
+/** A list to pick one thing from. */
+export interface Picker {
+  readonly kind: 'picker';
+  readonly title: string;
+  /** Paragraphs above the list. */
+  readonly text?: readonly string[];
+  readonly choices: readonly Choice[];
+  readonly filter?: TextLine;
+  /** Makes something of text that may match no choice, such as a path. */
+  readonly typed?: (text: string) => Choice | undefined;
+  /** The choices that the filter leaves, best first. */
+  readonly shown: readonly Choice[];
+  readonly index: number;
+}
+
+export interface Choice {
+  readonly label: string;
+  readonly detail?: string;
+  /** Stands at the right edge. */
+  readonly aside?: string;
+  /** Takes it at once, in a picker that has no filter. */
+  readonly key?: string;
+  readonly action: Action;
+}
+
+export interface FormDialog {
+  readonly kind: 'form';
+  readonly title: string;
+  readonly text?: string;
+  readonly fields: readonly FormField[];
+  /** The fields from this one on stand in two columns. */
+  readonly columnsFrom?: number;
+  readonly index: number;
+  /** What has been typed to find an option. */
+  readonly sought: string;
+  readonly submit: (editor: Editor, value: (label: string) => string) => Editor;
+}
+
+export interface FormField {
+  readonly label: string;
+  readonly line: TextLine;
+  /** Where there are some, the text is always one of them. */
+  readonly options?: readonly string[];
+  /** What is wrong with a text, if anything. */
+  readonly check?: (text: string) => string | undefined;
+}
+
+export interface Help {
+  readonly kind: 'help';
+  readonly pages: readonly HelpPage[];
+  readonly index: number;
+}
+
+export interface HelpPage {
+  readonly name: string;
+  /** What to press, and what that does. */
+  readonly rows: readonly (readonly [string, string])[];
+}
+
+/** What a command asks of the world outside the editor's state. */
+export type Effect =
+  | SoundEffect
+  | FileEffect
+  | VocabularyEffect
+  | { readonly type: 'remember'; readonly settings: Partial<Settings> }
+  | { readonly type: 'recover' | 'discard-recovery' | 'repaint' | 'quit' };
+
+export type SoundEffect =
+  | { readonly type: 'play' | 'stop' | 'list-ports' }
+  | { readonly type: 'audition'; readonly request: AuditionRequest }
+  | { readonly type: 'choose-output'; readonly choice: OutputChoice }
+  | { readonly type: 'choose-input'; readonly name?: string };
+
+export type FileEffect =
+  | SaveEffect
+  | ExportEffect
+  | { readonly type: 'print'; readonly options: ExportOptions }
+  | { readonly type: 'browse'; readonly folder?: string }
+  | { readonly type: 'open'; readonly path: string }
+  | { readonly type: 'reload' };
+
+export interface SaveEffect {
+  readonly type: 'save';
+  readonly path: string;
+  /** The user has agreed to lose what the file holds. */
+  readonly agreed?: boolean;
+  readonly afterwards?: Action;
+}
+
+export interface ExportEffect {
+  readonly type: 'export';
+  readonly path: string;
+  readonly format: FormatName;
+  readonly options: ExportOptions;
+  readonly agreed?: boolean;
+}
+
+export type VocabularyEffect =
+  | { readonly type: 'save-item' | 'delete-item'; readonly item: Item }
+  | { readonly type: 'mark-item'; readonly item: Item; readonly marked: boolean }
+  | { readonly type: 'rename-item'; readonly item: Item; readonly name: string };

@@ -1,0 +1,115 @@
+import { Chalk } from 'chalk';
+import { cellsOf } from './glyphs';
+import {
+  BOLD,
+  COLOR_BITS,
+  COLORS,
+  DIM,
+  inLook,
+  INVERSE,
+  PLAIN,
+  UNDERLINE,
+  type CellStyle,
+  type Look,
+} from './style';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Rectangle = Point & Size;
+
+export function contains(box: Rectangle, { x, y }: Point): boolean {
+  return x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
+}
+
+const chalk = new Chalk({ level: 1 });
+
+function inStyle(text: string, style: CellStyle, { color: hasColor, isLight }: Look): string {
+  const color = COLORS[(style & COLOR_BITS) - 1];
+  let brush = color ? chalk[color] : chalk;
+  if (style & BOLD) brush = brush.bold;
+  // xterm dims by darkening, which leaves black on white as it was. Some dark themes hide grey.
+  if (style & DIM) brush = hasColor && isLight ? brush.gray : brush.dim;
+  if (style & UNDERLINE) brush = brush.underline;
+  if (style & INVERSE) brush = brush.inverse;
+  return brush(text);
+}
+
+/** A rectangle of terminal cells. Everything shown passes through `write`, which makes it harmless. */
+export class Canvas {
+  private readonly glyphs: string[];
+  private readonly styles: Uint8Array;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.glyphs = Array<string>(width * height).fill(' ');
+    this.styles = new Uint8Array(width * height);
+  }
+
+  private indexOf(x: number, y: number): number {
+    return x >= 0 && x < this.width && y >= 0 && y < this.height ? y * this.width + x : -1;
+  }
+
+  glyphAt(x: number, y: number): string | undefined {
+    return this.glyphs[this.indexOf(x, y)];
+  }
+
+  private put(x: number, y: number, glyph: string, style: CellStyle): void {
+    const index = this.indexOf(x, y);
+    if (index < 0) return;
+    // Half of a wide character cannot be shown.
+    if (glyph !== '' && this.glyphs[index] === '') this.glyphs[index - 1] = ' ';
+    if (this.glyphs[index + 1] === '') this.glyphs[index + 1] = ' ';
+    this.glyphs[index] = glyph;
+    this.styles[index] = style;
+  }
+
+  /** Returns the column after the text. */
+  write(x: number, y: number, text: string, style: CellStyle = PLAIN): number {
+    const cells = cellsOf(text);
+    cells.forEach((cell, offset) => {
+      const halved =
+        (cells[offset + 1] === '' && x + offset === this.width - 1) || (cell === '' && x + offset === 0);
+      this.put(x + offset, y, halved ? ' ' : cell, style);
+    });
+    return x + cells.length;
+  }
+
+  /** Repeats one of our own glyphs from one column up to another. */
+  fill(from: number, to: number, y: number, glyph: string, style: CellStyle = PLAIN): void {
+    for (let x = from; x < to; x++) this.put(x, y, glyph, style);
+  }
+
+  /** Fades what has been drawn, to go behind a dialog. */
+  dim(): void {
+    this.glyphs.forEach((glyph, index) => (this.styles[index] = glyph === ' ' ? PLAIN : DIM));
+  }
+
+  /** Without their trailing blanks; with ANSI styles unless they are for a file or a pipe. */
+  rows(look: Look, styled = true): string[] {
+    return Array.from({ length: this.height }, (_, y) => inLook(this.row(y, look, styled), look));
+  }
+
+  private row(y: number, look: Look, styled: boolean): string {
+    const start = y * this.width;
+    let end = start + this.width;
+    while (end > start && this.glyphs[end - 1] === ' ' && this.styles[end - 1] === PLAIN) end--;
+    let text = '';
+    for (let from = start, to = start; from < end; from = to) {
+      const style = this.styles[from] ?? PLAIN;
+      let run = '';
+      for (; to < end && this.styles[to] === style; to++) run += this.glyphs[to];
+      text += styled ? inStyle(run, style, look) : run;
+    }
+    return text;
+  }
+}

@@ -1,0 +1,42 @@
+import { inAscii } from './glyphs';
+
+/** A cell's look: at most one colour, and any of the attributes, joined with |. */
+export type CellStyle = number;
+
+export const PLAIN = 0;
+
+/** In the order of their ANSI codes, from 1. They are the terminal's own, so any theme suits them. */
+export const COLORS = ['red', 'green', 'yellow', 'blueBright', 'magenta', 'cyan'] as const;
+export const RED = 1;
+export const GREEN = 2;
+export const BLUE = 4;
+const MAGENTA = 5;
+export const CYAN = 6;
+export const COLOR_BITS = 7;
+
+export const BOLD = 8;
+export const DIM = 16;
+export const UNDERLINE = 32;
+export const INVERSE = 64;
+
+/** What marks the user's place and the keys to press. It reads on both light and dark. */
+export const ACCENT = MAGENTA;
+export const ACCENT_COLOR = 'magenta';
+
+/** How the terminal is to be drawn on. */
+export interface Look {
+  readonly color: boolean;
+  readonly ascii: boolean;
+  /** Whether the background is known to be light. */
+  readonly isLight?: boolean;
+}
+
+export function lookOf(ascii: boolean): Look {
+  return { ascii, color: !process.env.NO_COLOR };
+}
+
+/** Styled text as the user wants it: perhaps without colours, perhaps in ASCII. */
+export function inLook(text: string, { color, ascii }: Look): string {
+  const shown = color ? text : text.replace(/\p{Cc}\[[39]\dm/gu, '');
+  return ascii ? inAscii(shown) : shown;
+}
