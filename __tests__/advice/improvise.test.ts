@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { improvise } from '../../src/model/advice/improvise';
 import { measure } from '../../src/model/advice/measures';
 import { rangeOf } from '../../src/model/advice/range';
 import { review } from '../../src/model/advice/review';
-import { barShapes } from '../../src/model/advice/soloing/bar-shapes';
 import { sheetSlots } from '../../src/model/leadsheet/form';
 import { changePart } from '../../src/model/leadsheet/parts';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
+import { barShapes } from '../../src/model/solo/bar-shapes';
+import { improvise } from '../../src/model/solo/improvise';
 import { barSlots } from '../../src/model/theory/meter';
 import { sheetOf } from '../support/sheets';
 import { filesIn, vocabulary } from '../vocab/built-in';

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
+import { FORMATS } from '../../src/formats/formats';
 import { changeDocument } from '../../src/tui/editor/editor';
-import { FORMATS } from '../../src/tui/exporting/formats';
 import { after, editorOf, screenOf, type } from '../support/editor';
 
 const named = (file = {}) =>

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { afterEach, expect, test } from '@jest/globals';
 import { Refusal } from '../../src/model/refusal';
 import { loadHarmony } from '../../src/storage/vocabulary';
-import { exportInBackground, hasPrinter, printInBackground } from '../../src/tui/exporting/background';
+import { exportInBackground, hasPrinter, printInBackground } from '../../src/tui/session/background';
 import { scratch } from '../support/cli';
 import { sheetOf } from '../support/sheets';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { render } from '../../src/formats/render';
 import { EMPTY_VOCABULARY } from '../../src/model/vocabulary/vocabulary';
-import { render } from '../../src/tui/exporting/render';
 import { run, scratch } from '../support/cli';
 import { sheetOf } from '../support/sheets';
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { formBand, performSheet } from '../../src/midi/band/perform';
+import { INSTRUMENTS } from '../../src/model/band/instruments';
+import { formBand, performSheet } from '../../src/model/band/perform';
 import { STYLE_NAMES, styleNamed } from '../../src/model/band/styles';
-import { INSTRUMENTS } from '../../src/midi/instruments';
 import { chordAt } from '../../src/model/leadsheet/timeline';
 import { barSlots } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { parseMidi } from 'midi-file';
-import { midiFile } from '../../src/midi/midi-file';
-import { renderWav } from '../../src/midi/wav';
+import { midiFile } from '../../src/formats/midi/midi-file';
+import { renderWav } from '../../src/formats/midi/wav';
 import { loadHarmony } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 import { leftChannel, pitchAt } from './listen';

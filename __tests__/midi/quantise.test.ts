@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { performSheet } from '../../src/midi/band/perform';
 import { quantise } from '../../src/midi/quantise';
+import { performSheet } from '../../src/model/band/perform';
 import { pitchName } from '../../src/model/theory/pitch';
 import { sheetOf } from '../support/sheets';
 

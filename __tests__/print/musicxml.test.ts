@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { faultsOf } from '../../scripts/check-musicxml-faults.js';
+import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
+import { writeMusicXml } from '../../src/formats/musicxml/musicxml';
 import { writeJson } from '../../src/model/notation/json';
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
-import { harmonyXml } from '../../src/print/harmony-xml';
-import { writeMusicXml } from '../../src/print/musicxml';
 import { loadHarmony } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 

@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
-import { widthOf, wordsOf } from '../../src/print/lettering';
-import { pagesOf } from '../../src/print/pages';
-import { MARGIN, PAPER_SIZES } from '../../src/print/style';
+import { widthOf, wordsOf } from '../../src/formats/print/lettering';
+import { pagesOf } from '../../src/formats/print/pages';
+import { MARGIN, PAPER_SIZES } from '../../src/formats/print/style';
 import { sheetOf } from '../support/sheets';
 
 const pages = (text, paper = 'a4') => pagesOf(sheetOf(text), { paper }, () => {});

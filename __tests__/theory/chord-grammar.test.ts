@@ -1,13 +1,13 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { readChord } from '../../src/midi/band/read-chord';
+import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
+import { chordLabel } from '../../src/formats/print/chord-label';
+import { readChord } from '../../src/model/band/read-chord';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { chordTones, parseChordSymbol, savedSymbol } from '../../src/model/theory/chord-symbol';
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
 import { chroma, parseTone } from '../../src/model/theory/tone';
 import { harmonyOf } from '../../src/model/vocabulary/harmony';
-import { chordLabel } from '../../src/print/chord-label';
-import { harmonyXml } from '../../src/print/harmony-xml';
 import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 

@@ -1,16 +1,16 @@
 import { statSync } from 'node:fs';
 import { join, parse } from 'node:path';
+import type { FormatName } from '../formats/formats';
+import { render } from '../formats/render';
 import { lostSomething } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { loadLeadsheet } from '../storage/leadsheet-file';
 import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
-import type { FormatName } from '../tui/exporting/formats';
-import { render } from '../tui/exporting/render';
 import type { ExportFlags } from './export';
 import { progressBar } from './export-progress';
 import { openVocabulary } from './open-vocabulary';
-import { forEachFile, reportDiagnostics, aboutFile } from './report';
+import { aboutFile, forEachFile, reportDiagnostics } from './report';
 
 /** The same for every name of one file, whatever links or letter case lead to it. Nothing if it is not there. */
 function identity(path: string): string | undefined {

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { formatOf, FORMATS, PAPERS, type ExportOptions, type FormatName } from '../formats/formats';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
-import { formatOf, FORMATS, PAPERS, type ExportOptions, type FormatName } from '../tui/exporting/formats';
 import { vocabOption, wholeNumber } from './options';
 
 export interface ExportFlags extends ExportOptions {

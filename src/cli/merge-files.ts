@@ -1,10 +1,10 @@
+import { count } from '../model/describe';
 import { formatDiagnostic } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { mergeVocabularies } from '../model/vocabulary/merge';
 import { readVocabulary } from '../model/vocabulary/read-vocabulary';
 import { LARGEST_FILE, readText, TOO_LARGE } from '../storage/read-text';
 import { writeWhole } from '../storage/write-file';
-import { count } from '../tui/describe';
 import { say } from './report';
 
 /** An item that cannot be read is copied as it is, with a warning. A damaged file stops the merge. */

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { BUILT_IN, type Playhead } from '../midi/requests';
 import { openSound, type Musician, type PlayRequest, type SoundEvent } from '../midi/sound';
+import { barName } from '../model/describe';
 import { sheetSlots } from '../model/leadsheet/form';
 import { partName, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { chordAt } from '../model/leadsheet/timeline';
@@ -9,7 +10,6 @@ import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
 import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
-import { barName } from '../tui/describe';
 import { openSheet } from './open-sheet';
 import { openVocabulary } from './open-vocabulary';
 import type { OutputFlags } from './options';

@@ -1,6 +1,6 @@
 // The thread that live/improviser.ts starts.
 import { workerData } from 'node:worker_threads';
-import { improvise } from '../model/advice/improvise';
+import { improvise } from '../model/solo/improvise';
 import { EMPTY_VOCABULARY } from '../model/vocabulary/vocabulary';
 import type { Commission, Studio } from './live/improviser';
 

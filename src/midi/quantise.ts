@@ -1,10 +1,10 @@
+import { feelAt, swung } from '../model/band/feel';
+import { measuresIn } from '../model/band/measures';
 import { symbolAt } from '../model/leadsheet/changes';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../model/theory/duration';
 import { spell } from '../model/theory/spelling';
-import { feelAt, swung } from '../model/band/feel';
-import { measuresIn } from './band/measures';
 
 /** A key from when it went down to when it came up, in slots and fractions of them. */
 export interface Keystroke extends Span {

@@ -1,7 +1,7 @@
+import { performSheet } from '../model/band/perform';
 import { sheetSlots } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
-import { performSheet } from './band/perform';
 import { CHANNELS, noteOff, noteOn, setUp, type Message } from './messages';
 import { MUSICIANS, type Musician } from './requests';
 

@@ -1,7 +1,6 @@
+import { formBand } from '../../model/band/perform';
+import type { HarmonyOf } from '../../model/band/read-chord';
 import { partOf } from '../../model/leadsheet/leadsheet';
-
-import { formBand } from '../band/perform';
-import type { HarmonyOf } from '../band/read-chord';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import type { AuditionRequest, Musician } from '../requests';
 import { noteActions } from './playback';

@@ -1,7 +1,7 @@
+import type { PlayedNote } from '../../model/band/cue';
+import { DRUMS, STROKE_SLOTS } from '../../model/band/drums';
+import { pulsesOf } from '../../model/band/measures';
 import { barSlots, type Meter } from '../../model/theory/meter';
-import { DRUMS, STROKE_SLOTS } from '../band/drums';
-import type { PlayedNote } from '../band/cue';
-import { pulsesOf } from '../band/measures';
 
 const LEAST_BEATS = 3;
 const [FIRST_VELOCITY, VELOCITY] = [120, 100];

@@ -1,7 +1,7 @@
+import type { HarmonyOf } from '../../model/band/read-chord';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Harmony } from '../../model/vocabulary/harmony';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
-import type { HarmonyOf } from '../band/read-chord';
 import { SILENCE } from '../outputs/output';
 import { listPorts } from '../outputs/ports';
 import type { AuditionRequest, Order, Reply, SoundEvent } from '../requests';

@@ -1,8 +1,8 @@
+import type { Chart } from '../../model/band/chart';
 import { sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { barSlots } from '../../model/theory/meter';
 import { modulo } from '../../model/theory/tone';
-import type { Chart } from '../band/chart';
 import type { Playhead, PlayRequest, Stretch } from '../requests';
 import type { Improviser, Turn } from './improviser';
 

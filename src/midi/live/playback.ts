@@ -1,10 +1,9 @@
+import type { PlayedNote } from '../../model/band/cue';
+import { melodyTime } from '../../model/band/feel';
+import { formBand, type PlayedMeasure } from '../../model/band/perform';
+import type { HarmonyOf } from '../../model/band/read-chord';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
-
-import type { PlayedNote } from '../band/cue';
-import { melodyTime } from '../../model/band/feel';
-import { formBand, type PlayedMeasure } from '../band/perform';
-import type { HarmonyOf } from '../band/read-chord';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import { MUSICIANS, type Playhead, type PlayRequest } from '../requests';
 import { countIn } from './count-in';

@@ -1,12 +1,11 @@
 import type { WriteFn } from '@audio/speaker';
+import { DRUMS } from '../../model/band/drums';
 import { EMPTY_PART, EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { DRUMS } from '../band/drums';
 import { noteOff, noteOn, type Message } from '../messages';
 import { BUILT_IN } from '../requests';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE, type Synthesizer } from '../synthesizer';
 import type { LineUp, Output } from './output';
-
 import { findSoundCard, type OpenCard } from './sound-card';
 
 /** A short buffer answers a key promptly; a long one carries the band through a busy moment. */

@@ -2,9 +2,9 @@ import { sheetSlots } from '../leadsheet/form';
 import { MOST_PARTS, partOf, TOO_MANY_PARTS, type Leadsheet } from '../leadsheet/leadsheet';
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
+import { improvise } from '../solo/improvise';
 import { harmonyOf } from '../vocabulary/harmony';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import { improvise } from './improvise';
 
 /** A sheet with many more bars of solo than this would be too large to save. */
 const MOST_SOLO_BARS = 100_000;

@@ -1,13 +1,13 @@
-import { improvise } from '../../model/advice/improvise';
 import { review } from '../../model/advice/review';
+import { barName } from '../../model/describe';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import { partName, partOf } from '../../model/leadsheet/leadsheet';
 import { replaceNotes } from '../../model/leadsheet/melody';
 import { firstFrom, type Span } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
+import { improvise } from '../../model/solo/improvise';
 import { itemFrom } from '../../model/vocabulary/make-item';
 import type { Item, ItemKind } from '../../model/vocabulary/vocabulary';
-import { barName } from '../describe';
 import { highlighted, NEW_PANEL } from '../editor/advice-panel';
 import { ask, edit, move, say } from '../editor/editor';
 import { choiceField, openForm, textField } from '../editor/form-dialog';

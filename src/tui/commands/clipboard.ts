@@ -1,3 +1,4 @@
+import { contents } from '../../model/describe';
 import { replaceChords } from '../../model/leadsheet/changes';
 import { cutNotes } from '../../model/leadsheet/melody';
 import { changesIn, melodyIn, type Passage } from '../../model/leadsheet/passage';
@@ -5,7 +6,6 @@ import { writeChords } from '../../model/notation/chord-stream';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
-import { contents } from '../describe';
 import { edit, say } from '../editor/editor';
 import { enterPassage } from '../editor/entry';
 import { spanOf, type Draft } from '../editor/selection';

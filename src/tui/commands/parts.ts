@@ -1,7 +1,7 @@
+import { count } from '../../model/describe';
 import { partName, partOf } from '../../model/leadsheet/leadsheet';
 import { changePart, deletePart, insertPart, movePart } from '../../model/leadsheet/parts';
 import { Refusal } from '../../model/refusal';
-import { count } from '../describe';
 import { edit, editSheet, move, say } from '../editor/editor';
 import { openForm, textField } from '../editor/form-dialog';
 import { openPicker } from '../editor/picker';

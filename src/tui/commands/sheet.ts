@@ -1,10 +1,10 @@
 import { STYLE_NAMES } from '../../model/band/styles';
+import { count } from '../../model/describe';
 import { deleteBars, insertBars } from '../../model/leadsheet/bars';
 import { barStart } from '../../model/leadsheet/form';
 import { STAVES } from '../../model/leadsheet/leadsheet';
 import { changePart } from '../../model/leadsheet/parts';
 import { removeSection, startSection } from '../../model/leadsheet/sections';
-import { count } from '../describe';
 import { ask, edit, editSheet, say } from '../editor/editor';
 import { openPicker } from '../editor/picker';
 import { cursorAt, selectedBars } from '../editor/selection';

@@ -1,13 +1,13 @@
 import { Box, Spacer, Text } from 'ink';
 import type { ReactElement } from 'react';
 import { degreeOf, harmonyAt, ROLE_NAMES, roleOf } from '../../model/advice/roles';
+import { barName, beatName, contents, durationName } from '../../model/describe';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
 import { isNoChord } from '../../model/theory/chord-symbol';
 import { pitchName, staffStep } from '../../model/theory/pitch';
 import { harmonyOf } from '../../model/vocabulary/harmony';
-import { barName, beatName, contents, durationName } from '../describe';
 import { ask } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
 import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';

@@ -1,8 +1,8 @@
 import { Box, Spacer, Text } from 'ink';
 import type { ReactElement } from 'react';
+import { sheetFacts } from '../../model/describe';
 import { openPreferences } from '../commands/dialogs/preferences';
 import { chooseDocument } from '../commands/files';
-import { sheetFacts } from '../describe';
 import { documentName, isModified } from '../editor/document';
 import { documentsOf } from '../editor/documents';
 import { shownDraft } from '../editor/layout';

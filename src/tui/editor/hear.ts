@@ -1,10 +1,10 @@
 import type { SoundEvent } from '../../midi/sound';
+import { count } from '../../model/describe';
 import { symbolAt } from '../../model/leadsheet/changes';
 import { barAt } from '../../model/leadsheet/form';
 import { lineAfter } from '../../model/leadsheet/grid';
 import { replaceNotes } from '../../model/leadsheet/melody';
 import { spell } from '../../model/theory/spelling';
-import { count } from '../describe';
 import { switchTo } from './documents';
 import { edit, move, say, warn } from './editor';
 import { enterPitch } from './entry';

@@ -1,10 +1,10 @@
 // The types of the state. They refer to each other, since dialogs and effects hold actions.
+import type { ExportOptions, FormatName } from '../../formats/formats';
 import type { AuditionRequest, OutputChoice, Playhead, Practice, Stretch } from '../../midi/requests';
 import type { Advice } from '../../model/advice/advice';
 import type { Passage } from '../../model/leadsheet/passage';
 import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
-import type { ExportOptions, FormatName } from '../exporting/formats';
 import type { Memo } from '../staff/memo';
 import type { Spot } from '../staff/view';
 import type { Size } from '../terminal/canvas';

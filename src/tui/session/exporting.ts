@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import type { ExportOptions } from '../../formats/formats';
 import { Refusal } from '../../model/refusal';
 import { fullPath, shortPath } from '../../storage/places';
 import { documentsOf } from '../editor/documents';
 import { ask, say } from '../editor/editor';
 import { confirm } from '../editor/picker';
 import type { Editor, ExportEffect } from '../editor/state';
-import { exportInBackground, printInBackground } from '../exporting/background';
-import type { ExportOptions } from '../exporting/formats';
+import { exportInBackground, printInBackground } from './background';
 import { failure, type Host } from './host';
 
 /** Exports and print jobs, which run beside the editor. */

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
+import { count } from '../../model/describe';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { recoveryPath, removeRecovery, writeRecovery, type Recovered } from '../../storage/recovery';
-import { count } from '../describe';
 import { isModified } from '../editor/document';
 import { documentsOf, openDocument } from '../editor/documents';
 import { ask, changeDocument, say, warn } from '../editor/editor';

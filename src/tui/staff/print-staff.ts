@@ -1,6 +1,6 @@
+import { sheetFacts } from '../../model/describe';
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
-import { sheetFacts } from '../describe';
 import { Canvas } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { BOLD, DIM, type CellStyle, type Look } from '../terminal/style';

@@ -1,6 +1,6 @@
+import { count } from '../../../model/describe';
 import { barAt, barsTo, sheetSlots } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
-import { count } from '../../describe';
 import { editSheet, say } from '../../editor/editor';
 import { numberField, openForm } from '../../editor/form-dialog';
 import { pageOf } from '../../editor/layout';

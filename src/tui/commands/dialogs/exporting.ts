@@ -1,8 +1,8 @@
+import { FORMATS, PAPERS, type ExportOptions, type FormatName } from '../../../formats/formats';
 import { ask, remember } from '../../editor/editor';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
 import { openPicker } from '../../editor/picker';
 import type { Editor, FormField } from '../../editor/state';
-import { FORMATS, PAPERS, type ExportOptions, type FormatName } from '../../exporting/formats';
 import { fileField, suggestedStem } from './saving';
 
 const PARTS = ['all', 'this one', 'chords only'];

@@ -1,7 +1,15 @@
-import { INSTRUMENTS } from '../../../midi/instruments';
+import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
+import { count, keyName } from '../../../model/describe';
 import { setBars, setMeter } from '../../../model/leadsheet/bars';
-import { MOST_BARS, partOf, STAVES, type Leadsheet, type Mixer, type PlaybackTransposition } from '../../../model/leadsheet/leadsheet';
+import {
+  MOST_BARS,
+  partOf,
+  STAVES,
+  type Leadsheet,
+  type Mixer,
+  type PlaybackTransposition,
+} from '../../../model/leadsheet/leadsheet';
 import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
 import { setKey } from '../../../model/leadsheet/transpose';
@@ -9,7 +17,6 @@ import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Range } from '../../../model/
 import { METER_RULE, parseMeter } from '../../../model/notation/read-settings';
 import { MOST_ACCIDENTALS } from '../../../model/theory/key';
 import { meterName } from '../../../model/theory/meter';
-import { count, keyName } from '../../describe';
 import { edit, say } from '../../editor/editor';
 import { choiceField, numberField, openForm, textField } from '../../editor/form-dialog';
 import type { Draft } from '../../editor/selection';

@@ -1,0 +1,43 @@
+import { feelAt } from '../../model/band/feel';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { soundingShift } from '../../model/score/sounding';
+import { barSlots } from '../../model/theory/meter';
+import { element, leaf } from './xml';
+
+/** Staff steps in the plainest interval of so many semitones. */
+const STEPS = [0, 1, 1, 2, 2, 3, 3, 4, 5, 5, 6, 6];
+const EVEN = 0.5;
+/** Leadsheets give swing to two places, so 0.67 is two thirds. */
+const NEAR_ENOUGH = 0.0075;
+
+/** From written to sounding pitch, if they differ. */
+export function transposeXml(sheet: Leadsheet): string {
+  const shift = soundingShift(sheet);
+  if (shift === 0) return '';
+  const [octaves, semitones] = [Math.trunc(shift / 12), shift % 12];
+  return element(
+    'transpose',
+    {},
+    leaf('diatonic', Math.sign(semitones) * (STEPS[Math.abs(semitones)] ?? 0)),
+    leaf('chromatic', semitones),
+    octaves !== 0 && leaf('octave-change', octaves),
+  );
+}
+
+/** The share of a beat that its first eighth takes, as the simplest ratio. */
+function ratioXml(share: number): string {
+  for (let whole = 2; ; whole++) {
+    const first = Math.round(share * whole);
+    if (Math.abs(first / whole - share) > NEAR_ENOUGH) continue;
+    if (whole === 2) return element('straight');
+    return leaf('first', first) + leaf('second', whole - first) + leaf('swing-type', 'eighth');
+  }
+}
+
+/** The swing from a bar of a chorus on, if it is not that of the bar played before. */
+export function swingXml(sheet: Leadsheet, chorus: number, bar: number): string {
+  const swingIn = (index: number): number => feelAt(sheet, index * barSlots(sheet.meter)).swing;
+  const before = bar > 0 ? swingIn(bar - 1) : chorus > 0 ? swingIn(sheet.bars - 1) : EVEN;
+  const swing = swingIn(bar);
+  return swing === before ? '' : element('sound', {}, element('swing', {}, ratioXml(swing)));
+}

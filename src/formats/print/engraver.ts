@@ -1,0 +1,72 @@
+import { setFlagsFromString } from 'node:v8';
+import { isMainThread } from 'node:worker_threads';
+import { enableLog, LOG_OFF, VerovioToolkit } from 'verovio/esm';
+import createVerovioModule from 'verovio/wasm';
+import { Refusal } from '../../model/refusal';
+import { NARROWEST_BAR, SPACING_POWER, WHOLE_NOTE_WIDTH } from './line-breaks';
+import { CHORD_SIZE } from './style';
+
+/** A staff space, in the units of Verovio's drawings. Its options are in half spaces, or in tens of units. */
+export const UNITS_PER_SPACE = 180;
+
+const OPTIONS = {
+  font: 'Petaluma',
+  inputFrom: 'musicxml',
+  header: 'none',
+  footer: 'none',
+  // Each line comes as a page of its own, cut to its height.
+  breaks: 'line',
+  systemMaxPerPage: 1,
+  adjustPageHeight: true,
+  pageMarginTop: 0,
+  pageMarginBottom: 0,
+  pageMarginLeft: 0,
+  pageMarginRight: 0,
+  minLastJustification: 0,
+  spacingNonLinear: SPACING_POWER,
+  spacingLinear: (WHOLE_NOTE_WIDTH * UNITS_PER_SPACE) / 100 / 1024 ** SPACING_POWER,
+  measureMinWidth: 2 * NARROWEST_BAR,
+  spacingStaff: 11,
+  lyricSize: 2 * CHORD_SIZE,
+  harmDist: 2.5,
+  bottomMarginHarm: 1.8,
+  leftMarginRightBarLine: 1.6,
+  rightMarginLeftBarLine: 1.6,
+  staffLineWidth: 0.18,
+  stemWidth: 0.26,
+  barLineWidth: 0.34,
+  ledgerLineThickness: 0.3,
+  ledgerLineExtension: 0.6,
+  svgFormatRaw: true,
+  svgRemoveXlink: true,
+  removeIds: true,
+} as const;
+
+let loading: Promise<VerovioToolkit> | undefined;
+
+async function load(): Promise<VerovioToolkit> {
+  // V8 would spend as long optimising the engraver as a page takes. The setting holds for the whole process,
+  // so the editor's worker leaves it alone.
+  if (isMainThread) setFlagsFromString('--wasm-tiering-budget=300000000');
+  const module = await createVerovioModule();
+  enableLog(LOG_OFF, module);
+  return new VerovioToolkit(module);
+}
+
+/** Engraves MusicXML with Verovio, in lines of so many staff spaces: an SVG drawing for each line. */
+export async function engrave(
+  xml: string,
+  width: number,
+  onProgress: (share: number) => void,
+): Promise<string[]> {
+  const toolkit = await (loading ??= load());
+  toolkit.setOptions({ ...OPTIONS, pageWidth: Math.round((width * UNITS_PER_SPACE) / 10) });
+  // Some of its ids reach the drawing as classes, and would otherwise differ from run to run.
+  toolkit.resetXmlIdSeed(1);
+  if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
+  const length = toolkit.getPageCount();
+  return Array.from({ length }, (_, line) => {
+    onProgress((line + 1) / length);
+    return toolkit.renderToSVG(line + 1);
+  });
+}

@@ -1,0 +1,117 @@
+import type { Font, GlyphRun } from 'fontkit';
+import { plainText } from '../../model/plain-text';
+import { byDirection } from './direction';
+import { hasLetters, jazzHand, plainFont } from './fonts';
+
+/** Text on the page. `y` is its base line. */
+export interface Run {
+  readonly text: string;
+  readonly x: number;
+  readonly y: number;
+  readonly size: number;
+  readonly color?: string;
+  /** The length of a line to draw from the point. */
+  readonly rule?: number;
+}
+
+/** Letters of one font and one direction. */
+export interface Word extends Run {
+  readonly font: Font;
+  readonly shape: GlyphRun;
+}
+
+const LONGEST_TEXT = 160;
+/** The other fonts look larger than the jazz hand. */
+const PLAIN_SIZE = 0.9;
+/** A stretch of a script that needs a font from the system, or of Arabic digits. */
+const OTHER_SCRIPT = /([\u0900-\u0fff\u2e80-\ud7ff\uff00-\uffef]+|\p{sc=Arab}+)/u;
+/** Arabic is joined up only if it is shaped apart from Hebrew. */
+const HEBREW = /(\p{sc=Hebr}\P{sc=Arab}*)/u;
+
+type Stretch = Pick<Word, 'text' | 'font' | 'shape' | 'size'>;
+
+export function letter(text: string, x: number, y: number, size: number, color?: string): Run {
+  const letters = [...plainText(text).normalize()];
+  const shown = letters.length > LONGEST_TEXT ? [...letters.slice(0, LONGEST_TEXT), '…'] : letters;
+  return { text: shown.join(''), x, y, size, color };
+}
+
+function shapePlain(text: string): Stretch {
+  const font = plainFont(text);
+  return { text, font, shape: font.layout(text), size: PLAIN_SIZE };
+}
+
+/** A stretch is all in one font, so that no word is in two. */
+function shapeByHand(text: string): Stretch {
+  // The jazz hand has no dashes, but its hyphen serves.
+  const byHand = text.replace(/[–—−]/g, '-');
+  const hand = jazzHand();
+  if (hasLetters(hand, byHand)) return { text: byHand, font: hand, shape: hand.layout(byHand), size: 1 };
+  return shapePlain(text);
+}
+
+/**
+ * The shaper takes its direction from the script, and PDFKit cannot tell it otherwise. That is wrong for Arabic
+ * digits and for signs alone in right-to-left text, so it gets those backwards.
+ */
+function shapeDirected(text: string, isRightToLeft: boolean): Stretch {
+  const stretch = shapePlain(text);
+  if ((stretch.shape.direction === 'rtl') === isRightToLeft) return stretch;
+  return shapePlain((text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []).reverse().join(''));
+}
+
+/** From left to right. A line with right-to-left text is plain throughout, so that its brackets match. */
+function shapeLine(line: string): Stretch[] {
+  const pieces = byDirection(line);
+  if (pieces.length === 1 && !pieces[0]?.isRightToLeft)
+    return line.split(OTHER_SCRIPT).filter(Boolean).map(shapeByHand);
+  return pieces.flatMap(({ text, isRightToLeft }) =>
+    (isRightToLeft ? text.split(HEBREW).reverse() : text.split(OTHER_SCRIPT))
+      .filter(Boolean)
+      .map((piece) => shapeDirected(piece, isRightToLeft)),
+  );
+}
+
+/** Shaping is slow, and a page repeats the same few texts. */
+const shaped = new Map<string, Stretch[]>();
+
+function wordWidth({ shape, size, font }: Word): number {
+  return (shape.advanceWidth * size) / font.unitsPerEm;
+}
+
+/** A run in the fonts that have its letters. */
+export function wordsOf(run: Run): Word[] {
+  const stretches = shaped.get(run.text) ?? shapeLine(run.text);
+  shaped.set(run.text, stretches);
+  let x = run.x;
+  return stretches.map((stretch) => {
+    const word = { ...run, ...stretch, x, size: run.size * stretch.size };
+    x += wordWidth(word);
+    return word;
+  });
+}
+
+export function widthOf(run: Run): number {
+  return wordsOf(run).reduce((sum, word) => sum + wordWidth(word), 0);
+}
+
+/** Sets text with a share of its width before the point: 0.5 centres it. It shrinks to stay within a width. */
+export function aligned(run: Run, share: number, widest = Infinity): Run {
+  const width = widthOf(run);
+  const scale = Math.min(1, widest / width);
+  return { ...run, size: run.size * scale, x: run.x - share * width * scale };
+}
+
+/** Sets runs one after another, from where the first is. */
+export function inRow(runs: readonly Run[]): Run[] {
+  let x = runs[0]?.x ?? 0;
+  return runs.map((run) => {
+    const placed = { ...run, x };
+    x += widthOf(run);
+    return placed;
+  });
+}
+
+export function rightEdge(runs: readonly Run[]): number {
+  return Math.max(0, ...runs.map((run) => run.x + widthOf(run)));
+}

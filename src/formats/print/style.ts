@@ -1,0 +1,57 @@
+import type { Role } from '../../model/advice/roles';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { openingStyle } from '../../model/leadsheet/sections';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+
+/** Lengths on the page are in points. */
+export const PAPER_SIZES = {
+  a4: { width: 595.28, height: 841.89 },
+  letter: { width: 612, height: 792 },
+} as const;
+
+export type Paper = keyof typeof PAPER_SIZES;
+
+export const MARGIN = 42;
+/** Where the music may start, on the first page and on the others. */
+export const TOPS = { first: MARGIN + 54, later: MARGIN + 18 };
+/** Clear space between systems. They spread to fill a page, but only so far. */
+export const GAPS = { least: 5, most: 26 };
+/** From one line of a stave to the next: 1.7 mm. */
+export const STAFF_SPACE = 4.8;
+/** The size of a chord symbol's root, in staff spaces. */
+export const CHORD_SIZE = 2.9;
+
+export const RULE_THICKNESS = 0.8;
+
+export const GREY = '#555555';
+export const ROLE_COLORS: Readonly<Record<Role, string | undefined>> = {
+  chord: undefined,
+  color: '#128A2E',
+  approach: '#1F5FD6',
+  outside: '#D42020',
+};
+
+export interface PrintOptions {
+  readonly paper: Paper;
+  readonly vocabulary: Vocabulary;
+  /** Whether notes are coloured by their role. */
+  readonly colors: boolean;
+}
+
+/** The length of a line of music, in staff spaces. */
+export function lineWidth(paper: Paper): number {
+  return (PAPER_SIZES[paper].width - 2 * MARGIN) / STAFF_SPACE;
+}
+
+/** The style's name at the first bar and wherever it changes: 'rock-light' is 'Rock light'. */
+export function styleMarks(sheet: Leadsheet): Map<number, string> {
+  const marks = new Map<number, string>();
+  let playing = '';
+  const later = sheet.sections.filter(({ bar, style }) => bar > 0 && style !== '');
+  for (const { bar, style } of [{ bar: 0, style: openingStyle(sheet) }, ...later]) {
+    if (style !== playing && !style.startsWith('no-style'))
+      marks.set(bar, style.charAt(0).toUpperCase() + style.slice(1).replace(/[-_]/g, ' '));
+    playing = style;
+  }
+  return marks;
+}

@@ -1,0 +1,85 @@
+import type { Musician } from '../../midi/requests';
+import { melodyTime } from '../../model/band/feel';
+import { sheetSlots } from '../../model/leadsheet/form';
+import { FULL_VOLUME, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { endOf, startingIn, type Span } from '../../model/leadsheet/timeline';
+import { seededRandom } from '../../model/random';
+import { harmonyOf } from '../../model/vocabulary/harmony';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import { bassist } from './bass';
+import { cueReader, type Chart } from './chart';
+import type { PlayedNote } from './cue';
+import { drummer } from './drums';
+import { measuresIn } from './measures';
+import { pianist } from './piano';
+import type { HarmonyOf } from './read-chord';
+
+/** A measure as played. Its notes start in its span, and may last beyond it. */
+export interface PlayedMeasure extends Span {
+  readonly written: Span;
+  readonly notes: readonly PlayedNote[];
+}
+
+/** Leaves a synthesizer's harshest samples alone. */
+const FULL_VELOCITY = 104;
+const SEED = 0;
+
+function sounding(sheet: Leadsheet, note: PlayedNote): PlayedNote {
+  const { melody, chords, bass } = sheet.playbackTransposition;
+  const semitones: Record<Musician, number> = { melody, piano: chords, bass, drums: 0 };
+  let midi = note.midi + semitones[note.musician];
+  while (midi < 0) midi += 12;
+  while (midi > 127) midi -= 12;
+  return { ...note, midi };
+}
+
+function melodyIn({ sheet, melody, to, shift }: Chart, span: Span): PlayedNote[] {
+  return startingIn(melody, span)
+    .filter(({ volume }) => volume !== 0)
+    .map((note) => ({
+      musician: 'melody',
+      from: melodyTime(sheet, melody, note.slot),
+      to: melodyTime(sheet, melody, Math.min(endOf(note), to)),
+      midi: note.pitch.midi + shift,
+      velocity: Math.ceil((FULL_VELOCITY * (note.volume ?? FULL_VOLUME)) / FULL_VOLUME),
+    }));
+}
+
+/** A band that plays one chart after another, each measure only when it is asked for. */
+export type Band = (chart: Chart) => Generator<PlayedMeasure, void>;
+
+/** The same charts always give the same notes. Without harmony, the melody plays alone. */
+export function formBand(harmonies: HarmonyOf | undefined): Band {
+  const random = seededRandom(SEED);
+  const sidemen = [pianist(random), bassist(random), drummer(random)];
+  return function* (chart) {
+    const { sheet, melody } = chart;
+    const cueFor = harmonies && cueReader(chart, harmonies);
+    for (const measure of measuresIn(sheet.meter, chart)) {
+      const written = { from: Math.max(measure.from, chart.from), to: Math.min(measure.to, chart.to) };
+      const cue = cueFor?.(measure);
+      const notes = [...melodyIn(chart, written), ...(cue ? sidemen.flatMap((play) => play(cue)) : [])];
+      yield {
+        from: melodyTime(sheet, melody, written.from),
+        to: melodyTime(sheet, melody, written.to),
+        written,
+        notes: notes.map((note) => sounding(sheet, note)),
+      };
+    }
+  };
+}
+
+/** Each part in turn, timed from the start of the first. */
+export function* performSheet(
+  sheet: Leadsheet,
+  vocabulary: Vocabulary | undefined,
+): Generator<PlayedNote[], void> {
+  const band = formBand(vocabulary && ((symbol) => harmonyOf(vocabulary, symbol)));
+  const to = sheetSlots(sheet);
+  for (const part of sheet.parts.keys()) {
+    const onward: Chart['onward'] = () => (part + 1 < sheet.parts.length ? { slot: 0, shift: 0 } : undefined);
+    yield [...band({ sheet, melody: partOf(sheet, part).notes, from: 0, to, shift: 0, onward })]
+      .flatMap(({ notes }) => notes)
+      .map((note) => ({ ...note, from: note.from + part * to, to: note.to + part * to }));
+  }
+}

@@ -1,0 +1,100 @@
+import { linksOf, type Chain } from '../advice/composing/chain';
+import { onGrid } from '../advice/composing/rhythm';
+import { settingOf, type Setting } from '../advice/setting';
+import { sheetSlots } from '../leadsheet/form';
+import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { lastBefore, type Span } from '../leadsheet/timeline';
+import { pick, seededRandom } from '../random';
+import { EIGHTH, HALF, WHOLE } from '../theory/duration';
+import { barSlots } from '../theory/meter';
+import { isCell, type Item, type Vocabulary } from '../vocabulary/vocabulary';
+import { BarMemory } from './bar-shapes';
+import { phrasesFor, played } from './phrase';
+import { entryAfter, planPhrase } from './phrase-plan';
+import type { Soloist } from './solo-figures';
+
+/** The eighths by which a phrase is put off in turn, and the ways tried of each, before a bar may come back after all. */
+const DELAYS = [0, 0, 1, 1, 2, 3, 4, 5];
+const WAYS = 40;
+
+interface Phrase {
+  readonly chain: Chain;
+  readonly notes: readonly Note[];
+}
+
+interface Entry {
+  readonly from: number;
+  readonly motif?: Item;
+}
+
+/** The parts of a span that have chords. */
+function stretchesOf({ changes }: Setting, span: Span): Span[] {
+  const stretches: Span[] = [];
+  for (const change of changes) {
+    const [from, to] = [Math.max(change.slot, span.from), Math.min(change.to, span.to)];
+    if (!change.harmony || from >= to) continue;
+    stretches.push({ from: stretches.at(-1)?.to === from ? (stretches.pop()?.from ?? from) : from, to });
+  }
+  return stretches;
+}
+
+/** A short call is usually answered with its own opening, at the same place in the bar; a long line seldom. */
+function nextEntry({ setting, random }: Soloist, { chain, notes }: Phrase): Entry {
+  const [from, to] = [notes[0]?.slot ?? 0, chain.figure.to];
+  const entry = entryAfter(setting, random, { from, to });
+  const motif = linksOf(chain)[0]?.figure.item;
+  if (!motif || !isCell(motif.kind) || random() > (to - from < 2 * WHOLE ? 0.8 : 0.2)) return { from: entry };
+  const period = barSlots(setting.sheet.meter) % HALF === 0 ? HALF : barSlots(setting.sheet.meter);
+  return { from: onGrid(from + Math.ceil((to + 2 * EIGHTH - from) / period) * period), motif };
+}
+
+/** A solo over a span of a part, at its slots in the sheet. The same seed gives the same solo. */
+export function improvise(
+  vocabulary: Vocabulary,
+  sheet: Leadsheet,
+  part: number,
+  span: Span,
+  seed: number,
+): Note[] {
+  const to = Math.min(span.to, sheetSlots(sheet));
+  const setting = settingOf(vocabulary, sheet, part, { from: Math.max(0, span.from - 1), to });
+  const random = seededRandom(seed);
+  const soloist: Soloist = { setting, random, lastPlayed: new Map() };
+  const bars = new BarMemory(barSlots(sheet.meter));
+  const solo: Note[] = [];
+
+  const phraseAt = ({ from, motif }: Entry, limit: number): Phrase | undefined => {
+    const previous = (solo.at(-1) ?? lastBefore(partOf(sheet, part).notes, from))?.pitch.midi;
+    let worn: Phrase | undefined;
+    for (const delay of DELAYS.filter((eighths) => from + eighths * EIGHTH < limit)) {
+      const plan = {
+        ...planPhrase(setting, random, { from: span.from, to }, from + delay * EIGHTH, limit),
+        motif: worn ? undefined : motif,
+      };
+      for (const chain of phrasesFor(soloist, plan, previous).slice(0, WAYS)) {
+        const phrase = { chain, notes: played(soloist, chain) };
+        if (!bars.isWorn(phrase.notes)) return phrase;
+        worn ??= phrase;
+      }
+    }
+    return worn;
+  };
+
+  for (const stretch of stretchesOf(setting, { from: span.from, to })) {
+    const roomy = stretch.to - stretch.from >= 2 * WHOLE;
+    let entry: Entry = {
+      from: roomy ? onGrid(stretch.from) + pick(random, [0, 0, 1, 1, 2, 3]) * EIGHTH : stretch.from,
+    };
+    do {
+      const phrase = phraseAt(entry, stretch.to);
+      if (phrase) {
+        for (const { figure } of linksOf(phrase.chain))
+          if (figure.item) soloist.lastPlayed.set(figure.item, figure.to);
+        bars.add(phrase.notes);
+        solo.push(...phrase.notes);
+      }
+      entry = phrase ? nextEntry(soloist, phrase) : { from: onGrid(entry.from + EIGHTH) };
+    } while (entry.from + HALF <= stretch.to);
+  }
+  return solo;
+}

@@ -1,0 +1,105 @@
+import { onGrid } from '../advice/composing/rhythm';
+import { middleOf } from '../advice/range';
+import { changeAfter, changeAt, pastBeat, type Setting } from '../advice/setting';
+import { startingIn, type Span } from '../leadsheet/timeline';
+import { pick, type Random } from '../random';
+import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
+import { barSlots } from '../theory/meter';
+import { chroma } from '../theory/tone';
+import type { Item } from '../vocabulary/vocabulary';
+
+/** The room that a phrase has, and what it sets out to do. */
+export interface PhrasePlan {
+  readonly from: number;
+  /** Its last note starts between these two slots, and is over by the third. */
+  readonly earliest: number;
+  readonly latest: number;
+  readonly limit: number;
+  /** The pitch that it moves around. */
+  readonly centre: number;
+  /** What the phrase before opened with, when this one is to answer it. */
+  readonly motif?: Item;
+}
+
+/** In half notes. A short call now and then sets off the long lines. */
+const LENGTHS = [1, 2, 3, 4, 4, 5, 5, 6, 6] as const;
+/** What a last phrase needs, with the breath before it, and the most that it may have. */
+const SHORTEST_LAST = 2 * WHOLE;
+const LONGEST_LAST = 4 * WHOLE;
+/** How far through a solo it is highest. */
+const CLIMAX = 0.7;
+
+/** How little a phrase wants to end at a slot. Best is where a dominant has just resolved; worst is on the way there. */
+export function unrestAt(setting: Setting, slot: number): number {
+  const change = changeAt(setting, slot);
+  if (!change?.harmony) return 0;
+  const { root, family } = change.harmony;
+  const [before, after] = [changeAt(setting, change.slot - 1)?.harmony, changeAfter(setting, slot)?.harmony];
+  const leadsOn = after !== undefined && chroma(after.root - root) === 5 && change.to - slot <= WHOLE;
+  const onTheWay =
+    family === 'diminished' || (leadsOn && (family === 'dominant' || after.family === 'dominant'));
+  const resolved = before?.family === 'dominant' && slot - change.slot < WHOLE;
+  return (onTheWay ? 1 : 0) + (resolved ? 0 : 0.5);
+}
+
+/** The change or bar line near a slot at which a phrase best comes to rest. */
+function arrivalNear(setting: Setting, random: Random, from: number, near: number): number {
+  const reach = Math.min(HALF + QUARTER, (near - from) / 2);
+  const bar = barSlots(setting.sheet.meter);
+  const places = [
+    ...startingIn(setting.changes, { from: near - reach, to: near + reach + 1 }).map(({ slot }) =>
+      onGrid(slot),
+    ),
+    onGrid(Math.round(near / bar) * bar),
+  ].filter((slot) => Math.abs(slot - near) <= reach);
+  const costs = places.map(
+    (slot) => unrestAt(setting, slot) + Math.abs(slot - near) / (2 * WHOLE) + 0.3 * random(),
+  );
+  return places[costs.indexOf(Math.min(...costs))] ?? onGrid(near);
+}
+
+/** A solo starts low, climbs to a high point and comes down again, though no phrase keeps to that exactly. */
+function centreAt({ range }: Setting, random: Random, span: Span, slot: number): number {
+  const progress = (slot - span.from) / (span.to - span.from);
+  const height = progress < CLIMAX ? progress / CLIMAX : 1 - (progress - CLIMAX) / (2 - 2 * CLIMAX);
+  return middleOf(range) + (range.high - range.low) * (0.3 * (height - 0.5) + 0.24 * (random() - 0.5));
+}
+
+/** Plans the next phrase of a solo over a span, from a slot that has a chord up to a limit. */
+export function planPhrase(
+  setting: Setting,
+  random: Random,
+  span: Span,
+  from: number,
+  limit: number,
+): PhrasePlan {
+  const wanted = from + pick(random, LENGTHS) * HALF;
+  const near = limit - from > LONGEST_LAST ? Math.min(wanted, limit - SHORTEST_LAST - HALF) : wanted;
+  const arrival = arrivalNear(setting, random, from, near);
+  const centre = centreAt(setting, random, span, from);
+  // Too little would be left for another phrase, so this one is the last.
+  if (limit - arrival < SHORTEST_LAST && limit - from <= LONGEST_LAST) {
+    const latest = Math.max(from, onGrid(limit) - (limit - from > HALF ? QUARTER : EIGHTH));
+    return {
+      from,
+      earliest: Math.max(from, latest - Math.min(HALF, (latest - from) / 2)),
+      latest,
+      limit,
+      centre,
+    };
+  }
+  return {
+    from,
+    earliest: arrival - EIGHTH,
+    latest: arrival + (arrival - from > WHOLE ? HALF + QUARTER : QUARTER),
+    limit,
+    centre,
+  };
+}
+
+/** Where to come in after a breath, which is longer after a long phrase. Bebop lines mostly start off the beat. */
+export function entryAfter({ sheet }: Setting, random: Random, phrase: Span): number {
+  const eighths = pick(random, phrase.to - phrase.from > 2 * WHOLE ? [3, 4, 5, 6] : [2, 3, 4]);
+  const slot = onGrid(phrase.to) + eighths * EIGHTH;
+  return pastBeat(sheet.meter, slot) === 0 && random() < 0.4 ? slot - EIGHTH : slot;
+}
