@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import { pageOf } from '../../src/tui/editor/layout';
 import { yOf } from '../../src/tui/staff/draw-staves';
-import { holds } from '../../src/tui/staff/page';
+import { holds } from '../../src/tui/staff/lines';
 import { xOf } from '../../src/tui/staff/spacing';
 import {
   after,

@@ -15,7 +15,14 @@ import { cellsOf } from '../../src/tui/terminal/glyphs';
 import { sheetOf } from './sheets';
 
 const { vocabulary } = loadVocabulary([]);
-const settings = { recentFiles: [], preferSynth: false, soundOnEntry: true, paper: 'a4' };
+const settings = {
+  recentFiles: [],
+  preferSynth: false,
+  soundOnEntry: true,
+  paper: 'a4',
+  staff: 'compact',
+  labels: 'none',
+};
 const screen = new Screen();
 const LOOK = { color: true, ascii: false };
 

@@ -20,7 +20,8 @@ export async function showStaff(
   const printing = {
     width: width ?? Math.max(20, stdout.columns || 80),
     look: lookOf(ascii),
-    styled: stdout.isTTY === true,
+    staff: 'compact' as const,
+    labels: 'none' as const,
     vocabulary: openVocabulary(vocab, loadDefinitions),
   };
   await forEachFile(files, async (path) => {

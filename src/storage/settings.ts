@@ -8,6 +8,13 @@ import { makeFolder, writeWhole } from './write-file';
 
 const VERSION = 1;
 
+export const STAFF_KINDS = ['compact', 'large', 'engraved'] as const;
+export type StaffKind = (typeof STAFF_KINDS)[number];
+
+/** What the row under the rhythm says of each note. */
+export const NOTE_LABELS = ['none', 'names', 'degrees'] as const;
+export type NoteLabels = (typeof NOTE_LABELS)[number];
+
 export interface Settings {
   /** Full paths, the latest first. */
   readonly recentFiles: readonly string[];
@@ -18,9 +25,18 @@ export interface Settings {
   readonly preferSynth: boolean;
   readonly soundOnEntry: boolean;
   readonly paper: 'a4' | 'letter';
+  readonly staff: StaffKind;
+  readonly labels: NoteLabels;
 }
 
-const DEFAULTS: Settings = { recentFiles: [], preferSynth: false, soundOnEntry: true, paper: 'a4' };
+const DEFAULTS: Settings = {
+  recentFiles: [],
+  preferSynth: false,
+  soundOnEntry: true,
+  paper: 'a4',
+  staff: 'compact',
+  labels: 'none',
+};
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 const isSwitch = (value: unknown): boolean => typeof value === 'boolean';
@@ -31,6 +47,8 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   preferSynth: isSwitch,
   soundOnEntry: isSwitch,
   paper: (value) => value === 'a4' || value === 'letter',
+  staff: (value) => STAFF_KINDS.some((kind) => kind === value),
+  labels: (value) => NOTE_LABELS.some((labels) => labels === value),
 };
 
 function settingsPath(): string {

@@ -1,4 +1,6 @@
 import { lineAfter } from '../../model/leadsheet/grid';
+import { noteAt } from '../../model/leadsheet/timeline';
+import { staffStep } from '../../model/theory/pitch';
 import { moveByLine } from '../commands/moving';
 import { changeDocument, move, say } from '../editor/editor';
 import { enterOnStep, enterRest } from '../editor/entry';
@@ -6,19 +8,32 @@ import { pageOf, staffBox, viewOf } from '../editor/layout';
 import { cursorAt, gridOf, isRange, spanOf, type Selection } from '../editor/selection';
 import type { Editor, Gesture } from '../editor/state';
 import type { Spot } from '../staff/view';
-import type { Point } from '../terminal/canvas';
-import type { MouseInput } from '../terminal/input';
+import type { MouseInput, Pointer } from '../terminal/input';
 import { openBarsOnLine } from './dialogs/bars-on-line';
 import { dragTo, drop } from './dragging';
 
-function spotAt(editor: Editor, { x, y }: Point): Spot | undefined {
+function spotAt(editor: Editor, { x, y, depth }: Pointer): Spot | undefined {
   // A drag aims at the music as it was when the drag began.
-  return viewOf(editor).locate(pageOf({ ...editor, gesture: undefined }), { x, y: y - staffBox(editor).y });
+  return viewOf(editor).locate(pageOf({ ...editor, gesture: undefined }), {
+    x,
+    y: y - staffBox(editor).y,
+    depth,
+  });
 }
 
 function pick(editor: Editor, selection: Selection, awaitsClick = false): Editor {
   const moved = move(editor, { selection });
   return { ...moved, picked: { selection: moved.document.draft.selection, awaitsClick } };
+}
+
+/** Where a click may mean several pitches, clicking the same note again tries the next of them. */
+function enterClicked(editor: Editor, slot: number, steps: readonly number[]): Editor {
+  const { draft } = editor.document;
+  const note = noteAt(gridOf(draft).part.notes, slot);
+  const found = note?.slot === slot ? steps.indexOf(staffStep(note.pitch)) : -1;
+  const index = found === 0 || editor.clicked === draft ? (found + 1) % steps.length : 0;
+  const entered = enterOnStep(editor, slot, steps[index] ?? 0);
+  return { ...entered, clicked: entered.document.draft };
 }
 
 function click(editor: Editor, { press, spot }: Gesture): Editor {
@@ -42,7 +57,7 @@ function click(editor: Editor, { press, spot }: Gesture): Editor {
   }
   if (spot.area !== 'staff' || (isInside && (isRange(draft) || picked?.awaitsClick)))
     return pick(editor, cursorAt(slot));
-  return enterOnStep(editor, slot, spot.row.step);
+  return enterClicked(editor, slot, spot.steps);
 }
 
 export function scroll(editor: Editor, direction: -1 | 1): Editor {

@@ -5,12 +5,11 @@ import { barStart } from '../../model/leadsheet/form';
 import { STAVES } from '../../model/leadsheet/leadsheet';
 import { changePart } from '../../model/leadsheet/parts';
 import { removeSection, startSection } from '../../model/leadsheet/sections';
-import { ask, edit, editSheet, say } from '../editor/editor';
+import { edit, editSheet, say } from '../editor/editor';
 import { openPicker } from '../editor/picker';
 import { cursorAt, selectedBars } from '../editor/selection';
 import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
-import { openBarsOnLine } from './dialogs/bars-on-line';
 import { openPreferences } from './dialogs/preferences';
 
 function insert(editor: Editor, side: 'before' | 'after'): Editor {
@@ -60,23 +59,11 @@ function chooseStave(editor: Editor): Editor {
   });
 }
 
-function layOutAgain(editor: Editor): Editor {
-  const { sheet } = editor.document.draft;
-  const automatic = sheet.layout.length > 0 ? edit(editor, { sheet: { ...sheet, layout: [] } }) : editor;
-  return ask(say(automatic, 'bars per line follow the notes'), { type: 'repaint' });
-}
-
 export const SHEET: Topic = {
   name: 'Sheet and bars',
   commands: [
     command('preferences', ['p'], 'Title, key, meter, tempo, style, band', openPreferences),
-    command('overview', ['O'], 'The chord chart alone, or back', (editor) => ({
-      ...editor,
-      overview: !editor.overview,
-    })),
     command('stave type', [], 'Treble, bass, grand or automatic', chooseStave),
-    command('bars on this line', [], 'Set how many, and keep that', openBarsOnLine),
-    command('lay out again', ['control-l'], 'Fit bars per line to the notes', layOutAgain),
     command('insert bars', [], 'As many as selected, before them', (editor) => insert(editor, 'before')),
     command('insert bars after', [], 'As many as are selected', (editor) => insert(editor, 'after')),
     command('delete bars', [], 'Those selected, from every part', remove),

@@ -12,6 +12,7 @@ import { PARTS } from './parts';
 import { PLAYING, PRACTISING } from './playing';
 import { SHEET } from './sheet';
 import { TRANSPOSING } from './transposing';
+import { VIEWING } from './viewing';
 
 function openPalette(editor: Editor): Editor {
   // What has no key is what the palette is mostly opened for.
@@ -37,6 +38,7 @@ export const TOPICS: readonly Topic[] = [
   ADVISING,
   PLAYING,
   PRACTISING,
+  VIEWING,
   SHEET,
   PARTS,
   {

@@ -1,69 +1,66 @@
-import { Box, Text } from 'ink';
-import type { ReactElement } from 'react';
+import { Box, Spacer, Text } from 'ink';
+import { memo, type ReactElement } from 'react';
 import { isFolder, type Suggestion } from '../../model/advice/advice';
 import { chordAt } from '../../model/leadsheet/timeline';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { QUARTER } from '../../model/theory/duration';
 import { pitchName } from '../../model/theory/pitch';
-import { clickAdvice, closeAdvice, DETAIL_ROWS, firstShown, listHeight } from '../editor/advice-keys';
+import { toneName } from '../../model/theory/tone';
+import { clickAdvice, closeAdvice, firstShown, listHeight } from '../editor/advice-keys';
 import { suggestionOf, type AdviceRow } from '../editor/advice-rows';
 import { adviceBox } from '../editor/layout';
 import { spanOf } from '../editor/selection';
 import type { AdvicePanel, Editor } from '../editor/state';
-import { fit, textWidth, wrap } from '../terminal/glyphs';
+import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
+import { ACCENT_COLOR } from '../terminal/style';
 import { Button } from './button';
 import { contour } from './contour';
 import { LineInput } from './line-input';
 import { Accent, Faint } from './styles';
-import { SIDES, Window } from './window';
 
-/** A row's name, and what stands at its right: a folder's size, or a line's length and shape. */
-function columnsOf({ entry, depth, isOpen }: AdviceRow, width: number): readonly [string, string, string?] {
+const SHAPE_WIDTH = 8;
+const NAME_WIDTH = 40;
+
+function notesOf({ passage: { melody, changes } }: Suggestion): string {
+  return melody ? writeMelody(melody.events) : (changes?.events.map(({ symbol }) => symbol).join(' ') ?? '');
+}
+
+/** A row's name, and what follows it: a folder's size, or a line's length, shape and notes. */
+function columnsOf({ entry, depth, isOpen }: AdviceRow): readonly [string, string] {
   const indent = ' '.repeat(depth);
-  if (isFolder(entry)) {
-    const name = `${indent}${isOpen ? '▾' : '▸'} ${entry.name}${entry.detail ? ` (${entry.detail})` : ''}`;
-    return [name, !entry.isLazy && textWidth(name) + 4 <= width ? ` ${entry.entries.length}` : ''];
-  }
-  const name = `${indent}${entry.item?.marked ? '*' : ' '}${entry.name}`;
+  if (isFolder(entry))
+    return [
+      `${indent}${isOpen ? '▾' : '▸'} ${entry.name}${entry.detail ? ` (${entry.detail})` : ''}`,
+      entry.isLazy ? '' : String(entry.entries.length).padStart(3),
+    ];
+  const name = `${indent}${entry.item?.marked ? '*' : ' '}${entry.name}${entry.item?.own ? ' (yours)' : ''}`;
   const { melody } = entry.passage;
   if (!melody || (!entry.item && entry.kind !== 'line')) return [name, ''];
-  const cells = width >= 44 ? 12 : 6;
-  return [
-    name,
-    ` ${Number((melody.slots / QUARTER).toFixed(1))}♩ `,
-    contour(melody.events, cells).padEnd(cells),
-  ];
+  const beats = String(Number((melody.slots / QUARTER).toFixed(1))).padStart(3);
+  const pitches = melody.events.map(({ pitch }) => toneName(pitch.tone)).join(' ');
+  return [name, `${beats}♩ ${contour(melody.events, SHAPE_WIDTH).padEnd(SHAPE_WIDTH)} ${pitches}`];
 }
 
-function Row({ row, width, isChosen }: { row: AdviceRow; width: number; isChosen: boolean }): ReactElement {
-  const [name, size, shape = ''] = columnsOf(row, width);
-  const label = fit(name, width - size.length - shape.length);
+/** A long name pushes the rest along, rather than being cut. */
+const Row = memo(function Row({
+  name,
+  facts,
+  width,
+  isChosen,
+}: {
+  name: string;
+  facts: string;
+  width: number;
+  isChosen: boolean;
+}): ReactElement {
+  const label = fit(name, Math.min(width, Math.max(NAME_WIDTH, textWidth(name) + 1)));
   return (
     <Text>
-      {isChosen ? <Text inverse>{label + size}</Text> : label}
-      {isChosen ? <Accent bold>{shape}</Accent> : <Faint>{size + shape}</Faint>}
+      <Text inverse={isChosen}>{label}</Text>
+      <Faint>{truncate(facts, width - textWidth(label))}</Faint>
     </Text>
   );
-}
-
-function Detail({
-  suggestion: { name, passage, item },
-  width,
-}: {
-  suggestion: Suggestion;
-  width: number;
-}): ReactElement {
-  const title = wrap(name + (item?.own ? ' (yours)' : ''), width, 2);
-  const notes = passage.melody
-    ? writeMelody(passage.melody.events)
-    : (passage.changes?.events.map(({ symbol }) => symbol).join(' ') ?? '');
-  return (
-    <>
-      <Text>{title.join('\n')}</Text>
-      <Faint>{wrap(notes, width, DETAIL_ROWS - 2 - title.length).join('\n')}</Faint>
-    </>
-  );
-}
+});
 
 function emptyReason({ document: { draft } }: Editor, { advice }: AdvicePanel): string {
   if (advice) return 'Nothing here has that in its name.';
@@ -74,37 +71,54 @@ function emptyReason({ document: { draft } }: Editor, { advice }: AdvicePanel): 
 export function AdvicePopup({ editor, panel }: { editor: Editor; panel: AdvicePanel }): ReactElement {
   const { advice, filter, rows, index } = panel;
   const box = adviceBox(editor);
-  const [width, height] = [box.width - SIDES, listHeight(editor)];
-  const first = firstShown(panel, height);
-  const narrowed = advice?.startingWith ? `starting with ${pitchName(advice.startingWith)}` : '';
-  const more = `${first > 0 ? '↑' : ''}${first + height < rows.length ? '↓' : ''}`;
+  const width = box.width - 2;
   const suggestion = suggestionOf(rows[index]);
+  // The highlighted item in full takes rows from the list if it must.
+  const name = suggestion && textWidth(suggestion.name) > width - 12 ? `${suggestion.name}: ` : '';
+  const detail = suggestion ? wrap(name + notesOf(suggestion), width, box.height - 2) : [];
+  const height = Math.min(listHeight(editor), box.height - 1 - detail.length);
+  const first = firstShown(panel, height);
+  const title = truncate(
+    `${advice ? `Advice for ${advice.chord}` : 'Advice'}${advice?.startingWith ? `, starting with ${pitchName(advice.startingWith)}` : ''}`,
+    width - 24,
+  );
   return (
-    <Window
-      title={advice ? `Advice for ${advice.chord}` : 'Advice'}
-      close={closeAdvice}
-      width={box.width}
-      borderColor="gray"
+    <Box
+      flexDirection="column"
+      height={box.height}
+      paddingX={1}
+      borderStyle="round"
+      borderColor={ACCENT_COLOR}
+      borderBottom={false}
+      borderLeft={false}
+      borderRight={false}
     >
-      <Box height={1} justifyContent="space-between">
+      <Box marginTop={-1} gap={1}>
+        <Text bold> {title} </Text>
         {filter && (
           <Text>
-            <Accent>/</Accent>
-            <LineInput line={filter} width={width - 2 - narrowed.length} />
+            <Accent> /</Accent>
+            <LineInput line={filter} width={width - 20 - textWidth(title)} />{' '}
           </Text>
         )}
-        <Accent>{narrowed}</Accent>
+        <Spacer />
+        {rows.length > height && <Faint>{` ${index + 1} of ${rows.length} `}</Faint>}
+        <Button action={closeAdvice}>
+          <Text> × </Text>
+        </Button>
       </Box>
-      <Box flexDirection="column" height={height}>
+      <Box flexDirection="column" flexGrow={1}>
         {rows.length === 0 && <Text>{wrap(emptyReason(editor, panel), width, height).join('\n')}</Text>}
-        {rows.slice(first, first + height).map((row, offset) => (
-          <Button key={offset} action={(now) => clickAdvice(now, first + offset)}>
-            <Row row={row} width={width} isChosen={first + offset === index} />
-          </Button>
-        ))}
+        {rows
+          .slice(first, first + height)
+          .map(columnsOf)
+          .map(([label, facts], offset) => (
+            <Button key={offset} action={(now) => clickAdvice(now, first + offset)}>
+              <Row name={label} facts={facts} width={width} isChosen={first + offset === index} />
+            </Button>
+          ))}
       </Box>
-      <Faint>{more.padStart(width, '─')}</Faint>
-      {suggestion && <Detail suggestion={suggestion} width={width} />}
-    </Window>
+      <Accent>{detail.join('\n')}</Accent>
+    </Box>
   );
 }

@@ -2,7 +2,7 @@ import { Box, Text } from 'ink';
 import { useContext, type ReactElement } from 'react';
 import { isModified } from '../editor/document';
 import { documentsOf } from '../editor/documents';
-import { FOOTER_ROWS, isTooSmall, SMALLEST, staffBox } from '../editor/layout';
+import { FOOTER_ROWS, isTooSmall, SMALLEST } from '../editor/layout';
 import type { Dialog, Editor } from '../editor/state';
 import type { Size } from '../terminal/canvas';
 import { wrap } from '../terminal/glyphs';
@@ -44,15 +44,12 @@ export function App({ editor }: { editor: Editor }): ReactElement {
   const { size, advice, dialog } = editor;
   const buttons = useContext(Buttons);
   if (isTooSmall(editor)) return <TooSmall editor={editor} />;
-  const staff = staffBox(editor);
   return (
     <Box flexDirection="column" height={size.height}>
       <Buttons value={dialog ? undefined : buttons}>
         <TitleBar editor={editor} />
-        <Box height={staff.height}>
-          <Box width={staff.width} />
-          {advice && !dialog && <AdvicePopup editor={editor} panel={advice} />}
-        </Box>
+        <Box flexGrow={1} />
+        {advice && !dialog && <AdvicePopup editor={editor} panel={advice} />}
       </Buttons>
       <Footer editor={editor} />
       {dialog && <DialogLayer dialog={dialog} size={size} />}

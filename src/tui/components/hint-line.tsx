@@ -95,6 +95,7 @@ function hintsFor(editor: Editor): readonly Hint[] {
     ['e/d', 'transpose'],
     hint('l', 'advice'),
     hint('i', 'play'),
+    hint('S', 'staff'),
     hint('r', 'rest'),
     hint('G', 'improvise'),
     hint('v', 'paste'),

@@ -1,7 +1,6 @@
-import { Box, Text, type BoxProps } from 'ink';
+import { Box, Text } from 'ink';
 import type { ReactElement, ReactNode } from 'react';
 import { closeDialog } from '../editor/editor';
-import type { Action } from '../editor/state';
 import { truncate } from '../terminal/glyphs';
 import { ACCENT_COLOR } from '../terminal/style';
 import { Button } from './button';
@@ -9,14 +8,13 @@ import { Button } from './button';
 /** What the border and its padding take from a window's width. */
 export const SIDES = 4;
 
-interface Props extends BoxProps {
+interface Props {
   readonly title: string;
   readonly width: number;
-  readonly close?: Action;
   readonly children: ReactNode;
 }
 
-export function Window({ title, close = closeDialog, children, ...box }: Props): ReactElement {
+export function Window({ title, width, children }: Props): ReactElement {
   return (
     <Box
       flexDirection="column"
@@ -24,11 +22,11 @@ export function Window({ title, close = closeDialog, children, ...box }: Props):
       borderStyle="round"
       borderColor={ACCENT_COLOR}
       paddingX={1}
-      {...box}
+      width={width}
     >
       <Box marginTop={-1} justifyContent="space-between">
-        <Text bold> {truncate(title, box.width - SIDES - 6)} </Text>
-        <Button action={close}>
+        <Text bold> {truncate(title, width - SIDES - 6)} </Text>
+        <Button action={closeDialog}>
           <Text> × </Text>
         </Button>
       </Box>

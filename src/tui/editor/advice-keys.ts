@@ -8,12 +8,9 @@ import { suggestionOf } from './advice-rows';
 import type { AdvicePanel, Editor } from './state';
 import { editLine, insertText, textLine, type TextLine } from './text-line';
 
-/** Above the list, a heading; below it, the highlighted item in full, between two rules. */
-const HEADING_ROWS = 2;
-export const DETAIL_ROWS = 5;
-
+/** Above the list is a heading, and below it the highlighted item's notes. */
 export function listHeight(editor: Editor): number {
-  return Math.max(1, adviceBox(editor).height - HEADING_ROWS - DETAIL_ROWS);
+  return Math.max(1, adviceBox(editor).height - 2);
 }
 
 export function firstShown({ top, index, rows }: AdvicePanel, height: number): number {

@@ -1,33 +1,40 @@
-import { barAt } from '../../model/leadsheet/form';
-import { LARGE_STAFF } from '../staff/large';
+import { partOf } from '../../model/leadsheet/leadsheet';
+import { clefsOf } from '../../model/score/clefs';
 import { OVERVIEW } from '../staff/overview';
-import type { StaffPage, View, Viewport } from '../staff/view';
-import { Canvas, type Rectangle, type Size } from '../terminal/canvas';
+import { COMPACT_STAFF, LARGE_STAFF } from '../staff/text-staff';
+import type { Marks, StaffPage, View } from '../staff/view';
+import type { Rectangle, Size } from '../terminal/canvas';
 import type { Look } from '../terminal/style';
 import { pitchCursor } from './entry';
 import { followedPlayhead } from './playback';
-import { gridOf, spanOf, type Draft } from './selection';
+import { gridOf, isRange, spanOf, type Draft } from './selection';
 import type { Editor } from './state';
 
 export const SMALLEST: Size = { width: 60, height: 20 };
 
 /** The text field, the status line and the hints. */
 export const FOOTER_ROWS = 3;
-const NARROW_STAFF = 76;
+const ADVICE_ROWS = { least: 5, most: 15 };
+/** The rows that a line of music takes, on one stave and on two. */
+const LINE_ROWS = [11, 15];
 
 export function isTooSmall({ size }: Editor): boolean {
   return size.width < SMALLEST.width || size.height < SMALLEST.height;
 }
 
-/** Beside the staff rather than over it, so that it hides no bar. */
-export function adviceBox({ size, advice }: Editor): Rectangle {
-  const width = advice ? Math.min(56, Math.max(30, Math.round(size.width * 0.2) + 20)) : 0;
-  return { x: size.width - width, y: 1, width, height: Math.max(1, size.height - 1 - FOOTER_ROWS) };
+/** Below the staff rather than over it, so that it hides no bar and a lick has the whole width. */
+export function adviceBox({ size, advice, document: { draft } }: Editor): Rectangle {
+  const bottom = size.height - FOOTER_ROWS;
+  const spare = bottom - 1 - (LINE_ROWS[clefsOf(partOf(draft.sheet, draft.part)).length - 1] ?? 0);
+  const height = advice
+    ? Math.max(ADVICE_ROWS.least, Math.min(ADVICE_ROWS.most, spare, Math.floor(bottom * 0.45)))
+    : 0;
+  return { x: 0, y: bottom - height, width: size.width, height };
 }
 
 export function staffBox(editor: Editor): Rectangle {
-  const { x, y, height } = adviceBox(editor);
-  return { x: 0, y, width: Math.max(SMALLEST.width / 2 - 2, x), height };
+  const { y, width } = adviceBox(editor);
+  return { x: 0, y: 1, width: Math.max(SMALLEST.width, width), height: Math.max(1, y - 1) };
 }
 
 /** The draft as the staff shows it: with a drag or an item of advice tried out, or the part being played. */
@@ -45,48 +52,33 @@ export function focusOf(editor: Editor): number {
   return followedPlayhead(editor)?.slot ?? (editor.advice ? spanOf(draft).from : draft.selection.cursor);
 }
 
-export function viewOf({ overview }: Editor): View {
-  return overview ? OVERVIEW : LARGE_STAFF;
+export function viewOf({ overview, settings }: Editor): View {
+  return overview ? OVERVIEW : settings.staff === 'large' ? LARGE_STAFF : COMPACT_STAFF;
 }
 
-function cursorOf({ document: { step } }: Editor, draft: Draft): Viewport['cursor'] {
-  return { ...pitchCursor({ draft, step }), slot: draft.selection.cursor };
+/** Another part that is being played shows no cursor, and nor does advice that is being tried. */
+function marksOf(editor: Editor, draft: Draft): Marks {
+  const { document, advice, playback, overview, dialog } = editor;
+  const isOwnPart = draft.part === document.draft.part;
+  const cursor = { ...pitchCursor({ draft, step: document.step }), slot: draft.selection.cursor };
+  return {
+    cursor: isOwnPart && !advice?.preview ? cursor : undefined,
+    selection: isOwnPart && (isRange(draft) || advice?.preview) ? spanOf(draft) : undefined,
+    playhead: overview || playback?.playhead?.part === draft.part ? playback?.playhead?.slot : undefined,
+    isFaded: dialog !== undefined,
+  };
 }
 
 export function pageOf(editor: Editor, draft = shownDraft(editor), focus?: number): StaffPage {
   const { width, height } = staffBox(editor);
-  const { memo, document } = editor;
-  // On a narrow staff the advised bar starts a line, which leaves room to see a lick go on from it.
-  const isAdvising = editor.advice && width < NARROW_STAFF && !followedPlayhead(editor);
-  const breakAt = isAdvising ? barAt(draft.sheet, focusOf(editor)).number : undefined;
-  const cursor = cursorOf(editor, draft);
-  return viewOf(editor).layOut({
-    ...gridOf(draft),
-    width,
-    height,
-    top: document.top,
-    focus,
-    cursor,
-    breakAt,
-    memo,
-  });
+  const { memo, vocabulary, settings, advice, document } = editor;
+  const { cursor, playhead } = marksOf(editor, draft);
+  const advised = draft === advice?.preview && !followedPlayhead(editor) ? spanOf(draft) : undefined;
+  const shown = { top: document.top, focus, cursor, playhead, advised, labels: settings.labels };
+  return viewOf(editor).layOut({ ...gridOf(draft), ...shown, width, height, vocabulary, memo });
 }
 
-/** The music, faded if it is behind a dialog. */
-export function staffRows(editor: Editor, look: Look): string[] {
-  const { width, height } = staffBox(editor);
+export function staffRows(editor: Editor, look: Look): readonly string[] {
   const draft = shownDraft(editor);
-  const page = pageOf(editor, draft);
-  const playhead = editor.playback?.playhead;
-  const isOwnPart = draft.part === editor.document.draft.part;
-  const canvas = new Canvas(width, height);
-  viewOf(editor).draw(canvas, page, {
-    vocabulary: editor.vocabulary,
-    shapes: !look.color,
-    cursor: isOwnPart && !editor.advice?.preview ? cursorOf(editor, draft) : undefined,
-    selection: isOwnPart ? spanOf(draft) : undefined,
-    playhead: !page.hasPitches || playhead?.part === draft.part ? playhead?.slot : undefined,
-  });
-  if (editor.dialog) canvas.dim();
-  return canvas.rows(look);
+  return viewOf(editor).draw(pageOf(editor, draft), marksOf(editor, draft), look);
 }

@@ -42,6 +42,7 @@ function settle(before: Editor, changed: Editor): Editor {
     editor.size !== before.size ||
     editor.advice !== before.advice ||
     editor.overview !== before.overview ||
+    editor.settings !== before.settings ||
     (before.playback && !editor.playback) ||
     followedPlayhead(editor);
   return mustFollow

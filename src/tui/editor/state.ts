@@ -31,6 +31,8 @@ export interface Editor {
   readonly memo: Memo;
   readonly gesture?: Gesture;
   readonly picked?: Picked;
+  /** What the last click on the staff made, so that another in the same place can try the next pitch. */
+  readonly clicked?: Draft;
   readonly playback?: Playback;
   readonly practice: Practice;
   /** The document that the latest recording belongs to. */

@@ -1,19 +1,31 @@
-import { barOf } from '../../model/leadsheet/form';
-import { beatAt, type Grid } from '../../model/leadsheet/grid';
-import { noteAt, startingIn } from '../../model/leadsheet/timeline';
+import type { Bar } from '../../model/leadsheet/form';
+import { beatAt, type Beat, type Grid } from '../../model/leadsheet/grid';
+import type { Chord } from '../../model/leadsheet/leadsheet';
+import type { Span } from '../../model/leadsheet/timeline';
+import type { WrittenNote } from '../../model/score/score';
 import { isUnderstood } from '../../model/theory/chord-symbol';
+import { WHOLE } from '../../model/theory/duration';
+import { staffStep } from '../../model/theory/pitch';
 import { textWidth, truncate } from '../terminal/glyphs';
-import type { Viewport } from './view';
+import { rhythmOf, type RhythmSign } from './rhythm';
 
-/** A grid line and the room that it needs up to the next. */
+/** A place in a bar where something can stand: a grid line, or a written note between two. */
 export interface Column {
   readonly slot: number;
   readonly slots: number;
-  /** On the first line of a beat, the beat's division. */
-  readonly division?: number;
-  /** Terminal columns: as usual, and when the user asks for more bars on a line than fit. */
-  readonly usual: number;
-  readonly tight: number;
+  /** What a player counts there: '2', '&', 'e'. Empty off the grid. */
+  readonly count: string;
+  readonly startsBeat: boolean;
+  /** The fewest terminal columns up to the next. */
+  readonly least: number;
+  /** Its claim on room to spare. */
+  readonly weight: number;
+}
+
+/** What the columns make room for. */
+interface Contents extends Bar {
+  readonly notes: readonly (WrittenNote & { readonly label: string })[];
+  readonly chords: readonly Chord[];
 }
 
 const LONGEST_LABEL = 24;
@@ -22,50 +34,72 @@ export function chordLabel(symbol: string): string {
   return truncate(symbol, LONGEST_LABEL) + (isUnderstood(symbol) ? '' : '?');
 }
 
-/** Widens some columns in turn until together they have a width. */
-function widen(widths: number[], from: number, to: number, width: number): void {
-  let missing = width - widths.slice(from, to).reduce((a, b) => a + b, 0);
-  for (let index = 0; missing > 0; missing--, index++) {
-    const at = to - 1 - (index % (to - from));
-    widths[at] = (widths[at] ?? 0) + 1;
-  }
+function countAt({ from, meter }: Bar, slot: number): string {
+  const beats = ((slot - from) * meter.unit) / WHOLE;
+  return beats % 1 === 0 ? String(beats + 1) : (['', 'e', '&', 'a'][(beats % 1) * 4] ?? '·');
 }
 
-function columnsOf(grid: Grid, bar: number): Column[] {
-  const { from, to } = barOf(grid.sheet, bar);
-  const lines: Pick<Column, 'slot' | 'division'>[] = [];
-  for (let slot = from; slot < to;) {
-    const beat = beatAt(grid, slot);
-    for (const line of beat.lines)
-      lines.push({ slot: line, division: line === beat.from ? beat.division : undefined });
-    slot = beat.to;
-  }
+/** The room that a note takes to its left. */
+export function roomBefore(note: WrittenNote | undefined, rhythm: RhythmSign | undefined): number {
+  return Math.max(note?.accidental === undefined ? 0 : 1, rhythm?.before.length ?? 0);
+}
 
-  const usual = lines.map(() => 2);
-  // A line needs its second column only for the accidental of a note on the next one.
-  const tight = lines.map((_, index) => {
-    const next = lines[index + 1]?.slot;
-    return next !== undefined && noteAt(grid.part.notes, next)?.slot === next ? 2 : 1;
+/** Pairs of slots, with the fewest terminal columns between them. */
+function needsOf({ notes, chords, to }: Contents): (Span & { readonly width: number })[] {
+  const rhythm = rhythmOf(notes);
+  const ofNotes = notes.map(({ slot, slots, note, label }, index) => {
+    const next = notes[index + 1];
+    const signs = (rhythm[index]?.after.length ?? 0) + (rhythm[index + 1]?.before.length ?? 0);
+    // Two heads in one space would run together.
+    const isRepeated = note && next?.note && staffStep(note.pitch) === staffStep(next.note.pitch);
+    const gap = Math.max(
+      signs,
+      roomBefore(next, undefined),
+      isRepeated ? 1 : 0,
+      label.length - (next ? 0 : 1),
+    );
+    return { from: slot, to: slot + slots, width: 1 + gap };
   });
-  const indexOf = (slot: number): number => lines.findIndex((line) => line.slot === slot);
-  startingIn(grid.sheet.chords, { from, to }).forEach(({ slot, symbol }, index, chords) => {
+  const ofChords = chords.map(({ slot, symbol }, index) => {
     const next = chords[index + 1];
-    // The bar line and the space after it give the last chord more room.
-    const width = textWidth(chordLabel(symbol)) + (next ? 1 : 0);
-    for (const widths of [usual, tight])
-      widen(widths, indexOf(slot), next ? indexOf(next.slot) : lines.length, width);
+    return { from: slot, to: next?.slot ?? to, width: textWidth(chordLabel(symbol)) + (next ? 1 : 0) };
   });
-
-  return lines.map(({ slot, division }, index) => ({
-    slot,
-    division,
-    slots: (lines[index + 1]?.slot ?? to) - slot,
-    usual: usual[index] ?? 2,
-    tight: tight[index] ?? 2,
-  }));
+  return [...ofNotes, ...ofChords];
 }
 
-export function barColumns(viewport: Viewport, bar: number): Column[] {
-  const { memo, sheet, part, divisions } = viewport;
-  return memo.get(`columns ${bar}`, [sheet, part, divisions], () => columnsOf(viewport, bar));
+export function columnsOf(grid: Grid, bar: Contents): Column[] {
+  const beats: Beat[] = [];
+  for (let slot = bar.from; slot < bar.to; slot = beats.at(-1)?.to ?? bar.to) beats.push(beatAt(grid, slot));
+  const lines = new Set(beats.flatMap((beat) => beat.lines));
+  const onsets = new Set(bar.notes.map(({ slot }) => slot));
+  const slots = [...new Set([...lines, ...onsets, bar.to])].sort((a, b) => a - b);
+
+  const least = slots.map(() => 1);
+  for (const { from, to, width } of needsOf(bar)) {
+    const [first, end] = [slots.indexOf(from), slots.indexOf(to)];
+    const missing = width - sum(least.slice(first, end));
+    for (let added = 0; added < missing; added++) {
+      const at = end - 1 - (added % (end - first));
+      least[at] = (least[at] ?? 0) + 1;
+    }
+  }
+
+  return slots.slice(0, -1).map((slot, index) => {
+    const next = slots[index + 1] ?? bar.to;
+    const beat = beats.findIndex(({ to }) => to === next);
+    // Of equal claims, those at the end of the bar, of a pair of beats and of a beat come first, in that order.
+    const precedence = next === bar.to ? 1.03 : beat % 2 === 1 ? 1.02 : beat >= 0 ? 1.01 : 1;
+    return {
+      slot,
+      slots: next - slot,
+      count: lines.has(slot) ? countAt(bar, slot) : '',
+      startsBeat: beats.some(({ from }) => from === slot),
+      least: least[index] ?? 1,
+      weight: (next - slot) ** 0.6 * precedence * (onsets.has(slot) || onsets.has(next) ? 1 : 0.85),
+    };
+  });
+}
+
+export function sum(values: readonly number[]): number {
+  return values.reduce((a, b) => a + b, 0);
 }

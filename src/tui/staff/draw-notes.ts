@@ -1,116 +1,75 @@
-import { roleOf } from '../../model/advice/roles';
-import type { Note } from '../../model/leadsheet/leadsheet';
-import { endOf, indexFrom } from '../../model/leadsheet/timeline';
-import type { Clef, WrittenNote } from '../../model/score/score';
-import { QUARTER } from '../../model/theory/duration';
+import { endOf, lastBefore } from '../../model/leadsheet/timeline';
 import { staffStep } from '../../model/theory/pitch';
-import type { Canvas } from '../terminal/canvas';
-import { BOLD, CYAN, DIM, INVERSE, PLAIN } from '../terminal/style';
-import { yOf } from './draw-staves';
-import { isSelected, type Marks } from './marks';
-import { accidentalGlyph, NOTE_LOOKS, type HeadLook } from './note-looks';
-import type { PlacedSystem } from './page';
+import { ACCENT, BOLD, CYAN, DIM, INVERSE, PLAIN, type CellStyle } from '../terminal/style';
+import { drawAccidental, isBetweenRows, yOf, type SystemCanvas } from './draw-staves';
+import { headOf, INVERTED_HALF, ROLE_STYLES, type Head } from './heads';
+import { ottavaLabel, TOP_LINE } from './ottava';
 import { xOf } from './spacing';
-import { BOTTOM_LINE } from './steps';
-import { rowIndex } from './system';
-import type { Viewport } from './view';
+import { offsetOf, type PlacedNote } from './system';
+import type { Marks } from './view';
 
-interface Scene {
-  readonly canvas: Canvas;
-  readonly viewport: Viewport;
-  readonly system: PlacedSystem;
-  readonly marks: Marks;
-}
+type Place = Pick<PlacedNote, 'x' | 'clef' | 'offset'>;
 
-/** Glyphs by steps above the bottom line. Shorter rests have a hook for each beam, as in print. */
-function restGlyphs({ value, fillsBar }: WrittenNote): [number, string][] {
-  if (fillsBar || value === 1) return [[5, '▀']];
-  if (value === 2) return [[5, '▄']];
-  if (value === 4) return [[4, 'ʒ']];
-  return Array.from({ length: Math.min(3, Math.log2(value) - 2) }, (_, hook) => [4 - hook, 'γ']);
-}
-
-function drawRest({ canvas, system }: Scene, clef: Clef, rest: WrittenNote): void {
-  const { line } = system;
-  if (!line.columns.some(({ slot }) => slot === rest.slot)) return;
-  const x = xOf(line, rest.slot + (rest.fillsBar ? rest.slots / 2 : 0));
-  for (const [offset, glyph] of restGlyphs(rest)) {
-    canvas.write(
-      x,
-      yOf(system, { clef, step: BOTTOM_LINE[clef] + offset }),
-      glyph,
-      rest.fillsBar ? DIM : PLAIN,
-    );
+function drawLedgerLines(drawn: SystemCanvas, { x, clef, offset }: Place): void {
+  const { canvas } = drawn;
+  const direction = offset < 0 ? -2 : 2;
+  for (let ledger = offset < 0 ? -2 : TOP_LINE + 2; (offset - ledger) * direction >= 0; ledger += direction) {
+    const y = yOf(drawn, clef, ledger);
+    for (const at of [x - 1, x, x + 1]) if (canvas.glyphAt(at, y) === ' ') canvas.put(at, y, '─', DIM);
   }
 }
 
-export function drawLedgerLines(
-  canvas: Canvas,
-  system: PlacedSystem,
-  clef: Clef,
-  step: number,
-  x: number,
+function drawHead(
+  drawn: SystemCanvas,
+  { x, clef, offset }: Place,
+  [onLine, upper, lower]: Head,
+  style: CellStyle,
 ): void {
-  const bottom = BOTTOM_LINE[clef];
-  const direction = step < bottom ? -2 : 2;
-  for (
-    let line = step < bottom ? bottom - 2 : bottom + 10;
-    (step - line) * direction >= 0;
-    line += direction
-  ) {
-    const y = yOf(system, { clef, step: line });
-    for (const at of [x - 1, x, x + 1])
-      if (' ┊'.includes(canvas.glyphAt(at, y) ?? '')) canvas.write(at, y, '─', DIM);
-  }
+  const y = yOf(drawn, clef, offset);
+  if (!isBetweenRows(drawn, offset)) return drawn.canvas.put(x, y, onLine, style);
+  drawn.canvas.put(x, y, upper, style);
+  drawn.canvas.put(x, y + 1, lower, style | (lower === INVERTED_HALF ? INVERSE : PLAIN));
 }
 
-function lookOf({ viewport: { sheet, part }, marks }: Scene, note: Note): HeadLook {
-  const role = roleOf(marks.vocabulary, sheet.chords, part.notes, indexFrom(part.notes, note.slot))?.role;
-  return NOTE_LOOKS[role ?? 'chord'];
+function drawOttavas({ canvas, notes, rhythm }: SystemCanvas): void {
+  const sounding = notes.filter(({ note }) => note);
+  const starts = sounding.filter(({ octaves }, index) => octaves !== sounding[index - 1]?.octaves);
+  starts.forEach(({ x, octaves }, index) => {
+    const end = starts[index + 1]?.x ?? canvas.width;
+    const last = sounding.findLast((note) => note.x < end)?.x ?? x;
+    if (octaves !== 0)
+      canvas.write(x, octaves > 0 ? 1 : rhythm - 1, ottavaLabel(octaves, last - x + 1, end - x));
+  });
 }
 
-/** A tied note has one head, or one on each line that it reaches, and a dashed line for as long as it is held. */
-function drawNote(scene: Scene, clef: Clef, written: WrittenNote, note: Note): void {
-  const { canvas, system, marks } = scene;
-  const { line, rows } = system;
-  const step = staffStep(note.pitch);
-  const x = xOf(line, Math.max(note.slot, line.from));
-  const { style, heads } = lookOf(scene, note);
-  if (rowIndex(system, { clef, step }) < 0) {
-    const isAbove = clef === rows[0]?.clef ? step > rows[0].step : clef === 'treble';
-    canvas.write(x, system.y + (isAbove ? 1 : rows.length), isAbove ? '↑' : '↓', style);
-    return;
-  }
-
-  const y = yOf(system, { clef, step });
-  drawLedgerLines(canvas, system, clef, step, x);
-  if (note.slots > QUARTER || written.tiedTo) {
-    const lastBar = line.bars.find(({ to }) => endOf(note) <= to);
-    canvas.fill(
-      x + 1,
-      lastBar ? Math.min(xOf(line, endOf(note)) - 1, lastBar.right) : line.right + 1,
-      y,
-      '╌',
-      style,
-    );
-  }
-  if (note.slot < line.from) canvas.write(x - 1, y, '╌', style);
-  else if (written.accidental !== undefined)
-    canvas.write(x - 1, y, accidentalGlyph(written.accidental), style);
-
-  const { playhead = -1 } = marks;
-  const head = (marks.shapes ? heads : NOTE_LOOKS.chord.heads)[written.value <= 2 ? 1 : 0];
-  if (playhead >= note.slot && playhead < endOf(note)) canvas.write(x, y, head, CYAN | BOLD | INVERSE);
-  else canvas.write(x, y, head, style | (isSelected(marks, note.slot) ? INVERSE : PLAIN));
-}
-
-export function drawNotes(canvas: Canvas, viewport: Viewport, system: PlacedSystem, marks: Marks): void {
-  const scene = { canvas, viewport, system, marks };
-  for (const { clef, notes } of system.staves) {
-    for (const written of notes) {
-      if (!written.note) drawRest(scene, clef, written);
-      else if (!written.tiedFrom || written.slot <= system.line.from)
-        drawNote(scene, clef, written, written.note);
+/** The rhythm row has the values, so a rest only marks its place, and a head that is tied to is faint. */
+export function drawNotes(drawn: SystemCanvas, { playhead = -1 }: Marks): void {
+  const { canvas, notes, look } = drawn;
+  for (const placed of notes) drawLedgerLines(drawn, placed);
+  for (const placed of notes) {
+    const { note, x, clef, offset, value, accidental, role, tiedFrom, fillsBar } = placed;
+    if (!note) {
+      if (!fillsBar) canvas.put(x, yOf(drawn, clef, offset), value < 4 ? '▬' : value === 4 ? 'ξ' : 'γ', DIM);
+      continue;
     }
+    const isSounding = playhead >= note.slot && playhead < endOf(note);
+    const style = isSounding ? CYAN : ROLE_STYLES[role];
+    if (accidental !== undefined) drawAccidental(drawn, x - 1, clef, offset, accidental, style);
+    drawHead(drawn, placed, headOf(role, look), style | (tiedFrom ? DIM : PLAIN));
   }
+  drawOttavas(drawn);
+}
+
+/** An outline of the note that `n` would enter, unless that is the one there. Beyond the rows, an arrow. */
+export function drawPitchCursor(drawn: SystemCanvas, cursor: NonNullable<Marks['cursor']>): void {
+  const { canvas, line, notes, staves, look } = drawn;
+  const place = { x: xOf(line, cursor.slot), clef: cursor.clef, offset: offsetOf(drawn, cursor) };
+  const under = cursor.slot < line.to ? lastBefore(notes, cursor.slot + 1)?.note : undefined;
+  if (under && staffStep(under.pitch) === cursor.step) return;
+  const { low = 0, high = 0 } = staves.find(({ clef }) => clef === cursor.clef) ?? {};
+  const shown = Math.max(low, Math.min(high, place.offset));
+  if (shown !== place.offset)
+    return canvas.put(place.x, yOf(drawn, place.clef, shown), shown === low ? '↓' : '↑', ACCENT | BOLD);
+  drawLedgerLines(drawn, place);
+  drawHead(drawn, place, headOf('cursor', look), ACCENT | BOLD);
 }

@@ -1,67 +1,86 @@
-import { barAt, barOf, sheetSlots } from '../../model/leadsheet/form';
-import { startsSection } from '../../model/leadsheet/sections';
+import { barAt } from '../../model/leadsheet/form';
 import type { Clef } from '../../model/score/score';
 import type { Canvas } from '../terminal/canvas';
-import { BOLD, DIM, PLAIN } from '../terminal/style';
-import { keyWidth, musicStart } from './lines';
-import { accidentalGlyph } from './note-looks';
-import type { PlacedSystem } from './page';
-import { BOTTOM_LINE, type StepRow } from './steps';
-import { rowIndex } from './system';
+import { BOLD, DIM, PLAIN, UNDERLINE, type CellStyle, type Look } from '../terminal/style';
+import { accidentalGlyph } from './heads';
+import { TOP_LINE } from './ottava';
+import { keySigns } from './signature';
+import type { StaffSystem, SystemRows } from './system';
 import type { Viewport } from './view';
 
-/** Where each sign of a key signature stands, in steps above a treble stave's bottom line. */
-const SHARPS = [8, 5, 9, 6, 3, 7, 4];
-const FLATS = [4, 7, 3, 6, 2, 5, 1];
+/** A system being drawn. */
+export interface SystemCanvas extends StaffSystem, SystemRows {
+  readonly canvas: Canvas;
+  readonly look: Look;
+}
 
 /** For the top line, an inner line, the bottom line and a space. */
-const JOINTS = { left: '┌├└│', bar: '┬┼┴│', right: '┐┤┘│', section: '╥╫╨║', end: '╖╢╜║' };
+const JOINTS = { left: '┌├└│', single: '┬┼┴│', right: '┐┤┘│', double: '╥╫╨║', end: '╖╢╜║' };
 
-/** The screen row of a step; off the canvas if the system does not show it. */
-export function yOf(system: PlacedSystem, row: StepRow): number {
-  const index = rowIndex(system, row);
-  return index < 0 ? -1 : system.y + 1 + index;
+/** The row of a step, or the upper of the two that it lies between; off the canvas if the system lacks it. */
+export function yOf(
+  { pitches, firstPitch, stepsARow }: StaffSystem & SystemRows,
+  clef: Clef,
+  offset: number,
+): number {
+  const own = Math.ceil(offset / stepsARow) * stepsARow;
+  const index = pitches.findIndex((row) => row.clef === clef && row.offset === own);
+  return index < 0 ? -1 : firstPitch + index;
 }
 
-function barLines({ sheet }: Viewport, { line }: PlacedSystem): [number, string][] {
-  const closing = line.bars.flatMap(({ number, right }): [number, string][] => {
-    const isLast = right === line.right;
-    if (isLast && line.to !== barOf(sheet, number).to) return [];
-    const endsSection = startsSection(sheet, number + 1);
-    if (isLast) return [[right, endsSection || line.to === sheetSlots(sheet) ? JOINTS.end : JOINTS.right]];
-    return [[right, endsSection ? JOINTS.section : JOINTS.bar]];
-  });
-  return [[0, JOINTS.left], ...closing];
+export function isBetweenRows({ stepsARow }: StaffSystem, offset: number): boolean {
+  return offset % stepsARow !== 0;
 }
 
-function drawSignatures(canvas: Canvas, viewport: Viewport, system: PlacedSystem, clef: Clef): void {
-  const { key, meter } = barAt(viewport.sheet, system.line.from);
-  const y = (offset: number): number => yOf(system, { clef, step: BOTTOM_LINE[clef] + offset });
-  canvas.write(1, y(clef === 'treble' ? 2 : 6), clef === 'treble' ? 'G' : 'F', BOLD);
-  (key < 0 ? FLATS : SHARPS).slice(0, Math.abs(key)).forEach((offset, index) => {
-    const x = 2 + Math.floor((index * keyWidth(viewport, system.line.from)) / Math.abs(key));
-    canvas.write(x, y(clef === 'treble' ? offset : offset - 2), accidentalGlyph(key), PLAIN);
-  });
-  if (system.line.from > 0) return;
-  const right = musicStart(viewport, 0);
-  canvas.write(right - String(meter.beats).length, y(5), String(meter.beats), BOLD);
-  canvas.write(right - String(meter.unit).length, y(3), String(meter.unit), BOLD);
+/** For a space between two rows, the sign is underlined at the height of that space. */
+export function drawAccidental(
+  drawn: SystemCanvas,
+  x: number,
+  clef: Clef,
+  offset: number,
+  accidental: number,
+  style: CellStyle,
+): void {
+  const y = yOf(drawn, clef, offset);
+  drawn.canvas.put(
+    x,
+    y,
+    accidentalGlyph(accidental),
+    style | (isBetweenRows(drawn, offset) ? UNDERLINE : PLAIN),
+  );
+}
+
+function drawSignatures(drawn: SystemCanvas, viewport: Viewport, clef: Clef): void {
+  const { canvas, line } = drawn;
+  const { key, meter } = barAt(viewport.sheet, line.from);
+  const isTreble = clef === 'treble';
+  canvas.put(1, yOf(drawn, clef, isTreble ? 2 : 6), isTreble ? 'G' : 'F', BOLD);
+  for (const { x, offset } of keySigns(viewport, key))
+    drawAccidental(drawn, x, clef, isTreble ? offset : offset - 2, key, PLAIN);
+  if (line.from > 0) return;
+  for (const [number, offset] of [
+    [meter.beats, 6],
+    [meter.unit, 2],
+  ] as const)
+    canvas.write(line.left - 1 - String(number).length, yOf(drawn, clef, offset), String(number), BOLD);
 }
 
 /** Lines, bar lines, clefs and signatures. */
-export function drawStaves(canvas: Canvas, viewport: Viewport, system: PlacedSystem): void {
-  const joints = barLines(viewport, system);
-  const isGrand = system.staves.length > 1;
-  system.rows.forEach(({ clef, step }, index) => {
-    const y = system.y + 1 + index;
-    const offset = step - BOTTOM_LINE[clef];
-    const joinsAbove = isGrand && clef === 'bass';
-    const joinsBelow = isGrand && clef === 'treble';
-    if ((offset > 8 && !joinsAbove) || (offset < 0 && !joinsBelow)) return;
-    const isLine = offset % 2 === 0 && offset >= 0 && offset <= 8;
-    if (isLine) canvas.fill(0, system.line.right + 1, y, '─', DIM);
-    const shape = !isLine ? 3 : offset === 8 && !joinsAbove ? 0 : offset === 0 && !joinsBelow ? 2 : 1;
-    for (const [x, glyphs] of joints) canvas.fill(x, x + 1, y, glyphs.charAt(shape), DIM);
+export function drawStaves(drawn: SystemCanvas, viewport: Viewport): void {
+  const { canvas, line, staves, pitches, firstPitch } = drawn;
+  const joints = line.bars.flatMap(({ right, barLine }): [number, string][] => {
+    if (barLine === 'none') return [];
+    return [[right, JOINTS[right < line.right ? barLine : barLine === 'double' ? 'end' : 'right']]];
   });
-  for (const { clef } of system.staves) drawSignatures(canvas, viewport, system, clef);
+  pitches.forEach(({ clef, offset }, index) => {
+    const joinsAbove = clef !== staves[0]?.clef;
+    const joinsBelow = clef !== staves.at(-1)?.clef;
+    if ((offset > TOP_LINE && !joinsAbove) || (offset < 0 && !joinsBelow)) return;
+    const isLine = offset % 2 === 0 && offset >= 0 && offset <= TOP_LINE;
+    if (isLine) canvas.fill(0, line.right + 1, firstPitch + index, '─', DIM);
+    const shape = !isLine ? 3 : offset === TOP_LINE && !joinsAbove ? 0 : offset === 0 && !joinsBelow ? 2 : 1;
+    for (const [x, glyphs] of [[0, JOINTS.left] as const, ...joints])
+      canvas.put(x, firstPitch + index, glyphs.charAt(shape), DIM);
+  });
+  for (const { clef } of staves) drawSignatures(drawn, viewport, clef);
 }

@@ -1,35 +1,40 @@
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { sectionStarts } from '../../model/leadsheet/sections';
-import type { Span } from '../../model/leadsheet/timeline';
-import { barColumns, type Column } from './columns';
+import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import { staffBar, type StaffBar } from './bar';
+import { sum } from './columns';
+import { signatureWidth } from './signature';
 import type { Viewport } from './view';
 
 /** Whole bars, or a piece of one bar that is too wide by itself. */
 export interface Line extends Span {
-  readonly bars: readonly (readonly Column[])[];
+  readonly bars: readonly StaffBar[];
+  /** A section's last line, where that has too few bars to be spread over the width. */
+  readonly isShort: boolean;
 }
 
-/** A bar line and the space after it. */
-export const BAR_PADDING = 2;
+/** Lines are found from any bar, without laying out what comes before it. */
+export interface LineBreaking extends Viewport {
+  /** A bar that must start a line. */
+  readonly breakAt?: number;
+}
+
 export const MOST_BARS_A_LINE = 32;
-const ROOM_FOR_EIGHT_BARS = 200;
-
-export function keyWidth({ sheet }: Viewport, slot: number): number {
-  return Math.min(Math.abs(barAt(sheet, slot).key), 3);
-}
-
-/** The column where the first bar's line would stand, after the clef and the signatures. */
-export function musicStart(viewport: Viewport, slot: number): number {
-  const { beats, unit } = barAt(viewport.sheet, slot).meter;
-  return 2 + keyWidth(viewport, slot) + (slot === 0 ? 1 + String(Math.max(beats, unit)).length : 0);
-}
+const ROOM_FOR_EIGHT_BARS = 140;
+/** For a tuplet's bracket or a tie at either end of a piece of a bar. */
+const PIECE_MARGIN = 3;
 
 export function usualBarsALine({ width }: Viewport): number {
   return width >= ROOM_FOR_EIGHT_BARS ? 8 : 4;
 }
 
+/** The fewest terminal columns that some bars take, with their bar lines. */
+export function leastWidth(bars: readonly StaffBar[]): number {
+  return sum(bars.map(({ lead, columns }) => 1 + lead + sum(columns.map(({ least }) => least))));
+}
+
 function roomFor(viewport: Viewport, slot: number): number {
-  return viewport.width - 1 - musicStart(viewport, slot);
+  return viewport.width - signatureWidth(viewport, slot);
 }
 
 /** The run of so many bars, counted from a start, that holds a bar. */
@@ -38,83 +43,105 @@ function runAround(bar: number, start: number, length: number, end: number): Spa
   return { from, to: Math.min(from + length, end) };
 }
 
-/** The bars that share a line if they fit: as the layout says, or else a phrase counted from its section. */
-function groupAround(viewport: Viewport, bar: number): Span {
-  const { layout, bars } = viewport.sheet;
+/** The bars that are broken into lines together: a line of the layout, or else two usual lines of a section. */
+function groupAround(viewport: LineBreaking, bar: number): Span {
+  const { sheet, breakAt = 0 } = viewport;
+  const starts = [...sectionStarts(sheet), breakAt].sort((a, b) => a - b);
+  const end = starts.find((each) => each > bar) ?? sheet.bars;
   let start = 0;
-  for (const [index, length] of layout.entries()) {
-    if (bar < start + length || index === layout.length - 1) {
-      const { from, to } = runAround(bar, start, length, bars);
-      return runAround(bar, from, MOST_BARS_A_LINE, to);
+  for (const [index, length] of sheet.layout.entries()) {
+    if (bar < start + length || index === sheet.layout.length - 1) {
+      const { from, to } = runAround(bar, start, length, sheet.bars);
+      return bar < breakAt
+        ? runAround(bar, from, MOST_BARS_A_LINE, Math.min(to, breakAt))
+        : runAround(bar, Math.max(from, breakAt), MOST_BARS_A_LINE, to);
     }
     start += length;
   }
-  const starts = sectionStarts(viewport.sheet);
-  const end = starts.find((each) => each > bar) ?? bars;
-  return runAround(bar, starts.findLast((each) => each <= bar) ?? 0, usualBarsALine(viewport), end);
+  return runAround(bar, starts.findLast((each) => each <= bar) ?? 0, 2 * usualBarsALine(viewport), end);
 }
 
-function lineOf(bars: Line['bars']): Line {
-  const last = bars.at(-1)?.at(-1);
-  return { from: bars[0]?.[0]?.slot ?? 0, to: last ? last.slot + last.slots : 0, bars };
-}
-
-function breakBar(viewport: Viewport, columns: readonly Column[]): Line[] {
-  const pieces: Column[][] = [];
+function piecesOfBar(viewport: Viewport, bar: StaffBar): StaffBar[] {
+  const starts: number[] = [];
   let room = 0;
-  for (const column of columns) {
-    if (column.usual > room) {
-      pieces.push([]);
-      room = roomFor(viewport, column.slot) - BAR_PADDING;
+  for (const { slot, least } of bar.columns) {
+    if (least > room) {
+      starts.push(slot);
+      room = roomFor(viewport, slot) - 2 * PIECE_MARGIN;
     }
-    pieces.at(-1)?.push(column);
-    room -= column.usual;
+    room -= least;
   }
-  return pieces.map((piece) => lineOf([piece]));
+  return starts.map((from, index) => {
+    const span = { from, to: starts[index + 1] ?? bar.to };
+    const [columns, chords] = [startingIn(bar.columns, span), startingIn(bar.chords, span)];
+    return {
+      ...bar,
+      ...span,
+      columns,
+      chords,
+      lead: PIECE_MARGIN,
+      barLine: span.to === bar.to ? bar.barLine : 'none',
+    };
+  });
 }
 
-export function widthOf(bars: Line['bars'], spacing: 'usual' | 'tight'): number {
-  return bars.reduce(
-    (width, bar) => bar.reduce((sum, column) => sum + column[spacing], width + BAR_PADDING),
-    0,
+/** The fewest lines; then those that end with phrases; then the most even. */
+function breakGroup(viewport: Viewport, bars: readonly StaffBar[]): (readonly StaffBar[])[] {
+  const most = viewport.sheet.layout.length > 0 ? bars.length : usualBarsALine(viewport);
+  const widths = bars.map((bar) => leastWidth([bar]));
+  const best: { cost: number; lines: (readonly StaffBar[])[] }[] = [];
+  best[bars.length] = { cost: 0, lines: [] };
+  for (const [first, bar] of [...bars.entries()].reverse()) {
+    const room = roomFor(viewport, bar.from);
+    for (let end = first + 1; end <= Math.min(bars.length, first + most); end++) {
+      const fullness = sum(widths.slice(first, end)) / room;
+      if (fullness > 1 && end > first + 1) break;
+      const rest = best[end] ?? { cost: 0, lines: [] };
+      const offPhrase =
+        end === bars.length || end % most === 0 ? 0 : end % 4 === 0 ? 1 : end % 2 === 0 ? 2 : 3;
+      const cost = 100 + offPhrase + fullness ** 2 + rest.cost;
+      if (cost >= (best[first]?.cost ?? Infinity)) continue;
+      const own =
+        fullness > 1 ? piecesOfBar(viewport, bar).map((piece) => [piece]) : [bars.slice(first, end)];
+      best[first] = { cost, lines: [...own, ...rest.lines] };
+    }
+  }
+  return best[0]?.lines ?? [];
+}
+
+function groupLines(viewport: LineBreaking, slot: number): readonly Line[] {
+  const { sheet, part, divisions, labels, vocabulary, width, memo } = viewport;
+  const { from, to } = groupAround(viewport, barAt(sheet, slot).number);
+  // Moving changes none of these, and so does not even look at the bars.
+  return memo.get(`group ${from} ${to}`, [sheet, part, divisions, labels, vocabulary, width], () => {
+    const all = Array.from({ length: to - from }, (_, index) => staffBar(viewport, from + index));
+    return breakGroup(viewport, all).map((bars) => {
+      const isShort =
+        sheet.layout.length === 0 &&
+        bars.at(-1)?.barLine === 'double' &&
+        bars.length < usualBarsALine(viewport);
+      const span = { from: bars[0]?.from ?? 0, to: bars.at(-1)?.to ?? 0 };
+      return memo.get(`line ${span.from}`, [isShort, ...bars], () => ({ ...span, bars, isShort }));
+    });
+  });
+}
+
+/** The line that holds a slot. Before the start that is the first, and from the end on the last. */
+export function lineHolding(viewport: LineBreaking, slot: number): Line {
+  const within = Math.max(0, Math.min(slot, sheetSlots(viewport.sheet) - 1));
+  return (
+    groupLines(viewport, within).find(({ to }) => to > within) ?? { from: 0, to: 0, bars: [], isShort: false }
   );
 }
 
-/** Halves a group until it fits, which keeps four-bar phrases lined up. */
-function breakGroup(viewport: Viewport, bars: Line['bars']): Line[] {
-  const line = lineOf(bars);
-  if (widthOf(bars, viewport.sheet.layout.length > 0 ? 'tight' : 'usual') <= roomFor(viewport, line.from))
-    return [line];
-  if (bars.length === 1) return breakBar(viewport, bars.flat());
-  const half = Math.ceil(bars.length / 2);
-  return [...breakGroup(viewport, bars.slice(0, half)), ...breakGroup(viewport, bars.slice(half))];
-}
-
-function groupLines(viewport: Viewport, slot: number): Line[] {
-  const bar = barAt(viewport.sheet, slot).number;
-  let { from, to } = groupAround(viewport, bar);
-  const { breakAt = 0 } = viewport;
-  if (bar >= breakAt) from = Math.max(from, breakAt);
-  else to = Math.min(to, breakAt);
-  return breakGroup(
-    viewport,
-    Array.from({ length: to - from }, (_, index) => barColumns(viewport, from + index)),
-  );
-}
-
-/** The lines from the one that holds a slot, found without laying out what comes before it. The end of the sheet counts as on its last line. */
-export function* linesFrom(viewport: Viewport, slot: number): Generator<Line> {
-  const end = sheetSlots(viewport.sheet);
-  for (let at = Math.max(0, Math.min(slot, end - 1)); at < end;) {
-    for (const line of groupLines(viewport, at)) {
-      if (line.to <= at) continue;
-      yield line;
-      at = line.to;
-    }
+export function* linesFrom(viewport: LineBreaking, slot: number): Generator<Line> {
+  for (let line = lineHolding(viewport, slot); ; line = lineHolding(viewport, line.to)) {
+    yield line;
+    if (line.to >= sheetSlots(viewport.sheet)) return;
   }
 }
 
-export function lineHolding(viewport: Viewport, slot: number): Line {
-  const [line] = linesFrom(viewport, slot);
-  return line ?? lineOf([]);
+export function holds({ sheet }: Viewport, line: Span, slot: number | undefined): boolean {
+  const within = Math.min(slot ?? -1, sheetSlots(sheet) - 1);
+  return within >= line.from && within < line.to;
 }

@@ -3,14 +3,12 @@ import { lineAt } from '../../model/leadsheet/grid';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { startsSection } from '../../model/leadsheet/sections';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
-import type { Canvas, Point } from '../terminal/canvas';
+import { Canvas, type Point } from '../terminal/canvas';
 import { textWidth, truncate } from '../terminal/glyphs';
-import { ACCENT, BOLD, CYAN, DIM, INVERSE } from '../terminal/style';
-import { chordLabel } from './columns';
-import { chordStyle } from './draw-system';
-import { isSelected, type Marks } from './marks';
-import { sum } from './spacing';
-import type { Spot, StaffPage, View, Viewport } from './view';
+import { ACCENT, BOLD, CYAN, DIM, INVERSE, type Look } from '../terminal/style';
+import { chordLabel, sum } from './columns';
+import { chordStyle } from './draw-rows';
+import { isSelected, type Marks, type Spot, type StaffPage, type View, type Viewport } from './view';
 
 /** The chord chart alone, in rows of equally many bars. */
 interface ChartPage extends StaffPage {
@@ -89,6 +87,7 @@ function drawBar(
   { bar, left, right }: ChartBar,
   y: number,
   marks: Marks,
+  look: Look,
 ): void {
   const { from, to } = barOf(sheet, bar);
   const xOf = (slot: number): number =>
@@ -104,7 +103,8 @@ function drawBar(
   for (const { slot, symbol } of chords) {
     const label = chordLabel(symbol);
     const x = Math.max(free, Math.min(xOf(slot), right - wanted));
-    free = canvas.write(x, y, truncate(label, right - x), chordStyle(symbol, isSelected(marks, slot))) + 1;
+    free =
+      canvas.write(x, y, truncate(label, right - x), chordStyle(symbol, look, isSelected(marks, slot))) + 1;
     wanted -= textWidth(label) + 1;
   }
 
@@ -119,13 +119,16 @@ function drawBar(
   }
 }
 
-function draw(canvas: Canvas, chart: ChartPage, marks: Marks): void {
+function draw(chart: ChartPage, marks: Marks, look: Look): string[] {
+  const canvas = new Canvas(chart.viewport.width, chart.viewport.height);
   for (let index = 0; index < chart.rows; index++) {
     const row = chart.firstRow + index;
     const y = 1 + index * chart.pitch;
     canvas.write(0, y, String(row * chart.barsARow + 1).padStart(NUMBER_WIDTH - 1), DIM);
-    for (const bar of rowBars(chart, row)) drawBar(canvas, chart, bar, y, marks);
+    for (const bar of rowBars(chart, row)) drawBar(canvas, chart, bar, y, marks, look);
   }
+  if (marks.isFaded) canvas.dim();
+  return canvas.rows(look);
 }
 
 function locate(chart: ChartPage, { x, y }: Point): Spot {

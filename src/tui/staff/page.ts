@@ -1,73 +1,74 @@
-import { sheetSlots } from '../../model/leadsheet/form';
-import { lineHolding, linesFrom, type Line } from './lines';
-import { placeLine, type PlacedLine } from './spacing';
-import { buildSystem, cropped, systemHeight, withLedgerRoom, type StaffSystem } from './system';
+import { barAt } from '../../model/leadsheet/form';
+import { holds, lineHolding, linesFrom, type Line, type LineBreaking } from './lines';
 import type { StaffPage, Viewport } from './view';
 
-export interface PlacedSystem extends StaffSystem {
-  /** Its chord row. */
-  readonly y: number;
-}
-
-export interface LargePage extends StaffPage {
+/** The lines that are in sight. */
+export interface LinesPage extends StaffPage {
   readonly viewport: Viewport;
-  readonly systems: readonly PlacedSystem[];
-  /** The line after the last, whose chords are shown for reading ahead if there is a row for them. */
-  readonly next?: PlacedLine & { readonly y: number };
+  readonly lines: readonly { readonly line: Line; readonly hasGridRow: boolean }[];
+  /** The line after the last, if there is one. */
+  readonly next?: Line;
+  /** The rows that are left over. */
+  readonly spare: number;
 }
 
-export function holds(viewport: Viewport, line: Pick<Line, 'from' | 'to'>, slot: number): boolean {
-  const onSheet = Math.min(slot, sheetSlots(viewport.sheet) - 1);
-  return onSheet >= line.from && onSheet < line.to;
-}
+/** The rows that a line takes, without its grid row. */
+type HeightOf = (line: Line) => number;
 
-function systemOf(viewport: Viewport, line: Line): StaffSystem {
-  const { height, cursor } = viewport;
-  const pitch = cursor && holds(viewport, line, cursor.slot) ? cursor : undefined;
-  return cropped(buildSystem(viewport, line, pitch), height, pitch);
-}
+/** A page should have a line for every so many rows, up to four. */
+const USUAL_HEIGHT = 10;
 
-/** As many systems as fit. */
-export function layOutPage(viewport: Viewport): LargePage {
-  const { height, focus } = viewport;
-  const top = focus === undefined ? viewport.top : topShowing(viewport, focus);
-  const fitting: StaffSystem[] = [];
-  let spare = height;
-  let following: Line | undefined;
-  for (const line of linesFrom(viewport, top)) {
-    const system = systemOf(viewport, line);
-    if (fitting.length > 0 && systemHeight(system) > spare) {
-      following = line;
+/** Each line has a grid row, which also parts it from the next, unless doing without shows a line that is lacking. */
+function fill(viewport: LineBreaking, heightOf: HeightOf, top: number): LinesPage {
+  const { height, playhead, cursor } = viewport;
+  const wanted = Math.min(4, Math.floor(height / USUAL_HEIGHT));
+  const lines: Line[] = [];
+  let next: Line | undefined;
+  let used = 0;
+  for (next of linesFrom(viewport, top)) {
+    if (lines.length > 0 && used + heightOf(next) + (lines.length < wanted ? 1 : lines.length + 1) > height)
       break;
-    }
-    fitting.push(system);
-    spare -= systemHeight(system);
+    lines.push(next);
+    used += heightOf(next);
+    next = undefined;
   }
-  const next = following && spare > 0 ? { ...placeLine(viewport, following), y: height - 1 } : undefined;
-  if (next) spare--;
-
-  let y = 0;
-  const systems = fitting.map((tight, index) => {
-    const system = withLedgerRoom(tight, Math.ceil(spare / (fitting.length - index)));
-    spare -= systemHeight(system) - systemHeight(tight);
-    const placed = { ...system, y };
-    y += systemHeight(system);
-    return placed;
-  });
-  return { viewport, systems, next, top, hasPitches: true, lineAt: (slot) => lineHolding(viewport, slot) };
+  const isRoomy = used + lines.length <= height;
+  const holding = (slot: number | undefined): Line | undefined =>
+    lines.find((line) => holds(viewport, line, slot));
+  const marked = holding(playhead) ?? holding(cursor?.slot) ?? lines[0];
+  return {
+    viewport,
+    top: lines[0]?.from ?? 0,
+    hasPitches: true,
+    lineAt: (slot) => lineHolding(viewport, slot),
+    lines: lines.map((line) => ({ line, hasGridRow: isRoomy || line === marked })),
+    next,
+    spare: height - used - (isRoomy ? lines.length : 1),
+  };
 }
 
-/** The top that shows a slot, moving as little as will do. */
-function topShowing(viewport: Viewport, slot: number): number {
-  const { height } = viewport;
-  const first = lineHolding(viewport, viewport.top).from;
-  let line = lineHolding(viewport, slot);
-  let used = systemHeight(systemOf(viewport, line));
-  while (line.from > first) {
-    const above = lineHolding(viewport, line.from - 1);
-    used += systemHeight(systemOf(viewport, above));
-    if (used > height) break;
-    line = above;
+function shows({ viewport, lines }: LinesPage, slot: number): boolean {
+  return lines.some(({ line }) => holds(viewport, line, slot));
+}
+
+function showing(viewport: Viewport, heightOf: HeightOf, slot: number | undefined): LinesPage {
+  const page = fill(viewport, heightOf, viewport.top);
+  if (slot === undefined || shows(page, slot)) return page;
+  let moved = fill(viewport, heightOf, slot);
+  while (moved.top > page.top) {
+    const higher = fill(viewport, heightOf, moved.top - 1);
+    if (!shows(higher, slot)) break;
+    moved = higher;
   }
-  return line.from;
+  return moved;
+}
+
+/** As many lines as fit. */
+export function paginate(viewport: Viewport, heightOf: HeightOf): LinesPage {
+  const { sheet, focus, advised } = viewport;
+  const page = showing(viewport, heightOf, focus);
+  if (!advised || shows(page, advised.to - 1)) return page;
+  const lower = fill(viewport, heightOf, advised.from);
+  if (shows(lower, advised.to - 1)) return lower;
+  return fill({ ...viewport, breakAt: barAt(sheet, advised.from).number }, heightOf, advised.from);
 }

@@ -1,90 +1,84 @@
-import { barAt } from '../../model/leadsheet/form';
+import { lastBefore, type Span } from '../../model/leadsheet/timeline';
+import type { StaffBar } from './bar';
 import type { Column } from './columns';
-import { BAR_PADDING, musicStart, usualBarsALine, widthOf, type Line } from './lines';
+import { leastWidth, usualBarsALine, type Line } from './lines';
+import { signatureWidth } from './signature';
 import type { Viewport } from './view';
 
-export interface PlacedColumn extends Pick<Column, 'slot' | 'division'> {
+export interface PlacedColumn extends Pick<Column, 'slot' | 'count' | 'startsBeat'> {
   /** Where its notehead stands; an accidental goes just before. */
   readonly x: number;
 }
 
-export interface PlacedBar {
-  /** Counted from 0. */
-  readonly number: number;
-  readonly to: number;
+export interface PlacedBar extends Omit<StaffBar, 'columns'> {
   readonly columns: readonly PlacedColumn[];
   /** The bar line that closes it. */
   readonly right: number;
 }
 
-export interface PlacedLine {
-  readonly from: number;
-  readonly to: number;
+export interface PlacedLine extends Span {
   readonly bars: readonly PlacedBar[];
   readonly columns: readonly PlacedColumn[];
+  /** The first column after the signatures, and the last bar line. */
+  readonly left: number;
   readonly right: number;
 }
 
-export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+/** That of the space after a bar line, which gets its first column before an eighth gets its second. */
+const LEAD_WEIGHT = 4;
+/** A short line takes at least so many times the room that it needs. */
+const SHORT_LINE_EASE = 1.8;
 
-/** Widths in proportion to time where the room allows, and never less than a column needs. */
-function stretch(columns: readonly Column[], spacing: 'usual' | 'tight', room: number): number[] {
-  const at = (scale: number): number[] =>
-    columns.map((column) => Math.max(column[spacing], Math.floor(column.slots * scale)));
-  let [low, high] = [0, room];
-  while (high - low > 1e-4) {
-    const middle = (low + high) / 2;
-    if (sum(at(middle)) <= room) low = middle;
-    else high = middle;
+/** Gives out spare columns one by one, each to the greatest claim for the room that it has. */
+function stretch(claims: readonly Pick<Column, 'least' | 'weight'>[], spare: number): number[] {
+  const widths = claims.map(({ least }) => least);
+  const needs = claims.map(({ least, weight }) => weight / (least + 0.5));
+  for (let given = 0; given < spare; given++) {
+    const neediest = needs.indexOf(Math.max(...needs));
+    const width = (widths[neediest] ?? 0) + 1;
+    widths[neediest] = width;
+    needs[neediest] = (claims[neediest]?.weight ?? 0) / (width + 0.5);
   }
-  return at(low);
+  return widths;
 }
 
-/** Spreads a line over the viewport. A short one, at the end of a section, is not stretched out of shape. */
-export function placeLine(viewport: Viewport, line: Line): PlacedLine {
-  const start = musicStart(viewport, line.from);
-  const full = viewport.width - 1 - start;
-  const usual = widthOf(line.bars, 'usual');
-  const share = Math.floor((full * line.bars.length) / usualBarsALine(viewport));
-  const isShort = usual <= share && share < full && viewport.sheet.layout.length === 0;
-  const room = (isShort ? share : full) - line.bars.length * BAR_PADDING;
+/** Spreads a line over the width, with longer notes further apart. */
+export function placeLine(viewport: Viewport, { from, to, bars, isShort }: Line): PlacedLine {
+  const left = signatureWidth(viewport, from);
+  const [full, least] = [viewport.width - left, leastWidth(bars)];
+  const share = Math.max((full * bars.length) / usualBarsALine(viewport), least * SHORT_LINE_EASE);
+  const claims = bars.flatMap(({ lead, columns }) => [{ least: lead, weight: LEAD_WEIGHT }, ...columns]);
+  const widths = stretch(claims, Math.floor(isShort ? Math.min(full, share) : full) - least).values();
 
-  const columns = line.bars.flat();
-  const widths = stretch(columns, usual <= full ? 'usual' : 'tight', room);
-  // What rounding leaves goes between the beats if there is enough for all, and the rest around the bar lines.
-  const beats = columns.filter((column) => column.division !== undefined).length;
-  const spare = Math.max(0, room - sum(widths));
-  const perBeat = beats > 0 ? Math.floor(spare / beats) : 0;
-  let left = spare - perBeat * beats;
-
-  let x = start;
-  let index = 0;
-  const bars = line.bars.map((bar, barIndex) => {
-    const padding = Math.floor(left / (line.bars.length - barIndex));
-    left -= padding;
-    x += BAR_PADDING + Math.ceil(padding / 2);
-    const placed = bar.map((column, within) => {
-      if (column.division !== undefined && within > 0) x += perBeat;
-      const at = x;
-      x += widths[index++] ?? 0;
-      return { slot: column.slot, division: column.division, x: at };
-    });
-    x += Math.floor(padding / 2) + (bar[0]?.division === undefined ? 0 : perBeat);
-    const { number, to } = barAt(viewport.sheet, bar[0]?.slot ?? 0);
-    return { number, to: Math.min(line.to, to), columns: placed, right: x };
+  let x = left;
+  const advance = (): number => {
+    const start = x;
+    x += widths.next().value ?? 0;
+    return start;
+  };
+  const placed = bars.map((bar) => {
+    advance();
+    const columns = bar.columns.map(({ slot, count, startsBeat }) => ({
+      slot,
+      count,
+      startsBeat,
+      x: advance(),
+    }));
+    return { ...bar, columns, right: x++ };
   });
-  return { from: line.from, to: line.to, bars, columns: bars.flatMap((bar) => bar.columns), right: x };
+  return { from, to, bars: placed, columns: placed.flatMap(({ columns }) => columns), left, right: x - 1 };
 }
 
-/** The column of the grid line at or before a slot; the closing bar line for the line's end. */
+/** The column at or before a slot; the closing bar line for the line's end. */
 export function xOf(line: PlacedLine, slot: number): number {
-  return slot >= line.to ? line.right : (line.columns.findLast((column) => column.slot <= slot)?.x ?? 0);
+  return slot >= line.to ? line.right : (lastBefore(line.columns, slot + 1)?.x ?? line.left);
 }
 
-export function columnNear(line: PlacedLine, x: number): PlacedColumn | undefined {
-  // Between two, the later one wins, since its accidental stands there.
-  return line.columns.reduce<PlacedColumn | undefined>(
-    (best, column) => (best && Math.abs(best.x - x) < Math.abs(column.x - x) ? best : column),
+/** Between two grid lines, the later one wins, since its accidental stands there. */
+export function gridLineNear({ columns }: PlacedLine, x: number): PlacedColumn | undefined {
+  return columns.reduce<PlacedColumn | undefined>(
+    (best, column) =>
+      best && (!column.count || Math.abs(best.x - x) < Math.abs(column.x - x)) ? best : column,
     undefined,
   );
 }

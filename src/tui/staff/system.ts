@@ -1,92 +1,153 @@
+import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
-import type { Clef, WrittenNote } from '../../model/score/score';
-import { writeBar } from '../../model/score/write-bar';
+import type { Clef } from '../../model/score/score';
 import { staffStep } from '../../model/theory/pitch';
+import type { StaffNote } from './bar';
 import type { Line } from './lines';
-import { placeLine, type PlacedLine } from './spacing';
-import { BOTTOM_LINE, type StepRow } from './steps';
-import type { Viewport } from './view';
+import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
+import { placeLine, xOf, type PlacedLine } from './spacing';
+import { BOTTOM_LINE } from './steps';
+import type { Marks, Viewport } from './view';
 
-export interface SystemStave {
+export interface PlacedNote extends StaffNote {
+  readonly x: number;
   readonly clef: Clef;
-  readonly notes: readonly WrittenNote[];
+  /** Where it is drawn, in steps above its stave's bottom line. A rest stands on the middle line. */
+  readonly offset: number;
+  /** How much higher it sounds than that. */
+  readonly octaves: number;
 }
 
-/** A line of music: the chord row, a row for each step, then the rhythm and grid rows. */
+/** The lowest and highest steps that a stave has rows for, from its bottom line. */
+export interface StaveRows {
+  readonly clef: Clef;
+  readonly low: number;
+  readonly high: number;
+}
+
+/** A line of music on a text staff. */
 export interface StaffSystem {
   readonly line: PlacedLine;
-  readonly staves: readonly SystemStave[];
-  readonly rows: readonly StepRow[];
+  /** 2 on the compact staff, where a row is a line and the spaces lie between rows. */
+  readonly stepsARow: 1 | 2;
+  readonly notes: readonly PlacedNote[];
+  readonly staves: readonly StaveRows[];
+  /** Whether it has rows for 8va, for 8vb, and for the notes' names or degrees. */
+  readonly has: { readonly above: boolean; readonly below: boolean; readonly labels: boolean };
 }
 
-const ROWS_BESIDE_STEPS = 3;
-
-export function systemHeight({ rows }: StaffSystem): number {
-  return rows.length + ROWS_BESIDE_STEPS;
+/** Where a system's rows are, from its chord row. */
+export interface SystemRows {
+  readonly pitches: readonly { readonly clef: Clef; readonly offset: number }[];
+  readonly firstPitch: number;
+  readonly rhythm: number;
+  readonly grid: number;
 }
 
-function stepRows(clef: Clef, steps: readonly number[]): StepRow[] {
-  const [low, high] = [Math.min(...steps), Math.max(...steps)];
-  return Array.from({ length: high - low + 1 }, (_, index) => ({ clef, step: high - index }));
-}
+const MIDDLE_LINE = 4;
 
-/** With the rows that its notes need, and that of the pitch cursor if it is on this line. */
-export function buildSystem(viewport: Viewport, line: Line, cursor?: StepRow): StaffSystem {
-  const placed = placeLine(viewport, line);
-  const { memo, sheet, part } = viewport;
-  const written = placed.bars.map(({ number }) =>
-    memo.get(`notes ${number}`, [sheet, part], () => writeBar(sheet, part, number)),
+export function rowsIn({ staves, stepsARow, has }: StaffSystem): SystemRows {
+  const pitches = staves.flatMap(({ clef, low, high }) =>
+    Array.from({ length: (high - low) / stepsARow + 1 }, (_, index) => ({
+      clef,
+      offset: high - index * stepsARow,
+    })),
   );
-  const staves = clefsOf(viewport.part).map((clef, index) => ({
-    clef,
-    notes: written
-      .flatMap((bar) => bar[index]?.notes ?? [])
-      .filter(({ slot, slots }) => slot + slots > line.from && slot < line.to),
-  }));
-  const rows = staves.flatMap(({ clef, notes }) => {
-    const steps = notes.flatMap(({ note }) => (note ? [staffStep(note.pitch)] : []));
-    const bottom = BOTTOM_LINE[clef];
-    return stepRows(clef, [
-      bottom - 1,
-      bottom + 9,
-      ...steps,
-      ...(cursor?.clef === clef ? [cursor.step] : []),
-    ]);
+  const firstPitch = has.above ? 2 : 1;
+  const rhythm = firstPitch + pitches.length + (has.below ? 1 : 0);
+  return { pitches, firstPitch, rhythm, grid: rhythm + (has.labels ? 2 : 1) };
+}
+
+/** The system with rows for some more steps of one of its staves. */
+export function reaching(
+  system: StaffSystem,
+  clef: Clef | undefined,
+  offsets: readonly number[],
+): StaffSystem {
+  const { stepsARow } = system;
+  const low = Math.floor(Math.min(...offsets) / stepsARow) * stepsARow;
+  const high = Math.ceil(Math.max(...offsets) / stepsARow) * stepsARow;
+  const staves = system.staves.map((stave) =>
+    stave.clef === clef ? { clef, low: Math.min(stave.low, low), high: Math.max(stave.high, high) } : stave,
+  );
+  return { ...system, staves };
+}
+
+function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
+  const [upper = 'treble', lower = upper] = clefsOf(part);
+  let clef = upper;
+  return line.bars.flatMap((bar) => {
+    const notes = startingIn(bar.notes, bar).map((each) => {
+      // A rest stays on the stave where the melody was.
+      if (each.note) clef = each.note.pitch.midi >= sheet.breakpoint ? upper : lower;
+      const offset = each.note ? staffStep(each.note.pitch) - BOTTOM_LINE[clef] : MIDDLE_LINE;
+      return { ...each, x: xOf(line, each.slot), clef, offset, octaves: 0 };
+    });
+    for (const stave of new Set([upper, lower])) {
+      const own = notes.filter((each) => each.note && each.clef === stave);
+      const ottavas = ottavasOf(
+        own.map(({ offset }) => offset),
+        ledgers,
+      );
+      own.forEach((each, index) => {
+        each.octaves = ottavas[index] ?? 0;
+        each.offset -= OCTAVE * each.octaves;
+      });
+    }
+    return notes;
   });
-  return { line: placed, staves, rows };
 }
 
-/** Steps from a stave's bottom line, in the order in which spare rows go to them. */
-const LEDGER_STEPS = [-2, 10, 11, -3, 12, -4, 13, 14, -5];
-
-/** Spends spare rows on ledger pitches, to be clicked. A note entered on one of them moves nothing. */
-export function withLedgerRoom(system: StaffSystem, spare: number): StaffSystem {
-  const rows = [...system.rows];
-  for (const offset of LEDGER_STEPS) {
-    const edge = offset < 0 ? rows.at(-1) : rows[0];
-    if (!edge || rows.length >= system.rows.length + spare) break;
-    const row = { clef: edge.clef, step: BOTTOM_LINE[edge.clef] + offset };
-    if (offset < 0 && row.step < edge.step) rows.push(row);
-    if (offset > 0 && row.step > edge.step) rows.unshift(row);
-  }
-  return { ...system, rows };
-}
-
-export function rowIndex({ rows }: StaffSystem, { clef, step }: StepRow): number {
-  return rows.findIndex((row) => row.clef === clef && row.step === step);
-}
-
-/** Cuts a system that is taller than the screen down to the rows around its notes and the pitch cursor. */
-export function cropped(system: StaffSystem, height: number, cursor?: StepRow): StaffSystem {
-  const room = Math.max(1, height - ROWS_BESIDE_STEPS);
-  if (system.rows.length <= room) return system;
-  const used = system.staves.flatMap(({ clef, notes }) =>
-    notes.flatMap(({ note }) => (note ? [rowIndex(system, { clef, step: staffStep(note.pitch) })] : [])),
+function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: number): StaffSystem {
+  const notes = placeNotes(viewport, line, ledgers);
+  const clefs = clefsOf(viewport.part);
+  // A row parts the staves of a grand staff.
+  const staves = clefs.map((clef, index) => ({
+    clef,
+    low: index < clefs.length - 1 ? -2 : 0,
+    high: TOP_LINE,
+  }));
+  const has = {
+    above: notes.some(({ octaves }) => octaves > 0),
+    below: notes.some(({ octaves }) => octaves < 0),
+    labels: viewport.labels !== 'none',
+  };
+  return clefs.reduce<StaffSystem>(
+    (system, clef) =>
+      reaching(
+        system,
+        clef,
+        notes.flatMap((note) => (note.clef === clef ? [note.offset] : [])),
+      ),
+    { line, stepsARow, notes, staves, has },
   );
-  const middle = used.length > 0 ? (Math.min(...used) + Math.max(...used) + 1) / 2 : system.rows.length / 2;
-  let first = Math.floor(middle - room / 2);
-  const focus = cursor ? rowIndex(system, cursor) : -1;
-  if (focus >= 0) first = Math.max(Math.min(first, focus), focus - room + 1);
-  first = Math.max(0, Math.min(first, system.rows.length - room));
-  return { ...system, rows: system.rows.slice(first, first + room) };
+}
+
+/** A line that is too tall for the window gives up ledger lines for 8va, and a large one then becomes compact. */
+export function systemOf(viewport: Viewport, line: Line, stepsARow: 1 | 2): StaffSystem {
+  const { sheet, part, width, height, memo } = viewport;
+  return memo.get(
+    `system ${line.from}`,
+    [line, stepsARow, clefsOf(part), sheet.breakpoint, width, height],
+    () => {
+      const placed = placeLine(viewport, line);
+      for (const steps of new Set([stepsARow, 2] as const)) {
+        for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
+          const system = build(viewport, placed, steps, ledgers);
+          if (rowsIn(system).grid < height) return system;
+        }
+      }
+      return build(viewport, placed, 2, 0);
+    },
+  );
+}
+
+/** The octaves between what is drawn and what sounds at a slot. */
+export function octavesAt({ notes }: StaffSystem, slot: number): number {
+  return lastBefore(notes, slot + 1)?.octaves ?? 0;
+}
+
+/** Where the pitch cursor is drawn, from its stave's bottom line. */
+export function offsetOf(system: StaffSystem, { slot, clef, step }: NonNullable<Marks['cursor']>): number {
+  return step - BOTTOM_LINE[clef] - OCTAVE * octavesAt(system, slot);
 }

@@ -1,7 +1,10 @@
 import type { Grid } from '../../model/leadsheet/grid';
 import type { Span } from '../../model/leadsheet/timeline';
-import type { Canvas, Point, Size } from '../terminal/canvas';
-import type { Marks } from './marks';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { NoteLabels } from '../../storage/settings';
+import type { Size } from '../terminal/canvas';
+import type { Pointer } from '../terminal/input';
+import type { Look } from '../terminal/style';
 import type { Memo } from './memo';
 import type { StepRow } from './steps';
 
@@ -12,9 +15,22 @@ export interface Viewport extends Grid, Size {
   /** A slot to bring into sight, by moving the top as little as will do. */
   readonly focus?: number;
   readonly cursor?: StepRow & { readonly slot: number };
-  /** A bar that must start a line. */
-  readonly breakAt?: number;
+  readonly playhead?: number;
+  /** Advice that is being tried. Its first bar starts a line, if the rest would otherwise be out of sight. */
+  readonly advised?: Span;
+  readonly labels: NoteLabels;
+  readonly vocabulary: Vocabulary;
   readonly memo: Memo;
+}
+
+/** What is drawn besides the music. A printed staff has none of it. */
+export interface Marks {
+  readonly cursor?: Viewport['cursor'];
+  readonly playhead?: number;
+  /** More than the cursor's grid line. */
+  readonly selection?: Span;
+  /** Behind a dialog. */
+  readonly isFaded?: boolean;
 }
 
 /** What every view tells of its layout. */
@@ -28,13 +44,22 @@ export interface StaffPage {
 
 /** What is under the mouse, with the nearest grid line. */
 export type Spot = { readonly slot: number } & (
-  | { readonly area: 'staff'; readonly row: StepRow }
+  | {
+      readonly area: 'staff';
+      /** The lines and spaces that it may mean, the likeliest first. */
+      readonly steps: readonly number[];
+    }
   | { readonly area: 'signature' | 'bar-number' | 'division' | 'margin' }
 );
 
 /** A way to show the music. Commands and mouse code know no more of it than this. */
 export interface View<Layout extends StaffPage = StaffPage> {
   layOut(viewport: Viewport): Layout;
-  draw(canvas: Canvas, page: Layout, marks: Marks): void;
-  locate(page: Layout, point: Point): Spot | undefined;
+  /** Rows of text for a terminal, from the top of the viewport. */
+  draw(page: Layout, marks: Marks, look: Look): readonly string[];
+  locate(page: Layout, pointer: Pointer): Spot | undefined;
+}
+
+export function isSelected({ selection }: Marks, slot: number): boolean {
+  return selection !== undefined && slot >= selection.from && slot < selection.to;
 }

@@ -63,7 +63,8 @@ export class Canvas {
     return this.glyphs[this.indexOf(x, y)];
   }
 
-  private put(x: number, y: number, glyph: string, style: CellStyle): void {
+  /** Sets one cell to one of our own glyphs. */
+  put(x: number, y: number, glyph: string, style: CellStyle): void {
     const index = this.indexOf(x, y);
     if (index < 0) return;
     // Half of a wide character cannot be shown.
@@ -94,12 +95,12 @@ export class Canvas {
     this.glyphs.forEach((glyph, index) => (this.styles[index] = glyph === ' ' ? PLAIN : DIM));
   }
 
-  /** Without their trailing blanks; with ANSI styles unless they are for a file or a pipe. */
-  rows(look: Look, styled = true): string[] {
-    return Array.from({ length: this.height }, (_, y) => inLook(this.row(y, look, styled), look));
+  /** Without their trailing blanks. */
+  rows(look: Look): string[] {
+    return Array.from({ length: this.height }, (_, y) => inLook(this.row(y, look), look));
   }
 
-  private row(y: number, look: Look, styled: boolean): string {
+  private row(y: number, look: Look): string {
     const start = y * this.width;
     let end = start + this.width;
     while (end > start && this.glyphs[end - 1] === ' ' && this.styles[end - 1] === PLAIN) end--;
@@ -108,7 +109,7 @@ export class Canvas {
       const style = this.styles[from] ?? PLAIN;
       let run = '';
       for (; to < end && this.styles[to] === style; to++) run += this.glyphs[to];
-      text += styled ? inStyle(run, style, look) : run;
+      text += look.isPlain ? run : inStyle(run, style, look);
     }
     return text;
   }

@@ -6,7 +6,12 @@ export interface KeyInput {
   readonly key: string;
 }
 
-export interface MouseInput extends Point {
+export interface Pointer extends Point {
+  /** How far down its cell, from 0 to 1, where the terminal reports pixels. */
+  readonly depth?: number;
+}
+
+export interface MouseInput extends Pointer {
   readonly type: 'mouse';
   readonly action: 'press' | 'drag' | 'release' | 'wheel-up' | 'wheel-down';
   readonly button: 'left' | 'middle' | 'right';

@@ -9,6 +9,7 @@ export const PLAIN = 0;
 export const COLORS = ['red', 'green', 'yellow', 'blueBright', 'magenta', 'cyan'] as const;
 export const RED = 1;
 export const GREEN = 2;
+export const YELLOW = 3;
 export const BLUE = 4;
 const MAGENTA = 5;
 export const CYAN = 6;
@@ -27,12 +28,14 @@ export const ACCENT_COLOR = 'magenta';
 export interface Look {
   readonly color: boolean;
   readonly ascii: boolean;
-  /** Whether the background is known to be light. */
+  /** For a file or a pipe, which get no escape codes. */
+  readonly isPlain?: boolean;
+  /** Missing until the terminal has told its background. */
   readonly isLight?: boolean;
 }
 
 export function lookOf(ascii: boolean): Look {
-  return { ascii, color: !process.env.NO_COLOR };
+  return { ascii, color: !process.env.NO_COLOR, isPlain: !process.stdout.isTTY };
 }
 
 /** Styled text as the user wants it: perhaps without colours, perhaps in ASCII. */

@@ -1,0 +1,35 @@
+import type { NoteLabels } from '../../storage/settings';
+import { ask, edit, remember, say } from '../editor/editor';
+import type { Action, Editor } from '../editor/state';
+import { command, type Topic } from './command';
+import { openBarsOnLine } from './dialogs/bars-on-line';
+
+function nextStaff(editor: Editor): Editor {
+  const staff = editor.settings.staff === 'compact' ? 'large' : 'compact';
+  return say(remember({ ...editor, overview: false }, { staff }), `${staff} staff`);
+}
+
+function toggleLabels(wanted: NoteLabels): Action {
+  return (editor) => remember(editor, { labels: editor.settings.labels === wanted ? 'none' : wanted });
+}
+
+function layOutAgain(editor: Editor): Editor {
+  const { sheet } = editor.document.draft;
+  const automatic = sheet.layout.length > 0 ? edit(editor, { sheet: { ...sheet, layout: [] } }) : editor;
+  return ask(say(automatic, 'bars per line follow the notes'), { type: 'repaint' });
+}
+
+export const VIEWING: Topic = {
+  name: 'Viewing',
+  commands: [
+    command('next kind of staff', ['S'], 'Compact, large or engraved staff', nextStaff),
+    command('overview', ['O'], 'The chord chart alone, or back', (editor) => ({
+      ...editor,
+      overview: !editor.overview,
+    })),
+    command('note names', [], 'Under the notes, or not', toggleLabels('names')),
+    command('chord degrees', [], 'Under the notes, or not', toggleLabels('degrees')),
+    command('bars on this line', [], 'Set how many, and keep that', openBarsOnLine),
+    command('lay out again', ['control-l'], 'Fit bars per line to the notes', layOutAgain),
+  ],
+};

@@ -1,0 +1,129 @@
+import { Canvas } from '../terminal/canvas';
+import type { Pointer } from '../terminal/input';
+import type { Look } from '../terminal/style';
+import { sum } from './columns';
+import { drawNotes, drawPitchCursor } from './draw-notes';
+import { drawChordRow, drawGridRow, drawLabelRow, drawRhythmRow, marksOn } from './draw-rows';
+import { drawStaves } from './draw-staves';
+import { holds, type Line } from './lines';
+import { OCTAVE } from './ottava';
+import { paginate, type LinesPage } from './page';
+import { gridLineNear, placeLine } from './spacing';
+import { BOTTOM_LINE } from './steps';
+import { octavesAt, offsetOf, reaching, rowsIn, systemOf, type StaffSystem, type SystemRows } from './system';
+import type { Marks, Spot, View, Viewport } from './view';
+
+interface PlacedSystem extends StaffSystem, SystemRows {
+  /** Its chord row, and how many rows it has. */
+  readonly y: number;
+  readonly height: number;
+}
+
+interface TextPage extends LinesPage {
+  readonly systems: readonly PlacedSystem[];
+}
+
+/** Steps from the bottom line, in the order in which spare rows go to them. They can then be clicked. */
+const LEDGER_ROOM = [-1, 9, -2, 10, 11, -3, 12, -4];
+
+function withCursor(viewport: Viewport, system: StaffSystem): StaffSystem {
+  const { cursor, height } = viewport;
+  if (!cursor || !holds(viewport, system.line, cursor.slot)) return system;
+  const taller = reaching(system, cursor.clef, [offsetOf(system, cursor)]);
+  return rowsIn(taller).grid < height ? taller : system;
+}
+
+/** All the systems grow alike, so that they stand evenly and a note entered on a ledger line moves nothing. */
+function withLedgerRoom(systems: readonly StaffSystem[], spare: number): readonly StaffSystem[] {
+  const rows = (all: readonly StaffSystem[]): number => sum(all.map((system) => rowsIn(system).grid));
+  const most = rows(systems) + spare;
+  let grown = systems;
+  for (const offset of LEDGER_ROOM.filter(
+    (each) => (each > -3 && each < 11) || systems[0]?.stepsARow === 1,
+  )) {
+    const taller = grown.map((system) =>
+      reaching(system, system.staves.at(offset < 0 ? -1 : 0)?.clef, [offset]),
+    );
+    if (rows(taller) > most) break;
+    grown = taller;
+  }
+  return grown;
+}
+
+function layOut(viewport: Viewport, stepsARow: 1 | 2): TextPage {
+  const tight = (line: Line): StaffSystem => withCursor(viewport, systemOf(viewport, line, stepsARow));
+  const page = paginate(viewport, (line) => rowsIn(tight(line)).grid);
+  let y = 0;
+  const systems = withLedgerRoom(
+    page.lines.map(({ line }) => tight(line)),
+    page.spare,
+  ).map((system, index) => {
+    const rows = rowsIn(system);
+    const height = rows.grid + (page.lines[index]?.hasGridRow ? 1 : 0);
+    y += height;
+    return { ...system, ...rows, y: y - height, height };
+  });
+  return { ...page, systems };
+}
+
+export function drawSystem(viewport: Viewport, system: StaffSystem, marks: Marks, look: Look): string[] {
+  const rows = rowsIn(system);
+  const canvas = new Canvas(viewport.width, rows.grid + 1);
+  const drawn = { ...system, ...rows, canvas, look };
+  drawChordRow(drawn, 0, marks);
+  drawStaves(drawn, viewport);
+  drawNotes(drawn, marks);
+  if (marks.cursor) drawPitchCursor(drawn, marks.cursor);
+  drawRhythmRow(drawn, rows.rhythm, marks);
+  if (system.has.labels) drawLabelRow(drawn, rows.rhythm + 1);
+  drawGridRow(drawn, rows.grid, viewport.sheet, marks);
+  if (marks.isFaded) canvas.dim();
+  return canvas.rows(look);
+}
+
+function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): string[] {
+  const { sheet, memo, width, height } = viewport;
+  const rows = systems.flatMap((system) => {
+    const own = marksOn(viewport, system.line, marks);
+    const inputs = [system.notes, JSON.stringify([system.staves, own]), sheet.sections, sheet.style, look];
+    return memo
+      .get(`rows ${system.line.from}`, inputs, () => drawSystem(viewport, system, own, look))
+      .slice(0, system.height);
+  });
+  if (!next || rows.length >= height) return rows.slice(0, height);
+  // The coming chords, for reading ahead.
+  const ahead = memo.get('ahead', [next, width, look], () => {
+    const canvas = new Canvas(width, 1);
+    drawChordRow({ canvas, line: placeLine(viewport, next), look }, 0, {});
+    canvas.dim();
+    return canvas.rows(look);
+  });
+  return [...rows, ...ahead];
+}
+
+/** A row of the compact staff is a line, and half of each space beside it. */
+function stepsAt(step: number, stepsARow: number, depth: number | undefined): number[] {
+  if (stepsARow === 1) return [step];
+  return depth === undefined ? [step, step + 1, step - 1] : [step + Math.round(1 - 2 * depth)];
+}
+
+/** Above or below the page, the nearest system counts, so that a drag can leave the staff. */
+function locate({ viewport, systems, next }: TextPage, { x, y, depth }: Pointer): Spot | undefined {
+  const system = systems.findLast((each) => each.y <= y) ?? systems[0];
+  if (!system) return undefined;
+  const row = y - system.y;
+  const line = next && row === system.height ? placeLine(viewport, next) : system.line;
+  const { slot = line.from, startsBeat = false } = gridLineNear(line, x) ?? {};
+  const pitch = system.pitches[row - system.firstPitch];
+  if (x < line.left - 1 && (pitch || row === 0)) return { area: pitch ? 'signature' : 'bar-number', slot };
+  if (!pitch || x > line.right)
+    return { area: row === system.grid && line === system.line && startsBeat ? 'division' : 'margin', slot };
+  const step = BOTTOM_LINE[pitch.clef] + pitch.offset + OCTAVE * octavesAt(system, slot);
+  return { area: 'staff', slot, steps: stepsAt(step, system.stepsARow, depth) };
+}
+
+/** A row for each line of the stave; a note in a space straddles two. */
+export const COMPACT_STAFF: View<TextPage> = { layOut: (viewport) => layOut(viewport, 2), draw, locate };
+
+/** A row for each line and each space. */
+export const LARGE_STAFF: View<TextPage> = { layOut: (viewport) => layOut(viewport, 1), draw, locate };
