@@ -3,14 +3,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { advise } from '../src/model/advice/advise';
-import { measure } from '../src/model/advice/measures';
+import { statisticsOf } from '../src/model/advice/statistics';
 import { sheetSlots } from '../src/model/leadsheet/form';
 import { EMPTY_PART, MOST_BARS } from '../src/model/leadsheet/leadsheet';
 import { shifted } from '../src/model/leadsheet/timeline';
 import { barShapes } from '../src/model/solo/bar-shapes';
 import { improvise } from '../src/model/solo/improvise';
 import { barSlots } from '../src/model/theory/meter';
-import { harmonyOf } from '../src/model/vocabulary/harmony';
+import { sonorityOf } from '../src/model/vocabulary/sonority';
 import { loadLeadsheet } from '../src/storage/leadsheet-file';
 import { loadHarmony, loadVocabulary } from '../src/storage/vocabulary';
 import { CORPUS, leadsheetFiles, percentile, report } from './measure';
@@ -34,7 +34,7 @@ function cold(what, ...files) {
 function loadOnce(what, files) {
   if (what === 'vocabulary') return time(() => loadVocabulary(files));
   const { chords } = loadLeadsheet('leadsheets/BluesForAlice.ls').sheet;
-  return time(() => chords.forEach(({ symbol }) => harmonyOf(loadHarmony(), symbol)));
+  return time(() => chords.forEach(({ symbol }) => sonorityOf(loadHarmony(), symbol)));
 }
 
 function speed(changes) {
@@ -99,7 +99,7 @@ function solos(vocabulary, sheets) {
     const span = { from: 0, to: sheetSlots(sheet) };
     let notes;
     const ms = time(() => (notes = improvise(vocabulary, sheet, 0, span, seed)));
-    const figures = measure(vocabulary, sheet, notes, span);
+    const figures = statisticsOf(vocabulary, sheet, notes, span);
     const shapes = barShapes(notes, barSlots(sheet.meter));
     return {
       ...figures,
@@ -140,7 +140,7 @@ else {
   const { vocabulary } = loadVocabulary([]);
   const sheets = leadsheetFiles().map((file) => loadLeadsheet(file).sheet);
   const changesOf = (sheet) =>
-    sheet.chords.filter(({ symbol }) => harmonyOf(vocabulary, symbol)).map(({ slot }) => ({ sheet, slot }));
+    sheet.chords.filter(({ symbol }) => sonorityOf(vocabulary, symbol)).map(({ slot }) => ({ sheet, slot }));
   const changes = sheets.flatMap(changesOf);
   speed(changes);
   coverage(vocabulary, changes);

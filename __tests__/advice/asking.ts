@@ -1,8 +1,8 @@
-import { isFolder } from '../../src/model/advice/advice';
 import { advise } from '../../src/model/advice/advise';
 import { writeMelody } from '../../src/model/notation/melody-stream';
 import { readVocabulary } from '../../src/model/vocabulary/read-vocabulary';
 import { combine } from '../../src/model/vocabulary/vocabulary';
+import { isFolder } from '../../src/model/advice/suggestion';
 import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 

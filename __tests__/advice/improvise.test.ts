@@ -1,11 +1,11 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { measure } from '../../src/model/advice/measures';
-import { rangeOf } from '../../src/model/advice/range';
 import { review } from '../../src/model/advice/review';
+import { statisticsOf } from '../../src/model/advice/statistics';
 import { sheetSlots } from '../../src/model/leadsheet/form';
 import { changePart } from '../../src/model/leadsheet/parts';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
+import { rangeOf } from '../../src/model/lines/range';
 import { barShapes } from '../../src/model/solo/bar-shapes';
 import { improvise } from '../../src/model/solo/improvise';
 import { barSlots } from '../../src/model/theory/meter';
@@ -41,7 +41,7 @@ test.each([
   ['chordTonesOnBeats', 0.49, 1],
   ['notesPerBar', 4.5, 8.3],
 ])("the median of %s lies within the masters' %f to %f", (name, least, most) => {
-  const values = solos.map(({ sheet, notes }) => measure(vocabulary, sheet, notes, whole(sheet))[name]);
+  const values = solos.map(({ sheet, notes }) => statisticsOf(vocabulary, sheet, notes, whole(sheet))[name]);
   const median = values.sort((a, b) => a - b)[values.length >> 1];
   expect(median).toBeGreaterThanOrEqual(least);
   expect(median).toBeLessThanOrEqual(most);

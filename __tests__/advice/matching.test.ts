@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sounds } from '../../src/model/vocabulary/tone-set';
 import { vocabulary } from '../vocab/built-in';
 import { adviceFor, names, notes, only, open } from './asking';
@@ -143,7 +143,7 @@ describe('lines', () => {
     expect(lines).not.toEqual([]);
     for (const line of lines) {
       expect(line.map(({ slot }) => slot)).toEqual([0, 60, 120, 180, 240, 300, 360, 420, 480]);
-      expect(sounds(harmonyOf(vocabulary, 'A7b9').chordSet, line.at(-1).pitch.midi)).toBe(true);
+      expect(sounds(sonorityOf(vocabulary, 'A7b9').chordSet, line.at(-1).pitch.midi)).toBe(true);
     }
   });
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { isFolder } from '../../src/model/advice/advice';
 import { advise } from '../../src/model/advice/advise';
 import { pastePassage } from '../../src/model/leadsheet/passage';
 import { writeMelody } from '../../src/model/notation/melody-stream';
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
 import { pitchName } from '../../src/model/theory/pitch';
 import { chroma } from '../../src/model/theory/tone';
+import { isFolder } from '../../src/model/advice/suggestion';
 import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 import { adviceFor, everything, names, notes, open } from './asking';

@@ -6,7 +6,7 @@ import { STYLE_NAMES, styleNamed } from '../../src/model/band/styles';
 import { chordAt } from '../../src/model/leadsheet/timeline';
 import { barSlots } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sounds } from '../../src/model/vocabulary/tone-set';
 import { loadHarmony } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
@@ -162,7 +162,7 @@ describe('in any style and meter', () => {
       const from = one % 2 === 0 ? 0 : one % slots;
       const to = other % 2 === 0 ? slots : from + 1 + (other % (slots - from));
       const measures = [
-        ...formBand((symbol) => harmonyOf(vocabulary, symbol))({
+        ...formBand((symbol) => sonorityOf(vocabulary, symbol))({
           sheet,
           melody: [],
           from,
@@ -187,7 +187,7 @@ describe('in any style and meter', () => {
       for (const [index, { slot, symbol }] of sheet.chords.entries()) {
         const end = sheet.chords[index + 1]?.slot ?? Infinity;
         const during = notes.filter(({ from, to }) => from < end && to > slot);
-        const harmony = harmonyOf(vocabulary, symbol);
+        const harmony = sonorityOf(vocabulary, symbol);
         const bass = during.find(({ musician }) => musician === 'bass');
         expect(bass && [bass.from, bass.midi % 12]).toEqual(harmony && [slot, chroma(harmony.bass)]);
         const piano = chromas(during.filter(({ musician }) => musician === 'piano'));
@@ -202,7 +202,7 @@ describe('in any style and meter', () => {
       for (const { musician, midi, to } of whole(sheet)) {
         if (musician === 'bass') expect(midi >= 28 && midi <= 50).toBe(true);
         if (musician !== 'piano') continue;
-        const { chordSet, colorSet } = harmonyOf(vocabulary, chordAt(sheet.chords, to - 1).symbol);
+        const { chordSet, colorSet } = sonorityOf(vocabulary, chordAt(sheet.chords, to - 1).symbol);
         expect(midi > 50 && sounds(chordSet | colorSet, midi)).toBe(true);
       }
     }));

@@ -2,12 +2,12 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
 import { chordLabel } from '../../src/formats/print/chord-label';
-import { readChord } from '../../src/model/band/read-chord';
+import { bandChord } from '../../src/model/band/band-chord';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { chordTones, parseChordSymbol, savedSymbol } from '../../src/model/theory/chord-symbol';
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
 import { chroma, parseTone } from '../../src/model/theory/tone';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 
@@ -102,9 +102,9 @@ test('each spelling is one chord of a leadsheet, with its own tones before and a
 test('the band plays every tone of each spelling, but for a plain fifth, and no other', () => {
   const sheet = sheetOf('C |');
   const wrong = SPELLINGS.filter(([symbol, tones]) => {
-    const { plain, bass } = readChord(
+    const { plain, bass } = bandChord(
       sheet,
-      (each) => harmonyOf(vocabulary, each),
+      (each) => sonorityOf(vocabulary, each),
       { slot: 0, symbol },
       [],
       0,
@@ -117,9 +117,9 @@ test('the band plays every tone of each spelling, but for a plain fifth, and no 
 });
 
 test.each(['C7b5b9', 'C7(#9,b5)', 'C6(b5)'])('the band plays the flat fifth of %s, and no G', (symbol) => {
-  const { plain, fifth } = readChord(
+  const { plain, fifth } = bandChord(
     sheetOf('C |'),
-    (each) => harmonyOf(vocabulary, each),
+    (each) => sonorityOf(vocabulary, each),
     { slot: 0, symbol },
     [],
     0,
@@ -168,7 +168,7 @@ test.each([
 ])('%s is not understood', (symbol) => expect(parseChordSymbol(symbol)?.type).toBeUndefined());
 
 test('a symbol with more than a note after its slash is unknown as a whole: silent, and shown as written', () => {
-  expect(harmonyOf(vocabulary, 'C7/Efoo')).toBeUndefined();
+  expect(sonorityOf(vocabulary, 'C7/Efoo')).toBeUndefined();
   expect(chordLabel('C7/Efoo')).toMatchObject([[{ text: 'C7/Efoo' }]]);
   expect(harmonyXml('C7/Efoo')).toContain('text="C7/Efoo"');
 });

@@ -4,7 +4,7 @@ import { endOf } from '../../src/model/leadsheet/timeline';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { barSlots, meterName } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sheetOf } from '../support/sheets';
 import { filesIn, vocabulary } from './built-in';
 import { misfits } from './misfits';
@@ -46,7 +46,7 @@ test.each(['MajorTwoFiveOneDrill.ls', 'MinorTwoFiveOneDrill.ls'])(
   '%s resolves in all twelve keys',
   (name) => {
     const tonics = sheetNamed(name)
-      .chords.map(({ symbol }) => harmonyOf(vocabulary, symbol))
+      .chords.map(({ symbol }) => sonorityOf(vocabulary, symbol))
       .filter(({ family }) => family === 'major' || family === 'minor');
     expect(new Set(tonics.map(({ root }) => chroma(root))).size).toBe(12);
   },

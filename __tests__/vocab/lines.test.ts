@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { QUARTER } from '../../src/model/theory/duration';
 import { barSlots } from '../../src/model/theory/meter';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
 import { readVocabulary } from '../../src/model/vocabulary/read-vocabulary';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { isCell } from '../../src/model/vocabulary/vocabulary';
 import { filesIn, vocabulary } from './built-in';
 import { misfits } from './misfits';
@@ -10,7 +10,7 @@ import { misfits } from './misfits';
 const { items } = vocabulary;
 const ofKind = (wanted) => items.filter(({ kind }) => kind === wanted);
 const namesOf = (some) => some.map(({ name }) => name);
-const familiesOf = (chords) => chords.map(({ symbol }) => harmonyOf(vocabulary, symbol).family).join(' ');
+const familiesOf = (chords) => chords.map(({ symbol }) => sonorityOf(vocabulary, symbol).family).join(' ');
 const faultsOf = ({ notes, sequences }) => sequences.flatMap((chords) => misfits(notes, chords));
 
 function lick(sequence, notes) {

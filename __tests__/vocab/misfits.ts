@@ -1,15 +1,15 @@
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { QUARTER } from '../../src/model/theory/duration';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sounds } from '../../src/model/vocabulary/tone-set';
 import { vocabulary } from './built-in';
 
 const LEAST_CHORD_TONE_SHARE = 1 / 3;
 
 /** A note that is pushed an eighth ahead of a chord and held into it belongs to that chord. */
-function harmonyUnder(note, chords) {
+function sonorityUnder(note, chords) {
   const slot = Math.min(note.slot + QUARTER / 2, endOf(note) - 1);
-  return harmonyOf(vocabulary, chordAt(chords, slot).symbol);
+  return sonorityOf(vocabulary, chordAt(chords, slot).symbol);
 }
 
 function totalSlots(notes) {
@@ -22,9 +22,9 @@ function totalSlots(notes) {
  * note colours a dominant, chord tones must also take a third of the time.
  */
 export function misfits(notes, chords) {
-  const isChordTone = (note) => sounds(harmonyUnder(note, chords).chordSet, note.pitch.midi);
+  const isChordTone = (note) => sounds(sonorityUnder(note, chords).chordSet, note.pitch.midi);
   const isInside = (note) =>
-    isChordTone(note) || sounds(harmonyUnder(note, chords).colorSet, note.pitch.midi);
+    isChordTone(note) || sounds(sonorityUnder(note, chords).colorSet, note.pitch.midi);
   const resolves = (note, index) =>
     notes
       .slice(index + 1, index + 3)

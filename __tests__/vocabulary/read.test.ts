@@ -4,9 +4,9 @@ import fc from 'fast-check';
 import { writeMelody } from '../../src/model/notation/melody-stream';
 import { toneName } from '../../src/model/theory/tone';
 import { checkVocabulary } from '../../src/model/vocabulary/check-vocabulary';
-import { harmonyOf } from '../../src/model/vocabulary/harmony';
 import { lazyHarmony } from '../../src/model/vocabulary/lazy-harmony';
 import { readVocabulary } from '../../src/model/vocabulary/read-vocabulary';
+import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { adviceFor, only } from '../advice/asking';
 import { vocabulary as builtIn } from '../vocab/built-in';
 
@@ -21,15 +21,15 @@ test('a chord may have fields in any order, durations on its tones, and fields t
     (chord (spell c8 e8 g8 bb8) (prononounce C seven) (voicings (a (notes e bb))) (name Cx)
            (scales (G my pentatonic)) (approach (e f eb)) (substitute Gb7))
     (chord (name Cy) (same Cx)) (chord (name Cz) (same Cy)) (chord (name C7) (same C7))`);
-  const { tones, scales, approaches, substitutes } = harmonyOf(using, 'Dz');
+  const { tones, scales, approaches, substitutes } = sonorityOf(using, 'Dz');
   expect(tones.map(toneName)).toEqual(['d', 'f#', 'a', 'c']);
   expect(scales[0].tones.map(toneName)).toEqual(['a', 'b', 'c#', 'e', 'f#']);
   expect([approaches[0].from.map(toneName), substitutes]).toEqual([['g', 'f'], ['Ab7']]);
-  expect(harmonyOf(using, 'C7')).toEqual(harmonyOf(builtIn, 'C7'));
+  expect(sonorityOf(using, 'C7')).toEqual(sonorityOf(builtIn, 'C7'));
 });
 
 test('aliases that go round in a circle define nothing', () => {
-  expect(harmonyOf(only('(chord (name Cx) (same Cy)) (chord (name Cy) (same Cx))'), 'Cx')).toBeUndefined();
+  expect(sonorityOf(only('(chord (name Cx) (same Cy)) (chord (name Cy) (same Cx))'), 'Cx')).toBeUndefined();
 });
 
 test('a sequence without a bar line spreads over the length of its own lick', () => {

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { BUILT_IN, type Playhead } from '../midi/requests';
-import { openSound, type Musician, type PlayRequest, type SoundEvent } from '../midi/sound';
+import { openSound, type PlayRequest, type SoundEvent } from '../midi/sound';
+import type { Musician } from '../model/band/cue';
 import { barName } from '../model/describe';
 import { sheetSlots } from '../model/leadsheet/form';
 import { partName, type Leadsheet } from '../model/leadsheet/leadsheet';

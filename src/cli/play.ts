@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { MUSICIANS, type Musician } from '../midi/requests';
+import { MUSICIANS, type Musician } from '../model/band/cue';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import { TEMPO } from '../model/notation/directive-values';
 import { outputOptions, vocabOption, wholeNumber } from './options';

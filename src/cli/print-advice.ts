@@ -1,5 +1,5 @@
-import { isFolder, type Folder, type Suggestion } from '../model/advice/advice';
 import { advise } from '../model/advice/advise';
+import { isFolder, type Folder, type Suggestion } from '../model/advice/suggestion';
 import { stacked } from '../model/advice/tone-advice';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
 import { formatDiagnostic, quote } from '../model/notation/diagnostic';
@@ -11,7 +11,7 @@ import { isNoChord } from '../model/theory/chord-symbol';
 import { EIGHTH, WHOLE } from '../model/theory/duration';
 import { MOST_ACCIDENTALS, type Key } from '../model/theory/key';
 import { isPlayable, pitchName } from '../model/theory/pitch';
-import { harmonyOf, type Harmony } from '../model/vocabulary/harmony';
+import { sonorityOf, type Sonority } from '../model/vocabulary/sonority';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import type { AdviseFlags } from './advise';
 import { openVocabulary } from './open-vocabulary';
@@ -29,7 +29,7 @@ function startingNote(text: string): Note {
 }
 
 /** The key in which such a chord is usually met: C major for CM7, Dm7 and G7 alike. */
-function usualKey({ root, family }: Harmony): Key {
+function usualKey({ root, family }: Sonority): Key {
   return Math.max(
     -MOST_ACCIDENTALS,
     Math.min(MOST_ACCIDENTALS, root - (FIFTHS_ABOVE_TONIC.get(family) ?? 0)),
@@ -45,15 +45,15 @@ function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined
   const [first, ...later] = passage?.chords ?? [];
   if (!passage || first?.slot !== 0 || isNoChord(first.symbol))
     throw new Refusal(`${quote(text)} does not start with a chord; try "Dm7 G7 | CM7"`);
-  const harmony = harmonyOf(vocabulary, first.symbol);
-  if (!harmony) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
+  const sonority = sonorityOf(vocabulary, first.symbol);
+  if (!sonority) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
   for (const symbol of new Set(later.map((chord) => chord.symbol))) {
-    if (!isNoChord(symbol) && !harmonyOf(vocabulary, symbol)) say(`warning: unknown chord ${quote(symbol)}`);
+    if (!isNoChord(symbol) && !sonorityOf(vocabulary, symbol)) say(`warning: unknown chord ${quote(symbol)}`);
   }
   const notes = from === undefined ? [] : [startingNote(from)];
   return {
     ...EMPTY_SHEET,
-    key: usualKey(harmony),
+    key: usualKey(sonority),
     bars: passage.chordBars,
     chords: passage.chords,
     parts: [{ ...EMPTY_PART, notes }],
@@ -63,7 +63,7 @@ function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined
 /** A substitute has no melody, so it shows its tones. */
 function notesText(vocabulary: Vocabulary, { name, passage: { melody } }: Suggestion): string {
   if (melody) return writeMelody(melody.events, melody.slots);
-  return stacked(harmonyOf(vocabulary, name)?.tones ?? [], 1)
+  return stacked(sonorityOf(vocabulary, name)?.tones ?? [], 1)
     .map((pitch) => `${pitchName(pitch)}8`)
     .join(' ');
 }

@@ -1,11 +1,11 @@
 import { randomInt } from 'node:crypto';
-import { withChoruses } from '../model/advice/choruses';
 import { lostSomething } from '../model/notation/diagnostic';
 import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
+import { withChoruses } from '../model/solo/choruses';
 import { loadLeadsheet, saveLeadsheet } from '../storage/leadsheet-file';
 import { openVocabulary } from './open-vocabulary';
-import { reportDiagnostics, say, aboutFile } from './report';
+import { aboutFile, reportDiagnostics, say } from './report';
 import type { SoloFlags } from './solo';
 
 /** Short enough to type again. */

@@ -1,5 +1,5 @@
+import type { Musician } from '../model/band/cue';
 import { FULL_VOLUME, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
-import type { Musician } from './requests';
 
 /** A MIDI channel message, in the form that the midi-file package has. Channels count from 0. */
 export type Message = { readonly channel: number } & (

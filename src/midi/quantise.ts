@@ -1,5 +1,5 @@
+import { beatGroupsIn } from '../model/band/beats';
 import { feelAt, swung } from '../model/band/feel';
-import { measuresIn } from '../model/band/measures';
 import { symbolAt } from '../model/leadsheet/changes';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
@@ -100,7 +100,7 @@ export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystro
   const line = topLine(strokes).filter(({ from }) => from > span.from - EIGHTH / 2);
   const placed: Placed[] = [];
   const chosen: Line[] = [];
-  for (const beat of [...measuresIn(sheet.meter, span)].flatMap(({ pulses }) => pulses)) {
+  for (const beat of [...beatGroupsIn(sheet.meter, span)].flatMap(({ beats }) => beats)) {
     if (beat.to <= span.from) continue;
     const later = line.findIndex(({ from }) => from >= beat.to - EARLY);
     const own = line.splice(0, later < 0 ? line.length : later);

@@ -1,9 +1,9 @@
+import { MUSICIANS, type Musician } from '../model/band/cue';
 import { performSheet } from '../model/band/perform';
 import { sheetSlots } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { CHANNELS, noteOff, noteOn, setUp, type Message } from './messages';
-import { MUSICIANS, type Musician } from './requests';
 
 export interface RecitalOptions {
   /** False leaves the melody alone. */

@@ -1,6 +1,7 @@
+import type { Musician } from '../model/band/cue';
 import type { Leadsheet, Note, Part } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
-import type { Harmony } from '../model/vocabulary/harmony';
+import type { Sonority } from '../model/vocabulary/sonority';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 
 export type OutputChoice =
@@ -13,9 +14,6 @@ export type OutputChoice =
 /** The names of the outputs that are no ports. */
 export const SILENT = 'silent';
 export const BUILT_IN = 'built-in synth';
-
-export const MUSICIANS = ['melody', 'piano', 'bass', 'drums'] as const;
-export type Musician = (typeof MUSICIANS)[number];
 
 export interface Practice {
   readonly loop: boolean;
@@ -84,7 +82,7 @@ export type SoundEvent =
 /** What the sound process is told. It keeps the sheet, so only what has changed is sent. */
 export type Order =
   | { readonly type: 'vocabulary'; readonly vocabulary: Vocabulary }
-  | { readonly type: 'harmony'; readonly symbol: string; readonly harmony?: Harmony }
+  | { readonly type: 'sonority'; readonly symbol: string; readonly sonority?: Sonority }
   | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet> }
   | { readonly type: 'part'; readonly index: number; readonly part: Part }
   | {

@@ -12,7 +12,7 @@ import {
   type SoundEvent,
 } from './requests';
 
-export type { Musician, OutputChoice, PlayRequest, Practice, SoundEvent } from './requests';
+export type { OutputChoice, PlayRequest, Practice, SoundEvent } from './requests';
 
 export interface Sound {
   play(request: PlayRequest): void;

@@ -1,10 +1,10 @@
-import { barAt, type Form } from '../model/leadsheet/form';
-import type { Leadsheet } from '../model/leadsheet/leadsheet';
-import { openingStyle } from '../model/leadsheet/sections';
-import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../model/theory/duration';
-import type { Key } from '../model/theory/key';
-import { meterName } from '../model/theory/meter';
-import { rootName } from '../model/theory/tone';
+import { barAt, type Form } from './leadsheet/form';
+import type { Leadsheet } from './leadsheet/leadsheet';
+import { openingStyle } from './leadsheet/sections';
+import { EIGHTH, formatDuration, QUARTER, WHOLE } from './theory/duration';
+import type { Key } from './theory/key';
+import { meterName } from './theory/meter';
+import { rootName } from './theory/tone';
 
 const VALUES = ['whole', 'half', 'quarter', 'eighth', 'sixteenth', '32nd'];
 const SHARES = { '': 1, 'dotted ': 3 / 2, 'triplet ': 2 / 3, 'quintuplet ': 4 / 5 };

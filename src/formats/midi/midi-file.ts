@@ -1,7 +1,7 @@
 import { writeMidi, type MidiEvent } from 'midi-file';
 import { CHANNELS } from '../../midi/messages';
 import { musiciansOf, recital, recitalSlots, type RecitalOptions } from '../../midi/recital';
-import type { Musician } from '../../midi/requests';
+import type { Musician } from '../../model/band/cue';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainText } from '../../model/plain-text';
 import { Refusal } from '../../model/refusal';

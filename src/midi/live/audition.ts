@@ -1,8 +1,9 @@
+import type { SonorityOf } from '../../model/band/band-chord';
+import type { Musician } from '../../model/band/cue';
 import { formBand } from '../../model/band/perform';
-import type { HarmonyOf } from '../../model/band/read-chord';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
-import type { AuditionRequest, Musician } from '../requests';
+import type { AuditionRequest } from '../requests';
 import { noteActions } from './playback';
 import { Sequencer, type Batch } from './sequencer';
 import type { Stage } from './stage';
@@ -13,7 +14,7 @@ const SPARE_CHANNELS: Readonly<Record<Musician, number>> = { ...CHANNELS, melody
 /** Plays a few notes, over held chords if asked. Gives a function that cuts them short. */
 export function audition(
   { sheet, part, from, to, withChords }: AuditionRequest,
-  harmonyOf: HarmonyOf,
+  sonorityOf: SonorityOf,
   stage: Stage,
   besideBand: boolean,
   onSpareTime: () => void,
@@ -32,7 +33,7 @@ export function audition(
   };
   function* batches(): Generator<Batch, void> {
     let start: number | undefined;
-    for (const measure of formBand(musicians.length > 1 ? harmonyOf : undefined)(chart)) {
+    for (const measure of formBand(musicians.length > 1 ? sonorityOf : undefined)(chart)) {
       start ??= measure.from;
       const actions = noteActions(measure.notes, -start, ({ musician, midi, velocity }, starts, time) =>
         stage.send(

@@ -1,6 +1,6 @@
+import { beatsOf } from '../../model/band/beats';
 import type { PlayedNote } from '../../model/band/cue';
 import { DRUMS, STROKE_SLOTS } from '../../model/band/drums';
-import { pulsesOf } from '../../model/band/measures';
 import { barSlots, type Meter } from '../../model/theory/meter';
 
 const LEAST_BEATS = 3;
@@ -12,9 +12,9 @@ export function countIn(
   start: number,
 ): { readonly slots: number; readonly clicks: readonly (PlayedNote & { readonly beat: number })[] } {
   const bar = barSlots(meter);
-  const bars = pulsesOf(meter, 0).length < LEAST_BEATS ? 2 : 1;
+  const bars = beatsOf(meter, 0).length < LEAST_BEATS ? 2 : 1;
   const slots = bars * bar + (start % bar);
-  const clicks = Array.from({ length: bars + 1 }, (_, index) => pulsesOf(meter, index * bar))
+  const clicks = Array.from({ length: bars + 1 }, (_, index) => beatsOf(meter, index * bar))
     .flatMap((pulses) =>
       pulses.map(({ from }, index) => ({
         musician: 'drums' as const,

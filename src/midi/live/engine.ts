@@ -1,6 +1,6 @@
-import type { HarmonyOf } from '../../model/band/read-chord';
+import type { SonorityOf } from '../../model/band/band-chord';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
-import type { Harmony } from '../../model/vocabulary/harmony';
+import type { Sonority } from '../../model/vocabulary/sonority';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
 import { SILENCE } from '../outputs/output';
 import { listPorts } from '../outputs/ports';
@@ -25,8 +25,8 @@ export class Engine {
     (midi, velocity) => this.hearKey(midi, velocity),
     (event) => this.emit(event),
   );
-  private readonly harmonies = new Map<string, Harmony | undefined>();
-  private readonly harmonyOf: HarmonyOf = (symbol) => this.harmonies.get(symbol);
+  private readonly sonorities = new Map<string, Sonority | undefined>();
+  private readonly sonorityOf: SonorityOf = (symbol) => this.sonorities.get(symbol);
   private vocabulary = EMPTY_VOCABULARY;
   private sheet: Leadsheet = EMPTY_SHEET;
   private take = 0;
@@ -66,8 +66,8 @@ export class Engine {
       case 'vocabulary':
         this.vocabulary = order.vocabulary;
         return;
-      case 'harmony':
-        this.harmonies.set(order.symbol, order.harmony);
+      case 'sonority':
+        this.sonorities.set(order.symbol, order.sonority);
         return;
       case 'sheet':
         this.sheet = { ...this.sheet, ...order.changes };
@@ -104,7 +104,7 @@ export class Engine {
     if (hasPaused && !this.playback && !this.keyboard.isOpen) await this.connection.renew();
     this.lastAudition = performance.now();
     this.keyboard.playLike(request.sheet, request.part);
-    this.endAudition = audition(request, this.harmonyOf, this.stage, this.playback !== undefined, () => {
+    this.endAudition = audition(request, this.sonorityOf, this.stage, this.playback !== undefined, () => {
       if (!this.playback) this.callRoll();
     });
   }
@@ -128,7 +128,7 @@ export class Engine {
       stage.output.latency > 0 ? setTimeout(act, stage.output.latency) : act();
     const playback: Playback = new Playback(
       { ...request, sheet },
-      this.harmonyOf,
+      this.sonorityOf,
       new Improviser(() => this.vocabulary),
       stage,
       {

@@ -1,11 +1,11 @@
-import type { PlayedNote } from '../../model/band/cue';
+import type { SonorityOf } from '../../model/band/band-chord';
+import { MUSICIANS, type PlayedNote } from '../../model/band/cue';
 import { melodyTime } from '../../model/band/feel';
-import { formBand, type PlayedMeasure } from '../../model/band/perform';
-import type { HarmonyOf } from '../../model/band/read-chord';
+import { formBand, type PlayedGroup } from '../../model/band/perform';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
-import { MUSICIANS, type Playhead, type PlayRequest } from '../requests';
+import type { Playhead, PlayRequest } from '../requests';
 import { countIn } from './count-in';
 import type { Improviser } from './improviser';
 import { passes, type Pass } from './passes';
@@ -51,7 +51,7 @@ export class Playback {
 
   constructor(
     private request: PlayRequest,
-    private readonly harmonyOf: HarmonyOf,
+    private readonly sonorityOf: SonorityOf,
     private readonly improviser: Improviser,
     private readonly stage: Stage,
     private readonly listener: Listener,
@@ -131,7 +131,7 @@ export class Playback {
     };
   }
 
-  private measureActions(pass: Pass, { notes, written }: PlayedMeasure, offset: number): Action[] {
+  private measureActions(pass: Pass, { notes, written }: PlayedGroup, offset: number): Action[] {
     return [
       ...noteActions(notes, offset, (note, starts, time) => {
         if (!this.request.practice.muted.includes(note.musician)) this.sound(note, starts, time);
@@ -143,7 +143,7 @@ export class Playback {
   }
 
   private *batches(): Generator<Batch, void> {
-    const band = formBand(this.harmonyOf);
+    const band = formBand(this.sonorityOf);
     let end: number | undefined;
     for (const pass of passes(() => this.request, this.improviser)) {
       const start = melodyTime(pass.sheet, pass.melody, pass.from);

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { partOf, type Chord, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
-import { harmonyOf } from '../../model/vocabulary/harmony';
+import { sonorityOf } from '../../model/vocabulary/sonority';
 import { asPlainData, type Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
 
@@ -53,13 +53,13 @@ export class SoundProcess {
   learn(vocabulary: Vocabulary): void {
     this.vocabulary = vocabulary;
     setImmediate(() => {
-      for (const symbol of this.sentSymbols) this.shareHarmony(symbol);
+      for (const symbol of this.sentSymbols) this.shareSonority(symbol);
       if (this.sentVocabulary) this.shareVocabulary();
     });
   }
 
-  private shareHarmony(symbol: string): void {
-    this.post({ type: 'harmony', symbol, harmony: harmonyOf(this.vocabulary, symbol) });
+  private shareSonority(symbol: string): void {
+    this.post({ type: 'sonority', symbol, sonority: sonorityOf(this.vocabulary, symbol) });
     this.sentSymbols.add(symbol);
   }
 
@@ -75,7 +75,7 @@ export class SoundProcess {
 
   /** Only the improviser needs the whole vocabulary, which takes a while to read. */
   private explain(chords: readonly Chord[]): void {
-    for (const { symbol } of chords) if (!this.sentSymbols.has(symbol)) this.shareHarmony(symbol);
+    for (const { symbol } of chords) if (!this.sentSymbols.has(symbol)) this.shareSonority(symbol);
   }
 
   /** Brings the process's copy of what a request plays up to date. */

@@ -1,16 +1,16 @@
 import { partOf, type Leadsheet } from '../leadsheet/leadsheet';
 import { firstFrom, lastBefore } from '../leadsheet/timeline';
+import { patternsOf } from '../lines/matching/item-index';
+import { changeAfter, changeAt, settingOf } from '../lines/setting';
 import { barSlots } from '../theory/meter';
-import { harmonyOf } from '../vocabulary/harmony';
+import { belongs } from '../vocabulary/degrees';
+import { sonorityOf } from '../vocabulary/sonority';
 import { ITEM_KINDS, type Vocabulary } from '../vocabulary/vocabulary';
-import { folder, lazyFolder, type Advice, type Folder, type Suggestion } from './advice';
 import { approachAdvice, nextApproachAdvice } from './approach-advice';
 import type { Cursor } from './cursor';
 import { itemSuggestions, rankedItems } from './item-advice';
 import { ENOUGH_LINES, lineSuggestions } from './line-advice';
-import { patternsOf } from './matching/patterns';
-import { belongs } from './roles';
-import { changeAfter, changeAt, settingOf } from './setting';
+import { folder, lazyFolder, type Advice, type Folder, type Suggestion } from './suggestion';
 import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
 
 const LEAST_BARS_AHEAD = 4;
@@ -19,24 +19,24 @@ function cursorAt(vocabulary: Vocabulary, sheet: Leadsheet, part: number, slot: 
   const reach = Math.max(patternsOf(vocabulary).reach, LEAST_BARS_AHEAD * barSlots(sheet.meter));
   const setting = settingOf(vocabulary, sheet, part, { from: slot, to: slot + reach });
   const change = changeAt(setting, slot);
-  if (!change?.harmony) return undefined;
+  if (!change?.sonority) return undefined;
   const { notes } = partOf(sheet, part);
   const [note, next] = [firstFrom(notes, slot), changeAfter(setting, slot)];
   return {
     ...setting,
     slot,
     change,
-    harmony: change.harmony,
-    next: next?.harmony && { ...next, harmony: next.harmony },
+    sonority: change.sonority,
+    next: next?.sonority && { ...next, sonority: next.sonority },
     start: note?.slot === slot ? note : undefined,
     previous: lastBefore(notes, slot),
   };
 }
 
 /** Each takes the chord's place from the cursor on. Under a note, only those that suit it are offered. */
-function substituteAdvice({ vocabulary, harmony, start, slot }: Cursor): Folder[] {
-  const suggestions = harmony.substitutes.flatMap((symbol): Suggestion[] => {
-    const other = harmonyOf(vocabulary, symbol);
+function substituteAdvice({ vocabulary, sonority, start, slot }: Cursor): Folder[] {
+  const suggestions = sonority.substitutes.flatMap((symbol): Suggestion[] => {
+    const other = sonorityOf(vocabulary, symbol);
     if (!other || (start && !belongs(other, start.pitch.midi))) return [];
     const changes = { events: [{ slot: 0, symbol }], slots: 1 };
     return [{ kind: 'substitute', name: symbol, from: slot, passage: { changes } }];

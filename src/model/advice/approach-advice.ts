@@ -2,16 +2,16 @@ import { EIGHTH, QUARTER } from '../theory/duration';
 import { barSlots } from '../theory/meter';
 import { isPlayable, nearestPitch, pitchInOctave, type Pitch } from '../theory/pitch';
 import { chroma, toneName, type Tone } from '../theory/tone';
-import type { Harmony } from '../vocabulary/harmony';
+import type { Sonority } from '../vocabulary/sonority';
 import { sounds, toneSet } from '../vocabulary/tone-set';
-import { folder, type Folder, type Suggestion } from './advice';
 import { pitchFor, type Cursor } from './cursor';
+import { folder, type Folder, type Suggestion } from './suggestion';
 import { byPriority, inEighths, toneLabel } from './tone-advice';
 
 /** The longest that the note at the cursor is held to reach the next chord, in bars. */
 const LONGEST_HOLD = 2;
 
-function approachesTo({ approaches }: Harmony, target: Tone): Tone[] {
+function approachesTo({ approaches }: Sonority, target: Tone): Tone[] {
   return approaches.flatMap((approach) => (chroma(approach.target) === chroma(target) ? approach.from : []));
 }
 
@@ -27,46 +27,46 @@ function distance(from: Tone, target: Tone): number {
 
 /** By target, and then by the tone that leads to it. */
 export function approachAdvice(cursor: Cursor): Folder[] {
-  const { harmony, start } = cursor;
-  const targets = byPriority(harmony).flatMap((target): Folder['entries'] => {
-    const ways = approachesTo(harmony, target)
+  const { sonority, start } = cursor;
+  const targets = byPriority(sonority).flatMap((target): Folder['entries'] => {
+    const ways = approachesTo(sonority, target)
       .filter((from) => !start || chroma(from) === chroma(start.pitch.tone))
       .flatMap((from) =>
         inEighths(
           cursor,
           'approach',
-          `${toneName(from)} to ${toneLabel(harmony, target)}`,
+          `${toneName(from)} to ${toneLabel(sonority, target)}`,
           pair(from, target),
         ),
       );
-    return start ? ways : folder(`to ${toneLabel(harmony, target)}`, ways);
+    return start ? ways : folder(`to ${toneLabel(sonority, target)}`, ways);
   });
   return folder('approaches', targets);
 }
 
 /** Steps from some tones into a chord: half steps and those that it lists, or failing those any whole step. */
-function stepsInto(harmony: Harmony, tones: readonly Tone[]): (readonly [from: Tone, target: Tone])[] {
-  const steps = byPriority(harmony)
+function stepsInto(sonority: Sonority, tones: readonly Tone[]): (readonly [from: Tone, target: Tone])[] {
+  const steps = byPriority(sonority)
     .flatMap((target) => tones.map((from) => [from, target] as const))
     .filter(([from, target]) => [1, 2].includes(distance(from, target)))
     .sort((a, b) => distance(...a) - distance(...b));
   const usual = steps.filter(
     ([from, target]) =>
       distance(from, target) === 1 ||
-      (sounds(toneSet(approachesTo(harmony, target)), chroma(from)) &&
-        !sounds(harmony.chordSet, chroma(from))),
+      (sounds(toneSet(approachesTo(sonority, target)), chroma(from)) &&
+        !sounds(sonority.chordSet, chroma(from))),
   );
   return usual.length > 0 ? usual : steps;
 }
 
 /** The target falls on the change; its approach comes an eighth before, or is the note at the cursor. */
 export function nextApproachAdvice(cursor: Cursor): Folder[] {
-  const { harmony, next, start, slot, sheet } = cursor;
+  const { sonority, next, start, slot, sheet } = cursor;
   if (!next || (start && next.slot - slot > LONGEST_HOLD * barSlots(sheet.meter))) return [];
   const from = start ? slot : Math.max(slot, next.slot - EIGHTH);
   const wait = next.slot - from;
   const length = Math.min(next.to - next.slot, wait < QUARTER ? EIGHTH : QUARTER);
-  const steps = stepsInto(next.harmony, start ? [start.pitch.tone] : byPriority(harmony));
+  const steps = stepsInto(next.sonority, start ? [start.pitch.tone] : byPriority(sonority));
   const suggestions = steps.flatMap(([tone, target]): Suggestion[] => {
     const first = pitchFor(cursor, tone);
     const second = nearestPitch(target, first.midi);
@@ -75,7 +75,7 @@ export function nextApproachAdvice(cursor: Cursor): Folder[] {
       { slot: 0, slots: wait, pitch: first },
       { slot: wait, slots: length, pitch: second },
     ];
-    const name = `${toneName(tone)} to ${toneLabel(next.harmony, target)}`;
+    const name = `${toneName(tone)} to ${toneLabel(next.sonority, target)}`;
     return [{ kind: 'approach-next', name, from, passage: { melody: { events, slots: wait + length } } }];
   });
   return folder('approaches to next chord', suggestions, next.symbol);

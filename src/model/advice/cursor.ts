@@ -1,17 +1,17 @@
 import type { Note } from '../leadsheet/leadsheet';
+import { middleOf, octavesToward, overshoot } from '../lines/range';
+import type { Change, Setting } from '../lines/setting';
 import { pitchInOctave, type Pitch } from '../theory/pitch';
 import type { Tone } from '../theory/tone';
-import { middleOf, octavesToward, overshoot } from './range';
-import type { Harmony } from '../vocabulary/harmony';
-import type { Change, Setting } from './setting';
+import type { Sonority } from '../vocabulary/sonority';
 
 /** The place that advice is asked for. */
 export interface Cursor extends Setting {
   readonly slot: number;
   readonly change: Change;
-  readonly harmony: Harmony;
+  readonly sonority: Sonority;
   /** The next chord, if it is a known one. */
-  readonly next?: Change & { readonly harmony: Harmony };
+  readonly next?: Change & { readonly sonority: Sonority };
   /** The note that starts here. */
   readonly start?: Note;
   readonly previous?: Note;

@@ -1,16 +1,16 @@
 import { sheetSlots } from '../leadsheet/form';
 import type { Passage } from '../leadsheet/passage';
 import { endOf } from '../leadsheet/timeline';
+import { stepCost } from '../lines/joins';
+import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from '../lines/matching/fit';
+import { overshoot } from '../lines/range';
+import { changeAt } from '../lines/setting';
 import { WHOLE } from '../theory/duration';
 import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
-import type { Suggestion } from './advice';
-import { stepCost } from './composing/joins';
 import { octaveFor, type Cursor } from './cursor';
-import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from './matching/fit';
-import { overshoot } from './range';
-import { changeAt } from './setting';
+import type { Suggestion } from './suggestion';
 
 /** A fit in its octave, with all that counts against it here. */
 export interface Ranked {
@@ -32,7 +32,7 @@ const PRECISION = 10_000;
 function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): number {
   const reached = changeAt(cursor, origin + pattern.arrival);
   const { chordSet, guideSet } =
-    (reached === cursor.change ? cursor.next : reached)?.harmony ?? cursor.harmony;
+    (reached === cursor.change ? cursor.next : reached)?.sonority ?? cursor.sonority;
   const midi = pattern.last + semitones;
   if (sounds(chordSet, midi)) return 0;
   return sounds(guideSet, midi - 1) || sounds(guideSet, midi + 1) ? 0.2 : 1;
@@ -110,11 +110,12 @@ export function itemSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Reco
     offered.set(key, keys | (1 << (first % 12)));
     return !sounds(keys, first);
   };
-  const byKind: Record<ItemKind, Suggestion[]> = { cell: [], idiom: [], lick: [], quote: [] };
+  const byFamilyd: Record<ItemKind, Suggestion[]> = { cell: [], idiom: [], lick: [], quote: [] };
   for (const one of ranked) {
     const { item, shape } = one.fit.pattern;
     const fresh = isFresh(shape, one.first);
-    if (item.own ? isFresh(item, one.first) : fresh) byKind[item.kind].push(new ItemSuggestion(cursor, one));
+    if (item.own ? isFresh(item, one.first) : fresh)
+      byFamilyd[item.kind].push(new ItemSuggestion(cursor, one));
   }
-  return byKind;
+  return byFamilyd;
 }

@@ -1,23 +1,23 @@
-import { sheetSlots } from '../leadsheet/form';
+import { pastBeat, sheetSlots } from '../leadsheet/form';
 import { endOf, shifted } from '../leadsheet/timeline';
+import { approachesAt } from '../lines/approaches';
+import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from '../lines/chain';
+import { chordScaleAt } from '../lines/chord-scale';
+import { figureOf, type Figure } from '../lines/figure';
+import { stepCost } from '../lines/joins';
+import { notesOf } from '../lines/matching/fit';
+import { overshoot } from '../lines/range';
+import { onGrid } from '../lines/rhythm';
+import { landingsAt, runsAt } from '../lines/runs';
+import { changeAt } from '../lines/setting';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
+import { belongs, degreeOf } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
-import type { Suggestion } from './advice';
-import { approachesAt } from './composing/approaches';
-import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from './composing/chain';
-import { figureOf, type Figure } from './composing/figure';
-import { stepCost } from './composing/joins';
-import { paletteAt } from './composing/palette';
-import { onGrid } from './composing/rhythm';
-import { landingsAt, runsAt } from './composing/runs';
 import { octaveFor, type Cursor } from './cursor';
 import type { Ranked } from './item-advice';
-import { notesOf } from './matching/fit';
-import { overshoot } from './range';
-import { belongs, degreeOf } from './roles';
-import { changeAt, pastBeat } from './setting';
+import type { Suggestion } from './suggestion';
 
 /** With fewer licks than this, lines are composed, and at least as many. */
 export const ENOUGH_LINES = 5;
@@ -31,7 +31,7 @@ const LONGEST_LINE = 2 * WHOLE;
 /** Where a line lands: on the first change that leaves room for one, or on a bar line of a long chord. */
 function goalOf(cursor: Cursor): number {
   const { slot, changes, sheet } = cursor;
-  const end = changes.find(({ harmony, to }) => !harmony && to > slot)?.slot ?? sheetSlots(sheet);
+  const end = changes.find(({ sonority, to }) => !sonority && to > slot)?.slot ?? sheetSlots(sheet);
   const bar = barSlots(sheet.meter);
   const change = changes.find((change) => change.slot >= slot + HALF)?.slot ?? Infinity;
   const barLine = Math.ceil((slot + Math.min(bar, WHOLE)) / bar) * bar;
@@ -39,7 +39,7 @@ function goalOf(cursor: Cursor): number {
   if (goal < end) return goal;
   // Nothing follows, so it ends on the last beat.
   const last = onGrid(end) - EIGHTH;
-  const beat = last - pastBeat(sheet.meter, last);
+  const beat = last - pastBeat(sheet, last);
   return beat > slot ? beat : last;
 }
 
@@ -55,7 +55,7 @@ function cellOpenings(cursor: Cursor, ranked: readonly Ranked[], goal: number): 
     .slice(0, OPENING_CELLS)
     .map(({ fit, first, cost }) => {
       const notes = notesOf(cursor, fit, first, 0);
-      const tense = !belongs(cursor.harmony, notes.at(-1)?.pitch.midi ?? 0);
+      const tense = !belongs(cursor.sonority, notes.at(-1)?.pitch.midi ?? 0);
       return {
         figure: figureOf(fit.pattern.item.name, notes, 0, { tense, item: fit.pattern.item }),
         shift: 0,
@@ -78,7 +78,7 @@ function runOpenings(cursor: Cursor, figures: readonly Figure[]): Chain[] {
 }
 
 /** Tells the way that it goes: 'from 5th, chord up, enclosure to the 3rd'. */
-function nameOf({ harmony }: Cursor, chain: Chain): string {
+function nameOf({ sonority }: Cursor, chain: Chain): string {
   const figures = linksOf(chain).map(({ figure }) => figure);
   const [opening = chain.figure] = figures;
   const way = figures
@@ -87,7 +87,7 @@ function nameOf({ harmony }: Cursor, chain: Chain): string {
       ({ name, notes, leadsIn }, index) => name !== figures[index + 1]?.name && (leadsIn || notes.length > 1),
     )
     .map(({ name }) => name);
-  const start = opening.item ? [] : [`from ${degreeOf(harmony, opening.first)}`];
+  const start = opening.item ? [] : [`from ${degreeOf(sonority, opening.first)}`];
   if (figures.length === 1) return `the ${opening.name}`;
   return `${[...start, ...way].join(', ')} to the ${chain.figure.name}`;
 }
@@ -116,19 +116,22 @@ function mostVaried(chains: readonly Chain[]): Chain[] {
 export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Suggestion[] {
   const { slot: from, start, range } = cursor;
   const goal = goalOf(cursor);
-  const palettes = perSlot((slot) => paletteAt(cursor, slot));
+  const chordScales = perSlot((slot) => chordScaleAt(cursor, slot));
   const figuresAt = perSlot((slot): Figure[] => {
-    const palette = palettes(slot);
-    if (!palette) return [];
+    const chordScale = chordScales(slot);
+    if (!chordScale) return [];
     if (slot >= goal)
-      return landingsAt(palette, slot, Math.min(QUARTER, (changeAt(cursor, slot)?.to ?? 0) - slot)).map(
+      return landingsAt(chordScale, slot, Math.min(QUARTER, (changeAt(cursor, slot)?.to ?? 0) - slot)).map(
         (figure) =>
-          sounds(palette.harmony.chordSet, figure.first)
+          sounds(chordScale.sonority.chordSet, figure.first)
             ? figure
             : { ...figure, cost: figure.cost + COLOR_LANDING },
       );
     const pitch = slot === from ? start?.pitch.midi : undefined;
-    return [...runsAt(cursor, palette, slot, goal, pitch), ...approachesAt(cursor, palettes, slot, goal)];
+    return [
+      ...runsAt(cursor, chordScale, slot, goal, pitch),
+      ...approachesAt(cursor, chordScales, slot, goal),
+    ];
   });
   const costOf = ({ low, high }: Figure, shift: number): number =>
     low + shift < 0 || high + shift > 127 ? Infinity : 0.4 * overshoot(range, low + shift, high + shift);

@@ -1,11 +1,12 @@
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { chordAt, endOf, type Span } from '../leadsheet/timeline';
+import { FOURTH } from '../lines/joins';
 import { HALF, QUARTER, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
 import { toneName } from '../theory/tone';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import { FOURTH, measure, runsInto } from './measures';
 import { roleOf } from './roles';
+import { runsInto, statisticsOf } from './statistics';
 
 export interface Remark {
   readonly span: Span;
@@ -97,7 +98,7 @@ export function review(vocabulary: Vocabulary, sheet: Leadsheet, part: number): 
   const bar = barSlots(sheet.meter);
   // Bars that are not written yet are no rests.
   const written = { from: first.slot - (first.slot % bar), to: Math.ceil(endOf(last) / bar) * bar };
-  const figures = measure(vocabulary, sheet, notes, written);
+  const figures = statisticsOf(vocabulary, sheet, notes, written);
   const outside = outsiders(vocabulary, sheet, notes);
   const moves = [
     `steps of a fourth or less: ${percent(figures.smallSteps)} (masters 88-96%)`,

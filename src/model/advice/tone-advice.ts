@@ -2,15 +2,15 @@ import { sheetSlots } from '../leadsheet/form';
 import { EIGHTH } from '../theory/duration';
 import { isPlayable, nearestPitch, pitchInOctave, type Pitch } from '../theory/pitch';
 import { chroma, modulo, toneName, type Tone } from '../theory/tone';
-import type { Harmony } from '../vocabulary/harmony';
+import { degreeOf } from '../vocabulary/degrees';
+import type { Sonority } from '../vocabulary/sonority';
 import { distinctTones, sounds, toneSet } from '../vocabulary/tone-set';
-import { folder, type AdviceKind, type Folder, type Suggestion } from './advice';
 import { octaveFor, pitchFor, type Cursor } from './cursor';
-import { degreeOf } from './roles';
+import { folder, type AdviceKind, type Folder, type Suggestion } from './suggestion';
 
 /** 'a (3rd)' over F6. */
-export function toneLabel(harmony: Harmony, tone: Tone): string {
-  return `${toneName(tone)} (${degreeOf(harmony, chroma(tone))})`;
+export function toneLabel(sonority: Sonority, tone: Tone): string {
+  return `${toneName(tone)} (${degreeOf(sonority, chroma(tone))})`;
 }
 
 /** Pitches as eighths from the cursor, in the octave for the melody so far. Nothing if MIDI lacks one. */
@@ -68,24 +68,24 @@ function singly(cursor: Cursor, kind: AdviceKind, tones: readonly Tone[]): Sugge
   return tones.map((tone) => {
     const pitch = pitchFor(cursor, tone);
     const melody = { events: [{ slot: 0, slots: EIGHTH, pitch }], slots: EIGHTH };
-    return { kind, name: toneLabel(cursor.harmony, tone), from: cursor.slot, passage: { melody } };
+    return { kind, name: toneLabel(cursor.sonority, tone), from: cursor.slot, passage: { melody } };
   });
 }
 
 /** All of a chord's tones, the most telling first. */
-export function byPriority({ priority, tones, chordSet }: Harmony): Tone[] {
+export function byPriority({ priority, tones, chordSet }: Sonority): Tone[] {
   return distinctTones([...priority, ...tones], ~chordSet);
 }
 
 export function chordToneAdvice(cursor: Cursor): Folder[] {
-  const { harmony, next } = cursor;
-  const tones = byPriority(harmony);
+  const { sonority, next } = cursor;
+  const tones = byPriority(sonority);
   const general = [
     ...singly(cursor, 'chord-tone', tones),
-    ...bothWays(cursor, 'chord-tone', 'all tones', harmony.tones),
+    ...bothWays(cursor, 'chord-tone', 'all tones', sonority.tones),
   ];
   const withNext = (name: string, shared: boolean): Folder[] => {
-    const those = tones.filter((tone) => next && sounds(next.harmony.chordSet, chroma(tone)) === shared);
+    const those = tones.filter((tone) => next && sounds(next.sonority.chordSet, chroma(tone)) === shared);
     return folder(name, singly(cursor, 'chord-tone', those), next?.symbol);
   };
   return folder('chord tones', [
@@ -96,11 +96,11 @@ export function chordToneAdvice(cursor: Cursor): Folder[] {
 }
 
 export function colorToneAdvice(cursor: Cursor): Folder[] {
-  return folder('colour tones', singly(cursor, 'color-tone', cursor.harmony.colors));
+  return folder('colour tones', singly(cursor, 'color-tone', cursor.sonority.colors));
 }
 
 export function scaleAdvice(cursor: Cursor): Folder[] {
-  const scales = cursor.harmony.scales.flatMap(({ name, tones }) =>
+  const scales = cursor.sonority.scales.flatMap(({ name, tones }) =>
     folder(name, [...singly(cursor, 'scale', tones), ...bothWays(cursor, 'scale', name, tones)]),
   );
   return folder('scale tones', scales);

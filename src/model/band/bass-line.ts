@@ -1,12 +1,12 @@
-import type { Random } from '../../model/random';
-import { modulo } from '../../model/theory/tone';
-import { sounds } from '../../model/vocabulary/tone-set';
-import type { Reading } from './read-chord';
+import type { Random } from '../random';
+import { modulo } from '../theory/tone';
+import { sounds } from '../vocabulary/tone-set';
+import type { BandChord } from './band-chord';
 
 /** A note that the bass has to find a pitch for. The mark is that of its pattern. */
-export interface Step {
+export interface BassStep {
   readonly mark: string;
-  readonly reading: Reading;
+  readonly reading: BandChord;
   readonly isChange: boolean;
   readonly isStrong: boolean;
 }
@@ -15,22 +15,22 @@ export interface Step {
 const RANGE = Array.from({ length: 23 }, (_, index) => 28 + index);
 const CENTRE = 38;
 const LINES_KEPT = 24;
-const WHIM = 2.5;
+const CHANCE = 2.5;
 const FORBIDDEN = 50;
 /** By interval in semitones. Steps are best, and a tritone or a seventh is hard to hear. */
 const LEAPS = [7, 0, 0, 0.8, 0.8, 1.5, 5, 1.8, 4, 4, 7, 9, 3];
 
-const isFree = ({ mark }: Step): boolean => mark === 'w' || mark === 'a';
-const isChromatic = ({ reading }: Step, midi: number): boolean =>
+const isFree = ({ mark }: BassStep): boolean => mark === 'w' || mark === 'a';
+const isChromatic = ({ reading }: BassStep, midi: number): boolean =>
   !sounds(reading.chordSet | reading.scaleSet, midi);
 
-function allows(step: Step, midi: number): boolean {
+function allows(step: BassStep, midi: number): boolean {
   const { mark, reading, isStrong } = step;
   if (!isFree(step)) return modulo(midi, 12) === (mark === '5' ? reading.fifth : reading.bass);
   return !isStrong || sounds(reading.chordSet, midi);
 }
 
-function placeCost(step: Step, midi: number): number {
+function placeCost(step: BassStep, midi: number): number {
   const { bass, fifth, chordSet } = step.reading;
   const register = 0.025 * (midi - CENTRE) ** 2;
   if (!isFree(step)) return register;
@@ -39,7 +39,12 @@ function placeCost(step: Step, midi: number): number {
 }
 
 /** The cost of going on to a pitch, after a line of them whose last was for the step before. */
-function moveCost(line: readonly number[], before: Step | undefined, step: Step, midi: number): number {
+function moveCost(
+  line: readonly number[],
+  before: BassStep | undefined,
+  step: BassStep,
+  midi: number,
+): number {
   const [last, earlier] = [line.at(-1), line.at(-2)];
   if (last === undefined) return 0;
   const leap = Math.abs(midi - last);
@@ -66,7 +71,7 @@ function moveCost(line: readonly number[], before: Step | undefined, step: Step,
 export function bassLine(
   random: Random,
   played: readonly number[],
-  steps: readonly Step[],
+  steps: readonly BassStep[],
   aim?: number,
 ): number[] {
   let lines = [{ line: played, cost: 0 }];
@@ -75,7 +80,7 @@ export function bassLine(
     const pitches = isSettled ? [aim] : RANGE.filter((midi) => allows(step, midi));
     lines = pitches
       .flatMap((midi) => {
-        const own = placeCost(step, midi) + WHIM * random();
+        const own = placeCost(step, midi) + CHANCE * random();
         return lines.map(({ line, cost }) => ({
           line,
           midi,

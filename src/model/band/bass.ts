@@ -1,5 +1,5 @@
-import { pick, type Random } from '../../model/random';
-import { bassLine, type Step } from './bass-line';
+import { pick, type Random } from '../random';
+import { bassLine, type BassStep } from './bass-line';
 import { touch, type Cue, type Sideman } from './cue';
 import { hitsOf, type Hit } from './pattern';
 
@@ -8,8 +8,8 @@ const OFF_BEAT_VELOCITY = 82;
 const REMEMBERED = 5;
 
 /** The pattern's hits under each chord, with its root where it starts. */
-function stepsOf(cue: Cue, hits: readonly Hit[]): (Step & Hit)[] {
-  const { pulses } = cue.measure;
+function stepsOf(cue: Cue, hits: readonly Hit[]): (BassStep & Hit)[] {
+  const { beats } = cue.group;
   return cue.changes.flatMap(({ from, to, reading, isNew }) => {
     if (!reading) return [];
     const own = from === cue.finalChord ? [] : hits.filter((hit) => hit.from >= from && hit.from < to);
@@ -22,8 +22,8 @@ function stepsOf(cue: Cue, hits: readonly Hit[]): (Step & Hit)[] {
       isChange: isNew && hit.from === from,
       // A note on the first beat, or one that lasts, has to be of the chord.
       isStrong:
-        hit.from === cue.measure.from ||
-        (hit.from === pulses[2]?.from && pulses.length === 4 && index === all.length - 1),
+        hit.from === cue.group.from ||
+        (hit.from === beats[2]?.from && beats.length === 4 && index === all.length - 1),
     }));
   });
 }
@@ -33,9 +33,9 @@ export function bassist(random: Random): Sideman {
   let aim: number | undefined;
 
   return (cue) => {
-    const { coming, groove, measure } = cue;
-    const steps = stepsOf(cue, hitsOf(pick(random, groove.bass), measure, cue.swing));
-    // The line heads for the next measure's first note, and keeps to it when it gets there.
+    const { coming, groove, group } = cue;
+    const steps = stepsOf(cue, hitsOf(pick(random, groove.bass), group, cue.swing));
+    // The line heads for the next group's first note, and keeps to it when it gets there.
     const walksOn = !coming?.isNew && groove.bass.every((pattern) => pattern.startsWith('w'));
     const reading = coming?.reading ?? steps.at(-1)?.reading;
     const target = reading && {
@@ -52,10 +52,7 @@ export function bassist(random: Random): Sideman {
       from,
       to,
       midi: line[index] ?? 0,
-      velocity: touch(
-        random,
-        measure.pulses.some((pulse) => pulse.from === from) ? VELOCITY : OFF_BEAT_VELOCITY,
-      ),
+      velocity: touch(random, group.beats.some((beat) => beat.from === from) ? VELOCITY : OFF_BEAT_VELOCITY),
     }));
   };
 }

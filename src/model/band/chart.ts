@@ -1,14 +1,14 @@
-import { sheetSlots } from '../../model/leadsheet/form';
-import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
-import { startsSection } from '../../model/leadsheet/sections';
-import { chordAt, firstFrom, startingIn, type Span } from '../../model/leadsheet/timeline';
-import { barSlots } from '../../model/theory/meter';
-import type { Change, Cue } from './cue';
-import { feelAt, melodyTime, swung } from '../../model/band/feel';
+import { sheetSlots } from '../leadsheet/form';
+import type { Chord, Leadsheet, Note } from '../leadsheet/leadsheet';
+import { startsSection } from '../leadsheet/sections';
+import { chordAt, firstFrom, startingIn, type Span } from '../leadsheet/timeline';
+import { barSlots } from '../theory/meter';
+import type { CueChord, Cue } from './cue';
+import { feelAt, melodyTime, swung } from './feel';
 import { ARRANGEMENTS } from './grooves';
-import type { Measure } from './measures';
-import { readChord, type HarmonyOf, type Reading } from './read-chord';
-import type { StyleName } from '../../model/band/styles';
+import type { BeatGroup } from './beats';
+import { bandChord, type SonorityOf, type BandChord } from './band-chord';
+import type { StyleName } from './styles';
 
 /** One pass through a span of a sheet. */
 export interface Chart extends Span {
@@ -31,20 +31,20 @@ function isPhraseEnd({ sections, bars }: Leadsheet, bar: number): boolean {
   return bar + 1 === end || ((bar + 1 - start) % PHRASE_BARS === 0 && end - bar > PHRASE_BARS);
 }
 
-/** Reads a chart for the rhythm section, a measure at a time. */
-export function cueReader(chart: Chart, harmonyOf: HarmonyOf): (measure: Measure) => Cue {
+/** Reads a chart for the rhythm section, a group at a time. */
+export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGroup) => Cue {
   const { sheet, melody } = chart;
   const bar = barSlots(sheet.meter);
   const start = melodyTime(sheet, melody, chart.from);
   const end = melodyTime(sheet, melody, chart.to);
   const bandTime = (slot: number): number =>
     Math.max(start, Math.min(end, swung(slot, feelAt(sheet, slot).compSwing)));
-  const readings = new Map<Chord | undefined, Reading | undefined>();
+  const chords = new Map<Chord | undefined, BandChord | undefined>();
 
-  function changeAt(slot: number, limit: number): Change {
+  function changeAt(slot: number, limit: number): CueChord {
     const chord = chordAt(sheet.chords, slot);
-    if (chord && !readings.has(chord))
-      readings.set(chord, readChord(sheet, harmonyOf, chord, melody, chart.shift));
+    if (chord && !chords.has(chord))
+      chords.set(chord, bandChord(sheet, sonorityOf, chord, melody, chart.shift));
     const next = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
     const until = next < chart.to ? bandTime(next) : end;
     const isFirst = slot === chart.from;
@@ -53,45 +53,44 @@ export function cueReader(chart: Chart, harmonyOf: HarmonyOf): (measure: Measure
       from,
       to: Math.min(until, limit),
       until,
-      reading: readings.get(chord),
+      reading: chords.get(chord),
       isNew: isFirst || chord?.slot === slot,
     };
   }
 
-  function changeAfter(): Change | undefined {
+  function changeAfter(): CueChord | undefined {
     const onward = chart.onward();
     if (!onward) return undefined;
     const chord = chordAt(sheet.chords, onward.slot);
-    const reading = chord && readChord(sheet, harmonyOf, chord, [], onward.shift);
+    const reading = chord && bandChord(sheet, sonorityOf, chord, [], onward.shift);
     return { from: end, to: end, until: end, reading, isNew: true };
   }
 
-  return (measure) => {
-    const { style, compSwing } = feelAt(sheet, measure.from);
+  return (group) => {
+    const { style, compSwing } = feelAt(sheet, group.from);
     const arrangement = ARRANGEMENTS[chart.style ?? style];
-    const first = Math.max(measure.from, chart.from);
-    const onsets = startingIn(sheet.chords, { from: first + 1, to: Math.min(measure.to, chart.to) });
-    const to = Math.min(measure.to, end);
+    const first = Math.max(group.from, chart.from);
+    const onsets = startingIn(sheet.chords, { from: first + 1, to: Math.min(group.to, chart.to) });
+    const to = Math.min(group.to, end);
     const changes = [first, ...onsets.map(({ slot }) => slot)]
       .map((slot) => changeAt(slot, to))
       .filter((change) => change.to > change.from);
-    const goesOn = measure.to < chart.to;
-    const coming = goesOn ? changeAt(measure.to, end) : changeAfter();
-    const isLast = !coming && chart.to >= sheetSlots(sheet) && chart.from < measure.from;
+    const goesOn = group.to < chart.to;
+    const coming = goesOn ? changeAt(group.to, end) : changeAfter();
+    const isLast = !coming && chart.to >= sheetSlots(sheet) && chart.from < group.from;
     return {
-      from: Math.max(measure.from, start),
+      from: Math.max(group.from, start),
       to,
-      measure,
+      group,
       arrangement,
-      groove: measure.pulses.length === 3 ? arrangement.inThree : arrangement.inFour,
+      groove: group.beats.length === 3 ? arrangement.inThree : arrangement.inFour,
       swing: compSwing,
       changes,
       coming,
       // The last bar may turn out to be the ending, which starts afresh.
-      mayPush: goesOn && measure.to + bar < sheetSlots(sheet),
-      opensSection:
-        measure.from > chart.from && measure.from % bar === 0 && startsSection(sheet, measure.bar),
-      closesPhrase: measure.to % bar === 0 && !isLast && isPhraseEnd(sheet, measure.bar),
+      mayPush: goesOn && group.to + bar < sheetSlots(sheet),
+      opensSection: group.from > chart.from && group.from % bar === 0 && startsSection(sheet, group.bar),
+      closesPhrase: group.to % bar === 0 && !isLast && isPhraseEnd(sheet, group.bar),
       finalChord: isLast ? changes.at(-1)?.from : undefined,
     };
   };

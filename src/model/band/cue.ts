@@ -1,9 +1,11 @@
-import type { Musician } from '../../midi/requests';
-import type { Span } from '../../model/leadsheet/timeline';
-import type { Random } from '../../model/random';
+import type { Span } from '../leadsheet/timeline';
+import type { Random } from '../random';
 import type { Arrangement, Groove } from './grooves';
-import type { Measure } from './measures';
-import type { Reading } from './read-chord';
+import type { BeatGroup } from './beats';
+import type { BandChord } from './band-chord';
+
+export const MUSICIANS = ['melody', 'piano', 'bass', 'drums'] as const;
+export type Musician = (typeof MUSICIANS)[number];
 
 /** In played time, with swing. */
 export interface PlayedNote extends Span {
@@ -12,26 +14,26 @@ export interface PlayedNote extends Span {
   readonly velocity: number;
 }
 
-/** A chord's share of a measure, in played time. */
-export interface Change extends Span {
+/** A chord's share of a group, in played time. */
+export interface CueChord extends Span {
   /** Missing where the piano and the bass rest. */
-  readonly reading?: Reading;
-  /** False for a chord held from the measure before. */
+  readonly reading?: BandChord;
+  /** False for a chord held from the group before. */
   readonly isNew: boolean;
-  /** Where it ends, in this measure or a later one. */
+  /** Where it ends, in this group or a later one. */
   readonly until: number;
 }
 
-/** What the rhythm section needs to know to play one measure. The span is the part of it that is played. */
+/** What the rhythm section needs to know to play one group. The span is the part of it that is played. */
 export interface Cue extends Span {
-  readonly measure: Measure;
+  readonly group: BeatGroup;
   readonly arrangement: Arrangement;
   readonly groove: Groove;
   readonly swing: number;
-  readonly changes: readonly Change[];
-  /** What follows the measure, if anything does. */
-  readonly coming?: Change;
-  /** Whether notes may be tied into the next measure. */
+  readonly changes: readonly CueChord[];
+  /** What follows the group, if anything does. */
+  readonly coming?: CueChord;
+  /** Whether notes may be tied into the next group. */
   readonly mayPush: boolean;
   readonly opensSection: boolean;
   readonly closesPhrase: boolean;
@@ -39,7 +41,7 @@ export interface Cue extends Span {
   readonly finalChord?: number;
 }
 
-/** Plays measure after measure, and remembers where its hands are. */
+/** Plays group after group, and remembers where its hands are. */
 export type Sideman = (cue: Cue) => PlayedNote[];
 
 /** No two notes are struck quite alike. */

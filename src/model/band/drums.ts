@@ -1,4 +1,4 @@
-import { pick, type Random } from '../../model/random';
+import { pick, type Random } from '../random';
 import { touch, type Cue, type PlayedNote, type Sideman } from './cue';
 import type { Drum } from './grooves';
 import { hitsOf, weightOf, type Hit } from './pattern';
@@ -22,14 +22,14 @@ export const DRUMS: Readonly<Record<Drum, { readonly midi: number; readonly velo
 export const STROKE_SLOTS = 10;
 
 function strokes(random: Random, cue: Cue): (Hit & { readonly drum: Drum })[] {
-  const { groove, measure, swing, finalChord = Infinity } = cue;
+  const { groove, group, swing, finalChord = Infinity } = cue;
   const kit = { ...groove.time, ...pick(random, cue.closesPhrase ? groove.fills : groove.variations) };
   const time = Object.entries(kit).flatMap(([drum, pattern]) =>
-    hitsOf(pattern, measure, swing).map((hit) => ({ ...hit, drum: drum as Drum })),
+    hitsOf(pattern, group, swing).map((hit) => ({ ...hit, drum: drum as Drum })),
   );
   const at = (from: number, drum: Drum): Hit & { drum: Drum } => ({ from, to: cue.to, mark: 'x', drum });
   return [
-    ...(cue.opensSection && finalChord > measure.from ? [at(measure.from, 'crash')] : []),
+    ...(cue.opensSection && finalChord > group.from ? [at(group.from, 'crash')] : []),
     ...time.filter(({ from }) => from < finalChord),
     at(finalChord, 'kick'),
     at(finalChord, 'crash'),

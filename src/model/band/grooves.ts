@@ -1,5 +1,5 @@
-import type { Pattern } from './pattern';
-import type { StyleName } from '../../model/band/styles';
+import type { RhythmPattern } from './pattern';
+import type { StyleName } from './styles';
 
 export type Drum =
   | 'kick'
@@ -13,15 +13,15 @@ export type Drum =
   | 'crash'
   | 'ride'
   | 'shaker';
-export type Kit = Readonly<Partial<Record<Drum, Pattern>>>;
+export type Kit = Readonly<Partial<Record<Drum, RhythmPattern>>>;
 type Choices<T> = readonly [T, ...T[]];
 
 export interface Groove {
   /** A hit on the eighth before a change plays the coming chord. */
-  readonly piano: Choices<Pattern>;
+  readonly piano: Choices<RhythmPattern>;
   /** `R` root, `5` fifth, `8` octave, `w` walks, `a` approaches the next note. */
-  readonly bass: Choices<Pattern>;
-  /** What the drummer plays in every measure. One variation goes over it, or a fill at the end of a phrase. */
+  readonly bass: Choices<RhythmPattern>;
+  /** What the drummer plays in every group. One variation goes over it, or a fill at the end of a phrase. */
   readonly time: Kit;
   readonly variations: Choices<Kit>;
   readonly fills: Choices<Kit>;

@@ -1,11 +1,11 @@
-import type { Span } from '../../model/leadsheet/timeline';
-import type { Measure } from './measures';
+import type { Span } from '../leadsheet/timeline';
+import type { BeatGroup } from './beats';
 
 /**
  * A rhythm, with a word for each beat: one character for a quarter, two for eighths, four for sixteenths.
  * `.` rests, `-` holds and any other mark plays. Bars between `|` take turns.
  */
-export type Pattern = string;
+export type RhythmPattern = string;
 
 /** In played time, with swing. */
 export interface Hit extends Span {
@@ -19,17 +19,17 @@ export function weightOf({ mark }: Hit): number {
   return WEIGHTS[mark] ?? 1;
 }
 
-/** A measure of two pulses takes each half of a pattern in turn. */
-function wordsFor(pattern: Pattern, { index, pulses }: Measure): string[] {
+/** A group of two beats takes each half of a pattern in turn. */
+function wordsFor(pattern: RhythmPattern, { index, beats }: BeatGroup): string[] {
   const bars = pattern.split(' | ');
-  const halves = pulses.length === 2;
+  const halves = beats.length === 2;
   const words = bars[(halves ? index >> 1 : index) % bars.length]?.split(' ') ?? [];
   return halves && index % 2 === 1 ? words.slice(2) : words;
 }
 
-export function hitsOf(pattern: Pattern, measure: Measure, swing: number): Hit[] {
-  const words = wordsFor(pattern, measure);
-  const steps = measure.pulses.flatMap(({ from, to, inThree }, beat) => {
+export function hitsOf(pattern: RhythmPattern, group: BeatGroup, swing: number): Hit[] {
+  const words = wordsFor(pattern, group);
+  const steps = group.beats.flatMap(({ from, to, inThree }, beat) => {
     const marks = [...(words[beat] ?? '.')];
     const offBeat = inThree ? 2 / 3 : swing;
     const shares = [0, offBeat / 2, offBeat, (1 + offBeat) / 2];
@@ -40,6 +40,6 @@ export function hitsOf(pattern: Pattern, measure: Measure, swing: number): Hit[]
   });
   return steps
     .filter(({ mark }) => mark !== '-')
-    .map((step, index, all) => ({ ...step, to: all[index + 1]?.from ?? measure.to }))
+    .map((step, index, all) => ({ ...step, to: all[index + 1]?.from ?? group.to }))
     .filter(({ mark, from, to }) => mark !== '.' && to > from);
 }

@@ -1,21 +1,20 @@
-import type { Musician } from '../../midi/requests';
-import { melodyTime } from '../../model/band/feel';
-import { sheetSlots } from '../../model/leadsheet/form';
-import { FULL_VOLUME, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
-import { endOf, startingIn, type Span } from '../../model/leadsheet/timeline';
-import { seededRandom } from '../../model/random';
-import { harmonyOf } from '../../model/vocabulary/harmony';
-import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import { sheetSlots } from '../leadsheet/form';
+import { FULL_VOLUME, partOf, type Leadsheet } from '../leadsheet/leadsheet';
+import { endOf, startingIn, type Span } from '../leadsheet/timeline';
+import { seededRandom } from '../random';
+import { sonorityOf } from '../vocabulary/sonority';
+import type { Vocabulary } from '../vocabulary/vocabulary';
+import type { SonorityOf } from './band-chord';
 import { bassist } from './bass';
+import { beatGroupsIn } from './beats';
 import { cueReader, type Chart } from './chart';
-import type { PlayedNote } from './cue';
+import type { Musician, PlayedNote } from './cue';
 import { drummer } from './drums';
-import { measuresIn } from './measures';
+import { melodyTime } from './feel';
 import { pianist } from './piano';
-import type { HarmonyOf } from './read-chord';
 
-/** A measure as played. Its notes start in its span, and may last beyond it. */
-export interface PlayedMeasure extends Span {
+/** A group as played. Its notes start in its span, and may last beyond it. */
+export interface PlayedGroup extends Span {
   readonly written: Span;
   readonly notes: readonly PlayedNote[];
 }
@@ -45,19 +44,19 @@ function melodyIn({ sheet, melody, to, shift }: Chart, span: Span): PlayedNote[]
     }));
 }
 
-/** A band that plays one chart after another, each measure only when it is asked for. */
-export type Band = (chart: Chart) => Generator<PlayedMeasure, void>;
+/** A band that plays one chart after another, each group only when it is asked for. */
+export type Band = (chart: Chart) => Generator<PlayedGroup, void>;
 
-/** The same charts always give the same notes. Without harmony, the melody plays alone. */
-export function formBand(harmonies: HarmonyOf | undefined): Band {
+/** The same charts always give the same notes. Without sonority, the melody plays alone. */
+export function formBand(sonorities: SonorityOf | undefined): Band {
   const random = seededRandom(SEED);
   const sidemen = [pianist(random), bassist(random), drummer(random)];
   return function* (chart) {
     const { sheet, melody } = chart;
-    const cueFor = harmonies && cueReader(chart, harmonies);
-    for (const measure of measuresIn(sheet.meter, chart)) {
-      const written = { from: Math.max(measure.from, chart.from), to: Math.min(measure.to, chart.to) };
-      const cue = cueFor?.(measure);
+    const cueFor = sonorities && cueReader(chart, sonorities);
+    for (const group of beatGroupsIn(sheet.meter, chart)) {
+      const written = { from: Math.max(group.from, chart.from), to: Math.min(group.to, chart.to) };
+      const cue = cueFor?.(group);
       const notes = [...melodyIn(chart, written), ...(cue ? sidemen.flatMap((play) => play(cue)) : [])];
       yield {
         from: melodyTime(sheet, melody, written.from),
@@ -74,7 +73,7 @@ export function* performSheet(
   sheet: Leadsheet,
   vocabulary: Vocabulary | undefined,
 ): Generator<PlayedNote[], void> {
-  const band = formBand(vocabulary && ((symbol) => harmonyOf(vocabulary, symbol)));
+  const band = formBand(vocabulary && ((symbol) => sonorityOf(vocabulary, symbol)));
   const to = sheetSlots(sheet);
   for (const part of sheet.parts.keys()) {
     const onward: Chart['onward'] = () => (part + 1 < sheet.parts.length ? { slot: 0, shift: 0 } : undefined);

@@ -1,18 +1,18 @@
-import { pick, type Random } from '../../model/random';
-import { EIGHTH, QUARTER } from '../../model/theory/duration';
-import { touch, type Change, type Cue, type PlayedNote, type Sideman } from './cue';
-import { hitsOf, weightOf, type Hit, type Pattern } from './pattern';
-import type { Reading } from './read-chord';
+import { pick, type Random } from '../random';
+import { EIGHTH, QUARTER } from '../theory/duration';
+import { touch, type CueChord, type Cue, type PlayedNote, type Sideman } from './cue';
+import { hitsOf, weightOf, type Hit, type RhythmPattern } from './pattern';
+import type { BandChord } from './band-chord';
 import { voicings, type Voicing } from './voicing';
 
 const VELOCITY = 80;
 /** A new chord is heard by the end of its second beat at the latest. */
 const LATEST = 2 * QUARTER - 1;
-/** How often a chord that lasts is moved to another inversion, each measure. */
-const RESTLESSNESS = 0.3;
+/** How often a chord that lasts is moved to another inversion, each group. */
+const REVOICING = 0.3;
 
 interface Comp extends Hit {
-  readonly change: Change;
+  readonly change: CueChord;
 }
 
 /** Gives each hit its chord: on the eighth before a change, that is the coming one. */
@@ -26,7 +26,7 @@ function withChords(cue: Cue, hits: readonly Hit[]): Comp[] {
       next?.reading &&
       next.from - hit.from <= EIGHTH &&
       hit.from - change.from >= QUARTER &&
-      cue.measure.pulses.every(({ from }) => from !== hit.from);
+      cue.group.beats.every(({ from }) => from !== hit.from);
     if (!pushes) return [{ ...hit, to: Math.min(hit.to, change.to), change }];
     return [{ ...hit, to: Math.min(Math.max(hit.to, next.from + QUARTER), next.until), change: next }];
   });
@@ -34,7 +34,7 @@ function withChords(cue: Cue, hits: readonly Hit[]): Comp[] {
 
 /** Adds a hit for each chord that the rhythm would miss. */
 function stateEveryChord(cue: Cue, comps: readonly Comp[], tiedUntil: number): Comp[] {
-  const isHeard = (change: Change): boolean =>
+  const isHeard = (change: CueChord): boolean =>
     tiedUntil > change.from ||
     comps.some((comp) => comp.change === change && comp.from <= change.from + LATEST);
   const added = cue.changes
@@ -44,21 +44,21 @@ function stateEveryChord(cue: Cue, comps: readonly Comp[], tiedUntil: number): C
 }
 
 export function pianist(random: Random): Sideman {
-  let lastPattern: Pattern | undefined;
-  let hand: { readonly reading: Reading; readonly voicing: Voicing } | undefined;
+  let lastPattern: RhythmPattern | undefined;
+  let hand: { readonly reading: BandChord; readonly voicing: Voicing } | undefined;
   let tiedUntil = -Infinity;
 
   function rhythm(cue: Cue): Hit[] {
     const first = pick(random, cue.groove.piano);
     lastPattern = first === lastPattern ? pick(random, cue.groove.piano) : first;
     const { finalChord = Infinity } = cue;
-    const hits = hitsOf(lastPattern, cue.measure, cue.swing).filter(
+    const hits = hitsOf(lastPattern, cue.group, cue.swing).filter(
       ({ from }) => from >= Math.max(cue.from, tiedUntil) && from < Math.min(cue.to, finalChord - EIGHTH),
     );
     return finalChord < cue.to ? [...hits, { from: finalChord, to: cue.to, mark: 'x' }] : hits;
   }
 
-  function voice(cue: Cue, reading: Reading, moves: boolean): Voicing {
+  function voice(cue: Cue, reading: BandChord, moves: boolean): Voicing {
     if (hand?.reading === reading && !moves) return hand.voicing;
     const tones = cue.arrangement.rootless ? reading.rootless : reading.plain;
     const [best = [], second = best] = voicings(tones, reading.upperSet, hand?.voicing);
@@ -74,7 +74,7 @@ export function pianist(random: Random): Sideman {
         (comp, index, all) => !(comp.from === comp.change.from && all[index - 1]?.change === comp.change),
       );
     tiedUntil = -Infinity;
-    const moves = cue.arrangement.rootless && !cue.changes[0]?.isNew && random() < RESTLESSNESS;
+    const moves = cue.arrangement.rootless && !cue.changes[0]?.isNew && random() < REVOICING;
     return comps.flatMap((comp, index): PlayedNote[] => {
       const { reading } = comp.change;
       if (!reading) return [];

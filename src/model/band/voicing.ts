@@ -1,5 +1,5 @@
-import { modulo } from '../../model/theory/tone';
-import { sounds, type ToneSet } from '../../model/vocabulary/tone-set';
+import { modulo } from '../theory/tone';
+import { sounds, type ToneSet } from '../vocabulary/tone-set';
 
 /** MIDI pitches, rising. */
 export type Voicing = readonly number[];

@@ -1,5 +1,6 @@
+import { EIGHTH, QUARTER } from '../theory/duration';
 import type { Key } from '../theory/key';
-import { barSlots, type Meter } from '../theory/meter';
+import { barSlots, isCompound, type Meter } from '../theory/meter';
 import type { Leadsheet } from './leadsheet';
 import type { Span } from './timeline';
 
@@ -44,4 +45,10 @@ export function barsAfter(form: Form, slot: number, bars: number): number {
 
 export function sheetSlots(sheet: Leadsheet): number {
   return barStart(sheet, sheet.bars);
+}
+
+/** The slots since the last beat that a soloist feels: a quarter, or a dotted quarter in 6/8 and 12/8. */
+export function pastBeat(form: Form, slot: number): number {
+  const { from, meter } = barAt(form, slot);
+  return (slot - from) % (isCompound(meter) ? 3 * EIGHTH : QUARTER);
 }

@@ -12,7 +12,7 @@ export function barShapes(notes: readonly Note[], barSlots: number): string[] {
   return [...shapes.values()];
 }
 
-const MOST_RETURNS = 2;
+const MOST_REPEATS = 2;
 /** More different bars than any tune has. Beyond them there would be nothing new left to play. */
 const MOST_REMEMBERED = 1_000;
 
@@ -25,11 +25,11 @@ export class BarMemory {
   constructor(private readonly bar: number) {}
 
   /** Whether a phrase would bring a bar for the third time. */
-  isWorn(phrase: readonly Note[]): boolean {
+  repeatsTooOften(phrase: readonly Note[]): boolean {
     const shapes = barShapes([...this.open, ...phrase], this.bar);
     const times = (shape: string): number =>
       (this.counts.get(shape) ?? 0) + shapes.filter((other) => other === shape).length;
-    return shapes.some((shape) => times(shape) > MOST_RETURNS);
+    return shapes.some((shape) => times(shape) > MOST_REPEATS);
   }
 
   add(phrase: readonly Note[]): void {

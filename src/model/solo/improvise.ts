@@ -1,9 +1,9 @@
-import { linksOf, type Chain } from '../advice/composing/chain';
-import { onGrid } from '../advice/composing/rhythm';
-import { settingOf, type Setting } from '../advice/setting';
 import { sheetSlots } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { lastBefore, type Span } from '../leadsheet/timeline';
+import { linksOf, type Chain } from '../lines/chain';
+import { onGrid } from '../lines/rhythm';
+import { settingOf, type Setting } from '../lines/setting';
 import { pick, seededRandom } from '../random';
 import { EIGHTH, HALF, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
@@ -32,7 +32,7 @@ function stretchesOf({ changes }: Setting, span: Span): Span[] {
   const stretches: Span[] = [];
   for (const change of changes) {
     const [from, to] = [Math.max(change.slot, span.from), Math.min(change.to, span.to)];
-    if (!change.harmony || from >= to) continue;
+    if (!change.sonority || from >= to) continue;
     stretches.push({ from: stretches.at(-1)?.to === from ? (stretches.pop()?.from ?? from) : from, to });
   }
   return stretches;
@@ -65,19 +65,19 @@ export function improvise(
 
   const phraseAt = ({ from, motif }: Entry, limit: number): Phrase | undefined => {
     const previous = (solo.at(-1) ?? lastBefore(partOf(sheet, part).notes, from))?.pitch.midi;
-    let worn: Phrase | undefined;
+    let repeated: Phrase | undefined;
     for (const delay of DELAYS.filter((eighths) => from + eighths * EIGHTH < limit)) {
       const plan = {
         ...planPhrase(setting, random, { from: span.from, to }, from + delay * EIGHTH, limit),
-        motif: worn ? undefined : motif,
+        motif: repeated ? undefined : motif,
       };
       for (const chain of phrasesFor(soloist, plan, previous).slice(0, WAYS)) {
         const phrase = { chain, notes: played(soloist, chain) };
-        if (!bars.isWorn(phrase.notes)) return phrase;
-        worn ??= phrase;
+        if (!bars.repeatsTooOften(phrase.notes)) return phrase;
+        repeated ??= phrase;
       }
     }
-    return worn;
+    return repeated;
   };
 
   for (const stretch of stretchesOf(setting, { from: span.from, to })) {

@@ -1,7 +1,8 @@
-import { onGrid } from '../advice/composing/rhythm';
-import { middleOf } from '../advice/range';
-import { changeAfter, changeAt, pastBeat, type Setting } from '../advice/setting';
+import { pastBeat } from '../leadsheet/form';
 import { startingIn, type Span } from '../leadsheet/timeline';
+import { middleOf } from '../lines/range';
+import { onGrid } from '../lines/rhythm';
+import { changeAfter, changeAt, type Setting } from '../lines/setting';
 import { pick, type Random } from '../random';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { barSlots } from '../theory/meter';
@@ -30,11 +31,14 @@ const LONGEST_LAST = 4 * WHOLE;
 const CLIMAX = 0.7;
 
 /** How little a phrase wants to end at a slot. Best is where a dominant has just resolved; worst is on the way there. */
-export function unrestAt(setting: Setting, slot: number): number {
+export function endingCost(setting: Setting, slot: number): number {
   const change = changeAt(setting, slot);
-  if (!change?.harmony) return 0;
-  const { root, family } = change.harmony;
-  const [before, after] = [changeAt(setting, change.slot - 1)?.harmony, changeAfter(setting, slot)?.harmony];
+  if (!change?.sonority) return 0;
+  const { root, family } = change.sonority;
+  const [before, after] = [
+    changeAt(setting, change.slot - 1)?.sonority,
+    changeAfter(setting, slot)?.sonority,
+  ];
   const leadsOn = after !== undefined && chroma(after.root - root) === 5 && change.to - slot <= WHOLE;
   const onTheWay =
     family === 'diminished' || (leadsOn && (family === 'dominant' || after.family === 'dominant'));
@@ -53,7 +57,7 @@ function arrivalNear(setting: Setting, random: Random, from: number, near: numbe
     onGrid(Math.round(near / bar) * bar),
   ].filter((slot) => Math.abs(slot - near) <= reach);
   const costs = places.map(
-    (slot) => unrestAt(setting, slot) + Math.abs(slot - near) / (2 * WHOLE) + 0.3 * random(),
+    (slot) => endingCost(setting, slot) + Math.abs(slot - near) / (2 * WHOLE) + 0.3 * random(),
   );
   return places[costs.indexOf(Math.min(...costs))] ?? onGrid(near);
 }
@@ -101,5 +105,5 @@ export function planPhrase(
 export function entryAfter({ sheet }: Setting, random: Random, phrase: Span): number {
   const eighths = pick(random, phrase.to - phrase.from > 2 * WHOLE ? [3, 4, 5, 6] : [2, 3, 4]);
   const slot = onGrid(phrase.to) + eighths * EIGHTH;
-  return pastBeat(sheet.meter, slot) === 0 && random() < 0.4 ? slot - EIGHTH : slot;
+  return pastBeat(sheet, slot) === 0 && random() < 0.4 ? slot - EIGHTH : slot;
 }

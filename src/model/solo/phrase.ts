@@ -1,10 +1,10 @@
-import { complete, notesOfChain, type Chain } from '../advice/composing/chain';
-import type { Figure } from '../advice/composing/figure';
-import { stepCost } from '../advice/composing/joins';
-import { octavesToward, overshoot } from '../advice/range';
-import { pastBeat } from '../advice/setting';
+import { pastBeat } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
+import { complete, notesOfChain, type Chain } from '../lines/chain';
+import type { Figure } from '../lines/figure';
+import { stepCost } from '../lines/joins';
+import { octavesToward, overshoot } from '../lines/range';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import type { Item } from '../vocabulary/vocabulary';
 import type { PhrasePlan } from './phrase-plan';
@@ -14,9 +14,9 @@ const WIDTH = 6;
 /** Semitones from its centre that a phrase may stray for nothing, and the cost of each more on each beat. */
 const LEEWAY = 4;
 const STRAYING = 0.05;
-const MOTIF_WELCOME = 3;
+const MOTIF_BONUS = 3;
 /** Each take should at least begin differently. */
-const OPENING_WHIM = 1.5;
+const OPENING_CHANCE = 1.5;
 const AGAIN = 1.5;
 
 function has(chain: Chain | undefined, item: Item): boolean {
@@ -41,7 +41,7 @@ export function phrasesFor(soloist: Soloist, plan: PhrasePlan, previous: number 
     const step = previous === undefined ? 0 : stepCost(figure.first + shift - previous) / 5;
     const answers = figure.item !== undefined && figure.item === plan.motif;
     const cost =
-      figure.cost + step + OPENING_WHIM * random() + costOf(figure, shift) - (answers ? MOTIF_WELCOME : 0);
+      figure.cost + step + OPENING_CHANCE * random() + costOf(figure, shift) - (answers ? MOTIF_BONUS : 0);
     return cost < Infinity ? [{ figure, shift, cost }] : [];
   });
   return complete({ setting, figuresAt, costOf, width: WIDTH }, openings);
@@ -54,8 +54,7 @@ export function played({ setting, random }: Soloist, phrase: Chain): Note[] {
   if (phrase.figure.notes.length > 1 || !kept || !dropped || !last) return notes;
   const step = Math.abs(last.pitch.midi - kept.pitch.midi);
   const even = endOf(kept) === dropped.slot && dropped.slot + EIGHTH === last.slot;
-  const pushes =
-    even && step > 0 && step <= 2 && pastBeat(setting.sheet.meter, last.slot) === 0 && random() < 0.6;
+  const pushes = even && step > 0 && step <= 2 && pastBeat(setting.sheet, last.slot) === 0 && random() < 0.6;
   return pushes
     ? [...notes.slice(0, -2), { ...last, slot: dropped.slot, slots: last.slots + EIGHTH }]
     : notes;

@@ -1,19 +1,20 @@
-import { approachesAt } from '../advice/composing/approaches';
-import { perSlot } from '../advice/composing/chain';
-import { figureOf, type Figure } from '../advice/composing/figure';
-import { nextIn, paletteAt, pitchIn, type Palette } from '../advice/composing/palette';
-import { landingsAt, runsAt } from '../advice/composing/runs';
-import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from '../advice/matching/fit';
-import { FOURTH } from '../advice/measures';
-import { belongs } from '../advice/roles';
-import { changeAt, pastBeat, type Setting } from '../advice/setting';
+import { pastBeat } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
+import { approachesAt } from '../lines/approaches';
+import { perSlot } from '../lines/chain';
+import { chordScaleAt, nextIn, pitchIn, type ChordScale } from '../lines/chord-scale';
+import { figureOf, type Figure } from '../lines/figure';
+import { FOURTH } from '../lines/joins';
+import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from '../lines/matching/fit';
+import { landingsAt, runsAt } from '../lines/runs';
+import { changeAt, type Setting } from '../lines/setting';
 import type { Random } from '../random';
 import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
+import { belongs } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
 import type { Item } from '../vocabulary/vocabulary';
-import { unrestAt, type PhrasePlan } from './phrase-plan';
+import { endingCost, type PhrasePlan } from './phrase-plan';
 
 export interface Soloist {
   readonly setting: Setting;
@@ -23,13 +24,13 @@ export interface Soloist {
 }
 
 /** For each beat that it fills: vocabulary is worth more than runs, and the user's choice most of all. */
-const WELCOME = { cell: 0.3, idiom: 0.3, lick: 0.32, quote: 0.05, chosen: 0.3 };
+const BONUS = { cell: 0.3, idiom: 0.3, lick: 0.32, quote: 0.05, chosen: 0.3 };
 /** For each beat of an item that has just been heard. */
-const WORN = 0.7;
+const REPEAT_COST = 0.7;
 /** How much is left to chance. */
-const WHIM = 0.9;
+const CHANCE = 0.9;
 /** The share of the items that come to mind at any moment, so that the best one does not win every take. */
-const RECALL = 0.55;
+const CONSIDERED = 0.55;
 const SHORTLIST = 24;
 /** In notes a second: what no one could play, and what a ballad leaves room to double. */
 const FASTEST = 13;
@@ -60,19 +61,19 @@ function itemCost(
   motif?: Item,
 ): number {
   const beats = item.slots / QUARTER;
-  const welcome = WELCOME[item.kind] + (isChosen(setting, item) ? WELCOME.chosen : 0);
-  const worn =
+  const bonus = BONUS[item.kind] + (isChosen(setting, item) ? BONUS.chosen : 0);
+  const repeated =
     item === motif
       ? 0
-      : WORN * Math.max(0, 1 - (origin - (lastPlayed.get(item) ?? -Infinity)) / memoryOf(setting));
-  const whim = item === motif ? -WHIM : WHIM * Math.sqrt(beats) * (random() - 0.5);
-  return cost + tempoCost(setting.sheet.tempo, item) + beats * (worn - welcome) + whim;
+      : REPEAT_COST * Math.max(0, 1 - (origin - (lastPlayed.get(item) ?? -Infinity)) / memoryOf(setting));
+  const chance = item === motif ? -CHANCE : CHANCE * Math.sqrt(beats) * (random() - 0.5);
+  return cost + tempoCost(setting.sheet.tempo, item) + beats * (repeated - bonus) + chance;
 }
 
 /** What a vocabulary cannot know: how its notes sit in this key, before this next chord. */
 function placeCost(
   { sheet }: Setting,
-  palettes: (slot: number) => Palette | undefined,
+  chordScales: (slot: number) => ChordScale | undefined,
   notes: readonly Note[],
 ): number {
   // One leap gives a line its profile; more make it ragged.
@@ -81,13 +82,13 @@ function placeCost(
   );
   return notes.reduce(
     (cost, { slot, slots, pitch: { midi } }, index) => {
-      const palette = palettes(slots > EIGHTH ? slot + EIGHTH : slot);
-      if (!palette) return cost;
+      const chordScale = chordScales(slots > EIGHTH ? slot + EIGHTH : slot);
+      if (!chordScale) return cost;
       const step = Math.abs((notes[index + 1]?.pitch.midi ?? midi + 1) - midi);
-      const strange = !sounds(palette.scale, midi) && (step !== 1 || slots > EIGHTH);
-      const weak = pastBeat(sheet.meter, slot) === 0 && !sounds(palette.harmony.chordSet, midi);
+      const strange = !sounds(chordScale.scale, midi) && (step !== 1 || slots > EIGHTH);
+      const weak = pastBeat(sheet, slot) === 0 && !sounds(chordScale.sonority.chordSet, midi);
       // A dominant can take any alteration.
-      const strain = strange ? (palette.harmony.family === 'dominant' ? 0.3 : 1) : 0;
+      const strain = strange ? (chordScale.sonority.family === 'dominant' ? 0.3 : 1) : 0;
       return cost + strain + (weak ? 0.1 : 0) + (step === 0 ? 0.3 : step > FOURTH ? 0.3 : 0);
     },
     leaps ? -0.65 : 0,
@@ -96,16 +97,16 @@ function placeCost(
 
 function itemFigures(
   soloist: Soloist,
-  palettes: (slot: number) => Palette | undefined,
+  chordScales: (slot: number) => ChordScale | undefined,
   plan: PhrasePlan,
   slot: number,
 ): Figure[] {
   const { setting, random } = soloist;
-  const comesToMind = ({ pattern: { item } }: Fit): boolean =>
-    isChosen(setting, item) || item === plan.motif || random() < RECALL;
+  const isConsidered = ({ pattern: { item } }: Fit): boolean =>
+    isChosen(setting, item) || item === plan.motif || random() < CONSIDERED;
   const lastOf = ({ pattern, origin }: Fit): number => origin + (pattern.item.notes.at(-1)?.slot ?? 0);
   return fitsStartingAt(setting, slot)
-    .filter((fit) => lastOf(fit) <= plan.latest && comesToMind(fit))
+    .filter((fit) => lastOf(fit) <= plan.latest && isConsidered(fit))
     .map((fit) => ({ fit, cost: itemCost(soloist, fit, slot === plan.from ? plan.motif : undefined) }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, SHORTLIST)
@@ -113,15 +114,15 @@ function itemFigures(
       const { item } = fit.pattern;
       const notes = notesOf(setting, fit, firstPitchOf(fit), 0);
       const last = notes.at(-1);
-      const palette = last && palettes(Math.min(last.slot + EIGHTH, endOf(last) - 1));
-      if (!last || !palette || endOf(last) > plan.limit) return [];
-      const tense = !belongs(palette.harmony, last.pitch.midi);
-      const total = cost + placeCost(setting, palettes, notes);
+      const chordScale = last && chordScales(Math.min(last.slot + EIGHTH, endOf(last) - 1));
+      if (!last || !chordScale || endOf(last) > plan.limit) return [];
+      const tense = !belongs(chordScale.sonority, last.pitch.midi);
+      const total = cost + placeCost(setting, chordScales, notes);
       const rests = endOf(last) < fit.origin + item.slots;
       const final = rests || last.slots >= QUARTER;
       if (final && !tense && last.slot >= plan.earliest)
         return [
-          figureOf(item.name, notes, total + unrestAt(setting, endOf(last) - 1), { item, closes: true }),
+          figureOf(item.name, notes, total + endingCost(setting, endOf(last) - 1), { item, closes: true }),
         ];
       if (endOf(last) % EIGHTH !== 0) return [];
       return [figureOf(item.name, notes, total + (rests ? 1.5 : final ? 0.4 : 0), { item, tense })];
@@ -129,46 +130,51 @@ function itemFigures(
 }
 
 /** The tag that gave bebop its name: two eighths, the second a drop to a chord tone. */
-function tagsAt(palette: Palette, slot: number): Figure[] {
-  return palette.anchors.flatMap(({ midi, cost }) => {
-    const drop = nextIn(palette.harmony.chordSet, midi - 1, -1);
+function tagsAt(chordScale: ChordScale, slot: number): Figure[] {
+  return chordScale.anchors.flatMap(({ midi, cost }) => {
+    const drop = nextIn(chordScale.sonority.chordSet, midi - 1, -1);
     const notes = [midi, drop].map((each, index) => ({
       slot: slot + index * EIGHTH,
       slots: EIGHTH,
-      pitch: pitchIn(palette, each, -1),
+      pitch: pitchIn(chordScale, each, -1),
     }));
     return midi - drop > 5 ? [] : [figureOf('tag', notes, 1.5 * cost, { closes: true })];
   });
 }
 
-function endingsAt({ setting, random }: Soloist, palette: Palette, plan: PhrasePlan, slot: number): Figure[] {
+function endingsAt(
+  { setting, random }: Soloist,
+  chordScale: ChordScale,
+  plan: PhrasePlan,
+  slot: number,
+): Figure[] {
   const change = changeAt(setting, slot);
   const room = Math.min(plan.limit, change?.to ?? 0) - slot;
   const length = [QUARTER, QUARTER, QUARTER + EIGHTH, 2 * QUARTER][Math.floor(random() * 4)] ?? QUARTER;
-  const onBeat = pastBeat(setting.sheet.meter, slot) === 0;
+  const onBeat = pastBeat(setting.sheet, slot) === 0;
   const endings =
     onBeat && room >= QUARTER && random() < 0.4
-      ? tagsAt(palette, slot)
-      : landingsAt(palette, slot, Math.min(room, length));
-  const unrest = unrestAt(setting, slot);
-  return endings.map((figure) => ({ ...figure, cost: figure.cost + unrest }));
+      ? tagsAt(chordScale, slot)
+      : landingsAt(chordScale, slot, Math.min(room, length));
+  const cost = endingCost(setting, slot);
+  return endings.map((figure) => ({ ...figure, cost: figure.cost + cost }));
 }
 
 /** All that a phrase may be built from, by slot. */
 export function figuresFor(soloist: Soloist, plan: PhrasePlan): (slot: number) => Figure[] {
   const { setting, random } = soloist;
-  const palettes = perSlot((slot) => paletteAt(setting, slot));
+  const chordScales = perSlot((slot) => chordScaleAt(setting, slot));
   return perSlot((slot) => {
-    const palette = palettes(slot);
-    if (!palette || slot > plan.latest) return [];
+    const chordScale = chordScales(slot);
+    if (!chordScale || slot > plan.latest) return [];
     const made = [
-      ...runsAt(setting, palette, slot, plan.latest),
-      ...approachesAt(setting, palettes, slot, plan.latest),
-      ...(slot >= plan.earliest ? endingsAt(soloist, palette, plan, slot) : []),
+      ...runsAt(setting, chordScale, slot, plan.latest),
+      ...approachesAt(setting, chordScales, slot, plan.latest),
+      ...(slot >= plan.earliest ? endingsAt(soloist, chordScale, plan, slot) : []),
     ];
     return [
-      ...itemFigures(soloist, palettes, plan, slot),
-      ...made.map((figure) => ({ ...figure, cost: figure.cost + WHIM * (random() - 0.5) })),
+      ...itemFigures(soloist, chordScales, plan, slot),
+      ...made.map((figure) => ({ ...figure, cost: figure.cost + CHANCE * (random() - 0.5) })),
     ];
   });
 }

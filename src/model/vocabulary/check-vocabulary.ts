@@ -1,7 +1,7 @@
 import { Problems, quote, type Diagnostic } from '../notation/diagnostic';
 import { isNoChord } from '../theory/chord-symbol';
-import { harmonyOf } from './harmony';
 import { readVocabulary, type Entry } from './read-vocabulary';
+import { sonorityOf } from './sonority';
 import { combine, definitionOf, scaleKey, type Vocabulary } from './vocabulary';
 
 /** The names in an entry that lead nowhere, each as a message. */
@@ -9,7 +9,7 @@ function looseEnds(vocabulary: Vocabulary, entry: Entry): string[] {
   if ('item' in entry) {
     const symbols = new Set(entry.item.sequences.flat().map(({ symbol }) => symbol));
     return [...symbols]
-      .filter((symbol) => !isNoChord(symbol) && !harmonyOf(vocabulary, symbol))
+      .filter((symbol) => !isNoChord(symbol) && !sonorityOf(vocabulary, symbol))
       .map((symbol) => `unknown chord ${quote(symbol)}; this ${entry.item.kind} is not offered over it`);
   }
   if ('scale' in entry) {
@@ -21,7 +21,7 @@ function looseEnds(vocabulary: Vocabulary, entry: Entry): string[] {
   const { key, definition } = entry.chord;
   if (!definition) return [];
   if ('same' in definition)
-    return harmonyOf(vocabulary, `C${key}`)
+    return sonorityOf(vocabulary, `C${key}`)
       ? []
       : [`the chord ${quote(`C${key}`)} is the same as none that is defined`];
   return definition.scales

@@ -1,10 +1,10 @@
+import { pastBeat } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { changesIn, melodyIn } from '../leadsheet/passage';
 import { chordAt, endOf, firstFrom, shifted, type Span } from '../leadsheet/timeline';
 import { Refusal } from '../refusal';
 import { NO_CHORD, parseChordSymbol } from '../theory/chord-symbol';
 import { EIGHTH } from '../theory/duration';
-import { pastBeat } from '../advice/setting';
 import { isCell, type Item, type ItemKind } from './vocabulary';
 
 /** A name on one line, as the file gives it back. */
@@ -23,7 +23,7 @@ export function itemFrom(sheet: Leadsheet, part: number, span: Span, kind: ItemK
     throw new Refusal('the first note needs a chord, so that the notes can be offered in other keys');
 
   // It starts on a beat, with a rest if need be, so that it keeps its place in the rhythm.
-  const from = span.from - pastBeat(sheet.meter, span.from);
+  const from = span.from - pastBeat(sheet, span.from);
   // A last note that merely rings on would tie it to the chords that follow.
   const ringsTo = firstFrom(sheet.chords, span.from + last.slot + EIGHTH + 1)?.slot ?? Infinity;
   const to = Math.max(span.to, Math.min(span.from + endOf(last), ringsTo));

@@ -1,4 +1,4 @@
-import { MUSICIANS, type Musician } from '../../midi/requests';
+import { MUSICIANS, type Musician } from '../../model/band/cue';
 import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';

@@ -1,4 +1,3 @@
-import { harmonyAt } from '../../model/advice/roles';
 import { symbolAt } from '../../model/leadsheet/changes';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { repitch } from '../../model/leadsheet/melody';
@@ -9,6 +8,7 @@ import { keyTones } from '../../model/theory/key';
 import { nextInScale, shiftPitch, type Pitch } from '../../model/theory/pitch';
 import { spell } from '../../model/theory/spelling';
 import { enharmonic } from '../../model/theory/tone';
+import { sonorityAt } from '../../model/vocabulary/sonority';
 import { edit, editSheet, say } from '../editor/editor';
 import { numberField, openForm } from '../editor/form-dialog';
 import { soundEntry } from '../editor/playback';
@@ -62,7 +62,7 @@ function alongScale(direction: -1 | 1): Action {
     const { chords, key } = document.draft.sheet;
     return nextInScale(
       pitch,
-      harmonyAt(vocabulary, chords, slot)?.scales[0]?.tones ?? keyTones(key),
+      sonorityAt(vocabulary, chords, slot)?.scales[0]?.tones ?? keyTones(key),
       direction,
     );
   });

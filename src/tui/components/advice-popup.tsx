@@ -1,6 +1,6 @@
 import { Box, Text } from 'ink';
 import type { ReactElement } from 'react';
-import { isFolder, type Suggestion } from '../../model/advice/advice';
+import { isFolder, type Suggestion } from '../../model/advice/suggestion';
 import { chordAt } from '../../model/leadsheet/timeline';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { QUARTER } from '../../model/theory/duration';

@@ -1,13 +1,14 @@
 import { Box, Spacer, Text } from 'ink';
 import type { ReactElement } from 'react';
-import { degreeOf, harmonyAt, ROLE_NAMES, roleOf } from '../../model/advice/roles';
+import { ROLE_NAMES, roleOf } from '../../model/advice/roles';
 import { barName, beatName, contents, durationName } from '../../model/describe';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
 import { isNoChord } from '../../model/theory/chord-symbol';
 import { pitchName, staffStep } from '../../model/theory/pitch';
-import { harmonyOf } from '../../model/vocabulary/harmony';
+import { degreeOf } from '../../model/vocabulary/degrees';
+import { sonorityAt, sonorityOf } from '../../model/vocabulary/sonority';
 import { ask } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
 import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
@@ -34,10 +35,10 @@ function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
     ];
   }
   const pitch = pitchOnStep(draft, step);
-  const harmony = harmonyAt(vocabulary, chords, cursor);
+  const sonority = sonorityAt(vocabulary, chords, cursor);
   return [
     ...(note ? [] : ['rest']),
-    `n enters ${pitchName(pitch)}${harmony ? `, the ${degreeOf(harmony, pitch.midi)}` : ''}`,
+    `n enters ${pitchName(pitch)}${sonority ? `, the ${degreeOf(sonority, pitch.midi)}` : ''}`,
   ];
 }
 
@@ -55,7 +56,7 @@ function placeStatus(editor: Editor): string {
   if (cursor >= sheetSlots(sheet)) return 'the end · entering anything here adds bars';
   const symbol = chordAt(sheet.chords, cursor)?.symbol;
   const chord =
-    symbol && !isNoChord(symbol) && !harmonyOf(editor.vocabulary, symbol) ? `${symbol} (unknown)` : symbol;
+    symbol && !isNoChord(symbol) && !sonorityOf(editor.vocabulary, symbol) ? `${symbol} (unknown)` : symbol;
   return [...place(cursor), chord ?? 'no chord', ...(editor.overview ? [] : noteWords(editor, draft))].join(
     ' · ',
   );

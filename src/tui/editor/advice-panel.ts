@@ -1,5 +1,5 @@
-import type { Suggestion } from '../../model/advice/advice';
 import { advise } from '../../model/advice/advise';
+import type { Suggestion } from '../../model/advice/suggestion';
 import { spanOf } from '../editor/selection';
 import { isSameRow, rowsOf, suggestionOf } from './advice-rows';
 import type { AdvicePanel, Editor } from './state';

@@ -1,5 +1,4 @@
-import { isFolder, type Folder, type Suggestion } from '../../model/advice/advice';
-
+import { isFolder, type Folder, type Suggestion } from '../../model/advice/suggestion';
 import { writeMelody } from '../../model/notation/melody-stream';
 
 /** A line of the advice tree. */

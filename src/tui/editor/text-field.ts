@@ -2,7 +2,7 @@ import type { Passage } from '../../model/leadsheet/passage';
 import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
 import { barSlots } from '../../model/theory/meter';
-import { harmonyOf } from '../../model/vocabulary/harmony';
+import { sonorityOf } from '../../model/vocabulary/sonority';
 import { completeChord } from './completion';
 import { warn } from './editor';
 import { enterPassage } from './entry';
@@ -33,7 +33,7 @@ export function enterText(editor: Editor, streams: Streams): Editor {
   const { passage: typed, diagnostics } = readPassage(text, bar);
   const fault = diagnostics.find(
     ({ severity, unknownChord }) =>
-      severity !== 'warning' || (unknownChord && !harmonyOf(editor.vocabulary, unknownChord)),
+      severity !== 'warning' || (unknownChord && !sonorityOf(editor.vocabulary, unknownChord)),
   );
   if (fault || !typed) {
     const line = { text, caret: (fault?.column ?? 1) - 1, selected: false };

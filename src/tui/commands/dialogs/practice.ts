@@ -1,4 +1,4 @@
-import { MUSICIANS } from '../../../midi/requests';
+import { MUSICIANS } from '../../../model/band/cue';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
 import type { Editor } from '../../editor/state';
 

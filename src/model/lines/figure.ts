@@ -1,6 +1,6 @@
-import type { Note } from '../../leadsheet/leadsheet';
-import { endOf } from '../../leadsheet/timeline';
-import type { Item } from '../../vocabulary/vocabulary';
+import type { Note } from '../leadsheet/leadsheet';
+import { endOf } from '../leadsheet/timeline';
+import type { Item } from '../vocabulary/vocabulary';
 
 /** A few notes at their slots in the sheet, in no particular octave. Lines and solos are chains of these. */
 export interface Figure {

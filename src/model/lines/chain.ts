@@ -1,8 +1,8 @@
-import type { Note } from '../../leadsheet/leadsheet';
+import type { Note } from '../leadsheet/leadsheet';
 import type { Figure } from './figure';
 import { joinCost } from './joins';
-import { octavesToward } from '../range';
-import { changeAt, type Setting } from '../setting';
+import { octavesToward } from './range';
+import { changeAt, type Setting } from './setting';
 
 /** A figure in its octave, with all that came before it. */
 export interface Chain {

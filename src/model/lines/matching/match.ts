@@ -1,18 +1,19 @@
 import type { Note } from '../../leadsheet/leadsheet';
 import { endOf } from '../../leadsheet/timeline';
 import { EIGHTH } from '../../theory/duration';
-import type { Harmony } from '../../vocabulary/harmony';
+import { broadFamily } from '../../vocabulary/degrees';
+import type { Sonority } from '../../vocabulary/sonority';
 import { shiftedSet, sounds, type ToneSet } from '../../vocabulary/tone-set';
 import { isCell } from '../../vocabulary/vocabulary';
-import { kinOf, type Pattern, type Progression } from './patterns';
 import { changeAt, type Setting } from '../setting';
+import type { Pattern, Progression } from './item-index';
 
 /** A stretch in which neither an item's chord nor the sheet's changes. */
 interface Overlap {
   /** In the item's slots. */
   readonly slot: number;
   /** Whether the item has run on into a chord that it was not written for. */
-  readonly spilt: boolean;
+  readonly overrun: boolean;
   /** The tones, in the sheet's key, that no longer work here. */
   readonly wrong: ToneSet;
 }
@@ -27,21 +28,21 @@ export interface Match {
   readonly doubtful: ToneSet;
 }
 
-const COST = { family: 0.3, kin: 1, passing: 0.4, spill: 0.5, clash: 2 };
+const COST = { family: 0.3, kin: 1, passing: 0.4, overrun: 0.5, clash: 2 };
 const ALL_TONES = 0xfff;
 const C = 1;
 
-function insideOf(harmony: Harmony | undefined): ToneSet {
-  return harmony ? harmony.chordSet | harmony.colorSet : 0;
+function insideOf(sonority: Sonority | undefined): ToneSet {
+  return sonority ? sonority.chordSet | sonority.colorSet : 0;
 }
 
 /** What it costs to play over one chord what was written for another; Infinity if they are unrelated. */
-function chordCost(written: Harmony | undefined, actual: Harmony | undefined, semitones: number): number {
+function chordCost(written: Sonority | undefined, actual: Sonority | undefined, semitones: number): number {
   if (!written || !actual) return written === actual ? 0 : Infinity;
   if (!sounds(C, 7 * (written.root - actual.root) + semitones)) return Infinity;
   if (written.type === actual.type && shiftedSet(written.chordSet, semitones) === actual.chordSet) return 0;
   if (written.family === actual.family) return COST.family;
-  return kinOf(written) === kinOf(actual) ? COST.kin : Infinity;
+  return broadFamily(written) === broadFamily(actual) ? COST.kin : Infinity;
 }
 
 /** Walks a progression and the sheet's chords side by side, from a slot on. */
@@ -60,15 +61,16 @@ export function matchAt(
   for (let slot = from - origin; slot < end;) {
     while ((chords[index + 1]?.slot ?? end) <= slot) index++;
     const change = changeAt(setting, origin + slot);
-    const written = chords[index]?.harmony;
-    const strain = change ? chordCost(written, change.harmony, semitones) : Infinity;
-    const spilt = strain === Infinity;
-    if (spilt && slot < firm) return undefined;
-    if (!spilt) cost = Math.max(cost, strain);
+    const written = chords[index]?.sonority;
+    const strain = change ? chordCost(written, change.sonority, semitones) : Infinity;
+    const overrun = strain === Infinity;
+    if (overrun && slot < firm) return undefined;
+    if (!overrun) cost = Math.max(cost, strain);
     // A note that was chromatic from the start is no worse for a related chord.
-    const wrong = (spilt ? ALL_TONES : shiftedSet(insideOf(written), semitones)) & ~insideOf(change?.harmony);
-    doubtful |= spilt ? ALL_TONES : wrong;
-    overlaps.push({ slot, spilt, wrong });
+    const wrong =
+      (overrun ? ALL_TONES : shiftedSet(insideOf(written), semitones)) & ~insideOf(change?.sonority);
+    doubtful |= overrun ? ALL_TONES : wrong;
+    overlaps.push({ slot, overrun, wrong });
     slot = Math.min(change ? change.to - origin : end, chords[index + 1]?.slot ?? end);
   }
   return { semitones, cost, overlaps, doubtful };
@@ -93,10 +95,10 @@ export function notesCost({ overlaps, semitones, doubtful }: Match, { item, tone
     const pushed = note.slots > EIGHTH && overlaps[at]?.wrong !== ALL_TONES;
     while (at > 0 && (overlaps[at]?.slot ?? 0) > note.slot + (pushed ? EIGHTH : 0)) at--;
     const overlap = overlaps[at];
-    if (overlap?.spilt) cost += COST.spill;
+    if (overlap?.overrun) cost += COST.overrun;
     if (!overlap || !sounds(overlap.wrong, note.pitch.midi + semitones)) continue;
     if (passesChromatically(note, item.notes[index + 1])) cost += COST.passing;
-    else cost += overlap.spilt && item.own && isCell(item.kind) ? COST.clash : Infinity;
+    else cost += overlap.overrun && item.own && isCell(item.kind) ? COST.clash : Infinity;
   }
   return cost;
 }

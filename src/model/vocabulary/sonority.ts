@@ -1,3 +1,5 @@
+import type { Chord } from '../leadsheet/leadsheet';
+import { chordAt } from '../leadsheet/timeline';
 import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
 import { chroma, simplify, toneName, type Tone } from '../theory/tone';
 import { shiftSymbols } from '../theory/transpose-chords';
@@ -19,7 +21,7 @@ export interface Scale {
 }
 
 /** What the vocabulary knows of one chord, in that chord's own key. */
-export interface Harmony {
+export interface Sonority {
   /** That of the lower chord, in a polychord. */
   readonly root: Tone;
   readonly bass: Tone;
@@ -71,7 +73,7 @@ function fromBothSides(target: Tone): Approach {
   return { target, from: [simplify(target + SEMITONE_BELOW), simplify(target - SEMITONE_BELOW)] };
 }
 
-function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | undefined {
+function plainSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | undefined {
   const found = chordDefinition(vocabulary, chord);
   if (!found) return undefined;
   const { definition, defined } = found;
@@ -124,43 +126,52 @@ function plainHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | und
 }
 
 /** Adds a slash chord's bass or a polychord's upper tones, and keeps what still fits. */
-function withTones(vocabulary: Vocabulary, harmony: Harmony, more: readonly Tone[]): Harmony {
-  const added = distinctTones(more, harmony.chordSet);
-  if (added.length === 0) return harmony;
-  const tones = [...harmony.tones, ...added];
+function withTones(vocabulary: Vocabulary, sonority: Sonority, more: readonly Tone[]): Sonority {
+  const added = distinctTones(more, sonority.chordSet);
+  if (added.length === 0) return sonority;
+  const tones = [...sonority.tones, ...added];
   const chordSet = toneSet(tones);
-  const colors = distinctTones(harmony.colors, chordSet).filter((color) => !rubs(color, added));
-  const scales = scalesHolding(vocabulary, harmony.root, tones, harmony.scales);
+  const colors = distinctTones(sonority.colors, chordSet).filter((color) => !rubs(color, added));
+  const scales = scalesHolding(vocabulary, sonority.root, tones, sonority.scales);
   return {
-    ...harmony,
+    ...sonority,
     tones,
-    priority: [...harmony.priority, ...added],
+    priority: [...sonority.priority, ...added],
     colors,
-    avoid: harmony.avoid.filter((tone) => !sounds(chordSet, chroma(tone))),
-    approaches: [...harmony.approaches, ...added.map(fromBothSides)],
-    scales: scales.length > 0 ? scales : harmony.scales,
+    avoid: sonority.avoid.filter((tone) => !sounds(chordSet, chroma(tone))),
+    approaches: [...sonority.approaches, ...added.map(fromBothSides)],
+    scales: scales.length > 0 ? scales : sonority.scales,
     chordSet,
     colorSet: toneSet(colors),
   };
 }
 
-function wholeHarmony(vocabulary: Vocabulary, chord: ChordSymbol): Harmony | undefined {
-  const plain = plainHarmony(vocabulary, chord);
+function wholeSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | undefined {
+  const plain = plainSonority(vocabulary, chord);
   const { bass } = chord;
   const upper = plain && bass !== undefined ? { ...withTones(vocabulary, plain, [bass]), bass } : plain;
   if (!upper || !chord.over) return upper;
-  const lower = wholeHarmony(vocabulary, chord.over);
+  const lower = wholeSonority(vocabulary, chord.over);
   return lower && withTones(vocabulary, lower, upper.tones);
 }
 
-const harmonies = perVocabulary(() => new Map<string, Harmony | undefined>());
+const sonorities = perVocabulary(() => new Map<string, Sonority | undefined>());
 
 /** Gives nothing for NC, or for a symbol that neither the vocabulary nor its parts explain. */
-export function harmonyOf(vocabulary: Vocabulary, symbol: string): Harmony | undefined {
-  const known = harmonies(vocabulary);
+export function sonorityOf(vocabulary: Vocabulary, symbol: string): Sonority | undefined {
+  const known = sonorities(vocabulary);
   if (!known.has(symbol)) {
     const chord = parseChordSymbol(symbol);
-    known.set(symbol, chord && wholeHarmony(vocabulary, chord));
+    known.set(symbol, chord && wholeSonority(vocabulary, chord));
   }
   return known.get(symbol);
+}
+
+export function sonorityAt(
+  vocabulary: Vocabulary,
+  chords: readonly Chord[],
+  slot: number,
+): Sonority | undefined {
+  const chord = chordAt(chords, slot);
+  return chord && sonorityOf(vocabulary, chord.symbol);
 }

@@ -3,7 +3,7 @@ import { MOST_PARTS, partOf, TOO_MANY_PARTS, type Leadsheet } from '../leadsheet
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
 import { improvise } from '../solo/improvise';
-import { harmonyOf } from '../vocabulary/harmony';
+import { sonorityOf } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
 /** A sheet with many more bars of solo than this would be too large to save. */
@@ -16,7 +16,7 @@ export function withChoruses(
   count: number,
   seed: number,
 ): Leadsheet {
-  if (!sheet.chords.some(({ symbol }) => harmonyOf(vocabulary, symbol)))
+  if (!sheet.chords.some(({ symbol }) => sonorityOf(vocabulary, symbol)))
     throw new Refusal('there are no chords to improvise over');
   const melodies = sheet.parts.slice(0, sheet.parts.findLastIndex(({ notes }) => notes.length > 0) + 1);
   if (melodies.length + count > MOST_PARTS) throw new Refusal(TOO_MANY_PARTS);

@@ -1,7 +1,8 @@
-import type { Note } from '../../leadsheet/leadsheet';
-import { EIGHTH } from '../../theory/duration';
-import { changeAt, pastBeat, type Setting } from '../setting';
-import { pitchIn, type Palette } from './palette';
+import { pastBeat } from '../leadsheet/form';
+import type { Note } from '../leadsheet/leadsheet';
+import { EIGHTH } from '../theory/duration';
+import { pitchIn, type ChordScale } from './chord-scale';
+import { changeAt, type Setting } from './setting';
 
 /** The slots at which a figure's notes start, and the one at which it ends. */
 export type Rhythm = readonly number[];
@@ -17,11 +18,16 @@ export function eighths(from: number, count: number): Rhythm {
   );
 }
 
-export function notesFrom(palette: Palette, rhythm: Rhythm, midis: readonly number[], after: number): Note[] {
+export function notesFrom(
+  chordScale: ChordScale,
+  rhythm: Rhythm,
+  midis: readonly number[],
+  after: number,
+): Note[] {
   return midis.map((midi, index) => {
     const slot = rhythm[index] ?? 0;
     const direction = (midis[index + 1] ?? after) > midi ? 1 : -1;
-    return { slot, slots: (rhythm[index + 1] ?? 0) - slot, pitch: pitchIn(palette, midi, direction) };
+    return { slot, slots: (rhythm[index + 1] ?? 0) - slot, pitch: pitchIn(chordScale, midi, direction) };
   });
 }
 
@@ -30,7 +36,7 @@ export function runLengths(setting: Setting, slot: number, limit: number): numbe
   const end = Math.min(onGrid(changeAt(setting, slot)?.to ?? 0), limit);
   const lengths: number[] = [];
   for (let count = 1, to = onGrid(slot + 1); to <= end && lengths.length < 2; count++, to += EIGHTH) {
-    if (to === end || pastBeat(setting.sheet.meter, to) === 0) lengths.push(count);
+    if (to === end || pastBeat(setting.sheet, to) === 0) lengths.push(count);
   }
   return lengths;
 }

@@ -1,14 +1,15 @@
-import { sheetSlots } from '../../leadsheet/form';
+import { pastBeat, sheetSlots } from '../../leadsheet/form';
 import type { Note } from '../../leadsheet/leadsheet';
 import { EIGHTH } from '../../theory/duration';
 import { barSlots, isCompound } from '../../theory/meter';
 import { chroma, simplify, type Tone } from '../../theory/tone';
-import type { Harmony } from '../../vocabulary/harmony';
+import { broadFamily } from '../../vocabulary/degrees';
+import type { Sonority } from '../../vocabulary/sonority';
 import { countOf, isCell } from '../../vocabulary/vocabulary';
-import { readable } from '../composing/palette';
-import { changeAt, pastBeat, type Setting } from '../setting';
+import { readable } from '../chord-scale';
+import { changeAt, type Setting } from '../setting';
+import { patternsOf, type Pattern, type Progression } from './item-index';
 import { matchAt, notesCost } from './match';
-import { kinOf, patternsOf, type Pattern, type Progression } from './patterns';
 
 /** A pattern at a place and in a key where it works. */
 export interface Fit {
@@ -27,10 +28,11 @@ export interface Fit {
 const COST = { offBeat: 2, midBar: 0.3, meter: 0.8 };
 
 /** Where in the bar an item starts, and whether it was written for this meter. A cell may go in any. */
-function rhythmCost({ sheet: { meter } }: Setting, { item, even }: Pattern, origin: number): number {
+function rhythmCost({ sheet }: Setting, { item, even }: Pattern, origin: number): number {
+  const { meter } = sheet;
   const bar = barSlots(meter);
   if (!isCell(item.kind) && countOf(meter) !== countOf(item.meter)) return Infinity;
-  if (pastBeat(meter, origin) !== 0 || isCompound(meter) !== isCompound(item.meter))
+  if (pastBeat(sheet, origin) !== 0 || isCompound(meter) !== isCompound(item.meter))
     return even && origin % EIGHTH === 0 ? COST.offBeat : item.own ? 2 * COST.offBeat : Infinity;
   const foreign = !isCell(item.kind) && bar !== barSlots(item.meter);
   return (foreign ? COST.meter : 0) + ((2 * origin) % bar === 0 ? 0 : COST.midBar);
@@ -43,7 +45,7 @@ function addFits(
   origin: number,
   from: number,
 ): void {
-  const actual = changeAt(setting, origin + progression.lead)?.harmony;
+  const actual = changeAt(setting, origin + progression.lead)?.sonority;
   if (!actual) return;
   const interval = actual.root - progression.opening.root;
   const semitones = chroma(interval);
@@ -58,9 +60,11 @@ function addFits(
 
 /** The items whose first note can fall on a slot. */
 export function fitsStartingAt(setting: Setting, slot: number): Fit[] {
-  const harmony = changeAt(setting, slot)?.harmony;
+  const sonority = changeAt(setting, slot)?.sonority;
   const fits: Fit[] = [];
-  for (const progression of (harmony && patternsOf(setting.vocabulary).byKin.get(kinOf(harmony))) ?? []) {
+  for (const progression of (sonority &&
+    patternsOf(setting.vocabulary).byFamily.get(broadFamily(sonority))) ??
+    []) {
     if (progression.lead <= slot) addFits(fits, setting, progression, slot - progression.lead, slot);
   }
   return fits;
@@ -80,9 +84,9 @@ export function firstPitchOf({ pattern, semitones }: Fit): number {
 }
 
 /** A chord tone as its chord spells it, and any other note as it was written. */
-function respelled({ sheet }: Setting, harmony: Harmony | undefined, tone: Tone): Tone {
-  const own = harmony?.tones.find((other) => chroma(other) === chroma(tone));
-  return readable(harmony, own ?? simplify(tone), sheet.key);
+function respelled({ sheet }: Setting, sonority: Sonority | undefined, tone: Tone): Tone {
+  const own = sonority?.tones.find((other) => chroma(other) === chroma(tone));
+  return readable(sonority, own ?? simplify(tone), sheet.key);
 }
 
 /** A fit's notes, starting on a pitch and counted from a slot of the sheet. */
@@ -98,7 +102,7 @@ export function notesOf(
     slots: origin + slot < end ? Math.min(slots, end - origin - slot) : slots,
     pitch: {
       midi: pitch.midi - pattern.first + first,
-      tone: respelled(setting, changeAt(setting, origin + slot)?.harmony, pitch.tone + interval),
+      tone: respelled(setting, changeAt(setting, origin + slot)?.sonority, pitch.tone + interval),
     },
   }));
 }

@@ -1,5 +1,7 @@
 import type { Figure } from './figure';
 
+export const FOURTH = 5;
+
 /** By semitones: a repeated note is dull, a step is best, and a tritone is awkward. */
 const STEP_COSTS = [3, 0, 0.15, 0.7, 0.8, 1.3, 2.4];
 const COST = { leap: 3, unresolved: 4, wobble: 0.9, onward: 0.8, again: 0.4, fussy: 1.5, cramped: 0.8 };

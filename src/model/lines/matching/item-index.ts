@@ -2,7 +2,8 @@ import type { Chord } from '../../leadsheet/leadsheet';
 import { lastBefore } from '../../leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../../theory/duration';
 import { barSlots } from '../../theory/meter';
-import { harmonyOf, type Harmony } from '../../vocabulary/harmony';
+import { broadFamily } from '../../vocabulary/degrees';
+import { sonorityOf, type Sonority } from '../../vocabulary/sonority';
 import type { ToneSet } from '../../vocabulary/tone-set';
 import { isCell, perVocabulary, type Item, type Vocabulary } from '../../vocabulary/vocabulary';
 
@@ -25,10 +26,10 @@ export interface Pattern {
 
 /** Patterns over the same chords for the same time, which are matched with a sheet all at once. */
 export interface Progression {
-  readonly chords: readonly { readonly slot: number; readonly harmony?: Harmony }[];
+  readonly chords: readonly { readonly slot: number; readonly sonority?: Sonority }[];
   /** The slot of the first note, and the chord under it. */
   readonly lead: number;
-  readonly opening: Harmony;
+  readonly opening: Sonority;
   /** The slots in which the chords must agree. Later notes need only suit what they fall on. */
   readonly firm: number;
   readonly slots: number;
@@ -36,17 +37,6 @@ export interface Progression {
 }
 
 const SIXTEENTH = QUARTER / 4;
-const KIN: ReadonlyMap<string, string> = new Map([
-  ['minor7', 'minor'],
-  ['sus4', 'dominant'],
-  ['augmented', 'major'],
-]);
-
-/** Families that can share lines, where the notes allow it. */
-export function kinOf({ family }: Harmony): string {
-  return KIN.get(family) ?? family;
-}
-
 function firmSlots({ kind, slots, meter, own }: Item, chords: readonly Chord[]): number {
   // A saved cell records only its first chord, however many it ran over.
   if (isCell(kind)) return own ? 1 : Math.ceil(slots / 2);
@@ -100,8 +90,8 @@ function progressionsOf(vocabulary: Vocabulary): Progression[] {
         `${lead} ${firm} ${slots}`,
       );
       if (found.get(key)?.patterns.push(pattern)) continue;
-      const chords = sequence.map(({ slot, symbol }) => ({ slot, harmony: harmonyOf(vocabulary, symbol) }));
-      const opening = lastBefore(chords, lead + 1)?.harmony;
+      const chords = sequence.map(({ slot, symbol }) => ({ slot, sonority: sonorityOf(vocabulary, symbol) }));
+      const opening = lastBefore(chords, lead + 1)?.sonority;
       if (opening) found.set(key, { chords, lead, opening, firm, slots, patterns: [pattern] });
     }
   }
@@ -110,7 +100,7 @@ function progressionsOf(vocabulary: Vocabulary): Progression[] {
 
 interface Index {
   /** By the kin of the opening chord. */
-  readonly byKin: ReadonlyMap<string, readonly Progression[]>;
+  readonly byFamily: ReadonlyMap<string, readonly Progression[]>;
   /** Those that open with a rest, and so perhaps on another chord. */
   readonly resting: readonly Progression[];
   /** How far ahead any of them looks, in slots. */
@@ -119,13 +109,13 @@ interface Index {
 
 export const patternsOf = perVocabulary((vocabulary): Index => {
   const all = progressionsOf(vocabulary);
-  const byKin = new Map<string, Progression[]>();
+  const byFamily = new Map<string, Progression[]>();
   for (const progression of all) {
-    const kin = kinOf(progression.opening);
-    if (!byKin.get(kin)?.push(progression)) byKin.set(kin, [progression]);
+    const kin = broadFamily(progression.opening);
+    if (!byFamily.get(kin)?.push(progression)) byFamily.set(kin, [progression]);
   }
   return {
-    byKin,
+    byFamily,
     resting: all.filter(({ lead }) => lead > 0),
     reach: all.reduce((reach, { firm, slots }) => Math.max(reach, firm, slots), 0),
   };

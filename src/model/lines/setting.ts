@@ -2,11 +2,9 @@ import { sheetSlots } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { indexFrom, type Span } from '../leadsheet/timeline';
 import { NO_CHORD } from '../theory/chord-symbol';
-import { EIGHTH, QUARTER } from '../theory/duration';
-import { barSlots, isCompound, type Meter } from '../theory/meter';
-import { harmonyOf, type Harmony } from '../vocabulary/harmony';
+import { sonorityOf, type Sonority } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import { rangeOf, type Range } from './range';
+import { rangeOf, type PitchRange } from './range';
 
 /** A chord for as long as it lasts, however often it is restated. */
 export interface Change {
@@ -14,14 +12,14 @@ export interface Change {
   readonly to: number;
   readonly symbol: string;
   /** Missing under NC or an unknown chord. */
-  readonly harmony?: Harmony;
+  readonly sonority?: Sonority;
 }
 
 /** Everything that a line must fit, for one stretch of one part. */
 export interface Setting {
   readonly vocabulary: Vocabulary;
   readonly sheet: Leadsheet;
-  readonly range: Range;
+  readonly range: PitchRange;
   /** Without gaps, from the start of the stretch to the first change after it. */
   readonly changes: readonly Change[];
 }
@@ -39,7 +37,7 @@ function changesIn(vocabulary: Vocabulary, sheet: Leadsheet, { from, to }: Span)
     const before = changes.at(-1);
     if (before?.symbol === symbol) changes[changes.length - 1] = { ...before, to: end };
     else if (before && before.slot >= to) break;
-    else changes.push({ slot, to: end, symbol, harmony: harmonyOf(vocabulary, symbol) });
+    else changes.push({ slot, to: end, symbol, sonority: sonorityOf(vocabulary, symbol) });
   }
   return changes;
 }
@@ -60,14 +58,4 @@ export function changeAt(setting: Setting, slot: number): Change | undefined {
 
 export function changeAfter(setting: Setting, slot: number): Change | undefined {
   return setting.changes[changeIndex(setting, slot) + 1];
-}
-
-/** The beat that a soloist feels: a quarter, or a dotted quarter in 6/8 and 12/8. */
-function pulseOf(meter: Meter): number {
-  return isCompound(meter) ? 3 * EIGHTH : QUARTER;
-}
-
-/** The slots since the last felt beat; 0 on one. */
-export function pastBeat(meter: Meter, slot: number): number {
-  return (slot % barSlots(meter)) % pulseOf(meter);
 }

@@ -1,16 +1,15 @@
+import { pastBeat } from '../leadsheet/form';
 import type { Leadsheet, Note } from '../leadsheet/leadsheet';
 import { endOf, type Span } from '../leadsheet/timeline';
+import { FOURTH } from '../lines/joins';
 import { EIGHTH } from '../theory/duration';
 import { barSlots } from '../theory/meter';
+import { sonorityAt } from '../vocabulary/sonority';
 import { sounds } from '../vocabulary/tone-set';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import { harmonyAt } from './roles';
-import { pastBeat } from './setting';
-
-export const FOURTH = 5;
 
 /** A solo in figures. All but the last are shares, from 0 to 1. */
-export interface Measures {
+export interface Statistics {
   /** Of the moves from one note to the next. */
   readonly smallSteps: number;
   readonly repeats: number;
@@ -30,19 +29,19 @@ export function runsInto(before: Note, after: Note): boolean {
   return after.slot - endOf(before) < EIGHTH;
 }
 
-/** Measures notes that all lie in a span. */
-export function measure(
+/** Statistics notes that all lie in a span. */
+export function statisticsOf(
   vocabulary: Vocabulary,
   sheet: Leadsheet,
   notes: readonly Note[],
   { from, to }: Span,
-): Measures {
+): Statistics {
   const moves = notes
     .slice(1)
     .map(({ pitch }, index) => Math.abs(pitch.midi - (notes[index]?.pitch.midi ?? 0)));
   const onBeats = notes.flatMap(({ slot, pitch }) => {
-    const harmony = pastBeat(sheet.meter, slot) === 0 && harmonyAt(vocabulary, sheet.chords, slot);
-    return harmony ? [sounds(harmony.chordSet, pitch.midi)] : [];
+    const sonority = pastBeat(sheet, slot) === 0 && sonorityAt(vocabulary, sheet.chords, slot);
+    return sonority ? [sounds(sonority.chordSet, pitch.midi)] : [];
   });
   return {
     smallSteps: share(moves, (move) => move <= FOURTH),

@@ -1,18 +1,18 @@
-import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
-import { firstFrom, noteAt, startingIn } from '../../model/leadsheet/timeline';
-import { writtenDegrees } from '../../model/theory/chord-suffix';
-import { chordTones, parseChordSymbol, type ChordSymbol } from '../../model/theory/chord-symbol';
-import { QUARTER } from '../../model/theory/duration';
-import { isInKey, keyTones, type Key } from '../../model/theory/key';
-import { chroma, modulo, type Tone } from '../../model/theory/tone';
-import type { Harmony } from '../../model/vocabulary/harmony';
-import { sounds, toneSet, type ToneSet } from '../../model/vocabulary/tone-set';
+import type { Chord, Leadsheet, Note } from '../leadsheet/leadsheet';
+import { firstFrom, noteAt, startingIn } from '../leadsheet/timeline';
+import { writtenDegrees } from '../theory/chord-suffix';
+import { chordTones, parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
+import { QUARTER } from '../theory/duration';
+import { isInKey, keyTones, type Key } from '../theory/key';
+import { chroma, modulo, type Tone } from '../theory/tone';
+import type { Sonority } from '../vocabulary/sonority';
+import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
 
 /** All that the band asks of a vocabulary. */
-export type HarmonyOf = (symbol: string) => Harmony | undefined;
+export type SonorityOf = (symbol: string) => Sonority | undefined;
 
 /** A chord as the band reads it, in semitones above C. */
-export interface Reading {
+export interface BandChord {
   readonly bass: number;
   /** What the bass alternates with. */
   readonly fifth: number;
@@ -30,7 +30,7 @@ const [FIFTH, NINTH, FLAT_FIFTH, SEMITONE] = [1, 2, -6, 7];
 const VOICES = 4;
 const MOST_VOICES = 5;
 
-function scaleNearestKey({ scales }: Harmony, key: Key): readonly Tone[] {
+function scaleNearestKey({ scales }: Sonority, key: Key): readonly Tone[] {
   const keySet = toneSet(keyTones(key));
   const foreign = (tones: readonly Tone[]): number =>
     tones.filter((tone) => !sounds(keySet, chroma(tone))).length;
@@ -39,20 +39,20 @@ function scaleNearestKey({ scales }: Harmony, key: Key): readonly Tone[] {
 }
 
 /** A ninth that the symbol does not ask for has to suit the chord, the key and the melody's long notes. */
-function takesNinth(harmony: Harmony, key: Key, melody: readonly Note[]): boolean {
-  const ninth = harmony.root + NINTH;
+function takesNinth(sonority: Sonority, key: Key, melody: readonly Note[]): boolean {
+  const ninth = sonority.root + NINTH;
   const rubs = melody.some(
     ({ pitch, slots }) => slots >= QUARTER && modulo(pitch.midi - chroma(ninth), 12) === 11,
   );
   const altered = melody.some(({ pitch }) => modulo(pitch.midi - chroma(ninth), 12) === 1);
   return (
-    harmony.tones.length === VOICES &&
-    harmony.family !== 'diminished' &&
-    harmony.bass === harmony.root &&
-    sounds(harmony.colorSet, chroma(ninth)) &&
-    (isInKey(ninth, key) || !isInKey(harmony.root, key)) &&
+    sonority.tones.length === VOICES &&
+    sonority.family !== 'diminished' &&
+    sonority.bass === sonority.root &&
+    sounds(sonority.colorSet, chroma(ninth)) &&
+    (isInKey(ninth, key) || !isInKey(sonority.root, key)) &&
     !rubs &&
-    !(altered && harmony.family === 'dominant')
+    !(altered && sonority.family === 'dominant')
   );
 }
 
@@ -60,7 +60,7 @@ function takesNinth(harmony: Harmony, key: Key, melody: readonly Note[]): boolea
  * The most telling tones, less any that the bass has. A plain fifth or a root is the first to go, but not a
  * root that the bass lacks.
  */
-function pianoTones({ priority, root, bass }: Harmony): Tone[] {
+function pianoTones({ priority, root, bass }: Sonority): Tone[] {
   const own = priority.length > VOICES ? priority.filter((tone) => chroma(tone) !== chroma(bass)) : priority;
   const telling = own.filter((tone) => ![chroma(root), chroma(root + FIFTH)].includes(chroma(tone)));
   const filling = own.filter((tone) => !telling.includes(tone));
@@ -69,46 +69,46 @@ function pianoTones({ priority, root, bass }: Harmony): Tone[] {
 }
 
 /** The vocabulary gives C7b5b9 the tones of C7b9#11, but nobody would play its G. */
-function withWrittenFifth(harmony: Harmony, { suffix, type, over }: ChordSymbol): Harmony {
-  if (over || !type?.degrees.includes('5') || writtenDegrees(suffix, type).includes('5')) return harmony;
+function withWrittenFifth(sonority: Sonority, { suffix, type, over }: ChordSymbol): Sonority {
+  if (over || !type?.degrees.includes('5') || writtenDegrees(suffix, type).includes('5')) return sonority;
   const isKept = (tone: Tone): boolean =>
-    tone === harmony.bass || chroma(tone) !== chroma(harmony.root + FIFTH);
-  const tones = harmony.tones.filter(isKept);
-  return { ...harmony, tones, priority: harmony.priority.filter(isKept), chordSet: toneSet(tones) };
+    tone === sonority.bass || chroma(tone) !== chroma(sonority.root + FIFTH);
+  const tones = sonority.tones.filter(isKept);
+  return { ...sonority, tones, priority: sonority.priority.filter(isKept), chordSet: toneSet(tones) };
 }
 
 /** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
-export function readChord(
+export function bandChord(
   sheet: Leadsheet,
-  harmonyOf: HarmonyOf,
+  sonorityOf: SonorityOf,
   chord: Chord,
   melody: readonly Note[],
   shift: number,
-): Reading | undefined {
-  const defined = harmonyOf(chord.symbol);
+): BandChord | undefined {
+  const defined = sonorityOf(chord.symbol);
   const symbol = parseChordSymbol(chord.symbol);
   if (!defined || !symbol) return undefined;
-  const harmony = withWrittenFifth(defined, symbol);
-  const { root, bass, chordSet } = harmony;
+  const sonority = withWrittenFifth(defined, symbol);
+  const { root, bass, chordSet } = sonority;
   const moved = (tones: readonly Tone[]): Tone[] => tones.map((tone) => tone + SEMITONE * shift);
   const semitones = (tones: readonly Tone[]): number[] => [...new Set(moved(tones).map(chroma))];
 
   const upper = symbol.over
     ? chordTones({ ...symbol, over: undefined, bass: undefined }).slice(0, VOICES)
     : [];
-  const plain = upper.length > 0 ? [...harmony.priority.slice(0, 2), ...upper] : pianoTones(harmony);
+  const plain = upper.length > 0 ? [...sonority.priority.slice(0, 2), ...upper] : pianoTones(sonority);
   const to = firstFrom(sheet.chords, chord.slot + 1)?.slot ?? Infinity;
   const held = noteAt(melody, chord.slot);
   const over = [...(held ? [held] : []), ...startingIn(melody, { from: chord.slot, to })];
-  const rootless = takesNinth(harmony, sheet.key, over) && upper.length === 0;
+  const rootless = takesNinth(sonority, sheet.key, over) && upper.length === 0;
   const fifth = [root + FIFTH, root + FLAT_FIFTH].find(
     (tone) => bass === root && sounds(chordSet, chroma(tone)),
   );
   return {
     bass: chroma(bass + SEMITONE * shift),
     fifth: chroma((fifth ?? bass) + SEMITONE * shift),
-    chordSet: toneSet(moved(harmony.tones)),
-    scaleSet: toneSet(moved(scaleNearestKey(harmony, sheet.key))),
+    chordSet: toneSet(moved(sonority.tones)),
+    scaleSet: toneSet(moved(scaleNearestKey(sonority, sheet.key))),
     plain: semitones(plain),
     rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
     upperSet: toneSet(moved(upper)),

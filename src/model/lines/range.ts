@@ -1,20 +1,20 @@
 import { partOf, type Leadsheet, type Stave } from '../leadsheet/leadsheet';
 
 /** MIDI pitches as written, both included. */
-export interface Range {
+export interface PitchRange {
   readonly low: number;
   readonly high: number;
 }
 
 /** What reads well on each stave, with two ledger lines or so. */
-const STAVE_RANGES: Readonly<Record<Stave, Range>> = {
+const STAVE_RANGES: Readonly<Record<Stave, PitchRange>> = {
   treble: { low: 57, high: 84 },
   auto: { low: 57, high: 84 },
   grand: { low: 53, high: 84 },
   bass: { low: 38, high: 65 },
 };
 
-const PIANO: Range = { low: 21, high: 108 };
+const PIANO: PitchRange = { low: 21, high: 108 };
 
 /** Sounding ranges that any fair player has, by General MIDI program from 0. */
 const INSTRUMENTS: readonly (readonly [programs: readonly number[], low: number, high: number])[] = [
@@ -48,7 +48,7 @@ const INSTRUMENTS: readonly (readonly [programs: readonly number[], low: number,
 const TWO_OCTAVES = 24;
 
 /** Where a part's lines should lie: what its instrument can play, as near to its stave as that allows. */
-export function rangeOf(sheet: Leadsheet, part: number): Range {
+export function rangeOf(sheet: Leadsheet, part: number): PitchRange {
   const { instrument, stave } = partOf(sheet, part);
   const [, lowest = PIANO.low, highest = PIANO.high] =
     INSTRUMENTS.find(([programs]) => programs.includes(instrument)) ?? [];
@@ -58,12 +58,12 @@ export function rangeOf(sheet: Leadsheet, part: number): Range {
   return low < PIANO.low || high > PIANO.high ? STAVE_RANGES[stave] : { low, high };
 }
 
-export function middleOf({ low, high }: Range): number {
+export function middleOf({ low, high }: PitchRange): number {
   return Math.round((low + high) / 2);
 }
 
 /** The semitones by which a line sticks out of a range. */
-export function overshoot(range: Range, low: number, high: number): number {
+export function overshoot(range: PitchRange, low: number, high: number): number {
   return Math.max(0, range.low - low) + Math.max(0, high - range.high);
 }
 

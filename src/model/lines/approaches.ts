@@ -1,8 +1,9 @@
-import { sounds } from '../../vocabulary/tone-set';
-import { pastBeat, type Setting } from '../setting';
+import { pastBeat } from '../leadsheet/form';
+import { sounds } from '../vocabulary/tone-set';
+import { nextIn, type ChordScale } from './chord-scale';
 import { figureOf, type Figure } from './figure';
-import { nextIn, type Palette } from './palette';
 import { eighths, notesFrom, runLengths } from './rhythm';
+import type { Setting } from './setting';
 
 /** Ways into a target by the number of their notes, given the scale tones just above and below it. */
 const APPROACHES: readonly (readonly [
@@ -25,29 +26,33 @@ const MID_CHORD = 0.7;
 /** Approach notes from a slot to a chord tone on one of the next two beats. */
 export function approachesAt(
   setting: Setting,
-  paletteAt: (slot: number) => Palette | undefined,
+  chordScaleAt: (slot: number) => ChordScale | undefined,
   slot: number,
   limit: number,
 ): Figure[] {
-  const palette = paletteAt(slot);
+  const chordScale = chordScaleAt(slot);
   return runLengths(setting, slot, limit).flatMap((count) => {
     const rhythm = eighths(slot, count);
-    const goal = paletteAt(rhythm[count] ?? 0);
-    if (!palette || !goal) return [];
-    const onBeat = pastBeat(setting.sheet.meter, slot) === 0;
-    const targets = goal.anchors.filter(({ midi }) => sounds(goal.harmony.chordSet, midi));
+    const goal = chordScaleAt(rhythm[count] ?? 0);
+    if (!chordScale || !goal) return [];
+    const onBeat = pastBeat(setting.sheet, slot) === 0;
+    const targets = goal.anchors.filter(({ midi }) => sounds(goal.sonority.chordSet, midi));
     return targets.flatMap(({ midi: target }) => {
-      const above = Math.min(2, nextIn(palette.scale, target, 1) - target);
-      const below = nextIn(palette.scale, target, -1) - target;
+      const above = Math.min(2, nextIn(chordScale.scale, target, 1) - target);
+      const below = nextIn(chordScale.scale, target, -1) - target;
       return APPROACHES.flatMap(([name, cost, way]) => {
         const midis = way(above, below).map((step) => target + step);
         if (midis.length !== count) return [];
         const first = midis[0] ?? 0;
         const strain =
-          !onBeat || sounds(palette.harmony.chordSet, first) ? 0 : sounds(palette.scale, first) ? 0.5 : 1.5;
-        const total = cost + strain + (goal.harmony === palette.harmony ? MID_CHORD : 0);
+          !onBeat || sounds(chordScale.sonority.chordSet, first)
+            ? 0
+            : sounds(chordScale.scale, first)
+              ? 0.5
+              : 1.5;
+        const total = cost + strain + (goal.sonority === chordScale.sonority ? MID_CHORD : 0);
         const notes = notesFrom(
-          { ...palette, tones: [...palette.tones, ...goal.harmony.tones] },
+          { ...chordScale, tones: [...chordScale.tones, ...goal.sonority.tones] },
           rhythm,
           midis,
           target,
