@@ -20,7 +20,7 @@ beforeAll(async () => {
   const folder = scratch({ 'package.json': '{ "type": "module" }' });
   const outfile = join(folder, 'sound.js');
   worker = join(folder, 'sound-worker.js');
-  buildSync({ entryPoints: ['src/midi/sound.ts'], outfile, bundle: true, format: 'esm', platform: 'node' });
+  buildSync({ entryPoints: ['src/midi/live/sound.ts'], outfile, bundle: true, format: 'esm', platform: 'node' });
   ({ openSound } = await import(outfile));
 });
 afterEach(() => Promise.all(opened.splice(0).map((sound) => sound.close())));

@@ -1,9 +1,9 @@
 import { stripVTControlCharacters } from 'node:util';
-import { partOf } from '../../src/model/leadsheet/leadsheet';
+import { sheetSlots } from '../../src/model/leadsheet/form';
+import { EMPTY_SHEET, partOf } from '../../src/model/leadsheet/leadsheet';
 import { writeChords } from '../../src/model/notation/chord-stream';
 import { writeMelody } from '../../src/model/notation/melody-stream';
 import { readPassage } from '../../src/model/notation/read-passage';
-import { barSlots } from '../../src/model/theory/meter';
 import { loadVocabulary } from '../../src/storage/vocabulary';
 import { respond } from '../../src/tui/commands/respond';
 import { Screen } from '../../src/tui/components/screen';
@@ -27,7 +27,8 @@ export function editorOn(sheet, size = { width: 80, height: 24 }) {
 export function editorOf(text, size) {
   const editor = editorOn(sheetOf(text.replace(/[[\]^]/g, '')), size);
   const slotOf = (mark) =>
-    readPassage(text.slice(0, text.indexOf(mark)).replace(/\([^)]*\)|\[/g, ''), 480).passage.melodySlots;
+    readPassage(text.slice(0, text.indexOf(mark)).replace(/\([^)]*\)|\[/g, ''), EMPTY_SHEET).passage
+      .melodySlots;
   const selection = text.includes('[')
     ? selecting(editor.document.draft, { from: slotOf('['), to: slotOf(']') }).selection
     : cursorAt(text.includes('^') ? slotOf('^') : 0);
@@ -50,7 +51,7 @@ export const sheetIn = (editor) => editor.document.draft.sheet;
 export const cursorIn = (editor) => editor.document.draft.selection.cursor;
 export const melodyOf = (editor) => writeMelody(partOf(sheetIn(editor), editor.document.draft.part).notes);
 export const chordsOf = (editor) =>
-  writeChords(sheetIn(editor).chords, sheetIn(editor).bars, barSlots(sheetIn(editor).meter));
+  writeChords(sheetIn(editor).chords, sheetIn(editor), { from: 0, to: sheetSlots(sheetIn(editor)) });
 
 /** The melody after some keys. */
 export const press = (before, keys) => melodyOf(after(before, keys));

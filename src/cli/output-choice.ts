@@ -1,4 +1,4 @@
-import type { OutputChoice } from '../midi/sound';
+import type { OutputChoice } from '../midi/requests';
 import type { Settings } from '../storage/settings';
 import type { OutputFlags } from './options';
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
-import { BUILT_IN, type Playhead } from '../midi/requests';
-import { openSound, type PlayRequest, type SoundEvent } from '../midi/sound';
+import { openSound } from '../midi/live/sound';
+import { BUILT_IN, type Playhead, type PlayRequest, type SoundEvent } from '../midi/requests';
 import type { Musician } from '../model/band/cue';
 import { barName } from '../model/describe';
 import { sheetSlots } from '../model/leadsheet/form';

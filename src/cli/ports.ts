@@ -8,7 +8,7 @@ function listing(heading: string, names: readonly string[]): string {
 }
 
 async function ports(): Promise<void> {
-  const { openSound } = await import('../midi/sound');
+  const { openSound } = await import('../midi/live/sound');
   const sound = openSound({ kind: 'silent' }, EMPTY_VOCABULARY, () => undefined);
   const { outputs, inputs, problem } = await sound.listPorts();
   await sound.close();

@@ -8,7 +8,7 @@ import { readPassage } from '../model/notation/read-passage';
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { isNoChord } from '../model/theory/chord-symbol';
-import { EIGHTH, WHOLE } from '../model/theory/duration';
+import { EIGHTH } from '../model/theory/duration';
 import { MOST_ACCIDENTALS, type Key } from '../model/theory/key';
 import { isPlayable, pitchName } from '../model/theory/pitch';
 import { sonorityOf, type Sonority } from '../model/vocabulary/sonority';
@@ -37,7 +37,7 @@ function usualKey({ root, family }: Sonority): Key {
 }
 
 function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined): Leadsheet {
-  const { passage, diagnostics } = readPassage(text, WHOLE);
+  const { passage, diagnostics } = readPassage(text, EMPTY_SHEET);
   const fault = diagnostics.find(({ severity }) => severity !== 'warning');
   if (fault) throw new Refusal(formatDiagnostic('chords', fault));
   if (passage && passage.melodySlots > 0)

@@ -2,7 +2,7 @@ import type { Musician } from '../model/band/cue';
 import { FULL_VOLUME, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
 
 /** A MIDI channel message, in the form that the midi-file package has. Channels count from 0. */
-export type Message = { readonly channel: number } & (
+export type MidiMessage = { readonly channel: number } & (
   | { readonly type: 'noteOn' | 'noteOff'; readonly noteNumber: number; readonly velocity: number }
   | { readonly type: 'programChange'; readonly programNumber: number }
   | { readonly type: 'controller'; readonly controllerType: number; readonly value: number }
@@ -18,25 +18,25 @@ const PANS: Readonly<Record<Musician, number>> = { melody: 64, piano: 50, bass: 
 /** Balances the band at the volumes that nearly every file has. */
 const TRIMS: Readonly<Record<Musician, number>> = { melody: 1, piano: 2, bass: 1, drums: 1.25 };
 
-export function noteOn(channel: number, noteNumber: number, velocity: number): Message {
+export function noteOn(channel: number, noteNumber: number, velocity: number): MidiMessage {
   return { type: 'noteOn', channel, noteNumber, velocity };
 }
 
-export function noteOff(channel: number, noteNumber: number): Message {
+export function noteOff(channel: number, noteNumber: number): MidiMessage {
   return { type: 'noteOff', channel, noteNumber, velocity: 0 };
 }
 
-export function pedal(channel: number, controllerType: number, value: number): Message {
+export function pedal(channel: number, controllerType: number, value: number): MidiMessage {
   return { type: 'controller', channel, controllerType, value };
 }
 
-/** Gives a channel a musician's instrument, volume and place on the stage. */
+/** Gives a channel a musician's instrument, volume and stereo position. */
 export function setUp(
   sheet: Leadsheet,
   part: number,
   musician: Musician,
   channel = CHANNELS[musician],
-): Message[] {
+): MidiMessage[] {
   const { mixer, comping, bassInstrument } = sheet;
   const lead = partOf(sheet, part);
   const { program, volumes } = {

@@ -1,6 +1,7 @@
 import { beatGroupsIn } from '../model/band/beats';
 import { feelAt, swung } from '../model/band/feel';
 import { symbolAt } from '../model/leadsheet/changes';
+import { barAt } from '../model/leadsheet/form';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../model/theory/duration';
@@ -35,7 +36,7 @@ const EARLY = 14;
 /** Keys closer together than this are a chord, or a slip of the finger. */
 const TOGETHER = 9;
 /** A shorter gap between two keys is articulation, and no rest. */
-const BREATH = 45;
+const SHORTEST_REST = 45;
 const LOST_NOTE = 200;
 /** Even straight eighths may be played this late. */
 const LAID_BACK = 0.57;
@@ -122,9 +123,9 @@ export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystro
       const next = all[index + 1];
       const limit = next?.slot ?? span.to;
       const ends = chosen.filter((end) => end.slot > slot && end.slot <= limit);
-      const isLegato = next && next.stroke.from - stroke.to < BREATH;
+      const isLegato = next && next.stroke.from - stroke.to < SHORTEST_REST;
       const end = isLegato ? limit : (nearest(ends, stroke.to + EARLY)?.slot ?? limit);
       const midi = Math.max(0, Math.min(127, stroke.midi - sheet.playbackTransposition.melody));
-      return { slot, slots: end - slot, pitch: spell(midi, sheet.key, symbolAt(sheet, slot)) };
+      return { slot, slots: end - slot, pitch: spell(midi, barAt(sheet, slot).key, symbolAt(sheet, slot)) };
     });
 }

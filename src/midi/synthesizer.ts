@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { MIDIController } from 'spessasynth_core';
-import type { Message } from './messages';
+import type { MidiMessage } from './messages';
 
 export const SAMPLE_RATE = 44_100;
 /** The most that the synthesizer renders at once. */
@@ -15,7 +15,7 @@ const CEILING = 0.9;
 const RECOVERY = 1 + 1 / SAMPLE_RATE;
 
 export interface Synthesizer {
-  send(message: Message): void;
+  send(message: MidiMessage): void;
   /** Decodes an instrument's samples, which otherwise holds up the first use of each. */
   warmUp(program: number | 'drums', keys: readonly number[]): void;
   /** Fills a buffer with 16-bit stereo, and gives its peak from 0 to 1. */

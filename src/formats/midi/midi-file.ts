@@ -1,6 +1,11 @@
 import { writeMidi, type MidiEvent } from 'midi-file';
 import { CHANNELS } from '../../midi/messages';
-import { musiciansOf, recital, recitalSlots, type RecitalOptions } from '../../midi/recital';
+import {
+  musiciansOf,
+  performanceMessages,
+  performanceSlots,
+  type PerformanceOptions,
+} from '../../midi/performance';
 import type { Musician } from '../../model/band/cue';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainText } from '../../model/plain-text';
@@ -66,8 +71,8 @@ function trackChunk(events: readonly MidiEvent[]): Buffer {
 }
 
 /** A Standard MIDI File of type 1, with all the parts in turn and a track for each musician. */
-export function midiFile(sheet: Leadsheet, options: RecitalOptions): Uint8Array {
-  const end = recitalSlots(sheet);
+export function midiFile(sheet: Leadsheet, options: PerformanceOptions): Uint8Array {
+  const end = performanceSlots(sheet);
   if (end * TICKS_PER_SLOT > LONGEST_WAIT_TICKS) throw new Refusal('too long for a MIDI file');
   const conductor = { slot: 0, events: conductorTrack(sheet) };
   const tracks = new Map(
@@ -76,7 +81,7 @@ export function midiFile(sheet: Leadsheet, options: RecitalOptions): Uint8Array 
       { slot: 0, events: [trackName(TRACK_NAMES[musician])] },
     ]),
   );
-  for (const { slot, message } of recital(sheet, options)) {
+  for (const { slot, message } of performanceMessages(sheet, options)) {
     const track = tracks.get(message.channel);
     if (!track) continue;
     track.events.push({ ...message, deltaTime: (slot - track.slot) * TICKS_PER_SLOT });

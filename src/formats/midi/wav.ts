@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from 'node:timers/promises';
-import { recital, recitalSlots, type RecitalOptions } from '../../midi/recital';
+import { performanceMessages, performanceSlots, type PerformanceOptions } from '../../midi/performance';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from '../../midi/synthesizer';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
@@ -30,11 +30,11 @@ function writeHeader(wav: Buffer): void {
 /** All the parts in turn, on the built-in synthesizer. Progress runs from 0 to 1, and the event loop keeps turning. */
 export async function renderWav(
   sheet: Leadsheet,
-  options: RecitalOptions,
+  options: PerformanceOptions,
   onProgress: (share: number) => void,
 ): Promise<Uint8Array> {
   const frameAt = (slot: number): number => Math.round((SAMPLE_RATE * 60 * slot) / (QUARTER * sheet.tempo));
-  const total = frameAt(recitalSlots(sheet)) + TAIL_SECONDS * SAMPLE_RATE;
+  const total = frameAt(performanceSlots(sheet)) + TAIL_SECONDS * SAMPLE_RATE;
   const minutes = Math.ceil(total / SAMPLE_RATE / 60);
   if (minutes > MOST_MINUTES)
     throw new Refusal(`plays for ${minutes} minutes, and a WAV file holds ${MOST_MINUTES} at most`);
@@ -54,7 +54,7 @@ export async function renderWav(
     }
   }
 
-  for (const { slot, message } of recital(sheet, options)) {
+  for (const { slot, message } of performanceMessages(sheet, options)) {
     await renderTo(frameAt(slot));
     synth.send(message);
   }

@@ -1,12 +1,13 @@
 import type { SonorityOf } from '../../model/band/band-chord';
 import type { Musician } from '../../model/band/cue';
 import { formBand } from '../../model/band/perform';
+import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import type { AuditionRequest } from '../requests';
-import { noteActions } from './playback';
+import type { Sender } from './sender';
 import { Sequencer, type Batch } from './sequencer';
-import type { Stage } from './stage';
+import { noteActions } from './transport';
 
 /** For use while the band has its own. Otherwise those are better, since some synths listen to no others. */
 const SPARE_CHANNELS: Readonly<Record<Musician, number>> = { ...CHANNELS, melody: 3 };
@@ -15,7 +16,7 @@ const SPARE_CHANNELS: Readonly<Record<Musician, number>> = { ...CHANNELS, melody
 export function audition(
   { sheet, part, from, to, withChords }: AuditionRequest,
   sonorityOf: SonorityOf,
-  stage: Stage,
+  sender: Sender,
   besideBand: boolean,
   onSpareTime: () => void,
 ): () => void {
@@ -33,24 +34,26 @@ export function audition(
   };
   function* batches(): Generator<Batch, void> {
     let start: number | undefined;
-    for (const measure of formBand(musicians.length > 1 ? sonorityOf : undefined)(chart)) {
-      start ??= measure.from;
-      const actions = noteActions(measure.notes, -start, ({ musician, midi, velocity }, starts, time) =>
-        stage.send(
+    for (const group of formBand(musicians.length > 1 ? sonorityOf : undefined)(chart)) {
+      start ??= group.from;
+      const actions = noteActions(group.notes, -start, ({ musician, midi, velocity }, starts, time) =>
+        sender.send(
           starts ? noteOn(channels[musician], midi, velocity) : noteOff(channels[musician], midi),
           time,
         ),
       );
-      yield { to: measure.to - start, actions };
+      const { tempo } = barAt(sheet, group.written.from);
+      const first = { at: group.from - start, run: (time: number) => sequencer.setTempo(tempo, time) };
+      yield { to: group.to - start, actions: [first, ...actions] };
     }
   }
 
   for (const musician of musicians)
-    for (const message of setUp(sheet, part, musician, channels[musician])) stage.send(message);
-  const sequencer = new Sequencer(batches(), sheet.tempo, () => undefined, onSpareTime);
+    for (const message of setUp(sheet, part, musician, channels[musician])) sender.send(message);
+  const sequencer = new Sequencer(batches(), barAt(sheet, from).tempo, () => undefined, onSpareTime);
   sequencer.start();
   return () => {
     sequencer.stop();
-    stage.hush(musicians.map((musician) => channels[musician]));
+    sender.silence(musicians.map((musician) => channels[musician]));
   };
 }

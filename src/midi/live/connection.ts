@@ -2,7 +2,7 @@ import { openOutput } from '../outputs/open-output';
 import { SILENCE } from '../outputs/output';
 import { nameNow } from '../outputs/ports';
 import type { OutputChoice, SoundEvent } from '../requests';
-import type { Stage } from './stage';
+import type { Sender } from './sender';
 
 /** Keeps the sound going to the chosen output, through unplugging and plugging in again. */
 export class Connection {
@@ -10,7 +10,7 @@ export class Connection {
   private lost?: string;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly sender: Sender,
     private readonly emit: (event: SoundEvent) => void,
   ) {}
 
@@ -26,7 +26,7 @@ export class Connection {
 
   /** Goes over to the built-in synthesizer if the output has gone, and back if it has returned. */
   async check(): Promise<void> {
-    const { output } = this.stage;
+    const { output } = this.sender;
     if (!output.isPresent()) {
       if (output.canBeUnplugged) this.lost = output.name;
       await this.open({ kind: 'synth' });
@@ -38,22 +38,22 @@ export class Connection {
 
   /** ALSA drops the connection to a port that is unplugged, and nothing shows that once the port is back. */
   async renew(): Promise<void> {
-    const { output } = this.stage;
+    const { output } = this.sender;
     const name = output.canBeUnplugged ? nameNow('output', output.name) : undefined;
     if (name === undefined) return this.check();
     const problem = await this.open({ kind: 'port', name });
-    if (this.stage.output.name !== output.name) this.report(problem);
+    if (this.sender.output.name !== output.name) this.report(problem);
   }
 
   private async open(choice: OutputChoice): Promise<string | undefined> {
     // Some systems let a port be opened only once.
-    this.stage.moveTo(SILENCE);
+    this.sender.moveTo(SILENCE);
     const { output, problem } = await openOutput(choice);
-    this.stage.moveTo(output);
+    this.sender.moveTo(output);
     return problem;
   }
 
   private report(problem: string | undefined): void {
-    this.emit({ type: 'output', name: this.stage.output.name, problem });
+    this.emit({ type: 'output', name: this.sender.output.name, problem });
   }
 }

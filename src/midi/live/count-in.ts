@@ -1,22 +1,22 @@
 import { beatsOf } from '../../model/band/beats';
 import type { PlayedNote } from '../../model/band/cue';
 import { DRUMS, STROKE_SLOTS } from '../../model/band/drums';
-import { barSlots, type Meter } from '../../model/theory/meter';
+import { barAt, barsIn, barStart, formIn, type Form } from '../../model/leadsheet/form';
 
 const LEAST_BEATS = 3;
 const [FIRST_VELOCITY, VELOCITY] = [120, 100];
 
 /** Clicks from slot 0 for a bar, or two short ones, and on up to where in its bar the music starts. */
 export function countIn(
-  meter: Meter,
+  form: Form,
   start: number,
 ): { readonly slots: number; readonly clicks: readonly (PlayedNote & { readonly beat: number })[] } {
-  const bar = barSlots(meter);
+  const { meter, from: barLine } = barAt(form, start);
   const bars = beatsOf(meter, 0).length < LEAST_BEATS ? 2 : 1;
-  const slots = bars * bar + (start % bar);
-  const clicks = Array.from({ length: bars + 1 }, (_, index) => beatsOf(meter, index * bar))
-    .flatMap((pulses) =>
-      pulses.map(({ from }, index) => ({
+  const slots = barStart(formIn(meter), bars) + start - barLine;
+  const clicks = barsIn(formIn(meter), { from: 0, to: slots })
+    .flatMap((bar) =>
+      beatsOf(meter, bar.from).map(({ from }, index) => ({
         musician: 'drums' as const,
         from,
         to: Math.min(slots, from + STROKE_SLOTS),

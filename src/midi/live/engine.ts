@@ -9,19 +9,19 @@ import { audition } from './audition';
 import { Connection } from './connection';
 import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
-import { Playback } from './playback';
+import { Transport } from './transport';
 import { Recording } from './recording';
-import { Stage } from './stage';
+import { Sender } from './sender';
 
 /** No port says that it has gone, so they are looked for this often. */
-const ROLL_CALL_MS = 1000;
+const PORT_CHECK_MS = 1000;
 
 /** Carries out the editor's orders, one after another. */
 export class Engine {
-  private readonly stage = new Stage();
-  private readonly connection = new Connection(this.stage, (event) => this.emit(event));
+  private readonly sender = new Sender();
+  private readonly connection = new Connection(this.sender, (event) => this.emit(event));
   private readonly keyboard = new Keyboard(
-    this.stage,
+    this.sender,
     (midi, velocity) => this.hearKey(midi, velocity),
     (event) => this.emit(event),
   );
@@ -30,19 +30,19 @@ export class Engine {
   private vocabulary = EMPTY_VOCABULARY;
   private sheet: Leadsheet = EMPTY_SHEET;
   private take = 0;
-  private playback?: Playback;
+  private transport?: Transport;
   private recording?: Recording;
   private endAudition?: () => void;
-  private lastRollCall = 0;
+  private lastPortCheck = 0;
   private lastAudition = -Infinity;
-  private readonly watcher = setInterval(() => this.watch(), ROLL_CALL_MS / 2).unref();
+  private readonly watcher = setInterval(() => this.watch(), PORT_CHECK_MS / 2).unref();
   private work = Promise.resolve();
 
   constructor(private readonly reply: (reply: Reply) => void) {}
 
   /** Resolves when the order has been carried out. */
   order(order: Order): Promise<void> {
-    return this.enqueue(() => this.obey(order));
+    return this.enqueue(() => this.carryOut(order));
   }
 
   /** Ends every note at once, whatever is under way. */
@@ -50,7 +50,7 @@ export class Engine {
     clearInterval(this.watcher);
     this.stop();
     this.keyboard.close();
-    this.stage.moveTo(SILENCE);
+    this.sender.moveTo(SILENCE);
   }
 
   private enqueue(job: () => void | Promise<void>): Promise<void> {
@@ -61,7 +61,7 @@ export class Engine {
     this.reply({ event, take: this.take, awaitsPort: this.connection.isAwaited || this.keyboard.isAwaited });
   }
 
-  private obey(order: Order): void | Promise<void> {
+  private carryOut(order: Order): void | Promise<void> {
     switch (order.type) {
       case 'vocabulary':
         this.vocabulary = order.vocabulary;
@@ -76,12 +76,12 @@ export class Engine {
         const length = Math.max(this.sheet.parts.length, order.index + 1);
         const parts = Array.from({ length }, (_, index) => this.sheet.parts[index] ?? EMPTY_PART);
         this.sheet = { ...this.sheet, parts: parts.with(order.index, order.part) };
-        return this.playback?.update({ sheet: this.sheet });
+        return this.transport?.update({ sheet: this.sheet });
       }
       case 'play':
         return this.play(order);
       case 'update':
-        return this.playback?.update({ ...order.request, sheet: this.sheet });
+        return this.transport?.update({ ...order.request, sheet: this.sheet });
       case 'stop':
         return this.stop();
       case 'audition':
@@ -100,22 +100,22 @@ export class Engine {
   private async audition(request: AuditionRequest): Promise<void> {
     this.endAudition?.();
     // On other systems opening a port can take long enough to be heard.
-    const hasPaused = performance.now() - this.lastAudition > ROLL_CALL_MS && process.platform === 'linux';
-    if (hasPaused && !this.playback && !this.keyboard.isOpen) await this.connection.renew();
+    const hasPaused = performance.now() - this.lastAudition > PORT_CHECK_MS && process.platform === 'linux';
+    if (hasPaused && !this.transport && !this.keyboard.isOpen) await this.connection.renew();
     this.lastAudition = performance.now();
     this.keyboard.playLike(request.sheet, request.part);
-    this.endAudition = audition(request, this.sonorityOf, this.stage, this.playback !== undefined, () => {
-      if (!this.playback) this.callRoll();
+    this.endAudition = audition(request, this.sonorityOf, this.sender, this.transport !== undefined, () => {
+      if (!this.transport) this.checkPorts();
     });
   }
 
   private async play({ take, request, instruments }: Extract<Order, { type: 'play' }>): Promise<void> {
     this.stop();
     this.take = take;
-    const { sheet, stage } = this;
+    const { sheet, sender } = this;
     await this.connection.renew();
     this.keyboard.reconnect();
-    await stage.output.getReady?.(
+    await sender.output.getReady?.(
       {
         leads: instruments,
         piano: sheet.comping.instrument,
@@ -125,53 +125,53 @@ export class Engine {
     );
 
     const whenHeard = (act: () => void): unknown =>
-      stage.output.latency > 0 ? setTimeout(act, stage.output.latency) : act();
-    const playback: Playback = new Playback(
+      sender.output.latency > 0 ? setTimeout(act, sender.output.latency) : act();
+    const transport: Transport = new Transport(
       { ...request, sheet },
       this.sonorityOf,
       new Improviser(() => this.vocabulary),
-      stage,
+      sender,
       {
         onPlayhead: (event) => whenHeard(() => this.reply({ event, take })),
-        onEnd: () => whenHeard(() => this.playback === playback && this.finish()),
-        onSpareTime: () => this.callRoll(),
+        onEnd: () => whenHeard(() => this.transport === transport && this.finish()),
+        onSpareTime: () => this.checkPorts(),
       },
     );
     const [first] = request.stretches;
-    if (first && request.recording) this.recording = new Recording(sheet, first, () => playback.heardSlot());
-    this.playback = playback;
-    playback.start();
+    if (first && request.recording) this.recording = new Recording(sheet, first, () => transport.heardSlot());
+    this.transport = transport;
+    transport.start();
     this.keyboard.playLike(sheet, first?.part ?? 0);
   }
 
   private stop(): void {
     this.endAudition?.();
-    this.playback?.stop();
+    this.transport?.stop();
     if (this.recording) this.emit(this.recording.finish());
-    this.endAudition = this.playback = this.recording = undefined;
+    this.endAudition = this.transport = this.recording = undefined;
   }
 
   private finish(problem?: string): void {
-    const wasPlaying = this.playback !== undefined;
+    const wasPlaying = this.transport !== undefined;
     this.stop();
     if (wasPlaying) this.emit({ type: 'stopped', problem });
   }
 
-  private callRoll(): void {
-    if (performance.now() - this.lastRollCall < ROLL_CALL_MS) return;
-    this.lastRollCall = performance.now();
+  private checkPorts(): void {
+    if (performance.now() - this.lastPortCheck < PORT_CHECK_MS) return;
+    this.lastPortCheck = performance.now();
     this.keyboard.checkPresent();
-    const { output } = this.stage;
+    const { output } = this.sender;
     const isGone = !output.isPresent();
     if (isGone) this.finish(`${output.name} has disappeared`);
     if (isGone || this.connection.isAwaited)
-      void this.enqueue(() => (this.playback ? undefined : this.connection.check()));
+      void this.enqueue(() => (this.transport ? undefined : this.connection.check()));
   }
 
   /** A keyboard gives no order to notice by, so while there is one the ports are watched even in silence. */
   private watch(): void {
     const isWatched = this.keyboard.isOpen || this.keyboard.isAwaited || this.connection.isAwaited;
-    if (isWatched && !this.playback) this.callRoll();
+    if (isWatched && !this.transport) this.checkPorts();
   }
 
   private hearKey(midi: number, velocity: number): void {

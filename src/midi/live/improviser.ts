@@ -4,13 +4,13 @@ import type { Span } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Stretch } from '../requests';
 
-export interface Studio {
+export interface SoloWorkerData {
   readonly port: MessagePort;
   /** Counts the solos that have been posted. */
   readonly finished: Int32Array;
 }
 
-export interface Commission {
+export interface SoloRequest {
   readonly sheet: Leadsheet;
   readonly span: Span;
   readonly seed: number;
@@ -28,7 +28,7 @@ interface Solo {
   notes?: readonly Note[];
 }
 
-const PATIENCE_MS = 5000;
+const TIMEOUT_MS = 5000;
 
 function nameOf({ number, part, from, to }: Turn): string {
   return [number, part, from, to].join();
@@ -48,13 +48,13 @@ export class Improviser {
   prepare(sheet: Leadsheet, turn: Turn): Solo {
     const known = this.solos.get(nameOf(turn));
     if (known?.chords === sheet.chords) return known;
-    const studio: Studio = {
+    const data: SoloWorkerData = {
       port: this.channel.port2,
       finished: this.finished,
     };
     this.worker ??= new Worker(new URL('improviser-worker.js', import.meta.url), {
-      workerData: studio,
-      transferList: [studio.port],
+      workerData: data,
+      transferList: [data.port],
     });
     const solo = { chords: sheet.chords };
     this.solos.set(nameOf(turn), solo);
@@ -63,7 +63,7 @@ export class Improviser {
     const seed = Math.floor(Math.random() * 2 ** 31);
     const vocabulary = this.vocabulary() === this.sentVocabulary ? undefined : this.vocabulary();
     this.sentVocabulary = this.vocabulary();
-    this.channel.port1.postMessage({ sheet: blank, span: turn, seed, vocabulary } satisfies Commission);
+    this.channel.port1.postMessage({ sheet: blank, span: turn, seed, vocabulary } satisfies SoloRequest);
     return solo;
   }
 
@@ -75,12 +75,12 @@ export class Improviser {
       const count = Atomics.load(this.finished, 0);
       const posted = receiveMessageOnPort(this.channel.port1);
       if (posted) Object.assign(this.awaited.shift() ?? {}, { notes: posted.message as Note[] });
-      else if (Atomics.wait(this.finished, 0, count, PATIENCE_MS) === 'timed-out') return [];
+      else if (Atomics.wait(this.finished, 0, count, TIMEOUT_MS) === 'timed-out') return [];
     }
     return solo.notes;
   }
 
-  dismiss(): void {
+  close(): void {
     void this.worker?.terminate();
     this.channel.port1.close();
   }

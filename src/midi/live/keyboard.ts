@@ -1,21 +1,21 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { noteOff, noteOn, pedal, setUp, type Message } from '../messages';
+import { noteOff, noteOn, pedal, setUp, type MidiMessage } from '../messages';
 import { isLoopBack } from '../outputs/port-names';
-import { nameNow, openInput, type Input } from '../outputs/ports';
+import { nameNow, openInput, type InputPort } from '../outputs/ports';
 import type { SoundEvent } from '../requests';
-import type { Stage } from './stage';
+import type { Sender } from './sender';
 
 const ECHO_CHANNEL = 4;
 
 /** The MIDI keyboard, which is heard through the output on a channel of its own. */
 export class Keyboard {
-  private input?: Input;
+  private input?: InputPort;
   /** The name of one that has disappeared. */
   private lost?: string;
 
   constructor(
-    private readonly stage: Stage,
+    private readonly sender: Sender,
     private readonly onKey: (midi: number, velocity: number) => void,
     private readonly emit: (event: SoundEvent) => void,
   ) {}
@@ -49,7 +49,7 @@ export class Keyboard {
   /** Sounds like the melody from now on. */
   playLike(sheet: Leadsheet, part: number): void {
     if (!this.input) return;
-    for (const message of setUp(sheet, part, 'melody', ECHO_CHANNEL)) this.stage.send(message);
+    for (const message of setUp(sheet, part, 'melody', ECHO_CHANNEL)) this.sender.send(message);
   }
 
   /** Notices that it has gone, or come back. */
@@ -63,7 +63,7 @@ export class Keyboard {
   }
 
   close(): void {
-    this.stage.hush([ECHO_CHANNEL]);
+    this.sender.silence([ECHO_CHANNEL]);
     this.input?.close();
     this.input = this.lost = undefined;
   }
@@ -84,17 +84,17 @@ export class Keyboard {
   }
 
   private get isOutput(): boolean {
-    return this.input?.name.includes(this.stage.output.name) ?? false;
+    return this.input?.name.includes(this.sender.output.name) ?? false;
   }
 
-  private echo(message: Message): void {
+  private echo(message: MidiMessage): void {
     // A digital piano sounds its own keys.
-    if (!this.isOutput) this.stage.send(message);
+    if (!this.isOutput) this.sender.send(message);
   }
 
   private hear(channel: number, midi: number, velocity: number): void {
     // A loop-back brings our own notes round again.
-    if (this.isOutput && isLoopBack(this.stage.output.name) && this.stage.isSounding(channel, midi)) return;
+    if (this.isOutput && isLoopBack(this.sender.output.name) && this.sender.isSounding(channel, midi)) return;
     this.echo(velocity > 0 ? noteOn(ECHO_CHANNEL, midi, velocity) : noteOff(ECHO_CHANNEL, midi));
     this.onKey(midi, velocity);
   }

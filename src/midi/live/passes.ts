@@ -1,7 +1,6 @@
 import type { Chart } from '../../model/band/chart';
-import { sheetSlots } from '../../model/leadsheet/form';
+import { barAt, barStart, barsTo, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
-import { barSlots } from '../../model/theory/meter';
 import { modulo } from '../../model/theory/tone';
 import type { Playhead, PlayRequest, Stretch } from '../requests';
 import type { Improviser, Turn } from './improviser';
@@ -18,7 +17,7 @@ interface Place {
 /** One stretch, played once. */
 export interface Pass extends Chart, Place, Stretch {
   readonly turnAt: (slot: number) => Playhead['turn'];
-  /** Has the melody ready for the measure that starts at a slot. */
+  /** Has the melody ready for the group of beats that starts at a slot. */
   readonly reach: (slot: number) => void;
 }
 
@@ -40,8 +39,7 @@ function stretchesOf({ sheet, stretches, recording }: PlayRequest): Stretch[] {
 
 function placeAfter(request: PlayRequest, place: Place, { from, to }: Stretch): Place | undefined {
   const { sheet, practice, recording } = request;
-  const bar = barSlots(sheet.meter);
-  const barsPlayed = place.barsPlayed + Math.ceil(to / bar) - Math.floor(from / bar);
+  const barsPlayed = place.barsPlayed + barsTo(sheet, to) - barAt(sheet, from).number;
   if (place.index + 1 < stretchesOf(request).length) return { ...place, barsPlayed, index: place.index + 1 };
   if (!practice.loop || recording) return undefined;
   return {
@@ -57,23 +55,14 @@ function turnsAt(request: PlayRequest, place: Place | undefined): Turn[] | undef
   if (!place || !request.practice.tradeFours || request.recording) return undefined;
   const stretch = stretchesOf(request)[place.index];
   if (!stretch) return undefined;
-  const bar = barSlots(request.sheet.meter);
-  const slots = TURN_BARS * bar;
-  const origin = (Math.floor(stretch.from / bar) - place.barsPlayed) * bar;
+  const { sheet } = request;
+  const firstBar = barAt(sheet, stretch.from).number - place.barsPlayed;
+  const startOf = (turn: number): number =>
+    Math.max(stretch.from, barStart(sheet, Math.max(0, firstBar + turn * TURN_BARS)));
   const turns: Turn[] = [];
-  for (
-    let number = Math.floor(place.barsPlayed / TURN_BARS);
-    origin + number * slots < stretch.to;
-    number++
-  ) {
-    const start = origin + number * slots;
-    if (number % 2 === 0)
-      turns.push({
-        number,
-        part: stretch.part,
-        from: Math.max(start, stretch.from),
-        to: Math.min(start + slots, stretch.to),
-      });
+  for (let number = Math.floor(place.barsPlayed / TURN_BARS); startOf(number) < stretch.to; number++) {
+    const to = Math.min(startOf(number + 1), stretch.to);
+    if (number % 2 === 0) turns.push({ number, part: stretch.part, from: startOf(number), to });
   }
   return turns;
 }

@@ -1,7 +1,7 @@
-import { QUARTER } from '../../model/theory/duration';
+import { slotSeconds } from '../../model/leadsheet/form';
 
 /** Something to do, a number of slots after the start. It is told the time that it was due. */
-export interface Action {
+export interface TimedAction {
   readonly at: number;
   readonly run: (time: number) => void;
 }
@@ -9,7 +9,7 @@ export interface Action {
 /** Actions up to a slot, and perhaps some beyond it. Of two at the same slot, the earlier given runs first. */
 export interface Batch {
   readonly to: number;
-  readonly actions: readonly Action[];
+  readonly actions: readonly TimedAction[];
 }
 
 /** A timer is a millisecond or so out, so it is set early and the rest is slept exactly. */
@@ -23,7 +23,7 @@ const never = new Int32Array(new SharedArrayBuffer(4));
 
 /** Runs actions in time. Every time is reckoned from the last change of tempo, so errors do not add up. */
 export class Sequencer {
-  private queue: Action[] = [];
+  private queue: TimedAction[] = [];
   private horizon = 0;
   private anchor = { at: 0, time: 0 };
   private timer?: NodeJS.Timeout;
@@ -54,7 +54,7 @@ export class Sequencer {
   }
 
   positionAt(time: number): number {
-    return this.anchor.at + ((time - this.anchor.time) * this.tempo * QUARTER) / 60_000;
+    return this.anchor.at + (time - this.anchor.time) / (1000 * slotSeconds(this.tempo));
   }
 
   setTempo(tempo: number, time: number): void {
@@ -65,7 +65,7 @@ export class Sequencer {
   }
 
   private timeOf(at: number): number {
-    return this.anchor.time + ((at - this.anchor.at) * 60_000) / (this.tempo * QUARTER);
+    return this.anchor.time + (at - this.anchor.at) * 1000 * slotSeconds(this.tempo);
   }
 
   private pull(): void {

@@ -5,7 +5,7 @@ import { sonorityOf } from '../../model/vocabulary/sonority';
 import { asPlainData, type Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
 
-const PATIENCE_MS = 1500;
+const TIMEOUT_MS = 1500;
 
 /**
  * The clock and the native libraries have a process of their own. Drawing never delays a note there, their
@@ -25,7 +25,7 @@ export class SoundProcess {
   private readonly sentSymbols = new Set<string>();
   private sentVocabulary = false;
   private mayHaveSounded = false;
-  private trickle?: NodeJS.Immediate;
+  private nextPart?: NodeJS.Immediate;
 
   constructor(
     private vocabulary: Vocabulary,
@@ -44,13 +44,13 @@ export class SoundProcess {
     if (listens || order.type === 'play' || order.type === 'audition') this.mayHaveSounded = true;
     setImmediate(() => {
       if (played) this.share(played);
-      if (order.type === 'audition') this.explain(order.request.sheet.chords);
+      if (order.type === 'audition') this.shareSonorities(order.request.sheet.chords);
       this.post(order);
     });
   }
 
   /** Takes a changed vocabulary. An improviser that is at work gets it at once. */
-  learn(vocabulary: Vocabulary): void {
+  useVocabulary(vocabulary: Vocabulary): void {
     this.vocabulary = vocabulary;
     setImmediate(() => {
       for (const symbol of this.sentSymbols) this.shareSonority(symbol);
@@ -74,7 +74,7 @@ export class SoundProcess {
   }
 
   /** Only the improviser needs the whole vocabulary, which takes a while to read. */
-  private explain(chords: readonly Chord[]): void {
+  private shareSonorities(chords: readonly Chord[]): void {
     for (const { symbol } of chords) if (!this.sentSymbols.has(symbol)) this.shareSonority(symbol);
   }
 
@@ -82,7 +82,7 @@ export class SoundProcess {
   private share(request: PlayRequest): void {
     const { sheet, practice } = request;
     if (practice.tradeFours && !this.sentVocabulary) this.shareVocabulary();
-    if (sheet.chords !== this.sentSheet.chords) this.explain(sheet.chords);
+    if (sheet.chords !== this.sentSheet.chords) this.shareSonorities(sheet.chords);
     const changed = Object.entries(sheet).filter(
       ([name, value]) => name !== 'parts' && value !== this.sentSheet[name as keyof Leadsheet],
     );
@@ -93,20 +93,20 @@ export class SoundProcess {
 
   /** One part at a time, since a hundred choruses at once would hold up a keystroke. */
   private shareNextPart(request: PlayRequest): void {
-    clearImmediate(this.trickle);
+    clearImmediate(this.nextPart);
     const { sheet, stretches } = request;
     const index = stretches.find(({ part }) => partOf(sheet, part) !== this.sentParts[part])?.part;
     if (index === undefined) return;
     this.sentParts[index] = partOf(sheet, index);
     this.post({ type: 'part', index, part: partOf(sheet, index) });
-    this.trickle = setImmediate(() => this.shareNextPart(request));
+    this.nextPart = setImmediate(() => this.shareNextPart(request));
   }
 
   async close(): Promise<void> {
-    clearImmediate(this.trickle);
+    clearImmediate(this.nextPart);
     this.send({ type: 'close' });
     // Quitting need not wait for a synthesizer that is still loading.
-    const timer = setTimeout(() => this.child.kill('SIGKILL'), this.mayHaveSounded ? PATIENCE_MS : 0);
+    const timer = setTimeout(() => this.child.kill('SIGKILL'), this.mayHaveSounded ? TIMEOUT_MS : 0);
     await this.ended;
     clearTimeout(timer);
   }

@@ -1,8 +1,8 @@
-import type { Message } from '../messages';
+import type { MidiMessage } from '../messages';
 import { SILENT } from '../requests';
 
 /** The General MIDI programs that are about to be played. */
-export interface LineUp {
+export interface Programs {
   readonly leads: readonly number[];
   readonly piano: number;
   readonly bass: number;
@@ -14,9 +14,9 @@ export interface Output {
   /** Milliseconds from sending a note to hearing it. */
   readonly latency: number;
   /** The time is when the message was due, on `performance.now()`, and is never in the future. */
-  send(message: Message, time: number): void;
+  send(message: MidiMessage, time: number): void;
   /** Resolves when notes can be played without a stumble. */
-  getReady?(lineUp: LineUp, withKeyboard: boolean): Promise<void>;
+  getReady?(programs: Programs, withKeyboard: boolean): Promise<void>;
   isPresent(): boolean;
   close(): void;
 }

@@ -6,7 +6,7 @@ import type { Ports } from '../requests';
 import type { Output } from './output';
 import { matchPort, samePort, VIRTUAL_NAME } from './port-names';
 
-export interface Input {
+export interface InputPort {
   readonly name: string;
   isPresent(): boolean;
   close(): void;
@@ -126,7 +126,7 @@ export function openInput(
   text: string,
   onKey: (channel: number, midi: number, velocity: number) => void,
   onPedal: (controller: number, value: number) => void,
-): Input {
+): InputPort {
   const name = findPort(text, 'input');
   const port = open(name, (midi) => new midi.Input(name));
   port.on('noteon', ({ channel, note, velocity }) => onKey(channel, note, velocity));

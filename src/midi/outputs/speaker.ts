@@ -2,10 +2,10 @@ import type { WriteFn } from '@audio/speaker';
 import { DRUMS } from '../../model/band/drums';
 import { EMPTY_PART, EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { noteOff, noteOn, type Message } from '../messages';
+import { noteOff, noteOn, type MidiMessage } from '../messages';
 import { BUILT_IN } from '../requests';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE, type Synthesizer } from '../synthesizer';
-import type { LineUp, Output } from './output';
+import type { Programs, Output } from './output';
 import { findSoundCard, type OpenCard } from './sound-card';
 
 /** A short buffer answers a key promptly; a long one carries the band through a busy moment. */
@@ -39,7 +39,7 @@ function rehearse(synth: Synthesizer): void {
 class Speaker implements Output {
   readonly name = BUILT_IN;
 
-  private readonly waiting: { readonly message: Message; readonly time: number }[] = [];
+  private readonly waiting: { readonly message: MidiMessage; readonly time: number }[] = [];
   private readonly warm = new Set<string>();
   private card?: { readonly write: WriteFn; readonly buffer: number; readonly running: Promise<void> };
   /** The time that the next frame stands for. */
@@ -68,16 +68,16 @@ class Speaker implements Output {
     return (this.card?.buffer ?? SHORT_BUFFER_MS) / 2 + 2 * BURST_MS;
   }
 
-  send(message: Message, time: number): void {
+  send(message: MidiMessage, time: number): void {
     if (message.type === 'noteOn') void this.wake(SHORT_BUFFER_MS);
     if (this.card) this.waiting.push({ message, time });
     else this.synth.send(message);
   }
 
-  getReady(lineUp: LineUp, withKeyboard: boolean): Promise<void> {
+  getReady(programs: Programs, withKeyboard: boolean): Promise<void> {
     const buffer = withKeyboard ? SHORT_BUFFER_MS : LONG_BUFFER_MS;
     if (this.card?.buffer !== buffer) this.close();
-    this.warmUp(lineUp);
+    this.warmUp(programs);
     return this.wake(buffer);
   }
 
@@ -91,7 +91,7 @@ class Speaker implements Output {
     for (const { message } of this.waiting.splice(0)) this.synth.send(message);
   }
 
-  private warmUp({ leads, piano, bass }: LineUp): void {
+  private warmUp({ leads, piano, bass }: Programs): void {
     const ranges = [[piano, 39, 84], [bass, 24, 55], ...leads.map((lead) => [lead, 40, 100])];
     for (const range of ranges.filter((range) => !this.warm.has(range.join()))) {
       const [program = 0, lowest = 0, highest = 0] = range;

@@ -1,6 +1,7 @@
 import { Refusal } from '../refusal';
-import { barSlots, type Meter } from '../theory/meter';
+import type { Meter } from '../theory/meter';
 import { withoutDirective } from './extras';
+import { barAt, barOf, barStart, barsTo, type Bar, type Form } from './form';
 import { MOST_BARS, TOO_MANY_BARS, type Aside, type Chord, type Leadsheet, type Note } from './leadsheet';
 import { chordAt, endOf, indexFrom, shifted } from './timeline';
 
@@ -11,7 +12,7 @@ function withBars(sheet: Leadsheet, bars: number): Leadsheet {
 
 /** Adds bars at the end until the sheet reaches a slot. */
 export function extendTo(sheet: Leadsheet, slot: number): Leadsheet {
-  const bars = Math.ceil(slot / barSlots(sheet.meter));
+  const bars = barsTo(sheet, slot);
   return bars > sheet.bars ? withBars(sheet, bars) : sheet;
 }
 
@@ -39,9 +40,9 @@ function splice(sheet: Leadsheet, keepTo: number, moveFrom: number, moveTo: numb
 
 /** Opens empty bars before a bar, in every part. The first section stays at the top. */
 export function insertBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
-  const slots = barSlots(sheet.meter);
+  const from = barStart(sheet, bar);
   return {
-    ...splice(withBars(sheet, sheet.bars + count), bar * slots, bar * slots, (bar + count) * slots),
+    ...splice(withBars(sheet, sheet.bars + count), from, from, barStart(sheet, bar + count)),
     sections: sheet.sections.map((section) =>
       section.bar >= Math.max(bar, 1) ? { ...section, bar: section.bar + count } : section,
     ),
@@ -51,9 +52,8 @@ export function insertBars(sheet: Leadsheet, bar: number, count: number): Leadsh
 /** The bars that follow keep their chord and their style, even where those began in a deleted bar. */
 export function deleteBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
   if (count >= sheet.bars) throw new Refusal('a leadsheet needs at least one bar');
-  const slots = barSlots(sheet.meter);
   const end = bar + count;
-  const [from, to] = [bar * slots, end * slots];
+  const [from, to] = [barStart(sheet, bar), barStart(sheet, end)];
   const goesOn = end < sheet.bars;
 
   const held = chordAt(sheet.chords, to);
@@ -63,11 +63,11 @@ export function deleteBars(sheet: Leadsheet, bar: number, count: number): Leadsh
       : sheet.chords;
 
   const reaching = goesOn ? sheet.sections.filter((section) => section.bar >= bar && section.bar <= end) : [];
-  const heir = reaching.at(-1);
+  const last = reaching.at(-1);
   const style = reaching.findLast((section) => section.style !== '')?.style ?? '';
   const sections = [
     ...sheet.sections.filter((section) => section.bar < bar),
-    ...(heir ? [{ ...heir, bar, style, styleExtras: style === '' ? [] : heir.styleExtras }] : []),
+    ...(last ? [{ ...last, bar, style, styleExtras: style === '' ? [] : last.styleExtras }] : []),
     ...sheet.sections
       .filter((section) => section.bar > end)
       .map((section) => ({ ...section, bar: section.bar - count })),
@@ -80,27 +80,35 @@ export function setBars(sheet: Leadsheet, bars: number): Leadsheet {
   return bars < sheet.bars ? deleteBars(sheet, bars, sheet.bars - bars) : withBars(sheet, bars);
 }
 
+/** The same share of the same bar in another form. */
+function samePlace(
+  before: Form,
+  after: Form,
+  slot: number,
+): { bar: Bar; offset: number; isResized: boolean } {
+  const old = barAt(before, slot);
+  const bar = barOf(after, old.number);
+  const [was, is] = [old.to - old.from, bar.to - bar.from];
+  return { bar, offset: ((slot - old.from) * is) / was, isResized: is !== was };
+}
+
 /** Chords keep their bars and their order in them. Melodies keep their rhythm and get new bar lines. */
 export function setMeter(sheet: Leadsheet, meter: Meter): Leadsheet {
   if (meter.beats === sheet.meter.beats && meter.unit === sheet.meter.unit) return sheet;
-  const [before, after] = [barSlots(sheet.meter), barSlots(meter)];
-  const beat = after / meter.beats;
+  const changed = { ...withoutDirective(sheet, 'meter'), meter };
   let earliest = 0;
   const chords = sheet.chords.map(({ slot, symbol }) => {
-    const start = Math.floor(slot / before) * after;
-    const exact = ((slot % before) * after) / before;
-    const onBeat = start + Math.min(Math.round(exact / beat) * beat, after - beat);
-    const moved = Math.max(
-      earliest,
-      before !== after && onBeat >= earliest ? onBeat : start + Math.ceil(exact),
-    );
+    const { bar, offset, isResized } = samePlace(sheet, changed, slot);
+    const beat = (bar.to - bar.from) / bar.meter.beats;
+    const onBeat = Math.min(bar.from + Math.round(offset / beat) * beat, bar.to - beat);
+    const moved = isResized && onBeat >= earliest ? onBeat : Math.max(earliest, bar.from + Math.ceil(offset));
     earliest = moved + 1;
     return { slot: moved, symbol };
   });
-  const asides = sheet.asides.map(({ slot, text }) => ({ slot: Math.floor((slot * after) / before), text }));
+  const asides = sheet.asides.map(({ slot, text }) => {
+    const { bar, offset } = samePlace(sheet, changed, slot);
+    return { slot: bar.from + Math.floor(offset), text };
+  });
   const ends = sheet.parts.flatMap(({ notes }) => notes.slice(-1).map(endOf));
-  return extendTo(
-    { ...withoutDirective(sheet, 'meter'), meter, chords, asides },
-    Math.max(earliest, ...ends),
-  );
+  return extendTo({ ...changed, chords, asides }, Math.max(earliest, ...ends));
 }

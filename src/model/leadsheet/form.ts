@@ -1,7 +1,7 @@
 import { EIGHTH, QUARTER } from '../theory/duration';
 import type { Key } from '../theory/key';
 import { barSlots, isCompound, type Meter } from '../theory/meter';
-import type { Leadsheet } from './leadsheet';
+import { EMPTY_SHEET, type Leadsheet } from './leadsheet';
 import type { Span } from './timeline';
 
 /** All that a sheet's bars depend on. Only this module turns bars into slots and back. */
@@ -15,6 +15,17 @@ export interface Bar extends Span {
   readonly key: Key;
   /** Quarter notes a minute. */
   readonly tempo: number;
+}
+
+/** For music that has a meter and nothing more, such as a lick. */
+export function formIn(meter: Meter): Form {
+  return { meter, key: EMPTY_SHEET.key, tempo: EMPTY_SHEET.tempo };
+}
+
+/** The form counted afresh from the bar that holds a slot, as a passage that starts there needs it. */
+export function formFrom(form: Form, slot: number): Form {
+  const { meter, key, tempo } = barAt(form, slot);
+  return { meter, key, tempo };
 }
 
 /** A bar by its number: barOf(waltz, 2) runs from slot 720 to 1080. */
@@ -37,10 +48,21 @@ export function barsTo(form: Form, slot: number): number {
   return barAt(form, slot - 1).number + 1;
 }
 
+/** The bars that a span touches. */
+export function barsIn(form: Form, { from, to }: Span): Bar[] {
+  const first = barAt(form, from).number;
+  return Array.from({ length: barsTo(form, to) - first }, (_, index) => barOf(form, first + index));
+}
+
 /** The same place so many bars later. */
 export function barsAfter(form: Form, slot: number, bars: number): number {
   const { number, from } = barAt(form, slot);
   return barStart(form, number + bars) + slot - from;
+}
+
+/** How long a slot lasts at a tempo. */
+export function slotSeconds(tempo: number): number {
+  return 60 / (QUARTER * tempo);
 }
 
 export function sheetSlots(sheet: Leadsheet): number {

@@ -1,5 +1,6 @@
 import { EIGHTH } from '../theory/duration';
 import { beatSlots, type Meter } from '../theory/meter';
+import { barAt } from './form';
 import type { Leadsheet, Part } from './leadsheet';
 import { endOf, lastBefore, startingIn } from './timeline';
 
@@ -27,8 +28,9 @@ export interface Beat {
 
 /** The beat around a slot, divided finely enough to reach each note, rest and chord that starts in it. */
 export function beatAt({ sheet, part, divisions }: Grid, slot: number): Beat {
-  const slots = beatSlots(sheet.meter);
-  const from = slot - (slot % slots);
+  const bar = barAt(sheet, slot);
+  const slots = beatSlots(bar.meter);
+  const from = slot - ((slot - bar.from) % slots);
   const to = from + slots;
   const notes = startingIn(part.notes, { from, to });
   const held = lastBefore(part.notes, from);
@@ -39,7 +41,7 @@ export function beatAt({ sheet, part, divisions }: Grid, slot: number): Beat {
 
   const asked = divisions.get(from);
   const usual = Math.ceil(slots / EIGHTH);
-  const choices = divisionsOf(sheet.meter).filter((each) => (asked ? each % asked === 0 : each >= usual));
+  const choices = divisionsOf(bar.meter).filter((each) => (asked ? each % asked === 0 : each >= usual));
   const reaching = choices.find((each) => onsets.every((onset) => (onset - from) % (slots / each) === 0));
   const division = reaching ?? choices[0] ?? 1;
   const even = Array.from({ length: division }, (_, index) => from + (index * slots) / division);

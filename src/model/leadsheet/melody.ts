@@ -1,7 +1,6 @@
-import { barSlots } from '../theory/meter';
 import type { Pitch } from '../theory/pitch';
 import { extendTo, notesBefore } from './bars';
-import { sheetSlots } from './form';
+import { barAt, barOf, sheetSlots } from './form';
 import { partOf, type Leadsheet, type Note } from './leadsheet';
 import { changePart } from './parts';
 import { endOf, firstFrom, indexFrom, lastBefore, noteAt, startingIn, type Span } from './timeline';
@@ -18,12 +17,8 @@ export function replaceNotes(sheet: Leadsheet, part: number, span: Span, fresh: 
 
 /** How long a note may last unasked: until the next one, or the end of the bar after its own. */
 function naturalEnd(sheet: Leadsheet, notes: readonly Note[], slot: number): number {
-  const bar = barSlots(sheet.meter);
-  return Math.min(
-    firstFrom(notes, slot + 1)?.slot ?? Infinity,
-    (Math.floor(slot / bar) + 2) * bar,
-    sheetSlots(sheet),
-  );
+  const latest = barOf(sheet, barAt(sheet, slot).number + 1).to;
+  return Math.min(firstFrom(notes, slot + 1)?.slot ?? Infinity, latest, sheetSlots(sheet));
 }
 
 /** Inside another note, the new one takes the rest of it. */

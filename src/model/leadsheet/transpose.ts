@@ -1,10 +1,11 @@
+import { Refusal } from '../refusal';
 import { isUnderstood } from '../theory/chord-symbol';
 import { transposeKey, type Key } from '../theory/key';
 import { isPlayable, shiftPitch } from '../theory/pitch';
 import { shiftSymbols, transposeSymbols } from '../theory/transpose-chords';
-import { Refusal } from '../refusal';
 import { replaceChords } from './changes';
 import { withoutDirective } from './extras';
+import { barAt, type Form } from './form';
 import type { Chord, Leadsheet, Note } from './leadsheet';
 import { startingIn, type Span } from './timeline';
 
@@ -25,9 +26,13 @@ function withSymbols(chords: readonly Chord[], change: (symbols: string[]) => st
   return chords.map(({ slot, symbol }, index) => ({ slot, symbol: symbols[index] ?? symbol }));
 }
 
-/** Moves some chords under a key signature that stays. */
-export function transposeChords(chords: readonly Chord[], semitones: number, key: Key): Chord[] {
-  return withSymbols(chords, (symbols) => transposeSymbols(symbols, semitones, key));
+/** Moves some chords under key signatures that stay. */
+export function transposeChords(chords: readonly Chord[], semitones: number, form: Form): Chord[] {
+  const keys = chords.map(({ slot }) => barAt(form, slot).key);
+  return withSymbols(chords, (symbols) => {
+    const byKey = new Map([...new Set(keys)].map((key) => [key, transposeSymbols(symbols, semitones, key)]));
+    return keys.map((key, index) => byKey.get(key)?.[index] ?? '');
+  });
 }
 
 /** An aside of alternate chords moves with the others; any other is text. */
@@ -49,9 +54,12 @@ export function transposeAlternates(aside: string, semitones: number, key: Key):
 export function transposeChanges(sheet: Leadsheet, span: Span, semitones: number): Leadsheet {
   const asides = sheet.asides.map(({ slot, text }) => ({
     slot,
-    text: slot >= span.from && slot < span.to ? transposeAlternates(text, semitones, sheet.key) : text,
+    text:
+      slot >= span.from && slot < span.to
+        ? transposeAlternates(text, semitones, barAt(sheet, slot).key)
+        : text,
   }));
-  const chords = transposeChords(startingIn(sheet.chords, span), semitones, sheet.key);
+  const chords = transposeChords(startingIn(sheet.chords, span), semitones, sheet);
   return replaceChords({ ...sheet, asides }, span, chords);
 }
 

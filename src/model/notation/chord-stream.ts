@@ -1,28 +1,33 @@
+import { barOf, barsIn, type Form } from '../leadsheet/form';
 import { MOST_BARS, TOO_MANY_BARS, type Aside, type Chord } from '../leadsheet/leadsheet';
-import { startingIn } from '../leadsheet/timeline';
+import { startingIn, type Span } from '../leadsheet/timeline';
 import { hasGermanH, isUnderstood, parseChordSymbol, savedSymbol, withGermanB } from '../theory/chord-symbol';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import { LONGEST_BAR } from '../theory/meter';
 import { quote, Unreadable, type Problems } from './diagnostic';
-import type { Word } from './expression';
+import type { SourceWord } from './expression';
 import { guessedChordMessage, unknownChordMessage } from './stray-word';
 
 const HOLD = '/';
 const TOO_CROWDED = 'this bar has more chords and slashes than it has room for; is a bar line missing?';
 
-export function isChordWord({ text }: Word): boolean {
+export function isChordWord({ text }: SourceWord): boolean {
   return /^[A-Z/|,]/.test(text);
 }
 
-export function isBarLine({ text }: Word): boolean {
+export function isBarLine({ text }: SourceWord): boolean {
   return text.startsWith('|') || text === ',';
 }
 
-/** Gathers chord symbols, slashes and bar lines. Their slots are known once the bar's length is. */
+function shareStart({ from, to }: Span, index: number, shares: number): number {
+  return from + Math.floor((index * (to - from)) / shares);
+}
+
+/** Gathers chord symbols, slashes and bar lines. Their slots are known once the form is. */
 export class ChordStream {
   hasBarLine = false;
-  private readonly closed: Word[][] = [];
-  private current: Word[] = [];
+  private readonly closed: SourceWord[][] = [];
+  private current: SourceWord[] = [];
   /** How many symbols there are so far. */
   symbols = 0;
   private readonly kept: { bar: number; index: number; text: string }[] = [];
@@ -39,7 +44,7 @@ export class ChordStream {
     return this.closed.length + (this.current.length > 0 ? 1 : 0);
   }
 
-  add(word: Word): void {
+  add(word: SourceWord): void {
     const { text, start } = word;
     if (isBarLine(word)) {
       if (this.hasBarLine || this.current.length > 0) this.closed.push(this.current);
@@ -65,30 +70,34 @@ export class ChordStream {
     this.kept.push({ bar: this.bar, index: this.current.length, text });
   }
 
-  asides(barSlots: number): Aside[] {
+  asides(form: Form): Aside[] {
     return this.kept.map(({ bar, index, text }) => {
+      const span = barOf(form, bar);
       const shares = (this.closed[bar] ?? this.current).length || 1;
-      return { slot: bar * barSlots + Math.min(barSlots - 1, Math.floor((index * barSlots) / shares)), text };
+      return { slot: Math.min(span.to - 1, shareStart(span, index, shares)), text };
     });
   }
 
-  chords(barSlots: number): Chord[] {
-    const chords: Chord[] = [];
-    [...this.closed, this.current].forEach((words, bar) => {
-      const [first] = words;
-      if (!first) return;
+  chords(form: Form): Chord[] {
+    return [...this.closed, this.current].flatMap((words, bar) => this.spread(barOf(form, bar), words));
+  }
 
-      if (words.length > barSlots) throw new Unreadable(first.start, TOO_CROWDED);
-      words.forEach((word, index) => {
-        const slot = bar * barSlots + Math.floor((index * barSlots) / words.length);
-        if (word.text !== HOLD) chords.push({ slot, symbol: this.symbolOf(word) });
-      });
-      this.checkShares(words, first.start, barSlots / words.length);
+  /** Gives words equal shares of a span: by default, those that no bar line has closed. */
+  spread(span: Span, words = this.current): Chord[] {
+    const [first] = words;
+    if (!first) return [];
+    const slots = span.to - span.from;
+    if (words.length > slots) throw new Unreadable(first.start, TOO_CROWDED);
+    const chords: Chord[] = [];
+    words.forEach((word, index) => {
+      if (word.text !== HOLD)
+        chords.push({ slot: shareStart(span, index, words.length), symbol: this.symbolOf(word) });
     });
+    this.checkShares(words, first.start, slots / words.length);
     return chords;
   }
 
-  private symbolOf({ text, start }: Word): string {
+  private symbolOf({ text, start }: SourceWord): string {
     const symbol = this.isGerman ? withGermanB(text) : text;
     if (symbol !== text)
       this.problems.report(
@@ -99,7 +108,7 @@ export class ChordStream {
     return symbol;
   }
 
-  private checkShares(words: readonly Word[], start: number, share: number): void {
+  private checkShares(words: readonly SourceWord[], start: number, share: number): void {
     const cure = 'a / for each held beat';
     if (!Number.isInteger(share)) {
       const message = `${words.length} chords and slashes cannot share this bar equally; add a bar line, or ${cure}`;
@@ -117,23 +126,25 @@ function greatestDivisor(a: number, b: number): number {
 }
 
 /** One bar of the chord stream, in the fewest equal shares: 'C / / G7 |'. */
-export function writeChordBar(
-  chords: readonly Chord[],
-  bar: number,
-  barSlots: number,
-  asides: readonly Aside[] = [],
-): string {
-  const from = bar * barSlots;
-  const starting = startingIn(chords, { from, to: from + barSlots });
-  const share = starting.reduce((divisor, { slot }) => greatestDivisor(divisor, slot - from), barSlots);
-  const words = Array<string>(barSlots / share).fill(HOLD);
+function writeChordBar(chords: readonly Chord[], bar: Span, asides: readonly Aside[]): string {
+  const { from, to } = bar;
+  const starting = startingIn(chords, bar);
+  const share = starting.reduce((divisor, { slot }) => greatestDivisor(divisor, slot - from), to - from);
+  const words = Array<string>((to - from) / share).fill(HOLD);
   for (const { slot, symbol } of starting) words[(slot - from) / share] = savedSymbol(symbol);
-  for (const { slot, text } of startingIn(asides, { from, to: from + barSlots }).toReversed())
+  for (const { slot, text } of startingIn(asides, bar).toReversed())
     words.splice(Math.ceil((slot - from) / share), 0, text);
   return `${words.join(' ')} |`;
 }
 
-/** Chords from slot 0 on one line: 'Dm7 G7 | CM7 |'. */
-export function writeChords(chords: readonly Chord[], bars: number, barSlots: number): string {
-  return Array.from({ length: bars }, (_, bar) => writeChordBar(chords, bar, barSlots)).join(' ');
+/** Some bars of chords on one line: 'Dm7 G7 | CM7 |'. */
+export function writeChords(
+  chords: readonly Chord[],
+  form: Form,
+  span: Span,
+  asides: readonly Aside[] = [],
+): string {
+  return barsIn(form, span)
+    .map((bar) => writeChordBar(chords, bar, asides))
+    .join(' ');
 }

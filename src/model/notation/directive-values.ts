@@ -6,18 +6,18 @@ export interface Source {
   readonly problems: Problems;
 }
 
-export interface Range {
+export interface Bounds {
   readonly least: number;
   readonly most: number;
   readonly fractions?: boolean;
 }
 
-export const MIDI_VALUE: Range = { least: 0, most: 127 };
-export const SEMITONES: Range = { least: -127, most: 127 };
-export const SWING: Range = { least: 0, most: 1, fractions: true };
-export const TEMPO: Range = { least: 1, most: 1000, fractions: true };
+export const MIDI_VALUE: Bounds = { least: 0, most: 127 };
+export const SEMITONES: Bounds = { least: -127, most: 127 };
+export const SWING: Bounds = { least: 0, most: 1, fractions: true };
+export const TEMPO: Bounds = { least: 1, most: 1000, fractions: true };
 
-export function isInRange(value: number, { least, most, fractions }: Range): boolean {
+export function isInRange(value: number, { least, most, fractions }: Bounds): boolean {
   return value >= least && value <= most && (fractions === true || Number.isInteger(value));
 }
 
@@ -31,7 +31,7 @@ export function numbersOf(list: List): number[] {
 }
 
 /** A directive's numbers, if there are few enough and all in range; otherwise none, and an error. */
-export function readNumbers(source: Source, list: List, range: Range, most = 1): number[] {
+export function readNumbers(source: Source, list: List, range: Bounds, most = 1): number[] {
   const numbers = numbersOf(list);
   if (numbers.length <= most && numbers.every((number) => isInRange(number, range))) return numbers;
   const kind = `${most === 1 ? 'a ' : ''}${range.fractions ? '' : 'whole '}number${most === 1 ? '' : 's'}`;

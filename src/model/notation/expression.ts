@@ -2,7 +2,7 @@ import { continuesSymbol } from '../theory/chord-signs';
 import { Unreadable } from './diagnostic';
 
 /** Both file formats are words and bracketed lists. Offsets run from `start` up to `end`. */
-export interface Word {
+export interface SourceWord {
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -16,7 +16,7 @@ export interface List {
   readonly end: number;
 }
 
-export type Expression = Word | List;
+export type Expression = SourceWord | List;
 
 export const DEEPEST_LIST = 64;
 
@@ -41,8 +41,8 @@ export function headOf(expression: Expression): string | undefined {
 }
 
 /** The words that follow a list's head. */
-export function wordsOf(list: List): Word[] {
-  return list.items.slice(1).filter((item): item is Word => !isList(item));
+export function wordsOf(list: List): SourceWord[] {
+  return list.items.slice(1).filter((item): item is SourceWord => !isList(item));
 }
 
 export function sourceOf(text: string, { start, end }: Expression): string {
@@ -50,7 +50,7 @@ export function sourceOf(text: string, { start, end }: Expression): string {
 }
 
 /** A chord symbol with any brackets of alterations after it, touching or not: C7(b9)/E, C7 (b9). */
-function withBrackets(text: string, word: Word): Word {
+function withBrackets(text: string, word: SourceWord): SourceWord {
   let symbol = word;
   for (let count = 0; count < MOST_BRACKETS; count++) {
     BRACKET_AFTER.lastIndex = symbol.end;

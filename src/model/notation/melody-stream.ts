@@ -4,7 +4,7 @@ import { formatDuration, parseDuration } from '../theory/duration';
 import { isPlayable, pitchInOctave, pitchName, type Pitch } from '../theory/pitch';
 import { parseTone } from '../theory/tone';
 import { quote, Unreadable, type Problems } from './diagnostic';
-import type { Word } from './expression';
+import type { SourceWord } from './expression';
 
 const NOTE = /^(?:r|([a-g][#bs♭♯]?))([-+u]*)([\d.].*)?$/;
 
@@ -25,7 +25,7 @@ export function parseNote(text: string): NoteOrRest | undefined {
   return { pitch: pitchInOctave(tone, 2 * marks.replaceAll('-', '').length - marks.length), slots };
 }
 
-export function isMelodyWord({ text }: Word): boolean {
+export function isMelodyWord({ text }: SourceWord): boolean {
   return text.charCodeAt(0) >= 97 && text.charCodeAt(0) <= 122;
 }
 
@@ -63,7 +63,7 @@ export class MelodyStream {
   }
 
   /** Says whether the word is a note, a rest or a volume. */
-  add(word: Word, transpose?: (pitch: Pitch) => Pitch): boolean {
+  add(word: SourceWord, transpose?: (pitch: Pitch) => Pitch): boolean {
     const read = this.known.get(word.text) ?? this.read(word);
     if (!read) return this.addVolume(word);
     const note = transpose && read.pitch ? { ...read, pitch: transpose(read.pitch) } : read;
@@ -74,7 +74,7 @@ export class MelodyStream {
     return true;
   }
 
-  private addVolume({ text, start }: Word): boolean {
+  private addVolume({ text, start }: SourceWord): boolean {
     if (!/^v\d+$/.test(text)) return false;
     const volume = Number(text.slice(1));
     if (volume > FULL_VOLUME)
@@ -83,7 +83,7 @@ export class MelodyStream {
     return true;
   }
 
-  private read({ text, start }: Word): NoteOrRest | undefined {
+  private read({ text, start }: SourceWord): NoteOrRest | undefined {
     const note = parseNote(text);
     if (note?.slots === 0) throw new Unreadable(start, `${quote(text)} has a duration that takes no time`);
     if (note) this.known.set(text, note);

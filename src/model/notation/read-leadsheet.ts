@@ -1,3 +1,4 @@
+import { barAt, barOf, barStart, barsTo, type Form } from '../leadsheet/form';
 import {
   EMPTY_PART,
   EMPTY_SHEET,
@@ -12,20 +13,18 @@ import {
   type Section,
 } from '../leadsheet/leadsheet';
 import { transposeAlternates, transposeChords } from '../leadsheet/transpose';
-import type { Key } from '../theory/key';
-import { barSlots } from '../theory/meter';
 import { spell } from '../theory/spelling';
 import { readAside, unreadAside } from './asides';
 import { Problems, Unreadable, type Diagnostic } from './diagnostic';
 import { readNumbers, SEMITONES, type Source } from './directive-values';
-import { expressions, headOf, isList, sourceOf, type List, type Word } from './expression';
+import { expressions, headOf, isList, sourceOf, type List, type SourceWord } from './expression';
 import { MelodyStream, type NoteOrRest } from './melody-stream';
 import { isChordPart, readPart, readSection } from './read-lists';
 import { readSetting } from './read-settings';
 import { normalise } from './white-space';
 import { WordReader } from './word-reader';
 
-export interface Reading {
+export interface SheetReading {
   /** Missing after a fatal diagnostic. */
   readonly sheet?: Leadsheet;
   readonly diagnostics: readonly Diagnostic[];
@@ -47,10 +46,10 @@ interface Transposition {
 const MOST_DIRECTIVES = 50_000;
 const TOO_MANY_DIRECTIVES = 'a leadsheet may have 50,000 directives and unread words at most';
 
-function transposed(chords: readonly Chord[], transpositions: readonly Transposition[], key: Key): Chord[] {
+function transposed(chords: readonly Chord[], transpositions: readonly Transposition[], form: Form): Chord[] {
   return transpositions.flatMap(({ firstChord, semitones }, index) => {
     const own = chords.slice(firstChord, transpositions[index + 1]?.firstChord);
-    return semitones === 0 ? own : transposeChords(own, semitones, key);
+    return semitones === 0 ? own : transposeChords(own, semitones, form);
   });
 }
 
@@ -82,15 +81,15 @@ class SheetReader {
     return this.finish();
   }
 
-  private addNote(word: Word): boolean {
+  private addNote(word: SourceWord): boolean {
     const { semitones, sheet } = this;
     const chorus = this.choruses[this.choruses.length - 1] ?? this.startChorus(EMPTY_PART, word.start);
     const isNote = chorus.melody.add(
       word,
-      semitones ? ({ midi }) => spell(midi + semitones, sheet.key) : undefined,
+      semitones ? ({ midi }) => spell(midi + semitones, barAt(sheet, chorus.melody.slots).key) : undefined,
     );
     chorus.offset = word.start;
-    if (word.start > this.lastMeter && chorus.melody.slots > MOST_BARS * barSlots(sheet.meter))
+    if (word.start > this.lastMeter && chorus.melody.slots > barStart(sheet, MOST_BARS))
       throw new Unreadable(word.start, TOO_MANY_BARS);
     return isNote;
   }
@@ -125,14 +124,12 @@ class SheetReader {
     const aside = readAside(text, list, place);
     if (aside) {
       problems.report('warning', list.start, aside.warning);
-      chords.addAside(transposeAlternates(aside.text, this.semitones, this.sheet.key));
+      chords.addAside(transposeAlternates(aside.text, this.semitones, barOf(this.sheet, chords.bar).key));
     } else this.extras.push(sourceOf(text, list));
   }
 
   private startChorus(heading: Part, offset: number): Chorus {
-    if (this.choruses.length === MOST_PARTS) {
-      throw new Unreadable(offset, TOO_MANY_PARTS);
-    }
+    if (this.choruses.length === MOST_PARTS) throw new Unreadable(offset, TOO_MANY_PARTS);
     const chorus = { heading, melody: new MelodyStream(this.source.problems, this.known), offset };
     this.choruses.push(chorus);
     return chorus;
@@ -141,12 +138,10 @@ class SheetReader {
   private finish(): Leadsheet {
     const { sheet, choruses, sections, extras } = this;
     const { chords } = this.words;
-    const bar = barSlots(sheet.meter);
-    const tooLong = choruses.find(({ melody }) => melody.slots > MOST_BARS * bar);
+    const tooLong = choruses.find(({ melody }) => melody.slots > barStart(sheet, MOST_BARS));
     if (tooLong) throw new Unreadable(tooLong.offset, TOO_MANY_BARS);
     const bars =
-      Math.max(chords.bars, ...choruses.map(({ melody }) => Math.ceil(melody.slots / bar))) ||
-      EMPTY_SHEET.bars;
+      Math.max(chords.bars, ...choruses.map(({ melody }) => barsTo(sheet, melody.slots))) || EMPTY_SHEET.bars;
     // Saving repeats the sheet's key in each part, so only a key that differs is an extra.
     const inSheetKey = <T extends Player>(player: T): T => ({
       ...player,
@@ -156,8 +151,10 @@ class SheetReader {
     return {
       ...sheet,
       bars,
-      chords: transposed(chords.chords(bar), this.transpositions, sheet.key),
-      asides: chords.asides(bar).map(({ slot, text }) => ({ slot: Math.min(slot, bars * bar - 1), text })),
+      chords: transposed(chords.chords(sheet), this.transpositions, sheet),
+      asides: chords
+        .asides(sheet)
+        .map(({ slot, text }) => ({ slot: Math.min(slot, barStart(sheet, bars) - 1), text })),
       comping: inSheetKey(sheet.comping),
       parts: parts.length > 0 ? parts : [EMPTY_PART],
       sections,
@@ -167,7 +164,7 @@ class SheetReader {
 }
 
 /** Reads the text of a leadsheet. It never throws: the answer is a sheet, diagnostics, or both. */
-export function readLeadsheet(input: string): Reading {
+export function readLeadsheet(input: string): SheetReading {
   const text = normalise(input);
   const problems = new Problems(text);
   problems.noteGarbledText();

@@ -1,3 +1,4 @@
+import type { Form } from '../leadsheet/form';
 import type { Chord, Note } from '../leadsheet/leadsheet';
 import { Problems, type Diagnostic } from './diagnostic';
 import { expressions, isList } from './expression';
@@ -17,12 +18,12 @@ export interface TypedPassage {
 /** Reads the two streams without directives: 'Dm7 G7 | f8 a8 c+4'. */
 export function readPassage(
   text: string,
-  barSlots: number,
+  form: Form,
 ): { readonly passage?: TypedPassage; readonly diagnostics: readonly Diagnostic[] } {
   const problems = new Problems(text);
   const passage = problems.attempt(() => {
     const melody = new MelodyStream(problems);
-    const words = new WordReader(problems, (word) => melody.add(word));
+    const words = new WordReader(problems, (word) => melody.add(word), false);
     for (const item of expressions(text)) {
       if (!isList(item)) words.add(item);
       else
@@ -37,7 +38,7 @@ export function readPassage(
     return {
       notes: melody.notes,
       melodySlots: melody.slots,
-      chords: chords.chords(barSlots),
+      chords: chords.chords(form),
       chordBars,
       hasBarLine,
     };

@@ -1,23 +1,25 @@
 import { isUnderstood, parseChordSymbol, savedSymbol } from '../theory/chord-symbol';
 import { quote } from './diagnostic';
 
+const PLACE_FOR_TEXT = 'belongs in (title ...) or (comments ...)';
+
 /** Why a word that starts neither stream cannot be read, with the likeliest cure. */
-export function strayWordMessage(text: string): string {
+export function strayWordMessage(text: string, isFile: boolean): string {
   if (text === ')') return 'this ")" closes nothing';
   if (/^(:|\d\.$)/.test(text)) return `${quote(text)} looks like a repeat sign; write the repeated bars out`;
   if (text === '%')
     return '"%" is not read as a repeated bar; write / to hold the chord, or repeat the symbols';
-  return `${quote(text)} is neither a chord nor a note; text belongs in (title ...) or (comments ...)`;
+  return `${quote(text)} is neither a chord nor a note${isFile ? `; text ${PLACE_FOR_TEXT}` : ''}`;
 }
 
 function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function notNoteMessage(text: string): string {
+export function notNoteMessage(text: string, isFile: boolean): string {
   const hint = isUnderstood(capitalised(text))
     ? `a chord starts with a capital, as in ${quote(capitalised(text))}`
-    : 'notes look like c8, bb+4 or r2, and text belongs in (title ...) or (comments ...)';
+    : `notes look like c8, bb+4 or r2${isFile ? `, and text ${PLACE_FOR_TEXT}` : ''}`;
   return `${quote(text)} is not a note; ${hint}`;
 }
 
@@ -34,8 +36,6 @@ export function guessedChordMessage(text: string): string {
 }
 
 export function unknownChordMessage(text: string): string {
-  const hint = /^\p{L}{2,}\W?$/u.test(text)
-    ? ', and if it is text it belongs in (title ...) or (comments ...)'
-    : '';
+  const hint = /^\p{L}{2,}\W?$/u.test(text) ? `, and if it is text it ${PLACE_FOR_TEXT}` : '';
   return `unknown chord ${quote(text)}; it is silent${hint}`;
 }

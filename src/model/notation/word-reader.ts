@@ -1,6 +1,6 @@
 import { ChordStream, isBarLine, isChordWord } from './chord-stream';
 import type { Problems } from './diagnostic';
-import type { Word } from './expression';
+import type { SourceWord } from './expression';
 import { isMelodyWord } from './melody-stream';
 import { chordLikeNoteMessage, notNoteMessage, strayWordMessage } from './stray-word';
 
@@ -12,13 +12,14 @@ const CHORD_LIKE_ALONE = /^[a-g][b#♭♯]?[56]?$/;
 /** Sorts the words of a leadsheet or a typed line into chords and melody, and reports those in doubt. */
 export class WordReader {
   readonly chords: ChordStream;
-  private last?: Word;
-  private beforeLast?: Word;
+  private last?: SourceWord;
+  private beforeLast?: SourceWord;
 
-  /** `addNote` says whether the word was one of a melody's. */
+  /** `addNote` says whether the word was one of a melody's. Only a file has a place for text. */
   constructor(
     private readonly problems: Problems,
-    private readonly addNote: (word: Word) => boolean,
+    private readonly addNote: (word: SourceWord) => boolean,
+    private readonly isFile = true,
   ) {
     this.chords = new ChordStream(problems);
   }
@@ -29,7 +30,7 @@ export class WordReader {
   }
 
   /** Says whether the word was understood. */
-  add(word: Word): boolean {
+  add(word: SourceWord): boolean {
     const { last, beforeLast } = this;
     this.beforeLast = last;
     this.last = word;
@@ -46,12 +47,12 @@ export class WordReader {
     return true;
   }
 
-  private doubt({ text, start }: Word): void {
+  private doubt({ text, start }: SourceWord): void {
     this.problems.report('warning', start, () => chordLikeNoteMessage(text));
   }
 
-  private reject({ text, start }: Word, messageFor: (text: string) => string): false {
-    this.problems.report('error', start, () => messageFor(text));
+  private reject({ text, start }: SourceWord, messageFor: (text: string, isFile: boolean) => string): false {
+    this.problems.report('error', start, () => messageFor(text, this.isFile));
     return false;
   }
 }

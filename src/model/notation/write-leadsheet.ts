@@ -1,8 +1,7 @@
 import { isDirective } from '../leadsheet/extras';
-import { sheetSlots } from '../leadsheet/form';
+import { barAt, barStart, sheetSlots } from '../leadsheet/form';
 import type { Leadsheet, Part, Player, Section, Style } from '../leadsheet/leadsheet';
-import { barSlots } from '../theory/meter';
-import { writeChordBar } from './chord-stream';
+import { writeChords } from './chord-stream';
 import { writeFreeText } from './free-text';
 import { melodyWords } from './melody-stream';
 import { MIXER_DIRECTIVES } from './read-settings';
@@ -72,12 +71,9 @@ function writeChanges(sheet: Leadsheet): string[] {
   let bar = 0;
   const writeUpTo = (end: number): void => {
     while (bar < end) {
-      const length = Math.min(BARS_A_LINE, end - bar);
-      lines.push(
-        Array.from({ length }, () =>
-          writeChordBar(sheet.chords, bar++, barSlots(sheet.meter), sheet.asides),
-        ).join(' '),
-      );
+      const from = barStart(sheet, bar);
+      bar = Math.min(bar + BARS_A_LINE, end);
+      lines.push(writeChords(sheet.chords, sheet, { from, to: barStart(sheet, bar) }, sheet.asides));
     }
   };
   for (const section of sheet.sections) {
@@ -92,7 +88,7 @@ function writeChanges(sheet: Leadsheet): string[] {
 function writeNotes(sheet: Leadsheet, part: Part): string[] {
   const lines = new Map<number, string>();
   for (const [slot, word] of melodyWords(part.notes, sheetSlots(sheet))) {
-    const bar = Math.floor(slot / barSlots(sheet.meter));
+    const bar = barAt(sheet, slot).number;
     const line = lines.get(bar);
     lines.set(bar, line === undefined ? word : `${line} ${word}`);
   }

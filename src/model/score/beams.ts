@@ -1,5 +1,5 @@
 import { EIGHTH, HALF, QUARTER } from '../theory/duration';
-import { pulseAround, type Pulse } from './pulse';
+import { shareAround, type MetricSpan } from './metric-span';
 import type { Piece } from './rhythm';
 import type { Beam } from './score';
 import type { TupletSpan } from './tuplets';
@@ -19,7 +19,7 @@ function isFourEighths(pieces: readonly Beamable[], from: number): boolean {
 }
 
 /** A short tuplet may share its beat's beam, if all of it is under that beam. */
-function standsAlone(pieces: readonly Beamable[], tuplet: TupletSpan, bar: Pulse): boolean {
+function standsAlone(pieces: readonly Beamable[], tuplet: TupletSpan, bar: MetricSpan): boolean {
   return (
     tuplet.to - tuplet.from >= QUARTER ||
     beatOf(tuplet.from, bar) !== beatOf(tuplet.to - 1, bar) ||
@@ -28,13 +28,13 @@ function standsAlone(pieces: readonly Beamable[], tuplet: TupletSpan, bar: Pulse
 }
 
 /** The start of the beat that a slot is in. Eighths and shorter units are counted in twos and threes. */
-function beatOf(slot: number, bar: Pulse): number {
+function beatOf(slot: number, bar: MetricSpan): number {
   if (bar.unit >= QUARTER) return slot - (slot % QUARTER);
-  return pulseAround(bar, { from: slot, to: slot + 1 }, 2 * bar.unit).from;
+  return shareAround(bar, { from: slot, to: slot + 1 }, 2 * bar.unit).from;
 }
 
 /** A number that the pieces under one beam share. */
-function groupOf(pieces: readonly Beamable[], { from, tuplet }: Piece, bar: Pulse): number {
+function groupOf(pieces: readonly Beamable[], { from, tuplet }: Piece, bar: MetricSpan): number {
   if (tuplet && standsAlone(pieces, tuplet, bar)) return -1 - tuplet.from;
   const half = from - (from % HALF);
   const hasHalves = bar.unit > QUARTER || (bar.unit === QUARTER && bar.to === 2 * HALF);
@@ -42,7 +42,7 @@ function groupOf(pieces: readonly Beamable[], { from, tuplet }: Piece, bar: Puls
 }
 
 /** Each piece's beams: by the beat, by the half bar for four plain eighths, in threes for 6/8. */
-export function beamsOf(pieces: readonly Beamable[], bar: Pulse): Beam[][] {
+export function beamsOf(pieces: readonly Beamable[], bar: MetricSpan): Beam[][] {
   const groups = pieces.map((piece) => (beamCount(piece) > 0 ? groupOf(pieces, piece, bar) : NaN));
   return pieces.map((piece, index) => {
     const shared = (other: number): number =>

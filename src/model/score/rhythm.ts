@@ -1,8 +1,8 @@
 import type { Span } from '../leadsheet/timeline';
 import { QUARTER, WHOLE } from '../theory/duration';
-import { divisions, pulseAround, type Pulse } from './pulse';
+import { divisions, shareAround, type MetricSpan } from './metric-span';
 import type { NoteValue } from './score';
-import type { Stretch, TupletSpan } from './tuplets';
+import type { Segment, TupletSpan } from './tuplets';
 
 /** One written value, in slots from the start of its bar. */
 export interface Piece extends Span {
@@ -22,15 +22,15 @@ function asOneValue({ from, to }: Span, tuplet: TupletSpan | undefined): Piece |
   return undefined;
 }
 
-/** Whether a value may stand across the divisions of the smallest pulse that holds it. */
-function readsWell(piece: Piece, sounds: boolean, pulse: Pulse, points: readonly number[]): boolean {
-  const length = pulse.to - pulse.from;
+/** Whether a value may stand across the divisions of the smallest metric span that holds it. */
+function readsWell(piece: Piece, sounds: boolean, metric: MetricSpan, points: readonly number[]): boolean {
+  const length = metric.to - metric.from;
   if (piece.to - piece.from === length) return true;
   const [starts, ends] = [points.includes(piece.from), points.includes(piece.to)];
   const inThree = points.length === 4;
   if (!sounds) {
-    if (piece.from !== pulse.from) return false;
-    return inThree ? ends && length < 2 * QUARTER : length <= QUARTER && length <= pulse.unit;
+    if (piece.from !== metric.from) return false;
+    return inThree ? ends && length < 2 * QUARTER : length <= QUARTER && length <= metric.unit;
   }
   if (inThree) {
     const third = length / 3;
@@ -40,36 +40,36 @@ function readsWell(piece: Piece, sounds: boolean, pulse: Pulse, points: readonly
   }
   // Long-short, short-long and short-long-short, where the halves are themselves in two.
   const quarter = length / 4;
-  const isDuple = Number.isInteger(Math.log2(length / pulse.unit));
-  return isDuple && (piece.from - pulse.from) % quarter === 0 && (piece.to - pulse.from) % quarter === 0;
+  const isDuple = Number.isInteger(Math.log2(length / metric.unit));
+  return isDuple && (piece.from - metric.from) % quarter === 0 && (piece.to - metric.from) % quarter === 0;
 }
 
-function split(span: Span, sounds: boolean, within: Pulse, tuplet?: TupletSpan): Piece[] {
+function split(span: Span, sounds: boolean, within: MetricSpan, tuplet?: TupletSpan): Piece[] {
   if (span.from >= span.to) return [];
-  const pulse = pulseAround(within, span);
-  const points = divisions(pulse);
+  const metric = shareAround(within, span);
+  const points = divisions(metric);
   const piece = asOneValue(span, tuplet);
-  if (piece && readsWell(piece, sounds, pulse, points)) return [piece];
+  if (piece && readsWell(piece, sounds, metric, points)) return [piece];
   const inner = points.filter((point) => point > span.from && point < span.to);
   const at = (points.includes(span.from) ? inner.at(-1) : inner[0]) ?? span.to;
   return [
-    ...split({ from: span.from, to: at }, sounds, pulse, tuplet),
-    ...split({ from: at, to: span.to }, sounds, pulse, tuplet),
+    ...split({ from: span.from, to: at }, sounds, metric, tuplet),
+    ...split({ from: at, to: span.to }, sounds, metric, tuplet),
   ];
 }
 
 /** The values that write a note or a silence so that the beats show. */
-export function piecesOf(stretch: Stretch, bar: Pulse, tuplets: readonly TupletSpan[]): Piece[] {
+export function piecesOf(segment: Segment, bar: MetricSpan, tuplets: readonly TupletSpan[]): Piece[] {
   const pieces: Piece[] = [];
-  let from = stretch.from;
+  let from = segment.from;
   for (const tuplet of tuplets) {
-    if (tuplet.to <= from || tuplet.from >= stretch.to) continue;
-    const inside = { from: Math.max(from, tuplet.from), to: Math.min(stretch.to, tuplet.to) };
+    if (tuplet.to <= from || tuplet.from >= segment.to) continue;
+    const inside = { from: Math.max(from, tuplet.from), to: Math.min(segment.to, tuplet.to) };
     pieces.push(
-      ...split({ from, to: inside.from }, stretch.sounds, bar),
-      ...split(inside, stretch.sounds, tuplet, tuplet),
+      ...split({ from, to: inside.from }, segment.sounds, bar),
+      ...split(inside, segment.sounds, tuplet, tuplet),
     );
     from = inside.to;
   }
-  return [...pieces, ...split({ from, to: stretch.to }, stretch.sounds, bar)];
+  return [...pieces, ...split({ from, to: segment.to }, segment.sounds, bar)];
 }

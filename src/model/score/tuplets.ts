@@ -1,15 +1,15 @@
 import type { Span } from '../leadsheet/timeline';
 import { QUARTER, WHOLE } from '../theory/duration';
-import { divisions, pulseAround, type Pulse } from './pulse';
+import { divisions, shareAround, type MetricSpan } from './metric-span';
 
 /** A span that is written as `actual` notes in the time of `normal`. */
-export interface TupletSpan extends Pulse {
+export interface TupletSpan extends MetricSpan {
   readonly actual: number;
   readonly normal: number;
 }
 
 /** A note or a silence, in slots from the start of its bar. */
-export interface Stretch extends Span {
+export interface Segment extends Span {
   readonly sounds: boolean;
 }
 
@@ -37,10 +37,10 @@ function halvings(unit: number, offset: number): number {
 }
 
 /** What a tuplet's place costs, whatever is in it. */
-function placeCost(bar: Pulse, stretches: readonly Stretch[], span: Span): number {
+function placeCost(bar: MetricSpan, segments: readonly Segment[], span: Span): number {
   const ends = [span.from, span.to];
-  const cut = ends.flatMap((end) => stretches.find(({ from, to }) => from < end && end < to) ?? []);
-  const points = divisions(pulseAround(bar, span));
+  const cut = ends.flatMap((end) => segments.find(({ from, to }) => from < end && end < to) ?? []);
+  const points = divisions(shareAround(bar, span));
   const onBeat = ends.every((end) => points.includes(end));
   if (!onBeat && cut.some(({ sounds }) => sounds)) return Infinity;
   const doublings = Math.log2((span.to - span.from) / QUARTER);
@@ -57,8 +57,8 @@ interface Reading {
 }
 
 /** The tuplets that a bar needs: of all the ways to reach its onsets exactly, the easiest to read. */
-export function findTuplets(bar: Pulse, stretches: readonly Stretch[]): readonly TupletSpan[] {
-  const onsets = stretches.map(({ from }) => from);
+export function findTuplets(bar: MetricSpan, segments: readonly Segment[]): readonly TupletSpan[] {
+  const onsets = segments.map(({ from }) => from);
   const odd = onsets.filter((onset) => !isPlain(onset));
   const known = new Map<number, Reading>();
 
@@ -72,7 +72,7 @@ export function findTuplets(bar: Pulse, stretches: readonly Stretch[]): readonly
       const step = Math.max(THIRTY_SECOND, length / 2);
       for (let from = next - (next % step); from >= start && from + length > next; from -= step) {
         const to = from + length;
-        const place = to > bar.to ? Infinity : placeCost(bar, stretches, { from, to });
+        const place = to > bar.to ? Infinity : placeCost(bar, segments, { from, to });
         if (place >= best.cost) continue;
         const inside = onsets.filter((onset) => onset > from && onset < to);
         for (const { actual, normal, cost } of KINDS) {

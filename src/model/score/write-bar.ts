@@ -1,3 +1,4 @@
+import { barOf } from '../leadsheet/form';
 import type { Leadsheet, Note, Part } from '../leadsheet/leadsheet';
 import { endOf, noteAt, startingIn } from '../leadsheet/timeline';
 import { WHOLE } from '../theory/duration';
@@ -6,24 +7,24 @@ import { staffStep, type Pitch } from '../theory/pitch';
 import { accidentalOf } from '../theory/tone';
 import { beamsOf } from './beams';
 import { clefsOf } from './clefs';
-import { barPulse, type Pulse } from './pulse';
+import type { MetricSpan } from './metric-span';
 import { piecesOf } from './rhythm';
 import type { NoteValue, WrittenNote, WrittenStave } from './score';
-import { findTuplets, type Stretch } from './tuplets';
+import { findTuplets, type Segment } from './tuplets';
 
-type NoteStretch = Stretch & { readonly note?: Note };
+type NoteSegment = Segment & { readonly note?: Note };
 
-function stretchesOf(notes: readonly Note[], start: number, length: number): NoteStretch[] {
-  const stretches: NoteStretch[] = [];
+function segmentsOf(notes: readonly Note[], start: number, length: number): NoteSegment[] {
+  const segments: NoteSegment[] = [];
   let reached = 0;
   for (const note of notes) {
     const from = Math.max(0, note.slot - start);
-    if (from > reached) stretches.push({ from: reached, to: from, sounds: false });
+    if (from > reached) segments.push({ from: reached, to: from, sounds: false });
     reached = Math.min(length, endOf(note) - start);
-    stretches.push({ from, to: reached, sounds: true, note });
+    segments.push({ from, to: reached, sounds: true, note });
   }
-  if (reached < length) stretches.push({ from: reached, to: length, sounds: false });
-  return stretches;
+  if (reached < length) segments.push({ from: reached, to: length, sounds: false });
+  return segments;
 }
 
 /** Gives each note of a bar, in turn, the sign that it needs. A sign holds for its own line or space. */
@@ -38,7 +39,7 @@ function accidentals(key: Key): (pitch: Pitch, isHeldOver: boolean) => number | 
   };
 }
 
-function writeStave(notes: readonly Note[], start: number, bar: Pulse, key: Key): WrittenNote[] {
+function writeStave(notes: readonly Note[], start: number, bar: MetricSpan, key: Key): WrittenNote[] {
   if (notes.length === 0)
     return [
       {
@@ -52,11 +53,11 @@ function writeStave(notes: readonly Note[], start: number, bar: Pulse, key: Key)
         fillsBar: true,
       },
     ];
-  const stretches = stretchesOf(notes, start, bar.to);
-  const tuplets = findTuplets(bar, stretches);
-  const pieces = stretches.flatMap((stretch) =>
-    piecesOf(stretch, bar, tuplets).map(({ from, to, value, dots, tuplet }) => {
-      return { from, to, value, dots, tuplet, sounds: stretch.sounds, note: stretch.note };
+  const segments = segmentsOf(notes, start, bar.to);
+  const tuplets = findTuplets(bar, segments);
+  const pieces = segments.flatMap((segment) =>
+    piecesOf(segment, bar, tuplets).map(({ from, to, value, dots, tuplet }) => {
+      return { from, to, value, dots, tuplet, sounds: segment.sounds, note: segment.note };
     }),
   );
   const beams = beamsOf(pieces, bar);
@@ -87,16 +88,16 @@ function writeStave(notes: readonly Note[], start: number, bar: Pulse, key: Key)
 
 /** One bar of a part, counted from 0, as a copyist would write it: a stave for each of the part's clefs. */
 export function writeBar(sheet: Leadsheet, part: Part, bar: number): WrittenStave[] {
-  const pulse = barPulse(sheet.meter);
-  const start = bar * pulse.to;
-  const first = noteAt(part.notes, start);
-  const notes = startingIn(part.notes, { from: first?.slot ?? start, to: start + pulse.to });
+  const { from, to, meter, key } = barOf(sheet, bar);
+  const metric = { from: 0, to: to - from, unit: WHOLE / meter.unit };
+  const first = noteAt(part.notes, from);
+  const notes = startingIn(part.notes, { from: first?.slot ?? from, to });
   const clefs = clefsOf(part);
   return clefs.map((clef) => {
     const own =
       clefs.length === 1
         ? notes
         : notes.filter(({ pitch }) => pitch.midi >= sheet.breakpoint === (clef === 'treble'));
-    return { clef, notes: writeStave(own, start, pulse, sheet.key) };
+    return { clef, notes: writeStave(own, from, metric, key) };
   });
 }

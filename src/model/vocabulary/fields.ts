@@ -1,5 +1,5 @@
 import { quote, Unreadable } from '../notation/diagnostic';
-import { expressions, isList, type List, type Word } from '../notation/expression';
+import { expressions, isList, type List, type SourceWord } from '../notation/expression';
 
 // A vocabulary has tens of thousands of lists, and most are never asked for, so they are found without being read.
 
@@ -73,11 +73,11 @@ export function listsIn({ text, head, body, end }: Field): Field[] {
 }
 
 /** A list's words from an index on, each with its place, where a list among them would be a mistake. */
-export function wordsIn({ text, start }: Field, from = 1): Word[] {
+export function wordsIn({ text, start }: Field, from = 1): SourceWord[] {
   const items = (expressions(text, start).next().value as List).items.slice(from);
   const nested = items.find(isList);
   if (nested) throw new Unreadable(nested.start, 'a list does not belong here; is a ")" missing before it?');
-  return items as Word[];
+  return items as SourceWord[];
 }
 
 /** The same words without their places, which is much quicker. */

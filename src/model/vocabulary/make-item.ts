@@ -1,4 +1,4 @@
-import { pastBeat } from '../leadsheet/form';
+import { barAt, pastBeat } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { changesIn, melodyIn } from '../leadsheet/passage';
 import { chordAt, endOf, firstFrom, shifted, type Span } from '../leadsheet/timeline';
@@ -40,7 +40,7 @@ export function itemFrom(sheet: Leadsheet, part: number, span: Span, kind: ItemK
     notes,
     slots: to - from,
     sequences: [[{ slot: 0, symbol: held.symbol }, ...later]],
-    meter: sheet.meter,
+    meter: barAt(sheet, from).meter,
     marked: false,
     markedInFile: false,
     markOnly: false,

@@ -1,3 +1,4 @@
+import { barStart, formIn } from '../leadsheet/form';
 import { MOST_BARS, type Chord, type Note } from '../leadsheet/leadsheet';
 import { ChordStream, isChordWord } from '../notation/chord-stream';
 import { Problems, quote, Unreadable, type Severity } from '../notation/diagnostic';
@@ -6,7 +7,7 @@ import { MelodyStream, parseNote } from '../notation/melody-stream';
 import { notNoteMessage } from '../notation/stray-word';
 import { isNoChord, parseChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
-import { barSlots, COMMON_TIME, isMeter, type Meter } from '../theory/meter';
+import { COMMON_TIME, isMeter, meterName, type Meter } from '../theory/meter';
 import { isPlayable } from '../theory/pitch';
 import { bodyOf, wordsIn, type Field, type Fields } from './fields';
 import { isCell, type Item, type ItemKind } from './vocabulary';
@@ -44,10 +45,11 @@ function readSequence(field: Field, slots: number, meter: Meter): Chord[] {
     stream.add(word);
     shares += word.text.startsWith('/') ? word.text.length : 1;
   }
-  if (stream.hasBarLine) return stream.chords(barSlots(meter));
+  if (stream.hasBarLine) return stream.chords(formIn(meter));
   // Chords change on a beat, even where the lick stops an eighth short or runs an eighth over.
   const share = slots / shares;
-  return stream.chords(shares * (share < QUARTER ? Math.ceil(share) : QUARTER * Math.round(share / QUARTER)));
+  const rounded = share < QUARTER ? Math.ceil(share) : QUARTER * Math.round(share / QUARTER);
+  return stream.spread({ from: 0, to: shares * rounded });
 }
 
 /** What one reading has met before, by its text. */
@@ -84,7 +86,7 @@ function plainMelody(source: string, memory: Memory): Melody | undefined {
 function readMelody(field: Field): Melody {
   const melody = new MelodyStream(STRICT);
   for (const word of wordsIn(field)) {
-    if (!melody.add(word)) throw new Unreadable(word.start, notNoteMessage(word.text));
+    if (!melody.add(word)) throw new Unreadable(word.start, notNoteMessage(word.text, false));
   }
   return melody;
 }
@@ -99,7 +101,7 @@ function readChords(
   const field = fields.required(isCell(kind) ? 'chords' : 'sequence');
   const body = bodyOf(field);
   // Without a bar line, a sequence spreads over the length of its lick.
-  const key = isCell(kind) ? body : `)${barSlots(meter)} ${body.includes('|') ? 0 : slots} ${body}`;
+  const key = isCell(kind) ? body : `)${meterName(meter)} ${body.includes('|') ? 0 : slots} ${body}`;
   const sequences =
     memory.sequences.get(key) ?? (isCell(kind) ? readChoices(field) : [readSequence(field, slots, meter)]);
   if (!sequences[0]?.length) throw new Unreadable(field.start, `this ${kind} needs a chord`);
@@ -124,7 +126,7 @@ export function readItem(fields: Fields, kind: ItemKind, marked: boolean, memory
   const field = fields.required('notes');
   const { notes, slots } = plainMelody(bodyOf(field), memory) ?? readMelody(field);
   if (notes.length === 0) throw new Unreadable(field.start, `this ${kind} has only rests`);
-  if (slots > MOST_BARS * barSlots(meter))
+  if (slots > barStart(formIn(meter), MOST_BARS))
     throw new Unreadable(field.start, `this ${kind} is longer than a leadsheet may be`);
   return {
     kind,

@@ -1,8 +1,9 @@
+import { formIn } from '../leadsheet/form';
 import { writeChords } from '../notation/chord-stream';
 import { writeFreeText } from '../notation/free-text';
 import { writeMelody } from '../notation/melody-stream';
 import { savedSymbol } from '../theory/chord-symbol';
-import { barSlots, COMMON_TIME, meterName } from '../theory/meter';
+import { COMMON_TIME, meterName } from '../theory/meter';
 import { isCell, type Item } from './vocabulary';
 
 export function nameField(name: string): string {
@@ -19,8 +20,7 @@ export function withMark(entry: string, marked: boolean): string {
 function chordsField({ kind, sequences, meter }: Item): string {
   const chords = sequences.flat();
   if (isCell(kind)) return `(chords ${chords.map(({ symbol }) => savedSymbol(symbol)).join(' ')})`;
-  const bar = barSlots(meter);
-  return `(sequence ${writeChords(chords, Math.floor((chords.at(-1)?.slot ?? 0) / bar) + 1, bar)})`;
+  return `(sequence ${writeChords(chords, formIn(meter), { from: 0, to: (chords.at(-1)?.slot ?? 0) + 1 })})`;
 }
 
 /** An item as one line of a vocabulary. */

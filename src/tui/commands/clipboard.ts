@@ -1,11 +1,11 @@
 import { contents } from '../../model/describe';
 import { replaceChords } from '../../model/leadsheet/changes';
+import { formFrom } from '../../model/leadsheet/form';
 import { cutNotes } from '../../model/leadsheet/melody';
 import { changesIn, melodyIn, type Passage } from '../../model/leadsheet/passage';
 import { writeChords } from '../../model/notation/chord-stream';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { Refusal } from '../../model/refusal';
-import { barSlots } from '../../model/theory/meter';
 import { edit, say } from '../editor/editor';
 import { enterPassage } from '../editor/entry';
 import { spanOf, type Draft } from '../editor/selection';
@@ -58,9 +58,9 @@ function paste(editor: Editor, streams: Streams): Editor {
 function copyToText(editor: Editor, streams: Streams): Editor {
   const { draft } = editor.document;
   const { melody, changes } = selectedPassage(draft, streams);
-  const bar = barSlots(draft.sheet.meter);
+  const form = formFrom(draft.sheet, spanOf(draft).from);
   const chords = changes?.events.length
-    ? writeChords(changes.events, Math.ceil(changes.slots / bar), bar)
+    ? writeChords(changes.events, form, { from: 0, to: changes.slots })
     : '';
   // Without its bar line, a lone chord goes back without clearing the rest of a bar.
   const words = [

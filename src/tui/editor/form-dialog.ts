@@ -1,4 +1,4 @@
-import { isInRange, type Range } from '../../model/notation/directive-values';
+import { isInRange, type Bounds } from '../../model/notation/directive-values';
 import { modulo } from '../../model/theory/tone';
 import { warn } from '../editor/editor';
 import { typedText } from '../terminal/input';
@@ -10,7 +10,7 @@ export function textField(label: string, text: string): FormField {
   return { label, line: textLine(text, true) };
 }
 
-export function numberField(label: string, value: number, range: Range): FormField {
+export function numberField(label: string, value: number, range: Bounds): FormField {
   const rule = `${label} takes a ${range.fractions ? '' : 'whole '}number from ${range.least} to ${range.most}`;
   const check = (text: string): string | undefined =>
     text !== '' && isInRange(Number(text), range) ? undefined : rule;

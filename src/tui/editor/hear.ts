@@ -1,4 +1,4 @@
-import type { SoundEvent } from '../../midi/sound';
+import type { SoundEvent } from '../../midi/requests';
 import { count } from '../../model/describe';
 import { symbolAt } from '../../model/leadsheet/changes';
 import { barAt } from '../../model/leadsheet/form';

@@ -1,11 +1,12 @@
+import { barStart, formFrom } from '../../model/leadsheet/form';
 import type { Passage } from '../../model/leadsheet/passage';
 import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
-import { barSlots } from '../../model/theory/meter';
 import { sonorityOf } from '../../model/vocabulary/sonority';
 import { completeChord } from './completion';
 import { warn } from './editor';
 import { enterPassage } from './entry';
+import { spanOf } from './selection';
 import type { Editor } from './state';
 import { editLine, insertText, textLine, type TextLine } from './text-line';
 
@@ -29,8 +30,9 @@ export function pasteIntoField(editor: Editor, text: string): Editor {
 /** Enters the field's text at the selection, or else points at what is wrong with it. */
 export function enterText(editor: Editor, streams: Streams): Editor {
   const { text } = editor.field.line;
-  const bar = barSlots(editor.document.draft.sheet.meter);
-  const { passage: typed, diagnostics } = readPassage(text, bar);
+  const { draft } = editor.document;
+  const form = formFrom(draft.sheet, spanOf(draft).from);
+  const { passage: typed, diagnostics } = readPassage(text, form);
   const fault = diagnostics.find(
     ({ severity, unknownChord }) =>
       severity !== 'warning' || (unknownChord && !sonorityOf(editor.vocabulary, unknownChord)),
@@ -40,7 +42,7 @@ export function enterText(editor: Editor, streams: Streams): Editor {
     const cause =
       fault?.severity === 'warning'
         ? `unknown chord "${fault.unknownChord}"; Tab completes chord names`
-        : fault?.message.replace(/[,;] (and )?text belongs in .*/, '');
+        : fault?.message;
     return warn(
       { ...editor, field: { ...editor.field, line, focused: true, isFaulty: true } },
       `column ${line.caret + 1}: ${cause}`,
@@ -56,7 +58,7 @@ export function enterText(editor: Editor, streams: Streams): Editor {
         : undefined,
     changes:
       streams !== 'notes' && typed.chordBars > 0
-        ? { events: typed.chords, slots: isLone ? 1 : typed.chordBars * bar }
+        ? { events: typed.chords, slots: isLone ? 1 : barStart(form, typed.chordBars) }
         : undefined,
   };
   if (!passage.melody && !passage.changes) {

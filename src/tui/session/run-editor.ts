@@ -1,5 +1,5 @@
 import { constants } from 'node:os';
-import type { OutputChoice } from '../../midi/sound';
+import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';

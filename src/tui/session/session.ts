@@ -1,4 +1,5 @@
-import { openSound, type OutputChoice, type Sound } from '../../midi/sound';
+import { openSound, type Sound } from '../../midi/live/sound';
+import type { OutputChoice } from '../../midi/requests';
 import { plainText } from '../../model/plain-text';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';

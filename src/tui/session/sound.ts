@@ -1,4 +1,4 @@
-import type { Sound } from '../../midi/sound';
+import type { Sound } from '../../midi/live/sound';
 import { openPorts } from '../commands/dialogs/ports';
 import { playRequest } from '../editor/playback';
 import type { SoundEffect } from '../editor/state';

@@ -13,7 +13,7 @@ import {
 import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
 import { setKey } from '../../../model/leadsheet/transpose';
-import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Range } from '../../../model/notation/directive-values';
+import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Bounds } from '../../../model/notation/directive-values';
 import { METER_RULE, parseMeter } from '../../../model/notation/read-settings';
 import { MOST_ACCIDENTALS } from '../../../model/theory/key';
 import { meterName } from '../../../model/theory/meter';
@@ -48,7 +48,7 @@ function words(sheet: Leadsheet, label: string, name: 'title' | 'composer' | 'co
 function number(
   label: string,
   value: number,
-  range: Range,
+  range: Bounds,
   set: (sheet: Leadsheet, value: number) => Leadsheet,
 ): Preference {
   // Adding 0 turns -0 into 0.

@@ -1,7 +1,7 @@
-// The sound process. See live/sound-process.ts for why it is one.
+// The sound process. See sound-process.ts for why it is one.
 import { constants, setPriority } from 'node:os';
-import { Engine } from './live/engine';
-import type { Order } from './requests';
+import { Engine } from './engine';
+import type { Order } from '../requests';
 
 try {
   setPriority(constants.priority.PRIORITY_HIGH);

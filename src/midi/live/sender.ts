@@ -1,15 +1,15 @@
-import { noteOff, pedal, PEDALS, type Message } from '../messages';
+import { noteOff, pedal, PEDALS, type MidiMessage } from '../messages';
 import { SILENCE, type Output } from '../outputs/output';
 
 /** Stands between the musicians and the output, and knows which notes sound, so that none is left hanging. */
-export class Stage {
+export class Sender {
   private current = SILENCE;
   private readonly sounding = new Map<string, { readonly channel: number; readonly noteNumber: number }>();
   private readonly pedalled = new Map<
     string,
     { readonly channel: number; readonly controllerType: number }
   >();
-  private readonly settings = new Map<string, Message>();
+  private readonly settings = new Map<string, MidiMessage>();
 
   get output(): Output {
     return this.current;
@@ -17,13 +17,13 @@ export class Stage {
 
   /** The new output takes over the instruments and volumes. */
   moveTo(output: Output): void {
-    this.hush();
+    this.silence();
     this.current.close();
     this.current = output;
     for (const message of this.settings.values()) output.send(message, performance.now());
   }
 
-  send(message: Message, time = performance.now()): void {
+  send(message: MidiMessage, time = performance.now()): void {
     const { channel } = message;
     if (message.type === 'controller' && PEDALS.includes(message.controllerType)) {
       const name = `${channel} ${message.controllerType}`;
@@ -52,7 +52,7 @@ export class Stage {
   }
 
   /** Ends the notes of some channels, or of all, and lifts any pedal that would hold them. */
-  hush(channels?: readonly number[]): void {
+  silence(channels?: readonly number[]): void {
     for (const { channel, noteNumber } of [...this.sounding.values()])
       if (channels?.includes(channel) ?? true) this.send(noteOff(channel, noteNumber));
     for (const { channel, controllerType } of [...this.pedalled.values()])

@@ -3,9 +3,9 @@ import { performSheet } from '../model/band/perform';
 import { sheetSlots } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
-import { CHANNELS, noteOff, noteOn, setUp, type Message } from './messages';
+import { CHANNELS, noteOff, noteOn, setUp, type MidiMessage } from './messages';
 
-export interface RecitalOptions {
+export interface PerformanceOptions {
   /** False leaves the melody alone. */
   readonly band: boolean;
   readonly vocabulary: Vocabulary;
@@ -13,19 +13,22 @@ export interface RecitalOptions {
 
 export interface TimedMessage {
   readonly slot: number;
-  readonly message: Message;
+  readonly message: MidiMessage;
 }
 
-export function musiciansOf({ band }: RecitalOptions): readonly Musician[] {
+export function musiciansOf({ band }: PerformanceOptions): readonly Musician[] {
   return band ? MUSICIANS : ['melody'];
 }
 
-export function recitalSlots(sheet: Leadsheet): number {
+export function performanceSlots(sheet: Leadsheet): number {
   return sheetSlots(sheet) * sheet.parts.length;
 }
 
 /** The whole sheet for a file, in order. A note that ends gives way to one that starts. */
-export function* recital(sheet: Leadsheet, options: RecitalOptions): Generator<TimedMessage, void> {
+export function* performanceMessages(
+  sheet: Leadsheet,
+  options: PerformanceOptions,
+): Generator<TimedMessage, void> {
   let part = 0;
   for (const notes of performSheet(sheet, options.band ? options.vocabulary : undefined)) {
     const slot = part * sheetSlots(sheet);

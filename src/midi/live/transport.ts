@@ -2,6 +2,7 @@ import type { SonorityOf } from '../../model/band/band-chord';
 import { MUSICIANS, type PlayedNote } from '../../model/band/cue';
 import { melodyTime } from '../../model/band/feel';
 import { formBand, type PlayedGroup } from '../../model/band/perform';
+import { barAt } from '../../model/leadsheet/form';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
@@ -9,8 +10,8 @@ import type { Playhead, PlayRequest } from '../requests';
 import { countIn } from './count-in';
 import type { Improviser } from './improviser';
 import { passes, type Pass } from './passes';
-import { Sequencer, type Action, type Batch } from './sequencer';
-import type { Stage } from './stage';
+import type { Sender } from './sender';
+import { Sequencer, type Batch, type TimedAction } from './sequencer';
 
 export interface Listener {
   readonly onPlayhead: (playhead: Playhead) => void;
@@ -26,7 +27,7 @@ export function noteActions(
   notes: readonly PlayedNote[],
   offset: number,
   play: (note: PlayedNote, starts: boolean, time: number) => void,
-): Action[] {
+): TimedAction[] {
   return [false, true].flatMap((starts) =>
     notes.map((note) => ({
       at: (starts ? note.from : note.to) + offset,
@@ -43,9 +44,10 @@ function marks({ melody }: Pass, { from, to }: Span): number[] {
 }
 
 /** One run of the transport, from `play` until it stops. */
-export class Playback {
+export class Transport {
   private readonly sequencer: Sequencer;
-  private now: Pick<Pass, 'part' | 'speedUp'>;
+  /** The pass that is being played, and the written slot where its current group of beats starts. */
+  private now: Pick<Pass, 'part' | 'speedUp' | 'from'>;
   /** What to add to a played slot of the first pass to get its place in the sequence. */
   private firstOffset = 0;
 
@@ -53,15 +55,17 @@ export class Playback {
     private request: PlayRequest,
     private readonly sonorityOf: SonorityOf,
     private readonly improviser: Improviser,
-    private readonly stage: Stage,
+    private readonly sender: Sender,
     private readonly listener: Listener,
   ) {
-    this.now = { part: request.stretches[0]?.part ?? 0, speedUp: 0 };
-    this.sequencer = new Sequencer(this.batches(), request.sheet.tempo, listener.onEnd, listener.onSpareTime);
+    const { part = 0, from = 0 } = request.stretches[0] ?? {};
+    this.now = { part, from, speedUp: 0 };
+    const { tempo } = barAt(request.sheet, from);
+    this.sequencer = new Sequencer(this.batches(), tempo, listener.onEnd, listener.onSpareTime);
   }
 
   start(): void {
-    this.stage.forgetSettings();
+    this.sender.forgetSettings();
     this.setUp(performance.now());
     this.sequencer.start();
   }
@@ -69,7 +73,7 @@ export class Playback {
   update(changes: Partial<PlayRequest>): void {
     const { muted } = this.request.practice;
     this.request = { ...this.request, ...changes };
-    this.stage.hush(
+    this.sender.silence(
       this.request.practice.muted
         .filter((musician) => !muted.includes(musician))
         .map((musician) => CHANNELS[musician]),
@@ -79,29 +83,33 @@ export class Playback {
 
   stop(): void {
     this.sequencer.stop();
-    this.improviser.dismiss();
-    this.stage.hush(Object.values(CHANNELS));
+    this.improviser.close();
+    this.sender.silence(Object.values(CHANNELS));
   }
 
   /** The played slot of the first pass that is being heard. */
   heardSlot(): number {
-    return this.sequencer.positionAt(performance.now() - this.stage.output.latency) - this.firstOffset;
+    return this.sequencer.positionAt(performance.now() - this.sender.output.latency) - this.firstOffset;
   }
 
-  private begin(pass: Pass, time: number): void {
-    this.now = pass;
-    this.setUp(time);
+  private beginGroup({ part, speedUp }: Pass, from: number, time: number): void {
+    const isNewPart = part !== this.now.part;
+    this.now = { part, speedUp, from };
+    if (isNewPart) this.setUp(time);
+    else this.followTempo(time);
+  }
+
+  private followTempo(time: number): void {
+    const { tempo } = barAt(this.request.sheet, this.now.from);
+    const [slowest, fastest] = [Math.min(SLOWEST, tempo), Math.max(FASTEST, tempo)];
+    this.sequencer.setTempo(Math.max(slowest, Math.min(tempo + this.now.speedUp, fastest)), time);
   }
 
   private setUp(time: number): void {
     const { sheet } = this.request;
-    const tempo = Math.max(
-      Math.min(SLOWEST, sheet.tempo),
-      Math.min(sheet.tempo + this.now.speedUp, Math.max(FASTEST, sheet.tempo)),
-    );
-    this.sequencer.setTempo(tempo, time);
+    this.followTempo(time);
     for (const musician of MUSICIANS)
-      for (const message of setUp(sheet, this.now.part, musician)) this.stage.send(message, time);
+      for (const message of setUp(sheet, this.now.part, musician)) this.sender.send(message, time);
   }
 
   private readonly sound = (
@@ -110,10 +118,10 @@ export class Playback {
     time: number,
   ): void => {
     const channel = CHANNELS[musician];
-    this.stage.send(starts ? noteOn(channel, midi, velocity) : noteOff(channel, midi), time);
+    this.sender.send(starts ? noteOn(channel, midi, velocity) : noteOff(channel, midi), time);
   };
 
-  private playheadAction(pass: Pass, at: number, slot: number, countIn?: number): Action {
+  private playheadAction(pass: Pass, at: number, slot: number, countIn?: number): TimedAction {
     const { part, shift: semitones } = pass;
     const turn = pass.turnAt(slot);
     return {
@@ -131,7 +139,7 @@ export class Playback {
     };
   }
 
-  private measureActions(pass: Pass, { notes, written }: PlayedGroup, offset: number): Action[] {
+  private groupActions(pass: Pass, { notes, written }: PlayedGroup, offset: number): TimedAction[] {
     return [
       ...noteActions(notes, offset, (note, starts, time) => {
         if (!this.request.practice.muted.includes(note.musician)) this.sound(note, starts, time);
@@ -149,19 +157,19 @@ export class Playback {
       const start = melodyTime(pass.sheet, pass.melody, pass.from);
       if (end === undefined) {
         const counts = this.request.practice.countIn || this.request.recording;
-        const { slots, clicks } = counts ? countIn(pass.sheet.meter, start) : { slots: 0, clicks: [] };
+        const { slots, clicks } = counts ? countIn(pass.sheet, start) : { slots: 0, clicks: [] };
         this.firstOffset = slots - start;
         end = slots;
         const beats = clicks.map(({ from, beat }) => this.playheadAction(pass, from, pass.from, beat));
         if (counts) yield { to: end, actions: [...noteActions(clicks, 0, this.sound), ...beats] };
       }
       const offset: number = end - start;
-      let opening: Action[] = [{ at: end, run: (time) => this.begin(pass, time) }];
-      for (const measure of band(pass)) {
-        end = measure.to + offset;
-        yield { to: end, actions: [...opening, ...this.measureActions(pass, measure, offset)] };
-        opening = [];
-        pass.reach(measure.written.to);
+      for (const group of band(pass)) {
+        const run = (time: number): void => this.beginGroup(pass, group.written.from, time);
+        const actions: TimedAction[] = [{ at: end, run }, ...this.groupActions(pass, group, offset)];
+        end = group.to + offset;
+        yield { to: end, actions };
+        pass.reach(group.written.to);
       }
     }
   }

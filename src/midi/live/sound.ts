@@ -1,7 +1,7 @@
-import { partOf } from '../model/leadsheet/leadsheet';
-import { indexFrom, startingIn } from '../model/leadsheet/timeline';
-import type { Vocabulary } from '../model/vocabulary/vocabulary';
-import { SoundProcess } from './live/sound-process';
+import { partOf } from '../../model/leadsheet/leadsheet';
+import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import { SoundProcess } from './sound-process';
 import {
   SILENT,
   type AuditionRequest,
@@ -10,9 +10,7 @@ import {
   type Ports,
   type Reply,
   type SoundEvent,
-} from './requests';
-
-export type { OutputChoice, PlayRequest, Practice, SoundEvent } from './requests';
+} from '../requests';
 
 export interface Sound {
   play(request: PlayRequest): void;
@@ -65,7 +63,7 @@ export function openSound(
   }
 
   /** With nothing to sound, hear or wait for, the process would only take up memory. */
-  function restIfIdle(): void {
+  function closeIfIdle(): void {
     if (!silent || playing || listening || awaitsPort || unansweredChoices > 0 || listings.length > 0) return;
     void running?.close();
     running = undefined;
@@ -84,7 +82,7 @@ export function openSound(
         unansweredChoices = Math.max(0, unansweredChoices - 1);
       if (!closed || event.type === 'recorded') onEvent(event);
     }
-    restIfIdle();
+    closeIfIdle();
   }
 
   function fail(): void {
@@ -115,14 +113,14 @@ export function openSound(
       take++;
       playing = false;
       running?.send({ type: 'stop' });
-      restIfIdle();
+      closeIfIdle();
     },
     audition(request) {
       running?.send({ type: 'audition', request: excerpt(request) });
     },
     useVocabulary(next) {
       vocabulary = next;
-      running?.learn(next);
+      running?.useVocabulary(next);
     },
     listPorts: () =>
       new Promise((resolve) => {

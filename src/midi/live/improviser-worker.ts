@@ -1,0 +1,15 @@
+// The thread that improviser.ts starts.
+import { workerData } from 'node:worker_threads';
+import { improvise } from '../../model/solo/improvise';
+import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
+import type { SoloRequest, SoloWorkerData } from './improviser';
+
+const { port, finished } = workerData as SoloWorkerData;
+let latest = EMPTY_VOCABULARY;
+
+port.on('message', ({ sheet, span, seed, vocabulary }: SoloRequest) => {
+  latest = vocabulary ?? latest;
+  port.postMessage(improvise(latest, sheet, 0, span, seed));
+  Atomics.add(finished, 0, 1);
+  Atomics.notify(finished, 0);
+});
