@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { advise } from '../src/model/advice/advise';
 import { statisticsOf } from '../src/model/advice/statistics';
 import { sheetSlots } from '../src/model/leadsheet/form';
@@ -11,7 +12,6 @@ import { barShapes } from '../src/model/solo/bar-shapes';
 import { improvise } from '../src/model/solo/improvise';
 import { barSlots } from '../src/model/theory/meter';
 import { sonorityOf } from '../src/model/vocabulary/sonority';
-import { loadLeadsheet } from '../src/storage/leadsheet-file';
 import { loadHarmony, loadVocabulary } from '../src/storage/vocabulary';
 import { CORPUS, leadsheetFiles, percentile, report } from './measure';
 

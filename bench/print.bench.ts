@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { writeBar } from '../src/model/score/write-bar';
-import { loadLeadsheet } from '../src/storage/leadsheet-file';
 import { leadsheetFiles, percentile, report } from './measure';
 
 const folder = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));

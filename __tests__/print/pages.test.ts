@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
+import { MARGIN, PAPER_SIZES } from '../../src/formats/layout/paper';
 import { widthOf, wordsOf } from '../../src/formats/print/lettering';
 import { pagesOf } from '../../src/formats/print/pages';
-import { MARGIN, PAPER_SIZES } from '../../src/formats/print/style';
 import { sheetOf } from '../support/sheets';
 
 const pages = (text, paper = 'a4') => pagesOf(sheetOf(text), { paper }, () => {});

@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { loadLeadsheet } from '../../src/storage/leadsheet-file';
+import { loadLeadsheet } from '../../src/formats/leadsheet-file';
 import { changeSettings, loadSettings } from '../../src/storage/settings';
 import { writeWhole } from '../../src/storage/write-file';
 import { BIN, scratch } from '../support/cli';

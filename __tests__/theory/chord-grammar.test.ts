@@ -1,7 +1,7 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { chordLabel } from '../../src/formats/layout/chord-label';
 import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
-import { chordLabel } from '../../src/formats/print/chord-label';
 import { bandChord } from '../../src/model/band/band-chord';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { chordTones, parseChordSymbol, savedSymbol } from '../../src/model/theory/chord-symbol';

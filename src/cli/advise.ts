@@ -1,10 +1,139 @@
 import type { Command } from 'commander';
+import { advise } from '../model/advice/advise';
+import { isFolder, type Folder, type Suggestion } from '../model/advice/suggestion';
+import { stacked } from '../model/advice/tone-advice';
+import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
+import { formatDiagnostic, quote } from '../model/notation/diagnostic';
+import { parseNote, writeMelody } from '../model/notation/melody-stream';
+import { readPassage } from '../model/notation/read-passage';
+import { plainText } from '../model/plain-text';
+import { Refusal } from '../model/refusal';
+import { isNoChord } from '../model/theory/chord-symbol';
+import { EIGHTH } from '../model/theory/duration';
+import { MOST_ACCIDENTALS, type Key } from '../model/theory/key';
+import { isPlayable, pitchName } from '../model/theory/pitch';
+import { sonorityOf, type Sonority } from '../model/vocabulary/sonority';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import { openVocabulary } from './open';
 import { vocabOption } from './options';
+import { say } from './report';
 
-export interface AdviseFlags {
+interface AdviseFlags {
   readonly from?: string;
   readonly json?: boolean;
   readonly vocab?: readonly string[];
+}
+
+const WIDEST_NAME = 48;
+const FIFTHS_ABOVE_TONIC = new Map(
+  Object.entries({ dominant: 1, sus4: 1, minor7: 2, minor: 3, 'half-diminished': 5, diminished: 5 }),
+);
+
+function startingNote(text: string): Note {
+  const pitch = parseNote(text.toLowerCase())?.pitch;
+  if (pitch && isPlayable(pitch)) return { slot: 0, slots: EIGHTH, pitch };
+  throw new Refusal(`--from: ${quote(text)} is not a note such as e, f# or bb+`);
+}
+
+/** The key in which such a chord is usually met: C major for CM7, Dm7 and G7 alike. */
+function usualKey({ root, family }: Sonority): Key {
+  return Math.max(
+    -MOST_ACCIDENTALS,
+    Math.min(MOST_ACCIDENTALS, root - (FIFTHS_ABOVE_TONIC.get(family) ?? 0)),
+  );
+}
+
+function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined): Leadsheet {
+  const { passage, diagnostics } = readPassage(text, EMPTY_SHEET);
+  const fault = diagnostics.find(({ severity }) => severity !== 'warning');
+  if (fault) throw new Refusal(formatDiagnostic('chords', fault));
+  if (passage && passage.melodySlots > 0)
+    throw new Refusal(`${quote(text)}: chords start with a capital; give a starting note with --from`);
+  const [first, ...later] = passage?.chords ?? [];
+  if (!passage || first?.slot !== 0 || isNoChord(first.symbol))
+    throw new Refusal(`${quote(text)} does not start with a chord; try "Dm7 G7 | CM7"`);
+  const sonority = sonorityOf(vocabulary, first.symbol);
+  if (!sonority) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
+  for (const symbol of new Set(later.map((chord) => chord.symbol))) {
+    if (!isNoChord(symbol) && !sonorityOf(vocabulary, symbol)) say(`warning: unknown chord ${quote(symbol)}`);
+  }
+  const notes = from === undefined ? [] : [startingNote(from)];
+  return {
+    ...EMPTY_SHEET,
+    key: usualKey(sonority),
+    bars: passage.chordBars,
+    chords: passage.chords,
+    parts: [{ ...EMPTY_PART, notes }],
+  };
+}
+
+/** A substitute has no melody, so it shows its tones. */
+function notesText(vocabulary: Vocabulary, { name, passage: { melody } }: Suggestion): string {
+  if (melody) return writeMelody(melody.events, melody.slots);
+  return stacked(sonorityOf(vocabulary, name)?.tones ?? [], 1)
+    .map((pitch) => `${pitchName(pitch)}8`)
+    .join(' ');
+}
+
+/** The entries worth printing. A scale's run shows its tones, and a substitute starts with no note. */
+function pruned(entries: Folder['entries'], narrowed: boolean): Folder['entries'] {
+  return entries.flatMap((entry): Folder['entries'] => {
+    if (!isFolder(entry)) {
+      const lone = entry.kind === 'scale' && entry.passage.melody?.events.length === 1;
+      return lone || (narrowed && entry.kind === 'substitute') ? [] : [entry];
+    }
+    const kept = pruned(entry.entries, narrowed);
+    return kept.length > 0 ? [{ ...entry, entries: kept }] : [];
+  });
+}
+
+function suggestionsIn(entries: Folder['entries']): Suggestion[] {
+  return entries.flatMap((entry) => (isFolder(entry) ? suggestionsIn(entry.entries) : [entry]));
+}
+
+function asJson(vocabulary: Vocabulary, entries: Folder['entries']): string {
+  const rows = suggestionsIn(entries).map((suggestion) => {
+    const { kind, name, item, from } = suggestion;
+    return JSON.stringify({
+      kind,
+      name,
+      notes: notesText(vocabulary, suggestion),
+      marked: item?.marked ?? false,
+      slot: from,
+    });
+  });
+  // A chord tone is in two folders. JSON leaves the controls above ASCII raw.
+  const text = [...new Set(rows)]
+    .join(',\n  ')
+    .replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `[\n  ${text}\n]`;
+}
+
+function asLines(vocabulary: Vocabulary, entries: Folder['entries'], indent: string): string[] {
+  const label = ({ name, item }: Suggestion): string => plainText(item?.marked ? `* ${name}` : name);
+  const width = entries.reduce(
+    (widest, entry) => Math.max(widest, isFolder(entry) ? 0 : label(entry).length),
+    0,
+  );
+  return entries.flatMap((entry) =>
+    isFolder(entry)
+      ? [
+          ...(indent === '' ? [''] : []),
+          indent + plainText(entry.detail ? `${entry.name} (${entry.detail})` : entry.name),
+          ...asLines(vocabulary, entry.entries, `${indent}  `),
+        ]
+      : `${indent}${label(entry).padEnd(Math.min(width, WIDEST_NAME))}  ${notesText(vocabulary, entry)}`,
+  );
+}
+
+function printAdvice(words: readonly string[], { from, json, vocab }: AdviseFlags): void {
+  const vocabulary = openVocabulary(vocab);
+  const advice = advise(vocabulary, sheetFor(vocabulary, words.join(' '), from), 0, 0);
+  const start = advice?.startingWith;
+  const entries = pruned(advice?.folders ?? [], start !== undefined);
+  const heading = `Advice for ${plainText(advice?.chord ?? '')}${start ? `, starting with ${pitchName(start)}` : ''}`;
+  const text = json ? asJson(vocabulary, entries) : [heading, ...asLines(vocabulary, entries, '')].join('\n');
+  process.stdout.write(`${text}\n`);
 }
 
 export function addAdvise(program: Command): void {
@@ -15,8 +144,5 @@ export function addAdvise(program: Command): void {
     .option('--from <note>', 'only what starts with this note, such as e or bb+')
     .option('--json', 'print a JSON array')
     .addOption(vocabOption())
-    .action(async (chords: readonly string[], flags: AdviseFlags) => {
-      const { printAdvice } = await import('./print-advice');
-      printAdvice(chords.join(' '), flags);
-    });
+    .action(printAdvice);
 }

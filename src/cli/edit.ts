@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import { loadSettings } from '../storage/settings';
-import { openOrStart, type OpenedFile } from '../storage/sheet-file';
+import { openOrStart } from '../formats/leadsheet-file';
 import { Refusal } from '../model/refusal';
-import { asciiOption, outputOptions, vocabOption, type OutputFlags } from './options';
-import { outputChoice } from './output-choice';
+import { unlessRefused } from '../storage/failure';
+import { loadSettings } from '../storage/settings';
+import { asciiOption, outputChoice, outputOptions, vocabOption, type OutputFlags } from './options';
 import { BAD_USAGE, reportFailure } from './report';
-import type { ShowFlags } from './show-staff';
+import { showStaff, type ShowFlags } from './show';
 
 interface EditFlags extends OutputFlags, ShowFlags {
   readonly input?: string;
@@ -17,26 +17,20 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
       program.error('improvisor: the editor needs a terminal; name a file to print its staff', {
         exitCode: BAD_USAGE,
       });
-    return (await import('./show-staff')).showStaff(paths, flags);
+    return showStaff(paths, flags);
   }
-  const files: OpenedFile[] = [];
-  const refusals: Refusal[] = [];
-  for (const path of paths) {
-    try {
-      files.push(openOrStart(path));
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      refusals.push(error);
-    }
-  }
-  if (files.length === 0 && refusals.length > 0) return refusals.forEach(reportFailure);
+  const refusals: string[] = [];
+  const note = (reason: string): undefined => void refusals.push(reason);
+  const files = paths.flatMap((path) => unlessRefused(() => openOrStart(path), note) ?? []);
+  if (files.length === 0 && refusals.length > 0)
+    return refusals.forEach((reason) => reportFailure(new Refusal(reason)));
 
   const { settings, problem } = loadSettings();
   const { runEditor } = await import('../tui/session/run-editor');
   await runEditor({
     files,
     settings,
-    problems: [...refusals.map(({ message }) => message), ...(problem ? [problem] : [])],
+    problems: [...refusals, ...(problem ? [problem] : [])],
     vocabFiles: flags.vocab ?? [],
     output: outputChoice(flags, settings),
     input: flags.input ?? settings.inputPort,

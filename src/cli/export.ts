@@ -1,16 +1,82 @@
+import { statSync } from 'node:fs';
+import { join, parse } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { formatOf, FORMATS, PAPERS, type ExportOptions, type FormatName } from '../formats/formats';
+import {
+  formatNamed,
+  formatOf,
+  FORMATS,
+  LEADSHEET,
+  type ExportOptions,
+  type Format,
+} from '../formats/formats';
+import { render } from '../formats/render';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
+import { Refusal } from '../model/refusal';
+import { PAPERS } from '../storage/settings';
+import { loadDefinitions } from '../storage/vocabulary';
+import { makeFolder, writeWhole } from '../storage/write-file';
+import { openSheet, openVocabulary } from './open';
 import { vocabOption, wholeNumber } from './options';
+import { progressBar } from './progress-bar';
+import { aboutFile, forEachFile } from './report';
 
-export interface ExportFlags extends ExportOptions {
+interface ExportFlags extends ExportOptions {
   readonly output?: string;
-  readonly to?: FormatName;
+  readonly to?: string;
   readonly outDir?: string;
   readonly vocab?: readonly string[];
 }
 
 const NAMES = FORMATS.map(({ name }) => name);
+
+/** The same for every name of one file, whatever links or letter case lead to it. Nothing if it is not there. */
+function identity(path: string): string | undefined {
+  try {
+    const stats = statSync(path, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function exportFiles(files: readonly string[], flags: ExportFlags, command: Command): Promise<void> {
+  const format = chooseFormat(files, flags, command);
+  const { output, outDir } = flags;
+  const vocabulary = openVocabulary(flags.vocab, loadDefinitions);
+  const inputs = new Set(files.map(identity));
+  const sourceOf = new Map<string | undefined, string>();
+  const progress = progressBar();
+  let done = -1;
+
+  function protect(target: string, path: string, isWhole: boolean): void {
+    const file = identity(target);
+    if (file === undefined) return;
+    const earlier = sourceOf.get(file);
+    if (earlier !== undefined)
+      throw new Refusal(`${path}: not exported, since ${target} was just made from ${earlier}`);
+    if (file === identity(path)) {
+      if (!isWhole) throw new Refusal(`${path}: not written over itself, since some of it would be lost`);
+    } else if (inputs.has(file))
+      throw new Refusal(`${path}: not exported, since ${target} is another of the files to export`);
+  }
+
+  if (outDir !== undefined) makeFolder(outDir);
+  await forEachFile(files, async (path) => {
+    done++;
+    const { sheet, isWhole } = openSheet(path);
+    const target = outDir === undefined ? output : join(outDir, `${parse(path).name}.${format.name}`);
+    const keepsParts = sheet.parts.every((_, index) => flags.parts?.includes(index) ?? true);
+    if (target !== undefined) protect(target, path, format === LEADSHEET && keepsParts && isWhole);
+
+    const job = { sheet, format: format.name, options: flags, vocabulary };
+    const show = (share: number): void => progress.show((done + share) / files.length);
+    show(0);
+    const contents = await aboutFile(path, () => render(job, show)).finally(progress.clear);
+    if (target === undefined) return void process.stdout.write(contents);
+    writeWhole(target, contents);
+    sourceOf.set(identity(target), path);
+  });
+}
 
 /** Reads '1,3-4' as the indices 0, 2 and 3. */
 function partList(text: string): number[] {
@@ -26,26 +92,22 @@ function partList(text: string): number[] {
 }
 
 /** The format that the flags ask for, if they go together. */
-function chooseFormat(
-  files: readonly string[],
-  { output, to, outDir }: ExportFlags,
-  command: Command,
-): FormatName {
+function chooseFormat(files: readonly string[], flags: ExportFlags, command: Command): Format {
+  const { output, outDir } = flags;
+  const to = formatNamed(flags.to ?? '');
   const misuse: (message: string) => never = (message) => command.error(`error: ${message}`);
   if (output === '' || outDir === '') misuse('-o and --out-dir need a name');
   if (output !== undefined) {
     const format = formatOf(output) ?? to;
     if (files.length > 1) misuse('-o takes one leadsheet; for several, use --to FORMAT --out-dir DIR');
     if (!format) misuse(`cannot tell the format of ${output}; end its name in one of ${NAMES.join(', ')}`);
-    if (to && to !== format) misuse(`--to ${to} does not match the name ${output}`);
+    if (to && to !== format) misuse(`--to ${to.name} does not match the name ${output}`);
     return format;
   }
   if (!to) misuse('say what to write, with -o FILE or --to FORMAT');
   if (outDir !== undefined) return to;
-  if (!FORMATS.some(({ name, isText }) => name === to && isText))
-    misuse(`${to} is not text, so it needs -o FILE or --out-dir DIR`);
-  // JSON comes one sheet to a line. The others would run together into a broken file.
-  if (files.length > 1 && to !== 'json') misuse(`several ${to} files need --out-dir DIR`);
+  if (!to.isText) misuse(`${to.name} is not text, so it needs -o FILE or --out-dir DIR`);
+  if (files.length > 1 && !to.isOneLine) misuse(`several ${to.name} files need --out-dir DIR`);
   return to;
 }
 
@@ -78,9 +140,5 @@ export function addExport(program: Command): void {
       'after',
       `\nFormats:\n${FORMATS.map(({ name, description }) => `  ${name.padEnd(10)}${description}`).join('\n')}`,
     )
-    .action(async (files: string[], flags: ExportFlags, command: Command) => {
-      const format = chooseFormat(files, flags, command);
-      const { exportFiles } = await import('./export-files');
-      await exportFiles(files, format, flags);
-    });
+    .action(exportFiles);
 }

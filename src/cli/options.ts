@@ -1,4 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
+import type { OutputChoice } from '../midi/requests';
+import type { Settings } from '../storage/settings';
 
 /** A parser for an option's value, which makes anything else bad usage. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -38,4 +40,13 @@ export function outputOptions(): Option[] {
     new Option('--synth', 'play through the built-in synthesizer').conflicts('silent'),
     new Option('--silent', 'play without sound'),
   ];
+}
+
+/** The command line has the first word, then what was last chosen in the editor. */
+export function outputChoice(flags: OutputFlags, settings: Settings): OutputChoice {
+  if (flags.port !== undefined) return { kind: 'port', name: flags.port };
+  if (flags.virtual) return { kind: 'virtual' };
+  if (flags.silent) return { kind: 'silent' };
+  if (flags.synth || settings.preferSynth) return { kind: 'synth' };
+  return { kind: 'auto', remembered: settings.outputPort };
 }

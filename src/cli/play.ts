@@ -1,9 +1,104 @@
+import { basename } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import { openSound } from '../midi/live/sound';
+import { BUILT_IN, type Playhead, type PlayRequest, type SoundEvent } from '../midi/requests';
 import { MUSICIANS, type Musician } from '../model/band/cue';
-import { MOST_PARTS } from '../model/leadsheet/leadsheet';
+import { barName } from '../model/describe';
+import { barAt, barOf, sheetSlots } from '../model/leadsheet/form';
+import { MOST_PARTS, partName, type Leadsheet } from '../model/leadsheet/leadsheet';
+import { chordAt } from '../model/leadsheet/timeline';
 import { TEMPO } from '../model/notation/directive-values';
-import { outputOptions, vocabOption, wholeNumber } from './options';
-import type { PlayFlags } from './play-file';
+import { plainText } from '../model/plain-text';
+import { Refusal } from '../model/refusal';
+import { transposeKey } from '../model/theory/key';
+import { transposeSymbol } from '../model/theory/transpose-chords';
+import { loadSettings } from '../storage/settings';
+import { openSheet, openVocabulary } from './open';
+import { outputChoice, outputOptions, vocabOption, wholeNumber, type OutputFlags } from './options';
+import { say } from './report';
+
+interface PlayFlags extends OutputFlags {
+  readonly part?: number;
+  readonly tempo?: number;
+  readonly loop?: boolean;
+  readonly countIn?: boolean;
+  readonly mute?: readonly Musician[];
+  readonly speedUp?: number;
+  readonly keyStep?: number;
+  readonly tradeFours?: boolean;
+  readonly vocab?: readonly string[];
+}
+
+// Control-z too: the band is another process, and would play on with nobody to stop it.
+const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGTSTP'] as const;
+/** The built-in synthesizer ends with the program, so the last chord is given time to fade. */
+const RING_MS = 700;
+const [ERASE_LINE, NO_WRAP, WRAP] = ['\r\x1b[K', '\x1b[?7l', '\x1b[?7h'];
+
+function requestFor(file: string, flags: PlayFlags): PlayRequest {
+  const { sheet } = openSheet(file);
+  const { part, tempo = barOf(sheet, 0).tempo, speedUp = 0, keyStep = 0, mute = [] } = flags;
+  const { loop = speedUp !== 0 || keyStep !== 0, countIn = false, tradeFours = false } = flags;
+  if (part !== undefined && part > sheet.parts.length)
+    throw new Refusal(`${file}: there is no part ${part}; the last is ${sheet.parts.length}`);
+  const parts = part === undefined ? [...sheet.parts.keys()] : [part - 1];
+  return {
+    sheet: { ...sheet, tempo },
+    stretches: parts.map((index) => ({ part: index, from: 0, to: sheetSlots(sheet) })),
+    practice: { loop, countIn, muted: mute, speedUp, keyStep, tradeFours },
+  };
+}
+
+function playheadLine(sheet: Leadsheet, { part, slot, tempo, semitones, countIn, turn }: Playhead): string {
+  if (countIn !== undefined) return `${countIn}…`;
+  const symbol = chordAt(sheet.chords, slot)?.symbol;
+  const key = transposeKey(barAt(sheet, slot).key, semitones);
+  return [
+    partName(sheet, part),
+    `${barName(sheet, slot)} of ${sheet.bars}`,
+    `${Math.round(tempo)} bpm`,
+    turn && (turn === 'you' ? 'your turn' : 'listen'),
+    symbol && semitones !== 0 ? transposeSymbol(symbol, semitones, key) : symbol,
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+async function playFile(file: string, flags: PlayFlags): Promise<void> {
+  const request = requestFor(file, flags);
+  const { settings, problem } = loadSettings();
+  if (problem) say(problem);
+  const choice = outputChoice(flags, settings);
+
+  let finish: (problem?: string) => void = () => undefined;
+  const finished = new Promise<string | undefined>((resolve) => (finish = resolve));
+  let shown = '';
+  let output: string | undefined;
+  function show(line: string): void {
+    if (process.stderr.isTTY && line !== shown)
+      process.stderr.write(ERASE_LINE + NO_WRAP + plainText(line) + WRAP);
+    shown = line;
+  }
+  function hear(event: SoundEvent): void {
+    if (event.type === 'playhead') show(playheadLine(request.sheet, event));
+    if (event.type === 'stopped') setTimeout(finish, output === BUILT_IN ? RING_MS : 0, event.problem);
+    if (event.type !== 'output') return;
+    if (event.problem && (output !== undefined || choice.kind === 'port' || choice.kind === 'virtual'))
+      return finish(event.problem);
+    const title = request.sheet.title || basename(file);
+    say(`Playing ${title} (${event.name}${event.problem ? `: ${event.problem}` : ''}); control-c stops`);
+    output = event.name;
+    sound.play(request);
+  }
+
+  const sound = openSound(choice, openVocabulary(flags.vocab), hear);
+  const interrupt = (): void => finish();
+  for (const signal of ENDINGS) process.on(signal, interrupt);
+  const failure = await finished;
+  await sound.close();
+  show('');
+  if (failure) throw new Refusal(failure);
+}
 
 function musicians(text: string, earlier: readonly Musician[] = []): Musician[] {
   const named = text.split(',').map((name) => MUSICIANS.find((musician) => musician === name.trim()));
@@ -25,6 +120,6 @@ export function addPlay(program: Command): void {
     .option('--key-step <semitones>', 'loop, this much higher each time', wholeNumber(-11, 11))
     .option('--trade-fours', 'take turns with the improviser, four bars each')
     .addOption(vocabOption())
-    .action(async (file: string, flags: PlayFlags) => (await import('./play-file')).playFile(file, flags));
+    .action(playFile);
   for (const option of outputOptions()) command.addOption(option);
 }

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { openSound } from '../midi/live/sound';
 import { plainText } from '../model/plain-text';
 import { EMPTY_VOCABULARY } from '../model/vocabulary/vocabulary';
 import { say } from './report';
@@ -8,7 +9,6 @@ function listing(heading: string, names: readonly string[]): string {
 }
 
 async function ports(): Promise<void> {
-  const { openSound } = await import('../midi/live/sound');
   const sound = openSound({ kind: 'silent' }, EMPTY_VOCABULARY, () => undefined);
   const { outputs, inputs, problem } = await sound.listPorts();
   await sound.close();

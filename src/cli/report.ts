@@ -1,6 +1,7 @@
 import { formatDiagnostic, lostSomething, type Diagnostic } from '../model/notation/diagnostic';
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
+import { failureText } from '../storage/failure';
 
 const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
@@ -16,14 +17,18 @@ export function reportDiagnostics(path: string, diagnostics: readonly Diagnostic
   if (lostSomething(diagnostics)) process.exitCode = BAD_INPUT;
 }
 
-export function reportFailure(error: unknown): void {
-  say(error instanceof Refusal ? error.message : `improvisor: unexpected failure: ${String(error)}`);
+export function reportFailure(error: unknown, subject = 'improvisor'): void {
+  say(failureText(error, `${subject}: `));
   process.exitCode = BAD_INPUT;
 }
 
 /** Puts a file's name before a refusal that came from code which knows no files. */
-export function aboutFile(path: string, error: unknown): unknown {
-  return error instanceof Refusal ? new Refusal(`${path}: ${error.message}`) : error;
+export async function aboutFile<T>(path: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof Refusal ? new Refusal(`${path}: ${error.message}`) : error;
+  }
 }
 
 /** Works through a batch, in which one bad file does not stop the others. */
@@ -35,9 +40,7 @@ export async function forEachFile(
     try {
       await work(path);
     } catch (error) {
-      reportFailure(
-        error instanceof Refusal ? error : new Refusal(`${path}: unexpected failure: ${String(error)}`),
-      );
+      reportFailure(error, path);
     }
   }
 }

@@ -1,12 +1,32 @@
 import type { Command } from 'commander';
+import { saveLeadsheet } from '../formats/leadsheet-file';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
+import { writeLeadsheet } from '../model/notation/write-leadsheet';
+import { Refusal } from '../model/refusal';
+import { withChoruses } from '../model/solo/choruses';
+import { openSheet, openVocabulary } from './open';
 import { vocabOption, wholeNumber } from './options';
+import { aboutFile, say } from './report';
 
-export interface SoloFlags {
+interface SoloFlags {
   readonly choruses: number;
   readonly seed?: number;
   readonly output?: string;
   readonly vocab?: readonly string[];
+}
+
+/** Short enough to type again. */
+const SEEDS = 100_000;
+
+async function writeSolo(file: string, { choruses, seed, output, vocab }: SoloFlags): Promise<void> {
+  const { sheet, isWhole } = openSheet(file);
+  if (!isWhole) throw new Refusal(`${file}: no solo was written, since part of the file could not be read`);
+  const vocabulary = openVocabulary(vocab);
+  const used = seed ?? Math.floor(Math.random() * SEEDS);
+  const result = await aboutFile(file, () => withChoruses(vocabulary, sheet, choruses, used));
+  if (output === undefined) process.stdout.write(writeLeadsheet(result));
+  else saveLeadsheet(output, result);
+  if (seed === undefined) say(`--seed ${used} gives this solo again`);
 }
 
 export function addSolo(program: Command): void {
@@ -18,8 +38,5 @@ export function addSolo(program: Command): void {
     .option('--choruses <n>', 'how many to add', wholeNumber(1, MOST_PARTS), 1)
     .option('--seed <n>', 'the same seed gives the same solo', wholeNumber(0, 2 ** 32 - 1))
     .addOption(vocabOption())
-    .action(async (file: string, flags: SoloFlags) => {
-      const { writeSolo } = await import('./write-solo');
-      writeSolo(file, flags);
-    });
+    .action(writeSolo);
 }

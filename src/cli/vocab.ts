@@ -1,4 +1,25 @@
 import type { Command } from 'commander';
+import { count } from '../model/describe';
+import { formatDiagnostic } from '../model/notation/diagnostic';
+import { Refusal } from '../model/refusal';
+import { mergeVocabularies } from '../model/vocabulary/merge';
+import { readVocabulary } from '../model/vocabulary/read-vocabulary';
+import { readText, withinLimit } from '../storage/read-text';
+import { writeWhole } from '../storage/write-file';
+import { say } from './report';
+
+/** An item that cannot be read is copied as it is, with a warning. A damaged file stops the merge. */
+function mergeFiles(paths: readonly string[], { output }: { readonly output: string }): void {
+  const readings = paths.map((path) => {
+    const reading = readVocabulary(readText(path));
+    if (reading.damage) throw new Refusal(formatDiagnostic(path, reading.damage));
+    for (const fault of reading.diagnostics) say(formatDiagnostic(path, { ...fault, severity: 'warning' }));
+    return reading;
+  });
+  const { text, items, duplicates } = mergeVocabularies(readings);
+  writeWhole(output, withinLimit(text, { path: output }));
+  say(`${output}: ${count(items, 'item')}, ${count(duplicates, 'duplicate')} left out`);
+}
 
 export function addVocab(program: Command): void {
   program
@@ -8,8 +29,5 @@ export function addVocab(program: Command): void {
     .description('merge vocabularies, without duplicates in any key')
     .argument('<files...>', 'later chords and scales override earlier ones')
     .requiredOption('-o, --output <file>', 'the vocabulary to write')
-    .action(async (files: readonly string[], { output }: { readonly output: string }) => {
-      const { mergeFiles } = await import('./merge-files');
-      mergeFiles(files, output);
-    });
+    .action(mergeFiles);
 }

@@ -1,36 +1,118 @@
 import { extname } from 'node:path';
-
-/** A format's name is also its extension. */
-export const FORMATS = [
-  { name: 'pdf', description: 'engraved pages, for printing', isText: false },
-  { name: 'svg', description: 'engraved pages, as one picture', isText: true },
-  { name: 'musicxml', description: 'for MuseScore, Sibelius, Dorico and Finale', isText: true },
-  { name: 'mid', description: 'MIDI file, with the band', isText: false },
-  { name: 'wav', description: 'recording by the built-in synthesizer', isText: false },
-  { name: 'json', description: 'notes and chords as data', isText: true },
-  { name: 'ls', description: 'leadsheet for Impro-Visor', isText: true },
-] as const;
-
-export type FormatName = (typeof FORMATS)[number]['name'];
-
-export const PAPERS = ['a4', 'letter'] as const;
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { writeJson } from '../model/notation/json';
+import { readLeadsheet } from '../model/notation/read-leadsheet';
+import { writeLeadsheet } from '../model/notation/write-leadsheet';
+import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import { withinLimit } from '../storage/read-text';
+import type { Paper } from '../storage/settings';
+import { midiFile } from './midi/midi-file';
+import { writeMusicXml } from './musicxml/musicxml';
 
 export interface ExportOptions {
   /** Counted from 0; when missing, every part but the empty ones of a page. None leaves a chord chart. */
   readonly parts?: readonly number[];
   /** Whether notes are coloured by their role in the chord. */
   readonly colors: boolean;
-  readonly paper: (typeof PAPERS)[number];
+  readonly paper: Paper;
   /** Semitones. */
   readonly transpose: number;
   /** Whether the rhythm section plays in a MIDI file or a recording. */
   readonly band: boolean;
 }
 
-const OTHER_EXTENSIONS: Readonly<Record<string, string>> = { midi: 'mid', xml: 'musicxml' };
+/** Told what share of a long job is done, from 0 to 1. */
+export type OnProgress = (share: number) => void;
+export type FileContents = string | Uint8Array;
+
+export interface Format {
+  /** Also its usual extension. */
+  readonly name: string;
+  readonly otherExtension?: string;
+  readonly description: string;
+  readonly isText?: boolean;
+  /** Whether standard output can take several, one to a line. */
+  readonly isOneLine?: boolean;
+  /** What its dialog asks besides parts and transposition. A format that asks for paper leaves out empty parts. */
+  readonly asks?: readonly ('paper' | 'colors' | 'band')[];
+  readonly read?: typeof readLeadsheet;
+  readonly write: (
+    sheet: Leadsheet,
+    options: ExportOptions & { readonly vocabulary: Vocabulary },
+    onProgress: OnProgress,
+  ) => FileContents | Promise<FileContents>;
+}
+
+/** What the editor saves, and what a file is taken for unless its extension names another reader. */
+export const LEADSHEET = {
+  name: 'ls',
+  description: 'leadsheet for Impro-Visor',
+  isText: true,
+  read: readLeadsheet,
+  write: (sheet: Leadsheet) => withinLimit(writeLeadsheet(sheet), { remedy: 'export fewer parts' }),
+} satisfies Format;
+
+/** What goes to a printer. */
+export const PDF: Format = {
+  name: 'pdf',
+  description: 'engraved pages, for printing',
+  asks: ['paper', 'colors'],
+  write: async (...job) => (await import('./print/pdf')).writePdf(...job),
+};
+
+/** The engraver and the synthesizer are heavy, so they load on demand. */
+export const FORMATS: readonly Format[] = [
+  PDF,
+  {
+    name: 'svg',
+    description: 'engraved pages, as one picture',
+    isText: true,
+    asks: ['paper', 'colors'],
+    write: async (...job) => (await import('./print/svg')).writeSvg(...job),
+  },
+  {
+    name: 'musicxml',
+    otherExtension: 'xml',
+    description: 'for MuseScore, Sibelius, Dorico and Finale',
+    isText: true,
+    asks: ['colors'],
+    write: writeMusicXml,
+  },
+  {
+    name: 'mid',
+    otherExtension: 'midi',
+    description: 'MIDI file, with the band',
+    asks: ['band'],
+    write: midiFile,
+  },
+  {
+    name: 'wav',
+    description: 'recording by the built-in synthesizer',
+    asks: ['band'],
+    write: async (...job) => (await import('./midi/wav')).renderWav(...job),
+  },
+  { name: 'json', description: 'notes and chords as data', isText: true, isOneLine: true, write: writeJson },
+  LEADSHEET,
+];
+
+export function formatNamed(name: string): Format | undefined {
+  return FORMATS.find((format) => name === format.name || name === format.otherExtension);
+}
 
 /** The format that a file's extension names. */
-export function formatOf(path: string): FormatName | undefined {
-  const extension = extname(path).slice(1).toLowerCase();
-  return FORMATS.find(({ name }) => name === (OTHER_EXTENSIONS[extension] ?? extension))?.name;
+export function formatOf(path: string): Format | undefined {
+  return formatNamed(extname(path).slice(1).toLowerCase());
+}
+
+export function readerOf(path: string): typeof readLeadsheet {
+  return formatOf(path)?.read ?? LEADSHEET.read;
+}
+
+export function withExtension(path: string, { name }: Format): string {
+  return path.toLowerCase().endsWith(`.${name}`) ? path : `${path}.${name}`;
+}
+
+/** A leadsheet may also be saved as plain text. */
+export function nameToSave(path: string): string {
+  return /\.txt$/i.test(path) ? path : withExtension(path, LEADSHEET);
 }

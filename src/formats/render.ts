@@ -1,51 +1,17 @@
 import { EMPTY_PART, partName, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { transposeSheet } from '../model/leadsheet/transpose';
-import { writeJson } from '../model/notation/json';
-import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
-import { LARGEST_FILE, TOO_LARGE } from '../storage/read-text';
-import type { ExportOptions, FormatName } from './formats';
-import type { PrintOptions } from './print/style';
-
-export type OnProgress = (share: number) => void;
-type Contents = string | Uint8Array;
+import { formatNamed, type ExportOptions, type FileContents, type OnProgress } from './formats';
 
 export interface ExportJob {
   readonly sheet: Leadsheet;
-  readonly format: FormatName;
+  /** Its name, since a job may go to another thread. */
+  readonly format: string;
   readonly options: ExportOptions;
   /** Says what the chords are. */
   readonly vocabulary: Vocabulary;
 }
-
-type Renderer = (job: ExportJob, onProgress: OnProgress) => Contents | Promise<Contents>;
-
-function leadsheetText({ sheet }: ExportJob): string {
-  const text = writeLeadsheet(sheet);
-  if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${TOO_LARGE}; export fewer parts`);
-  return text;
-}
-
-function printOptions({ options: { paper, colors }, vocabulary }: ExportJob): PrintOptions {
-  return { paper, colors, vocabulary };
-}
-
-/** Each format loads only the code that it needs. */
-const RENDERERS: Readonly<Record<FormatName, Renderer>> = {
-  ls: leadsheetText,
-  json: ({ sheet }) => writeJson(sheet),
-  mid: async ({ sheet, options: { band }, vocabulary }) =>
-    (await import('./midi/midi-file')).midiFile(sheet, { band, vocabulary }),
-  wav: async ({ sheet, options: { band }, vocabulary }, onProgress) =>
-    (await import('./midi/wav')).renderWav(sheet, { band, vocabulary }, onProgress),
-  pdf: async (job, onProgress) =>
-    (await import('./print/pdf')).writePdf(job.sheet, printOptions(job), onProgress),
-  svg: async (job, onProgress) =>
-    (await import('./print/svg')).writeSvg(job.sheet, printOptions(job), onProgress),
-  musicxml: async (job, onProgress) =>
-    (await import('./musicxml/musicxml')).writeMusicXml(job.sheet, printOptions(job), onProgress),
-};
 
 /** A part keeps the name that it had among the others: the third chorus alone is still Chorus 3. */
 function withParts(sheet: Leadsheet, indices: readonly number[]): Leadsheet {
@@ -65,10 +31,12 @@ function partsToPrint({ parts }: Leadsheet): number[] {
 }
 
 /** What a file of some format holds for a sheet. */
-export async function render(job: ExportJob, onProgress: OnProgress): Promise<Contents> {
-  const { sheet, format, options } = job;
-  const parts = options.parts ?? (format === 'pdf' || format === 'svg' ? partsToPrint(sheet) : undefined);
+export async function render(job: ExportJob, onProgress: OnProgress): Promise<FileContents> {
+  const { sheet, options, vocabulary } = job;
+  const format = formatNamed(job.format);
+  if (!format) throw new Error(`no format is named ${job.format}`);
+  const parts = options.parts ?? (format.asks?.includes('paper') ? partsToPrint(sheet) : undefined);
   const chosen = parts ? withParts(sheet, parts) : sheet;
   const moved = options.transpose === 0 ? chosen : transposeSheet(chosen, options.transpose);
-  return RENDERERS[format]({ ...job, sheet: moved }, onProgress);
+  return format.write(moved, { ...options, vocabulary }, onProgress);
 }

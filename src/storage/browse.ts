@@ -2,7 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { withFile } from './file-error';
 
-/** The leadsheets and the folders in a folder, as full paths in order. */
+/** The files and the folders in a folder, as full paths in order. */
 export interface Listing {
   readonly folder: string;
   readonly folders: readonly string[];
@@ -28,6 +28,6 @@ export function listFolder(folder: string): Listing {
   return {
     folder,
     folders: entries.filter((entry) => entry.isFolder).map(({ path }) => path),
-    files: entries.filter((entry) => !entry.isFolder && /\.ls$/i.test(entry.path)).map(({ path }) => path),
+    files: entries.filter((entry) => !entry.isFolder).map(({ path }) => path),
   };
 }

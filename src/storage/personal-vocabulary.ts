@@ -9,7 +9,7 @@ import { readVocabulary, type VocabularyReading } from '../model/vocabulary/read
 import type { Item, Vocabulary } from '../model/vocabulary/vocabulary';
 import { errorCode, withFile } from './file-error';
 import { homeFolder } from './places';
-import { LARGEST_FILE, readText, TOO_LARGE } from './read-text';
+import { readText, withinLimit } from './read-text';
 import { personalFile } from './vocabulary';
 import { makeFolder, writeWhole } from './write-file';
 
@@ -41,8 +41,7 @@ function change(edit: (reading: VocabularyReading) => string): void {
     const reading = readVocabulary(existsSync(path) ? readText(path) : '');
     const { damage, diagnostics } = reading;
     if (damage) throw new Refusal(`${formatDiagnostic(path, damage)}; mend this file first`);
-    const text = edit(reading);
-    if (Buffer.byteLength(text) > LARGEST_FILE) throw new Refusal(`${path}: ${TOO_LARGE}`);
+    const text = withinLimit(edit(reading), { path });
     const after = readVocabulary(text).diagnostics;
     const fault = after.length > diagnostics.length && after.at(-1);
     if (fault) throw new Refusal(`not saved: ${fault.message}`);

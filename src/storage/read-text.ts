@@ -3,8 +3,17 @@ import { Refusal } from '../model/refusal';
 import { decodeText } from './decode';
 import { withFile } from './file-error';
 
-export const LARGEST_FILE = 8 * 1024 * 1024;
-export const TOO_LARGE = 'a file may be 8 MB at most';
+const LARGEST_FILE = 8 * 1024 * 1024;
+
+/** Refuses what is too large to open, so that nothing is written that could not be read again. */
+export function withinLimit<T extends string | Buffer>(
+  contents: T,
+  about: { path?: string; remedy?: string },
+): T {
+  if (Buffer.byteLength(contents) <= LARGEST_FILE) return contents;
+  const { path, remedy } = about;
+  throw new Refusal(`${path ? `${path}: ` : ''}a file may be 8 MB at most${remedy ? `; ${remedy}` : ''}`);
+}
 
 /** Reads no further than the limit, since a pipe or a device has no size to ask for. */
 function readBytes(path: string): Buffer {
@@ -24,6 +33,5 @@ function readBytes(path: string): Buffer {
 /** A file's text, however it was encoded. Refuses with a line that names the file and the cause. */
 export function readText(path: string): string {
   const bytes = withFile(path, () => readBytes(path));
-  if (bytes.length > LARGEST_FILE) throw new Refusal(`${path}: ${TOO_LARGE}`);
-  return decodeText(path, bytes);
+  return decodeText(path, withinLimit(bytes, { path }));
 }

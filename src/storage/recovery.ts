@@ -4,6 +4,7 @@ import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
+import { unlessRefused } from './failure';
 import { withFile } from './file-error';
 import { parseRecord } from './json';
 import { homeFolder } from './places';
@@ -79,19 +80,11 @@ export function findRecoveries(): {
 } {
   const folder = recoveryFolder();
   const problems: string[] = [];
-  const tolerating = <T>(read: () => T[]): T[] => {
-    try {
-      return read();
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      problems.push(error.message);
-      return [];
-    }
-  };
-  const names = tolerating(() => (existsSync(folder) ? withFile(folder, () => readdirSync(folder)) : []));
-  const found = names
+  const note = (reason: string): undefined => void problems.push(reason);
+  const list = (): string[] => (existsSync(folder) ? withFile(folder, () => readdirSync(folder)) : []);
+  const found = (unlessRefused(list, note) ?? [])
     .filter((name) => name.endsWith('.json'))
     .sort()
-    .flatMap((name) => tolerating(() => [readRecovery(join(folder, name)) ?? []].flat()));
+    .flatMap((name) => unlessRefused(() => readRecovery(join(folder, name)), note) ?? []);
   return { found, problems };
 }

@@ -1,12 +1,16 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../model/refusal';
+import { unlessRefused } from './failure';
 import { parseRecord } from './json';
 import { homeFolder } from './places';
 import { readText } from './read-text';
 import { makeFolder, writeWhole } from './write-file';
 
 const VERSION = 1;
+
+export const PAPERS = ['a4', 'letter'] as const;
+export type Paper = (typeof PAPERS)[number];
 
 export interface Settings {
   /** Full paths, the latest first. */
@@ -17,7 +21,7 @@ export interface Settings {
   /** Whether the built-in synthesizer was chosen although ports were there. */
   readonly preferSynth: boolean;
   readonly soundOnEntry: boolean;
-  readonly paper: 'a4' | 'letter';
+  readonly paper: Paper;
 }
 
 const DEFAULTS: Settings = { recentFiles: [], preferSynth: false, soundOnEntry: true, paper: 'a4' };
@@ -30,7 +34,7 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   inputPort: isText,
   preferSynth: isSwitch,
   soundOnEntry: isSwitch,
-  paper: (value) => value === 'a4' || value === 'letter',
+  paper: (value) => PAPERS.some((paper) => paper === value),
 };
 
 function settingsPath(): string {
@@ -49,12 +53,10 @@ function parse(path: string): Settings {
 /** Never fails: settings that cannot be read give the defaults and a message. */
 export function loadSettings(): { readonly settings: Settings; readonly problem?: string } {
   const path = settingsPath();
-  try {
-    return { settings: existsSync(path) ? parse(path) : DEFAULTS };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { settings: DEFAULTS, problem: `${error.message}; using the default settings` };
-  }
+  return unlessRefused(
+    () => ({ settings: existsSync(path) ? parse(path) : DEFAULTS }),
+    (reason) => ({ settings: DEFAULTS, problem: `${reason}; using the default settings` }),
+  );
 }
 
 /** Starts from what is stored now, since another editor may have written. A damaged file is left alone. */

@@ -6,6 +6,7 @@ import { withPersonalItems } from '../model/vocabulary/identity';
 import { lazyHarmony } from '../model/vocabulary/lazy-harmony';
 import { readVocabulary } from '../model/vocabulary/read-vocabulary';
 import { combine, EMPTY_VOCABULARY, type Item, type Vocabulary } from '../model/vocabulary/vocabulary';
+import { unlessRefused } from './failure';
 import { withFile } from './file-error';
 import { bundledFolder, homeFolder } from './places';
 import { readText } from './read-text';
@@ -16,6 +17,10 @@ export interface LoadedVocabulary {
   readonly vocabulary: Vocabulary;
   /** What could not be read, a line each, naming file, place and cause. */
   readonly problems: readonly string[];
+}
+
+export function isVocabularyName(path: string): boolean {
+  return /\.voc$/i.test(path);
 }
 
 export function personalFile(): string {
@@ -41,12 +46,8 @@ function loadGiven(path: string): LoadedVocabulary {
 }
 
 function loadPersonal(): LoadedVocabulary {
-  try {
-    return existsSync(personalFile()) ? load(personalFile()) : { vocabulary: EMPTY_VOCABULARY, problems: [] };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { vocabulary: EMPTY_VOCABULARY, problems: [error.message] };
-  }
+  const nothing = (...problems: string[]): LoadedVocabulary => ({ vocabulary: EMPTY_VOCABULARY, problems });
+  return existsSync(personalFile()) ? unlessRefused(() => load(personalFile()), nothing) : nothing();
 }
 
 function bundledText(name: string): string {

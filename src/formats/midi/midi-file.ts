@@ -7,6 +7,7 @@ import {
   type PerformanceOptions,
 } from '../../midi/performance';
 import type { Musician } from '../../model/band/cue';
+import { barOf } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainText } from '../../model/plain-text';
 import { Refusal } from '../../model/refusal';
@@ -37,14 +38,14 @@ function trackName(name: string): MidiEvent {
 }
 
 function conductorTrack(sheet: Leadsheet): MidiEvent[] {
-  const { title, tempo, meter } = sheet;
-  const key = transposeKey(sheet.key, soundingShift(sheet));
+  const { tempo, meter, key: written } = barOf(sheet, 0);
+  const key = transposeKey(written, soundingShift(sheet));
   const microsecondsPerBeat = Math.round(60e6 / tempo);
   if (microsecondsPerBeat > LONGEST_QUARTER_MICROSECONDS)
     throw new Refusal(`a MIDI file cannot hold a tempo as slow as ${tempo}`);
   const clickSlots = ((isCompound(meter) ? 3 : 1) * WHOLE) / meter.unit;
   return [
-    trackName(title || 'Untitled'),
+    trackName(sheet.title || 'Untitled'),
     {
       type: 'timeSignature',
       deltaTime: 0,

@@ -1,6 +1,7 @@
-import { setImmediate as breathe } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import { performanceMessages, performanceSlots, type PerformanceOptions } from '../../midi/performance';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from '../../midi/synthesizer';
+import { barOf } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { QUARTER } from '../../model/theory/duration';
@@ -33,7 +34,8 @@ export async function renderWav(
   options: PerformanceOptions,
   onProgress: (share: number) => void,
 ): Promise<Uint8Array> {
-  const frameAt = (slot: number): number => Math.round((SAMPLE_RATE * 60 * slot) / (QUARTER * sheet.tempo));
+  const { tempo } = barOf(sheet, 0);
+  const frameAt = (slot: number): number => Math.round((SAMPLE_RATE * 60 * slot) / (QUARTER * tempo));
   const total = frameAt(performanceSlots(sheet)) + TAIL_SECONDS * SAMPLE_RATE;
   const minutes = Math.ceil(total / SAMPLE_RATE / 60);
   if (minutes > MOST_MINUTES)
@@ -50,7 +52,7 @@ export async function renderWav(
       done = next;
       if (done % STEP_FRAMES !== 0 && done < total) continue;
       onProgress(done / total);
-      await breathe();
+      await setImmediate();
     }
   }
 

@@ -1,9 +1,11 @@
+import { barOf } from '../../model/leadsheet/form';
 import { partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
-import { chorusOf, type Chorus } from '../print/chorus';
-import { MARGIN, PAPER_SIZES, STAFF_SPACE, styleMarks, type Paper, type PrintOptions } from '../print/style';
+import type { Paper } from '../../storage/settings';
+import { chorusOf, type Chorus } from '../layout/chorus';
+import { MARGIN, PAPER_SIZES, STAFF_SPACE, styleMarks, type PrintOptions } from '../layout/paper';
+import { clefsXml, measuresOf, signatureXml } from './bar-xml';
 import { harmonyXml } from './harmony-xml';
-import { clefsXml, measuresOf, signatureXml } from './measures';
 import { swingXml, transposeXml } from './playback-xml';
 import { element, leaf, onLines, XML_DECLARATION } from './xml';
 
@@ -72,18 +74,19 @@ function slashXml(type: 'start' | 'stop'): string {
 
 /** What a chorus declares at its start: everything for the first, and for the others what changes. */
 function openingXml(sheet: Leadsheet, chorus: Chorus, before: Chorus | undefined): string[] {
+  const first = barOf(sheet, 0);
   const slashedBefore = before !== undefined && before.slashesFrom < sheet.bars;
   const attributes = [
     before
       ? clefsXml(chorus) !== clefsXml(before) && clefsXml(chorus)
-      : signatureXml(sheet, chorus) + transposeXml(sheet),
+      : signatureXml(first, chorus) + transposeXml(sheet),
     (chorus.slashesFrom === 0) !== slashedBefore && slashXml(slashedBefore ? 'stop' : 'start'),
   ];
-  const metronome = element('metronome', {}, leaf('beat-unit', 'quarter'), leaf('per-minute', sheet.tempo));
+  const metronome = element('metronome', {}, leaf('beat-unit', 'quarter'), leaf('per-minute', first.tempo));
   return [
     before ? element('print', { 'new-system': 'yes' }) : '',
     attributes.some(Boolean) ? element('attributes', {}, ...attributes) : '',
-    before ? '' : direction(metronome, element('sound', { tempo: sheet.tempo })),
+    before ? '' : direction(metronome, element('sound', { tempo: first.tempo })),
     chorus.name && direction(leaf('rehearsal', chorus.name)),
   ];
 }

@@ -1,7 +1,7 @@
 import { feelAt } from '../../model/band/feel';
+import { barStart } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { soundingShift } from '../../model/score/sounding';
-import { barSlots } from '../../model/theory/meter';
 import { element, leaf } from './xml';
 
 /** Staff steps in the plainest interval of so many semitones. */
@@ -36,7 +36,7 @@ function ratioXml(share: number): string {
 
 /** The swing from a bar of a chorus on, if it is not that of the bar played before. */
 export function swingXml(sheet: Leadsheet, chorus: number, bar: number): string {
-  const swingIn = (index: number): number => feelAt(sheet, index * barSlots(sheet.meter)).swing;
+  const swingIn = (index: number): number => feelAt(sheet, barStart(sheet, index)).swing;
   const before = bar > 0 ? swingIn(bar - 1) : chorus > 0 ? swingIn(sheet.bars - 1) : EVEN;
   const swing = swingIn(bar);
   return swing === before ? '' : element('sound', {}, element('swing', {}, ratioXml(swing)));

@@ -3,8 +3,8 @@ import { isMainThread } from 'node:worker_threads';
 import { enableLog, LOG_OFF, VerovioToolkit } from 'verovio/esm';
 import createVerovioModule from 'verovio/wasm';
 import { Refusal } from '../../model/refusal';
-import { NARROWEST_BAR, SPACING_POWER, WHOLE_NOTE_WIDTH } from './line-breaks';
-import { CHORD_SIZE } from './style';
+import { NARROWEST_BAR, SPACING_POWER, WHOLE_NOTE_WIDTH } from '../layout/line-breaks';
+import { CHORD_SIZE } from '../layout/paper';
 
 /** A staff space, in the units of Verovio's drawings. Its options are in half spaces, or in tens of units. */
 export const UNITS_PER_SPACE = 180;

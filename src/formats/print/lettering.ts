@@ -15,7 +15,7 @@ export interface Run {
 }
 
 /** Letters of one font and one direction. */
-export interface Word extends Run {
+export interface ShapedWord extends Run {
   readonly font: Font;
   readonly shape: GlyphRun;
 }
@@ -28,7 +28,7 @@ const OTHER_SCRIPT = /([\u0900-\u0fff\u2e80-\ud7ff\uff00-\uffef]+|\p{sc=Arab}+)/
 /** Arabic is joined up only if it is shaped apart from Hebrew. */
 const HEBREW = /(\p{sc=Hebr}\P{sc=Arab}*)/u;
 
-type Stretch = Pick<Word, 'text' | 'font' | 'shape' | 'size'>;
+type Fragment = Pick<ShapedWord, 'text' | 'font' | 'shape' | 'size'>;
 
 export function letter(text: string, x: number, y: number, size: number, color?: string): Run {
   const letters = [...plainText(text).normalize()];
@@ -36,13 +36,13 @@ export function letter(text: string, x: number, y: number, size: number, color?:
   return { text: shown.join(''), x, y, size, color };
 }
 
-function shapePlain(text: string): Stretch {
+function shapePlain(text: string): Fragment {
   const font = plainFont(text);
   return { text, font, shape: font.layout(text), size: PLAIN_SIZE };
 }
 
 /** A stretch is all in one font, so that no word is in two. */
-function shapeByHand(text: string): Stretch {
+function shapeByHand(text: string): Fragment {
   // The jazz hand has no dashes, but its hyphen serves.
   const byHand = text.replace(/[–—−]/g, '-');
   const hand = jazzHand();
@@ -54,14 +54,14 @@ function shapeByHand(text: string): Stretch {
  * The shaper takes its direction from the script, and PDFKit cannot tell it otherwise. That is wrong for Arabic
  * digits and for signs alone in right-to-left text, so it gets those backwards.
  */
-function shapeDirected(text: string, isRightToLeft: boolean): Stretch {
+function shapeDirected(text: string, isRightToLeft: boolean): Fragment {
   const stretch = shapePlain(text);
   if ((stretch.shape.direction === 'rtl') === isRightToLeft) return stretch;
   return shapePlain((text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? []).reverse().join(''));
 }
 
 /** From left to right. A line with right-to-left text is plain throughout, so that its brackets match. */
-function shapeLine(line: string): Stretch[] {
+function shapeLine(line: string): Fragment[] {
   const pieces = byDirection(line);
   if (pieces.length === 1 && !pieces[0]?.isRightToLeft)
     return line.split(OTHER_SCRIPT).filter(Boolean).map(shapeByHand);
@@ -73,14 +73,14 @@ function shapeLine(line: string): Stretch[] {
 }
 
 /** Shaping is slow, and a page repeats the same few texts. */
-const shaped = new Map<string, Stretch[]>();
+const shaped = new Map<string, Fragment[]>();
 
-function wordWidth({ shape, size, font }: Word): number {
+function wordWidth({ shape, size, font }: ShapedWord): number {
   return (shape.advanceWidth * size) / font.unitsPerEm;
 }
 
 /** A run in the fonts that have its letters. */
-export function wordsOf(run: Run): Word[] {
+export function wordsOf(run: Run): ShapedWord[] {
   const stretches = shaped.get(run.text) ?? shapeLine(run.text);
   shaped.set(run.text, stretches);
   let x = run.x;

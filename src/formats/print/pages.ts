@@ -1,7 +1,17 @@
 import { ROLE_NAMES } from '../../model/advice/roles';
+import { barOf } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import {
+  GAPS,
+  GREY,
+  MARGIN,
+  PAPER_SIZES,
+  ROLE_COLORS,
+  styleMarks,
+  TOPS,
+  type PrintOptions,
+} from '../layout/paper';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
-import { GAPS, GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, styleMarks, TOPS, type PrintOptions } from './style';
 import { systemsOf, type System } from './systems';
 
 /** In points from the paper's top left corner. */
@@ -24,7 +34,7 @@ function heading(sheet: Leadsheet, width: number): Run[] {
   const tempo = inRow([
     ...words,
     letter('♩', MARGIN, y, 1.4 * SIZES.credit),
-    letter(`= ${Math.round(sheet.tempo)}`, MARGIN, y, SIZES.credit),
+    letter(`= ${Math.round(barOf(sheet, 0).tempo)}`, MARGIN, y, SIZES.credit),
   ]);
   const credit = [sheet.composer, sheet.year && `(${sheet.year})`].filter(Boolean).join(' ');
   return [

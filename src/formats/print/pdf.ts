@@ -2,10 +2,10 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainText } from '../../model/plain-text';
+import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from '../layout/paper';
 import { wordsOf, type Run } from './lettering';
 import { pagesOf } from './pages';
 import { musicPainter } from './pdf-music';
-import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
 
 /** The engraver's share of the time. */
 const ENGRAVING = 0.8;

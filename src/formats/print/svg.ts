@@ -1,9 +1,9 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from '../layout/paper';
 import { element, leaf, onLines, XML_DECLARATION } from '../musicxml/xml';
 import { hasLetters } from './fonts';
-import { wordsOf, type Run, type Word } from './lettering';
+import { wordsOf, type Run, type ShapedWord } from './lettering';
 import { pagesOf, type Page } from './pages';
-import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from './style';
 
 const XMLNS = 'http://www.w3.org/2000/svg';
 
@@ -22,7 +22,10 @@ function musicSvg({ systems }: Page): string[] {
 }
 
 /** Letters are drawn as outlines, so that they look the same wherever the picture goes. */
-function wordSvg({ text, font, shape, x, y, size, color }: Word, outlines: Map<string, string>): string {
+function wordSvg(
+  { text, font, shape, x, y, size, color }: ShapedWord,
+  outlines: Map<string, string>,
+): string {
   // The viewer may well have a font that we lack.
   if (!hasLetters(font, text)) return leaf('text', text, { x, y, 'font-size': size * 0.6, fill: color });
   const { glyphs, positions } = shape;

@@ -1,12 +1,13 @@
+import { barOf } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import { measuresOf, signatureXml } from '../musicxml/measures';
+import { chordLabel } from '../layout/chord-label';
+import { chorusOf, type Chorus } from '../layout/chorus';
+import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, styleMarks, type PrintOptions } from '../layout/paper';
+import { measuresOf, signatureXml } from '../musicxml/bar-xml';
 import { element, leaf } from '../musicxml/xml';
-import { chordLabel } from './chord-label';
-import { chorusOf, type Chorus } from './chorus';
 import { readDrawing, type Drawing } from './drawing';
 import { engrave, UNITS_PER_SPACE } from './engraver';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
-import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, styleMarks, type PrintOptions } from './style';
 
 /** A line of music with all its lettering, in points from the left end of its stave's top line. */
 export interface System {
@@ -65,7 +66,7 @@ function chorusXml(
 ): string {
   const standIns = new Map(symbols.map((symbol, number) => [symbol, standIn(symbol, number)]));
   const style = { ...options, harmony: (symbol: string) => standIns.get(symbol) ?? '' };
-  const signature = element('attributes', {}, signatureXml(sheet, chorus));
+  const signature = element('attributes', {}, signatureXml(barOf(sheet, 0), chorus));
   const measures = measuresOf(sheet, chorus, style, isLast, (bar) => (bar === 0 ? [signature] : []));
   return element(
     'score-partwise',

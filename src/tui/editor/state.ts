@@ -1,5 +1,5 @@
 // The types of the state. They refer to each other, since dialogs and effects hold actions.
-import type { ExportOptions, FormatName } from '../../formats/formats';
+import type { ExportOptions } from '../../formats/formats';
 import type { AuditionRequest, OutputChoice, Playhead, Practice, Stretch } from '../../midi/requests';
 import type { Advice } from '../../model/advice/suggestion';
 import type { Passage } from '../../model/leadsheet/passage';
@@ -202,7 +202,7 @@ export interface SaveEffect {
 export interface ExportEffect {
   readonly type: 'export';
   readonly path: string;
-  readonly format: FormatName;
+  readonly format: string;
   readonly options: ExportOptions;
   readonly agreed?: boolean;
 }

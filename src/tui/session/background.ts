@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { ExportJob, OnProgress } from '../../formats/render';
+import { PDF, type FileContents, type OnProgress } from '../../formats/formats';
+import type { ExportJob } from '../../formats/render';
 import { plainText } from '../../model/plain-text';
 import { Refusal } from '../../model/refusal';
 import { asPlainData } from '../../model/vocabulary/vocabulary';
@@ -10,20 +11,20 @@ import { bundledFolder } from '../../storage/places';
 import { writeWhole } from '../../storage/write-file';
 import type { ExportMessage } from './export-worker';
 
-function renderInWorker(job: ExportJob, onProgress: OnProgress): Promise<string | Uint8Array> {
+function renderInWorker(job: ExportJob, onProgress: OnProgress): Promise<FileContents> {
   // With streams of its own, nothing that a library prints can reach the screen.
   const worker = new Worker(join(bundledFolder('dist'), 'export-worker.js'), {
     workerData: { ...job, vocabulary: asPlainData({ ...job.vocabulary, items: [] }) },
     stdout: true,
     stderr: true,
   });
-  return new Promise<string | Uint8Array>((resolve, reject) => {
+  return new Promise<FileContents>((resolve, reject) => {
     worker.on('message', (message: ExportMessage) => {
       if ('share' in message) onProgress(message.share);
       else if ('contents' in message) resolve(message.contents);
       else reject(new Refusal(message.refusal));
     });
-    worker.on('error', (error) => reject(new Refusal(`the export failed: ${error.message}`)));
+    worker.on('error', (error) => reject(error));
     worker.on('exit', () => reject(new Refusal('the export stopped before it was done')));
   }).finally(() => worker.terminate());
 }
@@ -63,7 +64,7 @@ export async function printInBackground(
   const program = findLp();
   if (program === undefined)
     throw new Refusal('this system has no lp command to print with; save a PDF instead');
-  const pdf = await renderInWorker({ ...job, format: 'pdf' }, onProgress);
+  const pdf = await renderInWorker({ ...job, format: PDF.name }, onProgress);
   const lp = spawn(program, ['-t', plainText(job.sheet.title).trim().slice(0, 100) || 'Leadsheet']);
   let said = '';
   for (const stream of [lp.stdout, lp.stderr])

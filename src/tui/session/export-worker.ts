@@ -1,9 +1,9 @@
 import { parentPort, workerData } from 'node:worker_threads';
+import type { FileContents } from '../../formats/formats';
 import { render, type ExportJob } from '../../formats/render';
-import { Refusal } from '../../model/refusal';
+import { failureText } from '../../storage/failure';
 
-export type ExportMessage =
-  { readonly share: number } | { readonly contents: string | Uint8Array } | { readonly refusal: string };
+export type ExportMessage = { share: number } | { contents: FileContents } | { refusal: string };
 
 function tell(message: ExportMessage): void {
   parentPort?.postMessage(message);
@@ -12,6 +12,5 @@ function tell(message: ExportMessage): void {
 try {
   tell({ contents: await render(workerData as ExportJob, (share) => tell({ share })) });
 } catch (error) {
-  if (!(error instanceof Refusal)) throw error;
-  tell({ refusal: error.message });
+  tell({ refusal: failureText(error) });
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { ExportOptions } from '../../formats/formats';
+import type { ExportOptions, OnProgress } from '../../formats/formats';
 import { Refusal } from '../../model/refusal';
 import { fullPath, shortPath } from '../../storage/places';
 import { documentsOf } from '../editor/documents';
@@ -48,11 +48,7 @@ export class Exports {
     await Promise.all(this.running);
   }
 
-  private start(
-    editor: Editor,
-    doing: string,
-    work: (onProgress: (share: number) => void) => Promise<string>,
-  ): Editor {
+  private start(editor: Editor, doing: string, work: (onProgress: OnProgress) => Promise<string>): Editor {
     const onProgress = (share: number): void =>
       this.host.change((now) =>
         now.message?.isProblem || now.field.focused ? now : say(now, `${doing}… ${Math.round(share * 100)}%`),

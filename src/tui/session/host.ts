@@ -1,4 +1,4 @@
-import { Refusal } from '../../model/refusal';
+import { failureText } from '../../storage/failure';
 import { warn } from '../editor/editor';
 import type { Action, Editor } from '../editor/state';
 
@@ -11,6 +11,5 @@ export interface Host {
 
 /** Whatever goes wrong becomes a message; the sheet is an immutable value, so it is still whole. */
 export function failure(error: unknown): Action {
-  return (editor) =>
-    warn(editor, error instanceof Refusal ? error.message : `unexpected failure: ${String(error)}`);
+  return (editor) => warn(editor, failureText(error));
 }

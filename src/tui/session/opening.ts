@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { Refusal } from '../../model/refusal';
-import { isFolder, listFolder } from '../../storage/browse';
+import { formatOf } from '../../formats/formats';
+import { openSheetFile, type OpenedFile } from '../../formats/leadsheet-file';
+import { isFolder, listFolder, type Listing } from '../../storage/browse';
+import { unlessRefused } from '../../storage/failure';
 import { bundledFolder, fullPath, shortPath } from '../../storage/places';
 import { changeSettings } from '../../storage/settings';
-import { openSheetFile, type OpenedFile } from '../../storage/sheet-file';
 import { fileName } from '../editor/document';
 import { documentsOf, openDocument, switchTo } from '../editor/documents';
 import { changeDocument, edit, say, warn } from '../editor/editor';
@@ -20,12 +21,8 @@ export function recentFiles({ settings }: Editor): string[] {
 export function noteRecent(editor: Editor, path: string): Editor {
   const first = (paths: readonly string[]): string[] =>
     [path, ...paths.filter((other) => other !== path)].slice(0, MOST_RECENT);
-  try {
-    if (editor.settings.recentFiles[0] !== path)
-      changeSettings((stored) => ({ recentFiles: first(stored.recentFiles) }));
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
+  const store = (): void => changeSettings((stored) => ({ recentFiles: first(stored.recentFiles) }));
+  if (editor.settings.recentFiles[0] !== path) unlessRefused(store, () => undefined);
   return { ...editor, settings: { ...editor.settings, recentFiles: first(editor.settings.recentFiles) } };
 }
 
@@ -41,14 +38,19 @@ export function withOpened(editor: Editor, { sheet, file }: OpenedFile): Editor 
   return open ? switchTo(editor, open.id) : openDocument(editor, sheet, file);
 }
 
+function listSheets(folder: string): Listing {
+  const listing = listFolder(folder);
+  return { ...listing, files: listing.files.filter((path) => formatOf(path)?.read) };
+}
+
 /** Without a folder: the current one, after the recent files and before the bundled tunes. */
 export function browse(editor: Editor, folder?: string): Editor {
-  if (folder !== undefined) return openBrowser(editor, listFolder(folder), [], []);
+  if (folder !== undefined) return openBrowser(editor, listSheets(folder), [], []);
   return openBrowser(
     editor,
-    listFolder(process.cwd()),
+    listSheets(process.cwd()),
     recentFiles(editor),
-    listFolder(bundledFolder('leadsheets')).files,
+    listSheets(bundledFolder('leadsheets')).files,
   );
 }
 

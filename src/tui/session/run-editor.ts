@@ -1,9 +1,9 @@
 import { constants } from 'node:os';
+import type { OpenedFile } from '../../formats/leadsheet-file';
 import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';
-import type { OpenedFile } from '../../storage/sheet-file';
 import { loadHarmony, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
+import { saveLeadsheet } from '../../formats/leadsheet-file';
 import { Refusal } from '../../model/refusal';
-import { saveLeadsheet } from '../../storage/leadsheet-file';
 import { fullPath, shortPath } from '../../storage/places';
 import { changedText } from '../../storage/sheet-file';
 import { openSaveAs } from '../commands/dialogs/saving';

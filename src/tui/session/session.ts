@@ -1,6 +1,7 @@
 import { openSound, type Sound } from '../../midi/live/sound';
 import type { OutputChoice } from '../../midi/requests';
 import { plainText } from '../../model/plain-text';
+import { failureText } from '../../storage/failure';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';
 import { respond } from '../commands/respond';
@@ -101,12 +102,8 @@ export class Session implements Host {
   }
 
   crash(error: unknown): void {
-    void this.abandon(
-      1,
-      plainText(
-        `improvisor: unexpected failure: ${String(error)}; any unsaved work is offered at the next start`,
-      ),
-    );
+    const reason = `improvisor: ${failureText(error)}; any unsaved work is offered at the next start`;
+    void this.abandon(1, plainText(reason));
   }
 
   private async end(status: number, reason?: string): Promise<void> {

@@ -1,4 +1,5 @@
-import { FORMATS, PAPERS, type ExportOptions, type FormatName } from '../../../formats/formats';
+import { FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
+import { PAPERS } from '../../../storage/settings';
 import { ask, remember } from '../../editor/editor';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
 import { openPicker } from '../../editor/picker';
@@ -8,14 +9,16 @@ import { fileField, suggestedStem } from './saving';
 const PARTS = ['all', 'this one', 'chords only'];
 const DESTINATIONS = ['PDF file', 'printer'];
 
-function optionFields({ settings }: Editor, format: FormatName): FormField[] {
-  const isPage = format === 'pdf' || format === 'svg';
+function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] {
+  const fields = {
+    paper: choiceField('Paper', settings.paper, PAPERS),
+    colors: switchField('Colour notes', false),
+    band: switchField('With the band', true),
+  };
   return [
     choiceField('Parts', 'all', PARTS),
     numberField('Transpose', 0, { least: -24, most: 24 }),
-    ...(isPage ? [choiceField('Paper', settings.paper, PAPERS)] : []),
-    ...(isPage || format === 'musicxml' ? [switchField('Colour notes', false)] : []),
-    ...(format === 'mid' || format === 'wav' ? [switchField('With the band', true)] : []),
+    ...asks.map((option) => fields[option]),
   ];
 }
 
@@ -29,42 +32,37 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
   };
 }
 
-function openOptions(editor: Editor, title: string, format: FormatName, first: readonly FormField[]): Editor {
+function openOptions(editor: Editor, title: string, format: Format, first: readonly FormField[]): Editor {
   return openForm(editor, {
     title,
     fields: [
       ...first,
-      fileField(`${suggestedStem(editor.document)}.${format}`),
+      fileField(`${suggestedStem(editor.document)}.${format.name}`),
       ...optionFields(editor, format),
     ],
     submit: (now, value) => {
       const options = optionsFrom(now, value);
       const chosen = options.paper === now.settings.paper ? now : remember(now, { paper: options.paper });
       if (value('Send to') === 'printer') return ask(chosen, { type: 'print', options });
-      const name = value('File');
-      return ask(chosen, {
-        type: 'export',
-        format,
-        options,
-        path: name.toLowerCase().endsWith(`.${format}`) ? name : `${name}.${format}`,
-      });
+      const path = withExtension(value('File'), format);
+      return ask(chosen, { type: 'export', format: format.name, options, path });
     },
   });
 }
 
 export function openPrint(editor: Editor): Editor {
   return editor.hasPrinter
-    ? openOptions(editor, 'Print', 'pdf', [choiceField('Send to', 'PDF file', DESTINATIONS)])
-    : openOptions(editor, 'Print to a PDF file', 'pdf', []);
+    ? openOptions(editor, 'Print', PDF, [choiceField('Send to', 'PDF file', DESTINATIONS)])
+    : openOptions(editor, 'Print to a PDF file', PDF, []);
 }
 
 export function openExport(editor: Editor): Editor {
   return openPicker(editor, {
     title: 'Export',
-    choices: FORMATS.map(({ name, description }) => ({
-      label: name,
-      detail: description,
-      action: (now) => openOptions(now, `Export as ${name}`, name, []),
+    choices: FORMATS.map((format) => ({
+      label: format.name,
+      detail: format.description,
+      action: (now) => openOptions(now, `Export as ${format.name}`, format, []),
     })),
   });
 }

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { LEADSHEET, nameToSave } from '../../../formats/formats';
 import { shortPath } from '../../../storage/places';
 import { fileName, type Document } from '../../editor/document';
 import { ask } from '../../editor/editor';
@@ -26,7 +27,7 @@ export function fileField(path: string): FormField {
 export function openSaveAs(
   editor: Editor,
   afterwards?: Action,
-  path = `${suggestedStem(editor.document)}.ls`,
+  path = `${suggestedStem(editor.document)}.${LEADSHEET.name}`,
 ): Editor {
   const bundled = editor.document.file?.bundled
     ? 'This tune comes with the program, so keep your own copy. '
@@ -35,9 +36,6 @@ export function openSaveAs(
     title: 'Save as',
     text: `${bundled}A name without a folder goes in the current one.`,
     fields: [fileField(path)],
-    submit: (now, value) => {
-      const name = value('File');
-      return ask(now, { type: 'save', path: /\.(ls|txt)$/i.test(name) ? name : `${name}.ls`, afterwards });
-    },
+    submit: (now, value) => ask(now, { type: 'save', path: nameToSave(value('File')), afterwards }),
   });
 }

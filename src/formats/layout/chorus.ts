@@ -1,17 +1,14 @@
-import { partName, partOf, type Chord, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { barOf, barsTo, type Bar } from '../../model/leadsheet/form';
+import { partName, partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
 import { endOf, startingIn } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
-import type { NoteValue, WrittenNote, WrittenStave } from '../../model/score/score';
+import type { NoteValue, WrittenNote } from '../../model/score/score';
 import { writeBar } from '../../model/score/write-bar';
 import { WHOLE } from '../../model/theory/duration';
-import { barSlots, isCompound, type Meter } from '../../model/theory/meter';
-import { barWidth, breakLines, signatureWidth } from './line-breaks';
-import { GAPS, lineWidth, MARGIN, PAPER_SIZES, TOPS, type Paper } from './style';
-
-export interface PrintedBar {
-  readonly staves: readonly WrittenStave[];
-  readonly chords: readonly Chord[];
-}
+import { isCompound } from '../../model/theory/meter';
+import type { Paper } from '../../storage/settings';
+import { barWidth, breakLines, signatureWidth, type PrintedBar } from './line-breaks';
+import { GAPS, lineWidth, MARGIN, PAPER_SIZES, TOPS } from './paper';
 
 /** A part, written out and broken into lines. */
 export interface Chorus {
@@ -36,14 +33,15 @@ const MOST_BARS_OF_SHORT_CHART = 40;
 /** A melody may end with this many bars of rest. A longer silence is the rest of a chord chart. */
 const LONGEST_ENDING = 4;
 
-function firstSlashes({ bars, chords, meter }: Leadsheet, { notes }: Part): number {
+function firstSlashes(sheet: Leadsheet, { notes }: Part): number {
+  const { bars, chords } = sheet;
   const last = notes.at(-1);
-  const silentFrom = last ? Math.ceil(endOf(last) / barSlots(meter)) : 0;
+  const silentFrom = last ? barsTo(sheet, endOf(last)) : 0;
   return chords.length > 0 && (!last || bars - silentFrom > LONGEST_ENDING) ? silentFrom : bars;
 }
 
 /** A rest on each beat that a player counts, to be printed as a slash. */
-function beatRests(meter: Meter, bar: number): WrittenNote[] {
+function beatRests({ meter, from, to }: Bar): WrittenNote[] {
   const isDotted = isCompound(meter) && meter.beats > 3;
   const slots = (WHOLE / meter.unit) * (isDotted ? 3 : 1);
   const value = (isDotted ? meter.unit / 2 : meter.unit) as NoteValue;
@@ -56,20 +54,16 @@ function beatRests(meter: Meter, bar: number): WrittenNote[] {
     tiedTo: false,
     fillsBar: false,
   };
-  return Array.from({ length: barSlots(meter) / slots }, (_, beat) => ({
-    ...plain,
-    slot: bar * barSlots(meter) + beat * slots,
-  }));
+  return Array.from({ length: (to - from) / slots }, (_, beat) => ({ ...plain, slot: from + beat * slots }));
 }
 
 export function chorusOf(sheet: Leadsheet, index: number, paper: Paper, part = partOf(sheet, index)): Chorus {
-  const slots = barSlots(sheet.meter);
   const slashesFrom = firstSlashes(sheet, part);
   const bars = Array.from({ length: sheet.bars }, (_, bar) => ({
     staves: writeBar(sheet, part, bar).map((stave) =>
-      bar >= slashesFrom ? { ...stave, notes: beatRests(sheet.meter, bar) } : stave,
+      bar >= slashesFrom ? { ...stave, notes: beatRests(barOf(sheet, bar)) } : stave,
     ),
-    chords: startingIn(sheet.chords, { from: bar * slots, to: (bar + 1) * slots }),
+    chords: startingIn(sheet.chords, barOf(sheet, bar)),
   }));
   const widths = bars.map(barWidth);
   const atSize = (size: number): Pick<Chorus, 'lines' | 'width'> => {

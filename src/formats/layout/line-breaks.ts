@@ -1,13 +1,17 @@
-import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { barOf, barStart } from '../../model/leadsheet/form';
+import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
 import { sectionStarts } from '../../model/leadsheet/sections';
 import { chordAt } from '../../model/leadsheet/timeline';
-import type { WrittenNote } from '../../model/score/score';
+import type { WrittenNote, WrittenStave } from '../../model/score/score';
 import { isNoChord } from '../../model/theory/chord-symbol';
 import { WHOLE } from '../../model/theory/duration';
-import { barSlots } from '../../model/theory/meter';
 import { chordLabel } from './chord-label';
-import type { PrintedBar } from './chorus';
-import { CHORD_SIZE } from './style';
+import { CHORD_SIZE } from './paper';
+
+export interface PrintedBar {
+  readonly staves: readonly WrittenStave[];
+  readonly chords: readonly Chord[];
+}
 
 // Widths are in staff spaces, and foresee what the engraver will need.
 
@@ -70,14 +74,14 @@ export function barWidth({ staves, chords }: PrintedBar): number {
 }
 
 /** The clef and key at the start of a line, and the meter on the first. */
-export function signatureWidth({ key }: Leadsheet, bar: number): number {
-  return 4.8 + 1.3 * Math.abs(key) + (bar === 0 ? 3.5 : 0);
+export function signatureWidth(sheet: Leadsheet, bar: number): number {
+  return 4.8 + 1.3 * Math.abs(barOf(sheet, bar).key) + (bar === 0 ? 3.5 : 0);
 }
 
 /** A first bar without a chord leads into the tune, whose phrases are counted from the next. */
-function hasPickup({ chords, meter, bars }: Leadsheet): boolean {
-  const isSilent = (slot: number): boolean => isNoChord(chordAt(chords, slot)?.symbol ?? 'NC');
-  return bars % 2 === 1 && isSilent(0) && !isSilent(barSlots(meter));
+function hasPickup(sheet: Leadsheet): boolean {
+  const isSilent = (slot: number): boolean => isNoChord(chordAt(sheet.chords, slot)?.symbol ?? 'NC');
+  return sheet.bars % 2 === 1 && isSilent(0) && !isSilent(barStart(sheet, 1));
 }
 
 /** The first bar of each line: the sheet's own lines, or else four bars in step with its sections, where they fit. */

@@ -1,13 +1,14 @@
 import { roleOf } from '../../model/advice/roles';
+import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { sectionStarts } from '../../model/leadsheet/sections';
 import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
 import type { WrittenNote } from '../../model/score/score';
 import { QUARTER } from '../../model/theory/duration';
-import { barSlots } from '../../model/theory/meter';
-import type { Chorus, PrintedBar } from '../print/chorus';
-import { ROLE_COLORS, type PrintOptions } from '../print/style';
+import type { Chorus } from '../layout/chorus';
+import type { PrintedBar } from '../layout/line-breaks';
+import { ROLE_COLORS, type PrintOptions } from '../layout/paper';
 import { noteXml } from './note-xml';
 import { element, leaf } from './xml';
 
@@ -26,7 +27,7 @@ export function clefsXml({ part }: Chorus): string {
 }
 
 /** What the first measure declares. A division is a slot. */
-export function signatureXml({ key, meter }: Leadsheet, chorus: Chorus): string {
+export function signatureXml({ key, meter }: Bar, chorus: Chorus): string {
   return [
     leaf('divisions', QUARTER),
     element('key', {}, leaf('fifths', key)),
@@ -46,6 +47,7 @@ function isBeamedAlone(notes: readonly WrittenNote[], first: number): boolean {
 function musicXml(
   sheet: Leadsheet,
   { part }: Chorus,
+  { from, to }: Bar,
   { staves, chords }: PrintedBar,
   style: MeasureStyle,
 ): string[] {
@@ -57,7 +59,7 @@ function musicXml(
     return found ? ROLE_COLORS[found.role] : undefined;
   };
   return staves.flatMap(({ notes }, stave) => [
-    ...(stave > 0 ? [element('backup', {}, leaf('duration', barSlots(sheet.meter)))] : []),
+    ...(stave > 0 ? [element('backup', {}, leaf('duration', to - from))] : []),
     ...notes.flatMap((written, index) => [
       // A chord that changes under a held note or a rest comes before it, with the distance as its offset.
       ...startingIn(stave > 0 ? [] : chords, { from: written.slot, to: written.slot + written.slots }).map(
@@ -94,7 +96,7 @@ export function measuresOf(
     return [
       bar > 0 && lines.has(bar) ? element('print', { 'new-system': 'yes' }) : '',
       ...leading(bar),
-      ...musicXml(sheet, chorus, printed, style),
+      ...musicXml(sheet, chorus, barOf(sheet, bar), printed, style),
       ends || sections.has(bar + 1)
         ? element('barline', { location: 'right' }, leaf('bar-style', barStyle))
         : '',

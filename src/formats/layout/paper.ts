@@ -2,14 +2,13 @@ import type { Role } from '../../model/advice/roles';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { openingStyle } from '../../model/leadsheet/sections';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import type { Paper } from '../../storage/settings';
 
 /** Lengths on the page are in points. */
 export const PAPER_SIZES = {
   a4: { width: 595.28, height: 841.89 },
   letter: { width: 612, height: 792 },
 } as const;
-
-export type Paper = keyof typeof PAPER_SIZES;
 
 export const MARGIN = 42;
 /** Where the music may start, on the first page and on the others. */
