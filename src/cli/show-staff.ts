@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import { loadDefinitions } from '../storage/vocabulary';
 import { printStaff } from '../tui/staff/print-staff';
 import { lookOf } from '../tui/terminal/style';
-import { openSheet } from './open-sheet';
-import { openVocabulary } from './open-vocabulary';
+import { openSheet, openVocabulary } from './open';
 import { forEachFile } from './report';
 
 export interface ShowFlags {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../model/refusal';
+import { unlessRefused } from './failure';
 import { parseRecord } from './json';
 import { homeFolder } from './places';
 import { readText } from './read-text';
@@ -8,12 +9,17 @@ import { makeFolder, writeWhole } from './write-file';
 
 const VERSION = 1;
 
+<<<<<<< HEAD
 export const STAFF_KINDS = ['compact', 'large', 'engraved'] as const;
 export type StaffKind = (typeof STAFF_KINDS)[number];
 
 /** What the row under the rhythm says of each note. */
 export const NOTE_LABELS = ['none', 'names', 'degrees'] as const;
 export type NoteLabels = (typeof NOTE_LABELS)[number];
+=======
+export const PAPERS = ['a4', 'letter'] as const;
+export type Paper = (typeof PAPERS)[number];
+>>>>>>> main
 
 export interface Settings {
   /** Full paths, the latest first. */
@@ -24,9 +30,13 @@ export interface Settings {
   /** Whether the built-in synthesizer was chosen although ports were there. */
   readonly preferSynth: boolean;
   readonly soundOnEntry: boolean;
+<<<<<<< HEAD
   readonly paper: 'a4' | 'letter';
   readonly staff: StaffKind;
   readonly labels: NoteLabels;
+=======
+  readonly paper: Paper;
+>>>>>>> main
 }
 
 const DEFAULTS: Settings = {
@@ -46,9 +56,13 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   inputPort: isText,
   preferSynth: isSwitch,
   soundOnEntry: isSwitch,
+<<<<<<< HEAD
   paper: (value) => value === 'a4' || value === 'letter',
   staff: (value) => STAFF_KINDS.some((kind) => kind === value),
   labels: (value) => NOTE_LABELS.some((labels) => labels === value),
+=======
+  paper: (value) => PAPERS.some((paper) => paper === value),
+>>>>>>> main
 };
 
 function settingsPath(): string {
@@ -67,12 +81,10 @@ function parse(path: string): Settings {
 /** Never fails: settings that cannot be read give the defaults and a message. */
 export function loadSettings(): { readonly settings: Settings; readonly problem?: string } {
   const path = settingsPath();
-  try {
-    return { settings: existsSync(path) ? parse(path) : DEFAULTS };
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { settings: DEFAULTS, problem: `${error.message}; using the default settings` };
-  }
+  return unlessRefused(
+    () => ({ settings: existsSync(path) ? parse(path) : DEFAULTS }),
+    (reason) => ({ settings: DEFAULTS, problem: `${reason}; using the default settings` }),
+  );
 }
 
 /** Starts from what is stored now, since another editor may have written. A damaged file is left alone. */

@@ -1,0 +1,176 @@
+import type { SonorityOf } from '../../model/band/band-chord';
+import { MUSICIANS, type PlayedNote } from '../../model/band/cue';
+import { melodyTime } from '../../model/band/feel';
+import { formBand, type PlayedGroup } from '../../model/band/perform';
+import { barAt } from '../../model/leadsheet/form';
+import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import { EIGHTH } from '../../model/theory/duration';
+import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
+import type { Playhead, PlayRequest } from '../requests';
+import { countIn } from './count-in';
+import type { Improviser } from './improviser';
+import { passes, type Pass } from './passes';
+import type { Sender } from './sender';
+import { Sequencer, type Batch, type TimedAction } from './sequencer';
+
+export interface Listener {
+  readonly onPlayhead: (playhead: Playhead) => void;
+  readonly onEnd: () => void;
+  readonly onSpareTime: () => void;
+}
+
+/** Repeats go no faster or slower than these, unless the sheet itself does. */
+const [SLOWEST, FASTEST] = [30, 400];
+
+/** Each note's end, then each note's start, so that one that ends gives way to one that starts. */
+export function noteActions(
+  notes: readonly PlayedNote[],
+  offset: number,
+  play: (note: PlayedNote, starts: boolean, time: number) => void,
+): TimedAction[] {
+  return [false, true].flatMap((starts) =>
+    notes.map((note) => ({
+      at: (starts ? note.from : note.to) + offset,
+      run: (time: number) => play(note, starts, time),
+    })),
+  );
+}
+
+/** The written slots that the playhead stops at: each eighth, and each note. */
+function marks({ melody }: Pass, { from, to }: Span): number[] {
+  const slots = new Set([from, ...startingIn(melody, { from, to }).map(({ slot }) => slot)]);
+  for (let slot = Math.ceil(from / EIGHTH) * EIGHTH; slot < to; slot += EIGHTH) slots.add(slot);
+  return [...slots];
+}
+
+/** One run of the transport, from `play` until it stops. */
+export class Transport {
+  private readonly sequencer: Sequencer;
+  /** The pass that is being played, and the written slot where its current group of beats starts. */
+  private now: Pick<Pass, 'part' | 'speedUp' | 'from'>;
+  /** What to add to a played slot of the first pass to get its place in the sequence. */
+  private firstOffset = 0;
+
+  constructor(
+    private request: PlayRequest,
+    private readonly sonorityOf: SonorityOf,
+    private readonly improviser: Improviser,
+    private readonly sender: Sender,
+    private readonly listener: Listener,
+  ) {
+    const { part = 0, from = 0 } = request.stretches[0] ?? {};
+    this.now = { part, from, speedUp: 0 };
+    const { tempo } = barAt(request.sheet, from);
+    this.sequencer = new Sequencer(this.batches(), tempo, listener.onEnd, listener.onSpareTime);
+  }
+
+  start(): void {
+    this.sender.forgetSettings();
+    this.setUp(performance.now());
+    this.sequencer.start();
+  }
+
+  update(changes: Partial<PlayRequest>): void {
+    const { muted } = this.request.practice;
+    this.request = { ...this.request, ...changes };
+    this.sender.silence(
+      this.request.practice.muted
+        .filter((musician) => !muted.includes(musician))
+        .map((musician) => CHANNELS[musician]),
+    );
+    this.setUp(performance.now());
+  }
+
+  stop(): void {
+    this.sequencer.stop();
+    this.improviser.close();
+    this.sender.silence(Object.values(CHANNELS));
+  }
+
+  /** The played slot of the first pass that is being heard. */
+  heardSlot(): number {
+    return this.sequencer.positionAt(performance.now() - this.sender.output.latency) - this.firstOffset;
+  }
+
+  private beginGroup({ part, speedUp }: Pass, from: number, time: number): void {
+    const isNewPart = part !== this.now.part;
+    this.now = { part, speedUp, from };
+    if (isNewPart) this.setUp(time);
+    else this.followTempo(time);
+  }
+
+  private followTempo(time: number): void {
+    const { tempo } = barAt(this.request.sheet, this.now.from);
+    const [slowest, fastest] = [Math.min(SLOWEST, tempo), Math.max(FASTEST, tempo)];
+    this.sequencer.setTempo(Math.max(slowest, Math.min(tempo + this.now.speedUp, fastest)), time);
+  }
+
+  private setUp(time: number): void {
+    const { sheet } = this.request;
+    this.followTempo(time);
+    for (const musician of MUSICIANS)
+      for (const message of setUp(sheet, this.now.part, musician)) this.sender.send(message, time);
+  }
+
+  private readonly sound = (
+    { musician, midi, velocity }: PlayedNote,
+    starts: boolean,
+    time: number,
+  ): void => {
+    const channel = CHANNELS[musician];
+    this.sender.send(starts ? noteOn(channel, midi, velocity) : noteOff(channel, midi), time);
+  };
+
+  private playheadAction(pass: Pass, at: number, slot: number, countIn?: number): TimedAction {
+    const { part, shift: semitones } = pass;
+    const turn = pass.turnAt(slot);
+    return {
+      at,
+      run: () =>
+        this.listener.onPlayhead({
+          type: 'playhead',
+          part,
+          slot,
+          tempo: this.sequencer.tempo,
+          semitones,
+          countIn,
+          turn,
+        }),
+    };
+  }
+
+  private groupActions(pass: Pass, { notes, written }: PlayedGroup, offset: number): TimedAction[] {
+    return [
+      ...noteActions(notes, offset, (note, starts, time) => {
+        if (!this.request.practice.muted.includes(note.musician)) this.sound(note, starts, time);
+      }),
+      ...marks(pass, written).map((slot) =>
+        this.playheadAction(pass, melodyTime(pass.sheet, pass.melody, slot) + offset, slot),
+      ),
+    ];
+  }
+
+  private *batches(): Generator<Batch, void> {
+    const band = formBand(this.sonorityOf);
+    let end: number | undefined;
+    for (const pass of passes(() => this.request, this.improviser)) {
+      const start = melodyTime(pass.sheet, pass.melody, pass.from);
+      if (end === undefined) {
+        const counts = this.request.practice.countIn || this.request.recording;
+        const { slots, clicks } = counts ? countIn(pass.sheet, start) : { slots: 0, clicks: [] };
+        this.firstOffset = slots - start;
+        end = slots;
+        const beats = clicks.map(({ from, beat }) => this.playheadAction(pass, from, pass.from, beat));
+        if (counts) yield { to: end, actions: [...noteActions(clicks, 0, this.sound), ...beats] };
+      }
+      const offset: number = end - start;
+      for (const group of band(pass)) {
+        const run = (time: number): void => this.beginGroup(pass, group.written.from, time);
+        const actions: TimedAction[] = [{ at: end, run }, ...this.groupActions(pass, group, offset)];
+        end = group.to + offset;
+        yield { to: end, actions };
+        pass.reach(group.written.to);
+      }
+    }
+  }
+}

@@ -1,0 +1,116 @@
+import type { Chord, Leadsheet, Note } from '../leadsheet/leadsheet';
+import { firstFrom, noteAt, startingIn } from '../leadsheet/timeline';
+import { writtenDegrees } from '../theory/chord-suffix';
+import { chordTones, parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
+import { QUARTER } from '../theory/duration';
+import { isInKey, keyTones, type Key } from '../theory/key';
+import { chroma, modulo, type Tone } from '../theory/tone';
+import type { Sonority } from '../vocabulary/sonority';
+import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+
+/** All that the band asks of a vocabulary. */
+export type SonorityOf = (symbol: string) => Sonority | undefined;
+
+/** A chord as the band reads it, in semitones above C. */
+export interface BandChord {
+  readonly bass: number;
+  /** What the bass alternates with. */
+  readonly fifth: number;
+  readonly chordSet: ToneSet;
+  readonly scaleSet: ToneSet;
+  /** The piano's tones, with the root and without. */
+  readonly plain: readonly number[];
+  readonly rootless: readonly number[];
+  /** Those that belong on top, in a polychord. */
+  readonly upperSet: ToneSet;
+}
+
+/** As intervals on the line of fifths. */
+const [FIFTH, NINTH, FLAT_FIFTH, SEMITONE] = [1, 2, -6, 7];
+const VOICES = 4;
+const MOST_VOICES = 5;
+
+function scaleNearestKey({ scales }: Sonority, key: Key): readonly Tone[] {
+  const keySet = toneSet(keyTones(key));
+  const foreign = (tones: readonly Tone[]): number =>
+    tones.filter((tone) => !sounds(keySet, chroma(tone))).length;
+  const full = scales.map(({ tones }) => tones).filter(({ length }) => length >= 6 && length <= 8);
+  return full.toSorted((a, b) => foreign(a) - foreign(b))[0] ?? [];
+}
+
+/** A ninth that the symbol does not ask for has to suit the chord, the key and the melody's long notes. */
+function takesNinth(sonority: Sonority, key: Key, melody: readonly Note[]): boolean {
+  const ninth = sonority.root + NINTH;
+  const rubs = melody.some(
+    ({ pitch, slots }) => slots >= QUARTER && modulo(pitch.midi - chroma(ninth), 12) === 11,
+  );
+  const altered = melody.some(({ pitch }) => modulo(pitch.midi - chroma(ninth), 12) === 1);
+  return (
+    sonority.tones.length === VOICES &&
+    sonority.family !== 'diminished' &&
+    sonority.bass === sonority.root &&
+    sounds(sonority.colorSet, chroma(ninth)) &&
+    (isInKey(ninth, key) || !isInKey(sonority.root, key)) &&
+    !rubs &&
+    !(altered && sonority.family === 'dominant')
+  );
+}
+
+/**
+ * The most telling tones, less any that the bass has. A plain fifth or a root is the first to go, but not a
+ * root that the bass lacks.
+ */
+function pianoTones({ priority, root, bass }: Sonority): Tone[] {
+  const own = priority.length > VOICES ? priority.filter((tone) => chroma(tone) !== chroma(bass)) : priority;
+  const telling = own.filter((tone) => ![chroma(root), chroma(root + FIFTH)].includes(chroma(tone)));
+  const filling = own.filter((tone) => !telling.includes(tone));
+  if (chroma(bass) !== chroma(root)) filling.sort((a, b) => Number(b === root) - Number(a === root));
+  return [...telling, ...filling].slice(0, Math.min(MOST_VOICES, Math.max(VOICES, telling.length)));
+}
+
+/** The vocabulary gives C7b5b9 the tones of C7b9#11, but nobody would play its G. */
+function withWrittenFifth(sonority: Sonority, { suffix, type, over }: ChordSymbol): Sonority {
+  if (over || !type?.degrees.includes('5') || writtenDegrees(suffix, type).includes('5')) return sonority;
+  const isKept = (tone: Tone): boolean =>
+    tone === sonority.bass || chroma(tone) !== chroma(sonority.root + FIFTH);
+  const tones = sonority.tones.filter(isKept);
+  return { ...sonority, tones, priority: sonority.priority.filter(isKept), chordSet: toneSet(tones) };
+}
+
+/** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
+export function bandChord(
+  sheet: Leadsheet,
+  sonorityOf: SonorityOf,
+  chord: Chord,
+  melody: readonly Note[],
+  shift: number,
+): BandChord | undefined {
+  const defined = sonorityOf(chord.symbol);
+  const symbol = parseChordSymbol(chord.symbol);
+  if (!defined || !symbol) return undefined;
+  const sonority = withWrittenFifth(defined, symbol);
+  const { root, bass, chordSet } = sonority;
+  const moved = (tones: readonly Tone[]): Tone[] => tones.map((tone) => tone + SEMITONE * shift);
+  const semitones = (tones: readonly Tone[]): number[] => [...new Set(moved(tones).map(chroma))];
+
+  const upper = symbol.over
+    ? chordTones({ ...symbol, over: undefined, bass: undefined }).slice(0, VOICES)
+    : [];
+  const plain = upper.length > 0 ? [...sonority.priority.slice(0, 2), ...upper] : pianoTones(sonority);
+  const to = firstFrom(sheet.chords, chord.slot + 1)?.slot ?? Infinity;
+  const held = noteAt(melody, chord.slot);
+  const over = [...(held ? [held] : []), ...startingIn(melody, { from: chord.slot, to })];
+  const rootless = takesNinth(sonority, sheet.key, over) && upper.length === 0;
+  const fifth = [root + FIFTH, root + FLAT_FIFTH].find(
+    (tone) => bass === root && sounds(chordSet, chroma(tone)),
+  );
+  return {
+    bass: chroma(bass + SEMITONE * shift),
+    fifth: chroma((fifth ?? bass) + SEMITONE * shift),
+    chordSet: toneSet(moved(sonority.tones)),
+    scaleSet: toneSet(moved(scaleNearestKey(sonority, sheet.key))),
+    plain: semitones(plain),
+    rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
+    upperSet: toneSet(moved(upper)),
+  };
+}

@@ -1,0 +1,85 @@
+import type { Note } from '../leadsheet/leadsheet';
+import type { Figure } from './figure';
+import { joinCost } from './joins';
+import { octavesToward } from './range';
+import { changeAt, type Setting } from './setting';
+
+/** A figure in its octave, with all that came before it. */
+export interface Chain {
+  readonly before?: Chain;
+  readonly figure: Figure;
+  /** The semitones, in whole octaves, by which the figure is moved. */
+  readonly shift: number;
+  readonly cost: number;
+}
+
+export interface Search {
+  readonly setting: Setting;
+  readonly figuresAt: (slot: number) => readonly Figure[];
+  /** What else counts against a figure there: its register, say. Infinity rules it out. */
+  readonly costOf: (figure: Figure, shift: number, before: Chain) => number;
+  /** How many chains are followed on from each slot. */
+  readonly width: number;
+}
+
+export function linksOf(chain: Chain): Chain[] {
+  return chain.before ? [...linksOf(chain.before), chain] : [chain];
+}
+
+export function notesOfChain(chain: Chain): Note[] {
+  return linksOf(chain).flatMap(({ figure, shift }) =>
+    figure.notes.map((note) => ({ ...note, pitch: { ...note.pitch, midi: note.pitch.midi + shift } })),
+  );
+}
+
+/** Chains that end at one slot compete by the pitch that they leave off on, so that one idea cannot crowd out the rest. */
+function endingOf({ last, target }: Figure, shift: number): number {
+  return target === undefined ? last + shift : -1 - target - shift;
+}
+
+export function byCost(a: Chain, b: Chain): number {
+  return a.cost - b.cost;
+}
+
+/** Follows openings on, figure by figure, to the chains that close; the cheapest come first. A beam search. */
+export function complete({ setting, figuresAt, costOf, width }: Search, openings: readonly Chain[]): Chain[] {
+  const closed: Chain[] = [];
+  const open = new Map<number, Map<number, Chain>>();
+  const keep = (chain: Chain): void => {
+    const { figure, shift, cost } = chain;
+    if (figure.closes) {
+      closed.push(chain);
+      return;
+    }
+    const rivals = open.get(figure.to) ?? new Map<number, Chain>();
+    const ending = endingOf(figure, shift);
+    if (cost < (rivals.get(ending)?.cost ?? Infinity)) open.set(figure.to, rivals.set(ending, chain));
+  };
+  openings.forEach(keep);
+  while (open.size > 0) {
+    const slot = Math.min(...open.keys());
+    const onChange = changeAt(setting, slot) !== changeAt(setting, slot - 1);
+    const figures = figuresAt(slot);
+    for (const before of [...(open.get(slot)?.values() ?? [])].sort(byCost).slice(0, width)) {
+      const last = before.figure.last + before.shift;
+      for (const figure of figures) {
+        const shift = octavesToward(figure.first, last);
+        const join = joinCost(before.figure, figure, figure.first + shift - last, onChange);
+        const cost =
+          join === Infinity ? join : before.cost + join + figure.cost + costOf(figure, shift, before);
+        if (cost < Infinity) keep({ before, figure, shift, cost });
+      }
+    }
+    open.delete(slot);
+  }
+  return closed.sort(byCost);
+}
+
+/** Works something out once for each slot of one search. */
+export function perSlot<T>(make: (slot: number) => T): (slot: number) => T {
+  const made = new Map<number, T>();
+  return (slot) => {
+    if (!made.has(slot)) made.set(slot, make(slot));
+    return made.get(slot) as T;
+  };
+}

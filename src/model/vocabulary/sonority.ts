@@ -1,0 +1,177 @@
+import type { Chord } from '../leadsheet/leadsheet';
+import { chordAt } from '../leadsheet/timeline';
+import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
+import { chroma, simplify, toneName, type Tone } from '../theory/tone';
+import { shiftSymbols } from '../theory/transpose-chords';
+import { chordDefinition, rubs } from './chord-definition';
+import { distinctTones, sounds, toneSet, type ToneSet } from './tone-set';
+import {
+  allDefinitions,
+  definitionOf,
+  perVocabulary,
+  scaleKey,
+  type Approach,
+  type Vocabulary,
+} from './vocabulary';
+
+export interface Scale {
+  /** With its root: 'f major'. */
+  readonly name: string;
+  readonly tones: readonly Tone[];
+}
+
+/** What the vocabulary knows of one chord, in that chord's own key. */
+export interface Sonority {
+  /** That of the lower chord, in a polychord. */
+  readonly root: Tone;
+  readonly bass: Tone;
+  /** The same for all aliases: 'm7' for C- and Cm7. */
+  readonly type: string;
+  readonly family: string;
+  readonly tones: readonly Tone[];
+  /** Chord tones, the most telling first. Some may be left out. */
+  readonly priority: readonly Tone[];
+  /** The chord's own, then those that its extensions add. */
+  readonly colors: readonly Tone[];
+  readonly avoid: readonly Tone[];
+  readonly approaches: readonly Approach[];
+  readonly scales: readonly Scale[];
+  readonly substitutes: readonly string[];
+  readonly chordSet: ToneSet;
+  readonly colorSet: ToneSet;
+  /** The two most telling tones, usually the third and the seventh. */
+  readonly guideSet: ToneSet;
+}
+
+const MOST_FOUND_SCALES = 3;
+const SEMITONE_BELOW = 5;
+
+function scaleOn(vocabulary: Vocabulary, root: Tone, name: string): Scale[] {
+  const scale = definitionOf(vocabulary.scales, scaleKey(name));
+  if (!scale) return [];
+  const tonic = simplify(root);
+  const tones = distinctTones(scale.tones.map((tone) => simplify(tone + tonic)));
+  return [{ name: `${toneName(tonic)} ${name}`, tones }];
+}
+
+/** Those of some scales that hold every tone, or else the first few in the vocabulary that do. */
+function scalesHolding(
+  vocabulary: Vocabulary,
+  root: Tone,
+  tones: readonly Tone[],
+  scales: readonly Scale[],
+): Scale[] {
+  const holds = (scale: Scale): boolean => (toneSet(tones) & ~toneSet(scale.tones)) === 0;
+  if (scales.some(holds)) return scales.filter(holds);
+  return allDefinitions(vocabulary.scales)
+    .flatMap((scale) => scaleOn(vocabulary, root, scale.name))
+    .filter((scale) => holds(scale) && scale.tones.length < 12)
+    .slice(0, MOST_FOUND_SCALES);
+}
+
+function fromBothSides(target: Tone): Approach {
+  return { target, from: [simplify(target + SEMITONE_BELOW), simplify(target - SEMITONE_BELOW)] };
+}
+
+function plainSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | undefined {
+  const found = chordDefinition(vocabulary, chord);
+  if (!found) return undefined;
+  const { definition, defined } = found;
+  const { root } = chord;
+  const inKey = (intervals: readonly Tone[]): Tone[] => intervals.map((tone) => simplify(tone + root));
+  const tones = distinctTones(inKey(definition.tones));
+  const chordSet = toneSet(tones);
+  const priority = definition.priority.length > 0 ? distinctTones(inKey(definition.priority)) : tones;
+  const avoid = distinctTones(inKey(definition.avoid), chordSet);
+  const extended = definition.extensions.flatMap((symbol) => {
+    const extension = parseChordSymbol(symbol);
+    const intervals =
+      extension && (extension.type?.intervals ?? chordDefinition(vocabulary, extension)?.definition.tones);
+    return intervals?.map((tone) => tone + (extension?.root ?? 0)) ?? [];
+  });
+  const colors = distinctTones(
+    [...inKey(definition.colors), ...distinctTones(inKey(extended), toneSet(avoid))],
+    chordSet,
+  );
+  const findScales = (): Scale[] => {
+    const named = definition.scales.flatMap((scale) => scaleOn(vocabulary, root + scale.root, scale.name));
+    return defined && named.length > 0 ? named : scalesHolding(vocabulary, root, tones, named);
+  };
+  let scales: Scale[] | undefined;
+  const approaches = definition.approaches.map(({ target, from }) => ({
+    target: simplify(target + root),
+    from: inKey(from),
+  }));
+  return {
+    root,
+    bass: root,
+    type: definition.name,
+    family: definition.family ?? chord.type?.family ?? definition.name,
+    tones,
+    priority,
+    guideSet: toneSet(priority.slice(0, 2)),
+    colors,
+    avoid,
+    approaches: approaches.length > 0 ? approaches : tones.map(fromBothSides),
+    // The staff is coloured without these, so the first frame does not wait for them.
+    get scales() {
+      return (scales ??= findScales());
+    },
+    get substitutes() {
+      return definition.substitutes.flatMap((symbol) => shiftSymbols([symbol], root, 0));
+    },
+    chordSet,
+    colorSet: toneSet(colors),
+  };
+}
+
+/** Adds a slash chord's bass or a polychord's upper tones, and keeps what still fits. */
+function withTones(vocabulary: Vocabulary, sonority: Sonority, more: readonly Tone[]): Sonority {
+  const added = distinctTones(more, sonority.chordSet);
+  if (added.length === 0) return sonority;
+  const tones = [...sonority.tones, ...added];
+  const chordSet = toneSet(tones);
+  const colors = distinctTones(sonority.colors, chordSet).filter((color) => !rubs(color, added));
+  const scales = scalesHolding(vocabulary, sonority.root, tones, sonority.scales);
+  return {
+    ...sonority,
+    tones,
+    priority: [...sonority.priority, ...added],
+    colors,
+    avoid: sonority.avoid.filter((tone) => !sounds(chordSet, chroma(tone))),
+    approaches: [...sonority.approaches, ...added.map(fromBothSides)],
+    scales: scales.length > 0 ? scales : sonority.scales,
+    chordSet,
+    colorSet: toneSet(colors),
+  };
+}
+
+function wholeSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | undefined {
+  const plain = plainSonority(vocabulary, chord);
+  const { bass } = chord;
+  const upper = plain && bass !== undefined ? { ...withTones(vocabulary, plain, [bass]), bass } : plain;
+  if (!upper || !chord.over) return upper;
+  const lower = wholeSonority(vocabulary, chord.over);
+  return lower && withTones(vocabulary, lower, upper.tones);
+}
+
+const sonorities = perVocabulary(() => new Map<string, Sonority | undefined>());
+
+/** Gives nothing for NC, or for a symbol that neither the vocabulary nor its parts explain. */
+export function sonorityOf(vocabulary: Vocabulary, symbol: string): Sonority | undefined {
+  const known = sonorities(vocabulary);
+  if (!known.has(symbol)) {
+    const chord = parseChordSymbol(symbol);
+    known.set(symbol, chord && wholeSonority(vocabulary, chord));
+  }
+  return known.get(symbol);
+}
+
+export function sonorityAt(
+  vocabulary: Vocabulary,
+  chords: readonly Chord[],
+  slot: number,
+): Sonority | undefined {
+  const chord = chordAt(chords, slot);
+  return chord && sonorityOf(vocabulary, chord.symbol);
+}
