@@ -2,8 +2,15 @@ import type { Command } from 'commander';
 import { openOrStart } from '../formats/leadsheet-file';
 import { Refusal } from '../model/refusal';
 import { unlessRefused } from '../storage/failure';
-import { loadSettings } from '../storage/settings';
-import { asciiOption, outputChoice, outputOptions, vocabOption, type OutputFlags } from './options';
+import { loadSettings, STAFF_KINDS } from '../storage/settings';
+import {
+  asciiOption,
+  outputChoice,
+  outputOptions,
+  staffOption,
+  vocabOption,
+  type OutputFlags,
+} from './options';
 import { BAD_USAGE, reportFailure } from './report';
 import { showStaff, type ShowFlags } from './show';
 
@@ -34,6 +41,7 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
     vocabFiles: flags.vocab ?? [],
     output: outputChoice(flags, settings),
     input: flags.input ?? settings.inputPort,
+    staff: flags.staff,
     ascii: flags.ascii === true,
   });
 }
@@ -50,7 +58,8 @@ function passOptionsOn(program: Command, command: Command): void {
 /** The editor is what runs when no command is named. */
 export function addEdit(program: Command): void {
   program.argument('[file...]', 'leadsheets to edit; one that does not exist yet is a new one');
-  for (const option of [...outputOptions(), vocabOption(), asciiOption()]) program.addOption(option);
+  for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), asciiOption()])
+    program.addOption(option);
   program
     .option('--input <name>', 'enter notes from the MIDI keyboard with this in its name')
     .hook('preSubcommand', passOptionsOn)

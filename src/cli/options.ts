@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { OutputChoice } from '../midi/requests';
-import type { Settings } from '../storage/settings';
+import type { Settings, StaffKind } from '../storage/settings';
 
 /** A parser for an option's value, which makes anything else bad usage. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -20,6 +20,10 @@ export function vocabOption(): Option {
 
 export function asciiOption(): Option {
   return new Option('--ascii', 'draw with ASCII characters only');
+}
+
+export function staffOption(kinds: readonly StaffKind[]): Option {
+  return new Option('--staff <kind>', 'the kind of staff').choices(kinds);
 }
 
 export interface OutputFlags {

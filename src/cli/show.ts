@@ -1,27 +1,31 @@
 import { once } from 'node:events';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { NOTE_LABELS, type NoteLabels, type StaffKind } from '../storage/settings';
 import { loadDefinitions } from '../storage/vocabulary';
-import { printStaff } from '../tui/staff/print-staff';
+import { printStaff, type Printing } from '../tui/staff/print-staff';
 import { lookOf } from '../tui/terminal/style';
 import { openSheet, openVocabulary } from './open';
-import { asciiOption, vocabOption, wholeNumber } from './options';
+import { asciiOption, staffOption, vocabOption, wholeNumber } from './options';
 import { forEachFile } from './report';
 
 export interface ShowFlags {
   readonly width?: number;
+  readonly staff?: StaffKind;
+  readonly labels?: NoteLabels;
   readonly ascii?: boolean;
   readonly vocab?: readonly string[];
 }
 
 export async function showStaff(
   files: readonly string[],
-  { width, ascii = false, vocab }: ShowFlags,
+  { width, ascii = false, vocab, staff, labels = 'none' }: ShowFlags,
 ): Promise<void> {
   const { stdout } = process;
-  const printing = {
+  const printing: Printing = {
     width: width ?? Math.max(20, stdout.columns || 80),
     look: lookOf(ascii),
-    styled: stdout.isTTY === true,
+    staff: staff === 'large' ? 'large' : 'compact',
+    labels,
     vocabulary: openVocabulary(vocab, loadDefinitions),
   };
   await forEachFile(files, async (path) => {
@@ -36,6 +40,8 @@ export function addShow(program: Command): void {
     .description('print a leadsheet as a text staff')
     .argument('<file...>', 'leadsheets (.ls)')
     .option('--width <columns>', "how wide; the terminal's width, or 80", wholeNumber(20, 2000))
+    .addOption(staffOption(['compact', 'large']))
+    .addOption(new Option('--labels <kind>', 'what to write under each note').choices(NOTE_LABELS))
     .addOption(asciiOption())
     .addOption(vocabOption())
     .action(showStaff);

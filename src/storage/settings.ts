@@ -9,17 +9,15 @@ import { makeFolder, writeWhole } from './write-file';
 
 const VERSION = 1;
 
-<<<<<<< HEAD
+export const PAPERS = ['a4', 'letter'] as const;
+export type Paper = (typeof PAPERS)[number];
+
 export const STAFF_KINDS = ['compact', 'large', 'engraved'] as const;
 export type StaffKind = (typeof STAFF_KINDS)[number];
 
 /** What the row under the rhythm says of each note. */
 export const NOTE_LABELS = ['none', 'names', 'degrees'] as const;
 export type NoteLabels = (typeof NOTE_LABELS)[number];
-=======
-export const PAPERS = ['a4', 'letter'] as const;
-export type Paper = (typeof PAPERS)[number];
->>>>>>> main
 
 export interface Settings {
   /** Full paths, the latest first. */
@@ -30,13 +28,9 @@ export interface Settings {
   /** Whether the built-in synthesizer was chosen although ports were there. */
   readonly preferSynth: boolean;
   readonly soundOnEntry: boolean;
-<<<<<<< HEAD
-  readonly paper: 'a4' | 'letter';
+  readonly paper: Paper;
   readonly staff: StaffKind;
   readonly labels: NoteLabels;
-=======
-  readonly paper: Paper;
->>>>>>> main
 }
 
 const DEFAULTS: Settings = {
@@ -56,13 +50,9 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   inputPort: isText,
   preferSynth: isSwitch,
   soundOnEntry: isSwitch,
-<<<<<<< HEAD
-  paper: (value) => value === 'a4' || value === 'letter',
+  paper: (value) => PAPERS.some((paper) => paper === value),
   staff: (value) => STAFF_KINDS.some((kind) => kind === value),
   labels: (value) => NOTE_LABELS.some((labels) => labels === value),
-=======
-  paper: (value) => PAPERS.some((paper) => paper === value),
->>>>>>> main
 };
 
 function settingsPath(): string {

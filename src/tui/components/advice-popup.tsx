@@ -1,12 +1,11 @@
-import { Box, Box, Spacer, Text, Text } from 'ink';
-import { memo, type ReactElement, type ReactElement } from 'react';
-import type { Suggestion } from '../../model/advice/suggestion';
+import { Box, Spacer, Text } from 'ink';
+import { memo, type ReactElement } from 'react';
+import { isFolder, type Suggestion } from '../../model/advice/suggestion';
 import { chordAt } from '../../model/leadsheet/timeline';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { QUARTER } from '../../model/theory/duration';
 import { pitchName } from '../../model/theory/pitch';
 import { toneName } from '../../model/theory/tone';
-import { isFolder } from '../../storage/browse';
 import { clickAdvice, closeAdvice, firstShown, listHeight } from '../editor/advice-keys';
 import { suggestionOf, type AdviceRow } from '../editor/advice-rows';
 import { adviceBox } from '../editor/layout';

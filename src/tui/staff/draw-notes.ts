@@ -47,7 +47,7 @@ export function drawNotes(drawn: SystemCanvas, { playhead = -1 }: Marks): void {
   const { canvas, notes, look } = drawn;
   for (const placed of notes) drawLedgerLines(drawn, placed);
   for (const placed of notes) {
-    const { note, x, clef, offset, value, accidental, role, tiedFrom, fillsBar } = placed;
+    const { note, x, clef, offset, value, accidental, role, tiedFrom, tiedTo, fillsBar } = placed;
     if (!note) {
       if (!fillsBar) canvas.put(x, yOf(drawn, clef, offset), value < 4 ? '▬' : value === 4 ? 'ξ' : 'γ', DIM);
       continue;
@@ -55,6 +55,7 @@ export function drawNotes(drawn: SystemCanvas, { playhead = -1 }: Marks): void {
     const isSounding = playhead >= note.slot && playhead < endOf(note);
     const style = isSounding ? CYAN : ROLE_STYLES[role];
     if (accidental !== undefined) drawAccidental(drawn, x - 1, clef, offset, accidental, style);
+    if (tiedTo) canvas.put(x + 1, yOf(drawn, clef, offset), '‿', style);
     drawHead(drawn, placed, headOf(role, look), style | (tiedFrom ? DIM : PLAIN));
   }
   drawOttavas(drawn);

@@ -81,6 +81,8 @@ export function drawStaves(drawn: SystemCanvas, viewport: Viewport): void {
     const shape = !isLine ? 3 : offset === TOP_LINE && !joinsAbove ? 0 : offset === 0 && !joinsBelow ? 2 : 1;
     for (const [x, glyphs] of [[0, JOINTS.left] as const, ...joints])
       canvas.put(x, firstPitch + index, glyphs.charAt(shape), DIM);
+    // The brace's point shows which stave a ledger line between the two belongs to.
+    if (joinsBelow && pitches[index + 1]?.clef !== clef) canvas.put(0, firstPitch + index, '{', DIM);
   });
   for (const { clef } of staves) drawSignatures(drawn, viewport, clef);
 }
