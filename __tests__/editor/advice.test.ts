@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { writeMelody } from '../../src/model/notation/melody-stream';
 import { highlighted } from '../../src/tui/editor/advice-panel';
 import {
   after,
@@ -14,7 +15,7 @@ import {
 } from '../support/editor';
 
 const TUNE = 'Dm7 | G7 | CM7 | A7 | Dm7 G7 | CM7 |';
-const heads = (editor) => screenOf(editor).split('●').length - 1;
+const heads = (editor) => linesOf(editor).slice(1, 12).join('').match(/[●▂]/g)?.length ?? 0;
 
 test('l opens advice for the chord at the cursor, follows it, and closes it', () => {
   expect(screenOf(after(TUNE, 'l'))).toMatch(
@@ -60,10 +61,35 @@ test('right and left open and close folders', () => {
 test('a row has a length and a contour', () =>
   expect(screenOf(after(TUNE, 'l / "licks"'))).toMatch(/\d♩ [▁-█]{6}/));
 
-test('the pop-up never hides the bar being advised', () => {
-  const chordRow = linesOf(after(TUNE, '. . . l')).find((line) => line.startsWith('4 '));
-  expect(chordRow).toMatch(/A7.*[│╭]/);
+test.each(['', 'S', ':{stave type} "grand" return'])(
+  'after "%s", advice leaves the advised bar in view',
+  (keys) => {
+    const screen = screenOf(after(`${TUNE} r1+1+1+1 c4 g4 c+4 g+4`, `${keys} . . . . l`));
+    expect(screen).toMatch(/^5 +Dm7 +G7 +CM7\n[^]*♩ +♩ +♩ +♩[^]*Advice for Dm7/m);
+  },
+);
+
+test('a lick that runs past the end of the line is shown whole', () => {
+  const tried = after('C | C | C | Dm7 G7 | CM7 | C | C | C |', '. . . l / "lick"');
+  const long = tried.advice.rows.findIndex(({ entry }) => entry.passage?.melody.slots > 480);
+  const editor = type(tried, 'down '.repeat(long - tried.advice.index));
+  expect(linesOf(editor)[1]).toMatch(/^4 +Dm7 +G7 +CM7/);
+  expect(heads(editor)).toBeGreaterThanOrEqual(editor.advice.preview.sheet.parts[0].notes.length);
 });
+
+test.each(['Dm7 | G7 | CM7 |', 'Dm7b5 G7 | Cm7 |', 'C | | | |'])(
+  'at 80 columns, every lick for %s shows its whole name and its notes',
+  (changes) => {
+    let editor = after(changes, 'l / "licks"');
+    const items = [];
+    for (let left = editor.advice.rows.length; left > 0; left--, editor = type(editor, 'down')) {
+      const { name, passage } = highlighted(editor);
+      const text = screenOf(editor).replace(/\s+/g, ' ');
+      items.push([text.includes(name), text.includes(writeMelody(passage.melody.events))]);
+    }
+    expect(new Set(items.flat())).toEqual(new Set([true]));
+  },
+);
 
 test('a click opens a folder, tries an item, and then takes it', () => {
   const tried = click(click(click(after(TUNE, 'l'), 'chord tones'), 'general'), 'all tones, desc');

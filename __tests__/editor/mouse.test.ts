@@ -22,7 +22,7 @@ import {
 function at(editor, slot, step = 4) {
   const { viewport, systems } = pageOf(editor);
   const system = systems.find(({ line }) => holds(viewport, line, slot));
-  return { x: xOf(system.line, slot), y: 1 + yOf(system, { clef: 'treble', step }) };
+  return { x: xOf(system.line, slot), y: 1 + system.y + yOf(system, 'treble', step - 2) };
 }
 
 const clickAt = (editor, slot, options, step) => click(editor, at(editor, slot, step), options);
@@ -75,7 +75,7 @@ test('dragging a selection without notes moves its chords', () => {
 
 test.each([
   ['the chord row', 'C7'],
-  ['the grid row', '▲'],
+  ['the grid row', '1 & 2'],
 ])('dragging on %s selects', (_, text) => {
   const before = editorOf('C7 | F7 |');
   const from = placeOf(before, text);
@@ -87,14 +87,14 @@ test.each([
 
 test('dragging the key signature up adds sharps, and down flats', () => {
   const keys = [-2, 3, 40].map(
-    (down) => sheetIn(drag(editorOf(''), { x: 2, y: 10 }, { x: 2, y: 10 + down })).key,
+    (down) => sheetIn(drag(editorOf(''), { x: 2, y: 4 }, { x: 2, y: 4 + down })).key,
   );
   expect(keys).toEqual([2, -3, -7]);
 });
 
 test("dragging a beat's number changes its division", () => {
   const before = editorOf('');
-  const from = { x: at(before, 120).x, y: placeOf(before, '▲').y };
+  const from = { x: at(before, 120).x, y: placeOf(before, '1 & 2').y };
   expect(cursorIn(type(drag(before, from, { ...from, y: from.y - 1 }), 'f'))).toBe(160);
 });
 
@@ -103,10 +103,10 @@ test('a click on a bar number sets the bars on its line', () => {
 });
 
 test('the wheel scrolls and leaves the cursor', () => {
-  const down = mouse(editorOf(''), 'wheel-down', { x: 20, y: 10 });
+  const down = mouse(editorOf(''), 'wheel-down', { x: 20, y: 4 });
   expect(screenOf(down)).toMatch(/^5$[^]*^9$/m);
   expect(cursorIn(down)).toBe(0);
-  expect(screenOf(mouse(down, 'wheel-up', { x: 20, y: 10 }))).toMatch(/^1$/m);
+  expect(screenOf(mouse(down, 'wheel-up', { x: 20, y: 4 }))).toMatch(/^1$/m);
 });
 
 test('a click in the overview moves the cursor', () => {
@@ -134,3 +134,27 @@ test('dialogs can be worked with the mouse alone, and shield the staff', () => {
   expect(screenOf(click(after('', 'h'), 'Mouse'))).toContain('Help: Mouse');
   expect(click(after('', 'h'), '×').dialog).toBeUndefined();
 });
+
+test('clicking a note on a line again tries the spaces beside it, and then the line', () => {
+  const melodies = [];
+  for (let editor = editorOf('r1'); melodies.length < 4; melodies.push(melodyOf(editor)))
+    editor = clickAt(editor, 0);
+  expect(melodies).toEqual(['g1', 'a1', 'f1', 'g1']);
+});
+
+test('a first click beside a note in a space gives the line', () =>
+  expect(melodyOf(clickAt(editorOf('a1'), 0))).toBe('g1'));
+
+test.each([
+  [0.1, 'a1'],
+  [0.5, 'g1'],
+  [0.9, 'f1'],
+])('a click %f of the way down a row gives %s', (depth, melody) =>
+  expect(melodyOf(clickAt(editorOf('r1'), 0, { depth }))).toBe(melody),
+);
+
+test('on the large staff a click gives the space itself', () =>
+  expect(melodyOf(clickAt(after('r1', 'S'), 0, {}, 5))).toBe('a1'));
+
+test('a click under 8va gives the pitch that sounds', () =>
+  expect(melodyOf(clickAt(editorOf('c+++2 d+++2'), 240, {}, 12))).toBe('c+++2 a++2'));

@@ -1,7 +1,7 @@
 import { loadDefinitions } from '../../src/storage/vocabulary';
 import { printStaff } from '../../src/tui/staff/print-staff';
 
-const vocabulary = loadDefinitions();
+const vocabulary = loadDefinitions([]).vocabulary;
 
 export const LOOKS = {
   'in colour': { color: true, ascii: false },

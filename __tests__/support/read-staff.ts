@@ -28,7 +28,7 @@ function stepsOf(rows) {
   const clefs = rows.flatMap((row, y) =>
     y > 0 && /^[├|][GF]/.test(row) ? [{ y, step: row[1] === 'G' ? 4 : -4 }] : [],
   );
-  const stepsARow = rows[clefs[0].y + 1][1] === ' ' ? 1 : 2;
+  const stepsARow = /^.[─-]/.test(rows[clefs[0].y + 1]) ? 2 : 1;
   const brace = rows.findIndex((row) => row[0] === '{');
   return rows.map((_, y) => {
     const clef = y > brace ? clefs.at(-1) : clefs[0];
@@ -88,7 +88,7 @@ function readSystem(rows, signs) {
     found = column.length;
     key += column.reduce((sum, index) => sum + index - 1, 0);
   }
-  const meter = signature.flatMap((row) => /^.[^\d]{0,9}(\d+)/.exec(row)?.[1] ?? []).map(Number);
+  const meter = signature.flatMap((row) => /^.[^\d]*(\d+)/.exec(row)?.[1] ?? []).map(Number);
   return { items: items.sort((a, b) => a.x - b.x), key, meter };
 }
 
@@ -108,7 +108,7 @@ function timeBar(bar, slots) {
   });
   if (bar.length === 1 && bar[0].step === undefined) bar[0].slots = slots;
   const total = bar.reduce((sum, item) => sum + item.slots, 0);
-  if (Math.abs(total - slots) > 1e-6)
+  if (!(Math.abs(total - slots) < 1e-6))
     throw new Error(`${bar.map(({ sign }) => sign).join('')} is no whole bar`);
 }
 

@@ -80,7 +80,7 @@ test('own items are renamed and deleted from the advice', async () => {
 
 test('notes, rests and selections are made with a real mouse', async () => {
   const editor = await edit({ 'song.ls': 'C7 | F7 |' });
-  const { x } = editor.find('▲');
+  const { x } = editor.find('1 &');
   const { y } = editor.find('├G');
   const second = editor.find('F7').x;
   editor.click({ x, y });

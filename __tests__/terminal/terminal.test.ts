@@ -69,7 +69,7 @@ test('a dialog leaves no trace on the staff, and quitting none on the terminal',
   const editor = await edit(SONG);
   const before = editor.screen();
   for (const key of ['p', ':', 'h', 'l']) {
-    await editor.do([key], '╭─');
+    await editor.do([key], ' × ');
     await editor.do(['escape'], (screen) => screen === before);
   }
   editor.press('control-q');

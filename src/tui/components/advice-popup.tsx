@@ -6,7 +6,7 @@ import { writeMelody } from '../../model/notation/melody-stream';
 import { QUARTER } from '../../model/theory/duration';
 import { pitchName } from '../../model/theory/pitch';
 import { toneName } from '../../model/theory/tone';
-import { clickAdvice, closeAdvice, firstShown, listHeight } from '../editor/advice-keys';
+import { clickAdvice, closeAdvice, firstShown } from '../editor/advice-keys';
 import { suggestionOf, type AdviceRow } from '../editor/advice-rows';
 import { adviceBox } from '../editor/layout';
 import { spanOf } from '../editor/selection';
@@ -76,7 +76,7 @@ export function AdvicePopup({ editor, panel }: { editor: Editor; panel: AdvicePa
   // The highlighted item in full takes rows from the list if it must.
   const name = suggestion && textWidth(suggestion.name) > width - 12 ? `${suggestion.name}: ` : '';
   const detail = suggestion ? wrap(name + notesOf(suggestion), width, box.height - 2) : [];
-  const height = Math.min(listHeight(editor), box.height - 1 - detail.length);
+  const height = box.height - 1 - detail.length;
   const first = firstShown(panel, height);
   const title = truncate(
     `${advice ? `Advice for ${advice.chord}` : 'Advice'}${advice?.startingWith ? `, starting with ${pitchName(advice.startingWith)}` : ''}`,

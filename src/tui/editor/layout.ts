@@ -22,19 +22,34 @@ export function isTooSmall({ size }: Editor): boolean {
   return size.width < SMALLEST.width || size.height < SMALLEST.height;
 }
 
-/** Below the staff rather than over it, so that it hides no bar and a lick has the whole width. */
-export function adviceBox({ size, advice, document: { draft } }: Editor): Rectangle {
-  const bottom = size.height - FOOTER_ROWS;
-  const spare = bottom - 1 - (LINE_ROWS[clefsOf(partOf(draft.sheet, draft.part)).length - 1] ?? 0);
-  const height = advice
-    ? Math.max(ADVICE_ROWS.least, Math.min(ADVICE_ROWS.most, spare, Math.floor(bottom * 0.45)))
-    : 0;
-  return { x: 0, y: bottom - height, width: size.width, height };
+/** The rows below the staff that advice takes from it. */
+function adviceRows({ size, advice, document: { draft } }: Editor): number {
+  if (!advice) return 0;
+  const room = size.height - FOOTER_ROWS;
+  const spare = room - 1 - (LINE_ROWS[clefsOf(partOf(draft.sheet, draft.part)).length - 1] ?? 0);
+  return Math.max(ADVICE_ROWS.least, Math.min(ADVICE_ROWS.most, spare, Math.floor(room * 0.45)));
 }
 
 export function staffBox(editor: Editor): Rectangle {
-  const { y, width } = adviceBox(editor);
-  return { x: 0, y: 1, width: Math.max(SMALLEST.width, width), height: Math.max(1, y - 1) };
+  const { width, height } = editor.size;
+  return {
+    x: 0,
+    y: 1,
+    width: Math.max(SMALLEST.width, width),
+    height: Math.max(1, height - 1 - FOOTER_ROWS - adviceRows(editor)),
+  };
+}
+
+/** Advice takes the text field's row too, while that is idle. */
+export function footerRows({ advice, field, dialog }: Editor): number {
+  return FOOTER_ROWS - (advice && !field.focused && !dialog ? 1 : 0);
+}
+
+/** Below the staff rather than over it, so that it hides no bar and a lick has the whole width. */
+export function adviceBox(editor: Editor): Rectangle {
+  const staff = staffBox(editor);
+  const y = staff.y + staff.height;
+  return { ...staff, y, height: editor.size.height - footerRows(editor) - y };
 }
 
 /** The draft as the staff shows it: with a drag or an item of advice tried out, or the part being played. */

@@ -3,11 +3,11 @@ import type { OpenedFile } from '../../formats/leadsheet-file';
 import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
-import type { Settings } from '../../storage/settings';
+import type { Settings, StaffKind } from '../../storage/settings';
 import { loadHarmony, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
-import { newEditor, say } from '../editor/editor';
+import { newEditor, remember, say } from '../editor/editor';
 import type { Editor } from '../editor/state';
 import { InputDecoder, marksPastes } from '../terminal/decoder';
 import { lookOf } from '../terminal/style';
@@ -26,6 +26,8 @@ export interface Start {
   readonly vocabFiles: readonly string[];
   readonly output: OutputChoice;
   readonly input?: string;
+  /** The kind of staff that the command line chose. */
+  readonly staff?: StaffKind;
   readonly ascii: boolean;
 }
 
@@ -73,6 +75,7 @@ export async function runEditor({
   vocabFiles,
   output,
   input,
+  staff,
   ascii,
 }: Start): Promise<void> {
   const terminal = new Terminal(lookOf(ascii));
@@ -86,7 +89,7 @@ export async function runEditor({
     size: terminal.size,
     take: Date.now() % 2 ** 31,
   });
-  const opened = opening(blank, files);
+  const opened = opening(staff ? remember(blank, { staff }) : blank, files);
   const session = new Session(recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened, {
     terminal,
     vocabFiles,

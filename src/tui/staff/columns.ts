@@ -71,8 +71,8 @@ export function columnsOf(grid: Grid, bar: Contents): Column[] {
   const beats: Beat[] = [];
   for (let slot = bar.from; slot < bar.to; slot = beats.at(-1)?.to ?? bar.to) beats.push(beatAt(grid, slot));
   const lines = new Set(beats.flatMap((beat) => beat.lines));
-  const onsets = new Set(bar.notes.map(({ slot }) => slot));
-  const slots = [...new Set([...lines, ...onsets, bar.to])].sort((a, b) => a - b);
+  const onsets = new Set(bar.notes.flatMap(({ note, slot }) => (note ? [slot] : [])));
+  const slots = [...new Set([...lines, ...bar.notes.map(({ slot }) => slot), bar.to])].sort((a, b) => a - b);
 
   const least = slots.map(() => 1);
   for (const { from, to, width } of needsOf(bar)) {

@@ -73,7 +73,10 @@ function piecesOfBar(viewport: Viewport, bar: StaffBar): StaffBar[] {
   }
   return starts.map((from, index) => {
     const span = { from, to: starts[index + 1] ?? bar.to };
-    const [columns, chords] = [startingIn(bar.columns, span), startingIn(bar.chords, span)];
+    const chords = startingIn(bar.chords, span);
+    const columns = startingIn(bar.columns, span).map((column) =>
+      column.slot + column.slots === span.to ? { ...column, least: column.least + PIECE_MARGIN - 1 } : column,
+    );
     return {
       ...bar,
       ...span,

@@ -20,8 +20,8 @@ const STAND_INS: Readonly<Record<string, string>> = {
   b: '♭',
   '#': '♯',
   n: '♮',
-  z: 'ξ',
-  '7': 'γɣ',
+
+  r: 'ξγɣ',
   '"': '▀▆▝',
   _: '▁▂▖',
   '^': '▲↑',
