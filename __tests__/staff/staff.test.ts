@@ -57,10 +57,10 @@ test('the large staff has a row for each line and space', () => {
 test.each([
   ['c8 d8 e4 f2', '└─┘ ♩ d', 'e-e q h'],
   ['g4. a8 c16 d16 e16 f16 r4', '♩· ♪ ╘═╧═╧═╛ ξ', 'q. e s=s=s=s Q'],
-  ['c8/3 d8/3 e8/3 r4 r2', '└─3─┘ ξ ▄', 'e-3-e Q H'],
+  ['c8/3 d8/3 e8/3 r4 r2', '└─3─┘ ξ ╨', 'e-3-e Q H'],
   ['c4/3 d4/3 e4/3 r8 c4.', '³[♩ ♩ ♩] γ ♩·', '3[q q q] E q.'],
   ['r16 c16 r8 c2.', 'ɣ ♬ γ d·', 'S s E h.'],
-  ['c1+4', 'o‿ ♩ ξ ▄', 'w~ q Q H'],
+  ['c1+4', 'o‿ ♩ ξ ╨', 'w~ q Q H'],
   ['(meter 6 8) c d e f g a', '└─┴─┘ └─┴─┘', 'e-e-e e-e-e'],
 ])('%s has the rhythm %s', (text, unicode, ascii) =>
   expect([rhythm(text), rhythm(text, { look: { ascii: true, isPlain: true } })]).toEqual([unicode, ascii]),
@@ -158,7 +158,7 @@ test('roles are told by colour, or by shape without it', () => {
   const coloured = staff(text, { look: LOOKS['in colour'] });
   for (const code of [32, 94, 31]) expect(coloured).toContain(`\x1b[${code}m`);
   const plain = staff(text, { look: LOOKS['without colour'] });
-  expect(new Set(plain.match(/[●◆►■▂▖╻▄]/g)).size).toBe(4);
+  expect(new Set(plain.match(/[●◆►■▂▗╻▄]/g)).size).toBe(4);
   expect(['31', '32', '94'].filter((code) => plain.includes(`[${code}m`))).toEqual([]);
 });
 

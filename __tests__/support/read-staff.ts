@@ -3,10 +3,10 @@
 const SIGNS = {
   unicode: {
     notes: 'od♩♪♬txyuv',
-    rests: '▀▄ξγɣTXYUV',
+    rests: '╥╨ξγɣTXYUV',
     stems: ['└┴┘', '╘╧╛', '┕┷┙'],
     onLine: '●◆►■',
-    upper: '▂▖╻▄',
+    upper: '▂▗╻▄',
     accidentals: '♭♮♯',
   },
   ascii: {

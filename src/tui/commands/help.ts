@@ -51,7 +51,7 @@ const STAFF: HelpPage = {
     ['red ● or ■', 'Outside the chord'],
     ['○', 'Where n would enter a note'],
     ['o d ♩ ♪ ♬', 'Whole, half, quarter, eighth, sixteenth'],
-    ['▀ ▄ ξ γ ɣ', 'Their rests'],
+    ['╥ ╨ ξ γ ɣ', 'Their rests'],
     ['t x  T X', '32nd and 64th; their rests'],
     ['└─┘ ╘═╛', 'Beamed eighths; sixteenths'],
     ['♩· ♩‿', 'Dotted; tied to the next'],

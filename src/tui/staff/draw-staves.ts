@@ -55,8 +55,8 @@ function drawSignatures(drawn: SystemCanvas, viewport: Viewport, clef: Clef): vo
   const { key, meter } = barAt(viewport.sheet, line.from);
   const isTreble = clef === 'treble';
   canvas.put(1, yOf(drawn, clef, isTreble ? 2 : 6), isTreble ? 'G' : 'F', BOLD);
-  for (const { x, offset } of keySigns(viewport, key))
-    drawAccidental(drawn, x, clef, isTreble ? offset : offset - 2, key, PLAIN);
+  for (const { x, offset } of keySigns(viewport, key, clef))
+    drawAccidental(drawn, x, clef, offset, key, PLAIN);
   if (line.from > 0) return;
   for (const [number, offset] of [
     [meter.beats, 6],

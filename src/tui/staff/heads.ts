@@ -21,7 +21,7 @@ const HEADS: Readonly<Record<Role | 'cursor', readonly [unicode: Head, ascii: He
     ['O', 'v', '^'],
   ],
   color: [
-    ['◆', '▖', '▝'],
+    ['◆', '▗', '▝'],
     ['@', 'w', '^'],
   ],
   approach: [

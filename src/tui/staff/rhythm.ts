@@ -13,7 +13,7 @@ export interface RhythmSign {
 
 /** From the whole note down. Values shorter than a sixteenth have letters, and their rests capitals. */
 const SIGNS = {
-  unicode: { notes: 'od♩♪♬txyuv', rests: '▀▄ξγɣTXYUV', dot: '·', tie: '‿', beams: '─═━', digits: '⁰¹²³⁴⁵⁶' },
+  unicode: { notes: 'od♩♪♬txyuv', rests: '╥╨ξγɣTXYUV', dot: '·', tie: '‿', beams: '─═━', digits: '⁰¹²³⁴⁵⁶' },
   ascii: { notes: 'whqestxyuv', rests: 'WHQESTXYUV', dot: '.', tie: '~', beams: '-==', digits: '0123456' },
 };
 

@@ -2,7 +2,7 @@ import { barAt } from '../../model/leadsheet/form';
 import type { Key } from '../../model/theory/key';
 import type { Viewport } from './view';
 
-/** One sign at the start of a line, so many steps above a treble stave's bottom line. */
+/** One sign at the start of a line, so many steps above its stave's bottom line. */
 export interface SignatureSign {
   readonly x: number;
   readonly offset: number;
@@ -16,11 +16,11 @@ const KEY_START = 2;
 const ROOM_FOR_LONG_SIGNATURES = 100;
 
 /** In a narrow window, the signs of a long signature stand two to a column. */
-export function keySigns({ width }: Viewport, key: Key): SignatureSign[] {
+export function keySigns({ width }: Viewport, key: Key, clef: Clef = 'treble'): SignatureSign[] {
   const aColumn = width < ROOM_FOR_LONG_SIGNATURES && Math.abs(key) > 3 ? 2 : 1;
   return (key < 0 ? FLATS : SHARPS)
     .slice(0, Math.abs(key))
-    .map((offset, index) => ({ x: KEY_START + Math.floor(index / aColumn), offset }));
+    .map((offset, index) => ({ x: KEY_START + Math.floor(index / aColumn), offset: clef === 'treble' ? offset : offset - 2 }));
 }
 
 /** The columns that the clef, the key and, on the first line, the meter take. */

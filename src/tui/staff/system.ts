@@ -112,13 +112,9 @@ function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: 
     below: notes.some(({ octaves }) => octaves < 0),
     labels: viewport.labels !== 'none',
   };
+  const { key } = barAt(viewport.sheet, line.from);
   return clefs.reduce<StaffSystem>(
-    (system, clef) =>
-      reaching(
-        system,
-        clef,
-        notes.flatMap((note) => (note.clef === clef ? [note.offset] : [])),
-      ),
+    (system, clef) => reaching(system, clef, [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(({ offset }) => offset)),
     { line, stepsARow, notes, staves, has },
   );
 }

@@ -23,7 +23,7 @@ const STAND_INS: Readonly<Record<string, string>> = {
 
   r: 'ξγɣ',
   '"': '▀▆▝',
-  _: '▁▂▖',
+  _: '▁▂▗',
   '^': '▲↑',
   v: '▼↓▾',
   '<': '‹←⏎',
