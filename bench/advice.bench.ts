@@ -100,7 +100,7 @@ function solos(vocabulary, sheets) {
     let notes;
     const ms = time(() => (notes = improvise(vocabulary, sheet, 0, span, seed)));
     const figures = statisticsOf(vocabulary, sheet, notes, span);
-    const shapes = barShapes(notes, barSlots(sheet.meter));
+    const shapes = barShapes(notes, sheet);
     return {
       ...figures,
       notesPerBar: (figures.notesPerBar * 480) / barSlots(sheet.meter),

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { review } from '../../src/model/advice/review';
 import { statisticsOf } from '../../src/model/advice/statistics';
 import { sheetSlots } from '../../src/model/leadsheet/form';
+import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { changePart } from '../../src/model/leadsheet/parts';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { rangeOf } from '../../src/model/lines/range';
@@ -48,14 +49,14 @@ test.each([
 });
 
 test('bars have the same shape in any key, and another with another rhythm', () => {
-  const [first, transposed, later] = barShapes(sheetOf('c2 e2 f2 a2 r4 c4 e2').parts[0].notes, 480);
+  const [first, transposed, later] = barShapes(sheetOf('c2 e2 f2 a2 r4 c4 e2').parts[0].notes, EMPTY_SHEET);
   expect([transposed === first, later === first]).toEqual([true, false]);
 });
 
 test('no bar comes more than twice, even over one chord with one lick', () => {
   const sheet = sheetOf('Dm7 | '.repeat(64));
   const using = only('(marked (lick (sequence Dm7 |) (notes d e f a c+ a f e)))');
-  const shapes = barShapes(soloOn(sheet, 3, using), 480);
+  const shapes = barShapes(soloOn(sheet, 3, using), EMPTY_SHEET);
   expect(shapes.filter((shape) => shapes.filter((other) => other === shape).length > 2)).toEqual([]);
 });
 
@@ -72,8 +73,8 @@ test("the user's own lick is played among the hundreds of others", () => {
     '(lick (sequence Dm7 G7 |) (notes a16 g16 f16 e16 d16 e16 f16 a16 b8/3 d+8/3 b8/3 g8 f8))',
   ).items;
   const using = { ...vocabulary, items: [{ ...lick, own: true }, ...vocabulary.items] };
-  const shapes = [1, 2, 3].flatMap((seed) => barShapes(soloOn(sheetOf(BLUES), seed, using), 480));
-  expect(shapes).toContain(barShapes(lick.notes, 480)[0]);
+  const shapes = [1, 2, 3].flatMap((seed) => barShapes(soloOn(sheetOf(BLUES), seed, using), EMPTY_SHEET));
+  expect(shapes).toContain(barShapes(lick.notes, EMPTY_SHEET)[0]);
 });
 
 test.each([

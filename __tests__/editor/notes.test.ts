@@ -73,6 +73,7 @@ describe('transposing', () => {
     ['down an octave, keeping the spelling', 'a#4', 'g', 'a#-4'],
     ["up the chord's scale", 'C7 | [g4 a4]', 'w', 'a4 bb4'],
     ["down the chord's scale", 'C7 | c4', 's', 'bb-4'],
+    ['along the scale that leads to the next chord', 'E7 | Am | e4', 'w', 'f4'],
     ['along the key where there is no chord', '(key 1) e4', 'w', 'f#4'],
     ['enharmonically', '[c4 db4 e4 f#4 b4 d4]', 'space', 'b#4 c#4 fb4 gb4 cb4 d4'],
     ['enharmonically and back', '[c4 db4 e4 f#4 b4]', 'space space', 'c4 db4 e4 f#4 b4'],

@@ -3,12 +3,13 @@ import fc from 'fast-check';
 import { chordLabel } from '../../src/formats/layout/chord-label';
 import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
 import { bandChord } from '../../src/model/band/band-chord';
+import { harmonyOf } from '../../src/model/harmony/harmony';
+import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { chordTones, parseChordSymbol, savedSymbol } from '../../src/model/theory/chord-symbol';
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
 import { chroma, parseTone } from '../../src/model/theory/tone';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
-import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 
 const sorted = (semitones) => [...new Set(semitones)].sort((a, b) => a - b);
@@ -99,16 +100,14 @@ test('each spelling is one chord of a leadsheet, with its own tones before and a
   expect(wrong).toEqual([]);
 });
 
+function asPlayed(symbol) {
+  const chord = { slot: 0, symbol };
+  return bandChord(harmonyOf(vocabulary, { ...EMPTY_SHEET, chords: [chord] }), chord, [], 0);
+}
+
 test('the band plays every tone of each spelling, but for a plain fifth, and no other', () => {
-  const sheet = sheetOf('C |');
   const wrong = SPELLINGS.filter(([symbol, tones]) => {
-    const { plain, bass } = bandChord(
-      sheet,
-      (each) => sonorityOf(vocabulary, each),
-      { slot: 0, symbol },
-      [],
-      0,
-    );
+    const { plain, bass } = asPlayed(symbol);
     const fifth = chroma(parseChordSymbol(symbol).root + 1);
     const essential = (semitones) => String(sorted(semitones.filter((each) => each !== fifth)));
     return essential([bass, ...plain]) !== essential(soundOfNames(tones));
@@ -117,13 +116,7 @@ test('the band plays every tone of each spelling, but for a plain fifth, and no 
 });
 
 test.each(['C7b5b9', 'C7(#9,b5)', 'C6(b5)'])('the band plays the flat fifth of %s, and no G', (symbol) => {
-  const { plain, fifth } = bandChord(
-    sheetOf('C |'),
-    (each) => sonorityOf(vocabulary, each),
-    { slot: 0, symbol },
-    [],
-    0,
-  );
+  const { plain, fifth } = asPlayed(symbol);
   expect(fifth).toBe(6);
   expect(plain.filter((semitones) => semitones === 6 || semitones === 7)).toEqual([6]);
 });

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { advise } from '../model/advice/advise';
 import { isFolder, type Folder, type Suggestion } from '../model/advice/suggestion';
 import { stacked } from '../model/advice/tone-advice';
+import { usualKey } from '../model/harmony/tonality';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
 import { formatDiagnostic, quote } from '../model/notation/diagnostic';
 import { parseNote, writeMelody } from '../model/notation/melody-stream';
@@ -10,9 +11,8 @@ import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { isNoChord } from '../model/theory/chord-symbol';
 import { EIGHTH } from '../model/theory/duration';
-import { MOST_ACCIDENTALS, type Key } from '../model/theory/key';
 import { isPlayable, pitchName } from '../model/theory/pitch';
-import { sonorityOf, type Sonority } from '../model/vocabulary/sonority';
+import { sonorityOf } from '../model/vocabulary/sonority';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { openVocabulary } from './open';
 import { vocabOption } from './options';
@@ -25,22 +25,11 @@ interface AdviseFlags {
 }
 
 const WIDEST_NAME = 48;
-const FIFTHS_ABOVE_TONIC = new Map(
-  Object.entries({ dominant: 1, sus4: 1, minor7: 2, minor: 3, 'half-diminished': 5, diminished: 5 }),
-);
 
 function startingNote(text: string): Note {
   const pitch = parseNote(text.toLowerCase())?.pitch;
   if (pitch && isPlayable(pitch)) return { slot: 0, slots: EIGHTH, pitch };
   throw new Refusal(`--from: ${quote(text)} is not a note such as e, f# or bb+`);
-}
-
-/** The key in which such a chord is usually met: C major for CM7, Dm7 and G7 alike. */
-function usualKey({ root, family }: Sonority): Key {
-  return Math.max(
-    -MOST_ACCIDENTALS,
-    Math.min(MOST_ACCIDENTALS, root - (FIFTHS_ABOVE_TONIC.get(family) ?? 0)),
-  );
 }
 
 function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined): Leadsheet {

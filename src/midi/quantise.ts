@@ -1,11 +1,9 @@
 import { beatGroupsIn } from '../model/band/beats';
 import { feelAt, swung } from '../model/band/feel';
-import { symbolAt } from '../model/leadsheet/changes';
-import { barAt } from '../model/leadsheet/form';
+import { spellAt } from '../model/harmony/tonality';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../model/theory/duration';
-import { spell } from '../model/theory/spelling';
 
 /** A key from when it went down to when it came up, in slots and fractions of them. */
 export interface Keystroke extends Span {
@@ -101,7 +99,7 @@ export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystro
   const line = topLine(strokes).filter(({ from }) => from > span.from - EIGHTH / 2);
   const placed: Placed[] = [];
   const chosen: Line[] = [];
-  for (const beat of [...beatGroupsIn(sheet.meter, span)].flatMap(({ beats }) => beats)) {
+  for (const beat of [...beatGroupsIn(sheet, span)].flatMap(({ beats }) => beats)) {
     if (beat.to <= span.from) continue;
     const later = line.findIndex(({ from }) => from >= beat.to - EARLY);
     const own = line.splice(0, later < 0 ? line.length : later);
@@ -126,6 +124,6 @@ export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystro
       const isLegato = next && next.stroke.from - stroke.to < SHORTEST_REST;
       const end = isLegato ? limit : (nearest(ends, stroke.to + EARLY)?.slot ?? limit);
       const midi = Math.max(0, Math.min(127, stroke.midi - sheet.playbackTransposition.melody));
-      return { slot, slots: end - slot, pitch: spell(midi, barAt(sheet, slot).key, symbolAt(sheet, slot)) };
+      return { slot, slots: end - slot, pitch: spellAt(sheet, slot, midi) };
     });
 }

@@ -1,4 +1,5 @@
-import { barAt, type Form } from './leadsheet/form';
+import { isInMinor, keyAt } from './harmony/tonality';
+import { barAt, barOf, type Form } from './leadsheet/form';
 import type { Leadsheet } from './leadsheet/leadsheet';
 import { openingStyle } from './leadsheet/sections';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from './theory/duration';
@@ -23,19 +24,9 @@ export function keyName(key: Key, isMinor = false): string {
   return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
 }
 
-/** A signature does not say which of its two keys the tune is in, but the chords at its ends do. */
-function isInMinor({ key, chords }: Leadsheet): boolean {
-  const minor = new RegExp(`^${rootName(key + 3)}(m(?!aj)|-)`);
-  const major = new RegExp(`^${rootName(key)}(M|maj|6|$)`);
-  return (
-    minor.test(
-      chords.slice(-8).findLast(({ symbol }) => minor.test(symbol) || major.test(symbol))?.symbol ?? '',
-    ) && [chords[0], chords.at(-1)].some((chord) => minor.test(chord?.symbol ?? ''))
-  );
-}
-
 export function sheetFacts(sheet: Leadsheet): string {
-  return `${keyName(sheet.key, isInMinor(sheet))}  ${meterName(sheet.meter)}  ♩=${Math.round(sheet.tempo)} ${openingStyle(sheet)}`;
+  const { meter, tempo } = barOf(sheet, 0);
+  return `${keyName(keyAt(sheet, 0), isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${openingStyle(sheet)}`;
 }
 
 /** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */

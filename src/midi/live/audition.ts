@@ -1,8 +1,8 @@
-import type { SonorityOf } from '../../model/band/band-chord';
 import type { Musician } from '../../model/band/cue';
 import { formBand } from '../../model/band/perform';
 import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
+import type { SonorityOf } from '../../model/vocabulary/sonority';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import type { AuditionRequest } from '../requests';
 import type { Sender } from './sender';

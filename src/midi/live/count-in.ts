@@ -1,7 +1,7 @@
 import { beatsOf } from '../../model/band/beats';
 import type { PlayedNote } from '../../model/band/cue';
-import { DRUMS, STROKE_SLOTS } from '../../model/band/drums';
-import { barAt, barsIn, barStart, formIn, type Form } from '../../model/leadsheet/form';
+import { DRUMS, STROKE_SLOTS } from '../../model/band/kit';
+import { barAt, barOf, barsIn, barStart, formIn, type Form } from '../../model/leadsheet/form';
 
 const LEAST_BEATS = 3;
 const [FIRST_VELOCITY, VELOCITY] = [120, 100];
@@ -12,11 +12,11 @@ export function countIn(
   start: number,
 ): { readonly slots: number; readonly clicks: readonly (PlayedNote & { readonly beat: number })[] } {
   const { meter, from: barLine } = barAt(form, start);
-  const bars = beatsOf(meter, 0).length < LEAST_BEATS ? 2 : 1;
+  const bars = beatsOf(barOf(formIn(meter), 0)).length < LEAST_BEATS ? 2 : 1;
   const slots = barStart(formIn(meter), bars) + start - barLine;
   const clicks = barsIn(formIn(meter), { from: 0, to: slots })
     .flatMap((bar) =>
-      beatsOf(meter, bar.from).map(({ from }, index) => ({
+      beatsOf(bar).map(({ from }, index) => ({
         musician: 'drums' as const,
         from,
         to: Math.min(slots, from + STROKE_SLOTS),

@@ -1,6 +1,5 @@
-import type { SonorityOf } from '../../model/band/band-chord';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
-import type { Sonority } from '../../model/vocabulary/sonority';
+import type { Sonority, SonorityOf } from '../../model/vocabulary/sonority';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
 import { SILENCE } from '../outputs/output';
 import { listPorts } from '../outputs/ports';
@@ -9,9 +8,9 @@ import { audition } from './audition';
 import { Connection } from './connection';
 import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
-import { Transport } from './transport';
 import { Recording } from './recording';
 import { Sender } from './sender';
+import { Transport } from './transport';
 
 /** No port says that it has gone, so they are looked for this often. */
 const PORT_CHECK_MS = 1000;

@@ -1,10 +1,10 @@
-import type { SonorityOf } from '../../model/band/band-chord';
 import { MUSICIANS, type PlayedNote } from '../../model/band/cue';
 import { melodyTime } from '../../model/band/feel';
 import { formBand, type PlayedGroup } from '../../model/band/perform';
 import { barAt } from '../../model/leadsheet/form';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
+import type { SonorityOf } from '../../model/vocabulary/sonority';
 import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
 import type { Playhead, PlayRequest } from '../requests';
 import { countIn } from './count-in';

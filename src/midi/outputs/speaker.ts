@@ -1,11 +1,11 @@
 import type { WriteFn } from '@audio/speaker';
-import { DRUMS } from '../../model/band/drums';
+import { DRUMS } from '../../model/band/kit';
 import { EMPTY_PART, EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { noteOff, noteOn, type MidiMessage } from '../messages';
 import { BUILT_IN } from '../requests';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE, type Synthesizer } from '../synthesizer';
-import type { Programs, Output } from './output';
+import type { Output, Programs } from './output';
 import { findSoundCard, type OpenCard } from './sound-card';
 
 /** A short buffer answers a key promptly; a long one carries the band through a busy moment. */

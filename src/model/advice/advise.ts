@@ -1,8 +1,8 @@
+import { barsAfter } from '../leadsheet/form';
 import { partOf, type Leadsheet } from '../leadsheet/leadsheet';
 import { firstFrom, lastBefore } from '../leadsheet/timeline';
 import { patternsOf } from '../lines/matching/item-index';
 import { changeAfter, changeAt, settingOf } from '../lines/setting';
-import { barSlots } from '../theory/meter';
 import { belongs } from '../vocabulary/degrees';
 import { sonorityOf } from '../vocabulary/sonority';
 import { ITEM_KINDS, type Vocabulary } from '../vocabulary/vocabulary';
@@ -16,8 +16,8 @@ import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
 const LEAST_BARS_AHEAD = 4;
 
 function cursorAt(vocabulary: Vocabulary, sheet: Leadsheet, part: number, slot: number): Cursor | undefined {
-  const reach = Math.max(patternsOf(vocabulary).reach, LEAST_BARS_AHEAD * barSlots(sheet.meter));
-  const setting = settingOf(vocabulary, sheet, part, { from: slot, to: slot + reach });
+  const to = Math.max(slot + patternsOf(vocabulary).reach, barsAfter(sheet, slot, LEAST_BARS_AHEAD));
+  const setting = settingOf(vocabulary, sheet, part, { from: slot, to });
   const change = changeAt(setting, slot);
   if (!change?.sonority) return undefined;
   const { notes } = partOf(sheet, part);

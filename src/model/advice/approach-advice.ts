@@ -1,5 +1,5 @@
+import { barsAfter } from '../leadsheet/form';
 import { EIGHTH, QUARTER } from '../theory/duration';
-import { barSlots } from '../theory/meter';
 import { isPlayable, nearestPitch, pitchInOctave, type Pitch } from '../theory/pitch';
 import { chroma, toneName, type Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
@@ -29,17 +29,11 @@ function distance(from: Tone, target: Tone): number {
 export function approachAdvice(cursor: Cursor): Folder[] {
   const { sonority, start } = cursor;
   const targets = byPriority(sonority).flatMap((target): Folder['entries'] => {
+    const name = `to ${toneLabel(sonority, target)}`;
     const ways = approachesTo(sonority, target)
       .filter((from) => !start || chroma(from) === chroma(start.pitch.tone))
-      .flatMap((from) =>
-        inEighths(
-          cursor,
-          'approach',
-          `${toneName(from)} to ${toneLabel(sonority, target)}`,
-          pair(from, target),
-        ),
-      );
-    return start ? ways : folder(`to ${toneLabel(sonority, target)}`, ways);
+      .flatMap((from) => inEighths(cursor, 'approach', `${toneName(from)} ${name}`, pair(from, target)));
+    return start ? ways : folder(name, ways);
   });
   return folder('approaches', targets);
 }
@@ -62,7 +56,7 @@ function stepsInto(sonority: Sonority, tones: readonly Tone[]): (readonly [from:
 /** The target falls on the change; its approach comes an eighth before, or is the note at the cursor. */
 export function nextApproachAdvice(cursor: Cursor): Folder[] {
   const { sonority, next, start, slot, sheet } = cursor;
-  if (!next || (start && next.slot - slot > LONGEST_HOLD * barSlots(sheet.meter))) return [];
+  if (!next || (start && next.slot > barsAfter(sheet, slot, LONGEST_HOLD))) return [];
   const from = start ? slot : Math.max(slot, next.slot - EIGHTH);
   const wait = next.slot - from;
   const length = Math.min(next.to - next.slot, wait < QUARTER ? EIGHTH : QUARTER);

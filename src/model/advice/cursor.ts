@@ -1,6 +1,7 @@
+import type { Change } from '../harmony/harmony';
 import type { Note } from '../leadsheet/leadsheet';
-import { middleOf, octavesToward, overshoot } from '../lines/range';
-import type { Change, Setting } from '../lines/setting';
+import { contourOf, middleOf, MIDI_RANGE, octavesToward, overshoot, type Contour } from '../lines/range';
+import type { Setting } from '../lines/setting';
 import { pitchInOctave, type Pitch } from '../theory/pitch';
 import type { Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
@@ -18,28 +19,28 @@ export interface Cursor extends Setting {
 }
 
 const OCTAVE = 12;
+const OUT_OF_RANGE = 0.4;
 
 /**
  * The octave for a line, in semitones to move it: where its first note lies nearest the melody so far or,
- * with no melody yet, where it is if that is in range, and else in the middle of the range.
+ * with no melody yet, where it is if that is in range, and else mid-range. It may have been moved already.
  */
-export function octaveFor(
-  { start, previous, range }: Cursor,
-  first: number,
-  low = first,
-  high = first,
-): number {
+export function octaveFor({ start, previous, range }: Cursor, line: Contour, moved = 0): number {
   const near = start ?? previous;
-  if (!near && overshoot(range, low, high) === 0) return 0;
-  const shift = near
-    ? octavesToward(first, near.pitch.midi)
-    : octavesToward((low + high) / 2, middleOf(range));
+  if (!near && overshoot(range, line, moved) === 0) return moved;
+  const [from, goal] = near ? [line.first, near.pitch.midi] : [(line.low + line.high) / 2, middleOf(range)];
+  const shift = moved + octavesToward(from + moved, goal);
   if (start) return shift;
-  return shift + (low + shift < 0 ? OCTAVE : 0) - (high + shift > 127 ? OCTAVE : 0);
+  return shift + (line.low + shift < 0 ? OCTAVE : 0) - (line.high + shift > 127 ? OCTAVE : 0);
 }
 
 /** A single tone in its octave. */
 export function pitchFor(cursor: Cursor, tone: Tone): Pitch {
-  const { midi } = pitchInOctave(tone, 0);
-  return { midi: midi + octaveFor(cursor, midi), tone };
+  const pitch = pitchInOctave(tone, 0);
+  return { midi: pitch.midi + octaveFor(cursor, contourOf([{ pitch }])), tone };
+}
+
+/** What counts against a line for its register. Infinity if MIDI lacks a pitch. */
+export function rangeCost({ range }: Cursor, line: Contour, shift: number): number {
+  return overshoot(MIDI_RANGE, line, shift) > 0 ? Infinity : OUT_OF_RANGE * overshoot(range, line, shift);
 }

@@ -1,15 +1,13 @@
 import { sheetSlots } from '../leadsheet/form';
 import type { Passage } from '../leadsheet/passage';
-import { endOf } from '../leadsheet/timeline';
+import { endOf, shifted } from '../leadsheet/timeline';
 import { stepCost } from '../lines/joins';
 import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from '../lines/matching/fit';
-import { overshoot } from '../lines/range';
 import { changeAt } from '../lines/setting';
 import { WHOLE } from '../theory/duration';
-import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
-import { octaveFor, type Cursor } from './cursor';
+import { octaveFor, rangeCost, type Cursor } from './cursor';
 import type { Suggestion } from './suggestion';
 
 /** A fit in its octave, with all that counts against it here. */
@@ -17,16 +15,13 @@ export interface Ranked {
   readonly fit: Fit;
   readonly first: number;
   readonly cost: number;
-  /** The lower, the nearer the top of the list. */
-  readonly place: number;
+  /** Marked items come first whatever they cost, then exact chord types before related ones. */
+  readonly tier: number;
 }
 
 const OWN_BONUS = 1;
-const OUT_OF_RANGE = 0.4;
-
-/** Exact chord types come before related ones whatever else counts, and marked items before all. */
-const TIER = 1_000;
-const PRECISION = 10_000;
+/** Costs that differ by less are equal but for rounding. */
+const TOLERANCE = 1e-6;
 
 /** Best is to end on a tone of the chord that comes, next best a half step from one of its guide tones. */
 function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): number {
@@ -40,40 +35,35 @@ function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): numbe
 
 function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
   const { pattern } = fit;
-  const { start, previous, range, slot } = cursor;
-  const near = firstPitchOf(fit) - pattern.first;
-  const shift = near + octaveFor(cursor, pattern.first + near, pattern.low + near, pattern.high + near);
+  const { start, previous, slot } = cursor;
+  const shift = octaveFor(cursor, pattern, firstPitchOf(fit) - pattern.first);
   const first = pattern.first + shift;
-  if ((start && first !== start.pitch.midi) || pattern.low + shift < 0 || pattern.high + shift > 127)
-    return undefined;
+  if (start && first !== start.pitch.midi) return undefined;
   const cost =
     fit.cost +
     (previous && slot - endOf(previous) < 2 * WHOLE ? stepCost(first - previous.pitch.midi) : 0) +
     landingCost(cursor, fit) +
-    OUT_OF_RANGE * overshoot(range, pattern.low + shift, pattern.high + shift) -
+    rangeCost(cursor, pattern, shift) -
     (pattern.item.own ? OWN_BONUS : 0);
-  return { fit, first, cost, place: cost + (fit.exact ? 0 : TIER) + (pattern.item.marked ? 0 : 2 * TIER) };
+  return cost < Infinity
+    ? { fit, first, cost, tier: (pattern.item.marked ? 0 : 2) + (fit.exact ? 0 : 1) }
+    : undefined;
 }
 
-/** Place and index share one number, since a thousand numbers sort several times faster than by a function. */
-function inOrder(ranked: readonly Ranked[]): Ranked[] {
-  const { length } = ranked;
-  const keys = new Float64Array(length);
-  ranked.forEach(({ place }, index) => (keys[index] = Math.round(place * PRECISION) * length + index));
-  const sorted: Ranked[] = [];
-  keys.sort().forEach((key) => sorted.push(ranked[modulo(key, length)] as Ranked));
-  return sorted;
+function bestFirst(a: Ranked, b: Ranked): number {
+  return a.tier - b.tier || (a.cost < b.cost - TOLERANCE ? -1 : a.cost > b.cost + TOLERANCE ? 1 : 0);
 }
 
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */
 export function rankedItems(cursor: Cursor): Ranked[] {
   const { slot, start } = cursor;
   const fits = fitsStartingAt(cursor, slot).concat(start ? [] : fitsRestingAt(cursor, slot));
-  return inOrder(fits.map((fit) => rank(cursor, fit)).filter((ranked) => ranked !== undefined));
+  const ranked = fits.map((fit) => rank(cursor, fit)).filter((one) => one !== undefined);
+  return ranked.sort(bestFirst);
 }
 
 function passageOf(cursor: Cursor, { fit, first }: Ranked): Passage {
-  const events = notesOf(cursor, fit, first, cursor.slot);
+  const events = shifted(notesOf(cursor, fit, first), -cursor.slot);
   const end = Math.min(fit.origin + fit.pattern.item.slots, sheetSlots(cursor.sheet)) - cursor.slot;
   return { melody: { events, slots: Math.max(end, ...events.slice(-1).map(endOf)) } };
 }

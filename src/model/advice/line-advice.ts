@@ -1,21 +1,18 @@
-import { pastBeat, sheetSlots } from '../leadsheet/form';
+import { barAt, barsAfter, pastBeat, sheetSlots } from '../leadsheet/form';
 import { endOf, shifted } from '../leadsheet/timeline';
 import { approachesAt } from '../lines/approaches';
-import { byCost, complete, linksOf, notesOfChain, perSlot, type Chain } from '../lines/chain';
-import { chordScaleAt } from '../lines/chord-scale';
+import { byCost, complete, linksOf, notesOfChain, type Chain } from '../lines/chain';
 import { figureOf, type Figure } from '../lines/figure';
 import { stepCost } from '../lines/joins';
 import { notesOf } from '../lines/matching/fit';
-import { overshoot } from '../lines/range';
 import { onGrid } from '../lines/rhythm';
 import { landingsAt, runsAt } from '../lines/runs';
-import { changeAt } from '../lines/setting';
+import { changeAt, perSlot } from '../lines/setting';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
-import { barSlots } from '../theory/meter';
 import { belongs, degreeOf } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
-import { octaveFor, type Cursor } from './cursor';
+import { octaveFor, rangeCost, type Cursor } from './cursor';
 import type { Ranked } from './item-advice';
 import type { Suggestion } from './suggestion';
 
@@ -32,9 +29,9 @@ const LONGEST_LINE = 2 * WHOLE;
 function goalOf(cursor: Cursor): number {
   const { slot, changes, sheet } = cursor;
   const end = changes.find(({ sonority, to }) => !sonority && to > slot)?.slot ?? sheetSlots(sheet);
-  const bar = barSlots(sheet.meter);
+
   const change = changes.find((change) => change.slot >= slot + HALF)?.slot ?? Infinity;
-  const barLine = Math.ceil((slot + Math.min(bar, WHOLE)) / bar) * bar;
+  const barLine = barAt(sheet, Math.min(barsAfter(sheet, slot, 1), slot + WHOLE) - 1).to;
   const goal = onGrid(change <= slot + LONGEST_LINE ? change : Math.min(barLine, slot + LONGEST_LINE));
   if (goal < end) return goal;
   // Nothing follows, so it ends on the last beat.
@@ -54,13 +51,10 @@ function cellOpenings(cursor: Cursor, ranked: readonly Ranked[], goal: number): 
     .filter(fits)
     .slice(0, OPENING_CELLS)
     .map(({ fit, first, cost }) => {
-      const notes = notesOf(cursor, fit, first, 0);
+      const { item } = fit.pattern;
+      const notes = notesOf(cursor, fit, first);
       const tense = !belongs(cursor.sonority, notes.at(-1)?.pitch.midi ?? 0);
-      return {
-        figure: figureOf(fit.pattern.item.name, notes, 0, { tense, item: fit.pattern.item }),
-        shift: 0,
-        cost: cost / 2 - 0.5,
-      };
+      return { figure: figureOf(item.name, notes, 0, { tense, item }), shift: 0, cost: cost / 2 - 0.5 };
     });
 }
 
@@ -68,7 +62,7 @@ function runOpenings(cursor: Cursor, figures: readonly Figure[]): Chain[] {
   const { start, previous } = cursor;
   return figures
     .map((figure) => {
-      const shift = octaveFor(cursor, figure.first, figure.low, figure.high);
+      const shift = octaveFor(cursor, figure);
       const step = previous ? stepCost(figure.first + shift - previous.pitch.midi) : 0;
       return { figure, shift, cost: figure.cost + step };
     })
@@ -96,45 +90,36 @@ function nameOf({ sonority }: Cursor, chain: Chain): string {
 function mostVaried(chains: readonly Chain[]): Chain[] {
   const chosen = new Map<string, Chain>();
   const endings = new Set<string>();
-  for (const [fussy, enough] of [
-    [true, MOST_LINES],
-    [false, ENOUGH_LINES],
-  ] as const) {
+  const choose = (enough: number, mayEndAlike: boolean): void => {
     for (const chain of chains) {
       if (chosen.size >= enough) break;
       const notes = notesOfChain(chain).map(({ slot, pitch }) => `${slot} ${pitch.midi % 12}`);
       const ending = notes.slice(-5).join();
-      if (fussy && endings.has(ending)) continue;
+      if (!mayEndAlike && endings.has(ending)) continue;
       endings.add(ending);
       chosen.set(notes.join(), chosen.get(notes.join()) ?? chain);
     }
-  }
+  };
+  choose(MOST_LINES, false);
+  choose(ENOUGH_LINES, true);
   return [...chosen.values()];
 }
 
 /** Lines of cells, runs and approach notes, from the cursor up to and into the next chord. */
 export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Suggestion[] {
-  const { slot: from, start, range } = cursor;
+  const { slot: from, start } = cursor;
   const goal = goalOf(cursor);
-  const chordScales = perSlot((slot) => chordScaleAt(cursor, slot));
   const figuresAt = perSlot((slot): Figure[] => {
-    const chordScale = chordScales(slot);
-    if (!chordScale) return [];
-    if (slot >= goal)
-      return landingsAt(chordScale, slot, Math.min(QUARTER, (changeAt(cursor, slot)?.to ?? 0) - slot)).map(
-        (figure) =>
-          sounds(chordScale.sonority.chordSet, figure.first)
-            ? figure
-            : { ...figure, cost: figure.cost + COLOR_LANDING },
-      );
     const pitch = slot === from ? start?.pitch.midi : undefined;
-    return [
-      ...runsAt(cursor, chordScale, slot, goal, pitch),
-      ...approachesAt(cursor, chordScales, slot, goal),
-    ];
+    if (slot < goal) return [...runsAt(cursor, slot, goal, pitch), ...approachesAt(cursor, slot, goal)];
+    const [chordScale, change] = [cursor.chordScaleAt(slot), changeAt(cursor, slot)];
+    if (!chordScale || !change) return [];
+    return landingsAt(chordScale, slot, Math.min(QUARTER, change.to - slot)).map((figure) => ({
+      ...figure,
+      cost: figure.cost + (sounds(chordScale.sonority.chordSet, figure.first) ? 0 : COLOR_LANDING),
+    }));
   });
-  const costOf = ({ low, high }: Figure, shift: number): number =>
-    low + shift < 0 || high + shift > 127 ? Infinity : 0.4 * overshoot(range, low + shift, high + shift);
+  const costOf = (figure: Figure, shift: number): number => rangeCost(cursor, figure, shift);
   const search = { setting: cursor, figuresAt, costOf, width: 2 };
   const completions = [...cellOpenings(cursor, ranked, goal), ...runOpenings(cursor, figuresAt(from))]
     .map((opening) => ({ ...opening, cost: opening.cost + costOf(opening.figure, opening.shift) }))

@@ -1,8 +1,9 @@
+import { count } from '../describe';
+import { barAt, lengthInBars } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { chordAt, endOf, type Span } from '../leadsheet/timeline';
 import { FOURTH } from '../lines/joins';
 import { HALF, QUARTER, WHOLE } from '../theory/duration';
-import { barSlots } from '../theory/meter';
 import { toneName } from '../theory/tone';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { roleOf } from './roles';
@@ -27,12 +28,11 @@ function spanOf(first: Note, last: Note): Span {
   return { from: first.slot, to: endOf(last) };
 }
 
+type Bond = (before: Note, after: Note) => boolean;
+
 /** The stretches in which each note is tied to the one before by some bond, as their first and last notes. */
-function stretches(
-  notes: readonly Note[],
-  bound: (before: Note, after: Note) => boolean,
-): { first: Note; last: Note; count: number }[] {
-  const found: { first: Note; last: Note; count: number }[] = [];
+function stretches(notes: readonly Note[], bound: Bond): { first: Note; last: Note; count: number }[] {
+  const found: ReturnType<typeof stretches> = [];
   for (const note of notes) {
     const current = found.at(-1);
     if (current && bound(current.last, note))
@@ -67,17 +67,17 @@ function repeats(notes: readonly Note[]): Remark[] {
     }));
 }
 
-function breathless(notes: readonly Note[], bar: number): Remark[] {
+function withoutRests(sheet: Leadsheet, notes: readonly Note[]): Remark[] {
   // A long note is space too.
   return stretches(notes, (a, b) => runsInto(a, b) && a.slots < HALF)
     .filter(({ first, last }) => last.slot - first.slot > LONGEST_BREATH)
     .map(({ first, last }) => ({
       span: spanOf(first, last),
-      text: `${Math.round((endOf(last) - first.slot) / bar)} bars without a rest: leave some space`,
+      text: `${Math.round(lengthInBars(sheet, spanOf(first, last)))} bars without a rest: leave some space`,
     }));
 }
 
-function outsiders(vocabulary: Vocabulary, { chords }: Leadsheet, notes: readonly Note[]): Remark[] {
+function outsideNotes(vocabulary: Vocabulary, { chords }: Leadsheet, notes: readonly Note[]): Remark[] {
   return notes.flatMap((note, index) => {
     const found = roleOf(vocabulary, chords, notes, index);
     if (found?.role !== 'outside') return [];
@@ -95,23 +95,22 @@ export function review(vocabulary: Vocabulary, sheet: Leadsheet, part: number): 
   const { notes } = partOf(sheet, part);
   const [first, last] = [notes[0], notes.at(-1)];
   if (!first || !last) return { summary: ['no notes to review yet'], remarks: [] };
-  const bar = barSlots(sheet.meter);
   // Bars that are not written yet are no rests.
-  const written = { from: first.slot - (first.slot % bar), to: Math.ceil(endOf(last) / bar) * bar };
+  const written = { from: barAt(sheet, first.slot).from, to: barAt(sheet, endOf(last) - 1).to };
   const figures = statisticsOf(vocabulary, sheet, notes, written);
-  const outside = outsiders(vocabulary, sheet, notes);
+  const outside = outsideNotes(vocabulary, sheet, notes);
   const moves = [
     `steps of a fourth or less: ${percent(figures.smallSteps)} (masters 88-96%)`,
     `repeated notes: ${percent(figures.repeats)} (masters up to 7%)`,
   ];
   return {
     summary: [
-      `${notes.length} ${notes.length === 1 ? 'note' : 'notes'}, ${figures.notesPerBar.toFixed(1)} a bar, ${outside.length} outside`,
+      `${count(notes.length, 'note')}, ${figures.notesPerBar.toFixed(1)} a bar, ${outside.length} outside`,
       ...(notes.length > 1 ? moves : []),
       `space: ${percent(figures.rests)} rests (masters 10-24%)`,
       `chord tones on the beat: ${percent(figures.chordTonesOnBeats)} (masters 49% or more)`,
     ],
-    remarks: [...breathless(notes, bar), ...leaps(notes), ...repeats(notes), ...outside].sort(
+    remarks: [...withoutRests(sheet, notes), ...leaps(notes), ...repeats(notes), ...outside].sort(
       (a, b) => a.span.from - b.span.from,
     ),
   };

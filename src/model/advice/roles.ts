@@ -2,7 +2,7 @@ import type { Chord, Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
 import { EIGHTH } from '../theory/duration';
 import { belongs, degreeOf } from '../vocabulary/degrees';
-import { sonorityAt } from '../vocabulary/sonority';
+import { sonorityAt, type Sonority } from '../vocabulary/sonority';
 import { sounds } from '../vocabulary/tone-set';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
@@ -20,8 +20,7 @@ const LONGEST_APPROACH = 3;
 
 /** Whether a note goes on to a tone that belongs: by step, chromatically, or round the other side of it. */
 function resolves(
-  vocabulary: Vocabulary,
-  chords: readonly Chord[],
+  under: (slot: number) => Sonority | undefined,
   notes: readonly Note[],
   index: number,
 ): boolean {
@@ -29,7 +28,7 @@ function resolves(
   for (let ahead = 1; ahead <= LONGEST_APPROACH; ahead++) {
     const [before, note] = [notes[index + ahead - 1], notes[index + ahead]];
     if (!before || !note || note.slot - endOf(before) > EIGHTH) return false;
-    const sonority = sonorityAt(vocabulary, chords, note.slot);
+    const sonority = under(note.slot);
     const distance = Math.abs(note.pitch.midi - midi);
     if (!sonority || distance > 4) return false;
     const step = Math.abs(note.pitch.midi - before.pitch.midi);
@@ -47,15 +46,16 @@ export function roleOf(
   notes: readonly Note[],
   index: number,
 ): { readonly role: Role; readonly degree: string } | undefined {
+  const under = (slot: number): Sonority | undefined => sonorityAt(vocabulary, chords, slot);
   const note = notes[index];
-  const sonority = note && sonorityAt(vocabulary, chords, note.slot);
+  const sonority = note && under(note.slot);
   if (!note || !sonority) return undefined;
   const { midi } = note.pitch;
   const degree = degreeOf(sonority, midi);
   if (sounds(sonority.chordSet, midi)) return { role: 'chord', degree };
   if (sounds(sonority.colorSet, midi)) return { role: 'color', degree };
   // A note just ahead of a change may already belong to the next chord.
-  const coming = sonorityAt(vocabulary, chords, note.slot + EIGHTH);
+  const coming = under(note.slot + EIGHTH);
   const anticipates = coming !== undefined && sounds(coming.chordSet, midi);
-  return { role: anticipates || resolves(vocabulary, chords, notes, index) ? 'approach' : 'outside', degree };
+  return { role: anticipates || resolves(under, notes, index) ? 'approach' : 'outside', degree };
 }

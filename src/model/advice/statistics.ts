@@ -1,9 +1,8 @@
-import { pastBeat } from '../leadsheet/form';
+import { lengthInBars, pastBeat } from '../leadsheet/form';
 import type { Leadsheet, Note } from '../leadsheet/leadsheet';
 import { endOf, type Span } from '../leadsheet/timeline';
 import { FOURTH } from '../lines/joins';
 import { EIGHTH } from '../theory/duration';
-import { barSlots } from '../theory/meter';
 import { sonorityAt } from '../vocabulary/sonority';
 import { sounds } from '../vocabulary/tone-set';
 import type { Vocabulary } from '../vocabulary/vocabulary';
@@ -29,12 +28,12 @@ export function runsInto(before: Note, after: Note): boolean {
   return after.slot - endOf(before) < EIGHTH;
 }
 
-/** Statistics notes that all lie in a span. */
+/** Of notes that all lie in a span. */
 export function statisticsOf(
   vocabulary: Vocabulary,
   sheet: Leadsheet,
   notes: readonly Note[],
-  { from, to }: Span,
+  span: Span,
 ): Statistics {
   const moves = notes
     .slice(1)
@@ -46,8 +45,8 @@ export function statisticsOf(
   return {
     smallSteps: share(moves, (move) => move <= FOURTH),
     repeats: share(moves, (move) => move === 0),
-    rests: 1 - notes.reduce((sum, { slots }) => sum + slots, 0) / (to - from),
+    rests: 1 - notes.reduce((sum, { slots }) => sum + slots, 0) / (span.to - span.from),
     chordTonesOnBeats: share(onBeats, Boolean),
-    notesPerBar: (notes.length * barSlots(sheet.meter)) / (to - from),
+    notesPerBar: notes.length / lengthInBars(sheet, span),
   };
 }

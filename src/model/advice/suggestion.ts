@@ -1,19 +1,9 @@
 import type { Passage } from '../leadsheet/passage';
 import type { Pitch } from '../theory/pitch';
-import type { Item } from '../vocabulary/vocabulary';
+import type { Item, ItemKind } from '../vocabulary/vocabulary';
 
-export type AdviceKind =
-  | 'chord-tone'
-  | 'color-tone'
-  | 'approach'
-  | 'approach-next'
-  | 'scale'
-  | 'cell'
-  | 'idiom'
-  | 'lick'
-  | 'quote'
-  | 'line'
-  | 'substitute';
+type ToneKind = 'chord-tone' | 'color-tone' | 'approach' | 'approach-next' | 'scale';
+export type AdviceKind = ToneKind | ItemKind | 'line' | 'substitute';
 
 export interface Suggestion {
   readonly kind: AdviceKind;

@@ -1,11 +1,12 @@
 import { sheetSlots } from '../leadsheet/form';
+import { contourOf } from '../lines/range';
 import { EIGHTH } from '../theory/duration';
 import { isPlayable, nearestPitch, pitchInOctave, type Pitch } from '../theory/pitch';
 import { chroma, modulo, toneName, type Tone } from '../theory/tone';
 import { degreeOf } from '../vocabulary/degrees';
 import type { Sonority } from '../vocabulary/sonority';
 import { distinctTones, sounds, toneSet } from '../vocabulary/tone-set';
-import { octaveFor, pitchFor, type Cursor } from './cursor';
+import { octaveFor, type Cursor } from './cursor';
 import { folder, type AdviceKind, type Folder, type Suggestion } from './suggestion';
 
 /** 'a (3rd)' over F6. */
@@ -20,8 +21,7 @@ export function inEighths(
   name: string,
   pitches: readonly Pitch[],
 ): Suggestion[] {
-  const midis = pitches.map(({ midi }) => midi);
-  const shift = octaveFor(cursor, midis[0] ?? 0, Math.min(...midis), Math.max(...midis));
+  const shift = octaveFor(cursor, contourOf(pitches.map((pitch) => ({ pitch }))));
   const room = Math.max(EIGHTH, sheetSlots(cursor.sheet) - cursor.slot);
   const events = pitches.slice(0, Math.max(2, room / EIGHTH)).map(({ midi, tone }, index) => ({
     slot: index * EIGHTH,
@@ -53,23 +53,17 @@ function bothWays(cursor: Cursor, kind: AdviceKind, name: string, tones: readonl
     const away = (tone: Tone): number => modulo(direction * (chroma(tone) - (start ?? 0)), 12);
     const listed = direction > 0 ? tones : tones.toReversed();
     const order = start === undefined ? listed : tones.toSorted((a, b) => away(a) - away(b));
-    return inEighths(
-      cursor,
-      kind,
-      `${name}, ${direction > 0 ? 'ascending' : 'descending'}`,
-      stacked(order, direction),
-    );
+    const way = direction > 0 ? 'ascending' : 'descending';
+    return inEighths(cursor, kind, `${name}, ${way}`, stacked(order, direction));
   });
 }
 
 /** A single tone says nothing new where the note is there already. */
 function singly(cursor: Cursor, kind: AdviceKind, tones: readonly Tone[]): Suggestion[] {
   if (cursor.start) return [];
-  return tones.map((tone) => {
-    const pitch = pitchFor(cursor, tone);
-    const melody = { events: [{ slot: 0, slots: EIGHTH, pitch }], slots: EIGHTH };
-    return { kind, name: toneLabel(cursor.sonority, tone), from: cursor.slot, passage: { melody } };
-  });
+  return tones.flatMap((tone) =>
+    inEighths(cursor, kind, toneLabel(cursor.sonority, tone), [pitchInOctave(tone, 0)]),
+  );
 }
 
 /** All of a chord's tones, the most telling first. */

@@ -1,15 +1,15 @@
-import type { Chord, Leadsheet, Note } from '../leadsheet/leadsheet';
-import { firstFrom, noteAt, startingIn } from '../leadsheet/timeline';
+import type { Harmony } from '../harmony/harmony';
+import { scaleAt } from '../harmony/scale';
+import { keyAt } from '../harmony/tonality';
+import type { Chord, Note } from '../leadsheet/leadsheet';
+import { firstFrom, soundingIn } from '../leadsheet/timeline';
 import { writtenDegrees } from '../theory/chord-suffix';
 import { chordTones, parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
-import { isInKey, keyTones, type Key } from '../theory/key';
+import { isInKey, type Key } from '../theory/key';
 import { chroma, modulo, type Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
 import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
-
-/** All that the band asks of a vocabulary. */
-export type SonorityOf = (symbol: string) => Sonority | undefined;
 
 /** A chord as the band reads it, in semitones above C. */
 export interface BandChord {
@@ -29,14 +29,6 @@ export interface BandChord {
 const [FIFTH, NINTH, FLAT_FIFTH, SEMITONE] = [1, 2, -6, 7];
 const VOICES = 4;
 const MOST_VOICES = 5;
-
-function scaleNearestKey({ scales }: Sonority, key: Key): readonly Tone[] {
-  const keySet = toneSet(keyTones(key));
-  const foreign = (tones: readonly Tone[]): number =>
-    tones.filter((tone) => !sounds(keySet, chroma(tone))).length;
-  const full = scales.map(({ tones }) => tones).filter(({ length }) => length >= 6 && length <= 8);
-  return full.toSorted((a, b) => foreign(a) - foreign(b))[0] ?? [];
-}
 
 /** A ninth that the symbol does not ask for has to suit the chord, the key and the melody's long notes. */
 function takesNinth(sonority: Sonority, key: Key, melody: readonly Note[]): boolean {
@@ -79,14 +71,13 @@ function withWrittenFifth(sonority: Sonority, { suffix, type, over }: ChordSymbo
 
 /** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
 export function bandChord(
-  sheet: Leadsheet,
-  sonorityOf: SonorityOf,
+  harmony: Harmony,
   chord: Chord,
   melody: readonly Note[],
   shift: number,
 ): BandChord | undefined {
-  const defined = sonorityOf(chord.symbol);
-  const symbol = parseChordSymbol(chord.symbol);
+  const { sheet } = harmony;
+  const [defined, symbol] = [harmony.sonorityOf(chord.symbol), parseChordSymbol(chord.symbol)];
   if (!defined || !symbol) return undefined;
   const sonority = withWrittenFifth(defined, symbol);
   const { root, bass, chordSet } = sonority;
@@ -98,9 +89,8 @@ export function bandChord(
     : [];
   const plain = upper.length > 0 ? [...sonority.priority.slice(0, 2), ...upper] : pianoTones(sonority);
   const to = firstFrom(sheet.chords, chord.slot + 1)?.slot ?? Infinity;
-  const held = noteAt(melody, chord.slot);
-  const over = [...(held ? [held] : []), ...startingIn(melody, { from: chord.slot, to })];
-  const rootless = takesNinth(sonority, sheet.key, over) && upper.length === 0;
+  const over = soundingIn(melody, { from: chord.slot, to });
+  const rootless = takesNinth(sonority, keyAt(sheet, chord.slot), over) && upper.length === 0;
   const fifth = [root + FIFTH, root + FLAT_FIFTH].find(
     (tone) => bass === root && sounds(chordSet, chroma(tone)),
   );
@@ -108,7 +98,7 @@ export function bandChord(
     bass: chroma(bass + SEMITONE * shift),
     fifth: chroma((fifth ?? bass) + SEMITONE * shift),
     chordSet: toneSet(moved(sonority.tones)),
-    scaleSet: toneSet(moved(scaleNearestKey(sonority, sheet.key))),
+    scaleSet: toneSet(moved(scaleAt(harmony, chord.slot).tones)),
     plain: semitones(plain),
     rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
     upperSet: toneSet(moved(upper)),

@@ -1,13 +1,13 @@
-import { sheetSlots } from '../leadsheet/form';
+import { barsAfter, sheetSlots } from '../leadsheet/form';
 import type { Chord, Leadsheet, Note } from '../leadsheet/leadsheet';
 import { startsSection } from '../leadsheet/sections';
 import { chordAt, firstFrom, startingIn, type Span } from '../leadsheet/timeline';
-import { barSlots } from '../theory/meter';
-import type { CueChord, Cue } from './cue';
+import type { SonorityOf } from '../vocabulary/sonority';
+import { bandChord, type BandChord } from './band-chord';
+import type { BeatGroup } from './beats';
+import type { Cue, CueChord } from './cue';
 import { feelAt, melodyTime, swung } from './feel';
 import { ARRANGEMENTS } from './grooves';
-import type { BeatGroup } from './beats';
-import { bandChord, type SonorityOf, type BandChord } from './band-chord';
 import type { StyleName } from './styles';
 
 /** One pass through a span of a sheet. */
@@ -34,7 +34,7 @@ function isPhraseEnd({ sections, bars }: Leadsheet, bar: number): boolean {
 /** Reads a chart for the rhythm section, a group at a time. */
 export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGroup) => Cue {
   const { sheet, melody } = chart;
-  const bar = barSlots(sheet.meter);
+  const harmony = { sheet, sonorityOf };
   const start = melodyTime(sheet, melody, chart.from);
   const end = melodyTime(sheet, melody, chart.to);
   const bandTime = (slot: number): number =>
@@ -43,8 +43,7 @@ export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGro
 
   function changeAt(slot: number, limit: number): CueChord {
     const chord = chordAt(sheet.chords, slot);
-    if (chord && !chords.has(chord))
-      chords.set(chord, bandChord(sheet, sonorityOf, chord, melody, chart.shift));
+    if (chord && !chords.has(chord)) chords.set(chord, bandChord(harmony, chord, melody, chart.shift));
     const next = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
     const until = next < chart.to ? bandTime(next) : end;
     const isFirst = slot === chart.from;
@@ -62,7 +61,7 @@ export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGro
     const onward = chart.onward();
     if (!onward) return undefined;
     const chord = chordAt(sheet.chords, onward.slot);
-    const reading = chord && bandChord(sheet, sonorityOf, chord, [], onward.shift);
+    const reading = chord && bandChord(harmony, chord, [], onward.shift);
     return { from: end, to: end, until: end, reading, isNew: true };
   }
 
@@ -75,6 +74,7 @@ export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGro
     const changes = [first, ...onsets.map(({ slot }) => slot)]
       .map((slot) => changeAt(slot, to))
       .filter((change) => change.to > change.from);
+    const { bar } = group;
     const goesOn = group.to < chart.to;
     const coming = goesOn ? changeAt(group.to, end) : changeAfter();
     const isLast = !coming && chart.to >= sheetSlots(sheet) && chart.from < group.from;
@@ -88,9 +88,9 @@ export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGro
       changes,
       coming,
       // The last bar may turn out to be the ending, which starts afresh.
-      mayPush: goesOn && group.to + bar < sheetSlots(sheet),
-      opensSection: group.from > chart.from && group.from % bar === 0 && startsSection(sheet, group.bar),
-      closesPhrase: group.to % bar === 0 && !isLast && isPhraseEnd(sheet, group.bar),
+      mayPush: goesOn && barsAfter(sheet, group.to, 1) < sheetSlots(sheet),
+      opensSection: group.from > chart.from && group.from === bar.from && startsSection(sheet, bar.number),
+      closesPhrase: group.to === bar.to && !isLast && isPhraseEnd(sheet, bar.number),
       finalChord: isLast ? changes.at(-1)?.from : undefined,
     };
   };

@@ -1,8 +1,8 @@
+import { barAt } from '../leadsheet/form';
 import type { Leadsheet, Note } from '../leadsheet/leadsheet';
-import { endOf, noteAt, startingIn } from '../leadsheet/timeline';
+import { endOf, soundingIn } from '../leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../theory/duration';
-import { barSlots } from '../theory/meter';
-import { styleNamed, type StyleName } from './styles';
+import { EVEN, styleNamed, type StyleName } from './styles';
 
 /** How a bar is played. */
 export interface Feel {
@@ -12,7 +12,6 @@ export interface Feel {
   readonly compSwing: number;
 }
 
-const EVEN = 0.5;
 /** Any further from even, one of two eighths would vanish. */
 const MOST_LEAN = 0.4;
 
@@ -23,12 +22,12 @@ function numberIn(directives: readonly string[], name: string): number | undefin
 }
 
 export function feelAt(sheet: Leadsheet, slot: number): Feel {
-  const bar = Math.floor(slot / barSlots(sheet.meter));
+  const { number: bar, meter } = barAt(sheet, slot);
   const section = sheet.sections.findLast((section) => section.bar <= bar && section.style !== '');
   const name = section?.style ?? sheet.style.name;
   const style = styleNamed(name);
   // Eighths are the beat in 6/8 or 7/8, and have no off-beats among them.
-  if (sheet.meter.unit > 4) return { style: style.name, swing: EVEN, compSwing: EVEN };
+  if (meter.unit > 4) return { style: style.name, swing: EVEN, compSwing: EVEN };
   const stated = name === sheet.style.name ? sheet.style : undefined;
   const extras = section?.styleExtras ?? [];
   const swing = numberIn(extras, 'swing') ?? stated?.swing ?? style.swing;
@@ -48,8 +47,7 @@ export function melodyTime(sheet: Leadsheet, notes: readonly Note[], slot: numbe
   if (past === 0) return slot;
   const beat = { from: slot - past, to: slot - past + QUARTER };
   const middle = beat.from + EIGHTH;
-  const held = noteAt(notes, beat.from);
-  const isFiner = [...(held ? [held] : []), ...startingIn(notes, beat)]
+  const isFiner = soundingIn(notes, beat)
     .flatMap((note) => [note.slot, endOf(note)])
     .some((edge) => edge > beat.from && edge < beat.to && edge !== middle);
   if (isFiner) return slot;

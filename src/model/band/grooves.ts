@@ -1,18 +1,7 @@
+import type { Drum } from './kit';
 import type { RhythmPattern } from './pattern';
 import type { StyleName } from './styles';
 
-export type Drum =
-  | 'kick'
-  | 'rim'
-  | 'snare'
-  | 'closedHat'
-  | 'pedalHat'
-  | 'openHat'
-  | 'lowTom'
-  | 'highTom'
-  | 'crash'
-  | 'ride'
-  | 'shaker';
 export type Kit = Readonly<Partial<Record<Drum, RhythmPattern>>>;
 type Choices<T> = readonly [T, ...T[]];
 

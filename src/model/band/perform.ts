@@ -2,9 +2,8 @@ import { sheetSlots } from '../leadsheet/form';
 import { FULL_VOLUME, partOf, type Leadsheet } from '../leadsheet/leadsheet';
 import { endOf, startingIn, type Span } from '../leadsheet/timeline';
 import { seededRandom } from '../random';
-import { sonorityOf } from '../vocabulary/sonority';
+import { sonorityOf, type SonorityOf } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
-import type { SonorityOf } from './band-chord';
 import { bassist } from './bass';
 import { beatGroupsIn } from './beats';
 import { cueReader, type Chart } from './chart';
@@ -47,14 +46,14 @@ function melodyIn({ sheet, melody, to, shift }: Chart, span: Span): PlayedNote[]
 /** A band that plays one chart after another, each group only when it is asked for. */
 export type Band = (chart: Chart) => Generator<PlayedGroup, void>;
 
-/** The same charts always give the same notes. Without sonority, the melody plays alone. */
+/** The same charts always give the same notes. Without sonorities, the melody plays alone. */
 export function formBand(sonorities: SonorityOf | undefined): Band {
   const random = seededRandom(SEED);
   const sidemen = [pianist(random), bassist(random), drummer(random)];
   return function* (chart) {
     const { sheet, melody } = chart;
     const cueFor = sonorities && cueReader(chart, sonorities);
-    for (const group of beatGroupsIn(sheet.meter, chart)) {
+    for (const group of beatGroupsIn(sheet, chart)) {
       const written = { from: Math.max(group.from, chart.from), to: Math.min(group.to, chart.to) };
       const cue = cueFor?.(group);
       const notes = [...melodyIn(chart, written), ...(cue ? sidemen.flatMap((play) => play(cue)) : [])];

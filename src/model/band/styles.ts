@@ -8,17 +8,9 @@ export interface BandStyle {
 }
 
 const TRIPLET_FEEL = 0.67;
-const EVEN = 0.5;
+export const EVEN = 0.5;
 
-const SWINGS: Readonly<Record<StyleName, number>> = {
-  swing: TRIPLET_FEEL,
-  ballad: 0.55,
-  latin: EVEN,
-  waltz: TRIPLET_FEEL,
-  funk: EVEN,
-  rock: EVEN,
-  'no-style': TRIPLET_FEEL,
-};
+const SWINGS: Partial<Record<StyleName, number>> = { ballad: 0.55, latin: EVEN, funk: EVEN, rock: EVEN };
 
 /** A test for any of some words, each as a whole: 'seven' has no 'even' in it. */
 function anyOf(...words: string[]): RegExp {
@@ -59,5 +51,5 @@ export function styleNamed(written: string): BandStyle {
     .toLowerCase();
   const text = ` ${words} `.replace(/\P{L}+/gu, ' ');
   const name = RELATIVES.find(([pattern]) => pattern.test(text))?.[1] ?? 'swing';
-  return { name, swing: SWUNG.test(text) ? TRIPLET_FEEL : SWINGS[name] };
+  return { name, swing: (SWUNG.test(text) ? undefined : SWINGS[name]) ?? TRIPLET_FEEL };
 }

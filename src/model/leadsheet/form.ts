@@ -74,3 +74,10 @@ export function pastBeat(form: Form, slot: number): number {
   const { from, meter } = barAt(form, slot);
   return (slot - from) % (isCompound(meter) ? 3 * EIGHTH : QUARTER);
 }
+
+/** How many bars a span lasts, with fractions. */
+export function lengthInBars(form: Form, { from, to }: Span): number {
+  const [first, last] = [barAt(form, from), barAt(form, to)];
+  const [a, b] = [first.to - first.from, last.to - last.from];
+  return last.number - first.number + ((to - last.from) * a - (from - first.from) * b) / (a * b);
+}

@@ -48,6 +48,11 @@ export function noteAt(notes: readonly Note[], slot: number): Note | undefined {
   return note && endOf(note) > slot ? note : undefined;
 }
 
+/** The notes that start in a span, after any that is held into it. */
+export function soundingIn(notes: readonly Note[], { from, to }: Span): Note[] {
+  return startingIn(notes, { from: noteAt(notes, from)?.slot ?? from, to });
+}
+
 export function shifted<T>(events: Timeline<T>, slots: number): T[] {
   return events.map((event) => ({ ...event, slot: event.slot + slots }));
 }

@@ -1,16 +1,13 @@
 import { pastBeat } from '../leadsheet/form';
 import { sounds } from '../vocabulary/tone-set';
-import { nextIn, type ChordScale } from './chord-scale';
+import { nextIn } from './chord-scale';
 import { figureOf, type Figure } from './figure';
 import { eighths, notesFrom, runLengths } from './rhythm';
 import type { Setting } from './setting';
 
 /** Ways into a target by the number of their notes, given the scale tones just above and below it. */
-const APPROACHES: readonly (readonly [
-  name: string,
-  cost: number,
-  (above: number, below: number) => number[],
-])[] = [
+type Way = (above: number, below: number) => number[];
+const APPROACHES: readonly (readonly [name: string, cost: number, Way])[] = [
   ['half step', 0, () => [-1]],
   ['step', 0.1, (above) => [above]],
   ['enclosure', -0.2, (above) => [above, -1]],
@@ -24,18 +21,14 @@ const APPROACHES: readonly (readonly [
 const MID_CHORD = 0.7;
 
 /** Approach notes from a slot to a chord tone on one of the next two beats. */
-export function approachesAt(
-  setting: Setting,
-  chordScaleAt: (slot: number) => ChordScale | undefined,
-  slot: number,
-  limit: number,
-): Figure[] {
-  const chordScale = chordScaleAt(slot);
+export function approachesAt(setting: Setting, slot: number, limit: number): Figure[] {
+  const chordScale = setting.chordScaleAt(slot);
   return runLengths(setting, slot, limit).flatMap((count) => {
     const rhythm = eighths(slot, count);
-    const goal = chordScaleAt(rhythm[count] ?? 0);
+    const goal = setting.chordScaleAt(rhythm[count] ?? 0);
     if (!chordScale || !goal) return [];
     const onBeat = pastBeat(setting.sheet, slot) === 0;
+    const spelling = { ...chordScale, tones: [...chordScale.tones, ...goal.sonority.tones] };
     const targets = goal.anchors.filter(({ midi }) => sounds(goal.sonority.chordSet, midi));
     return targets.flatMap(({ midi: target }) => {
       const above = Math.min(2, nextIn(chordScale.scale, target, 1) - target);
@@ -51,13 +44,7 @@ export function approachesAt(
               ? 0.5
               : 1.5;
         const total = cost + strain + (goal.sonority === chordScale.sonority ? MID_CHORD : 0);
-        const notes = notesFrom(
-          { ...chordScale, tones: [...chordScale.tones, ...goal.sonority.tones] },
-          rhythm,
-          midis,
-          target,
-        );
-        return [figureOf(name, notes, total, { target, leadsIn: true })];
+        return [figureOf(name, notesFrom(spelling, rhythm, midis, target), total, { target, leadsIn: true })];
       });
     });
   });

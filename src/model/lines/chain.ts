@@ -74,12 +74,3 @@ export function complete({ setting, figuresAt, costOf, width }: Search, openings
   }
   return closed.sort(byCost);
 }
-
-/** Works something out once for each slot of one search. */
-export function perSlot<T>(make: (slot: number) => T): (slot: number) => T {
-  const made = new Map<number, T>();
-  return (slot) => {
-    if (!made.has(slot)) made.set(slot, make(slot));
-    return made.get(slot) as T;
-  };
-}

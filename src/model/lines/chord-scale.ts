@@ -1,11 +1,15 @@
-import { isInKey, keyTones, type Key } from '../theory/key';
+import type { Harmony } from '../harmony/harmony';
+import { scaleAt } from '../harmony/scale';
+import { keyAt } from '../harmony/tonality';
+import { chordAt } from '../leadsheet/timeline';
+import { NO_CHORD } from '../theory/chord-symbol';
+import type { Key } from '../theory/key';
 import type { Pitch } from '../theory/pitch';
 import { plainSpelling } from '../theory/spelling';
 import { chroma, modulo, simplify, type Tone } from '../theory/tone';
-import { belongs, broadFamily } from '../vocabulary/degrees';
-import type { Scale, Sonority } from '../vocabulary/sonority';
-import { distinctTones, sizeOf, sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
-import { changeAfter, changeAt, type Setting } from './setting';
+import { belongs } from '../vocabulary/degrees';
+import type { Sonority } from '../vocabulary/sonority';
+import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
 
 /** The tones to build lines from over one chord in its place in the tune. */
 export interface ChordScale {
@@ -23,43 +27,10 @@ const LEADING_TONE = 5;
 const ANCHOR_COSTS = [0.7, 0.6, 0.5, 0, 0, 0.6, 0.8, 0.3, 0.4, 0.4, 0.3, 0.3];
 const COLOR_COST = 0.3;
 
-function harmonicMinor(tonic: Tone): Tone[] {
-  return keyTones(tonic - 3).map((tone) => simplify(tone === tonic - 2 ? tone + 7 : tone));
-}
-
-/** The scale that a chord's place in the tune calls for, where that is plain. */
-function scaleOfFunction(sonority: Sonority, next: Sonority | undefined, key: Key): Tone[] | undefined {
-  const toMinor = next && broadFamily(next) === 'minor' && chroma(next.root - sonority.root) === 5;
-  if (sonority.family === 'dominant' && toMinor) return harmonicMinor(sonority.root - 1);
-  // A triad does not say what it is for, but its key does.
-  return sonority.tones.length <= 3 ? keyTones(key) : undefined;
-}
-
-/** Otherwise, that of its full scales which is most at home in the key. */
-function scaleFor(sonority: Sonority, next: Sonority | undefined, key: Key): readonly Tone[] {
-  const called = scaleOfFunction(sonority, next, key);
-  if (called && (sonority.chordSet & ~toneSet(called)) === 0) return called;
-  const home = toneSet(keyTones(key));
-  const merit = ({ tones }: Scale, index: number): number => {
-    const set = toneSet(tones);
-    const strangers = tones.filter((tone) => !isInKey(tone, key) && !belongs(sonority, chroma(tone))).length;
-    const faults = 3 * sizeOf(sonority.chordSet & ~set) + 1.5 * Math.abs(tones.length - 7) + 0.5 * strangers;
-    return -0.7 * sizeOf(set & ~home) - faults - 0.15 * index;
-  };
-  const merits = sonority.scales.map(merit);
-  const best = sonority.scales[merits.indexOf(Math.max(...merits))];
-  const beside = (tone: Tone): boolean => sonority.tones.some((own) => Math.abs(own - tone) === 7);
-  return best?.tones ?? keyTones(key).filter((tone) => !beside(tone));
-}
-
-export function chordScaleAt(setting: Setting, slot: number): ChordScale | undefined {
-  const sonority = changeAt(setting, slot)?.sonority;
+export function chordScaleOf(harmony: Harmony, slot: number): ChordScale | undefined {
+  const sonority = harmony.sonorityOf(chordAt(harmony.sheet.chords, slot)?.symbol ?? NO_CHORD);
   if (!sonority) return undefined;
-  const { key } = setting.sheet;
-  const tones = distinctTones([
-    ...sonority.tones,
-    ...scaleFor(sonority, changeAfter(setting, slot)?.sonority, key),
-  ]);
+  const { tones } = scaleAt(harmony, slot);
   const anchors = tones.flatMap((tone) => {
     const midi = chroma(tone);
     const cost = ANCHOR_COSTS[chroma(tone - sonority.root)] ?? 0;
@@ -69,7 +40,7 @@ export function chordScaleAt(setting: Setting, slot: number): ChordScale | undef
     const calm = sounds(sonority.colorSet, midi) && !sounds(sonority.chordSet, midi - 1) && !givesAway;
     return calm ? [{ midi, cost: cost + COLOR_COST }] : [];
   });
-  return { sonority, key, tones, scale: toneSet(tones), anchors };
+  return { sonority, key: keyAt(harmony.sheet, slot), tones, scale: toneSet(tones), anchors };
 }
 
 /** The next pitch of a set above or below another. */

@@ -1,19 +1,9 @@
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
 import type { Item } from '../vocabulary/vocabulary';
+import { contourOf, type Contour } from './range';
 
-/** A few notes at their slots in the sheet, in no particular octave. Lines and solos are chains of these. */
-export interface Figure {
-  readonly name: string;
-  readonly notes: readonly Note[];
-  /** Where the next figure starts. */
-  readonly to: number;
-  readonly first: number;
-  readonly last: number;
-  readonly low: number;
-  readonly high: number;
-  /** What counts against it wherever it comes; less than 0 for what is welcome. */
-  readonly cost: number;
+interface Traits {
   /** The pitch that must come next, after an approach. */
   readonly target?: number;
   /** Whether it is nothing but a way into its target. */
@@ -25,25 +15,33 @@ export interface Figure {
   readonly item?: Item;
 }
 
-export function figureOf(
-  name: string,
-  notes: readonly Note[],
-  cost: number,
-  {
+/** A few notes at their slots in the sheet, in no particular octave. Lines and solos are chains of these. */
+export interface Figure extends Contour, Traits {
+  readonly name: string;
+  readonly notes: readonly Note[];
+  /** Where the next figure starts. */
+  readonly to: number;
+  /** What counts against it wherever it comes; less than 0 for what is welcome. */
+  readonly cost: number;
+}
+
+export function figureOf(name: string, notes: readonly Note[], cost: number, traits: Traits): Figure {
+  const { first, last, low, high } = contourOf(notes);
+  const { target, leadsIn, tense, closes, item } = traits;
+  const final = notes.at(-1);
+  return {
+    name,
+    notes,
+    to: final ? endOf(final) : 0,
+    first,
+    last,
+    low,
+    high,
+    cost,
     target,
     leadsIn,
     tense,
     closes,
     item,
-  }: Pick<Figure, 'target' | 'leadsIn' | 'tense' | 'closes' | 'item'> = {},
-): Figure {
-  const first = notes[0]?.pitch.midi ?? 0;
-  let [low, high, last, to] = [first, first, first, 0];
-  for (const note of notes) {
-    last = note.pitch.midi;
-    low = Math.min(low, last);
-    high = Math.max(high, last);
-    to = endOf(note);
-  }
-  return { name, notes, to, first, last, low, high, cost, target, leadsIn, tense, closes, item };
+  };
 }

@@ -1,10 +1,18 @@
-import { partOf, type Leadsheet, type Stave } from '../leadsheet/leadsheet';
+import { partOf, type Leadsheet, type Note, type Stave } from '../leadsheet/leadsheet';
 
 /** MIDI pitches as written, both included. */
 export interface PitchRange {
   readonly low: number;
   readonly high: number;
 }
+
+/** A melody's first and last pitches, and its range. */
+export interface Contour extends PitchRange {
+  readonly first: number;
+  readonly last: number;
+}
+
+export const MIDI_RANGE: PitchRange = { low: 0, high: 127 };
 
 /** What reads well on each stave, with two ledger lines or so. */
 const STAVE_RANGES: Readonly<Record<Stave, PitchRange>> = {
@@ -62,9 +70,20 @@ export function middleOf({ low, high }: PitchRange): number {
   return Math.round((low + high) / 2);
 }
 
-/** The semitones by which a line sticks out of a range. */
-export function overshoot(range: PitchRange, low: number, high: number): number {
-  return Math.max(0, range.low - low) + Math.max(0, high - range.high);
+export function contourOf(notes: readonly Pick<Note, 'pitch'>[]): Contour {
+  const first = notes[0]?.pitch.midi ?? 0;
+  let [low, high, last] = [first, first, first];
+  for (const { pitch } of notes) {
+    last = pitch.midi;
+    low = Math.min(low, last);
+    high = Math.max(high, last);
+  }
+  return { first, last, low, high };
+}
+
+/** The semitones by which a line sticks out of a range when it is moved. */
+export function overshoot(range: PitchRange, { low, high }: PitchRange, shift: number): number {
+  return Math.max(0, range.low - low - shift) + Math.max(0, high + shift - range.high);
 }
 
 /** The whole octaves, in semitones, that bring one pitch nearest another; a tritone goes down. */

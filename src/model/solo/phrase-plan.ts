@@ -1,13 +1,21 @@
-import { pastBeat } from '../leadsheet/form';
+import { cheapest } from '../cheapest';
+import { barAt, pastBeat } from '../leadsheet/form';
 import { startingIn, type Span } from '../leadsheet/timeline';
 import { middleOf } from '../lines/range';
 import { onGrid } from '../lines/rhythm';
 import { changeAfter, changeAt, type Setting } from '../lines/setting';
 import { pick, type Random } from '../random';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
-import { barSlots } from '../theory/meter';
 import { chroma } from '../theory/tone';
 import type { Item } from '../vocabulary/vocabulary';
+
+export interface Soloist extends Setting {
+  /** That of the whole solo. */
+  readonly span: Span;
+  readonly random: Random;
+  /** The slot at which each item was last heard. */
+  readonly lastPlayed: Map<Item, number>;
+}
 
 /** The room that a phrase has, and what it sets out to do. */
 export interface PhrasePlan {
@@ -47,62 +55,42 @@ export function endingCost(setting: Setting, slot: number): number {
 }
 
 /** The change or bar line near a slot at which a phrase best comes to rest. */
-function arrivalNear(setting: Setting, random: Random, from: number, near: number): number {
+function arrivalNear(soloist: Soloist, from: number, near: number): number {
   const reach = Math.min(HALF + QUARTER, (near - from) / 2);
-  const bar = barSlots(setting.sheet.meter);
-  const places = [
-    ...startingIn(setting.changes, { from: near - reach, to: near + reach + 1 }).map(({ slot }) =>
-      onGrid(slot),
-    ),
-    onGrid(Math.round(near / bar) * bar),
-  ].filter((slot) => Math.abs(slot - near) <= reach);
-  const costs = places.map(
-    (slot) => endingCost(setting, slot) + Math.abs(slot - near) / (2 * WHOLE) + 0.3 * random(),
-  );
-  return places[costs.indexOf(Math.min(...costs))] ?? onGrid(near);
+  const bar = barAt(soloist.sheet, near);
+  const changes = startingIn(soloist.changes, { from: near - reach, to: near + reach + 1 });
+  const places = [...changes.map(({ slot }) => slot), near - bar.from < bar.to - near ? bar.from : bar.to]
+    .map(onGrid)
+    .filter((slot) => Math.abs(slot - near) <= reach);
+  const costOf = (slot: number): number =>
+    endingCost(soloist, slot) + Math.abs(slot - near) / (2 * WHOLE) + 0.3 * soloist.random();
+  return cheapest(places, costOf) ?? onGrid(near);
 }
 
 /** A solo starts low, climbs to a high point and comes down again, though no phrase keeps to that exactly. */
-function centreAt({ range }: Setting, random: Random, span: Span, slot: number): number {
+function centreAt({ range, random, span }: Soloist, slot: number): number {
   const progress = (slot - span.from) / (span.to - span.from);
   const height = progress < CLIMAX ? progress / CLIMAX : 1 - (progress - CLIMAX) / (2 - 2 * CLIMAX);
   return middleOf(range) + (range.high - range.low) * (0.3 * (height - 0.5) + 0.24 * (random() - 0.5));
 }
 
-/** Plans the next phrase of a solo over a span, from a slot that has a chord up to a limit. */
-export function planPhrase(
-  setting: Setting,
-  random: Random,
-  span: Span,
-  from: number,
-  limit: number,
-): PhrasePlan {
-  const wanted = from + pick(random, LENGTHS) * HALF;
+/** Plans the next phrase, from a slot that has a chord up to a limit. */
+export function planPhrase(soloist: Soloist, from: number, limit: number, motif?: Item): PhrasePlan {
+  const wanted = from + pick(soloist.random, LENGTHS) * HALF;
   const near = limit - from > LONGEST_LAST ? Math.min(wanted, limit - SHORTEST_LAST - HALF) : wanted;
-  const arrival = arrivalNear(setting, random, from, near);
-  const centre = centreAt(setting, random, span, from);
+  const arrival = arrivalNear(soloist, from, near);
+  const plan = { from, limit, motif, centre: centreAt(soloist, from) };
   // Too little would be left for another phrase, so this one is the last.
   if (limit - arrival < SHORTEST_LAST && limit - from <= LONGEST_LAST) {
     const latest = Math.max(from, onGrid(limit) - (limit - from > HALF ? QUARTER : EIGHTH));
-    return {
-      from,
-      earliest: Math.max(from, latest - Math.min(HALF, (latest - from) / 2)),
-      latest,
-      limit,
-      centre,
-    };
+    return { ...plan, earliest: Math.max(from, latest - Math.min(HALF, (latest - from) / 2)), latest };
   }
-  return {
-    from,
-    earliest: arrival - EIGHTH,
-    latest: arrival + (arrival - from > WHOLE ? HALF + QUARTER : QUARTER),
-    limit,
-    centre,
-  };
+  const latest = arrival + (arrival - from > WHOLE ? HALF + QUARTER : QUARTER);
+  return { ...plan, earliest: arrival - EIGHTH, latest };
 }
 
 /** Where to come in after a breath, which is longer after a long phrase. Bebop lines mostly start off the beat. */
-export function entryAfter({ sheet }: Setting, random: Random, phrase: Span): number {
+export function entryAfter({ sheet, random }: Soloist, phrase: Span): number {
   const eighths = pick(random, phrase.to - phrase.from > 2 * WHOLE ? [3, 4, 5, 6] : [2, 3, 4]);
   const slot = onGrid(phrase.to) + eighths * EIGHTH;
   return pastBeat(sheet, slot) === 0 && random() < 0.4 ? slot - EIGHTH : slot;

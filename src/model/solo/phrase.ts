@@ -5,10 +5,11 @@ import { complete, notesOfChain, type Chain } from '../lines/chain';
 import type { Figure } from '../lines/figure';
 import { stepCost } from '../lines/joins';
 import { octavesToward, overshoot } from '../lines/range';
+import { perSlot } from '../lines/setting';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import type { Item } from '../vocabulary/vocabulary';
-import type { PhrasePlan } from './phrase-plan';
-import { figuresFor, type Soloist } from './solo-figures';
+import type { PhrasePlan, Soloist } from './phrase-plan';
+import { figuresFor } from './solo-figures';
 
 const WIDTH = 6;
 /** Semitones from its centre that a phrase may stray for nothing, and the cost of each more on each beat. */
@@ -25,10 +26,11 @@ function has(chain: Chain | undefined, item: Item): boolean {
 
 /** The ways to play a planned phrase after a pitch, the best first. */
 export function phrasesFor(soloist: Soloist, plan: PhrasePlan, previous: number | undefined): Chain[] {
-  const { setting, random } = soloist;
-  const figuresAt = figuresFor(soloist, plan);
-  const costOf = ({ low, high, notes, to, item }: Figure, shift: number, before?: Chain): number => {
-    if (overshoot(setting.range, low + shift, high + shift) > 0) return Infinity;
+  const { range, random } = soloist;
+  const figuresAt = perSlot((slot) => figuresFor(soloist, plan, slot));
+  const costOf = (figure: Figure, shift: number, before?: Chain): number => {
+    if (overshoot(range, figure, shift) > 0) return Infinity;
+    const { low, high, notes, to, item } = figure;
     const beats = (to - (notes[0]?.slot ?? to)) / QUARTER;
     return (
       (item && has(before, item) ? AGAIN : 0) +
@@ -44,17 +46,17 @@ export function phrasesFor(soloist: Soloist, plan: PhrasePlan, previous: number 
       figure.cost + step + OPENING_CHANCE * random() + costOf(figure, shift) - (answers ? MOTIF_BONUS : 0);
     return cost < Infinity ? [{ figure, shift, cost }] : [];
   });
-  return complete({ setting, figuresAt, costOf, width: WIDTH }, openings);
+  return complete({ setting: soloist, figuresAt, costOf, width: WIDTH }, openings);
 }
 
 /** A phrase's notes. Where a step leads to it, the last often comes an eighth early, which is what swings. */
-export function played({ setting, random }: Soloist, phrase: Chain): Note[] {
+export function played({ sheet, random }: Soloist, phrase: Chain): Note[] {
   const notes = notesOfChain(phrase);
   const [kept, dropped, last] = notes.slice(-3);
   if (phrase.figure.notes.length > 1 || !kept || !dropped || !last) return notes;
   const step = Math.abs(last.pitch.midi - kept.pitch.midi);
   const even = endOf(kept) === dropped.slot && dropped.slot + EIGHTH === last.slot;
-  const pushes = even && step > 0 && step <= 2 && pastBeat(setting.sheet, last.slot) === 0 && random() < 0.6;
+  const pushes = even && step > 0 && step <= 2 && pastBeat(sheet, last.slot) === 0 && random() < 0.6;
   return pushes
     ? [...notes.slice(0, -2), { ...last, slot: dropped.slot, slots: last.slots + EIGHTH }]
     : notes;

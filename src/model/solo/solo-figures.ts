@@ -1,27 +1,20 @@
-import { pastBeat } from '../leadsheet/form';
+import { barAt, pastBeat } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
 import { approachesAt } from '../lines/approaches';
-import { perSlot } from '../lines/chain';
-import { chordScaleAt, nextIn, pitchIn, type ChordScale } from '../lines/chord-scale';
+import { nextIn, type ChordScale } from '../lines/chord-scale';
 import { figureOf, type Figure } from '../lines/figure';
 import { FOURTH } from '../lines/joins';
 import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from '../lines/matching/fit';
+import { notesFrom } from '../lines/rhythm';
 import { landingsAt, runsAt } from '../lines/runs';
 import { changeAt, type Setting } from '../lines/setting';
-import type { Random } from '../random';
+import { pick } from '../random';
 import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import { belongs } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
 import type { Item } from '../vocabulary/vocabulary';
-import { endingCost, type PhrasePlan } from './phrase-plan';
-
-export interface Soloist {
-  readonly setting: Setting;
-  readonly random: Random;
-  /** The slot at which each item was last heard. */
-  readonly lastPlayed: Map<Item, number>;
-}
+import { endingCost, type PhrasePlan, type Soloist } from './phrase-plan';
 
 /** For each beat that it fills: vocabulary is worth more than runs, and the user's choice most of all. */
 const BONUS = { cell: 0.3, idiom: 0.3, lick: 0.32, quote: 0.05, chosen: 0.3 };
@@ -29,7 +22,7 @@ const BONUS = { cell: 0.3, idiom: 0.3, lick: 0.32, quote: 0.05, chosen: 0.3 };
 const REPEAT_COST = 0.7;
 /** How much is left to chance. */
 const CHANCE = 0.9;
-/** The share of the items that come to mind at any moment, so that the best one does not win every take. */
+/** The share of the items that are considered at any moment, so that the best one does not win every take. */
 const CONSIDERED = 0.55;
 const SHORTLIST = 24;
 /** In notes a second: what no one could play, and what a ballad leaves room to double. */
@@ -55,34 +48,24 @@ function tempoCost(tempo: number, { notes }: Item): number {
   return shortest < EIGHTH && speed < LEISURELY ? -0.5 : 0;
 }
 
-function itemCost(
-  { setting, random, lastPlayed }: Soloist,
-  { pattern: { item }, origin, cost }: Fit,
-  motif?: Item,
-): number {
+function itemCost(soloist: Soloist, { pattern: { item }, origin, cost }: Fit, motif?: Item): number {
   const beats = item.slots / QUARTER;
-  const bonus = BONUS[item.kind] + (isChosen(setting, item) ? BONUS.chosen : 0);
-  const repeated =
-    item === motif
-      ? 0
-      : REPEAT_COST * Math.max(0, 1 - (origin - (lastPlayed.get(item) ?? -Infinity)) / memoryOf(setting));
-  const chance = item === motif ? -CHANCE : CHANCE * Math.sqrt(beats) * (random() - 0.5);
-  return cost + tempoCost(setting.sheet.tempo, item) + beats * (repeated - bonus) + chance;
+  const bonus = BONUS[item.kind] + (isChosen(soloist, item) ? BONUS.chosen : 0);
+  const since = origin - (soloist.lastPlayed.get(item) ?? -Infinity);
+  const repeated = item === motif ? 0 : REPEAT_COST * Math.max(0, 1 - since / memoryOf(soloist));
+  const chance = item === motif ? -CHANCE : CHANCE * Math.sqrt(beats) * (soloist.random() - 0.5);
+  return cost + tempoCost(barAt(soloist.sheet, origin).tempo, item) + beats * (repeated - bonus) + chance;
 }
 
 /** What a vocabulary cannot know: how its notes sit in this key, before this next chord. */
-function placeCost(
-  { sheet }: Setting,
-  chordScales: (slot: number) => ChordScale | undefined,
-  notes: readonly Note[],
-): number {
+function placeCost({ sheet, chordScaleAt }: Setting, notes: readonly Note[]): number {
   // One leap gives a line its profile; more make it ragged.
   const leaps = notes.some(
     ({ pitch }, index) => Math.abs((notes[index + 1] ?? { pitch }).pitch.midi - pitch.midi) > FOURTH,
   );
   return notes.reduce(
     (cost, { slot, slots, pitch: { midi } }, index) => {
-      const chordScale = chordScales(slots > EIGHTH ? slot + EIGHTH : slot);
+      const chordScale = chordScaleAt(slots > EIGHTH ? slot + EIGHTH : slot);
       if (!chordScale) return cost;
       const step = Math.abs((notes[index + 1]?.pitch.midi ?? midi + 1) - midi);
       const strange = !sounds(chordScale.scale, midi) && (step !== 1 || slots > EIGHTH);
@@ -95,34 +78,29 @@ function placeCost(
   );
 }
 
-function itemFigures(
-  soloist: Soloist,
-  chordScales: (slot: number) => ChordScale | undefined,
-  plan: PhrasePlan,
-  slot: number,
-): Figure[] {
-  const { setting, random } = soloist;
+function itemFigures(soloist: Soloist, plan: PhrasePlan, slot: number): Figure[] {
+  const { random, chordScaleAt } = soloist;
   const isConsidered = ({ pattern: { item } }: Fit): boolean =>
-    isChosen(setting, item) || item === plan.motif || random() < CONSIDERED;
+    isChosen(soloist, item) || item === plan.motif || random() < CONSIDERED;
   const lastOf = ({ pattern, origin }: Fit): number => origin + (pattern.item.notes.at(-1)?.slot ?? 0);
-  return fitsStartingAt(setting, slot)
+  return fitsStartingAt(soloist, slot)
     .filter((fit) => lastOf(fit) <= plan.latest && isConsidered(fit))
     .map((fit) => ({ fit, cost: itemCost(soloist, fit, slot === plan.from ? plan.motif : undefined) }))
     .sort((a, b) => a.cost - b.cost)
     .slice(0, SHORTLIST)
     .flatMap(({ fit, cost }) => {
       const { item } = fit.pattern;
-      const notes = notesOf(setting, fit, firstPitchOf(fit), 0);
+      const notes = notesOf(soloist, fit, firstPitchOf(fit));
       const last = notes.at(-1);
-      const chordScale = last && chordScales(Math.min(last.slot + EIGHTH, endOf(last) - 1));
+      const chordScale = last && chordScaleAt(Math.min(last.slot + EIGHTH, endOf(last) - 1));
       if (!last || !chordScale || endOf(last) > plan.limit) return [];
       const tense = !belongs(chordScale.sonority, last.pitch.midi);
-      const total = cost + placeCost(setting, chordScales, notes);
+      const total = cost + placeCost(soloist, notes);
       const rests = endOf(last) < fit.origin + item.slots;
       const final = rests || last.slots >= QUARTER;
       if (final && !tense && last.slot >= plan.earliest)
         return [
-          figureOf(item.name, notes, total + endingCost(setting, endOf(last) - 1), { item, closes: true }),
+          figureOf(item.name, notes, total + endingCost(soloist, endOf(last) - 1), { item, closes: true }),
         ];
       if (endOf(last) % EIGHTH !== 0) return [];
       return [figureOf(item.name, notes, total + (rests ? 1.5 : final ? 0.4 : 0), { item, tense })];
@@ -133,48 +111,30 @@ function itemFigures(
 function tagsAt(chordScale: ChordScale, slot: number): Figure[] {
   return chordScale.anchors.flatMap(({ midi, cost }) => {
     const drop = nextIn(chordScale.sonority.chordSet, midi - 1, -1);
-    const notes = [midi, drop].map((each, index) => ({
-      slot: slot + index * EIGHTH,
-      slots: EIGHTH,
-      pitch: pitchIn(chordScale, each, -1),
-    }));
+    const notes = notesFrom(chordScale, [slot, slot + EIGHTH, slot + QUARTER], [midi, drop], drop);
     return midi - drop > 5 ? [] : [figureOf('tag', notes, 1.5 * cost, { closes: true })];
   });
 }
 
-function endingsAt(
-  { setting, random }: Soloist,
-  chordScale: ChordScale,
-  plan: PhrasePlan,
-  slot: number,
-): Figure[] {
-  const change = changeAt(setting, slot);
-  const room = Math.min(plan.limit, change?.to ?? 0) - slot;
-  const length = [QUARTER, QUARTER, QUARTER + EIGHTH, 2 * QUARTER][Math.floor(random() * 4)] ?? QUARTER;
-  const onBeat = pastBeat(setting.sheet, slot) === 0;
-  const endings =
-    onBeat && room >= QUARTER && random() < 0.4
-      ? tagsAt(chordScale, slot)
-      : landingsAt(chordScale, slot, Math.min(room, length));
-  const cost = endingCost(setting, slot);
-  return endings.map((figure) => ({ ...figure, cost: figure.cost + cost }));
+function endingsAt(soloist: Soloist, chordScale: ChordScale, plan: PhrasePlan, slot: number): Figure[] {
+  const room = Math.min(plan.limit, changeAt(soloist, slot)?.to ?? 0) - slot;
+  const length = pick(soloist.random, [QUARTER, QUARTER, QUARTER + EIGHTH, 2 * QUARTER]);
+  const isTag = pastBeat(soloist.sheet, slot) === 0 && room >= QUARTER && soloist.random() < 0.4;
+  const endings = isTag ? tagsAt(chordScale, slot) : landingsAt(chordScale, slot, Math.min(room, length));
+  return endings.map((figure) => ({ ...figure, cost: figure.cost + endingCost(soloist, slot) }));
 }
 
-/** All that a phrase may be built from, by slot. */
-export function figuresFor(soloist: Soloist, plan: PhrasePlan): (slot: number) => Figure[] {
-  const { setting, random } = soloist;
-  const chordScales = perSlot((slot) => chordScaleAt(setting, slot));
-  return perSlot((slot) => {
-    const chordScale = chordScales(slot);
-    if (!chordScale || slot > plan.latest) return [];
-    const made = [
-      ...runsAt(setting, chordScale, slot, plan.latest),
-      ...approachesAt(setting, chordScales, slot, plan.latest),
-      ...(slot >= plan.earliest ? endingsAt(soloist, chordScale, plan, slot) : []),
-    ];
-    return [
-      ...itemFigures(soloist, chordScales, plan, slot),
-      ...made.map((figure) => ({ ...figure, cost: figure.cost + CHANCE * (random() - 0.5) })),
-    ];
-  });
+/** All that a phrase may be built from at a slot. */
+export function figuresFor(soloist: Soloist, plan: PhrasePlan, slot: number): Figure[] {
+  const chordScale = soloist.chordScaleAt(slot);
+  if (!chordScale || slot > plan.latest) return [];
+  const made = [
+    ...runsAt(soloist, slot, plan.latest),
+    ...approachesAt(soloist, slot, plan.latest),
+    ...(slot >= plan.earliest ? endingsAt(soloist, chordScale, plan, slot) : []),
+  ];
+  return [
+    ...itemFigures(soloist, plan, slot),
+    ...made.map((figure) => ({ ...figure, cost: figure.cost + CHANCE * (soloist.random() - 0.5) })),
+  ];
 }

@@ -43,6 +43,9 @@ export interface Sonority {
   readonly guideSet: ToneSet;
 }
 
+/** Gives nothing for NC or an unknown chord. */
+export type SonorityOf = (symbol: string) => Sonority | undefined;
+
 const MOST_FOUND_SCALES = 3;
 const SEMITONE_BELOW = 5;
 
@@ -54,18 +57,17 @@ function scaleOn(vocabulary: Vocabulary, root: Tone, name: string): Scale[] {
   return [{ name: `${toneName(tonic)} ${name}`, tones }];
 }
 
+export function scaleHolds(scale: Scale, set: ToneSet): boolean {
+  return (set & ~toneSet(scale.tones)) === 0;
+}
+
 /** Those of some scales that hold every tone, or else the first few in the vocabulary that do. */
-function scalesHolding(
-  vocabulary: Vocabulary,
-  root: Tone,
-  tones: readonly Tone[],
-  scales: readonly Scale[],
-): Scale[] {
-  const holds = (scale: Scale): boolean => (toneSet(tones) & ~toneSet(scale.tones)) === 0;
-  if (scales.some(holds)) return scales.filter(holds);
+function scalesHolding(vocabulary: Vocabulary, root: Tone, set: ToneSet, scales: readonly Scale[]): Scale[] {
+  const holding = scales.filter((scale) => scaleHolds(scale, set));
+  if (holding.length > 0) return holding;
   return allDefinitions(vocabulary.scales)
     .flatMap((scale) => scaleOn(vocabulary, root, scale.name))
-    .filter((scale) => holds(scale) && scale.tones.length < 12)
+    .filter((scale) => scaleHolds(scale, set) && scale.tones.length < 12)
     .slice(0, MOST_FOUND_SCALES);
 }
 
@@ -95,7 +97,7 @@ function plainSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | u
   );
   const findScales = (): Scale[] => {
     const named = definition.scales.flatMap((scale) => scaleOn(vocabulary, root + scale.root, scale.name));
-    return defined && named.length > 0 ? named : scalesHolding(vocabulary, root, tones, named);
+    return defined && named.length > 0 ? named : scalesHolding(vocabulary, root, chordSet, named);
   };
   let scales: Scale[] | undefined;
   const approaches = definition.approaches.map(({ target, from }) => ({
@@ -132,7 +134,7 @@ function withTones(vocabulary: Vocabulary, sonority: Sonority, more: readonly To
   const tones = [...sonority.tones, ...added];
   const chordSet = toneSet(tones);
   const colors = distinctTones(sonority.colors, chordSet).filter((color) => !rubs(color, added));
-  const scales = scalesHolding(vocabulary, sonority.root, tones, sonority.scales);
+  const scales = scalesHolding(vocabulary, sonority.root, chordSet, sonority.scales);
   return {
     ...sonority,
     tones,

@@ -1,14 +1,14 @@
+import { harmonyOf } from '../../model/harmony/harmony';
+import { scaleAt } from '../../model/harmony/scale';
+import { spellAt } from '../../model/harmony/tonality';
 import { symbolAt } from '../../model/leadsheet/changes';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { repitch } from '../../model/leadsheet/melody';
 import { transposeChanges, transposeSheet, writeForInstrument } from '../../model/leadsheet/transpose';
 import { Refusal } from '../../model/refusal';
 import { QUARTER } from '../../model/theory/duration';
-import { keyTones } from '../../model/theory/key';
 import { nextInScale, shiftPitch, type Pitch } from '../../model/theory/pitch';
-import { spell } from '../../model/theory/spelling';
 import { enharmonic } from '../../model/theory/tone';
-import { sonorityAt } from '../../model/vocabulary/sonority';
 import { edit, editSheet, say } from '../editor/editor';
 import { numberField, openForm } from '../editor/form-dialog';
 import { soundEntry } from '../editor/playback';
@@ -28,14 +28,14 @@ function transpose(editor: Editor, streams: Streams, semitones: number): Editor 
   const { draft } = editor.document;
   requireSelected(draft, streams);
   const span = spanOf(draft);
-  const { key } = draft.sheet;
+
   const sheet = streams === 'notes' ? draft.sheet : transposeChanges(draft.sheet, span, semitones);
   if (streams === 'chords') return changed(editor, sheet, true);
   const moved = repitch(sheet, draft.part, span, ({ slot, pitch }) => {
     const [before, after] = [symbolAt(draft.sheet, slot), symbolAt(sheet, slot)];
     const interval = before && after ? after.root - before.root : 0;
     return interval === 0
-      ? spell(pitch.midi + semitones, key, after)
+      ? spellAt(sheet, slot, pitch.midi + semitones)
       : shiftPitch(pitch, interval, semitones);
   });
   return changed(editor, moved, streams !== 'notes');
@@ -58,14 +58,9 @@ function byOctave(direction: number): Action {
 }
 
 function alongScale(direction: -1 | 1): Action {
-  return eachNote(({ slot, pitch }, { vocabulary, document }) => {
-    const { chords, key } = document.draft.sheet;
-    return nextInScale(
-      pitch,
-      sonorityAt(vocabulary, chords, slot)?.scales[0]?.tones ?? keyTones(key),
-      direction,
-    );
-  });
+  return eachNote(({ slot, pitch }, { vocabulary, document }) =>
+    nextInScale(pitch, scaleAt(harmonyOf(vocabulary, document.draft.sheet), slot).tones, direction),
+  );
 }
 
 function toggleEnharmonic(editor: Editor): Editor {

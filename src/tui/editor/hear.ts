@@ -1,10 +1,8 @@
 import type { SoundEvent } from '../../midi/requests';
 import { count } from '../../model/describe';
-import { symbolAt } from '../../model/leadsheet/changes';
-import { barAt } from '../../model/leadsheet/form';
+import { spellAt } from '../../model/harmony/tonality';
 import { lineAfter } from '../../model/leadsheet/grid';
 import { replaceNotes } from '../../model/leadsheet/melody';
-import { spell } from '../../model/theory/spelling';
 import { switchTo } from './documents';
 import { edit, move, say, warn } from './editor';
 import { enterPitch } from './entry';
@@ -16,11 +14,7 @@ import type { Editor } from './state';
 function stepEntry(editor: Editor, midi: number): Editor {
   const { draft } = editor.document;
   const slot = spanOf(draft).from;
-  const entered = enterPitch(
-    editor,
-    slot,
-    spell(midi, barAt(draft.sheet, slot).key, symbolAt(draft.sheet, slot)),
-  );
+  const entered = enterPitch(editor, slot, spellAt(draft.sheet, slot, midi));
   return move(entered, { selection: cursorAt(lineAfter(gridOf(entered.document.draft), slot)) });
 }
 

@@ -1,10 +1,11 @@
-import { pastBeat, sheetSlots } from '../../leadsheet/form';
+import { keyAt } from '../../harmony/tonality';
+import { barAt, pastBeat, sheetSlots, type Bar } from '../../leadsheet/form';
 import type { Note } from '../../leadsheet/leadsheet';
+import { shifted } from '../../leadsheet/timeline';
 import { EIGHTH } from '../../theory/duration';
-import { barSlots, isCompound } from '../../theory/meter';
+import { isCompound } from '../../theory/meter';
 import { chroma, simplify, type Tone } from '../../theory/tone';
 import { broadFamily } from '../../vocabulary/degrees';
-import type { Sonority } from '../../vocabulary/sonority';
 import { countOf, isCell } from '../../vocabulary/vocabulary';
 import { readable } from '../chord-scale';
 import { changeAt, type Setting } from '../setting';
@@ -28,54 +29,55 @@ export interface Fit {
 const COST = { offBeat: 2, midBar: 0.3, meter: 0.8 };
 
 /** Where in the bar an item starts, and whether it was written for this meter. A cell may go in any. */
-function rhythmCost({ sheet }: Setting, { item, even }: Pattern, origin: number): number {
-  const { meter } = sheet;
-  const bar = barSlots(meter);
+function rhythmCost(
+  { from, to, meter }: Bar,
+  onBeat: boolean,
+  origin: number,
+  { item, even }: Pattern,
+): number {
   if (!isCell(item.kind) && countOf(meter) !== countOf(item.meter)) return Infinity;
-  if (pastBeat(sheet, origin) !== 0 || isCompound(meter) !== isCompound(item.meter))
+  if (!onBeat || isCompound(meter) !== isCompound(item.meter))
     return even && origin % EIGHTH === 0 ? COST.offBeat : item.own ? 2 * COST.offBeat : Infinity;
-  const foreign = !isCell(item.kind) && bar !== barSlots(item.meter);
-  return (foreign ? COST.meter : 0) + ((2 * origin) % bar === 0 ? 0 : COST.midBar);
+  const foreign = !isCell(item.kind) && meter.beats / meter.unit !== item.meter.beats / item.meter.unit;
+  return (foreign ? COST.meter : 0) + (origin === from || 2 * origin === from + to ? 0 : COST.midBar);
 }
 
-function addFits(
-  fits: Fit[],
+/** The items that can be played from a slot: from their first note, or else from the rest before it. */
+function fitsAmong(
   setting: Setting,
-  progression: Progression,
-  origin: number,
+  progressions: readonly Progression[],
   from: number,
-): void {
-  const actual = changeAt(setting, origin + progression.lead)?.sonority;
-  if (!actual) return;
-  const interval = actual.root - progression.opening.root;
-  const semitones = chroma(interval);
-  const match = matchAt(setting, progression, origin, from, semitones);
-  if (!match) return;
-  for (const pattern of progression.patterns) {
-    let cost = match.cost + rhythmCost(setting, pattern, origin);
-    if (cost < Infinity) cost += notesCost(match, pattern);
-    if (cost < Infinity) fits.push({ pattern, origin, interval, semitones, exact: match.cost === 0, cost });
+  withRest: boolean,
+): Fit[] {
+  const fits: Fit[] = [];
+  for (const progression of progressions) {
+    const origin = withRest ? from : from - progression.lead;
+    const actual = changeAt(setting, origin + progression.lead)?.sonority;
+    if (!actual || origin < 0) continue;
+    const interval = actual.root - progression.opening.root;
+    const semitones = chroma(interval);
+    const match = matchAt(setting, progression, origin, from, semitones);
+    if (!match) continue;
+    const [bar, onBeat] = [barAt(setting.sheet, origin), pastBeat(setting.sheet, origin) === 0];
+    for (const pattern of progression.patterns) {
+      let cost = match.cost + rhythmCost(bar, onBeat, origin, pattern);
+      if (cost < Infinity) cost += notesCost(match, pattern);
+      if (cost < Infinity) fits.push({ pattern, origin, interval, semitones, exact: match.cost === 0, cost });
+    }
   }
+  return fits;
 }
 
 /** The items whose first note can fall on a slot. */
 export function fitsStartingAt(setting: Setting, slot: number): Fit[] {
   const sonority = changeAt(setting, slot)?.sonority;
-  const fits: Fit[] = [];
-  for (const progression of (sonority &&
-    patternsOf(setting.vocabulary).byFamily.get(broadFamily(sonority))) ??
-    []) {
-    if (progression.lead <= slot) addFits(fits, setting, progression, slot - progression.lead, slot);
-  }
-  return fits;
+  const progressions = sonority && patternsOf(setting.vocabulary).byFamily.get(broadFamily(sonority));
+  return fitsAmong(setting, progressions ?? [], slot, false);
 }
 
 /** The items that open with a rest, which can fall on a slot. */
 export function fitsRestingAt(setting: Setting, slot: number): Fit[] {
-  const fits: Fit[] = [];
-  for (const progression of patternsOf(setting.vocabulary).resting)
-    addFits(fits, setting, progression, slot, slot);
-  return fits;
+  return fitsAmong(setting, patternsOf(setting.vocabulary).resting, slot, true);
 }
 
 /** The first note in the new key, as near as can be to where it was written. */
@@ -84,25 +86,18 @@ export function firstPitchOf({ pattern, semitones }: Fit): number {
 }
 
 /** A chord tone as its chord spells it, and any other note as it was written. */
-function respelled({ sheet }: Setting, sonority: Sonority | undefined, tone: Tone): Tone {
+function respelled(setting: Setting, slot: number, tone: Tone): Tone {
+  const sonority = changeAt(setting, slot)?.sonority;
   const own = sonority?.tones.find((other) => chroma(other) === chroma(tone));
-  return readable(sonority, own ?? simplify(tone), sheet.key);
+  return readable(sonority, own ?? simplify(tone), keyAt(setting.sheet, slot));
 }
 
-/** A fit's notes, starting on a pitch and counted from a slot of the sheet. */
-export function notesOf(
-  setting: Setting,
-  { pattern, origin, interval }: Fit,
-  first: number,
-  from: number,
-): Note[] {
+/** A fit's notes at their slots in the sheet, starting on a pitch. */
+export function notesOf(setting: Setting, { pattern, origin, interval }: Fit, first: number): Note[] {
   const end = sheetSlots(setting.sheet);
-  return pattern.item.notes.map(({ slot, slots, pitch }) => ({
-    slot: origin + slot - from,
-    slots: origin + slot < end ? Math.min(slots, end - origin - slot) : slots,
-    pitch: {
-      midi: pitch.midi - pattern.first + first,
-      tone: respelled(setting, changeAt(setting, origin + slot)?.sonority, pitch.tone + interval),
-    },
+  return shifted(pattern.item.notes, origin).map(({ slot, slots, pitch: { midi, tone } }) => ({
+    slot,
+    slots: slot < end ? Math.min(slots, end - slot) : slots,
+    pitch: { midi: midi - pattern.first + first, tone: respelled(setting, slot, tone + interval) },
   }));
 }

@@ -1,20 +1,16 @@
+import { barAt, formIn } from '../../leadsheet/form';
 import type { Chord } from '../../leadsheet/leadsheet';
 import { lastBefore } from '../../leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../../theory/duration';
-import { barSlots } from '../../theory/meter';
 import { broadFamily } from '../../vocabulary/degrees';
 import { sonorityOf, type Sonority } from '../../vocabulary/sonority';
 import type { ToneSet } from '../../vocabulary/tone-set';
 import { isCell, perVocabulary, type Item, type Vocabulary } from '../../vocabulary/vocabulary';
+import { contourOf, type Contour } from '../range';
 
 /** An item's melody, measured for matching in any key. */
-export interface Pattern {
+export interface Pattern extends Contour {
   readonly item: Item;
-  /** Its first, last, lowest and highest pitches. */
-  readonly first: number;
-  readonly last: number;
-  readonly low: number;
-  readonly high: number;
   /** The slot at which its last note is heard against the chords. */
   readonly arrival: number;
   readonly tones: ToneSet;
@@ -40,7 +36,7 @@ const SIXTEENTH = QUARTER / 4;
 function firmSlots({ kind, slots, meter, own }: Item, chords: readonly Chord[]): number {
   // A saved cell records only its first chord, however many it ran over.
   if (isCell(kind)) return own ? 1 : Math.ceil(slots / 2);
-  const landing = slots % barSlots(meter);
+  const landing = slots - barAt(formIn(meter), slots).from;
   return Math.max(
     landing <= QUARTER && landing < slots ? slots - landing : slots,
     (chords.at(-1)?.slot ?? 0) + 1,
@@ -52,29 +48,16 @@ function mixed(hash: number, value: number): number {
 }
 
 function patternOf(item: Item): Pattern {
-  const first = item.notes[0]?.pitch.midi ?? 0;
+  const { first, last, low, high } = contourOf(item.notes);
   const lead = item.notes[0]?.slot ?? 0;
-  const pattern = {
-    item,
-    first,
-    last: first,
-    low: first,
-    high: first,
-    arrival: 0,
-    tones: 0,
-    even: true,
-    shape: item.kind.charCodeAt(0),
-  };
-  item.notes.forEach(({ slot, slots, pitch: { midi } }) => {
-    pattern.last = midi;
-    pattern.low = Math.min(pattern.low, midi);
-    pattern.high = Math.max(pattern.high, midi);
-    pattern.arrival = slot + Math.min(slots, EIGHTH);
-    pattern.tones |= 1 << (midi % 12);
-    pattern.even &&= slot % SIXTEENTH === 0;
-    pattern.shape = mixed(mixed(mixed(pattern.shape, slot - lead), slots), midi - first);
-  });
-  return pattern;
+  let [arrival, tones, even, shape] = [0, 0, true, item.kind.charCodeAt(0)];
+  for (const { slot, slots, pitch } of item.notes) {
+    arrival = slot + Math.min(slots, EIGHTH);
+    tones |= 1 << (pitch.midi % 12);
+    even &&= slot % SIXTEENTH === 0;
+    shape = mixed(mixed(mixed(shape, slot - lead), slots), pitch.midi - first);
+  }
+  return { item, first, last, low, high, arrival, tones, even, shape };
 }
 
 function progressionsOf(vocabulary: Vocabulary): Progression[] {
@@ -99,7 +82,7 @@ function progressionsOf(vocabulary: Vocabulary): Progression[] {
 }
 
 interface Index {
-  /** By the kin of the opening chord. */
+  /** By the broad family of the opening chord. */
   readonly byFamily: ReadonlyMap<string, readonly Progression[]>;
   /** Those that open with a rest, and so perhaps on another chord. */
   readonly resting: readonly Progression[];
@@ -111,8 +94,8 @@ export const patternsOf = perVocabulary((vocabulary): Index => {
   const all = progressionsOf(vocabulary);
   const byFamily = new Map<string, Progression[]>();
   for (const progression of all) {
-    const kin = broadFamily(progression.opening);
-    if (!byFamily.get(kin)?.push(progression)) byFamily.set(kin, [progression]);
+    const family = broadFamily(progression.opening);
+    if (!byFamily.get(family)?.push(progression)) byFamily.set(family, [progression]);
   }
   return {
     byFamily,

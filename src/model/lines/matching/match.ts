@@ -28,7 +28,7 @@ export interface Match {
   readonly doubtful: ToneSet;
 }
 
-const COST = { family: 0.3, kin: 1, passing: 0.4, overrun: 0.5, clash: 2 };
+const COST = { family: 0.3, broadFamily: 1, passing: 0.4, overrun: 0.5, clash: 2 };
 const ALL_TONES = 0xfff;
 const C = 1;
 
@@ -42,7 +42,7 @@ function chordCost(written: Sonority | undefined, actual: Sonority | undefined, 
   if (!sounds(C, 7 * (written.root - actual.root) + semitones)) return Infinity;
   if (written.type === actual.type && shiftedSet(written.chordSet, semitones) === actual.chordSet) return 0;
   if (written.family === actual.family) return COST.family;
-  return broadFamily(written) === broadFamily(actual) ? COST.kin : Infinity;
+  return broadFamily(written) === broadFamily(actual) ? COST.broadFamily : Infinity;
 }
 
 /** Walks a progression and the sheet's chords side by side, from a slot on. */

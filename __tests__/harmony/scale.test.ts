@@ -1,0 +1,45 @@
+import { expect, test } from '@jest/globals';
+import { bandChord } from '../../src/model/band/band-chord';
+import { harmonyOf } from '../../src/model/harmony/harmony';
+import { scaleAt } from '../../src/model/harmony/scale';
+import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
+import { parseTone, toneName } from '../../src/model/theory/tone';
+import { toneSet } from '../../src/model/vocabulary/tone-set';
+import { loadHarmony } from '../../src/storage/vocabulary';
+import { sheetOf } from '../support/sheets';
+
+const vocabulary = loadHarmony();
+
+function scaleOver(text, slot = 0) {
+  return scaleAt(harmonyOf(vocabulary, sheetOf(text)), slot);
+}
+
+test.each([
+  ['a dominant before its minor chord', 'E7 | Am |', 'e phrygian dominant', 'a b c d e f g#'],
+  ['a dominant that is restated first', 'E7 | E7 | Am7 |', 'e phrygian dominant', 'a b c d e f g#'],
+  ['a dominant before a major chord', 'E7 | AM7 |', 'e mixolydian', 'a b c# d e f# g#'],
+  ['a plain dominant far from the key', 'B7 | E7 |', 'b mixolydian', 'a b c# d# e f# g#'],
+  ['a minor seventh far from the key', 'F#m7 | B7 |', 'f# aeolian', 'a b c# d e f# g#'],
+  ['a triad of the key', 'G | C |', 'c major', 'a b c d e f g'],
+  ['the subdominant', 'FM7 | CM7 |', 'f lydian', 'a b c d e f g'],
+  ['the same chord as a tonic', '(key -1) FM7 |', 'f major', 'a bb c d e f g'],
+  ['no chord', '(key 1) NC |', 'g major', 'a b c d e f# g'],
+])('the scale for %s', (_, text, name, tones) => {
+  const scale = scaleOver(text);
+  expect([scale.name, scale.tones.map(toneName).sort().join(' ')]).toEqual([name, tones]);
+});
+
+test('the bass walks in that scale', () => {
+  const sheet = sheetOf('E7 | Am |');
+  const { scaleSet } = bandChord(harmonyOf(vocabulary, sheet), sheet.chords[0], [], 0);
+  expect(scaleSet).toBe(toneSet(['e', 'f', 'g#', 'a', 'b', 'c', 'd'].map(parseTone)));
+});
+
+test('a scale is found without reading the whole of a long sheet', () => {
+  const chords = Array.from({ length: 10_000 }, (_, bar) => ({ slot: 480 * bar, symbol: 'E7' }));
+  let reads = 0;
+  const counted = new Proxy(chords, { get: (all, key) => (reads++, all[key]) });
+  const sheet = { ...EMPTY_SHEET, bars: chords.length, chords: counted };
+  expect(scaleAt(harmonyOf(vocabulary, sheet), 480 * 5_000).name).toBe('e mixolydian');
+  expect(reads).toBeLessThan(300);
+});
