@@ -43,7 +43,7 @@ const part = fc
     instrument: midiValue,
     volume: midiValue,
     stave: fc.constantFrom(...STAVES),
-    extras,
+    extras: extras.map((texts) => texts.map((text) => ({ head: text.slice(1, text.indexOf(' ')), text }))),
     notes,
   })
   .map((each) => ({ ...EMPTY_PART, ...each }));

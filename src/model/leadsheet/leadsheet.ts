@@ -41,7 +41,8 @@ export interface Player {
   /** A General MIDI program, from 0. */
   readonly instrument: number;
   readonly volume: number;
-  readonly extras: Extras;
+  /** With their heads, so that an edit can tell which it overrules. */
+  readonly extras: readonly { readonly head?: string; readonly text: string }[];
 }
 
 /** One chorus. Its notes are in order and never overlap; the gaps between them are rests. */

@@ -1,34 +1,39 @@
 import { continuesSymbol } from '../theory/chord-signs';
 import { Unreadable } from './diagnostic';
 
-/** Both file formats are words and bracketed lists. Offsets run from `start` up to `end`. */
-export interface SourceWord {
-  readonly text: string;
+/** A place in a text, from the offset `start` up to `end`. */
+export interface Extent {
   readonly start: number;
   readonly end: number;
 }
 
-export interface List {
+/** All of Impro-Visor's files are words and bracketed lists. */
+export interface SourceWord extends Extent {
+  readonly text: string;
+}
+
+export interface List extends Extent {
   readonly items: readonly Expression[];
   /** Whether it has too many items to list. Its text is whole. */
   readonly isCut?: boolean;
-  readonly start: number;
-  readonly end: number;
 }
 
 export type Expression = SourceWord | List;
 
-export const DEEPEST_LIST = 64;
-
+const DEEPEST_LIST = 64;
 /** More than a vocabulary's longest entry has, and than 10,000 sections and 1,000 parts need. */
 const [LONGEST_LIST, MOST_LISTED] = [100_000, 500_000];
+const TOO_MANY_WORDS = 'directives may have 500,000 words in all at most';
 const TOO_DEEP = `lists may be ${DEEPEST_LIST} deep at most`;
-const UNCLOSED = 'this "(" is never closed';
+export const CLOSES_NOTHING = 'this ")" closes nothing';
+export const UNCLOSED = 'this "(" is never closed';
 
-const TOKEN = /\|[|\]]?|[(),]|[^\s()|,]+/y;
+const TOKEN = /\|[|\]]?|,|[^\s()|,]+/y;
 const BRACKET_AFTER = /[ \t\u00a0]{0,4}\(((?:[^()\n|]|\([^()\n|]{1,16}\)){1,32})\)([^\s()|,]{0,32})/y;
+const HEAD = /\(\s*[^\s()]*/y;
+const BRACKET = /[()]/g;
 const MOST_BRACKETS = 4;
-const [TAB, NEW_LINE, SPACE, OPEN, CLOSE, FIRST_ROOT, LAST_ROOT] = [9, 10, 32, 40, 41, 65, 72];
+const [NEW_LINE, SPACE, OPEN, CLOSE, FIRST_ROOT, LAST_ROOT] = [10, 32, 40, 41, 65, 72];
 
 export function isList(expression: Expression): expression is List {
   return 'items' in expression;
@@ -45,7 +50,7 @@ export function wordsOf(list: List): SourceWord[] {
   return list.items.slice(1).filter((item): item is SourceWord => !isList(item));
 }
 
-export function sourceOf(text: string, { start, end }: Expression): string {
+export function sourceOf(text: string, { start, end }: Extent): string {
   return text.slice(start, end);
 }
 
@@ -54,8 +59,10 @@ function withBrackets(text: string, word: SourceWord): SourceWord {
   let symbol = word;
   for (let count = 0; count < MOST_BRACKETS; count++) {
     BRACKET_AFTER.lastIndex = symbol.end;
-    const [whole, inside = '', after = ''] = BRACKET_AFTER.exec(text) ?? [];
-    if (!whole || !continuesSymbol(inside)) break;
+    const match = BRACKET_AFTER.exec(text);
+    if (!match) break;
+    const [whole, inside = '', after = ''] = match;
+    if (!continuesSymbol(inside)) break;
     // In C7(b9)F7, and in C7(b9)/ with a slash that holds it, the next word only lacks its space.
     const own =
       /^(?:[A-H]|\/+$)/.test(after) && !continuesSymbol(after) ? whole.slice(0, -after.length) : whole;
@@ -64,48 +71,81 @@ function withBrackets(text: string, word: SourceWord): SourceWord {
   return symbol;
 }
 
-/** Where the list that opens at an offset ends, without reading it. */
-function listEnd(text: string, start: number): number {
-  for (let at = start, depth = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === OPEN && ++depth > DEEPEST_LIST) throw new Unreadable(at, TOO_DEEP);
-    if (code === CLOSE && --depth === 0) return at + 1;
-  }
-  throw new Unreadable(start, UNCLOSED);
+/** The offset after a match at or from an offset, or 0 if there is none. */
+export function matchEnd(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(text) ? pattern.lastIndex : 0;
 }
 
-/** The top-level expressions from an offset on. A bracket that closes nothing comes as the word ')'. */
-export function* expressions(text: string, from = 0): Generator<Expression> {
-  const open: { items: Expression[]; start: number }[] = [];
-  let [listed, listedBefore] = [0, 0];
-  // Testing rather than matching allocates nothing, which lets the largest file be refused within a second.
-  for (let start = from, end; start < text.length; start = end) {
-    end = start + 1;
-    const code = text.charCodeAt(start);
-    if (code === SPACE || code === NEW_LINE || code === TAB) continue;
-    if (code === OPEN) {
-      if (open.length === DEEPEST_LIST) throw new Unreadable(start, TOO_DEEP);
-      if (open.push({ items: [], start }) === 1) listedBefore = listed;
-      continue;
-    }
-    TOKEN.lastIndex = start;
-    if (!TOKEN.test(text)) continue;
-    end = TOKEN.lastIndex;
-    const closed = code === CLOSE ? open.pop() : undefined;
-    let expression: Expression = closed ? { ...closed, end } : { text: text.slice(start, end), start, end };
-    if (code >= FIRST_ROOT && code <= LAST_ROOT && !isList(expression))
-      expression = withBrackets(text, expression);
-    end = expression.end;
-    const outermost = open[0];
-    if (!outermost) yield expression;
-    else if (++listed > MOST_LISTED)
-      throw new Unreadable(start, 'directives may have 500,000 words in all at most');
-    else if (listed - listedBefore <= LONGEST_LIST) open.at(-1)?.items.push(expression);
-    else {
-      end = listEnd(text, outermost.start);
-      open.length = 0;
-      yield { ...outermost, end, isCut: true };
-    }
+/** Passes over the list that opens at an offset, giving up at any "(" inside that `stopsAt` picks. */
+export function skipList(
+  text: string,
+  start: number,
+  stopsAt?: (at: number) => boolean,
+): { end: number; isClosed: boolean } {
+  let depth = 1;
+  for (let end = matchEnd(BRACKET, text, start + 1); end > 0; end = matchEnd(BRACKET, text, end)) {
+    if (text.charCodeAt(end - 1) === CLOSE) {
+      if (--depth === 0) return { end, isClosed: true };
+    } else if (stopsAt?.(end - 1)) return { end: end - 1, isClosed: false };
+    else if (++depth > DEEPEST_LIST) throw new Unreadable(end - 1, TOO_DEEP);
   }
-  if (open[0]) throw new Unreadable(open[0].start, UNCLOSED);
+  return { end: text.length, isClosed: false };
+}
+
+/** Reads a text one top-level expression at a time. A bracket that closes nothing comes as the word ')'. */
+export class ListReader {
+  private at = 0;
+  private listed = 0;
+  /** The count of `listed` past which the present top-level list is cut. */
+  private room = 0;
+
+  constructor(private readonly text: string) {}
+
+  next(depth = 0): Expression | undefined {
+    const { text } = this;
+    // Testing rather than matching allocates nothing, which lets the largest file be refused within a second.
+    for (let start = this.at; start < text.length; start++) {
+      const code = text.charCodeAt(start);
+      if (code === SPACE || code === NEW_LINE) continue;
+      if (code === OPEN) return this.list(start, depth + 1);
+      const end = code === CLOSE ? start + 1 : matchEnd(TOKEN, text, start);
+      if (end === 0) continue;
+      const bare = { text: text.slice(start, end), start, end };
+      const word = code >= FIRST_ROOT && code <= LAST_ROOT ? withBrackets(text, bare) : bare;
+      this.at = word.end;
+      return word;
+    }
+    this.at = text.length;
+    return undefined;
+  }
+
+  /** The list that opens at an offset. */
+  list(start: number, depth = 1): List {
+    if (depth > DEEPEST_LIST) throw new Unreadable(start, TOO_DEEP);
+    if (depth === 1) this.room = this.listed + LONGEST_LIST;
+    const items: Expression[] = [];
+    this.at = start + 1;
+    for (let item; this.listed <= this.room && (item = this.next(depth)); items.push(item)) {
+      if (this.text.charCodeAt(item.start) === CLOSE) return { items, start, end: this.at };
+      if (++this.listed > MOST_LISTED) throw new Unreadable(item.start, TOO_MANY_WORDS);
+    }
+    // It is too long or never closed, which the top-level list answers for.
+    if (depth > 1) return { items, start, end: this.at };
+    const { end, isClosed } = skipList(this.text, start);
+    if (!isClosed) throw new Unreadable(start, UNCLOSED);
+    this.at = end;
+    return { items, start, end, isCut: true };
+  }
+}
+
+export function listAt(text: string, start: number): List {
+  return new ListReader(text).list(start);
+}
+
+/** The head of the list that opens at an offset and the text after it, without reading that. */
+export function glanceAt(text: string, start: number): { head: string; rest: string } {
+  const body = matchEnd(HEAD, text, start);
+  const { end } = skipList(text, start);
+  return { head: text.slice(start + 1, body).trim(), rest: text.slice(body, end - 1).trim() };
 }

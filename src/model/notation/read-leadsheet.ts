@@ -17,9 +17,9 @@ import { spell } from '../theory/spelling';
 import { readAside, unreadAside } from './asides';
 import { Problems, Unreadable, type Diagnostic } from './diagnostic';
 import { readNumbers, SEMITONES, type Source } from './directive-values';
-import { expressions, headOf, isList, sourceOf, type List, type SourceWord } from './expression';
+import { headOf, isList, ListReader, sourceOf, type List, type SourceWord } from './expression';
 import { MelodyStream, type NoteOrRest } from './melody-stream';
-import { isChordPart, readPart, readSection } from './read-lists';
+import { isChordPart, readPart, readSection } from './read-directives';
 import { readSetting } from './read-settings';
 import { normalise } from './white-space';
 import { WordReader } from './word-reader';
@@ -72,7 +72,8 @@ class SheetReader {
 
   read(): Leadsheet {
     let directives = 0;
-    for (const expression of expressions(this.source.text)) {
+    const reader = new ListReader(this.source.text);
+    for (let expression; (expression = reader.next());) {
       if (isList(expression)) this.readDirective(expression);
       else if (this.words.add(expression)) continue;
       else if (expression.text !== ')') this.words.chords.addAside(unreadAside(expression.text));
@@ -145,7 +146,7 @@ class SheetReader {
     // Saving repeats the sheet's key in each part, so only a key that differs is an extra.
     const inSheetKey = <T extends Player>(player: T): T => ({
       ...player,
-      extras: player.extras.filter((extra) => extra !== `(key ${sheet.key})`),
+      extras: player.extras.filter(({ text }) => text !== `(key ${sheet.key})`),
     });
     const parts = choruses.map(({ heading, melody }) => inSheetKey({ ...heading, notes: melody.notes }));
     return {

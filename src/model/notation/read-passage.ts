@@ -1,7 +1,7 @@
 import type { Form } from '../leadsheet/form';
 import type { Chord, Note } from '../leadsheet/leadsheet';
 import { Problems, type Diagnostic } from './diagnostic';
-import { expressions, isList } from './expression';
+import { isList, ListReader } from './expression';
 import { MelodyStream } from './melody-stream';
 import { WordReader } from './word-reader';
 
@@ -24,7 +24,8 @@ export function readPassage(
   const passage = problems.attempt(() => {
     const melody = new MelodyStream(problems);
     const words = new WordReader(problems, (word) => melody.add(word), false);
-    for (const item of expressions(text)) {
+    const reader = new ListReader(text);
+    for (let item; (item = reader.next());) {
       if (!isList(item)) words.add(item);
       else
         problems.report(

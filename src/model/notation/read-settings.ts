@@ -13,7 +13,7 @@ import {
 } from './directive-values';
 import { headOf, sourceOf, type List } from './expression';
 import { readFreeText } from './free-text';
-import { readStyle, readSwing } from './read-lists';
+import { readStyle, readSwing } from './read-directives';
 
 export const MIXER_DIRECTIVES: ReadonlyMap<string, keyof Mixer> = new Map([
   ['volume', 'master'],

@@ -1,11 +1,12 @@
 import { isUnderstood, parseChordSymbol, savedSymbol } from '../theory/chord-symbol';
 import { quote } from './diagnostic';
+import { CLOSES_NOTHING } from './expression';
 
 const PLACE_FOR_TEXT = 'belongs in (title ...) or (comments ...)';
 
 /** Why a word that starts neither stream cannot be read, with the likeliest cure. */
 export function strayWordMessage(text: string, isFile: boolean): string {
-  if (text === ')') return 'this ")" closes nothing';
+  if (text === ')') return CLOSES_NOTHING;
   if (/^(:|\d\.$)/.test(text)) return `${quote(text)} looks like a repeat sign; write the repeated bars out`;
   if (text === '%')
     return '"%" is not read as a repeated bar; write / to hold the chord, or repeat the symbols';

@@ -1,4 +1,3 @@
-import { isDirective } from '../leadsheet/extras';
 import { barAt, barStart, sheetSlots } from '../leadsheet/form';
 import type { Leadsheet, Part, Player, Section, Style } from '../leadsheet/leadsheet';
 import { writeChords } from './chord-stream';
@@ -56,9 +55,9 @@ function writeHeading(sheet: Leadsheet, player: Player | Part): string {
     directive('composer', writeFreeText(player.composer)),
     directive('instrument', player.instrument),
     directive('volume', player.volume),
-    ...(player.extras.some((extra) => isDirective(extra, 'key')) ? [] : [directive('key', sheet.key)]),
+    ...(player.extras.some(({ head }) => head === 'key') ? [] : [directive('key', sheet.key)]),
     ...('stave' in player ? [directive('stave', player.stave)] : []),
-    ...player.extras,
+    ...player.extras.map(({ text }) => text),
   ]);
 }
 

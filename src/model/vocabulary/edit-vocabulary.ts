@@ -1,3 +1,4 @@
+import { sourceOf, type Extent } from '../notation/expression';
 import { Refusal } from '../refusal';
 import { Fields } from './fields';
 import { areTwins } from './identity';
@@ -22,7 +23,7 @@ function ownEntry(reading: VocabularyReading, wanted: Item): ItemEntry {
   return entry;
 }
 
-function replaced(text: string, { start, end }: { start: number; end: number }, fresh: string): string {
+function replaced(text: string, { start, end }: Extent, fresh: string): string {
   return text.slice(0, start) + fresh + text.slice(end);
 }
 
@@ -49,8 +50,7 @@ export function withItemMarked(reading: VocabularyReading, item: Item, marked: b
   const { text } = reading;
   if (item.own) {
     const entry = ownEntry(reading, item);
-    const { start, end } = unwrapped(text, entry);
-    return replaced(text, entry, withMark(text.slice(start, end), marked));
+    return replaced(text, entry, withMark(sourceOf(text, unwrapped(text, entry)), marked));
   }
   const cleared = itemEntries(reading)
     .filter((entry) => entry.item.markOnly && areTwins(entry.item, item))

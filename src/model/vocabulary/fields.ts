@@ -1,115 +1,60 @@
 import { quote, Unreadable } from '../notation/diagnostic';
-import { expressions, isList, type List, type SourceWord } from '../notation/expression';
+import { headOf, isList, type List, type SourceWord } from '../notation/expression';
 
-// A vocabulary has tens of thousands of lists, and most are never asked for, so they are found without being read.
-
-/** A list in a text. What follows its head starts at `body`. */
-export interface Field {
-  readonly text: string;
-  readonly head: string;
-  readonly start: number;
-  readonly body: number;
-  readonly end: number;
-}
-
-const HEAD = /\(\s*[^\s()]*/y;
-const NOT_SPACE = /\S/g;
-const FLAT = /[^()]*\)/y;
-
-/** The offset after a match at or from an offset, or 0 if there is none. */
-export function matchEnd(pattern: RegExp, text: string, offset: number): number {
-  pattern.lastIndex = offset;
-  return pattern.test(text) ? pattern.lastIndex : 0;
-}
-
-/** The offset of the first character from an offset on that is no white space, or -1. */
-export function skipSpace(text: string, offset: number): number {
-  return matchEnd(NOT_SPACE, text, offset) - 1;
-}
-
-function listEnd(text: string, body: number): number {
-  let at = body;
-  for (let depth = 1; depth > 0 && at < text.length; at++) {
-    if (text[at] === '(') depth++;
-    else if (text[at] === ')') depth--;
-  }
-  return at;
-}
-
-/** The list that opens at an offset, in a text whose brackets are known to balance there. */
-export function fieldAt(text: string, start: number, knownEnd?: number): Field {
-  const body = matchEnd(HEAD, text, start);
-  const end = knownEnd ?? (matchEnd(FLAT, text, body) || listEnd(text, body));
-  return {
-    text,
-    head: text
-      .slice(start + 1, body)
-      .trimStart()
-      .toLowerCase(),
-    start,
-    body,
-    end,
-  };
-}
-
-/** What follows a list's head, as it was written. */
-export function bodyOf({ text, body, end }: Field): string {
-  return text.slice(body, end - 1);
+/** A vocabulary's heads may be in either case. */
+export function kindOf(list: List): string {
+  return headOf(list)?.toLowerCase() ?? '';
 }
 
 /** The lists that follow a list's head, where a word among them would be a mistake. */
-export function listsIn({ text, head, body, end }: Field): Field[] {
-  const lists: Field[] = [];
-  for (let at = skipSpace(text, body); at < end - 1;) {
-    if (text[at] !== '(') {
-      const [stray = ''] = text.slice(at, end).split(/[\s()]/, 1);
-      throw new Unreadable(at, `${quote(stray)} is outside any brackets of this (${head} ...)`);
-    }
-    const list = fieldAt(text, at);
-    lists.push(list);
-    at = skipSpace(text, list.end);
-  }
-  return lists;
+export function listsIn(list: List | undefined): List[] {
+  if (!list) return [];
+  return list.items.slice(headOf(list) ? 1 : 0).map((item) => {
+    if (isList(item)) return item;
+    throw new Unreadable(
+      item.start,
+      `${quote(item.text)} is outside any brackets of this (${kindOf(list)} ...)`,
+    );
+  });
 }
 
-/** A list's words from an index on, each with its place, where a list among them would be a mistake. */
-export function wordsIn({ text, start }: Field, from = 1): SourceWord[] {
-  const items = (expressions(text, start).next().value as List).items.slice(from);
+/** A list's words from an index on, where a list among them would be a mistake. */
+export function wordsIn(list: List | undefined, from = 1): SourceWord[] {
+  const items = list?.items.slice(from) ?? [];
   const nested = items.find(isList);
   if (nested) throw new Unreadable(nested.start, 'a list does not belong here; is a ")" missing before it?');
   return items as SourceWord[];
 }
 
-/** The same words without their places, which is much quicker. */
-export function textsIn(field: Field | undefined, from = 1): string[] {
-  if (!field) return [];
-  const inside = field.text.slice(field.start + 1, field.end - 1);
-  if (/[(|,]/.test(inside)) return wordsIn(field, from).map(({ text }) => text);
-  return inside.match(/\S+/g)?.slice(from) ?? [];
+export function textsIn(list: List | undefined, from = 1): string[] {
+  return wordsIn(list, from).map(({ text }) => text);
 }
 
 /** The lists inside an entry, by their heads, in any order. */
 export class Fields {
-  private readonly fields: readonly Field[];
+  private readonly lists: readonly List[];
+  private readonly heads: readonly string[];
 
-  constructor(private readonly entry: Field) {
-    this.fields = listsIn(entry);
+  constructor(private readonly entry: List) {
+    this.lists = listsIn(entry);
+    this.heads = this.lists.map(kindOf);
   }
 
-  optional(name: string): Field | undefined {
-    let found: Field | undefined;
-    for (let index = 0; index < this.fields.length; index++) {
-      const field = this.fields[index];
-      if (field?.head !== name) continue;
-      if (found) throw new Unreadable(field.start, `this ${this.entry.head} has (${name} ...) twice`);
-      found = field;
-    }
-    return found;
+  optional(name: string): List | undefined {
+    const index = this.heads.indexOf(name);
+    if (index < 0) return undefined;
+    const again = this.heads.indexOf(name, index + 1);
+    if (again > 0)
+      throw new Unreadable(
+        this.lists[again]?.start ?? 0,
+        `this ${kindOf(this.entry)} has (${name} ...) twice`,
+      );
+    return this.lists[index];
   }
 
-  required(name: string): Field {
+  required(name: string): List {
     const field = this.optional(name);
-    if (field && skipSpace(field.text, field.body) < field.end - 1) return field;
-    throw new Unreadable((field ?? this.entry).start, `this ${this.entry.head} needs (${name} ...)`);
+    if (field && field.items.length > 1) return field;
+    throw new Unreadable((field ?? this.entry).start, `this ${kindOf(this.entry)} needs (${name} ...)`);
   }
 }

@@ -1,7 +1,8 @@
+import { glanceAt, sourceOf } from '../notation/expression';
+import { outline } from '../notation/outline';
 import { identitiesOf } from './identity';
 import { unwrapped, type VocabularyReading } from './read-vocabulary';
-import { splitEntries } from './split-entries';
-import type { Item } from './vocabulary';
+import { ENTRY_KINDS, type Item } from './vocabulary';
 import { withMark } from './write-item';
 
 export interface Merged {
@@ -13,7 +14,6 @@ export interface Merged {
 
 /** Impro-Visor opens no leadsheet unless its vocabulary has a style, and this much of one is enough. */
 const BARE_STYLE = '(style (name swing))';
-const STYLE = /^\(\s*style[\s(]/;
 
 interface Kept {
   /** As it was written, without any (marked ...) around it. */
@@ -45,20 +45,16 @@ class Items {
 
 /** One vocabulary from several undamaged ones. Every entry keeps its text, whether we can read it or not. */
 export function mergeVocabularies(readings: readonly VocabularyReading[]): Merged {
-  const [scales, chords, unknown] = [
-    new Map<string, string>(),
-    new Map<string, string>(),
-    new Map<string, string>(),
-  ];
+  const [scales, chords] = [new Map<string, string>(), new Map<string, string>()];
+  const unknown = new Map<string, string>();
   const items = new Items();
   for (const { text, entries } of readings) {
     const byStart = new Map(entries.map((entry) => [entry.start, entry]));
-    for (const { start, end } of splitEntries(text)) {
+    for (const { start, end } of outline(text, ENTRY_KINDS)) {
       const [entry, source] = [byStart.get(start), text.slice(start, end)];
       if (!entry) unknown.set(source.replace(/\s+/g, ' '), source);
       else if ('item' in entry) {
-        const inner = unwrapped(text, entry);
-        items.add(entry.item, text.slice(inner.start, inner.end));
+        items.add(entry.item, sourceOf(text, unwrapped(text, entry)));
       } else {
         const [known, { key, definition }] = 'scale' in entry ? [scales, entry.scale] : [chords, entry.chord];
         // An alias of itself says nothing, so it overrides nothing.
@@ -68,7 +64,8 @@ export function mergeVocabularies(readings: readonly VocabularyReading[]): Merge
   }
   // One from an earlier merge must not take the place of a real style.
   unknown.delete(BARE_STYLE);
-  if (![...unknown.keys()].some((source) => STYLE.test(source))) unknown.set(BARE_STYLE, BARE_STYLE);
+  if (![...unknown.keys()].some((source) => glanceAt(source, 0).head === 'style'))
+    unknown.set(BARE_STYLE, BARE_STYLE);
   // Impro-Visor needs the scales before the chords, and those before the rest.
   const sources = [
     ...scales.values(),

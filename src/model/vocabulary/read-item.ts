@@ -1,15 +1,17 @@
 import { barStart, formIn } from '../leadsheet/form';
-import { MOST_BARS, type Chord, type Note } from '../leadsheet/leadsheet';
+import { MOST_BARS, type Chord } from '../leadsheet/leadsheet';
 import { ChordStream, isChordWord } from '../notation/chord-stream';
 import { Problems, quote, Unreadable, type Severity } from '../notation/diagnostic';
+import { sourceOf, type List } from '../notation/expression';
 import { readFreeText } from '../notation/free-text';
-import { MelodyStream, parseNote } from '../notation/melody-stream';
+import { MelodyStream, type NoteOrRest } from '../notation/melody-stream';
+import { parseMeter } from '../notation/read-settings';
 import { notNoteMessage } from '../notation/stray-word';
 import { isNoChord, parseChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
-import { COMMON_TIME, isMeter, meterName, type Meter } from '../theory/meter';
-import { isPlayable } from '../theory/pitch';
-import { bodyOf, wordsIn, type Field, type Fields } from './fields';
+import { COMMON_TIME, meterName, type Meter } from '../theory/meter';
+import type { Tone } from '../theory/tone';
+import { textsIn, wordsIn, type Fields } from './fields';
 import { isCell, type Item, type ItemKind } from './vocabulary';
 
 /** An item with a note dropped would be another item, so the first error ends it. */
@@ -22,14 +24,9 @@ class NoErrors extends Problems {
 }
 
 const STRICT = new NoErrors('');
+const METER_HINT = 'a meter is 1 to 64 beats of 1, 2, 4, 8, 16 or 32, as in (meter 3 4)';
 
-function readMeter(field: Field): Meter {
-  const [beats = 0, unit = 4, ...extra] = wordsIn(field).map(({ text }) => Number(text));
-  if (extra.length === 0 && isMeter({ beats, unit })) return { beats, unit };
-  throw new Unreadable(field.start, 'a meter is 1 to 64 beats of 1, 2, 4, 8, 16 or 32, as in (meter 3 4)');
-}
-
-function readChoices(field: Field): Chord[][] {
+function readChoices(field: List): Chord[][] {
   // A comma or a bar line between a cell's chords can only be meant to separate them.
   const words = wordsIn(field).filter(({ text }) => !/^[,|]/.test(text) && !isNoChord(text));
   const wrong = words.find(({ text }) => !parseChordSymbol(text));
@@ -37,7 +34,7 @@ function readChoices(field: Field): Chord[][] {
   return Array.from(new Set(words.map(({ text }) => text)), (symbol) => [{ slot: 0, symbol }]);
 }
 
-function readSequence(field: Field, slots: number, meter: Meter): Chord[] {
+function readSequence(field: List, slots: number, meter: Meter): Chord[] {
   const stream = new ChordStream(STRICT);
   let shares = 0;
   for (const word of wordsIn(field)) {
@@ -52,88 +49,51 @@ function readSequence(field: Field, slots: number, meter: Meter): Chord[] {
   return stream.spread({ from: 0, to: shares * rounded });
 }
 
-/** What one reading has met before, by its text. */
-export class Memory {
-  readonly notes = new Map<string, ReturnType<typeof parseNote>>();
-  readonly names = new Map<string, string>();
+/** One reading of a text, with what it has met before: a vocabulary repeats its words and sequences. */
+export class VocabularySource {
+  readonly tones = new Map<string, Tone>();
+  readonly notes = new Map<string, NoteOrRest>();
   readonly sequences = new Map<string, Item['sequences']>();
-}
 
-interface Melody {
-  readonly notes: readonly Note[];
-  readonly slots: number;
-}
-
-/** A short cut for a melody of nothing but sound notes and rests, as nearly all are. */
-function plainMelody(source: string, memory: Memory): Melody | undefined {
-  const notes: Note[] = [];
-  let slot = 0;
-  const words = source.trim().split(' ');
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] ?? '';
-    let note = memory.notes.get(word);
-    if (!note) {
-      note = parseNote(word);
-      if (!note?.slots || (note.pitch && !isPlayable(note.pitch))) return undefined;
-      memory.notes.set(word, note);
-    }
-    if (note.pitch) notes.push({ slot, slots: note.slots, pitch: note.pitch });
-    slot += note.slots;
-  }
-  return { notes, slots: slot };
-}
-
-function readMelody(field: Field): Melody {
-  const melody = new MelodyStream(STRICT);
-  for (const word of wordsIn(field)) {
-    if (!melody.add(word)) throw new Unreadable(word.start, notNoteMessage(word.text, false));
-  }
-  return melody;
+  constructor(readonly text: string) {}
 }
 
 function readChords(
-  fields: Fields,
+  source: VocabularySource,
+  field: List,
   kind: ItemKind,
   slots: number,
   meter: Meter,
-  memory: Memory,
 ): Item['sequences'] {
-  const field = fields.required(isCell(kind) ? 'chords' : 'sequence');
-  const body = bodyOf(field);
+  const written = sourceOf(source.text, field);
   // Without a bar line, a sequence spreads over the length of its lick.
-  const key = isCell(kind) ? body : `)${meterName(meter)} ${body.includes('|') ? 0 : slots} ${body}`;
+  const key = isCell(kind) ? written : `${meterName(meter)} ${written.includes('|') ? 0 : slots} ${written}`;
   const sequences =
-    memory.sequences.get(key) ?? (isCell(kind) ? readChoices(field) : [readSequence(field, slots, meter)]);
+    source.sequences.get(key) ?? (isCell(kind) ? readChoices(field) : [readSequence(field, slots, meter)]);
   if (!sequences[0]?.length) throw new Unreadable(field.start, `this ${kind} needs a chord`);
-  memory.sequences.set(key, sequences);
+  source.sequences.set(key, sequences);
   return sequences;
 }
 
-function readName(field: Field | undefined, { names }: Memory): string {
-  if (!field) return '';
-  const { text, head, start, body, end } = field;
-  const written = bodyOf(field);
-  const name =
-    names.get(written) ??
-    readFreeText(text, { items: [{ text: head, start, end: body }], start, end }).replace(/\s+/g, ' ');
-  names.set(written, name);
-  return name;
-}
-
-export function readItem(fields: Fields, kind: ItemKind, marked: boolean, memory: Memory): Item {
+export function readItem(source: VocabularySource, fields: Fields, kind: ItemKind, marked: boolean): Item {
   const meterField = fields.optional('meter');
-  const meter = meterField ? readMeter(meterField) : COMMON_TIME;
+  const meter = meterField ? parseMeter(textsIn(meterField).join(' ')) : COMMON_TIME;
+  if (!meter) throw new Unreadable(meterField?.start ?? 0, METER_HINT);
   const field = fields.required('notes');
-  const { notes, slots } = plainMelody(bodyOf(field), memory) ?? readMelody(field);
+  const melody = new MelodyStream(STRICT, source.notes);
+  const wrong = wordsIn(field).find((word) => !melody.add(word));
+  if (wrong) throw new Unreadable(wrong.start, notNoteMessage(wrong.text, true));
+  const { notes, slots } = melody;
   if (notes.length === 0) throw new Unreadable(field.start, `this ${kind} has only rests`);
   if (slots > barStart(formIn(meter), MOST_BARS))
     throw new Unreadable(field.start, `this ${kind} is longer than a leadsheet may be`);
+  const name = fields.optional('name');
   return {
     kind,
-    name: readName(fields.optional('name'), memory),
+    name: name ? readFreeText(source.text, name).replace(/\s+/g, ' ') : '',
     notes,
     slots,
-    sequences: readChords(fields, kind, slots, meter, memory),
+    sequences: readChords(source, fields.required(isCell(kind) ? 'chords' : 'sequence'), kind, slots, meter),
     meter,
     marked,
     markedInFile: marked,

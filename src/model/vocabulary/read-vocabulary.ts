@@ -1,10 +1,12 @@
 import { Problems, Unreadable, type Diagnostic } from '../notation/diagnostic';
+import { isList, listAt, type Extent, type List } from '../notation/expression';
+import { outline, type Outlined } from '../notation/outline';
 import { normalise } from '../notation/white-space';
-import { fieldAt, Fields, skipSpace, type Field } from './fields';
+import { Fields, kindOf } from './fields';
 import { readChord, readScale, type Named } from './read-definitions';
-import { Memory, readItem } from './read-item';
-import { splitEntries, type Stretch } from './split-entries';
+import { readItem, VocabularySource } from './read-item';
 import {
+  ENTRY_KINDS,
   ITEM_KINDS,
   type Alias,
   type ChordDefinition,
@@ -19,11 +21,12 @@ const MOST_FAULTS = 1_000;
 const LARGE_TEXT = 2 * MOST_ENTRIES;
 
 /** Something that was read, and where the text has it. */
-export type Entry = { readonly start: number; readonly end: number } & (
-  | { readonly scale: Named<ScaleDefinition> }
-  | { readonly chord: Named<ChordDefinition> }
-  | { readonly item: Item }
-);
+export type Entry = Extent &
+  (
+    | { readonly scale: Named<ScaleDefinition> }
+    | { readonly chord: Named<ChordDefinition> }
+    | { readonly item: Item }
+  );
 
 export interface VocabularyReading {
   /** Empty after a fatal diagnostic. */
@@ -37,32 +40,31 @@ export interface VocabularyReading {
 }
 
 /** An entry's own list, out of any (marked ...) around it. */
-export function unwrapped(text: string, { start, end }: Pick<Entry, 'start' | 'end'>): Field {
-  const outer = fieldAt(text, start, end);
-  if (outer.head !== 'marked') return outer;
-  const at = skipSpace(text, outer.body);
-  const inner = text[at] === '(' ? fieldAt(text, at) : undefined;
-  if (inner && skipSpace(text, inner.end) === end - 1) return inner;
+export function unwrapped(text: string, { start }: Extent): List {
+  const outer = listAt(text, start);
+  if (kindOf(outer) !== 'marked') return outer;
+  const [, inner, extra] = outer.items;
+  if (inner && isList(inner) && !extra) return inner;
   throw new Unreadable(start, '(marked ...) holds one cell, idiom, lick or quote');
 }
 
-function readEntry(text: string, stretch: Stretch, memory: Memory): Entry | undefined {
-  const { start, end, known, fault } = stretch;
+function readEntry(source: VocabularySource, found: Outlined): Entry | undefined {
+  const { start, end, isWanted, fault } = found;
   if (fault) throw new Unreadable(start, fault);
-  if (!known) return undefined;
-  if (end - start > LONGEST_ENTRY)
-    throw new Unreadable(start, `an item may have ${LONGEST_ENTRY.toLocaleString('en')} characters at most`);
-  const list = unwrapped(text, stretch);
-  if (list.head === 'scale') return { start, end, scale: readScale(new Fields(list)) };
-  if (list.head === 'chord') return { start, end, chord: readChord(new Fields(list)) };
-  const kind = ITEM_KINDS.find((name) => name === list.head);
-  return kind && { start, end, item: readItem(new Fields(list), kind, list.start !== start, memory) };
+  if (!isWanted) return undefined;
+  if (end - start > LONGEST_ENTRY) throw new Unreadable(start, 'an item may have 100,000 characters at most');
+  const list = unwrapped(source.text, found);
+  const head = kindOf(list);
+  if (head === 'scale') return { start, end, scale: readScale(new Fields(list), source.tones) };
+  if (head === 'chord') return { start, end, chord: readChord(new Fields(list), source.tones) };
+  const kind = ITEM_KINDS.find((name) => name === head);
+  return kind && { start, end, item: readItem(source, new Fields(list), kind, list.start !== start) };
 }
 
 /** What refuses a whole text should not wait until the rest has been read. */
 function checkLimits(text: string): void {
   let [lists, faults] = [0, 0];
-  for (const { start, fault } of splitEntries(text)) {
+  for (const { start, fault } of outline(text, ENTRY_KINDS)) {
     if (++lists > MOST_ENTRIES) throw new Unreadable(start, 'a vocabulary may have 300,000 entries at most');
     // Reading ends here too, and says why.
     if (fault && ++faults > MOST_FAULTS) return;
@@ -72,17 +74,16 @@ function checkLimits(text: string): void {
 function readEntries(text: string, problems: Problems, damage: Problems): Entry[] {
   if (text.length > LARGE_TEXT) checkLimits(text);
   const entries: Entry[] = [];
-  const memory = new Memory();
+  const source = new VocabularySource(text);
   let faults = 0;
-  for (const stretch of splitEntries(text)) {
+  for (const found of outline(text, ENTRY_KINDS)) {
     try {
-      const entry = readEntry(text, stretch, memory);
+      const entry = readEntry(source, found);
       if (entry) entries.push(entry);
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
       problems.report('error', error.offset, error.message);
-      if (stretch.fault && damage.diagnostics.length === 0)
-        damage.report('error', error.offset, error.message);
+      if (found.fault && damage.diagnostics.length === 0) damage.report('error', error.offset, error.message);
       if (++faults > MOST_FAULTS) throw new Unreadable(error.offset, 'too many faults for a vocabulary');
     }
   }

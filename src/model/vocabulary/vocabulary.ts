@@ -34,6 +34,7 @@ export interface ChordDefinition {
 }
 
 export const ITEM_KINDS = ['cell', 'idiom', 'lick', 'quote'] as const;
+export const ENTRY_KINDS = ['scale', 'chord', ...ITEM_KINDS];
 export type ItemKind = (typeof ITEM_KINDS)[number];
 
 /** A cell, idiom, lick or quote, from slot 0 and in the key that it was written in. */

@@ -1,15 +1,15 @@
 import { EMPTY_PART, EMPTY_SHEET, STAVES, type Part, type Section, type Style } from '../leadsheet/leadsheet';
 import { quote, Unreadable } from './diagnostic';
 import { MIDI_VALUE, readNumbers, SWING, type Source } from './directive-values';
-import { headOf, isList, sourceOf, wordsOf, type List } from './expression';
+import { headOf, isList, sourceOf, wordsOf, type Expression, type List } from './expression';
 import { readFreeText } from './free-text';
 
 const MOST_EXTRAS = 1_000;
 const TOO_MANY_EXTRAS = 'a part, section or style may have 1,000 unknown items at most';
 
 /** Applies the lists inside a directive one by one; what `read` leaves alone is kept as an extra. */
-function readFields<T extends { readonly extras: readonly string[] }>(
-  source: Source,
+function readFields<Extra, T extends { readonly extras: readonly Extra[] }>(
+  keep: (item: Expression) => Extra,
   items: List['items'],
   initial: T,
   read: (field: List, value: T) => T | undefined,
@@ -19,8 +19,7 @@ function readFields<T extends { readonly extras: readonly string[] }>(
   for (const item of items) {
     const next = isList(item) ? read(item, value) : undefined;
     if (next) value = next;
-    else if (extras.push(sourceOf(source.text, item)) > MOST_EXTRAS)
-      throw new Unreadable(item.start, TOO_MANY_EXTRAS);
+    else if (extras.push(keep(item)) > MOST_EXTRAS) throw new Unreadable(item.start, TOO_MANY_EXTRAS);
   }
   return { ...value, extras };
 }
@@ -42,7 +41,7 @@ export function readSwing(source: Source, list: List, style: Style): Style {
 
 export function readStyle(source: Source, list: List, before: Style): Style {
   return readFields(
-    source,
+    (item) => sourceOf(source.text, item),
     afterStyleName(list),
     { ...before, name: styleName(list) || before.name },
     (field, style) =>
@@ -54,10 +53,11 @@ export function readStyle(source: Source, list: List, before: Style): Style {
 
 export function readSection(source: Source, list: List, bar: number): Section {
   const kind = headOf(list) === 'phrase' ? 'phrase' : 'section';
+  const keep = (item: Expression): string => sourceOf(source.text, item);
   const initial: Section = { bar, kind, style: '', styleExtras: [], extras: [] };
-  return readFields(source, list.items.slice(1), initial, (field, section) => {
+  return readFields(keep, list.items.slice(1), initial, (field, section) => {
     if (headOf(field) !== 'style') return undefined;
-    const styleExtras = afterStyleName(field).map((item) => sourceOf(source.text, item));
+    const styleExtras = afterStyleName(field).map(keep);
     return { ...section, style: styleName(field), styleExtras };
   });
 }
@@ -81,7 +81,11 @@ function readStave(source: Source, field: List, part: Part): Part {
 export function readPart(source: Source, list: List): Part {
   const chords = isChordPart(list);
   const initial = chords ? { ...EMPTY_PART, ...EMPTY_SHEET.comping } : EMPTY_PART;
-  return readFields(source, list.items.slice(1), initial, (field, part) => {
+  const keep = (item: Expression): Part['extras'][number] => ({
+    head: headOf(item),
+    text: sourceOf(source.text, item),
+  });
+  return readFields(keep, list.items.slice(1), initial, (field, part) => {
     const name = headOf(field);
     switch (name) {
       case 'type':
