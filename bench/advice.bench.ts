@@ -5,12 +5,11 @@ import { join } from 'node:path';
 import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { advise } from '../src/model/advice/advise';
 import { statisticsOf } from '../src/model/advice/statistics';
-import { sheetSlots } from '../src/model/leadsheet/form';
+import { barStart, sheetSlots } from '../src/model/leadsheet/form';
 import { EMPTY_PART, MOST_BARS } from '../src/model/leadsheet/leadsheet';
 import { shifted } from '../src/model/leadsheet/timeline';
 import { barShapes } from '../src/model/solo/bar-shapes';
 import { improvise } from '../src/model/solo/improvise';
-import { barSlots } from '../src/model/theory/meter';
 import { sonorityOf } from '../src/model/vocabulary/sonority';
 import { loadHarmony, loadVocabulary } from '../src/storage/vocabulary';
 import { CORPUS, leadsheetFiles, percentile, report } from './measure';
@@ -103,7 +102,7 @@ function solos(vocabulary, sheets) {
     const shapes = barShapes(notes, sheet);
     return {
       ...figures,
-      notesPerBar: (figures.notesPerBar * 480) / barSlots(sheet.meter),
+      notesPerBar: (figures.notesPerBar * 480) / barStart(sheet, 1),
       comesBack: Math.max(0, ...shapes.map((shape) => shapes.filter((other) => other === shape).length)),
       ms: (32 * ms) / sheet.bars,
     };

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { check, folder, sheetFile } from '../__tests__/midi/system';
 import { advise } from '../src/model/advice/advise';
+import { barStart } from '../src/model/leadsheet/form';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
-import { barSlots } from '../src/model/theory/meter';
 import { readVocabulary } from '../src/model/vocabulary/read-vocabulary';
 import { checkSilenced, editor, listen, THROUGH, until } from './sequencer';
 
@@ -13,7 +13,7 @@ const file = sheetFile('tune.ls', readFileSync(process.env.LEADSHEET));
 const stored = () => readLeadsheet(readFileSync(join(folder, file), 'utf8'));
 const placed = (notes) => notes.map(({ slot, pitch }) => `${slot} ${pitch.midi}`);
 const original = stored().sheet;
-const bar = barSlots(original.meter);
+const bar = barStart(original, 1);
 
 const terminal = await editor([file, '--port', 'through port-0'], THROUGH);
 async function press(keys, wanted) {

@@ -2,14 +2,13 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { review } from '../../src/model/advice/review';
 import { statisticsOf } from '../../src/model/advice/statistics';
-import { sheetSlots } from '../../src/model/leadsheet/form';
+import { barStart, sheetSlots } from '../../src/model/leadsheet/form';
 import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { changePart } from '../../src/model/leadsheet/parts';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { rangeOf } from '../../src/model/lines/range';
 import { barShapes } from '../../src/model/solo/bar-shapes';
 import { improvise } from '../../src/model/solo/improvise';
-import { barSlots } from '../../src/model/theory/meter';
 import { sheetOf } from '../support/sheets';
 import { filesIn, vocabulary } from '../vocab/built-in';
 import { only } from './asking';
@@ -105,7 +104,7 @@ test('any span with a chord gets notes, in order, inside it, and none under NC',
       (time, chords, start, length, seed) => {
         const sheet = sheetOf(`(meter ${time}) C | C | C | ${chords.join(' | ')} |`);
         const from = start * (seed % 2 === 0 ? 60 : 40);
-        const span = { from, to: Math.min(from + length * 60, sheet.bars * barSlots(sheet.meter)) };
+        const span = { from, to: Math.min(from + length * 60, barStart(sheet, sheet.bars)) };
         const notes = improvise(vocabulary, sheet, 0, span, seed);
         expect(notes.length).toBeGreaterThan(0);
         const isWrong = (note, index) =>

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { INSTRUMENTS } from '../../src/model/band/instruments';
 import { formBand, performSheet } from '../../src/model/band/perform';
 import { STYLE_NAMES, styleNamed } from '../../src/model/band/styles';
+import { barStart } from '../../src/model/leadsheet/form';
 import { chordAt } from '../../src/model/leadsheet/timeline';
-import { barSlots } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sounds } from '../../src/model/vocabulary/tone-set';
@@ -158,7 +158,7 @@ describe('in any style and meter', () => {
 
   test('notes keep inside the span that is played, and no key is struck while it is down', () =>
     holds((sheet, one, other) => {
-      const slots = sheet.bars * barSlots(sheet.meter);
+      const slots = barStart(sheet, sheet.bars);
       const from = one % 2 === 0 ? 0 : one % slots;
       const to = other % 2 === 0 ? slots : from + 1 + (other % (slots - from));
       const measures = [

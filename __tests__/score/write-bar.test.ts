@@ -1,9 +1,9 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { barStart, formIn } from '../../src/model/leadsheet/form';
 import { EMPTY_PART, EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { clefsOf } from '../../src/model/score/clefs';
 import { writeBar } from '../../src/model/score/write-bar';
-import { barSlots } from '../../src/model/theory/meter';
 import { sheetOf } from '../support/sheets';
 
 function written(text, bar = 0, stave = 0) {
@@ -165,8 +165,8 @@ test('any rhythm in any meter is written exactly, in whole tuplets and closed be
     ];
     const heard = [];
     const faults = [];
-    for (let bar = 0; bar * barSlots(meter) < end; bar++) {
-      let slot = bar * barSlots(meter);
+    for (let bar = 0; barStart(formIn(meter), bar) < end; bar++) {
+      let slot = barStart(formIn(meter), bar);
       let [inTuplet, inBeam] = [false, false];
       for (const piece of writeBar(sheet, part, bar)[0].notes) {
         const { actual = 1, normal = 1, first = false, last = false } = piece.tuplet ?? {};
@@ -181,7 +181,7 @@ test('any rhythm in any meter is written exactly, in whole tuplets and closed be
         else if (piece.note) heard.push({ slot, slots: piece.slots, pitch: piece.note.pitch });
         slot += piece.slots;
       }
-      if (slot !== (bar + 1) * barSlots(meter) || inTuplet || inBeam) faults.push(['bar', bar]);
+      if (slot !== barStart(formIn(meter), bar + 1) || inTuplet || inBeam) faults.push(['bar', bar]);
     }
     expect(faults).toEqual([]);
     expect(heard).toEqual(notes);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
+import { barsTo } from '../../src/model/leadsheet/form';
 import { EMPTY_PART, EMPTY_SHEET, STAVES } from '../../src/model/leadsheet/leadsheet';
-import { barSlots } from '../../src/model/theory/meter';
 import { pitchInOctave } from '../../src/model/theory/pitch';
 
 const text = fc
@@ -72,7 +72,7 @@ export const anySheet = fc
     let time = 0;
     const chords = sheet.chords.map(([slots, symbol]) => ({ slot: (time += slots) - slots, symbol }));
     const ends = sheet.parts.flatMap(({ notes }) => notes.map(({ slot, slots }) => slot + slots));
-    const bars = Math.max(4, Math.ceil(Math.max(time, ...ends) / barSlots(sheet.meter)));
+    const bars = Math.max(4, barsTo(sheet, Math.max(time, ...ends)));
     const sections = sheet.sections
       .map(([bar, kind, style]) => ({ bar, kind, style, styleExtras: [], extras: [] }))
       .sort((a, b) => a.bar - b.bar);

@@ -1,8 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
-import { sheetSlots } from '../../src/model/leadsheet/form';
+import { barStart, sheetSlots } from '../../src/model/leadsheet/form';
 import { endOf } from '../../src/model/leadsheet/timeline';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
-import { barSlots, meterName } from '../../src/model/theory/meter';
+import { meterName } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sheetOf } from '../support/sheets';
@@ -13,7 +13,7 @@ const files = filesIn('leadsheets').map(({ name, text }) => ({ name, ...readLead
 const sheetNamed = (wanted) => files.find(({ name }) => name === wanted).sheet;
 const etudes = files.map(({ sheet }) => sheet).filter(({ parts }) => parts[0].notes.length > 0);
 const hasNote = (isWanted) => (sheet) =>
-  sheet.parts.some(({ notes }) => notes.some((note) => isWanted(note, barSlots(sheet.meter))));
+  sheet.parts.some(({ notes }) => notes.some((note) => isWanted(note, barStart(sheet, 1))));
 
 test('there are fifteen leadsheets, six of them with a melody', () => {
   expect(files.length).toBeGreaterThanOrEqual(15);
@@ -27,7 +27,7 @@ describe.each(files)('$name', ({ sheet, diagnostics }) => {
 
   test('has melodies that fit the chords and end with them', () => {
     expect(sheet.parts.flatMap(({ notes }) => misfits(notes, sheet.chords))).toEqual([]);
-    expect(sheetSlots(sheet) - sheet.chords.at(-1).slot).toBeLessThanOrEqual(barSlots(sheet.meter));
+    expect(sheetSlots(sheet) - sheet.chords.at(-1).slot).toBeLessThanOrEqual(barStart(sheet, 1));
   });
 });
 

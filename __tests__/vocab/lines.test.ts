@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
+import { barAt, formIn } from '../../src/model/leadsheet/form';
 import { QUARTER } from '../../src/model/theory/duration';
-import { barSlots } from '../../src/model/theory/meter';
 import { readVocabulary } from '../../src/model/vocabulary/read-vocabulary';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { isCell } from '../../src/model/vocabulary/vocabulary';
@@ -112,7 +112,7 @@ describe('form', () => {
 
   test('licks and quotes end at the bar line after their last chord', () => {
     const endsThere = ({ slots, meter, sequences: [chords] }) =>
-      slots === (Math.floor(chords.at(-1).slot / barSlots(meter)) + 1) * barSlots(meter);
+      slots === barAt(formIn(meter), chords.at(-1).slot).to;
     expect(namesOf(items.filter((item) => !isCell(item.kind) && !endsThere(item)))).toEqual([]);
   });
 

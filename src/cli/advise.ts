@@ -3,6 +3,7 @@ import { advise } from '../model/advice/advise';
 import { isFolder, type Folder, type Suggestion } from '../model/advice/suggestion';
 import { stacked } from '../model/advice/tone-advice';
 import { usualKey } from '../model/harmony/tonality';
+import { barsTo } from '../model/leadsheet/form';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
 import { formatDiagnostic, quote } from '../model/notation/diagnostic';
 import { parseNote, writeMelody } from '../model/notation/melody-stream';
@@ -50,7 +51,7 @@ function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined
   return {
     ...EMPTY_SHEET,
     key: usualKey(sonority),
-    bars: passage.chordBars,
+    bars: barsTo(EMPTY_SHEET, passage.chordSlots),
     chords: passage.chords,
     parts: [{ ...EMPTY_PART, notes }],
   };

@@ -1,5 +1,6 @@
-import type { Musician } from '../model/band/cue';
+import type { Musician, PlayedNote } from '../model/band/cue';
 import { FULL_VOLUME, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
+import type { Programs } from './requests';
 
 /** A MIDI channel message, in the form that the midi-file package has. Channels count from 0. */
 export type MidiMessage = { readonly channel: number } & (
@@ -26,8 +27,29 @@ export function noteOff(channel: number, noteNumber: number): MidiMessage {
   return { type: 'noteOff', channel, noteNumber, velocity: 0 };
 }
 
+export interface TimedMessage {
+  readonly slot: number;
+  readonly message: MidiMessage;
+}
+
+/** Each note's end, then each note's start, so that at one slot a note that ends gives way to one that starts. */
+export function noteMessages(notes: readonly PlayedNote[], channels = CHANNELS): TimedMessage[] {
+  return [
+    ...notes.map(({ to, musician, midi }) => ({ slot: to, message: noteOff(channels[musician], midi) })),
+    ...notes.map(({ from, musician, midi, velocity }) => ({
+      slot: from,
+      message: noteOn(channels[musician], midi, velocity),
+    })),
+  ];
+}
+
 export function pedal(channel: number, controllerType: number, value: number): MidiMessage {
   return { type: 'controller', channel, controllerType, value };
+}
+
+export function programsOf(sheet: Leadsheet, parts: readonly number[]): Programs {
+  const leads = [...new Set(parts.map((part) => partOf(sheet, part).instrument))];
+  return { leads, piano: sheet.comping.instrument, bass: sheet.bassInstrument };
 }
 
 /** Gives a channel a musician's instrument, volume and stereo position. */

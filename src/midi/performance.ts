@@ -3,17 +3,12 @@ import { performSheet } from '../model/band/perform';
 import { sheetSlots } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
-import { CHANNELS, noteOff, noteOn, setUp, type MidiMessage } from './messages';
+import { noteMessages, setUp, type TimedMessage } from './messages';
 
 export interface PerformanceOptions {
   /** False leaves the melody alone. */
   readonly band: boolean;
   readonly vocabulary: Vocabulary;
-}
-
-export interface TimedMessage {
-  readonly slot: number;
-  readonly message: MidiMessage;
 }
 
 export function musiciansOf({ band }: PerformanceOptions): readonly Musician[] {
@@ -24,7 +19,7 @@ export function performanceSlots(sheet: Leadsheet): number {
   return sheetSlots(sheet) * sheet.parts.length;
 }
 
-/** The whole sheet for a file, in order. A note that ends gives way to one that starts. */
+/** The whole sheet for a file, in order. */
 export function* performanceMessages(
   sheet: Leadsheet,
   options: PerformanceOptions,
@@ -34,13 +29,7 @@ export function* performanceMessages(
     const slot = part * sheetSlots(sheet);
     for (const musician of part === 0 ? musiciansOf(options) : (['melody'] as const))
       yield* setUp(sheet, part, musician).map((message) => ({ slot, message }));
-    yield* [
-      ...notes.map(({ to, musician, midi }) => ({ slot: to, message: noteOff(CHANNELS[musician], midi) })),
-      ...notes.map(({ from, musician, midi, velocity }) => ({
-        slot: from,
-        message: noteOn(CHANNELS[musician], midi, velocity),
-      })),
-    ].sort((a, b) => a.slot - b.slot);
+    yield* noteMessages(notes).sort((a, b) => a.slot - b.slot);
     part++;
   }
 }

@@ -79,6 +79,13 @@ export type SoundEvent =
       readonly notes: readonly Note[];
     };
 
+/** The General MIDI programs that are about to be played. */
+export interface Programs {
+  readonly leads: readonly number[];
+  readonly piano: number;
+  readonly bass: number;
+}
+
 /** What the sound process is told. It keeps the sheet, so only what has changed is sent. */
 export type Order =
   | { readonly type: 'vocabulary'; readonly vocabulary: Vocabulary }
@@ -89,7 +96,7 @@ export type Order =
       readonly type: 'play';
       readonly take: number;
       readonly request: Omit<PlayRequest, 'sheet'>;
-      readonly instruments: readonly number[];
+      readonly programs: Programs;
     }
   | { readonly type: 'update'; readonly request: Omit<PlayRequest, 'sheet'> }
   | { readonly type: 'stop' }

@@ -2,7 +2,7 @@ import { barOf, barsTo, type Bar } from '../../model/leadsheet/form';
 import { partName, partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
 import { endOf, startingIn } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
-import type { NoteValue, WrittenNote } from '../../model/score/score';
+import type { Clef, NoteValue, WrittenNote } from '../../model/score/score';
 import { writeBar } from '../../model/score/write-bar';
 import { WHOLE } from '../../model/theory/duration';
 import { isCompound } from '../../model/theory/meter';
@@ -13,6 +13,7 @@ import { GAPS, lineWidth, MARGIN, PAPER_SIZES, TOPS } from './paper';
 /** A part, written out and broken into lines. */
 export interface Chorus {
   readonly part: Part;
+  readonly clefs: readonly Clef[];
   /** Empty for a tune's only part, unless it has a title. */
   readonly name: string;
   /** The bar from which chords go on alone, over slashes; past the end if the melody lasts. */
@@ -58,9 +59,10 @@ function beatRests({ meter, from, to }: Bar): WrittenNote[] {
 }
 
 export function chorusOf(sheet: Leadsheet, index: number, paper: Paper, part = partOf(sheet, index)): Chorus {
+  const clefs = clefsOf(part);
   const slashesFrom = firstSlashes(sheet, part);
   const bars = Array.from({ length: sheet.bars }, (_, bar) => ({
-    staves: writeBar(sheet, part, bar).map((stave) =>
+    staves: writeBar(sheet, part, bar, clefs).map((stave) =>
       bar >= slashesFrom ? { ...stave, notes: beatRests(barOf(sheet, bar)) } : stave,
     ),
     chords: startingIn(sheet.chords, barOf(sheet, bar)),
@@ -73,12 +75,13 @@ export function chorusOf(sheet: Leadsheet, index: number, paper: Paper, part = p
   const chart = sheet.bars <= MOST_BARS_OF_SHORT_CHART ? SHORT_CHART : LONG_CHART;
   const { lineHeight, sizes } = slashesFrom < sheet.bars / 4 ? chart : MELODY;
   const fitsPage = (size: number): boolean =>
-    atSize(size).lines.length * clefsOf(part).length * (lineHeight * size + GAPS.least) <=
+    atSize(size).lines.length * clefs.length * (lineHeight * size + GAPS.least) <=
     PAPER_SIZES[paper].height - TOPS.first - MARGIN;
   const size = sheet.parts.length === 1 ? sizes.find(fitsPage) : undefined;
   const name = partName(sheet, index);
   return {
     part,
+    clefs,
     name: sheet.parts.length === 1 && (name === 'Chorus 1' || name === sheet.title) ? '' : name,
     slashesFrom,
     bars,

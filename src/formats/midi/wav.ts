@@ -1,10 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
 import { performanceMessages, performanceSlots, type PerformanceOptions } from '../../midi/performance';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from '../../midi/synthesizer';
-import { barOf } from '../../model/leadsheet/form';
+import { sheetSlots, timeAt } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { QUARTER } from '../../model/theory/duration';
 
 const HEADER_BYTES = 44;
 /** Lets the last chord ring. */
@@ -34,8 +33,10 @@ export async function renderWav(
   options: PerformanceOptions,
   onProgress: (share: number) => void,
 ): Promise<Uint8Array> {
-  const { tempo } = barOf(sheet, 0);
-  const frameAt = (slot: number): number => Math.round((SAMPLE_RATE * 60 * slot) / (QUARTER * tempo));
+  const chorus = sheetSlots(sheet);
+  const chorusFrames = timeAt(sheet, chorus, SAMPLE_RATE);
+  const frameAt = (slot: number): number =>
+    Math.round(Math.floor(slot / chorus) * chorusFrames + timeAt(sheet, slot % chorus, SAMPLE_RATE));
   const total = frameAt(performanceSlots(sheet)) + TAIL_SECONDS * SAMPLE_RATE;
   const minutes = Math.ceil(total / SAMPLE_RATE / 60);
   if (minutes > MOST_MINUTES)

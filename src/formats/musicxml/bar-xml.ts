@@ -3,7 +3,6 @@ import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { sectionStarts } from '../../model/leadsheet/sections';
 import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
-import { clefsOf } from '../../model/score/clefs';
 import type { WrittenNote } from '../../model/score/score';
 import { QUARTER } from '../../model/theory/duration';
 import type { Chorus } from '../layout/chorus';
@@ -19,8 +18,7 @@ export interface MeasureStyle extends PrintOptions {
 
 const CLEFS = { treble: leaf('sign', 'G') + leaf('line', 2), bass: leaf('sign', 'F') + leaf('line', 4) };
 
-export function clefsXml({ part }: Chorus): string {
-  const clefs = clefsOf(part);
+export function clefsXml({ clefs }: Chorus): string {
   return clefs
     .map((clef, index) => element('clef', { number: clefs.length > 1 ? index + 1 : undefined }, CLEFS[clef]))
     .join('');
@@ -32,7 +30,7 @@ export function signatureXml({ key, meter }: Bar, chorus: Chorus): string {
     leaf('divisions', QUARTER),
     element('key', {}, leaf('fifths', key)),
     element('time', {}, leaf('beats', meter.beats), leaf('beat-type', meter.unit)),
-    clefsOf(chorus.part).length > 1 ? leaf('staves', 2) : '',
+    chorus.clefs.length > 1 ? leaf('staves', 2) : '',
     clefsXml(chorus),
   ].join('');
 }

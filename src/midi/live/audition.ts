@@ -3,11 +3,10 @@ import { formBand } from '../../model/band/perform';
 import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import type { SonorityOf } from '../../model/vocabulary/sonority';
-import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
+import { CHANNELS, noteMessages, setUp } from '../messages';
 import type { AuditionRequest } from '../requests';
 import type { Sender } from './sender';
-import { Sequencer, type Batch } from './sequencer';
-import { noteActions } from './transport';
+import { sending, Sequencer, type Batch } from './sequencer';
 
 /** For use while the band has its own. Otherwise those are better, since some synths listen to no others. */
 const SPARE_CHANNELS: Readonly<Record<Musician, number>> = { ...CHANNELS, melody: 3 };
@@ -36,12 +35,7 @@ export function audition(
     let start: number | undefined;
     for (const group of formBand(musicians.length > 1 ? sonorityOf : undefined)(chart)) {
       start ??= group.from;
-      const actions = noteActions(group.notes, -start, ({ musician, midi, velocity }, starts, time) =>
-        sender.send(
-          starts ? noteOn(channels[musician], midi, velocity) : noteOff(channels[musician], midi),
-          time,
-        ),
-      );
+      const actions = sending(noteMessages(group.notes, channels), -start, sender.send);
       const { tempo } = barAt(sheet, group.written.from);
       const first = { at: group.from - start, run: (time: number) => sequencer.setTempo(tempo, time) };
       yield { to: group.to - start, actions: [first, ...actions] };

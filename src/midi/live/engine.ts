@@ -108,20 +108,13 @@ export class Engine {
     });
   }
 
-  private async play({ take, request, instruments }: Extract<Order, { type: 'play' }>): Promise<void> {
+  private async play({ take, request, programs }: Extract<Order, { type: 'play' }>): Promise<void> {
     this.stop();
     this.take = take;
     const { sheet, sender } = this;
     await this.connection.renew();
     this.keyboard.reconnect();
-    await sender.output.getReady?.(
-      {
-        leads: instruments,
-        piano: sheet.comping.instrument,
-        bass: sheet.bassInstrument,
-      },
-      this.keyboard.isOpen,
-    );
+    await sender.output.getReady?.(programs, this.keyboard.isOpen);
 
     const whenHeard = (act: () => void): unknown =>
       sender.output.latency > 0 ? setTimeout(act, sender.output.latency) : act();

@@ -1,14 +1,11 @@
-import { noteOff, pedal, PEDALS, type MidiMessage } from '../messages';
+import { noteOff, PEDALS, type MidiMessage } from '../messages';
 import { SILENCE, type Output } from '../outputs/output';
 
-/** Stands between the musicians and the output, and knows which notes sound, so that none is left hanging. */
+/** Sends messages to the current output, and knows which notes sound, so that none is left hanging. */
 export class Sender {
   private current = SILENCE;
-  private readonly sounding = new Map<string, { readonly channel: number; readonly noteNumber: number }>();
-  private readonly pedalled = new Map<
-    string,
-    { readonly channel: number; readonly controllerType: number }
-  >();
+  /** For each note that sounds and each pedal that is down, the message that ends it. */
+  private readonly held = new Map<string, MidiMessage>();
   private readonly settings = new Map<string, MidiMessage>();
 
   get output(): Output {
@@ -23,27 +20,27 @@ export class Sender {
     for (const message of this.settings.values()) output.send(message, performance.now());
   }
 
-  send(message: MidiMessage, time = performance.now()): void {
+  readonly send = (message: MidiMessage, time = performance.now()): void => {
     const { channel } = message;
     if (message.type === 'controller' && PEDALS.includes(message.controllerType)) {
-      const name = `${channel} ${message.controllerType}`;
-      if (message.value > 0) this.pedalled.set(name, message);
-      else this.pedalled.delete(name);
+      const name = `${channel} pedal ${message.controllerType}`;
+      if (message.value > 0) this.held.set(name, { ...message, value: 0 });
+      else this.held.delete(name);
     } else if (message.type === 'controller' || message.type === 'programChange') {
       const name = `${channel} ${message.type === 'controller' ? message.controllerType : 'program'}`;
       if (JSON.stringify(this.settings.get(name)) === JSON.stringify(message)) return;
       this.settings.set(name, message);
     } else {
-      const name = `${channel} ${message.noteNumber}`;
-      if (this.sounding.delete(name)) this.current.send(noteOff(channel, message.noteNumber), time);
+      const [name, end] = [`${channel} ${message.noteNumber}`, noteOff(channel, message.noteNumber)];
+      if (this.held.delete(name)) this.current.send(end, time);
       if (message.type === 'noteOff') return;
-      this.sounding.set(name, message);
+      this.held.set(name, end);
     }
     this.current.send(message, time);
-  }
+  };
 
   isSounding(channel: number, midi: number): boolean {
-    return this.sounding.has(`${channel} ${midi}`);
+    return this.held.has(`${channel} ${midi}`);
   }
 
   /** A synth may have been switched on, connected or changed since it was told its instruments. */
@@ -53,9 +50,6 @@ export class Sender {
 
   /** Ends the notes of some channels, or of all, and lifts any pedal that would hold them. */
   silence(channels?: readonly number[]): void {
-    for (const { channel, noteNumber } of [...this.sounding.values()])
-      if (channels?.includes(channel) ?? true) this.send(noteOff(channel, noteNumber));
-    for (const { channel, controllerType } of [...this.pedalled.values()])
-      if (channels?.includes(channel) ?? true) this.send(pedal(channel, controllerType, 0));
+    for (const end of [...this.held.values()]) if (channels?.includes(end.channel) ?? true) this.send(end);
   }
 }

@@ -1,4 +1,6 @@
 import { slotSeconds } from '../../model/leadsheet/form';
+import type { TimedMessage } from '../messages';
+import type { Output } from '../outputs/output';
 
 /** Something to do, a number of slots after the start. It is told the time that it was due. */
 export interface TimedAction {
@@ -10,6 +12,15 @@ export interface TimedAction {
 export interface Batch {
   readonly to: number;
   readonly actions: readonly TimedAction[];
+}
+
+/** Sends messages at their slots, moved by an offset. */
+export function sending(
+  messages: readonly TimedMessage[],
+  offset: number,
+  send: Output['send'],
+): TimedAction[] {
+  return messages.map(({ slot, message }) => ({ at: slot + offset, run: (time) => send(message, time) }));
 }
 
 /** A timer is a millisecond or so out, so it is set early and the rest is slept exactly. */

@@ -1,7 +1,7 @@
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
-import { SoundProcess } from './sound-process';
+import { programsOf } from '../messages';
 import {
   SILENT,
   type AuditionRequest,
@@ -11,6 +11,7 @@ import {
   type Reply,
   type SoundEvent,
 } from '../requests';
+import { SoundProcess } from './sound-process';
 
 export interface Sound {
   play(request: PlayRequest): void;
@@ -98,10 +99,11 @@ export function openSound(
   const sound: Sound = {
     play(request) {
       const { sheet, stretches, practice, recording } = request;
-      const instruments = [...new Set(stretches.map(({ part }) => partOf(sheet, part).instrument))];
+      const parts = stretches.map(({ part }) => part);
+      const programs = programsOf(sheet, parts);
       playing = true;
       started()?.send(
-        { type: 'play', take: ++take, request: { stretches, practice, recording }, instruments },
+        { type: 'play', take: ++take, request: { stretches, practice, recording }, programs },
         request,
       );
     },

@@ -1,17 +1,18 @@
-import { MUSICIANS, type PlayedNote } from '../../model/band/cue';
+import { MUSICIANS } from '../../model/band/cue';
 import { melodyTime } from '../../model/band/feel';
 import { formBand, type PlayedGroup } from '../../model/band/perform';
 import { barAt } from '../../model/leadsheet/form';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
 import type { SonorityOf } from '../../model/vocabulary/sonority';
-import { CHANNELS, noteOff, noteOn, setUp } from '../messages';
+import { CHANNELS, noteMessages, setUp } from '../messages';
+import type { Output } from '../outputs/output';
 import type { Playhead, PlayRequest } from '../requests';
 import { countIn } from './count-in';
 import type { Improviser } from './improviser';
 import { passes, type Pass } from './passes';
 import type { Sender } from './sender';
-import { Sequencer, type Batch, type TimedAction } from './sequencer';
+import { sending, Sequencer, type Batch, type TimedAction } from './sequencer';
 
 export interface Listener {
   readonly onPlayhead: (playhead: Playhead) => void;
@@ -21,20 +22,6 @@ export interface Listener {
 
 /** Repeats go no faster or slower than these, unless the sheet itself does. */
 const [SLOWEST, FASTEST] = [30, 400];
-
-/** Each note's end, then each note's start, so that one that ends gives way to one that starts. */
-export function noteActions(
-  notes: readonly PlayedNote[],
-  offset: number,
-  play: (note: PlayedNote, starts: boolean, time: number) => void,
-): TimedAction[] {
-  return [false, true].flatMap((starts) =>
-    notes.map((note) => ({
-      at: (starts ? note.from : note.to) + offset,
-      run: (time: number) => play(note, starts, time),
-    })),
-  );
-}
 
 /** The written slots that the playhead stops at: each eighth, and each note. */
 function marks({ melody }: Pass, { from, to }: Span): number[] {
@@ -92,58 +79,29 @@ export class Transport {
     return this.sequencer.positionAt(performance.now() - this.sender.output.latency) - this.firstOffset;
   }
 
-  private beginGroup({ part, speedUp }: Pass, from: number, time: number): void {
-    const isNewPart = part !== this.now.part;
-    this.now = { part, speedUp, from };
-    if (isNewPart) this.setUp(time);
-    else this.followTempo(time);
-  }
-
-  private followTempo(time: number): void {
-    const { tempo } = barAt(this.request.sheet, this.now.from);
-    const [slowest, fastest] = [Math.min(SLOWEST, tempo), Math.max(FASTEST, tempo)];
-    this.sequencer.setTempo(Math.max(slowest, Math.min(tempo + this.now.speedUp, fastest)), time);
-  }
-
+  /** The sender drops any setting that has not changed. */
   private setUp(time: number): void {
     const { sheet } = this.request;
-    this.followTempo(time);
+    const { tempo } = barAt(sheet, this.now.from);
+    const [slowest, fastest] = [Math.min(SLOWEST, tempo), Math.max(FASTEST, tempo)];
+    this.sequencer.setTempo(Math.max(slowest, Math.min(tempo + this.now.speedUp, fastest)), time);
     for (const musician of MUSICIANS)
       for (const message of setUp(sheet, this.now.part, musician)) this.sender.send(message, time);
   }
 
-  private readonly sound = (
-    { musician, midi, velocity }: PlayedNote,
-    starts: boolean,
-    time: number,
-  ): void => {
-    const channel = CHANNELS[musician];
-    this.sender.send(starts ? noteOn(channel, midi, velocity) : noteOff(channel, midi), time);
-  };
-
   private playheadAction(pass: Pass, at: number, slot: number, countIn?: number): TimedAction {
     const { part, shift: semitones } = pass;
-    const turn = pass.turnAt(slot);
-    return {
-      at,
-      run: () =>
-        this.listener.onPlayhead({
-          type: 'playhead',
-          part,
-          slot,
-          tempo: this.sequencer.tempo,
-          semitones,
-          countIn,
-          turn,
-        }),
-    };
+    const head = { type: 'playhead', part, slot, semitones, countIn, turn: pass.turnAt(slot) } as const;
+    return { at, run: () => this.listener.onPlayhead({ ...head, tempo: this.sequencer.tempo }) };
   }
 
   private groupActions(pass: Pass, { notes, written }: PlayedGroup, offset: number): TimedAction[] {
+    const sendUnlessMuted: Output['send'] = (message, time) => {
+      const { muted } = this.request.practice;
+      if (!muted.some((musician) => CHANNELS[musician] === message.channel)) this.sender.send(message, time);
+    };
     return [
-      ...noteActions(notes, offset, (note, starts, time) => {
-        if (!this.request.practice.muted.includes(note.musician)) this.sound(note, starts, time);
-      }),
+      ...sending(noteMessages(notes), offset, sendUnlessMuted),
       ...marks(pass, written).map((slot) =>
         this.playheadAction(pass, melodyTime(pass.sheet, pass.melody, slot) + offset, slot),
       ),
@@ -161,11 +119,15 @@ export class Transport {
         this.firstOffset = slots - start;
         end = slots;
         const beats = clicks.map(({ from, beat }) => this.playheadAction(pass, from, pass.from, beat));
-        if (counts) yield { to: end, actions: [...noteActions(clicks, 0, this.sound), ...beats] };
+        if (counts)
+          yield { to: end, actions: [...sending(noteMessages(clicks), 0, this.sender.send), ...beats] };
       }
       const offset: number = end - start;
       for (const group of band(pass)) {
-        const run = (time: number): void => this.beginGroup(pass, group.written.from, time);
+        const run = (time: number): void => {
+          this.now = { ...pass, from: group.written.from };
+          this.setUp(time);
+        };
         const actions: TimedAction[] = [{ at: end, run }, ...this.groupActions(pass, group, offset)];
         end = group.to + offset;
         yield { to: end, actions };

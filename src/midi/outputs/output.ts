@@ -1,12 +1,5 @@
 import type { MidiMessage } from '../messages';
-import { SILENT } from '../requests';
-
-/** The General MIDI programs that are about to be played. */
-export interface Programs {
-  readonly leads: readonly number[];
-  readonly piano: number;
-  readonly bass: number;
-}
+import { SILENT, type Programs } from '../requests';
 
 export interface Output {
   readonly name: string;

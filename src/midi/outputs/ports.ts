@@ -14,14 +14,14 @@ export interface InputPort {
 
 /** ALSA shows a program its own end of each connection. */
 const OWN_END = /^RtMidi (Input|Output) Client:RtMidi (Input|Output)/;
-const USES_BETWEEN_SWEEPS = 8;
+const USES_BETWEEN_COLLECTIONS = 8;
 
 let uses = 0;
 
 /** Runs something on the MIDI system, and puts its failure in words. */
 function withMidi<T>(work: (midi: typeof EasyMidi) => T): T {
   // Each listing takes an ALSA client, of which there are few, and only the garbage collector gives it back.
-  if (++uses % USES_BETWEEN_SWEEPS === 0) globalThis.gc?.();
+  if (++uses % USES_BETWEEN_COLLECTIONS === 0) globalThis.gc?.();
   let midi: typeof EasyMidi;
   try {
     midi = createRequire(import.meta.url)('easymidi') as typeof EasyMidi;
@@ -67,10 +67,6 @@ export function nameNow(kind: 'output' | 'input', name: string): string | undefi
   }
 }
 
-function isListed(kind: 'output' | 'input', name: string): boolean {
-  return nameNow(kind, name) === name;
-}
-
 function open<T>(name: string, make: (midi: typeof EasyMidi) => T): T {
   return withMidi((midi) => {
     try {
@@ -108,7 +104,7 @@ function asOutput(port: EasyMidi.Output, name: string, isPresent: () => boolean)
 export function openPort(text: string): Output {
   const name = findPort(text, 'output');
   const port = open(name, (midi) => new midi.Output(name));
-  return { ...asOutput(port, name, () => isListed('output', name)), canBeUnplugged: true };
+  return { ...asOutput(port, name, () => nameNow('output', name) === name), canBeUnplugged: true };
 }
 
 export function openVirtualPort(): Output {
@@ -132,5 +128,5 @@ export function openInput(
   port.on('noteon', ({ channel, note, velocity }) => onKey(channel, note, velocity));
   port.on('noteoff', ({ channel, note }) => onKey(channel, note, 0));
   port.on('cc', ({ controller, value }) => PEDALS.includes(controller) && onPedal(controller, value));
-  return { name, isPresent: () => isListed('input', name), close: () => port.close() };
+  return { name, isPresent: () => nameNow('input', name) === name, close: () => port.close() };
 }

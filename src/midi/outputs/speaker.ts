@@ -1,11 +1,11 @@
 import type { WriteFn } from '@audio/speaker';
 import { DRUMS } from '../../model/band/kit';
-import { EMPTY_PART, EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
+import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
-import { noteOff, noteOn, type MidiMessage } from '../messages';
-import { BUILT_IN } from '../requests';
+import { noteOff, noteOn, programsOf, type MidiMessage } from '../messages';
+import { BUILT_IN, type Programs } from '../requests';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE, type Synthesizer } from '../synthesizer';
-import type { Output, Programs } from './output';
+import type { Output } from './output';
 import { findSoundCard, type OpenCard } from './sound-card';
 
 /** A short buffer answers a key promptly; a long one carries the band through a busy moment. */
@@ -16,7 +16,7 @@ const BURST_MS = 25;
 const CHUNK_FRAMES = 512;
 const CHUNK_MS = (1000 * CHUNK_FRAMES) / SAMPLE_RATE;
 /** The rendering gains on the clock by this much, in case the sound card runs slow. */
-const CREEP = 1.001;
+const CLOCK_LEAD = 1.001;
 
 const INAUDIBLE = 0.0005;
 /** The sound card is given back after this much silence, so that an idle editor uses no CPU. */
@@ -28,7 +28,7 @@ function keys(lowest: number, highest: number): number[] {
 }
 
 /** The first notes would otherwise be rendered by code that has not been compiled yet. */
-function rehearse(synth: Synthesizer): void {
+function renderOnce(synth: Synthesizer): void {
   const [channel, chord] = [15, keys(60, 67)];
   for (const midi of chord) synth.send(noteOn(channel, midi, 1));
   synth.render(Buffer.alloc((SAMPLE_RATE / 4) * FRAME_BYTES));
@@ -56,11 +56,7 @@ class Speaker implements Output {
       'drums',
       Object.values(DRUMS).map(({ midi }) => midi),
     );
-    this.warmUp({
-      leads: [EMPTY_PART.instrument],
-      piano: EMPTY_SHEET.comping.instrument,
-      bass: EMPTY_SHEET.bassInstrument,
-    });
+    this.warmUp(programsOf(EMPTY_SHEET, [0]));
   }
 
   /** The library keeps its buffer half full. */
@@ -69,7 +65,7 @@ class Speaker implements Output {
   }
 
   send(message: MidiMessage, time: number): void {
-    if (message.type === 'noteOn') void this.wake(SHORT_BUFFER_MS);
+    if (message.type === 'noteOn') void this.openIfClosed(SHORT_BUFFER_MS);
     if (this.card) this.waiting.push({ message, time });
     else this.synth.send(message);
   }
@@ -78,7 +74,7 @@ class Speaker implements Output {
     const buffer = withKeyboard ? SHORT_BUFFER_MS : LONG_BUFFER_MS;
     if (this.card?.buffer !== buffer) this.close();
     this.warmUp(programs);
-    return this.wake(buffer);
+    return this.openIfClosed(buffer);
   }
 
   isPresent(): boolean {
@@ -100,7 +96,7 @@ class Speaker implements Output {
     }
   }
 
-  private wake(buffer: number): Promise<void> {
+  private openIfClosed(buffer: number): Promise<void> {
     this.lastSound = performance.now();
     if (this.card) return this.card.running;
     try {
@@ -150,7 +146,7 @@ class Speaker implements Output {
         done = until;
       }
     }
-    this.cursor += CHUNK_MS * CREEP;
+    this.cursor += CHUNK_MS * CLOCK_LEAD;
     return pcm;
   }
 }
@@ -160,6 +156,6 @@ export async function openSpeaker(): Promise<Output> {
   const synth = await loadSynthesizer().catch(() => {
     throw new Refusal('the sound font cannot be loaded');
   });
-  rehearse(synth);
+  renderOnce(synth);
   return new Speaker(synth, openCard);
 }

@@ -1,19 +1,11 @@
 import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
 import { extendTo } from './bars';
 import type { Chord, Leadsheet } from './leadsheet';
-import { chordAt, indexFrom, type Span } from './timeline';
+import { chordAt, replacedIn, type Span } from './timeline';
 
 /** Puts chords in place of those that start in a span, adding bars if need be. */
 export function replaceChords(sheet: Leadsheet, span: Span, fresh: readonly Chord[]): Leadsheet {
-  const { chords } = sheet;
-  return {
-    ...extendTo(sheet, span.to),
-    chords: [
-      ...chords.slice(0, indexFrom(chords, span.from)),
-      ...fresh,
-      ...chords.slice(indexFrom(chords, span.to)),
-    ],
-  };
+  return { ...extendTo(sheet, span.to), chords: replacedIn(sheet.chords, span, fresh) };
 }
 
 /** The chord in force at a slot, taken apart. */

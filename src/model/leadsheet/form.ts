@@ -1,6 +1,6 @@
-import { EIGHTH, QUARTER } from '../theory/duration';
+import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import type { Key } from '../theory/key';
-import { barSlots, isCompound, type Meter } from '../theory/meter';
+import { isCompound, type Meter } from '../theory/meter';
 import { EMPTY_SHEET, type Leadsheet } from './leadsheet';
 import type { Span } from './timeline';
 
@@ -15,6 +15,10 @@ export interface Bar extends Span {
   readonly key: Key;
   /** Quarter notes a minute. */
   readonly tempo: number;
+}
+
+function barSlots({ beats, unit }: Meter): number {
+  return (beats * WHOLE) / unit;
 }
 
 /** For music that has a meter and nothing more, such as a lick. */
@@ -63,6 +67,11 @@ export function barsAfter(form: Form, slot: number, bars: number): number {
 /** How long a slot lasts at a tempo. */
 export function slotSeconds(tempo: number): number {
   return 60 / (QUARTER * tempo);
+}
+
+/** When a slot comes, counted from the top in seconds, or in a finer unit of which a second has so many. */
+export function timeAt({ tempo }: Form, slot: number, perSecond = 1): number {
+  return (perSecond * 60 * slot) / (QUARTER * tempo);
 }
 
 export function sheetSlots(sheet: Leadsheet): number {

@@ -2,7 +2,7 @@ import { EIGHTH } from '../theory/duration';
 import { beatSlots, type Meter } from '../theory/meter';
 import { barAt } from './form';
 import type { Leadsheet, Part } from './leadsheet';
-import { endOf, lastBefore, startingIn } from './timeline';
+import { endOf, lastBefore, startingIn, type Span } from './timeline';
 
 export const DIVISIONS: readonly number[] = [1, 2, 3, 4, 5, 6, 8];
 
@@ -19,15 +19,13 @@ export interface Grid {
   readonly divisions: ReadonlyMap<number, number>;
 }
 
-export interface Beat {
-  readonly from: number;
-  readonly to: number;
+export interface GridBeat extends Span {
   readonly division: number;
   readonly lines: readonly number[];
 }
 
 /** The beat around a slot, divided finely enough to reach each note, rest and chord that starts in it. */
-export function beatAt({ sheet, part, divisions }: Grid, slot: number): Beat {
+export function beatAt({ sheet, part, divisions }: Grid, slot: number): GridBeat {
   const bar = barAt(sheet, slot);
   const slots = beatSlots(bar.meter);
   const from = slot - ((slot - bar.from) % slots);

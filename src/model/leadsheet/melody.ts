@@ -3,7 +3,16 @@ import { extendTo, notesBefore } from './bars';
 import { barAt, barOf, sheetSlots } from './form';
 import { partOf, type Leadsheet, type Note } from './leadsheet';
 import { changePart } from './parts';
-import { endOf, firstFrom, indexFrom, lastBefore, noteAt, startingIn, type Span } from './timeline';
+import {
+  endOf,
+  firstFrom,
+  indexFrom,
+  lastBefore,
+  noteAt,
+  replacedIn,
+  startingIn,
+  type Span,
+} from './timeline';
 import { playable } from './transpose';
 
 /** Puts notes in place of those that start in a span, adding bars if need be. A note held into it is cut short. */
@@ -35,7 +44,7 @@ export function enterNote(sheet: Leadsheet, part: number, slot: number, pitch: P
 export function cutNotes(sheet: Leadsheet, part: number, span: Span): Leadsheet {
   const { notes } = partOf(sheet, part);
   const first = indexFrom(notes, span.from);
-  const left = notes.toSpliced(first, indexFrom(notes, span.to) - first);
+  const left = replacedIn(notes, span);
   const before = left[first - 1];
   if (!before || endOf(before) < span.from) return changePart(sheet, part, { notes: left });
   const slots = Math.max(before.slots, naturalEnd(sheet, left, before.slot) - before.slot);

@@ -53,6 +53,11 @@ export function soundingIn(notes: readonly Note[], { from, to }: Span): Note[] {
   return startingIn(notes, { from: noteAt(notes, from)?.slot ?? from, to });
 }
 
+/** The events with others in place of those that start in a span. */
+export function replacedIn<T>(events: Timeline<T>, { from, to }: Span, fresh: readonly T[] = []): T[] {
+  return [...events.slice(0, indexFrom(events, from)), ...fresh, ...events.slice(indexFrom(events, to))];
+}
+
 export function shifted<T>(events: Timeline<T>, slots: number): T[] {
   return events.map((event) => ({ ...event, slot: event.slot + slots }));
 }

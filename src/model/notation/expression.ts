@@ -45,11 +45,6 @@ export function headOf(expression: Expression): string | undefined {
   return first && !isList(first) ? first.text : undefined;
 }
 
-/** The words that follow a list's head. */
-export function wordsOf(list: List): SourceWord[] {
-  return list.items.slice(1).filter((item): item is SourceWord => !isList(item));
-}
-
 export function sourceOf(text: string, { start, end }: Extent): string {
   return text.slice(start, end);
 }

@@ -1,7 +1,7 @@
 import { EMPTY_PART, EMPTY_SHEET, STAVES, type Part, type Section, type Style } from '../leadsheet/leadsheet';
 import { quote, Unreadable } from './diagnostic';
 import { MIDI_VALUE, readNumbers, SWING, type Source } from './directive-values';
-import { headOf, isList, sourceOf, wordsOf, type Expression, type List } from './expression';
+import { headOf, isList, sourceOf, type Expression, type List } from './expression';
 import { readFreeText } from './free-text';
 
 const MOST_EXTRAS = 1_000;
@@ -24,13 +24,14 @@ function readFields<Extra, T extends { readonly extras: readonly Extra[] }>(
   return { ...value, extras };
 }
 
-function styleName(list: List): string {
+/** The word after a list's head, as in (style swing). */
+function nameIn(list: List): string {
   const name = list.items[1];
   return name && !isList(name) ? name.text : '';
 }
 
 function afterStyleName(list: List): List['items'] {
-  return list.items.slice(styleName(list) === '' ? 1 : 2);
+  return list.items.slice(nameIn(list) === '' ? 1 : 2);
 }
 
 export function readSwing(source: Source, list: List, style: Style): Style {
@@ -43,7 +44,7 @@ export function readStyle(source: Source, list: List, before: Style): Style {
   return readFields(
     (item) => sourceOf(source.text, item),
     afterStyleName(list),
-    { ...before, name: styleName(list) || before.name },
+    { ...before, name: nameIn(list) || before.name },
     (field, style) =>
       headOf(field) === 'swing' || headOf(field) === 'comp-swing'
         ? readSwing(source, field, style)
@@ -58,14 +59,12 @@ export function readSection(source: Source, list: List, bar: number): Section {
   return readFields(keep, list.items.slice(1), initial, (field, section) => {
     if (headOf(field) !== 'style') return undefined;
     const styleExtras = afterStyleName(field).map(keep);
-    return { ...section, style: styleName(field), styleExtras };
+    return { ...section, style: nameIn(field), styleExtras };
   });
 }
 
 export function isChordPart(list: List): boolean {
-  return list.items.some(
-    (item) => isList(item) && headOf(item) === 'type' && wordsOf(item)[0]?.text === 'chords',
-  );
+  return list.items.some((item) => isList(item) && headOf(item) === 'type' && nameIn(item) === 'chords');
 }
 
 function readStave(source: Source, field: List, part: Part): Part {

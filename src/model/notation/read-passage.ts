@@ -1,4 +1,4 @@
-import type { Form } from '../leadsheet/form';
+import { barStart, type Form } from '../leadsheet/form';
 import type { Chord, Note } from '../leadsheet/leadsheet';
 import { Problems, type Diagnostic } from './diagnostic';
 import { isList, ListReader } from './expression';
@@ -11,9 +11,12 @@ export interface TypedPassage {
   /** The melody's length, with any rests at its end. */
   readonly melodySlots: number;
   readonly chords: readonly Chord[];
-  readonly chordBars: number;
+  /** Up to the end of their last bar. */
+  readonly chordSlots: number;
   readonly hasBarLine: boolean;
 }
+
+const NO_LISTS = 'only chords and notes belong here, not a directive or an alternate chord';
 
 /** Reads the two streams without directives: 'Dm7 G7 | f8 a8 c+4'. */
 export function readPassage(
@@ -27,21 +30,15 @@ export function readPassage(
     const reader = new ListReader(text);
     for (let item; (item = reader.next());) {
       if (!isList(item)) words.add(item);
-      else
-        problems.report(
-          'error',
-          item.start,
-          'only chords and notes belong here, not a directive or an alternate chord',
-        );
+      else problems.report('error', item.start, NO_LISTS);
     }
     const { chords } = words;
-    const { bars: chordBars, hasBarLine } = chords;
     return {
       notes: melody.notes,
       melodySlots: melody.slots,
       chords: chords.chords(form),
-      chordBars,
-      hasBarLine,
+      chordSlots: barStart(form, chords.bars),
+      hasBarLine: chords.hasBarLine,
     };
   });
   return { passage, diagnostics: problems.diagnostics };

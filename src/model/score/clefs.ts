@@ -10,8 +10,6 @@ const GRAND: readonly Clef[] = ['treble', 'bass'];
 const LOWEST_IN_TREBLE = -5;
 const HIGHEST_IN_BASS = 5;
 
-const chosen = new WeakMap<readonly Note[], readonly Clef[]>();
-
 function clefsByRange(notes: readonly Note[]): readonly Clef[] {
   const steps = notes.map(({ pitch }) => staffStep(pitch));
   const suitsTreble = steps.every((step) => step >= LOWEST_IN_TREBLE);
@@ -20,10 +18,8 @@ function clefsByRange(notes: readonly Note[]): readonly Clef[] {
   return suitsTreble ? TREBLE : suitsBass ? BASS : GRAND;
 }
 
-/** The clef of each stave, from the top. */
+/** The clef of each stave, from the top. It may look at every note, so a caller with many bars keeps the answer. */
 export function clefsOf({ stave, notes }: Part): readonly Clef[] {
   if (stave !== 'auto') return stave === 'grand' ? GRAND : stave === 'bass' ? BASS : TREBLE;
-  const clefs = chosen.get(notes) ?? clefsByRange(notes);
-  chosen.set(notes, clefs);
-  return clefs;
+  return clefsByRange(notes);
 }

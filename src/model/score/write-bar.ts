@@ -87,12 +87,11 @@ function writeStave(notes: readonly Note[], start: number, bar: MetricSpan, key:
 }
 
 /** One bar of a part, counted from 0, as a copyist would write it: a stave for each of the part's clefs. */
-export function writeBar(sheet: Leadsheet, part: Part, bar: number): WrittenStave[] {
+export function writeBar(sheet: Leadsheet, part: Part, bar: number, clefs = clefsOf(part)): WrittenStave[] {
   const { from, to, meter, key } = barOf(sheet, bar);
   const metric = { from: 0, to: to - from, unit: WHOLE / meter.unit };
   const first = noteAt(part.notes, from);
   const notes = startingIn(part.notes, { from: first?.slot ?? from, to });
-  const clefs = clefsOf(part);
   return clefs.map((clef) => {
     const own =
       clefs.length === 1

@@ -14,10 +14,6 @@ export function isMeter({ beats, unit }: Meter): boolean {
   return Number.isInteger(beats) && beats >= 1 && beats <= MOST_BEATS && [1, 2, 4, 8, 16, 32].includes(unit);
 }
 
-export function barSlots({ beats, unit }: Meter): number {
-  return (beats * WHOLE) / unit;
-}
-
 /** 6/8 and 12/8 are felt, and beamed, in threes. */
 export function isCompound({ beats, unit }: Meter): boolean {
   return unit >= 8 && beats % 3 === 0;

@@ -21,40 +21,34 @@ interface Kept {
   marked: boolean;
 }
 
-/** Keeps the first of each item, which takes the mark of any twin. */
-class Items {
-  readonly kept: Kept[] = [];
-  duplicates = 0;
-  private readonly byIdentity = new Map<string, Kept>();
-
-  add(item: Item, source: string): void {
-    // A copy that only records a mark must not stand in for the item itself.
-    const identities = identitiesOf(item).map((identity) => `${item.markOnly} ${identity}`);
-    const twins = identities.flatMap((identity) => this.byIdentity.get(identity) ?? []);
-    if (twins.length === identities.length) {
-      for (const twin of twins) twin.marked ||= item.marked;
-      this.duplicates++;
-      return;
-    }
-    const fresh = { source, marked: item.marked };
-    this.kept.push(fresh);
-    for (const identity of identities)
-      if (!this.byIdentity.has(identity)) this.byIdentity.set(identity, fresh);
-  }
+/** Keeps the first of each item, which takes the mark of any twin. Says whether this one was kept. */
+function keep(byIdentity: Map<string, Kept>, item: Item, fresh: Kept): boolean {
+  // A copy that only records a mark must not stand in for the item itself.
+  const identities = identitiesOf(item).map((identity) => `${item.markOnly} ${identity}`);
+  const unmet = identities.filter((identity) => !byIdentity.has(identity));
+  for (const identity of unmet) byIdentity.set(identity, fresh);
+  if (unmet.length > 0) return true;
+  for (const twin of identities.flatMap((identity) => byIdentity.get(identity) ?? []))
+    twin.marked ||= item.marked;
+  return false;
 }
 
 /** One vocabulary from several undamaged ones. Every entry keeps its text, whether we can read it or not. */
 export function mergeVocabularies(readings: readonly VocabularyReading[]): Merged {
   const [scales, chords] = [new Map<string, string>(), new Map<string, string>()];
   const unknown = new Map<string, string>();
-  const items = new Items();
+  const byIdentity = new Map<string, Kept>();
+  const items: Kept[] = [];
+  let duplicates = 0;
   for (const { text, entries } of readings) {
     const byStart = new Map(entries.map((entry) => [entry.start, entry]));
     for (const { start, end } of outline(text, ENTRY_KINDS)) {
       const [entry, source] = [byStart.get(start), text.slice(start, end)];
       if (!entry) unknown.set(source.replace(/\s+/g, ' '), source);
       else if ('item' in entry) {
-        items.add(entry.item, sourceOf(text, unwrapped(text, entry)));
+        const fresh = { source: sourceOf(text, unwrapped(text, entry)), marked: entry.item.marked };
+        if (keep(byIdentity, entry.item, fresh)) items.push(fresh);
+        else duplicates++;
       } else {
         const [known, { key, definition }] = 'scale' in entry ? [scales, entry.scale] : [chords, entry.chord];
         // An alias of itself says nothing, so it overrides nothing.
@@ -70,12 +64,8 @@ export function mergeVocabularies(readings: readonly VocabularyReading[]): Merge
   const sources = [
     ...scales.values(),
     ...chords.values(),
-    ...items.kept.map(({ source, marked }) => withMark(source, marked)),
+    ...items.map(({ source, marked }) => withMark(source, marked)),
     ...unknown.values(),
   ];
-  return {
-    text: sources.map((source) => `${source}\n`).join(''),
-    items: items.kept.length,
-    duplicates: items.duplicates,
-  };
+  return { text: sources.map((source) => `${source}\n`).join(''), items: items.length, duplicates };
 }

@@ -1,4 +1,4 @@
-import { barStart, formFrom } from '../../model/leadsheet/form';
+import { formFrom } from '../../model/leadsheet/form';
 import type { Passage } from '../../model/leadsheet/passage';
 import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
@@ -57,8 +57,8 @@ export function enterText(editor: Editor, streams: Streams): Editor {
         ? { events: typed.notes, slots: typed.melodySlots }
         : undefined,
     changes:
-      streams !== 'notes' && typed.chordBars > 0
-        ? { events: typed.chords, slots: isLone ? 1 : barStart(form, typed.chordBars) }
+      streams !== 'notes' && typed.chordSlots > 0
+        ? { events: typed.chords, slots: isLone ? 1 : typed.chordSlots }
         : undefined,
   };
   if (!passage.melody && !passage.changes) {

@@ -34,10 +34,11 @@ function stepRows(clef: Clef, steps: readonly number[]): StepRow[] {
 export function buildSystem(viewport: Viewport, line: Line, cursor?: StepRow): StaffSystem {
   const placed = placeLine(viewport, line);
   const { memo, sheet, part } = viewport;
+  const clefs = memo.get('clefs', [part], () => clefsOf(part));
   const written = placed.bars.map(({ number }) =>
-    memo.get(`notes ${number}`, [sheet, part], () => writeBar(sheet, part, number)),
+    memo.get(`notes ${number}`, [sheet, part], () => writeBar(sheet, part, number, clefs)),
   );
-  const staves = clefsOf(viewport.part).map((clef, index) => ({
+  const staves = clefs.map((clef, index) => ({
     clef,
     notes: written
       .flatMap((bar) => bar[index]?.notes ?? [])
