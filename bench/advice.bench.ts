@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { advise } from '../src/model/advice/advise';
 import { statisticsOf } from '../src/model/advice/statistics';
+import { harmonyOf } from '../src/model/harmony/harmony';
 import { barStart, sheetSlots } from '../src/model/leadsheet/form';
 import { EMPTY_PART, MOST_BARS } from '../src/model/leadsheet/leadsheet';
 import { shifted } from '../src/model/leadsheet/timeline';
@@ -98,7 +99,7 @@ function solos(vocabulary, sheets) {
     const span = { from: 0, to: sheetSlots(sheet) };
     let notes;
     const ms = time(() => (notes = improvise(vocabulary, sheet, 0, span, seed)));
-    const figures = statisticsOf(vocabulary, sheet, notes, span);
+    const figures = statisticsOf(harmonyOf(vocabulary, sheet), notes, span);
     const shapes = barShapes(notes, sheet);
     return {
       ...figures,

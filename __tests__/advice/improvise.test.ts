@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { review } from '../../src/model/advice/review';
 import { statisticsOf } from '../../src/model/advice/statistics';
+import { harmonyOf } from '../../src/model/harmony/harmony';
 import { barStart, sheetSlots } from '../../src/model/leadsheet/form';
 import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { changePart } from '../../src/model/leadsheet/parts';
@@ -41,7 +42,9 @@ test.each([
   ['chordTonesOnBeats', 0.49, 1],
   ['notesPerBar', 4.5, 8.3],
 ])("the median of %s lies within the masters' %f to %f", (name, least, most) => {
-  const values = solos.map(({ sheet, notes }) => statisticsOf(vocabulary, sheet, notes, whole(sheet))[name]);
+  const values = solos.map(
+    ({ sheet, notes }) => statisticsOf(harmonyOf(vocabulary, sheet), notes, whole(sheet))[name],
+  );
   const median = values.sort((a, b) => a - b)[values.length >> 1];
   expect(median).toBeGreaterThanOrEqual(least);
   expect(median).toBeLessThanOrEqual(most);

@@ -1,6 +1,8 @@
 import { expect, test } from '@jest/globals';
 import { review } from '../../src/model/advice/review';
 import { roleOf } from '../../src/model/advice/roles';
+import { harmonyOf, sonorityAt } from '../../src/model/harmony/harmony';
+import { degreeOf } from '../../src/model/vocabulary/degrees';
 import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 
@@ -12,12 +14,10 @@ test.each([
   ['CM7 f8 d#8 e4 db2', ['approach 11th', 'approach #9', 'chord 3rd', 'outside b9']],
   ['CM7 Ab7 r4. ab8+2', ['approach b13']],
 ])('the notes of %s are %j', (text, expected) => {
-  const {
-    chords,
-    parts: [{ notes }],
-  } = sheetOf(text);
-  const roles = notes.map((_, index) => roleOf(vocabulary, chords, notes, index));
-  expect(roles.map(({ role, degree }) => `${role} ${degree}`)).toEqual(expected);
+  const sheet = sheetOf(text);
+  const [harmony, { notes }] = [harmonyOf(vocabulary, sheet), sheet.parts[0]];
+  const degree = ({ slot, pitch }) => degreeOf(sonorityAt(harmony, slot), pitch.midi);
+  expect(notes.map((note) => `${roleOf(harmony, notes, note)} ${degree(note)}`)).toEqual(expected);
 });
 
 test('leaps, repeated notes and outside notes are pointed out in order', () => {

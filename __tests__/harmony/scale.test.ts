@@ -31,7 +31,7 @@ test.each([
 
 test('the bass walks in that scale', () => {
   const sheet = sheetOf('E7 | Am |');
-  const { scaleSet } = bandChord(harmonyOf(vocabulary, sheet), sheet.chords[0], [], 0);
+  const { scaleSet } = bandChord(harmonyOf(vocabulary, sheet), 0, [], 0);
   expect(scaleSet).toBe(toneSet(['e', 'f', 'g#', 'a', 'b', 'c', 'd'].map(parseTone)));
 });
 

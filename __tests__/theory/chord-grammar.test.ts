@@ -101,8 +101,7 @@ test('each spelling is one chord of a leadsheet, with its own tones before and a
 });
 
 function asPlayed(symbol) {
-  const chord = { slot: 0, symbol };
-  return bandChord(harmonyOf(vocabulary, { ...EMPTY_SHEET, chords: [chord] }), chord, [], 0);
+  return bandChord(harmonyOf(vocabulary, { ...EMPTY_SHEET, chords: [{ slot: 0, symbol }] }), 0, [], 0);
 }
 
 test('the band plays every tone of each spelling, but for a plain fifth, and no other', () => {

@@ -1,8 +1,9 @@
 import { roleOf } from '../../model/advice/roles';
+import { harmonyOf } from '../../model/harmony/harmony';
 import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { sectionStarts } from '../../model/leadsheet/sections';
-import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
+import { startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
 import { QUARTER } from '../../model/theory/duration';
 import type { Chorus } from '../layout/chorus';
@@ -50,11 +51,8 @@ function musicXml(
   style: MeasureStyle,
 ): string[] {
   const colorOf = (note: Note | undefined): string | undefined => {
-    const found =
-      note &&
-      style.colors &&
-      roleOf(style.vocabulary, sheet.chords, part.notes, indexFrom(part.notes, note.slot));
-    return found ? ROLE_COLORS[found.role] : undefined;
+    const role = note && style.colors && roleOf(harmonyOf(style.vocabulary, sheet), part.notes, note);
+    return role ? ROLE_COLORS[role] : undefined;
   };
   return staves.flatMap(({ notes }, stave) => [
     ...(stave > 0 ? [element('backup', {}, leaf('duration', to - from))] : []),

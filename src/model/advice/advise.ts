@@ -1,37 +1,13 @@
-import { barsAfter } from '../leadsheet/form';
-import { partOf, type Leadsheet } from '../leadsheet/leadsheet';
-import { firstFrom, lastBefore } from '../leadsheet/timeline';
-import { patternsOf } from '../lines/matching/item-index';
-import { changeAfter, changeAt, settingOf } from '../lines/setting';
+import type { Leadsheet } from '../leadsheet/leadsheet';
 import { belongs } from '../vocabulary/degrees';
 import { sonorityOf } from '../vocabulary/sonority';
 import { ITEM_KINDS, type Vocabulary } from '../vocabulary/vocabulary';
 import { approachAdvice, nextApproachAdvice } from './approach-advice';
-import type { Cursor } from './cursor';
+import { cursorOf, type Cursor } from './cursor';
 import { itemSuggestions, rankedItems } from './item-advice';
 import { ENOUGH_LINES, lineSuggestions } from './line-advice';
 import { folder, lazyFolder, type Advice, type Folder, type Suggestion } from './suggestion';
 import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
-
-const LEAST_BARS_AHEAD = 4;
-
-function cursorAt(vocabulary: Vocabulary, sheet: Leadsheet, part: number, slot: number): Cursor | undefined {
-  const to = Math.max(slot + patternsOf(vocabulary).reach, barsAfter(sheet, slot, LEAST_BARS_AHEAD));
-  const setting = settingOf(vocabulary, sheet, part, { from: slot, to });
-  const change = changeAt(setting, slot);
-  if (!change?.sonority) return undefined;
-  const { notes } = partOf(sheet, part);
-  const [note, next] = [firstFrom(notes, slot), changeAfter(setting, slot)];
-  return {
-    ...setting,
-    slot,
-    change,
-    sonority: change.sonority,
-    next: next?.sonority && { ...next, sonority: next.sonority },
-    start: note?.slot === slot ? note : undefined,
-    previous: lastBefore(notes, slot),
-  };
-}
 
 /** Each takes the chord's place from the cursor on. Under a note, only those that suit it are offered. */
 function substituteAdvice({ vocabulary, sonority, start, slot }: Cursor): Folder[] {
@@ -51,7 +27,7 @@ export function advise(
   part: number,
   slot: number,
 ): Advice | undefined {
-  const cursor = cursorAt(vocabulary, sheet, part, slot);
+  const cursor = cursorOf(vocabulary, sheet, part, slot);
   if (!cursor) return undefined;
   const ranked = rankedItems(cursor);
   const items = itemSuggestions(cursor, ranked);

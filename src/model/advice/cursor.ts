@@ -1,10 +1,14 @@
 import type { Change } from '../harmony/harmony';
-import type { Note } from '../leadsheet/leadsheet';
+import { barsAfter } from '../leadsheet/form';
+import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { firstFrom, lastBefore } from '../leadsheet/timeline';
+import { patternsOf } from '../lines/matching/item-index';
 import { contourOf, middleOf, MIDI_RANGE, octavesToward, overshoot, type Contour } from '../lines/range';
-import type { Setting } from '../lines/setting';
+import { changeAfter, changeAt, settingOf, type Setting } from '../lines/setting';
 import { pitchInOctave, type Pitch } from '../theory/pitch';
 import type { Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
+import type { Vocabulary } from '../vocabulary/vocabulary';
 
 /** The place that advice is asked for. */
 export interface Cursor extends Setting {
@@ -20,6 +24,30 @@ export interface Cursor extends Setting {
 
 const OCTAVE = 12;
 const OUT_OF_RANGE = 0.4;
+const LEAST_BARS_AHEAD = 4;
+
+export function cursorOf(
+  vocabulary: Vocabulary,
+  sheet: Leadsheet,
+  part: number,
+  slot: number,
+): Cursor | undefined {
+  const to = Math.max(slot + patternsOf(vocabulary).reach, barsAfter(sheet, slot, LEAST_BARS_AHEAD));
+  const setting = settingOf(vocabulary, sheet, part, { from: slot, to });
+  const change = changeAt(setting, slot);
+  if (!change?.sonority) return undefined;
+  const { notes } = partOf(sheet, part);
+  const [note, next] = [firstFrom(notes, slot), changeAfter(setting, slot)];
+  return {
+    ...setting,
+    slot,
+    change,
+    sonority: change.sonority,
+    next: next?.sonority && { ...next, sonority: next.sonority },
+    start: note?.slot === slot ? note : undefined,
+    previous: lastBefore(notes, slot),
+  };
+}
 
 /**
  * The octave for a line, in semitones to move it: where its first note lies nearest the melody so far or,

@@ -1,8 +1,8 @@
 import { sheetSlots } from '../leadsheet/form';
 import type { Passage } from '../leadsheet/passage';
 import { endOf, shifted } from '../leadsheet/timeline';
-import { stepCost } from '../lines/joins';
-import { firstPitchOf, fitsRestingAt, fitsStartingAt, notesOf, type Fit } from '../lines/matching/fit';
+import { stepCost } from '../lines/figure';
+import { firstPitchOf, fitsAt, notesOf, type Fit } from '../lines/matching/fit';
 import { changeAt } from '../lines/setting';
 import { WHOLE } from '../theory/duration';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
@@ -45,9 +45,8 @@ function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
     landingCost(cursor, fit) +
     rangeCost(cursor, pattern, shift) -
     (pattern.item.own ? OWN_BONUS : 0);
-  return cost < Infinity
-    ? { fit, first, cost, tier: (pattern.item.marked ? 0 : 2) + (fit.exact ? 0 : 1) }
-    : undefined;
+  const tier = (pattern.item.marked ? 0 : 2) + (fit.exact ? 0 : 1);
+  return cost < Infinity ? { fit, first, cost, tier } : undefined;
 }
 
 function bestFirst(a: Ranked, b: Ranked): number {
@@ -56,10 +55,8 @@ function bestFirst(a: Ranked, b: Ranked): number {
 
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */
 export function rankedItems(cursor: Cursor): Ranked[] {
-  const { slot, start } = cursor;
-  const fits = fitsStartingAt(cursor, slot).concat(start ? [] : fitsRestingAt(cursor, slot));
-  const ranked = fits.map((fit) => rank(cursor, fit)).filter((one) => one !== undefined);
-  return ranked.sort(bestFirst);
+  const ranked = fitsAt(cursor, cursor.slot, !cursor.start).map((fit) => rank(cursor, fit));
+  return ranked.filter((one) => one !== undefined).sort(bestFirst);
 }
 
 function passageOf(cursor: Cursor, { fit, first }: Ranked): Passage {
@@ -100,12 +97,11 @@ export function itemSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Reco
     offered.set(key, keys | (1 << (first % 12)));
     return !sounds(keys, first);
   };
-  const byFamilyd: Record<ItemKind, Suggestion[]> = { cell: [], idiom: [], lick: [], quote: [] };
+  const byKind: Record<ItemKind, Suggestion[]> = { cell: [], idiom: [], lick: [], quote: [] };
   for (const one of ranked) {
     const { item, shape } = one.fit.pattern;
     const fresh = isFresh(shape, one.first);
-    if (item.own ? isFresh(item, one.first) : fresh)
-      byFamilyd[item.kind].push(new ItemSuggestion(cursor, one));
+    if (item.own ? isFresh(item, one.first) : fresh) byKind[item.kind].push(new ItemSuggestion(cursor, one));
   }
-  return byFamilyd;
+  return byKind;
 }

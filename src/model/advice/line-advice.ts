@@ -1,13 +1,13 @@
+import { byCost } from '../cost';
 import { barAt, barsAfter, pastBeat, sheetSlots } from '../leadsheet/form';
-import { endOf, shifted } from '../leadsheet/timeline';
+import { endOf, perSlot, shifted } from '../leadsheet/timeline';
 import { approachesAt } from '../lines/approaches';
-import { byCost, complete, linksOf, notesOfChain, type Chain } from '../lines/chain';
-import { figureOf, type Figure } from '../lines/figure';
-import { stepCost } from '../lines/joins';
+import { complete, linksOf, notesOfChain, type Chain } from '../lines/chain';
+import { figureOf, stepCost, type Figure } from '../lines/figure';
 import { notesOf } from '../lines/matching/fit';
 import { onGrid } from '../lines/rhythm';
 import { landingsAt, runsAt } from '../lines/runs';
-import { changeAt, perSlot } from '../lines/setting';
+import { changeAt } from '../lines/setting';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { belongs, degreeOf } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';

@@ -1,13 +1,15 @@
 import { count } from '../describe';
+import { harmonyOf, sonorityAt, type Harmony } from '../harmony/harmony';
 import { barAt, lengthInBars } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { chordAt, endOf, type Span } from '../leadsheet/timeline';
-import { FOURTH } from '../lines/joins';
+import { FOURTH } from '../lines/figure';
 import { HALF, QUARTER, WHOLE } from '../theory/duration';
 import { toneName } from '../theory/tone';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { roleOf } from './roles';
 import { runsInto, statisticsOf } from './statistics';
+import { toneLabel } from './tone-advice';
 
 export interface Remark {
   readonly span: Span;
@@ -77,11 +79,11 @@ function withoutRests(sheet: Leadsheet, notes: readonly Note[]): Remark[] {
     }));
 }
 
-function outsideNotes(vocabulary: Vocabulary, { chords }: Leadsheet, notes: readonly Note[]): Remark[] {
-  return notes.flatMap((note, index) => {
-    const found = roleOf(vocabulary, chords, notes, index);
-    if (found?.role !== 'outside') return [];
-    const text = `outside note: ${toneName(note.pitch.tone)} (${found.degree}) over ${chordAt(chords, note.slot)?.symbol} does not resolve`;
+function outsideNotes(harmony: Harmony, notes: readonly Note[]): Remark[] {
+  return notes.flatMap((note) => {
+    const sonority = sonorityAt(harmony, note.slot);
+    if (!sonority || roleOf(harmony, notes, note) !== 'outside') return [];
+    const text = `outside note: ${toneLabel(sonority, note.pitch.tone)} over ${chordAt(harmony.sheet.chords, note.slot)?.symbol} does not resolve`;
     return [{ span: spanOf(note, note), text }];
   });
 }
@@ -97,8 +99,10 @@ export function review(vocabulary: Vocabulary, sheet: Leadsheet, part: number): 
   if (!first || !last) return { summary: ['no notes to review yet'], remarks: [] };
   // Bars that are not written yet are no rests.
   const written = { from: barAt(sheet, first.slot).from, to: barAt(sheet, endOf(last) - 1).to };
-  const figures = statisticsOf(vocabulary, sheet, notes, written);
-  const outside = outsideNotes(vocabulary, sheet, notes);
+  const harmony = harmonyOf(vocabulary, sheet);
+  const figures = statisticsOf(harmony, notes, written);
+  const outside = outsideNotes(harmony, notes);
+  const remarks = [...withoutRests(sheet, notes), ...leaps(notes), ...repeats(notes), ...outside];
   const moves = [
     `steps of a fourth or less: ${percent(figures.smallSteps)} (masters 88-96%)`,
     `repeated notes: ${percent(figures.repeats)} (masters up to 7%)`,
@@ -110,8 +114,6 @@ export function review(vocabulary: Vocabulary, sheet: Leadsheet, part: number): 
       `space: ${percent(figures.rests)} rests (masters 10-24%)`,
       `chord tones on the beat: ${percent(figures.chordTonesOnBeats)} (masters 49% or more)`,
     ],
-    remarks: [...withoutRests(sheet, notes), ...leaps(notes), ...repeats(notes), ...outside].sort(
-      (a, b) => a.span.from - b.span.from,
-    ),
+    remarks: remarks.sort((a, b) => a.span.from - b.span.from),
   };
 }

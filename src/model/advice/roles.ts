@@ -1,10 +1,9 @@
-import type { Chord, Note } from '../leadsheet/leadsheet';
-import { endOf } from '../leadsheet/timeline';
+import { sonorityAt, type Harmony } from '../harmony/harmony';
+import type { Note } from '../leadsheet/leadsheet';
+import { endOf, indexFrom } from '../leadsheet/timeline';
 import { EIGHTH } from '../theory/duration';
-import { belongs, degreeOf } from '../vocabulary/degrees';
-import { sonorityAt, type Sonority } from '../vocabulary/sonority';
+import { belongs } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
-import type { Vocabulary } from '../vocabulary/vocabulary';
 
 export type Role = 'chord' | 'color' | 'approach' | 'outside';
 
@@ -19,16 +18,12 @@ export const ROLE_NAMES: Readonly<Record<Role, string>> = {
 const LONGEST_APPROACH = 3;
 
 /** Whether a note goes on to a tone that belongs: by step, chromatically, or round the other side of it. */
-function resolves(
-  under: (slot: number) => Sonority | undefined,
-  notes: readonly Note[],
-  index: number,
-): boolean {
+function resolves(harmony: Harmony, notes: readonly Note[], index: number): boolean {
   const midi = notes[index]?.pitch.midi ?? 0;
   for (let ahead = 1; ahead <= LONGEST_APPROACH; ahead++) {
     const [before, note] = [notes[index + ahead - 1], notes[index + ahead]];
     if (!before || !note || note.slot - endOf(before) > EIGHTH) return false;
-    const sonority = under(note.slot);
+    const sonority = sonorityAt(harmony, note.slot);
     const distance = Math.abs(note.pitch.midi - midi);
     if (!sonority || distance > 4) return false;
     const step = Math.abs(note.pitch.midi - before.pitch.midi);
@@ -39,23 +34,13 @@ function resolves(
   return false;
 }
 
-/** What a note is to the chord that it starts over; nothing where there is no known chord. */
-export function roleOf(
-  vocabulary: Vocabulary,
-  chords: readonly Chord[],
-  notes: readonly Note[],
-  index: number,
-): { readonly role: Role; readonly degree: string } | undefined {
-  const under = (slot: number): Sonority | undefined => sonorityAt(vocabulary, chords, slot);
-  const note = notes[index];
-  const sonority = note && under(note.slot);
-  if (!note || !sonority) return undefined;
-  const { midi } = note.pitch;
-  const degree = degreeOf(sonority, midi);
-  if (sounds(sonority.chordSet, midi)) return { role: 'chord', degree };
-  if (sounds(sonority.colorSet, midi)) return { role: 'color', degree };
+/** What one of a part's notes is to the chord that it starts over; nothing where there is no known chord. */
+export function roleOf(harmony: Harmony, notes: readonly Note[], { slot, pitch }: Note): Role | undefined {
+  const sonority = sonorityAt(harmony, slot);
+  if (!sonority) return undefined;
+  if (sounds(sonority.chordSet, pitch.midi)) return 'chord';
+  if (sounds(sonority.colorSet, pitch.midi)) return 'color';
   // A note just ahead of a change may already belong to the next chord.
-  const coming = under(note.slot + EIGHTH);
-  const anticipates = coming !== undefined && sounds(coming.chordSet, midi);
-  return { role: anticipates || resolves(under, notes, index) ? 'approach' : 'outside', degree };
+  const anticipates = sounds(sonorityAt(harmony, slot + EIGHTH)?.chordSet ?? 0, pitch.midi);
+  return anticipates || resolves(harmony, notes, indexFrom(notes, slot)) ? 'approach' : 'outside';
 }

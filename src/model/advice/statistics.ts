@@ -1,11 +1,10 @@
+import { sonorityAt, type Harmony } from '../harmony/harmony';
 import { lengthInBars, pastBeat } from '../leadsheet/form';
-import type { Leadsheet, Note } from '../leadsheet/leadsheet';
+import type { Note } from '../leadsheet/leadsheet';
 import { endOf, type Span } from '../leadsheet/timeline';
-import { FOURTH } from '../lines/joins';
+import { FOURTH } from '../lines/figure';
 import { EIGHTH } from '../theory/duration';
-import { sonorityAt } from '../vocabulary/sonority';
 import { sounds } from '../vocabulary/tone-set';
-import type { Vocabulary } from '../vocabulary/vocabulary';
 
 /** A solo in figures. All but the last are shares, from 0 to 1. */
 export interface Statistics {
@@ -29,17 +28,12 @@ export function runsInto(before: Note, after: Note): boolean {
 }
 
 /** Of notes that all lie in a span. */
-export function statisticsOf(
-  vocabulary: Vocabulary,
-  sheet: Leadsheet,
-  notes: readonly Note[],
-  span: Span,
-): Statistics {
+export function statisticsOf(harmony: Harmony, notes: readonly Note[], span: Span): Statistics {
   const moves = notes
     .slice(1)
     .map(({ pitch }, index) => Math.abs(pitch.midi - (notes[index]?.pitch.midi ?? 0)));
   const onBeats = notes.flatMap(({ slot, pitch }) => {
-    const sonority = pastBeat(sheet, slot) === 0 && sonorityAt(vocabulary, sheet.chords, slot);
+    const sonority = pastBeat(harmony.sheet, slot) === 0 && sonorityAt(harmony, slot);
     return sonority ? [sounds(sonority.chordSet, pitch.midi)] : [];
   });
   return {
@@ -47,6 +41,6 @@ export function statisticsOf(
     repeats: share(moves, (move) => move === 0),
     rests: 1 - notes.reduce((sum, { slots }) => sum + slots, 0) / (span.to - span.from),
     chordTonesOnBeats: share(onBeats, Boolean),
-    notesPerBar: notes.length / lengthInBars(sheet, span),
+    notesPerBar: notes.length / lengthInBars(harmony.sheet, span),
   };
 }

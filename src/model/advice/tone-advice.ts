@@ -34,15 +34,14 @@ export function inEighths(
 
 /** Each tone in turn at its next pitch up, or down. */
 export function stacked(tones: readonly Tone[], direction: 1 | -1): Pitch[] {
-  let midi: number | undefined;
-  return tones.map((tone) => {
-    const near =
-      midi === undefined
-        ? pitchInOctave(tone, 0)
-        : nearestPitch(tone, midi + 6 * direction + Math.max(0, direction));
-    midi = near.midi;
-    return near;
-  });
+  const pitches: Pitch[] = [];
+  for (const tone of tones) {
+    const before = pitches.at(-1);
+    pitches.push(
+      before ? nearestPitch(tone, before.midi + (direction > 0 ? 7 : -6)) : pitchInOctave(tone, 0),
+    );
+  }
+  return pitches;
 }
 
 /** All the tones up and down: as they are listed, or in turn from the note at the cursor. */

@@ -1,13 +1,14 @@
-import type { Harmony } from '../harmony/harmony';
+import { sonorityAt, type Harmony } from '../harmony/harmony';
 import { scaleAt } from '../harmony/scale';
 import { keyAt } from '../harmony/tonality';
-import type { Chord, Note } from '../leadsheet/leadsheet';
+import { symbolAt } from '../leadsheet/changes';
+import type { Note } from '../leadsheet/leadsheet';
 import { firstFrom, soundingIn } from '../leadsheet/timeline';
 import { writtenDegrees } from '../theory/chord-suffix';
-import { chordTones, parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
+import { chordTones, type ChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
 import { isInKey, type Key } from '../theory/key';
-import { chroma, modulo, type Tone } from '../theory/tone';
+import { chroma, type Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
 import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
 
@@ -33,10 +34,9 @@ const MOST_VOICES = 5;
 /** A ninth that the symbol does not ask for has to suit the chord, the key and the melody's long notes. */
 function takesNinth(sonority: Sonority, key: Key, melody: readonly Note[]): boolean {
   const ninth = sonority.root + NINTH;
-  const rubs = melody.some(
-    ({ pitch, slots }) => slots >= QUARTER && modulo(pitch.midi - chroma(ninth), 12) === 11,
-  );
-  const altered = melody.some(({ pitch }) => modulo(pitch.midi - chroma(ninth), 12) === 1);
+  const isFromNinth = ({ pitch }: Note, step: number): boolean => sounds(toneSet([ninth]), pitch.midi - step);
+  const rubs = melody.some((note) => note.slots >= QUARTER && isFromNinth(note, -1));
+  const altered = melody.some((note) => isFromNinth(note, 1));
   return (
     sonority.tones.length === VOICES &&
     sonority.family !== 'diminished' &&
@@ -72,12 +72,12 @@ function withWrittenFifth(sonority: Sonority, { suffix, type, over }: ChordSymbo
 /** Gives nothing for NC or an unknown chord. The melody is the one over it, and the shift a change of key. */
 export function bandChord(
   harmony: Harmony,
-  chord: Chord,
+  slot: number,
   melody: readonly Note[],
   shift: number,
 ): BandChord | undefined {
   const { sheet } = harmony;
-  const [defined, symbol] = [harmony.sonorityOf(chord.symbol), parseChordSymbol(chord.symbol)];
+  const [defined, symbol] = [sonorityAt(harmony, slot), symbolAt(sheet, slot)];
   if (!defined || !symbol) return undefined;
   const sonority = withWrittenFifth(defined, symbol);
   const { root, bass, chordSet } = sonority;
@@ -88,17 +88,15 @@ export function bandChord(
     ? chordTones({ ...symbol, over: undefined, bass: undefined }).slice(0, VOICES)
     : [];
   const plain = upper.length > 0 ? [...sonority.priority.slice(0, 2), ...upper] : pianoTones(sonority);
-  const to = firstFrom(sheet.chords, chord.slot + 1)?.slot ?? Infinity;
-  const over = soundingIn(melody, { from: chord.slot, to });
-  const rootless = takesNinth(sonority, keyAt(sheet, chord.slot), over) && upper.length === 0;
-  const fifth = [root + FIFTH, root + FLAT_FIFTH].find(
-    (tone) => bass === root && sounds(chordSet, chroma(tone)),
-  );
+  const to = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
+  const over = soundingIn(melody, { from: slot, to });
+  const rootless = takesNinth(sonority, keyAt(sheet, slot), over) && upper.length === 0;
+  const fifth = [root + FIFTH, root + FLAT_FIFTH].find((tone) => sounds(chordSet, chroma(tone)));
   return {
     bass: chroma(bass + SEMITONE * shift),
-    fifth: chroma((fifth ?? bass) + SEMITONE * shift),
+    fifth: chroma((bass === root ? (fifth ?? bass) : bass) + SEMITONE * shift),
     chordSet: toneSet(moved(sonority.tones)),
-    scaleSet: toneSet(moved(scaleAt(harmony, chord.slot).tones)),
+    scaleSet: toneSet(moved(scaleAt(harmony, slot).tones)),
     plain: semitones(plain),
     rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
     upperSet: toneSet(moved(upper)),

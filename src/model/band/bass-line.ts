@@ -1,3 +1,4 @@
+import { byCost } from '../cost';
 import type { Random } from '../random';
 import { modulo } from '../theory/tone';
 import { sounds } from '../vocabulary/tone-set';
@@ -6,7 +7,7 @@ import type { BandChord } from './band-chord';
 /** A note that the bass has to find a pitch for. The mark is that of its pattern. */
 export interface BassStep {
   readonly mark: string;
-  readonly reading: BandChord;
+  readonly chord: BandChord;
   readonly isChange: boolean;
   readonly isStrong: boolean;
 }
@@ -21,17 +22,17 @@ const FORBIDDEN = 50;
 const LEAPS = [7, 0, 0, 0.8, 0.8, 1.5, 5, 1.8, 4, 4, 7, 9, 3];
 
 const isFree = ({ mark }: BassStep): boolean => mark === 'w' || mark === 'a';
-const isChromatic = ({ reading }: BassStep, midi: number): boolean =>
-  !sounds(reading.chordSet | reading.scaleSet, midi);
+const isChromatic = ({ chord }: BassStep, midi: number): boolean =>
+  !sounds(chord.chordSet | chord.scaleSet, midi);
 
 function allows(step: BassStep, midi: number): boolean {
-  const { mark, reading, isStrong } = step;
-  if (!isFree(step)) return modulo(midi, 12) === (mark === '5' ? reading.fifth : reading.bass);
-  return !isStrong || sounds(reading.chordSet, midi);
+  const { mark, chord, isStrong } = step;
+  if (!isFree(step)) return modulo(midi, 12) === (mark === '5' ? chord.fifth : chord.bass);
+  return !isStrong || sounds(chord.chordSet, midi);
 }
 
 function placeCost(step: BassStep, midi: number): number {
-  const { bass, fifth, chordSet } = step.reading;
+  const { bass, fifth, chordSet } = step.chord;
   const register = 0.025 * (midi - CENTRE) ** 2;
   if (!isFree(step)) return register;
   if (step.isStrong) return register + ([bass, fifth].includes(modulo(midi, 12)) ? 0 : 1);
@@ -55,7 +56,7 @@ function moveCost(
     if (!isFree(step)) return leap === 0 ? 0 : cost;
   } else {
     if (leap !== 1 && isChromatic(before, last)) cost += FORBIDDEN;
-    if (leap > 2 && !sounds(before.reading.chordSet, last)) cost += 8;
+    if (leap > 2 && !sounds(before.chord.chordSet, last)) cost += 8;
     const fromFifth = modulo(last - midi, 12) === 7;
     if (step.isChange || before.mark === 'a') cost += leap === 1 ? 0 : leap === 2 || fromFifth ? 1.2 : 6;
   }
@@ -81,13 +82,10 @@ export function bassLine(
     lines = pitches
       .flatMap((midi) => {
         const own = placeCost(step, midi) + CHANCE * random();
-        return lines.map(({ line, cost }) => ({
-          line,
-          midi,
-          cost: cost + own + moveCost(line, steps[index - 1], step, midi),
-        }));
+        const move = (line: readonly number[]): number => moveCost(line, steps[index - 1], step, midi);
+        return lines.map(({ line, cost }) => ({ line, midi, cost: cost + own + move(line) }));
       })
-      .sort((a, b) => a.cost - b.cost)
+      .sort(byCost)
       .slice(0, LINES_KEPT)
       .map(({ line, midi, cost }) => ({ line: [...line, midi], cost }));
   }

@@ -1,9 +1,9 @@
+import type { Harmony } from '../harmony/harmony';
 import { barsAfter, sheetSlots } from '../leadsheet/form';
-import type { Chord, Leadsheet, Note } from '../leadsheet/leadsheet';
+import type { Leadsheet, Note } from '../leadsheet/leadsheet';
 import { startsSection } from '../leadsheet/sections';
-import { chordAt, firstFrom, startingIn, type Span } from '../leadsheet/timeline';
-import type { SonorityOf } from '../vocabulary/sonority';
-import { bandChord, type BandChord } from './band-chord';
+import { chordAt, firstFrom, perSlot, startingIn, type Span } from '../leadsheet/timeline';
+import { bandChord } from './band-chord';
 import type { BeatGroup } from './beats';
 import type { Cue, CueChord } from './cue';
 import { feelAt, melodyTime, swung } from './feel';
@@ -32,37 +32,28 @@ function isPhraseEnd({ sections, bars }: Leadsheet, bar: number): boolean {
 }
 
 /** Reads a chart for the rhythm section, a group at a time. */
-export function cueReader(chart: Chart, sonorityOf: SonorityOf): (group: BeatGroup) => Cue {
+export function cueReader(chart: Chart, harmony: Harmony): (group: BeatGroup) => Cue {
   const { sheet, melody } = chart;
-  const harmony = { sheet, sonorityOf };
+
   const start = melodyTime(sheet, melody, chart.from);
   const end = melodyTime(sheet, melody, chart.to);
   const bandTime = (slot: number): number =>
     Math.max(start, Math.min(end, swung(slot, feelAt(sheet, slot).compSwing)));
-  const chords = new Map<Chord | undefined, BandChord | undefined>();
+  const chordFrom = perSlot((slot) => bandChord(harmony, slot, melody, chart.shift));
 
   function changeAt(slot: number, limit: number): CueChord {
-    const chord = chordAt(sheet.chords, slot);
-    if (chord && !chords.has(chord)) chords.set(chord, bandChord(harmony, chord, melody, chart.shift));
+    const written = chordAt(sheet.chords, slot);
     const next = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
     const until = next < chart.to ? bandTime(next) : end;
-    const isFirst = slot === chart.from;
-    const from = isFirst ? start : bandTime(slot);
-    return {
-      from,
-      to: Math.min(until, limit),
-      until,
-      reading: chords.get(chord),
-      isNew: isFirst || chord?.slot === slot,
-    };
+    const from = slot === chart.from ? start : bandTime(slot);
+    const isNew = slot === chart.from || written?.slot === slot;
+    return { from, to: Math.min(until, limit), until, chord: written && chordFrom(written.slot), isNew };
   }
 
   function changeAfter(): CueChord | undefined {
     const onward = chart.onward();
-    if (!onward) return undefined;
-    const chord = chordAt(sheet.chords, onward.slot);
-    const reading = chord && bandChord(harmony, chord, [], onward.shift);
-    return { from: end, to: end, until: end, reading, isNew: true };
+    const chord = onward && bandChord(harmony, onward.slot, [], onward.shift);
+    return onward && { from: end, to: end, until: end, chord, isNew: true };
   }
 
   return (group) => {

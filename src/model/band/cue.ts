@@ -17,7 +17,7 @@ export interface PlayedNote extends Span {
 /** A chord's share of a group, in played time. */
 export interface CueChord extends Span {
   /** Missing where the piano and the bass rest. */
-  readonly reading?: BandChord;
+  readonly chord?: BandChord;
   /** False for a chord held from the group before. */
   readonly isNew: boolean;
   /** Where it ends, in this group or a later one. */

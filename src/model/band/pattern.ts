@@ -12,11 +12,9 @@ export interface Hit extends Span {
   readonly mark: string;
 }
 
-const WEIGHTS: Readonly<Record<string, number>> = { X: 1.2, o: 0.6 };
-
 /** `X` is an accent and `o` a ghost note. */
 export function weightOf({ mark }: Hit): number {
-  return WEIGHTS[mark] ?? 1;
+  return { X: 1.2, o: 0.6 }[mark] ?? 1;
 }
 
 /** A group of two beats takes each half of a pattern in turn. */

@@ -1,8 +1,9 @@
+import { harmonyOf } from '../harmony/harmony';
 import { sheetSlots } from '../leadsheet/form';
 import { FULL_VOLUME, partOf, type Leadsheet } from '../leadsheet/leadsheet';
 import { endOf, startingIn, type Span } from '../leadsheet/timeline';
 import { seededRandom } from '../random';
-import { sonorityOf, type SonorityOf } from '../vocabulary/sonority';
+import type { SonorityOf } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { bassist } from './bass';
 import { beatGroupsIn } from './beats';
@@ -52,7 +53,7 @@ export function formBand(sonorities: SonorityOf | undefined): Band {
   const sidemen = [pianist(random), bassist(random), drummer(random)];
   return function* (chart) {
     const { sheet, melody } = chart;
-    const cueFor = sonorities && cueReader(chart, sonorities);
+    const cueFor = sonorities && cueReader(chart, { sheet, sonorityOf: sonorities });
     for (const group of beatGroupsIn(sheet, chart)) {
       const written = { from: Math.max(group.from, chart.from), to: Math.min(group.to, chart.to) };
       const cue = cueFor?.(group);
@@ -72,7 +73,7 @@ export function* performSheet(
   sheet: Leadsheet,
   vocabulary: Vocabulary | undefined,
 ): Generator<PlayedNote[], void> {
-  const band = formBand(vocabulary && ((symbol) => sonorityOf(vocabulary, symbol)));
+  const band = formBand(vocabulary && harmonyOf(vocabulary, sheet).sonorityOf);
   const to = sheetSlots(sheet);
   for (const part of sheet.parts.keys()) {
     const onward: Chart['onward'] = () => (part + 1 < sheet.parts.length ? { slot: 0, shift: 0 } : undefined);

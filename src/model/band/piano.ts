@@ -21,9 +21,9 @@ function withChords(cue: Cue, hits: readonly Hit[]): Comp[] {
   return hits.flatMap((hit) => {
     const index = changes.findLastIndex(({ from }) => from <= hit.from);
     const [change, next] = [changes[index], changes[index + 1]];
-    if (!change?.reading) return [];
+    if (!change?.chord) return [];
     const pushes =
-      next?.reading &&
+      next?.chord &&
       next.from - hit.from <= EIGHTH &&
       hit.from - change.from >= QUARTER &&
       cue.group.beats.every(({ from }) => from !== hit.from);
@@ -38,14 +38,14 @@ function stateEveryChord(cue: Cue, comps: readonly Comp[], tiedUntil: number): C
     tiedUntil > change.from ||
     comps.some((comp) => comp.change === change && comp.from <= change.from + LATEST);
   const added = cue.changes
-    .filter((change) => change.isNew && change.reading && !isHeard(change))
+    .filter((change) => change.isNew && change.chord && !isHeard(change))
     .map((change) => ({ from: change.from, to: change.to, mark: 'x', change }));
   return [...comps, ...added].sort((a, b) => a.from - b.from);
 }
 
 export function pianist(random: Random): Sideman {
   let lastPattern: RhythmPattern | undefined;
-  let hand: { readonly reading: BandChord; readonly voicing: Voicing } | undefined;
+  let hand: { readonly chord: BandChord; readonly voicing: Voicing } | undefined;
   let tiedUntil = -Infinity;
 
   function rhythm(cue: Cue): Hit[] {
@@ -58,12 +58,12 @@ export function pianist(random: Random): Sideman {
     return finalChord < cue.to ? [...hits, { from: finalChord, to: cue.to, mark: 'x' }] : hits;
   }
 
-  function voice(cue: Cue, reading: BandChord, moves: boolean): Voicing {
-    if (hand?.reading === reading && !moves) return hand.voicing;
-    const tones = cue.arrangement.rootless ? reading.rootless : reading.plain;
-    const [best = [], second = best] = voicings(tones, reading.upperSet, hand?.voicing);
-    const stays = hand?.reading === reading && best.join() === hand.voicing.join();
-    hand = { reading, voicing: stays ? second : best };
+  function voice(cue: Cue, chord: BandChord, moves: boolean): Voicing {
+    if (hand?.chord === chord && !moves) return hand.voicing;
+    const tones = cue.arrangement.rootless ? chord.rootless : chord.plain;
+    const [best = [], second = best] = voicings(tones, chord.upperSet, hand?.voicing);
+    const stays = hand?.chord === chord && best.join() === hand.voicing.join();
+    hand = { chord, voicing: stays ? second : best };
     return hand.voicing;
   }
 
@@ -76,11 +76,11 @@ export function pianist(random: Random): Sideman {
     tiedUntil = -Infinity;
     const moves = cue.arrangement.rootless && !cue.changes[0]?.isNew && random() < REVOICING;
     return comps.flatMap((comp, index): PlayedNote[] => {
-      const { reading } = comp.change;
-      if (!reading) return [];
+      const { chord } = comp.change;
+      if (!chord) return [];
       const to = Math.min(comp.to, comps[index + 1]?.from ?? Infinity);
       if (to > cue.to) tiedUntil = to;
-      return voice(cue, reading, moves && index === 0).map((midi) => ({
+      return voice(cue, chord, moves && index === 0).map((midi) => ({
         musician: 'piano',
         from: comp.from,
         to,

@@ -1,3 +1,4 @@
+import { cheapestFirst } from '../cost';
 import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 
@@ -11,17 +12,14 @@ const CENTRE = 61;
 /** Seconds sound muddy under this. */
 const MUDDY = 55;
 
-function arrangements(tones: readonly number[]): Voicing[] {
-  return tones
-    .reduce<Voicing[]>(
-      (voicings, tone) => {
-        const lowest = LOWEST + modulo(tone - LOWEST, 12);
-        const octaves = [lowest, lowest + 12, lowest + 24].filter((midi) => midi <= HIGHEST);
-        return voicings.flatMap((voicing) => octaves.map((midi) => [...voicing, midi]));
-      },
-      [[]],
-    )
-    .map((voicing) => voicing.toSorted((a, b) => a - b));
+function allVoicings(tones: readonly number[]): Voicing[] {
+  let all: Voicing[] = [[]];
+  for (const tone of tones) {
+    const lowest = LOWEST + modulo(tone - LOWEST, 12);
+    const octaves = [lowest, lowest + 12, lowest + 24].filter((midi) => midi <= HIGHEST);
+    all = all.flatMap((voicing) => octaves.map((midi) => [...voicing, midi]));
+  }
+  return all.map((voicing) => voicing.toSorted((a, b) => a - b));
 }
 
 function awkwardness(voicing: Voicing, upperSet: ToneSet): number {
@@ -52,11 +50,6 @@ function distance(from: Voicing, to: Voicing): number {
 
 /** The ways to play some tones, best first: those that sound clear and lie nearest the voicing before. */
 export function voicings(tones: readonly number[], upperSet: ToneSet, before?: Voicing): Voicing[] {
-  return arrangements(tones)
-    .map((voicing) => ({
-      voicing,
-      cost: awkwardness(voicing, upperSet) + (before ? distance(before, voicing) : 0),
-    }))
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ voicing }) => voicing);
+  const moving = (voicing: Voicing): number => (before ? distance(before, voicing) : 0);
+  return cheapestFirst(allVoicings(tones), (voicing) => awkwardness(voicing, upperSet) + moving(voicing));
 }

@@ -1,6 +1,6 @@
 import { sheetSlots } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
-import { indexFrom, type Span } from '../leadsheet/timeline';
+import { chordAt, indexFrom, type Span } from '../leadsheet/timeline';
 import { NO_CHORD } from '../theory/chord-symbol';
 import { sonorityOf, type Sonority, type SonorityOf } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
@@ -13,6 +13,10 @@ export interface Harmony {
 
 export function harmonyOf(vocabulary: Vocabulary, sheet: Leadsheet): Harmony {
   return { sheet, sonorityOf: (symbol) => sonorityOf(vocabulary, symbol) };
+}
+
+export function sonorityAt({ sheet, sonorityOf }: Harmony, slot: number): Sonority | undefined {
+  return sonorityOf(chordAt(sheet.chords, slot)?.symbol ?? NO_CHORD);
 }
 
 /** A chord for as long as it lasts, however often it is restated. */

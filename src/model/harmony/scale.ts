@@ -1,4 +1,4 @@
-import { cheapest } from '../cheapest';
+import { cheapestFirst } from '../cost';
 import { isInKey, keyTones, type Key } from '../theory/key';
 import { chroma, simplify, toneName, type Tone } from '../theory/tone';
 import { belongs, broadFamily } from '../vocabulary/degrees';
@@ -7,29 +7,23 @@ import { distinctTones, sizeOf, toneSet } from '../vocabulary/tone-set';
 import { changesOver, type Harmony } from './harmony';
 import { keyAt } from './tonality';
 
-/** The scale that a chord's place in the tune calls for, where that is plain. */
-function scaleOfFunction(
-  { root, family, tones }: Sonority,
-  next: Sonority | undefined,
-  home: Scale,
-): Scale | undefined {
-  if (family === 'dominant' && next && broadFamily(next) === 'minor' && chroma(next.root - root) === 5) {
-    const harmonicMinor = keyTones(root - 4).map((tone) => simplify(tone === root - 3 ? tone + 7 : tone));
-    return { name: `${toneName(root)} phrygian dominant`, tones: harmonicMinor };
-  }
-  // A triad does not say what it is for, but its key does.
-  return tones.length <= 3 ? home : undefined;
+/** For a dominant that resolves to a minor chord: the tones of that chord's harmonic minor. */
+function scaleToMinor({ root, family }: Sonority, next: Sonority | undefined): Scale | undefined {
+  if (family !== 'dominant' || !next || broadFamily(next) !== 'minor' || chroma(next.root - root) !== 5)
+    return undefined;
+  const tones = keyTones(root - 4).map((tone) => simplify(tone === root - 3 ? tone + 7 : tone));
+  return { name: `${toneName(root)} phrygian dominant`, tones };
 }
 
 /** Of a chord's scales, the one that holds it, has seven tones and strays least from the key. */
 function scaleNearestKey(sonority: Sonority, key: Key): Scale | undefined {
   const home = toneSet(keyTones(key));
-  return cheapest(sonority.scales, ({ tones }, index) => {
+  return cheapestFirst(sonority.scales, ({ tones }, index) => {
     const set = toneSet(tones);
     const foreign = tones.filter((tone) => !isInKey(tone, key) && !belongs(sonority, chroma(tone))).length;
     const faults = 3 * sizeOf(sonority.chordSet & ~set) + 1.5 * Math.abs(tones.length - 7) + 0.5 * foreign;
     return 0.7 * sizeOf(set & ~home) + faults + 0.15 * index;
-  });
+  })[0];
 }
 
 /**
@@ -39,11 +33,11 @@ function scaleNearestKey(sonority: Sonority, key: Key): Scale | undefined {
 export function scaleAt(harmony: Harmony, slot: number): Scale {
   const key = keyAt(harmony.sheet, slot);
   const home = { name: `${toneName(key)} major`, tones: keyTones(key) };
-  const [sonority, next] = changesOver(harmony, { from: slot, to: slot + 1 }).map(
-    (change) => change.sonority,
-  );
-  if (!sonority) return home;
-  const called = scaleOfFunction(sonority, next, home);
+  const [change, next] = changesOver(harmony, { from: slot, to: slot + 1 });
+  if (!change?.sonority) return home;
+  const { sonority } = change;
+  // A triad does not say what it is for, but its key does.
+  const called = scaleToMinor(sonority, next?.sonority) ?? (sonority.tones.length <= 3 ? home : undefined);
   const scale = called && scaleHolds(called, sonority.chordSet) ? called : scaleNearestKey(sonority, key);
   const isAltered = (tone: Tone): boolean => sonority.tones.some((own) => Math.abs(own - tone) === 7);
   const tones = scale?.tones ?? home.tones.filter((tone) => !isAltered(tone));

@@ -1,6 +1,6 @@
+import { byCost } from '../cost';
 import type { Note } from '../leadsheet/leadsheet';
-import type { Figure } from './figure';
-import { joinCost } from './joins';
+import { joinCost, type Figure } from './figure';
 import { octavesToward } from './range';
 import { changeAt, type Setting } from './setting';
 
@@ -35,10 +35,6 @@ export function notesOfChain(chain: Chain): Note[] {
 /** Chains that end at one slot compete by the pitch that they leave off on, so that one idea cannot crowd out the rest. */
 function endingOf({ last, target }: Figure, shift: number): number {
   return target === undefined ? last + shift : -1 - target - shift;
-}
-
-export function byCost(a: Chain, b: Chain): number {
-  return a.cost - b.cost;
 }
 
 /** Follows openings on, figure by figure, to the chains that close; the cheapest come first. A beam search. */

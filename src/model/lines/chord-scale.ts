@@ -1,8 +1,6 @@
-import type { Harmony } from '../harmony/harmony';
+import { sonorityAt, type Harmony } from '../harmony/harmony';
 import { scaleAt } from '../harmony/scale';
 import { keyAt } from '../harmony/tonality';
-import { chordAt } from '../leadsheet/timeline';
-import { NO_CHORD } from '../theory/chord-symbol';
 import type { Key } from '../theory/key';
 import type { Pitch } from '../theory/pitch';
 import { plainSpelling } from '../theory/spelling';
@@ -28,7 +26,7 @@ const ANCHOR_COSTS = [0.7, 0.6, 0.5, 0, 0, 0.6, 0.8, 0.3, 0.4, 0.4, 0.3, 0.3];
 const COLOR_COST = 0.3;
 
 export function chordScaleOf(harmony: Harmony, slot: number): ChordScale | undefined {
-  const sonority = harmony.sonorityOf(chordAt(harmony.sheet.chords, slot)?.symbol ?? NO_CHORD);
+  const sonority = sonorityAt(harmony, slot);
   if (!sonority) return undefined;
   const { tones } = scaleAt(harmony, slot);
   const anchors = tones.flatMap((tone) => {

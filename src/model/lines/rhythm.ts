@@ -5,7 +5,7 @@ import { pitchIn, type ChordScale } from './chord-scale';
 import { changeAt, type Setting } from './setting';
 
 /** The slots at which a figure's notes start, and the one at which it ends. */
-export type Rhythm = readonly number[];
+type Rhythm = readonly number[];
 
 export function onGrid(slot: number): number {
   return Math.ceil(slot / EIGHTH) * EIGHTH;

@@ -24,11 +24,6 @@ function arpeggioTones({ sonority, scale }: ChordScale, start: number): ToneSet 
   return rootless ? (sonority.chordSet & ~(1 << root)) | (1 << ninth) : sonority.chordSet;
 }
 
-/** The same arpeggio with all but its first note an octave lower, as a line does that has run out of room. */
-function pivoted(midis: readonly number[]): number[] {
-  return midis.map((midi, index) => (index === 0 ? midi : midi - 12));
-}
-
 /** Scale runs and arpeggios from each anchor, or from a pitch given, that end by a limit. */
 export function runsAt(setting: Setting, slot: number, limit: number, from?: number): Figure[] {
   const chordScale = setting.chordScaleAt(slot);
@@ -64,7 +59,9 @@ export function runsAt(setting: Setting, slot: number, limit: number, from?: num
       const tones = arpeggioTones(chordScale, start);
       const up = pitchesFrom(start, count, (midi) => nextIn(tones, midi, 1));
       const down = pitchesFrom(start, count, (midi) => nextIn(tones, midi, -1));
-      const pivot = count > 3 ? [run('pivot', COST.pivot, pivoted(up), 1)] : [];
+      // A line that has run out of room drops an octave after its first note.
+      const dropped = up.map((midi, index) => (index === 0 ? midi : midi - 12));
+      const pivot = count > 3 ? [run('pivot', COST.pivot, dropped, 1)] : [];
       return [...scales, run('chord up', 0, up, 1), run('chord down', COST.chordDown, down, -1), ...pivot];
     });
   });

@@ -1,7 +1,7 @@
 import { changesOver, harmonyOf, type Change } from '../harmony/harmony';
 import { barAt } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
-import { firstFrom, lastBefore, type Span } from '../leadsheet/timeline';
+import { firstFrom, lastBefore, perSlot, type Span } from '../leadsheet/timeline';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { chordScaleOf, type ChordScale } from './chord-scale';
 import { rangeOf, type PitchRange } from './range';
@@ -36,13 +36,4 @@ export function changeAt({ changes }: Pick<Setting, 'changes'>, slot: number): C
 
 export function changeAfter({ changes }: Setting, slot: number): Change | undefined {
   return firstFrom(changes, slot + 1);
-}
-
-/** Works something out once for each slot. */
-export function perSlot<T>(make: (slot: number) => T): (slot: number) => T {
-  const made = new Map<number, T>();
-  return (slot) => {
-    if (!made.has(slot)) made.set(slot, make(slot));
-    return made.get(slot) as T;
-  };
 }

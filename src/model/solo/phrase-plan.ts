@@ -1,4 +1,4 @@
-import { cheapest } from '../cheapest';
+import { cheapestFirst } from '../cost';
 import { barAt, pastBeat } from '../leadsheet/form';
 import { startingIn, type Span } from '../leadsheet/timeline';
 import { middleOf } from '../lines/range';
@@ -64,7 +64,7 @@ function arrivalNear(soloist: Soloist, from: number, near: number): number {
     .filter((slot) => Math.abs(slot - near) <= reach);
   const costOf = (slot: number): number =>
     endingCost(soloist, slot) + Math.abs(slot - near) / (2 * WHOLE) + 0.3 * soloist.random();
-  return cheapest(places, costOf) ?? onGrid(near);
+  return cheapestFirst(places, costOf)[0] ?? onGrid(near);
 }
 
 /** A solo starts low, climbs to a high point and comes down again, though no phrase keeps to that exactly. */

@@ -1,11 +1,9 @@
 import { pastBeat } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
-import { endOf } from '../leadsheet/timeline';
+import { endOf, perSlot } from '../leadsheet/timeline';
 import { complete, notesOfChain, type Chain } from '../lines/chain';
-import type { Figure } from '../lines/figure';
-import { stepCost } from '../lines/joins';
+import { stepCost, type Figure } from '../lines/figure';
 import { octavesToward, overshoot } from '../lines/range';
-import { perSlot } from '../lines/setting';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import type { Item } from '../vocabulary/vocabulary';
 import type { PhrasePlan, Soloist } from './phrase-plan';

@@ -1,11 +1,11 @@
+import { byCost } from '../cost';
 import { barAt, pastBeat } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
 import { approachesAt } from '../lines/approaches';
 import { nextIn, type ChordScale } from '../lines/chord-scale';
-import { figureOf, type Figure } from '../lines/figure';
-import { FOURTH } from '../lines/joins';
-import { firstPitchOf, fitsStartingAt, notesOf, type Fit } from '../lines/matching/fit';
+import { figureOf, FOURTH, type Figure } from '../lines/figure';
+import { firstPitchOf, fitsAt, notesOf, type Fit } from '../lines/matching/fit';
 import { notesFrom } from '../lines/rhythm';
 import { landingsAt, runsAt } from '../lines/runs';
 import { changeAt, type Setting } from '../lines/setting';
@@ -59,23 +59,20 @@ function itemCost(soloist: Soloist, { pattern: { item }, origin, cost }: Fit, mo
 
 /** What a vocabulary cannot know: how its notes sit in this key, before this next chord. */
 function placeCost({ sheet, chordScaleAt }: Setting, notes: readonly Note[]): number {
+  const steps = notes.map(({ pitch: { midi } }, index) =>
+    Math.abs((notes[index + 1]?.pitch.midi ?? midi + 1) - midi),
+  );
   // One leap gives a line its profile; more make it ragged.
-  const leaps = notes.some(
-    ({ pitch }, index) => Math.abs((notes[index + 1] ?? { pitch }).pitch.midi - pitch.midi) > FOURTH,
-  );
-  return notes.reduce(
-    (cost, { slot, slots, pitch: { midi } }, index) => {
-      const chordScale = chordScaleAt(slots > EIGHTH ? slot + EIGHTH : slot);
-      if (!chordScale) return cost;
-      const step = Math.abs((notes[index + 1]?.pitch.midi ?? midi + 1) - midi);
-      const strange = !sounds(chordScale.scale, midi) && (step !== 1 || slots > EIGHTH);
-      const weak = pastBeat(sheet, slot) === 0 && !sounds(chordScale.sonority.chordSet, midi);
-      // A dominant can take any alteration.
-      const strain = strange ? (chordScale.sonority.family === 'dominant' ? 0.3 : 1) : 0;
-      return cost + strain + (weak ? 0.1 : 0) + (step === 0 ? 0.3 : step > FOURTH ? 0.3 : 0);
-    },
-    leaps ? -0.65 : 0,
-  );
+  const profile = steps.some((step) => step > FOURTH) ? -0.65 : 0;
+  return notes.reduce((cost, { slot, slots, pitch: { midi } }, index) => {
+    const [chordScale, step = 1] = [chordScaleAt(slots > EIGHTH ? slot + EIGHTH : slot), steps[index]];
+    if (!chordScale) return cost;
+    const foreign = !sounds(chordScale.scale, midi) && (step !== 1 || slots > EIGHTH);
+    const weak = pastBeat(sheet, slot) === 0 && !sounds(chordScale.sonority.chordSet, midi);
+    // A dominant can take any alteration.
+    const clash = foreign ? (chordScale.sonority.family === 'dominant' ? 0.3 : 1) : 0;
+    return cost + clash + (weak ? 0.1 : 0) + (step === 0 || step > FOURTH ? 0.3 : 0);
+  }, profile);
 }
 
 function itemFigures(soloist: Soloist, plan: PhrasePlan, slot: number): Figure[] {
@@ -83,10 +80,10 @@ function itemFigures(soloist: Soloist, plan: PhrasePlan, slot: number): Figure[]
   const isConsidered = ({ pattern: { item } }: Fit): boolean =>
     isChosen(soloist, item) || item === plan.motif || random() < CONSIDERED;
   const lastOf = ({ pattern, origin }: Fit): number => origin + (pattern.item.notes.at(-1)?.slot ?? 0);
-  return fitsStartingAt(soloist, slot)
+  return fitsAt(soloist, slot)
     .filter((fit) => lastOf(fit) <= plan.latest && isConsidered(fit))
     .map((fit) => ({ fit, cost: itemCost(soloist, fit, slot === plan.from ? plan.motif : undefined) }))
-    .sort((a, b) => a.cost - b.cost)
+    .sort(byCost)
     .slice(0, SHORTLIST)
     .flatMap(({ fit, cost }) => {
       const { item } = fit.pattern;
@@ -94,15 +91,14 @@ function itemFigures(soloist: Soloist, plan: PhrasePlan, slot: number): Figure[]
       const last = notes.at(-1);
       const chordScale = last && chordScaleAt(Math.min(last.slot + EIGHTH, endOf(last) - 1));
       if (!last || !chordScale || endOf(last) > plan.limit) return [];
+      const end = endOf(last);
       const tense = !belongs(chordScale.sonority, last.pitch.midi);
       const total = cost + placeCost(soloist, notes);
-      const rests = endOf(last) < fit.origin + item.slots;
+      const rests = end < fit.origin + item.slots;
       const final = rests || last.slots >= QUARTER;
       if (final && !tense && last.slot >= plan.earliest)
-        return [
-          figureOf(item.name, notes, total + endingCost(soloist, endOf(last) - 1), { item, closes: true }),
-        ];
-      if (endOf(last) % EIGHTH !== 0) return [];
+        return [figureOf(item.name, notes, total + endingCost(soloist, end - 1), { item, closes: true })];
+      if (end % EIGHTH !== 0) return [];
       return [figureOf(item.name, notes, total + (rests ? 1.5 : final ? 0.4 : 0), { item, tense })];
     });
 }

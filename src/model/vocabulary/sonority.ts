@@ -1,10 +1,8 @@
-import type { Chord } from '../leadsheet/leadsheet';
-import { chordAt } from '../leadsheet/timeline';
 import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
-import { chroma, simplify, toneName, type Tone } from '../theory/tone';
+import { simplify, toneName, type Tone } from '../theory/tone';
 import { shiftSymbols } from '../theory/transpose-chords';
 import { chordDefinition, rubs } from './chord-definition';
-import { distinctTones, sounds, toneSet, type ToneSet } from './tone-set';
+import { distinctTones, toneSet, type ToneSet } from './tone-set';
 import {
   allDefinitions,
   definitionOf,
@@ -33,7 +31,7 @@ export interface Sonority {
   readonly priority: readonly Tone[];
   /** The chord's own, then those that its extensions add. */
   readonly colors: readonly Tone[];
-  readonly avoid: readonly Tone[];
+
   readonly approaches: readonly Approach[];
   readonly scales: readonly Scale[];
   readonly substitutes: readonly string[];
@@ -84,17 +82,14 @@ function plainSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | u
   const tones = distinctTones(inKey(definition.tones));
   const chordSet = toneSet(tones);
   const priority = definition.priority.length > 0 ? distinctTones(inKey(definition.priority)) : tones;
-  const avoid = distinctTones(inKey(definition.avoid), chordSet);
   const extended = definition.extensions.flatMap((symbol) => {
     const extension = parseChordSymbol(symbol);
     const intervals =
       extension && (extension.type?.intervals ?? chordDefinition(vocabulary, extension)?.definition.tones);
     return intervals?.map((tone) => tone + (extension?.root ?? 0)) ?? [];
   });
-  const colors = distinctTones(
-    [...inKey(definition.colors), ...distinctTones(inKey(extended), toneSet(avoid))],
-    chordSet,
-  );
+  const added = distinctTones(inKey(extended), toneSet(inKey(definition.avoid)));
+  const colors = distinctTones([...inKey(definition.colors), ...added], chordSet);
   const findScales = (): Scale[] => {
     const named = definition.scales.flatMap((scale) => scaleOn(vocabulary, root + scale.root, scale.name));
     return defined && named.length > 0 ? named : scalesHolding(vocabulary, root, chordSet, named);
@@ -113,7 +108,6 @@ function plainSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | u
     priority,
     guideSet: toneSet(priority.slice(0, 2)),
     colors,
-    avoid,
     approaches: approaches.length > 0 ? approaches : tones.map(fromBothSides),
     // The staff is coloured without these, so the first frame does not wait for them.
     get scales() {
@@ -140,7 +134,7 @@ function withTones(vocabulary: Vocabulary, sonority: Sonority, more: readonly To
     tones,
     priority: [...sonority.priority, ...added],
     colors,
-    avoid: sonority.avoid.filter((tone) => !sounds(chordSet, chroma(tone))),
+
     approaches: [...sonority.approaches, ...added.map(fromBothSides)],
     scales: scales.length > 0 ? scales : sonority.scales,
     chordSet,
@@ -167,13 +161,4 @@ export function sonorityOf(vocabulary: Vocabulary, symbol: string): Sonority | u
     known.set(symbol, chord && wholeSonority(vocabulary, chord));
   }
   return known.get(symbol);
-}
-
-export function sonorityAt(
-  vocabulary: Vocabulary,
-  chords: readonly Chord[],
-  slot: number,
-): Sonority | undefined {
-  const chord = chordAt(chords, slot);
-  return chord && sonorityOf(vocabulary, chord.symbol);
 }

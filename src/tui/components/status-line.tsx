@@ -2,13 +2,14 @@ import { Box, Spacer, Text } from 'ink';
 import type { ReactElement } from 'react';
 import { ROLE_NAMES, roleOf } from '../../model/advice/roles';
 import { barName, beatName, contents, durationName } from '../../model/describe';
+import { harmonyOf, sonorityAt } from '../../model/harmony/harmony';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
-import { chordAt, indexFrom, noteAt } from '../../model/leadsheet/timeline';
+import { chordAt, noteAt } from '../../model/leadsheet/timeline';
 import { isNoChord } from '../../model/theory/chord-symbol';
 import { pitchName, staffStep } from '../../model/theory/pitch';
 import { degreeOf } from '../../model/vocabulary/degrees';
-import { sonorityAt, sonorityOf } from '../../model/vocabulary/sonority';
+import { sonorityOf } from '../../model/vocabulary/sonority';
 import { ask } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
 import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
@@ -21,21 +22,21 @@ const LONGEST_OUTPUT = 22;
 
 /** The note under the cursor; or, once the pitch cursor has left it, the one that n would enter. */
 function noteWords({ vocabulary, document }: Editor, draft: Draft): string[] {
-  const { chords } = draft.sheet;
+  const harmony = harmonyOf(vocabulary, draft.sheet);
   const { notes } = partOf(draft.sheet, draft.part);
   const { cursor } = draft.selection;
   const { step } = pitchCursor(document);
   const note = noteAt(notes, cursor);
   if (note && staffStep(note.pitch) === step) {
-    const found = roleOf(vocabulary, chords, notes, indexFrom(notes, note.slot));
+    const [under, role] = [sonorityAt(harmony, note.slot), roleOf(harmony, notes, note)];
     const length = note.slot < cursor ? 'held' : durationName(note.slots);
     return [
       `${pitchName(note.pitch)} ${length}`,
-      ...(found ? [`${found.degree}, ${ROLE_NAMES[found.role]}`] : []),
+      ...(under && role ? [`${degreeOf(under, note.pitch.midi)}, ${ROLE_NAMES[role]}`] : []),
     ];
   }
   const pitch = pitchOnStep(draft, step);
-  const sonority = sonorityAt(vocabulary, chords, cursor);
+  const sonority = sonorityAt(harmony, cursor);
   return [
     ...(note ? [] : ['rest']),
     `n enters ${pitchName(pitch)}${sonority ? `, the ${degreeOf(sonority, pitch.midi)}` : ''}`,

@@ -1,6 +1,7 @@
 import { roleOf } from '../../model/advice/roles';
+import { harmonyOf } from '../../model/harmony/harmony';
 import type { Note } from '../../model/leadsheet/leadsheet';
-import { endOf, indexFrom } from '../../model/leadsheet/timeline';
+import { endOf } from '../../model/leadsheet/timeline';
 import type { Clef, WrittenNote } from '../../model/score/score';
 import { QUARTER } from '../../model/theory/duration';
 import { staffStep } from '../../model/theory/pitch';
@@ -65,7 +66,7 @@ export function drawLedgerLines(
 }
 
 function lookOf({ viewport: { sheet, part }, marks }: Scene, note: Note): HeadLook {
-  const role = roleOf(marks.vocabulary, sheet.chords, part.notes, indexFrom(part.notes, note.slot))?.role;
+  const role = roleOf(harmonyOf(marks.vocabulary, sheet), part.notes, note);
   return NOTE_LOOKS[role ?? 'chord'];
 }
 

@@ -42,16 +42,15 @@ function rhythmCost(
   return (foreign ? COST.meter : 0) + (origin === from || 2 * origin === from + to ? 0 : COST.midBar);
 }
 
-/** The items that can be played from a slot: from their first note, or else from the rest before it. */
-function fitsAmong(
+function fitsFrom(
   setting: Setting,
   progressions: readonly Progression[],
   from: number,
-  withRest: boolean,
+  rest: boolean,
 ): Fit[] {
   const fits: Fit[] = [];
   for (const progression of progressions) {
-    const origin = withRest ? from : from - progression.lead;
+    const origin = rest ? from : from - progression.lead;
     const actual = changeAt(setting, origin + progression.lead)?.sonority;
     if (!actual || origin < 0) continue;
     const interval = actual.root - progression.opening.root;
@@ -68,16 +67,12 @@ function fitsAmong(
   return fits;
 }
 
-/** The items whose first note can fall on a slot. */
-export function fitsStartingAt(setting: Setting, slot: number): Fit[] {
+/** The items whose first note can fall on a slot and then, if wanted, those whose opening rest can. */
+export function fitsAt(setting: Setting, slot: number, withRests = false): Fit[] {
+  const { byFamily, resting } = patternsOf(setting.vocabulary);
   const sonority = changeAt(setting, slot)?.sonority;
-  const progressions = sonority && patternsOf(setting.vocabulary).byFamily.get(broadFamily(sonority));
-  return fitsAmong(setting, progressions ?? [], slot, false);
-}
-
-/** The items that open with a rest, which can fall on a slot. */
-export function fitsRestingAt(setting: Setting, slot: number): Fit[] {
-  return fitsAmong(setting, patternsOf(setting.vocabulary).resting, slot, true);
+  const fits = fitsFrom(setting, (sonority && byFamily.get(broadFamily(sonority))) ?? [], slot, false);
+  return withRests ? fits.concat(fitsFrom(setting, resting, slot, true)) : fits;
 }
 
 /** The first note in the new key, as near as can be to where it was written. */

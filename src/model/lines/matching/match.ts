@@ -29,8 +29,7 @@ export interface Match {
 }
 
 const COST = { family: 0.3, broadFamily: 1, passing: 0.4, overrun: 0.5, clash: 2 };
-const ALL_TONES = 0xfff;
-const C = 1;
+const [ALL_TONES, ONLY_C] = [0xfff, 1];
 
 function insideOf(sonority: Sonority | undefined): ToneSet {
   return sonority ? sonority.chordSet | sonority.colorSet : 0;
@@ -39,7 +38,7 @@ function insideOf(sonority: Sonority | undefined): ToneSet {
 /** What it costs to play over one chord what was written for another; Infinity if they are unrelated. */
 function chordCost(written: Sonority | undefined, actual: Sonority | undefined, semitones: number): number {
   if (!written || !actual) return written === actual ? 0 : Infinity;
-  if (!sounds(C, 7 * (written.root - actual.root) + semitones)) return Infinity;
+  if (!sounds(ONLY_C, 7 * (written.root - actual.root) + semitones)) return Infinity;
   if (written.type === actual.type && shiftedSet(written.chordSet, semitones) === actual.chordSet) return 0;
   if (written.family === actual.family) return COST.family;
   return broadFamily(written) === broadFamily(actual) ? COST.broadFamily : Infinity;
