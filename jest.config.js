@@ -4,5 +4,7 @@ export default {
   transform: { '\\.tsx?$': ['ts-jest', { useESM: true }] },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
+  collectCoverageFrom: ['src/**/*.{ts,tsx}', '!**/*.d.ts'],
+  coverageReporters: ['text', 'html'],
   testTimeout: 60_000,
 };

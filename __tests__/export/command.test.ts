@@ -1,9 +1,7 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { BIN, run, scratch } from '../support/cli';
+import { run, scratch } from '../support/cli';
 
 const TUNE = '(title Étude) (key -1) F6 Bb7 | (part (type melody)) bb4 r4 c+4+8 (part (type melody)) a1';
 const DAMAGED = 'C | c4 zz d4';
@@ -134,35 +132,4 @@ test('two files of one name overwrite neither each other nor their exports', () 
   expect(read(folder, 'out/a.json')).toContain('Étude');
   expect(run(folder, 'export', 'a.ls', 'old/a.ls', '--to', 'ls', '--out-dir', 'old').status).toBe(1);
   expect(read(folder, 'old/a.ls')).toContain('(title Old)');
-});
-
-/** The source of every module that an export loads. */
-function loadedFor(format) {
-  const folder = scratch({
-    'a.ls': TUNE,
-    'hooks.mjs': `import { appendFileSync } from 'node:fs';
-      export async function load(url, context, next) {
-        const module = await next(url, context);
-        appendFileSync('loaded', url + String(module.source));
-        return module;
-      }`,
-    'watch.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
-  });
-  const watch = pathToFileURL(join(folder, 'watch.mjs')).href;
-  spawnSync(process.execPath, ['--import', watch, BIN, 'export', 'a.ls', '-o', `b.${format}`], {
-    cwd: folder,
-  });
-  expect(existsSync(join(folder, `b.${format}`))).toBe(true);
-  const loaded = read(folder, 'loaded');
-  return ['react.transitional.element', 'verovio', 'SpessaSynth'].filter((name) => loaded.includes(name));
-}
-
-test.each([
-  ['json', []],
-  ['ls', []],
-  ['musicxml', []],
-  ['svg', ['verovio']],
-  ['wav', ['SpessaSynth']],
-])('%s loads no React, and no engraver or synthesizer but its own', (format, heavy) => {
-  expect(loadedFor(format)).toEqual(heavy);
 });

@@ -1,10 +1,9 @@
 import type { Command } from 'commander';
 import { openOrStart } from '../formats/leadsheet-file';
-import { Refusal } from '../model/refusal';
 import { unlessRefused } from '../storage/failure';
 import { loadSettings } from '../storage/settings';
 import { asciiOption, outputChoice, outputOptions, vocabOption, type OutputFlags } from './options';
-import { BAD_USAGE, reportFailure } from './report';
+import { BAD_INPUT, BAD_USAGE, say } from './report';
 import { showStaff, type ShowFlags } from './show';
 
 interface EditFlags extends OutputFlags, ShowFlags {
@@ -22,12 +21,14 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
   const refusals: string[] = [];
   const note = (reason: string): undefined => void refusals.push(reason);
   const files = paths.flatMap((path) => unlessRefused(() => openOrStart(path), note) ?? []);
-  if (files.length === 0 && refusals.length > 0)
-    return refusals.forEach((reason) => reportFailure(new Refusal(reason)));
+  if (files.length === 0 && refusals.length > 0) {
+    process.exitCode = BAD_INPUT;
+    return refusals.forEach(say);
+  }
 
   const { settings, problem } = loadSettings();
   const { runEditor } = await import('../tui/session/run-editor');
-  await runEditor({
+  runEditor({
     files,
     settings,
     problems: [...refusals, ...(problem ? [problem] : [])],

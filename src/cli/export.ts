@@ -17,7 +17,7 @@ import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
 import { openSheet, openVocabulary } from './open';
 import { vocabOption, wholeNumber } from './options';
-import { progressBar } from './progress-bar';
+import { showProgress, showShare } from './progress';
 import { aboutFile, forEachFile } from './report';
 
 interface ExportFlags extends ExportOptions {
@@ -45,7 +45,7 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   const vocabulary = openVocabulary(flags.vocab, loadDefinitions);
   const inputs = new Set(files.map(identity));
   const sourceOf = new Map<string | undefined, string>();
-  const progress = progressBar();
+  const start = performance.now();
   let done = -1;
 
   function protect(target: string, path: string, isWhole: boolean): void {
@@ -69,9 +69,9 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
     if (target !== undefined) protect(target, path, format === LEADSHEET && keepsParts && isWhole);
 
     const job = { sheet, format: format.name, options: flags, vocabulary };
-    const show = (share: number): void => progress.show((done + share) / files.length);
+    const show = (share: number): void => showShare((done + share) / files.length, start);
     show(0);
-    const contents = await aboutFile(path, () => render(job, show)).finally(progress.clear);
+    const contents = await aboutFile(path, () => render(job, show)).finally(showProgress);
     if (target === undefined) return void process.stdout.write(contents);
     writeWhole(target, contents);
     sourceOf.set(identity(target), path);

@@ -8,13 +8,13 @@ import { barAt, barOf, sheetSlots } from '../model/leadsheet/form';
 import { MOST_PARTS, partName, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { chordAt } from '../model/leadsheet/timeline';
 import { TEMPO } from '../model/notation/directive-values';
-import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
 import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
 import { openSheet, openVocabulary } from './open';
 import { outputChoice, outputOptions, vocabOption, wholeNumber, type OutputFlags } from './options';
+import { showProgress } from './progress';
 import { say } from './report';
 
 interface PlayFlags extends OutputFlags {
@@ -33,7 +33,6 @@ interface PlayFlags extends OutputFlags {
 const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGTSTP'] as const;
 /** The built-in synthesizer ends with the program, so the last chord is given time to fade. */
 const RING_MS = 700;
-const [ERASE_LINE, NO_WRAP, WRAP] = ['\r\x1b[K', '\x1b[?7l', '\x1b[?7h'];
 
 function requestFor(file: string, flags: PlayFlags): PlayRequest {
   const { sheet } = openSheet(file);
@@ -72,15 +71,9 @@ async function playFile(file: string, flags: PlayFlags): Promise<void> {
 
   let finish: (problem?: string) => void = () => undefined;
   const finished = new Promise<string | undefined>((resolve) => (finish = resolve));
-  let shown = '';
   let output: string | undefined;
-  function show(line: string): void {
-    if (process.stderr.isTTY && line !== shown)
-      process.stderr.write(ERASE_LINE + NO_WRAP + plainText(line) + WRAP);
-    shown = line;
-  }
   function hear(event: SoundEvent): void {
-    if (event.type === 'playhead') show(playheadLine(request.sheet, event));
+    if (event.type === 'playhead') showProgress(playheadLine(request.sheet, event));
     if (event.type === 'stopped') setTimeout(finish, output === BUILT_IN ? RING_MS : 0, event.problem);
     if (event.type !== 'output') return;
     if (event.problem && (output !== undefined || choice.kind === 'port' || choice.kind === 'virtual'))
@@ -96,7 +89,7 @@ async function playFile(file: string, flags: PlayFlags): Promise<void> {
   for (const signal of ENDINGS) process.on(signal, interrupt);
   const failure = await finished;
   await sound.close();
-  show('');
+  showProgress();
   if (failure) throw new Refusal(failure);
 }
 

@@ -3,7 +3,7 @@ import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { failureText } from '../storage/failure';
 
-const BAD_INPUT = 1;
+export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
 /** One line on standard error. */

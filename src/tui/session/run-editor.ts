@@ -66,15 +66,8 @@ function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
 }
 
 /** Paints the first frame with as little as it takes. Licks and sound load behind it, before the first key. */
-export async function runEditor({
-  files,
-  settings,
-  problems,
-  vocabFiles,
-  output,
-  input,
-  ascii,
-}: Start): Promise<void> {
+export function runEditor(start: Start): void {
+  const { files, settings, problems, vocabFiles, output, input, ascii } = start;
   const terminal = new Terminal(lookOf(ascii));
   // A wrong --vocab has to be refused while there is still an ordinary screen to say so on.
   const given = vocabFiles.length > 0 ? loadVocabulary(vocabFiles) : undefined;

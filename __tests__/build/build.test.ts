@@ -1,0 +1,99 @@
+import { spawnSync } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@jest/globals';
+import { BIN, scratch } from '../support/cli';
+
+const TUNE = '(tempo 300) Dm7 G7 | d4 f4 g2';
+const HEAVY = {
+  ink: 'ink-root',
+  react: 'react.transitional.element',
+  engraver: 'verovio',
+  synthesizer: 'SpessaSynth',
+};
+
+const read = (...path) => readFileSync(join(...path), 'utf8');
+const heavyIn = (source) => Object.keys(HEAVY).filter((name) => source.includes(HEAVY[name]));
+const built = (extension) => readdirSync('dist').filter((name) => name.endsWith(extension));
+
+function runWith(folder, options, command) {
+  const env = { ...process.env, IMPROVISOR_HOME: folder };
+  return spawnSync(process.execPath, [...options, BIN, ...command.split(' ')], {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+  });
+}
+
+/** The source of every module that a command loads. */
+function loadedFor(command) {
+  const folder = scratch({
+    'a.ls': TUNE,
+    'a.voc': '(cell (notes c8 d8))',
+    'hooks.mjs': `import { appendFileSync } from 'node:fs';
+      export async function load(url, context, next) {
+        const module = await next(url, context);
+        appendFileSync('loaded', url + String(module.source));
+        return module;
+      }`,
+    'watch.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
+  });
+  const watch = pathToFileURL(join(folder, 'watch.mjs')).href;
+  expect(runWith(folder, ['--import', watch], command).status).toBe(0);
+  return read(folder, 'loaded');
+}
+
+test.each([
+  ['a.ls', []],
+  ['show a.ls', []],
+  ['check a.ls', []],
+  ['advise G7', []],
+  ['solo a.ls', []],
+  ['play a.ls --silent', []],
+  ['ports', []],
+  ['vocab merge a.voc -o b.voc', []],
+  ['export a.ls -o b.json', []],
+  ['export a.ls -o b.ls', []],
+  ['export a.ls -o b.mid', []],
+  ['export a.ls -o b.musicxml', []],
+  ['export a.ls -o b.svg', ['engraver']],
+  ['export a.ls -o b.wav', ['synthesizer']],
+])('"%s" loads no Ink, and no engraver or synthesizer but its own', (command, heavy) => {
+  expect(heavyIn(loadedFor(command))).toEqual(heavy);
+});
+
+test('the words that betray the heavy libraries are in the build', () => {
+  expect(
+    heavyIn(
+      built('.js')
+        .map((name) => read('dist', name))
+        .join(''),
+    ),
+  ).toEqual(Object.keys(HEAVY));
+});
+
+test('Ink is bundled with the overridden tokenizer, which an installed Ink would not get', () => {
+  const name = '@alcalzone/ansi-tokenize';
+  const sources = built('.map').flatMap((map) => JSON.parse(read('dist', map)).sources);
+  const copies = new Set(sources.filter((path) => path.includes(name)).map((path) => path.split(name)[0]));
+  const versions = [...copies].map(
+    (folder) => JSON.parse(read('dist', folder, name, 'package.json')).version,
+  );
+  expect(versions).toEqual([JSON.parse(read('package.json')).overrides[name]]);
+});
+
+test('a crash is one line that names the source file and line', () => {
+  const folder = scratch({
+    'a.ls': TUNE,
+    'crash.cjs': `const { byteLength } = Buffer;
+      Buffer.byteLength = (...args) => {
+        if (String(args[0]) === '${TUNE}') throw new Error('boom');
+        return byteLength(...args);
+      };`,
+  });
+  const { status, stderr } = runWith(folder, ['--require', './crash.cjs'], 'check a.ls');
+  const [, file, line] = /^a\.ls: unexpected failure: Error: boom \((src\S+):(\d+)\)\n$/.exec(stderr);
+  expect(read(file).split('\n')[line - 1]).toContain('Buffer.byteLength(');
+  expect(status).toBe(1);
+});
