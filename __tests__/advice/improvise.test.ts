@@ -2,13 +2,14 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { review } from '../../src/model/advice/review';
 import { statisticsOf } from '../../src/model/advice/statistics';
-import { sheetSlots } from '../../src/model/leadsheet/form';
+import { harmonyOf } from '../../src/model/harmony/harmony';
+import { barStart, sheetSlots } from '../../src/model/leadsheet/form';
+import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { changePart } from '../../src/model/leadsheet/parts';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { rangeOf } from '../../src/model/lines/range';
 import { barShapes } from '../../src/model/solo/bar-shapes';
 import { improvise } from '../../src/model/solo/improvise';
-import { barSlots } from '../../src/model/theory/meter';
 import { sheetOf } from '../support/sheets';
 import { filesIn, vocabulary } from '../vocab/built-in';
 import { only } from './asking';
@@ -41,21 +42,23 @@ test.each([
   ['chordTonesOnBeats', 0.49, 1],
   ['notesPerBar', 4.5, 8.3],
 ])("the median of %s lies within the masters' %f to %f", (name, least, most) => {
-  const values = solos.map(({ sheet, notes }) => statisticsOf(vocabulary, sheet, notes, whole(sheet))[name]);
+  const values = solos.map(
+    ({ sheet, notes }) => statisticsOf(harmonyOf(vocabulary, sheet), notes, whole(sheet))[name],
+  );
   const median = values.sort((a, b) => a - b)[values.length >> 1];
   expect(median).toBeGreaterThanOrEqual(least);
   expect(median).toBeLessThanOrEqual(most);
 });
 
 test('bars have the same shape in any key, and another with another rhythm', () => {
-  const [first, transposed, later] = barShapes(sheetOf('c2 e2 f2 a2 r4 c4 e2').parts[0].notes, 480);
+  const [first, transposed, later] = barShapes(sheetOf('c2 e2 f2 a2 r4 c4 e2').parts[0].notes, EMPTY_SHEET);
   expect([transposed === first, later === first]).toEqual([true, false]);
 });
 
 test('no bar comes more than twice, even over one chord with one lick', () => {
   const sheet = sheetOf('Dm7 | '.repeat(64));
   const using = only('(marked (lick (sequence Dm7 |) (notes d e f a c+ a f e)))');
-  const shapes = barShapes(soloOn(sheet, 3, using), 480);
+  const shapes = barShapes(soloOn(sheet, 3, using), EMPTY_SHEET);
   expect(shapes.filter((shape) => shapes.filter((other) => other === shape).length > 2)).toEqual([]);
 });
 
@@ -72,8 +75,8 @@ test("the user's own lick is played among the hundreds of others", () => {
     '(lick (sequence Dm7 G7 |) (notes a16 g16 f16 e16 d16 e16 f16 a16 b8/3 d+8/3 b8/3 g8 f8))',
   ).items;
   const using = { ...vocabulary, items: [{ ...lick, own: true }, ...vocabulary.items] };
-  const shapes = [1, 2, 3].flatMap((seed) => barShapes(soloOn(sheetOf(BLUES), seed, using), 480));
-  expect(shapes).toContain(barShapes(lick.notes, 480)[0]);
+  const shapes = [1, 2, 3].flatMap((seed) => barShapes(soloOn(sheetOf(BLUES), seed, using), EMPTY_SHEET));
+  expect(shapes).toContain(barShapes(lick.notes, EMPTY_SHEET)[0]);
 });
 
 test.each([
@@ -104,7 +107,7 @@ test('any span with a chord gets notes, in order, inside it, and none under NC',
       (time, chords, start, length, seed) => {
         const sheet = sheetOf(`(meter ${time}) C | C | C | ${chords.join(' | ')} |`);
         const from = start * (seed % 2 === 0 ? 60 : 40);
-        const span = { from, to: Math.min(from + length * 60, sheet.bars * barSlots(sheet.meter)) };
+        const span = { from, to: Math.min(from + length * 60, barStart(sheet, sheet.bars)) };
         const notes = improvise(vocabulary, sheet, 0, span, seed);
         expect(notes.length).toBeGreaterThan(0);
         const isWrong = (note, index) =>

@@ -1,4 +1,5 @@
 import { roleOf, type Role } from '../../model/advice/roles';
+import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony';
 import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Chord, Note } from '../../model/leadsheet/leadsheet';
 import { startsSection } from '../../model/leadsheet/sections';
@@ -7,6 +8,7 @@ import type { WrittenNote } from '../../model/score/score';
 import { writeBar } from '../../model/score/write-bar';
 import { EIGHTH } from '../../model/theory/duration';
 import { rootName } from '../../model/theory/tone';
+import { degreeOf } from '../../model/vocabulary/degrees';
 import type { NoteLabels } from '../../storage/settings';
 import { columnsOf, roomBefore, type Column } from './columns';
 import { rhythmOf } from './rhythm';
@@ -32,22 +34,19 @@ export interface StaffBar extends Bar {
 /** A note's role depends on so many of those after it. */
 const NOTES_AHEAD = 4;
 
-function labelOf(labels: NoteLabels, { pitch }: Note, degree = ''): string {
-  const text = labels === 'names' ? rootName(pitch.tone) : labels === 'degrees' ? degree : '';
+function labelOf(labels: NoteLabels, harmony: Harmony, { slot, pitch }: Note): string {
+  const sonority = labels === 'degrees' && sonorityAt(harmony, slot);
+  const text = labels === 'names' ? rootName(pitch.tone) : sonority ? degreeOf(sonority, pitch.midi) : '';
   return text.replace('root', '1').replace(/th|rd/, '').replaceAll('b', '♭').replace('#', '♯');
 }
 
 function writtenBar(viewport: Viewport, bar: Bar, barLine: StaffBar['barLine']): StaffBar {
   const { sheet, part, vocabulary, labels } = viewport;
-  const written = writeBar(sheet, { ...part, stave: 'treble' }, bar.number)[0]?.notes ?? [];
-  const notes = written.map((each) => {
+  const harmony = harmonyOf(vocabulary, sheet);
+  const notes = (writeBar(sheet, part, bar.number, ['treble'])[0]?.notes ?? []).map((each) => {
     const { note, tiedFrom } = each;
-    const found = note && roleOf(vocabulary, sheet.chords, part.notes, indexFrom(part.notes, note.slot));
-    return {
-      ...each,
-      role: found?.role ?? 'chord',
-      label: note && !tiedFrom ? labelOf(labels, note, found?.degree) : '',
-    };
+    const role = (note && roleOf(harmony, part.notes, note)) ?? 'chord';
+    return { ...each, role, label: note && !tiedFrom ? labelOf(labels, harmony, note) : '' };
   });
   const contents = { ...bar, notes, chords: startingIn(sheet.chords, bar) };
   return {

@@ -1,5 +1,5 @@
 import type { Bar } from '../../model/leadsheet/form';
-import { beatAt, type Beat, type Grid } from '../../model/leadsheet/grid';
+import { beatAt, type Grid, type GridBeat } from '../../model/leadsheet/grid';
 import type { Chord } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
@@ -68,7 +68,7 @@ function needsOf({ notes, chords, to }: Contents): (Span & { readonly width: num
 }
 
 export function columnsOf(grid: Grid, bar: Contents): Column[] {
-  const beats: Beat[] = [];
+  const beats: GridBeat[] = [];
   for (let slot = bar.from; slot < bar.to; slot = beats.at(-1)?.to ?? bar.to) beats.push(beatAt(grid, slot));
   const lines = new Set(beats.flatMap((beat) => beat.lines));
   const onsets = new Set(bar.notes.flatMap(({ note, slot }) => (note ? [slot] : [])));

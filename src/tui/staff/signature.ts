@@ -1,4 +1,5 @@
 import { barAt } from '../../model/leadsheet/form';
+import type { Clef } from '../../model/score/score';
 import type { Key } from '../../model/theory/key';
 import type { Viewport } from './view';
 
@@ -20,7 +21,10 @@ export function keySigns({ width }: Viewport, key: Key, clef: Clef = 'treble'): 
   const aColumn = width < ROOM_FOR_LONG_SIGNATURES && Math.abs(key) > 3 ? 2 : 1;
   return (key < 0 ? FLATS : SHARPS)
     .slice(0, Math.abs(key))
-    .map((offset, index) => ({ x: KEY_START + Math.floor(index / aColumn), offset: clef === 'treble' ? offset : offset - 2 }));
+    .map((offset, index) => ({
+      x: KEY_START + Math.floor(index / aColumn),
+      offset: clef === 'treble' ? offset : offset - 2,
+    }));
 }
 
 /** The columns that the clef, the key and, on the first line, the meter take. */

@@ -1,10 +1,11 @@
+import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
-import { clefsOf } from '../../model/score/clefs';
 import type { Clef } from '../../model/score/score';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
 import type { Line } from './lines';
 import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
+import { keySigns } from './signature';
 import { placeLine, xOf, type PlacedLine } from './spacing';
 import { BOTTOM_LINE } from './steps';
 import type { Marks, Viewport } from './view';
@@ -73,8 +74,8 @@ export function reaching(
   return { ...system, staves };
 }
 
-function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
-  const [upper = 'treble', lower = upper] = clefsOf(part);
+function placeNotes({ sheet, clefs }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
+  const [upper = 'treble', lower = upper] = clefs;
   let clef = upper;
   return line.bars.flatMap((bar) => {
     const notes = startingIn(bar.notes, bar).map((each) => {
@@ -100,7 +101,7 @@ function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number
 
 function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: number): StaffSystem {
   const notes = placeNotes(viewport, line, ledgers);
-  const clefs = clefsOf(viewport.part);
+  const { clefs } = viewport;
   // A row parts the staves of a grand staff.
   const staves = clefs.map((clef, index) => ({
     clef,
@@ -114,28 +115,31 @@ function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: 
   };
   const { key } = barAt(viewport.sheet, line.from);
   return clefs.reduce<StaffSystem>(
-    (system, clef) => reaching(system, clef, [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(({ offset }) => offset)),
+    (system, clef) =>
+      reaching(
+        system,
+        clef,
+        [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(
+          ({ offset }) => offset,
+        ),
+      ),
     { line, stepsARow, notes, staves, has },
   );
 }
 
 /** A line that is too tall for the window gives up ledger lines for 8va, and a large one then becomes compact. */
 export function systemOf(viewport: Viewport, line: Line, stepsARow: 1 | 2): StaffSystem {
-  const { sheet, part, width, height, memo } = viewport;
-  return memo.get(
-    `system ${line.from}`,
-    [line, stepsARow, clefsOf(part), sheet.breakpoint, width, height],
-    () => {
-      const placed = placeLine(viewport, line);
-      for (const steps of new Set([stepsARow, 2] as const)) {
-        for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
-          const system = build(viewport, placed, steps, ledgers);
-          if (rowsIn(system).grid < height) return system;
-        }
+  const { sheet, clefs, width, height, memo } = viewport;
+  return memo.get(`system ${line.from}`, [line, stepsARow, clefs, sheet.breakpoint, width, height], () => {
+    const placed = placeLine(viewport, line);
+    for (const steps of new Set([stepsARow, 2] as const)) {
+      for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
+        const system = build(viewport, placed, steps, ledgers);
+        if (rowsIn(system).grid < height) return system;
       }
-      return build(viewport, placed, 2, 0);
-    },
-  );
+    }
+    return build(viewport, placed, 2, 0);
+  });
 }
 
 /** The octaves between what is drawn and what sounds at a slot. */

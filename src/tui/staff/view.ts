@@ -1,5 +1,6 @@
 import type { Grid } from '../../model/leadsheet/grid';
 import type { Span } from '../../model/leadsheet/timeline';
+import type { Clef } from '../../model/score/score';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { NoteLabels } from '../../storage/settings';
 import type { Size } from '../terminal/canvas';
@@ -18,6 +19,7 @@ export interface Viewport extends Grid, Size {
   readonly playhead?: number;
   /** Advice that is being tried. Its first bar starts a line, if the rest would otherwise be out of sight. */
   readonly advised?: Span;
+  readonly clefs: readonly Clef[];
   readonly labels: NoteLabels;
   readonly vocabulary: Vocabulary;
   readonly memo: Memo;
