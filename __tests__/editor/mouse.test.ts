@@ -75,7 +75,7 @@ test('dragging a selection without notes moves its chords', () => {
 
 test.each([
   ['the chord row', 'C7'],
-  ['the grid row', '1 & 2'],
+  ['the grid row', '1 &'],
 ])('dragging on %s selects', (_, text) => {
   const before = editorOf('C7 | F7 |');
   const from = placeOf(before, text);
@@ -94,7 +94,7 @@ test('dragging the key signature up adds sharps, and down flats', () => {
 
 test("dragging a beat's number changes its division", () => {
   const before = editorOf('');
-  const from = { x: at(before, 120).x, y: placeOf(before, '1 & 2').y };
+  const from = { x: at(before, 120).x, y: placeOf(before, '1 &').y };
   expect(cursorIn(type(drag(before, from, { ...from, y: from.y - 1 }), 'f'))).toBe(160);
 });
 
