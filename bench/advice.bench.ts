@@ -12,7 +12,7 @@ import { shifted } from '../src/model/leadsheet/timeline';
 import { barShapes } from '../src/model/solo/bar-shapes';
 import { improvise } from '../src/model/solo/improvise';
 import { sonorityOf } from '../src/model/vocabulary/sonority';
-import { loadHarmony, loadVocabulary } from '../src/storage/vocabulary';
+import { builtInDefinitions, loadVocabulary } from '../src/storage/vocabulary';
 import { CORPUS, leadsheetFiles, percentile, report } from './measure';
 
 const LARGE = CORPUS ? [join(CORPUS, 'My.voc')] : [];
@@ -34,7 +34,7 @@ function cold(what, ...files) {
 function loadOnce(what, files) {
   if (what === 'vocabulary') return time(() => loadVocabulary(files));
   const { chords } = loadLeadsheet('leadsheets/BluesForAlice.ls').sheet;
-  return time(() => chords.forEach(({ symbol }) => sonorityOf(loadHarmony(), symbol)));
+  return time(() => chords.forEach(({ symbol }) => sonorityOf(builtInDefinitions(), symbol)));
 }
 
 function speed(changes) {

@@ -11,13 +11,13 @@ import { CHANNELS } from '../src/midi/messages';
 import { performSheet } from '../src/model/band/perform';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../src/model/notation/write-leadsheet';
-import { loadHarmony } from '../src/storage/vocabulary';
+import { builtInDefinitions } from '../src/storage/vocabulary';
 import { percentile, report } from './measure';
 
 const SECONDS = Number(process.env.IMPROVISOR_BENCH_SECONDS ?? 300);
 const KEY_REPEAT_MS = 33;
 const TICKS_A_SECOND = 100;
-const vocabulary = loadHarmony();
+const vocabulary = builtInDefinitions();
 const blues = readLeadsheet(readFileSync('leadsheets/BebopBlues.ls', 'utf8')).sheet;
 const sheet = { ...blues, tempo: 200, parts: Array(30).fill(blues.parts[0]) };
 const file = sheetFile('long.ls', writeLeadsheet(sheet));

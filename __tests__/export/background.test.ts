@@ -2,13 +2,13 @@ import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, test } from '@jest/globals';
 import { Refusal } from '../../src/model/refusal';
-import { loadHarmony } from '../../src/storage/vocabulary';
+import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { exportInBackground, hasPrinter, printInBackground } from '../../src/tui/session/background';
 import { scratch } from '../support/cli';
 import { sheetOf } from '../support/sheets';
 
 const sheet = sheetOf('(title -n 9; $HOME) Dm7 G7 | CM7 | d4 f4 g2');
-const vocabulary = loadHarmony();
+const vocabulary = builtInDefinitions();
 const options = { colors: false, paper: 'a4', transpose: 0, band: true };
 
 const { PATH } = process.env;

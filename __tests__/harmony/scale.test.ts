@@ -5,10 +5,10 @@ import { scaleAt } from '../../src/model/harmony/scale';
 import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { parseTone, toneName } from '../../src/model/theory/tone';
 import { toneSet } from '../../src/model/vocabulary/tone-set';
-import { loadHarmony } from '../../src/storage/vocabulary';
+import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 
-const vocabulary = loadHarmony();
+const vocabulary = builtInDefinitions();
 
 function scaleOver(text, slot = 0) {
   return scaleAt(harmonyOf(vocabulary, sheetOf(text)), slot);

@@ -8,10 +8,10 @@ import { chordAt } from '../../src/model/leadsheet/timeline';
 import { chroma } from '../../src/model/theory/tone';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { sounds } from '../../src/model/vocabulary/tone-set';
-import { loadHarmony } from '../../src/storage/vocabulary';
+import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 
-const vocabulary = loadHarmony();
+const vocabulary = builtInDefinitions();
 const TUNE = 'Cm7 | F7 | BbM7 | EbM7 | Am7b5 | D7b9 | Gm7 C7 | Fm7 Bb7 | EbM7 | Am7b5 D7alt | Gm6 | Gm6 |';
 const perform = (text) => [...performSheet(sheetOf(text), vocabulary)].flat();
 const played = (text, who) => perform(text).filter(({ musician }) => musician === who);

@@ -2,11 +2,11 @@ import { expect, test } from '@jest/globals';
 import { parseMidi } from 'midi-file';
 import { midiFile } from '../../src/formats/midi/midi-file';
 import { renderWav } from '../../src/formats/midi/wav';
-import { loadHarmony } from '../../src/storage/vocabulary';
+import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 import { leftChannel, pitchAt } from './listen';
 
-const vocabulary = loadHarmony();
+const vocabulary = builtInDefinitions();
 const TUNE = `(title Café) (meter 3 4) (key -2) (tempo 150.0) (drum-volume 0) Bb | F7 |
   (part (type melody) (instrument 66)) d4 d2 r2. (part (type melody) (instrument 56)) r4 f4`;
 const read = (band) => parseMidi(midiFile(sheetOf(TUNE), { band, vocabulary }));

@@ -6,11 +6,11 @@ import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
 import { writeMusicXml } from '../../src/formats/musicxml/musicxml';
 import { writeJson } from '../../src/model/notation/json';
 import { CHORD_TYPES } from '../../src/model/theory/chord-types';
-import { loadHarmony } from '../../src/storage/vocabulary';
+import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 
 const xmlOf = (text, options = {}) =>
-  writeMusicXml(sheetOf(text), { paper: 'a4', vocabulary: loadHarmony(), ...options }, () => {});
+  writeMusicXml(sheetOf(text), { paper: 'a4', vocabulary: builtInDefinitions(), ...options }, () => {});
 const faults = (text, xml = xmlOf(text)) => faultsOf(xml, JSON.parse(writeJson(sheetOf(text))));
 const all = (xml, pattern) => [...xml.matchAll(pattern)].map((match) => match.slice(1).join(' '));
 const measuresWith = (xml, part) =>
@@ -174,5 +174,7 @@ test.each([
 
 test('the built-in vocabulary changes no chord', () => {
   const symbols = [...CHORD_TYPES.keys()].map((suffix) => `C${suffix}`);
-  expect(symbols.filter((symbol) => harmonyXml(symbol, loadHarmony()) !== harmonyXml(symbol))).toEqual([]);
+  expect(symbols.filter((symbol) => harmonyXml(symbol, builtInDefinitions()) !== harmonyXml(symbol))).toEqual(
+    [],
+  );
 });

@@ -1,14 +1,14 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
-import { loadHarmony } from '../../src/storage/vocabulary';
+import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { printStaff } from '../../src/tui/staff/print-staff';
 import { textWidth } from '../../src/tui/terminal/glyphs';
 import { anySheet } from '../support/any-sheet';
 import { after, editorOf, editorOn, linesOf, screenOf, type } from '../support/editor';
 import { sheetOf } from '../support/sheets';
 
-const vocabulary = loadHarmony();
+const vocabulary = builtInDefinitions();
 const printed = (sheet, options = {}) =>
   [
     ...printStaff(sheet, {

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { writeMelody } from '../../src/model/notation/melody-stream';
 import { toneName } from '../../src/model/theory/tone';
 import { checkVocabulary } from '../../src/model/vocabulary/check-vocabulary';
-import { lazyHarmony } from '../../src/model/vocabulary/lazy-harmony';
+import { lazyDefinitions } from '../../src/model/vocabulary/lazy-definitions';
 import { readVocabulary } from '../../src/model/vocabulary/read-vocabulary';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { adviceFor, only } from '../advice/asking';
@@ -80,7 +80,7 @@ test('lists may be 64 deep and no deeper', () => {
 });
 
 test('the built-in harmony is the same when it is read on demand', () => {
-  const lazy = lazyHarmony(
+  const lazy = lazyDefinitions(
     readFileSync('vocab/scales.voc', 'utf8'),
     readFileSync('vocab/chords.voc', 'utf8'),
   );

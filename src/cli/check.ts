@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { formatOf, readerOf } from '../formats/formats';
 import { checkVocabulary } from '../model/vocabulary/check-vocabulary';
 import { readText } from '../storage/read-text';
-import { isVocabularyName, loadHarmony } from '../storage/vocabulary';
+import { isVocabularyName, builtInDefinitions } from '../storage/vocabulary';
 import { forEachFile, reportDiagnostics } from './report';
 
 /** By its extension or, if that says nothing, by its first list. */
@@ -14,7 +14,7 @@ function isVocabulary(path: string, text: string): boolean {
 /** Says nothing of a file that is in order. */
 function check(path: string): void {
   const text = readText(path);
-  if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, loadHarmony()));
+  if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, builtInDefinitions()));
   else reportDiagnostics(path, readerOf(path)(text).diagnostics);
 }
 

@@ -3,7 +3,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { openSound } from '../midi/live/sound';
 import { BUILT_IN, type Playhead, type PlayRequest, type SoundEvent } from '../midi/requests';
 import { MUSICIANS, type Musician } from '../model/band/cue';
-import { barName } from '../model/describe';
+import { barName } from '../model/describe/describe';
 import { barAt, barOf, sheetSlots } from '../model/leadsheet/form';
 import { MOST_PARTS, partName, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { chordAt } from '../model/leadsheet/timeline';

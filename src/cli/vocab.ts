@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { count } from '../model/describe';
+import { count } from '../model/describe/describe';
 import { formatDiagnostic } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { mergeVocabularies } from '../model/vocabulary/merge';

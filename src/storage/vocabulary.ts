@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { formatDiagnostic } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
 import { withPersonalItems } from '../model/vocabulary/identity';
-import { lazyHarmony } from '../model/vocabulary/lazy-harmony';
+import { lazyDefinitions } from '../model/vocabulary/lazy-definitions';
 import { readVocabulary } from '../model/vocabulary/read-vocabulary';
 import { combine, EMPTY_VOCABULARY, type Item, type Vocabulary } from '../model/vocabulary/vocabulary';
 import { unlessRefused } from './failure';
@@ -55,12 +55,12 @@ function bundledText(name: string): string {
   return withFile(path, () => readFileSync(path, 'utf8'));
 }
 
-let harmony: Vocabulary | undefined;
+let definitions: Vocabulary | undefined;
 let items: readonly Item[] | undefined;
 
 /** Only the built-in scales and chords: enough to colour notes and to accompany. */
-export function loadHarmony(): Vocabulary {
-  return (harmony ??= lazyHarmony(bundledText('scales.voc'), bundledText('chords.voc')));
+export function builtInDefinitions(): Vocabulary {
+  return (definitions ??= lazyDefinitions(bundledText('scales.voc'), bundledText('chords.voc')));
 }
 
 function bundledItems(): readonly Item[] {
@@ -74,7 +74,7 @@ function loadWith(vocabFiles: readonly string[], builtInItems: () => readonly It
   const others = given.length > 0 ? given.flatMap(({ vocabulary }) => vocabulary.items) : builtInItems();
   return {
     vocabulary: {
-      ...combine([loadHarmony(), ...loaded.map(({ vocabulary }) => vocabulary)]),
+      ...combine([builtInDefinitions(), ...loaded.map(({ vocabulary }) => vocabulary)]),
       items: withPersonalItems(others, personal.vocabulary.items),
     },
     problems: loaded.flatMap(({ problems }) => problems),

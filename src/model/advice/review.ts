@@ -1,4 +1,4 @@
-import { count } from '../describe';
+import { count } from '../describe/describe';
 import { harmonyOf, sonorityAt, type Harmony } from '../harmony/harmony';
 import { barAt, lengthInBars } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';

@@ -1,5 +1,5 @@
 import { review } from '../../model/advice/review';
-import { barName } from '../../model/describe';
+import { barName } from '../../model/describe/describe';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import { partName, partOf } from '../../model/leadsheet/leadsheet';
 import { replaceNotes } from '../../model/leadsheet/melody';

@@ -1,4 +1,4 @@
-import { contents } from '../../model/describe';
+import { contents } from '../../model/describe/describe';
 import { replaceChords } from '../../model/leadsheet/changes';
 import { formFrom } from '../../model/leadsheet/form';
 import { cutNotes } from '../../model/leadsheet/melody';

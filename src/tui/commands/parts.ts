@@ -1,4 +1,4 @@
-import { count } from '../../model/describe';
+import { count } from '../../model/describe/describe';
 import { partName, partOf } from '../../model/leadsheet/leadsheet';
 import { changePart, deletePart, insertPart, movePart } from '../../model/leadsheet/parts';
 import { Refusal } from '../../model/refusal';

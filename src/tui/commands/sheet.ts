@@ -1,5 +1,5 @@
 import { STYLE_NAMES } from '../../model/band/styles';
-import { count } from '../../model/describe';
+import { count } from '../../model/describe/describe';
 import { deleteBars, insertBars } from '../../model/leadsheet/bars';
 import { barStart } from '../../model/leadsheet/form';
 import { STAVES } from '../../model/leadsheet/leadsheet';

@@ -1,7 +1,7 @@
 import { Box, Spacer, Text } from 'ink';
 import type { ReactElement } from 'react';
 import { ROLE_NAMES, roleOf } from '../../model/advice/roles';
-import { barName, beatName, contents, durationName } from '../../model/describe';
+import { barName, beatName, contents, durationName } from '../../model/describe/describe';
 import { harmonyOf, sonorityAt } from '../../model/harmony/harmony';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';

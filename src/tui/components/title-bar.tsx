@@ -1,6 +1,6 @@
 import { Box, Spacer, Text } from 'ink';
 import type { ReactElement } from 'react';
-import { sheetFacts } from '../../model/describe';
+import { sheetFacts } from '../../model/describe/describe';
 import { openPreferences } from '../commands/dialogs/preferences';
 import { chooseDocument } from '../commands/files';
 import { documentName, isModified } from '../editor/document';

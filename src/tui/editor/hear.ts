@@ -1,5 +1,5 @@
 import type { SoundEvent } from '../../midi/requests';
-import { count } from '../../model/describe';
+import { count } from '../../model/describe/describe';
 import { spellAt } from '../../model/harmony/tonality';
 import { lineAfter } from '../../model/leadsheet/grid';
 import { replaceNotes } from '../../model/leadsheet/melody';

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { count } from '../../model/describe';
+import { count } from '../../model/describe/describe';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { recoveryPath, removeRecovery, writeRecovery, type Recovered } from '../../storage/recovery';
 import { isModified } from '../editor/document';

@@ -4,7 +4,7 @@ import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';
-import { loadHarmony, loadVocabulary } from '../../storage/vocabulary';
+import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
 import { newEditor, say } from '../editor/editor';
@@ -74,7 +74,7 @@ export function runEditor(start: Start): void {
   const { found: recoveries, problems: unrecovered } = findRecoveries();
   const blank = newEditor({
     document: newDocument(0, EMPTY_SHEET),
-    vocabulary: given?.vocabulary ?? loadHarmony(),
+    vocabulary: given?.vocabulary ?? builtInDefinitions(),
     settings,
     size: terminal.size,
     take: Date.now() % 2 ** 31,

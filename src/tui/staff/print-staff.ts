@@ -1,4 +1,4 @@
-import { sheetFacts } from '../../model/describe';
+import { sheetFacts } from '../../model/describe/describe';
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import { Canvas } from '../terminal/canvas';

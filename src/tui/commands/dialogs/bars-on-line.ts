@@ -1,4 +1,4 @@
-import { count } from '../../../model/describe';
+import { count } from '../../../model/describe/describe';
 import { barAt, barsTo, sheetSlots } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
 import { editSheet, say } from '../../editor/editor';

@@ -1,6 +1,6 @@
 import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
-import { count, keyName } from '../../../model/describe';
+import { count, keyName } from '../../../model/describe/describe';
 import { setBars, setMeter } from '../../../model/leadsheet/bars';
 import {
   MOST_BARS,

@@ -1,11 +1,11 @@
-import { isInMinor, keyAt } from './harmony/tonality';
-import { barAt, barOf, type Form } from './leadsheet/form';
-import type { Leadsheet } from './leadsheet/leadsheet';
-import { openingStyle } from './leadsheet/sections';
-import { EIGHTH, formatDuration, QUARTER, WHOLE } from './theory/duration';
-import type { Key } from './theory/key';
-import { meterName } from './theory/meter';
-import { rootName } from './theory/tone';
+import { isInMinor, keyAt } from '../harmony/tonality';
+import { barAt, barOf, type Form } from '../leadsheet/form';
+import type { Leadsheet } from '../leadsheet/leadsheet';
+import { openingStyle } from '../leadsheet/sections';
+import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
+import type { Key } from '../theory/key';
+import { meterName } from '../theory/meter';
+import { rootName } from '../theory/tone';
 
 const VALUES = ['whole', 'half', 'quarter', 'eighth', 'sixteenth', '32nd'];
 const SHARES = { '': 1, 'dotted ': 3 / 2, 'triplet ': 2 / 3, 'quintuplet ': 4 / 5 };

@@ -36,7 +36,7 @@ function onDemand<T>(
  * The built-in scales and chords, each read when it is first asked for: a tune needs a dozen, and the editor
  * waits for them. In those files an entry has its name first, with the root C.
  */
-export function lazyHarmony(scalesText: string, chordsText: string): Vocabulary {
+export function lazyDefinitions(scalesText: string, chordsText: string): Vocabulary {
   return {
     scales: onDemand(scalesText, scaleKey, readScale),
     chords: onDemand(chordsText, (suffix) => suffix, readChord),
