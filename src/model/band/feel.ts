@@ -1,6 +1,7 @@
 import { barAt } from '../leadsheet/form';
 import type { Leadsheet, Note } from '../leadsheet/leadsheet';
 import { endOf, soundingIn } from '../leadsheet/timeline';
+import { glanceAt } from '../notation/expression';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import { EVEN, styleNamed, type StyleName } from './styles';
 
@@ -16,9 +17,10 @@ export interface Feel {
 const MOST_LEAN = 0.4;
 
 function numberIn(directives: readonly string[], name: string): number | undefined {
-  const pattern = new RegExp(`^\\(\\s*${name}\\s+(\\d*\\.?\\d+)\\s*\\)`);
-  const text = directives.map((directive) => pattern.exec(directive)?.[1]).find(Boolean);
-  return text === undefined ? undefined : Number(text);
+  const found = directives
+    .map((text) => glanceAt(text, 0))
+    .find(({ head, rest }) => head === name && /^\d*\.?\d+$/.test(rest));
+  return found && Number(found.rest);
 }
 
 export function feelAt(sheet: Leadsheet, slot: number): Feel {
