@@ -56,8 +56,8 @@ export function cursorOf(
 export function octaveFor({ start, previous, range }: Cursor, line: Contour, moved = 0): number {
   const near = start ?? previous;
   if (!near && overshoot(range, line, moved) === 0) return moved;
-  const [from, goal] = near ? [line.first, near.pitch.midi] : [(line.low + line.high) / 2, middleOf(range)];
-  const shift = moved + octavesToward(from + moved, goal);
+  const from = moved + (near ? line.first : (line.low + line.high) / 2);
+  const shift = moved + octavesToward(from, near?.pitch.midi ?? middleOf(range));
   if (start) return shift;
   return shift + (line.low + shift < 0 ? OCTAVE : 0) - (line.high + shift > 127 ? OCTAVE : 0);
 }

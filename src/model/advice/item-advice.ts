@@ -17,11 +17,12 @@ export interface Ranked {
   readonly cost: number;
   /** Marked items come first whatever they cost, then exact chord types before related ones. */
   readonly tier: number;
+  /** The cost as a whole number, so that rounding errors do not decide the order. */
+  readonly points: number;
 }
 
 const OWN_BONUS = 1;
-/** Costs that differ by less are equal but for rounding. */
-const TOLERANCE = 1e-6;
+const PRECISION = 10_000;
 
 /** Best is to end on a tone of the chord that comes, next best a half step from one of its guide tones. */
 function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): number {
@@ -46,17 +47,13 @@ function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
     rangeCost(cursor, pattern, shift) -
     (pattern.item.own ? OWN_BONUS : 0);
   const tier = (pattern.item.marked ? 0 : 2) + (fit.exact ? 0 : 1);
-  return cost < Infinity ? { fit, first, cost, tier } : undefined;
-}
-
-function bestFirst(a: Ranked, b: Ranked): number {
-  return a.tier - b.tier || (a.cost < b.cost - TOLERANCE ? -1 : a.cost > b.cost + TOLERANCE ? 1 : 0);
+  return cost < Infinity ? { fit, first, cost, tier, points: Math.round(cost * PRECISION) } : undefined;
 }
 
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */
 export function rankedItems(cursor: Cursor): Ranked[] {
   const ranked = fitsAt(cursor, cursor.slot, !cursor.start).map((fit) => rank(cursor, fit));
-  return ranked.filter((one) => one !== undefined).sort(bestFirst);
+  return ranked.filter((one) => one !== undefined).sort((a, b) => a.tier - b.tier || a.points - b.points);
 }
 
 function passageOf(cursor: Cursor, { fit, first }: Ranked): Passage {

@@ -44,8 +44,9 @@ function cellOpenings(cursor: Cursor, ranked: readonly Ranked[], goal: number): 
   const fits = ({ fit: { pattern, origin } }: Ranked): boolean => {
     const { kind, notes, slots } = pattern.item;
     const to = origin + slots;
-    const unbroken = notes.slice(-1).some((note) => endOf(note) === slots);
-    return isCell(kind) && unbroken && to % EIGHTH === 0 && to <= Math.min(goal, cursor.change.to);
+    if (!isCell(kind) || to % EIGHTH !== 0 || to > Math.min(goal, cursor.change.to)) return false;
+    const last = notes.at(-1);
+    return last !== undefined && endOf(last) === slots;
   };
   return ranked
     .filter(fits)

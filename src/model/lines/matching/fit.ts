@@ -1,7 +1,6 @@
 import { keyAt } from '../../harmony/tonality';
 import { barAt, pastBeat, sheetSlots, type Bar } from '../../leadsheet/form';
 import type { Note } from '../../leadsheet/leadsheet';
-import { shifted } from '../../leadsheet/timeline';
 import { EIGHTH } from '../../theory/duration';
 import { isCompound } from '../../theory/meter';
 import { chroma, simplify, type Tone } from '../../theory/tone';
@@ -35,11 +34,12 @@ function rhythmCost(
   origin: number,
   { item, even }: Pattern,
 ): number {
-  if (!isCell(item.kind) && countOf(meter) !== countOf(item.meter)) return Infinity;
+  const foreign = !isCell(item.kind) && (meter.beats !== item.meter.beats || meter.unit !== item.meter.unit);
+  if (foreign && countOf(meter) !== countOf(item.meter)) return Infinity;
   if (!onBeat || isCompound(meter) !== isCompound(item.meter))
     return even && origin % EIGHTH === 0 ? COST.offBeat : item.own ? 2 * COST.offBeat : Infinity;
-  const foreign = !isCell(item.kind) && meter.beats / meter.unit !== item.meter.beats / item.meter.unit;
-  return (foreign ? COST.meter : 0) + (origin === from || 2 * origin === from + to ? 0 : COST.midBar);
+  const otherLength = foreign && meter.beats / meter.unit !== item.meter.beats / item.meter.unit;
+  return (otherLength ? COST.meter : 0) + (origin === from || 2 * origin === from + to ? 0 : COST.midBar);
 }
 
 function fitsFrom(
@@ -57,7 +57,8 @@ function fitsFrom(
     const semitones = chroma(interval);
     const match = matchAt(setting, progression, origin, from, semitones);
     if (!match) continue;
-    const [bar, onBeat] = [barAt(setting.sheet, origin), pastBeat(setting.sheet, origin) === 0];
+    const bar = barAt(setting.sheet, origin);
+    const onBeat = pastBeat(setting.sheet, origin) === 0;
     for (const pattern of progression.patterns) {
       let cost = match.cost + rhythmCost(bar, onBeat, origin, pattern);
       if (cost < Infinity) cost += notesCost(match, pattern);
@@ -90,9 +91,9 @@ function respelled(setting: Setting, slot: number, tone: Tone): Tone {
 /** A fit's notes at their slots in the sheet, starting on a pitch. */
 export function notesOf(setting: Setting, { pattern, origin, interval }: Fit, first: number): Note[] {
   const end = sheetSlots(setting.sheet);
-  return shifted(pattern.item.notes, origin).map(({ slot, slots, pitch: { midi, tone } }) => ({
-    slot,
-    slots: slot < end ? Math.min(slots, end - slot) : slots,
-    pitch: { midi: midi - pattern.first + first, tone: respelled(setting, slot, tone + interval) },
-  }));
+  return pattern.item.notes.map(({ slot: own, slots, pitch: { midi, tone } }) => {
+    const slot = origin + own;
+    const pitch = { midi: midi - pattern.first + first, tone: respelled(setting, slot, tone + interval) };
+    return { slot, slots: slot < end ? Math.min(slots, end - slot) : slots, pitch };
+  });
 }
