@@ -1,4 +1,4 @@
-import { sheetFacts } from '../../model/describe';
+import { sheetFacts } from '../../model/describe/describe';
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
 import { Canvas } from '../terminal/canvas';
