@@ -90,26 +90,24 @@ for (const file of [files[0], files[1], densest]) {
   await editor.close();
 }
 
-const starts = { bare: [], usual: [], longest: [] };
+const starts = new Map();
+const note = (name, time) => starts.set(name, [...(starts.get(name) ?? []), time]);
 for (let run = 0; run < 15; run++) {
   const started = performance.now();
   const bare = inPty(['-e', '0']);
   await new Promise((done) => bare.onExit(done));
-  starts.bare.push(performance.now() - started);
+  note('bare', performance.now() - started);
   for (const [name, file] of [
-    ['usual', files[files.length >> 1]],
-    ['longest', files[0]],
+    ['a sheet of median size', files[files.length >> 1]],
+    ['the longest sheet', files[0]],
   ]) {
     const editor = open(PROGRAM, file);
-    starts[name].push(await editor.firstFrame);
+    note(`first frame ÷ node -e 0, ${name}`, await editor.firstFrame);
+    note(`  with title and hints, ${name}`, await editor.wholeFrame);
     await editor.close();
   }
 }
-const bare = percentile(starts.bare, 50);
+const bare = percentile(starts.get('bare'), 50);
+starts.delete('bare');
 report('node -e 0, median', bare, 'ms');
-report('first frame ÷ node -e 0, a sheet of median size', percentile(starts.usual, 50) / bare, '×', {
-  most: 3.5,
-});
-report('first frame ÷ node -e 0, the longest sheet', percentile(starts.longest, 50) / bare, '×', {
-  most: 3.5,
-});
+for (const [name, all] of starts) report(name, percentile(all, 50) / bare, '×', { most: 3.5 });

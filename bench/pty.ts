@@ -29,9 +29,19 @@ export function open(program, ...args) {
       output = '';
       waiter = { wanted, done: (time) => done(time, clearTimeout(timer)) };
     });
+  const frameWith = (wanted) =>
+    new Promise((done) => {
+      let all = '';
+      const listener = pty.onData((data) => {
+        all += data;
+        if (all.includes(FRAME_END) && wanted.test(all))
+          done(performance.now() - started, listener.dispose());
+      });
+    });
   return {
     pid: pty.pid,
-    firstFrame: frame().then((time) => time - started),
+    firstFrame: frameWith(/./),
+    wholeFrame: frameWith(/ help/),
     frame,
     async press(key, wanted) {
       const painted = frame(wanted);
@@ -49,7 +59,6 @@ export function open(program, ...args) {
 
 export async function ready(...args) {
   const editor = open(...args);
-  await editor.firstFrame;
   await editor.frame(/♪/);
   return editor;
 }

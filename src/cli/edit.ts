@@ -28,7 +28,7 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
 
   const { settings, problem } = loadSettings();
   const { runEditor } = await import('../tui/session/run-editor');
-  runEditor({
+  await runEditor({
     files,
     settings,
     problems: [...refusals, ...(problem ? [problem] : [])],

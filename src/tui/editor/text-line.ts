@@ -12,6 +12,15 @@ export interface TextLine {
 
 const LONGEST_LINE = 100_000;
 
+const SYNONYMS: Readonly<Record<string, string>> = {
+  'control-b': 'left',
+  'control-f': 'right',
+  'control-a': 'home',
+  'control-e': 'end',
+  'control-h': 'backspace',
+  'control-d': 'delete',
+};
+
 export function textLine(text = '', selected = false): TextLine {
   return { text, caret: text.length, selected: selected && text !== '' };
 }
@@ -34,45 +43,24 @@ export function editLine(line: TextLine, key: string): TextLine | undefined {
   if (typed !== undefined) return insertText(line, typed);
   const { text, caret, selected } = line;
   const [before, after] = [text.slice(0, caret), text.slice(caret)];
-  const left = (): number => caret - ([...before.slice(-2)].at(-1)?.length ?? 0);
-  const right = (): number => caret + ([...after.slice(0, 2)][0]?.length ?? 0);
-  const wordLeft = (): number => before.trimEnd().lastIndexOf(' ') + 1;
-  const move = (to: number): TextLine => ({ text, caret: to, selected: false });
-  const erase = (from: number, to: number): TextLine => (selected ? textLine() : replace(line, from, to));
-  switch (key) {
-    case 'left':
-    case 'control-b':
-      return move(left());
-    case 'right':
-    case 'control-f':
-      return move(right());
-    case 'control-left':
-    case 'alt-left':
-    case 'alt-b':
-      return move(wordLeft());
-    case 'control-right':
-    case 'alt-right':
-    case 'alt-f':
-      return move(caret + (/^\s*\S*/.exec(after)?.[0].length ?? 0));
-    case 'home':
-    case 'control-a':
-      return move(0);
-    case 'end':
-    case 'control-e':
-      return move(text.length);
-    case 'backspace':
-    case 'control-h':
-      return erase(left(), caret);
-    case 'delete':
-    case 'control-d':
-      return erase(caret, right());
-    case 'control-w':
-      return erase(wordLeft(), caret);
-    case 'control-u':
-      return erase(0, caret);
-    case 'control-k':
-      return erase(caret, text.length);
-    default:
-      return undefined;
-  }
+  const left = caret - ([...before.slice(-2)].at(-1)?.length ?? 0);
+  const right = caret + ([...after.slice(0, 2)][0]?.length ?? 0);
+  const wordLeft = before.trimEnd().lastIndexOf(' ') + 1;
+  const wordRight = text.length - after.trimStart().replace(/^\S*/, '').length;
+  const name =
+    SYNONYMS[key] ??
+    key.replace(/^alt-(left|b)$/, 'control-left').replace(/^alt-(right|f)$/, 'control-right');
+  const to = { left, right, home: 0, end: text.length, 'control-left': wordLeft, 'control-right': wordRight }[
+    name
+  ];
+  if (to !== undefined) return { text, caret: to, selected: false };
+  const erased = {
+    backspace: left,
+    delete: right,
+    'control-w': wordLeft,
+    'control-u': 0,
+    'control-k': text.length,
+  }[name];
+  if (erased === undefined) return undefined;
+  return selected ? textLine() : replace(line, Math.min(caret, erased), Math.max(caret, erased));
 }

@@ -30,10 +30,8 @@ export interface Start {
 }
 
 function readKeys(session: Session, terminal: Terminal): void {
-  const decoder = new InputDecoder(
-    (reply) => terminal.takeReply(reply),
-    marksPastes(process.platform, process.versions.node),
-  );
+  const arePastesMarked = marksPastes(process.platform, process.versions.node);
+  const decoder = new InputDecoder((reply) => terminal.takeReply(reply), arePastesMarked);
   let timer: NodeJS.Timeout | undefined;
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     clearTimeout(timer);
@@ -65,8 +63,8 @@ function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
     : first;
 }
 
-/** Paints the first frame with as little as it takes. Licks and sound load behind it, before the first key. */
-export function runEditor(start: Start): void {
+/** Shows the music at once. Ink takes longer to load than Node to start; it, the licks and sound follow before the first key. */
+export async function runEditor(start: Start): Promise<void> {
   const { files, settings, problems, vocabFiles, output, input, ascii } = start;
   const terminal = new Terminal(lookOf(ascii));
   // A wrong --vocab has to be refused while there is still an ordinary screen to say so on.
@@ -88,6 +86,8 @@ export function runEditor(start: Start): void {
   guard(session, terminal);
   try {
     terminal.enter();
+    session.paint();
+    session.screen = new (await import('../components/screen')).Screen();
     session.paint();
 
     const { vocabulary, problems: unread } = given ?? loadVocabulary([]);

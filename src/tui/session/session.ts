@@ -5,9 +5,10 @@ import { failureText } from '../../storage/failure';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';
 import { respond } from '../commands/respond';
-import { Screen } from '../components/screen';
+import type { Screen } from '../components/screen';
 import { say } from '../editor/editor';
 import { hear } from '../editor/hear';
+import { staffRows } from '../editor/layout';
 import { playRequest, stopPlaying } from '../editor/playback';
 import { perform } from '../editor/settle';
 import type { Action, Editor, Effect } from '../editor/state';
@@ -33,8 +34,8 @@ const BETWEEN_KEYS = 50;
 
 /** The running editor: the one place where its state changes, effects happen and frames are painted. */
 export class Session implements Host {
+  screen?: Screen;
   private sound?: Sound;
-  private readonly screen = new Screen();
   private isEnding = false;
   private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
@@ -63,14 +64,16 @@ export class Session implements Host {
     inputs.forEach((input, index) => {
       // A click is aimed at what the inputs before it have put on the screen.
       if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
-      if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen.actionAt));
+      if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen?.actionAt));
     });
     this.paint();
   }
 
   paint(): void {
     const { terminal } = this.surroundings;
-    terminal.paint(this.screen.rows(this.editor, terminal.look));
+    terminal.paint(
+      this.screen?.rows(this.editor, terminal.look) ?? ['', ...staffRows(this.editor, terminal.look)],
+    );
     // Advice that is made on demand is made between keys instead, if there is time.
     clearTimeout(this.idle);
     const folders = this.editor.advice?.advice?.folders;

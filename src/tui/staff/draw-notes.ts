@@ -8,13 +8,12 @@ import { staffStep } from '../../model/theory/pitch';
 import type { Canvas } from '../terminal/canvas';
 import { BOLD, CYAN, DIM, INVERSE, PLAIN } from '../terminal/style';
 import { yOf } from './draw-staves';
-import { isSelected, type Marks } from './marks';
 import { accidentalGlyph, NOTE_LOOKS, type HeadLook } from './note-looks';
 import type { PlacedSystem } from './page';
 import { xOf } from './spacing';
 import { BOTTOM_LINE } from './steps';
 import { rowIndex } from './system';
-import type { Viewport } from './view';
+import { isSelected, type Marks, type Viewport } from './view';
 
 interface Scene {
   readonly canvas: Canvas;

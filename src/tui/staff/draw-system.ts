@@ -7,10 +7,9 @@ import { chordLabel } from './columns';
 import { drawLedgerLines, drawNotes } from './draw-notes';
 import { drawRhythm } from './draw-rhythm';
 import { drawStaves, yOf } from './draw-staves';
-import { isSelected, type Marks } from './marks';
 import { holds, type LargePage, type PlacedSystem } from './page';
 import { xOf, type PlacedLine } from './spacing';
-import type { Viewport } from './view';
+import { isSelected, type Marks, type Viewport } from './view';
 
 export function chordStyle(symbol: string, selected: boolean): CellStyle {
   return BOLD | (isUnderstood(symbol) ? PLAIN : RED) | (selected ? UNDERLINE : PLAIN);

@@ -8,9 +8,8 @@ import { textWidth, truncate } from '../terminal/glyphs';
 import { ACCENT, BOLD, CYAN, DIM, INVERSE } from '../terminal/style';
 import { chordLabel } from './columns';
 import { chordStyle } from './draw-system';
-import { isSelected, type Marks } from './marks';
 import { sum } from './spacing';
-import type { Spot, StaffPage, View, Viewport } from './view';
+import { isSelected, type Marks, type Spot, type StaffPage, type View, type Viewport } from './view';
 
 /** The chord chart alone, in rows of equally many bars. */
 interface ChartPage extends StaffPage {

@@ -1,7 +1,7 @@
 import type { Grid } from '../../model/leadsheet/grid';
 import type { Span } from '../../model/leadsheet/timeline';
+import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Canvas, Point, Size } from '../terminal/canvas';
-import type { Marks } from './marks';
 import type { Memo } from './memo';
 import type { StepRow } from './steps';
 
@@ -37,4 +37,18 @@ export interface View<Layout extends StaffPage = StaffPage> {
   layOut(viewport: Viewport): Layout;
   draw(canvas: Canvas, page: Layout, marks: Marks): void;
   locate(page: Layout, point: Point): Spot | undefined;
+}
+
+/** What is drawn besides the music. A printed staff has no cursor, selection or playhead. */
+export interface Marks {
+  readonly vocabulary: Vocabulary;
+  /** Whether noteheads show their role by shape, for want of colour. */
+  readonly shapes: boolean;
+  readonly cursor?: StepRow & { readonly slot: number };
+  readonly selection?: Span;
+  readonly playhead?: number;
+}
+
+export function isSelected({ selection }: Marks, slot: number): boolean {
+  return selection !== undefined && slot >= selection.from && slot < selection.to;
 }
