@@ -1,4 +1,5 @@
 import type { Musician } from '../model/band/cue';
+import type { Stretch } from '../model/leadsheet/chorus';
 import type { Leadsheet, Note, Part } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
 import type { Sonority } from '../model/vocabulary/sonority';
@@ -24,10 +25,6 @@ export interface Practice {
   /** Semitones added on each repeat. */
   readonly keyStep: number;
   readonly tradeFours: boolean;
-}
-
-export interface Stretch extends Span {
-  readonly part: number;
 }
 
 export interface PlayRequest {

@@ -1,8 +1,8 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
+import type { Stretch } from '../../model/leadsheet/chorus';
 import { partOf, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
-import type { Stretch } from '../requests';
 
 export interface SoloWorkerData {
   readonly port: MessagePort;

@@ -1,8 +1,9 @@
 import type { Chart } from '../../model/band/chart';
+import type { Stretch } from '../../model/leadsheet/chorus';
 import { barAt, barStart, barsTo, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { modulo } from '../../model/theory/tone';
-import type { Playhead, PlayRequest, Stretch } from '../requests';
+import type { Playhead, PlayRequest } from '../requests';
 import type { Improviser, Turn } from './improviser';
 
 /** How far the playing has come. */

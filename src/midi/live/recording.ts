@@ -1,8 +1,9 @@
+import type { Stretch } from '../../model/leadsheet/chorus';
 import { sheetSlots } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { QUARTER } from '../../model/theory/duration';
 import { quantise, type Keystroke } from '../quantise';
-import type { SoundEvent, Stretch } from '../requests';
+import type { SoundEvent } from '../requests';
 
 /** Collects what is played on the keyboard over one stretch. */
 export class Recording {

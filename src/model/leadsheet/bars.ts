@@ -1,5 +1,5 @@
 import { Refusal } from '../refusal';
-import type { Meter } from '../theory/meter';
+import { isSameMeter, type Meter } from '../theory/meter';
 import { withoutDirective } from './extras';
 import { barAt, barOf, barStart, barsTo, type Bar, type Form } from './form';
 import { MOST_BARS, TOO_MANY_BARS, type Aside, type Chord, type Leadsheet, type Note } from './leadsheet';
@@ -94,7 +94,7 @@ function samePlace(
 
 /** Chords keep their bars and their order in them. Melodies keep their rhythm and get new bar lines. */
 export function setMeter(sheet: Leadsheet, meter: Meter): Leadsheet {
-  if (meter.beats === sheet.meter.beats && meter.unit === sheet.meter.unit) return sheet;
+  if (isSameMeter(meter, sheet.meter)) return sheet;
   const changed = { ...withoutDirective(sheet, 'meter'), meter };
   let earliest = 0;
   const chords = sheet.chords.map(({ slot, symbol }) => {

@@ -1,11 +1,14 @@
 import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import type { Key } from '../theory/key';
-import { isCompound, type Meter } from '../theory/meter';
-import { EMPTY_SHEET, type Leadsheet } from './leadsheet';
-import type { Span } from './timeline';
+import { isCompound, isSameMeter, type Meter } from '../theory/meter';
+import { EMPTY_SHEET, type FormChange, type Leadsheet } from './leadsheet';
+import { indexFrom, indexFromBar, lastBefore, type Span } from './timeline';
 
 /** All that a sheet's bars depend on. Only this module turns bars into slots and back. */
-export type Form = Pick<Leadsheet, 'meter' | 'key' | 'tempo'>;
+export type Form = Pick<Leadsheet, 'meter' | 'key' | 'tempo' | 'formChanges'>;
+
+/** What begins at a bar, counted from 0. */
+export type BarChange = { readonly bar: number } & Partial<Pick<Form, 'meter' | 'key' | 'tempo'>>;
 
 /** A bar, and what is in force in it. The bars go on past the end of the sheet. */
 export interface Bar extends Span {
@@ -23,24 +26,74 @@ function barSlots({ beats, unit }: Meter): number {
 
 /** For music that has a meter and nothing more, such as a lick. */
 export function formIn(meter: Meter): Form {
-  return { meter, key: EMPTY_SHEET.key, tempo: EMPTY_SHEET.tempo };
+  return { meter, key: EMPTY_SHEET.key, tempo: EMPTY_SHEET.tempo, formChanges: [] };
 }
 
 /** The form counted afresh from the bar that holds a slot, as a passage that starts there needs it. */
 export function formFrom(form: Form, slot: number): Form {
-  const { meter, key, tempo } = barAt(form, slot);
-  return { meter, key, tempo };
+  const { number, meter, key, tempo } = barAt(form, slot);
+  const later = form.formChanges.slice(indexFrom(form.formChanges, slot + 1));
+  return withFormChanges(
+    { meter, key, tempo, formChanges: [] },
+    later.map((change) => ({ ...change, bar: change.bar - number })),
+  );
+}
+
+function opening({ meter, key, tempo }: Form): FormChange {
+  return { bar: 0, slot: 0, seconds: 0, meter, key, tempo };
+}
+
+function barAfter({ bar, slot, meter, key, tempo }: FormChange, bars: number): Bar {
+  const slots = barSlots(meter);
+  return { number: bar + bars, from: slot + bars * slots, to: slot + (bars + 1) * slots, meter, key, tempo };
+}
+
+/** Only what differs from the bar before, as `withFormChanges` takes it. */
+export function barChangesOf(form: Form): BarChange[] {
+  return form.formChanges.map(({ bar, meter, key, tempo }, index) => {
+    const before = form.formChanges[index - 1] ?? form;
+    return {
+      bar,
+      ...(!isSameMeter(meter, before.meter) && { meter }),
+      ...(key !== before.key && { key }),
+      ...(tempo !== before.tempo && { tempo }),
+    };
+  });
+}
+
+/** The form with these changes and no others. Of two at one bar the later wins. No note or chord moves. */
+export function withFormChanges<T extends Form>(form: T, changes: readonly BarChange[]): T {
+  const all = [opening(form)];
+  for (const change of changes.toSorted((a, b) => a.bar - b.bar)) {
+    const before = all.at(-1) ?? opening(form);
+    const { bar, meter = before.meter, key = before.key, tempo = before.tempo } = change;
+    const slot = barAfter(before, bar - before.bar).from;
+    if (before.bar === bar) all.pop();
+    const kept = all.at(-1);
+    if (!kept || !isSameMeter(meter, kept.meter) || key !== kept.key || tempo !== kept.tempo)
+      all.push({
+        bar,
+        slot,
+        seconds: before.seconds + (slot - before.slot) * slotSeconds(before.tempo),
+        meter,
+        key,
+        tempo,
+      });
+  }
+  const [{ meter, key, tempo } = form, ...formChanges] = all;
+  return { ...form, meter, key, tempo, formChanges };
 }
 
 /** A bar by its number: barOf(waltz, 2) runs from slot 720 to 1080. */
-export function barOf({ meter, key, tempo }: Form, number: number): Bar {
-  const slots = barSlots(meter);
-  return { number, from: number * slots, to: (number + 1) * slots, meter, key, tempo };
+export function barOf(form: Form, number: number): Bar {
+  const change = form.formChanges[indexFromBar(form.formChanges, number + 1) - 1] ?? opening(form);
+  return barAfter(change, number - change.bar);
 }
 
 /** The bar that holds a slot. */
 export function barAt(form: Form, slot: number): Bar {
-  return barOf(form, Math.floor(slot / barSlots(form.meter)));
+  const change = lastBefore(form.formChanges, Math.floor(slot) + 1) ?? opening(form);
+  return barAfter(change, Math.floor((slot - change.slot) / barSlots(change.meter)));
 }
 
 export function barStart(form: Form, number: number): number {
@@ -70,8 +123,9 @@ export function slotSeconds(tempo: number): number {
 }
 
 /** When a slot comes, counted from the top in seconds, or in a finer unit of which a second has so many. */
-export function timeAt({ tempo }: Form, slot: number, perSecond = 1): number {
-  return (perSecond * 60 * slot) / (QUARTER * tempo);
+export function timeAt(form: Form, slot: number, perSecond = 1): number {
+  const change = lastBefore(form.formChanges, slot) ?? opening(form);
+  return perSecond * change.seconds + (perSecond * 60 * (slot - change.slot)) / (QUARTER * change.tempo);
 }
 
 export function sheetSlots(sheet: Leadsheet): number {

@@ -63,10 +63,23 @@ export interface Section {
   /** Counted from 0. */
   readonly bar: number;
   readonly kind: 'section' | 'phrase';
+  /** A rehearsal mark, such as 'B'. */
+  readonly mark?: string;
   /** Empty keeps the style before. */
   readonly style: string;
   readonly styleExtras: Extras;
   readonly extras: Extras;
+}
+
+/** The meter, key and tempo from a bar on, where one of them changes. Only `withFormChanges` makes these. */
+export interface FormChange {
+  readonly bar: number;
+  /** When that bar starts. */
+  readonly slot: number;
+  readonly seconds: number;
+  readonly meter: Meter;
+  readonly key: Key;
+  readonly tempo: number;
 }
 
 /** Volumes, from 0 to 127. */
@@ -91,10 +104,15 @@ export interface Leadsheet {
   readonly show: string;
   readonly year: string;
   readonly comments: string;
+  /** These three are those of the first bar. */
   readonly meter: Meter;
   readonly key: Key;
   /** Quarter notes a minute. */
   readonly tempo: number;
+  /** In order, and none at the first bar. */
+  readonly formChanges: readonly FormChange[];
+  /** The first bar of the chorus, and that of the coda if there is one; missing where the chorus is the whole sheet. */
+  readonly chorus?: { readonly from: number; readonly to?: number };
   /** At least one, and enough to hold every note and chord. */
   readonly bars: number;
   readonly style: Style;
@@ -134,6 +152,7 @@ export const EMPTY_SHEET: Leadsheet = {
   meter: COMMON_TIME,
   key: 0,
   tempo: 160,
+  formChanges: [],
   bars: 12,
   style: { name: 'swing', extras: [] },
   sections: [],

@@ -1,18 +1,28 @@
 import { Refusal } from '../refusal';
 import type { Leadsheet, Section } from './leadsheet';
+import { indexFromBar } from './timeline';
 
 /** The bars that follow a double bar, in order. A phrase has none. */
 export function sectionStarts({ sections }: Leadsheet): number[] {
   return sections.filter(({ kind }) => kind === 'section').map(({ bar }) => bar);
 }
 
-export function startsSection({ sections }: Leadsheet, bar: number): boolean {
-  return sections.some((section) => section.bar === bar && section.kind === 'section');
+/** The sections and phrases that start at a bar. */
+export function sectionsAt({ sections }: Leadsheet, bar: number): Section[] {
+  return sections.slice(indexFromBar(sections, bar), indexFromBar(sections, bar + 1));
+}
+
+export function startsSection(sheet: Leadsheet, bar: number): boolean {
+  return sectionsAt(sheet, bar).some(({ kind }) => kind === 'section');
+}
+
+export function markAt(sheet: Leadsheet, bar: number): string | undefined {
+  return sectionsAt(sheet, bar).findLast(({ mark }) => mark)?.mark;
 }
 
 /** The style that the tune starts in. A section at the first bar has the last word. */
 export function openingStyle(sheet: Leadsheet): string {
-  return sheet.sections.findLast(({ bar, style }) => bar === 0 && style !== '')?.style ?? sheet.style.name;
+  return sectionsAt(sheet, 0).findLast(({ style }) => style !== '')?.style ?? sheet.style.name;
 }
 
 /** Changes the opening style, also in the later sections that return to it. */
@@ -30,8 +40,20 @@ export function setStyle(sheet: Leadsheet, name: string): Leadsheet {
 }
 
 /** Starts a section at a bar, in place of any that started there. An empty style keeps the one before. */
-export function startSection(sheet: Leadsheet, bar: number, style: string): Leadsheet {
-  const section: Section = { bar, kind: 'section', style, styleExtras: [], extras: [] };
+export function startSection(
+  sheet: Leadsheet,
+  bar: number,
+  style: string,
+  mark = markAt(sheet, bar),
+): Leadsheet {
+  const section: Section = {
+    bar,
+    kind: 'section',
+    style,
+    styleExtras: [],
+    extras: [],
+    ...(mark && { mark }),
+  };
   const others = sheet.sections.filter((other) => other.bar !== bar);
   return { ...sheet, sections: [...others, section].sort((a, b) => a.bar - b.bar) };
 }

@@ -13,16 +13,25 @@ export function endOf(note: Note): number {
   return note.slot + note.slots;
 }
 
-/** The index of the first event at or after a slot, or the length if there is none. */
-export function indexFrom<T>(events: Timeline<T>, slot: number): number {
+function firstIndex<T>(items: readonly T[], isReached: (item: T) => boolean): number {
   let low = 0;
-  let high = events.length;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if ((events[middle]?.slot ?? slot) < slot) low = middle + 1;
-    else high = middle;
+    if (isReached(items[middle] as T)) high = middle;
+    else low = middle + 1;
   }
   return low;
+}
+
+/** The index of the first event at or after a slot, or the length if there is none. */
+export function indexFrom<T>(events: Timeline<T>, slot: number): number {
+  return firstIndex(events, (event) => event.slot >= slot);
+}
+
+/** Likewise for what is counted in bars. */
+export function indexFromBar(items: readonly { readonly bar: number }[], bar: number): number {
+  return firstIndex(items, (item) => item.bar >= bar);
 }
 
 export function startingIn<T>(events: Timeline<T>, { from, to }: Span): T[] {

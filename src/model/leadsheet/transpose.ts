@@ -6,6 +6,7 @@ import { shiftSymbols, transposeSymbols } from '../theory/transpose-chords';
 import { replaceChords } from './changes';
 import { withoutDirective } from './extras';
 import { barAt, type Form } from './form';
+import { writtenShift, type Instrument } from './instrument';
 import type { Chord, Leadsheet, Note } from './leadsheet';
 import { startingIn, type Span } from './timeline';
 
@@ -84,17 +85,29 @@ export function transposeSheet(sheet: Leadsheet, semitones: number): Leadsheet {
   };
 }
 
-/**
- * Writes the sheet for an instrument that reads so many semitones above concert pitch (B♭ 2, E♭ 9, concert 0),
- * and moves the playback the other way, so that it sounds as before.
- */
-export function writeForInstrument(sheet: Leadsheet, semitones: number): Leadsheet {
+function soundingAsBefore(sheet: Leadsheet, shift: number): Leadsheet {
   const { bass, chords, melody } = sheet.playbackTransposition;
-  const shift = semitones + chords;
-  if (shift === 0) throw new Refusal('the leadsheet is written for that pitch already');
   const within = (value: number): number => Math.max(-127, Math.min(127, value - shift));
   return {
     ...transposeSheet(sheet, shift),
     playbackTransposition: { bass: within(bass), chords: within(chords), melody: within(melody) },
   };
+}
+
+/**
+ * Writes the sheet for an instrument that reads so many semitones above concert pitch (B♭ 2, E♭ 9, concert 0),
+ * and moves the playback the other way, so that it sounds as before.
+ */
+export function writeForInstrument(sheet: Leadsheet, semitones: number): Leadsheet {
+  const shift = semitones + sheet.playbackTransposition.chords;
+  if (shift === 0) throw new Refusal('the leadsheet is written for that pitch already');
+  return soundingAsBefore(sheet, shift);
+}
+
+/** The sheet as a player reads it. Its playback transposition takes it back to concert pitch. */
+export function asWritten(sheet: Leadsheet, instrument: Instrument): Leadsheet {
+  const { stave } = instrument;
+  const semitones = writtenShift(sheet, instrument);
+  const moved = semitones === 0 ? sheet : soundingAsBefore(sheet, semitones);
+  return stave ? { ...moved, parts: moved.parts.map((part) => ({ ...part, stave })) } : moved;
 }

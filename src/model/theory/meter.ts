@@ -27,3 +27,7 @@ export function beatSlots({ unit }: Meter): number {
 export function meterName({ beats, unit }: Meter): string {
   return `${beats}/${unit}`;
 }
+
+export function isSameMeter(a: Meter, b: Meter): boolean {
+  return a.beats === b.beats && a.unit === b.unit;
+}

@@ -1,4 +1,5 @@
-import { SILENT, type Playhead, type PlayRequest, type Stretch } from '../../midi/requests';
+import { SILENT, type Playhead, type PlayRequest } from '../../midi/requests';
+import type { Stretch } from '../../model/leadsheet/chorus';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import type { Span } from '../../model/leadsheet/timeline';
 import { ask } from './editor';

@@ -1,7 +1,8 @@
 // The types of the state. They refer to each other, since dialogs and effects hold actions.
 import type { ExportOptions } from '../../formats/formats';
-import type { AuditionRequest, OutputChoice, Playhead, Practice, Stretch } from '../../midi/requests';
+import type { AuditionRequest, OutputChoice, Playhead, Practice } from '../../midi/requests';
 import type { Advice } from '../../model/advice/suggestion';
+import type { Stretch } from '../../model/leadsheet/chorus';
 import type { Passage } from '../../model/leadsheet/passage';
 import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';

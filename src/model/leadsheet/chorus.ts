@@ -1,0 +1,57 @@
+import { Refusal } from '../refusal';
+import { isNoChord } from '../theory/chord-symbol';
+import { beatSlots } from '../theory/meter';
+import { barOf, barStart, sheetSlots } from './form';
+import { partOf, type Leadsheet } from './leadsheet';
+import { indexFrom, type Span } from './timeline';
+
+/** A span of one part, to be played. */
+export interface Stretch extends Span {
+  readonly part: number;
+}
+
+/** The bars that every part repeats, from the first up to but not including the last. */
+export function chorusBars({ chorus, bars }: Leadsheet): Span {
+  return { from: chorus?.from ?? 0, to: chorus?.to ?? bars };
+}
+
+export function chorusSlots(sheet: Leadsheet): Span {
+  const { from, to } = chorusBars(sheet);
+  return { from: barStart(sheet, from), to: barStart(sheet, to) };
+}
+
+/** Bars before the chorus are a pickup or intro, and those after it a coda. One that runs to the end grows with the sheet. */
+export function setChorus(sheet: Leadsheet, { from, to }: Span): Leadsheet {
+  if (from >= to) throw new Refusal('the chorus would end before it starts');
+  const chorus = { from, to: to < sheet.bars ? to : undefined };
+  return { ...sheet, chorus: from === 0 && chorus.to === undefined ? undefined : chorus };
+}
+
+/**
+ * Where the music starts. A pickup is stored as a whole bar before the chorus that begins with silence; it is shown,
+ * printed and played from the beat of its first note or chord.
+ */
+export function pickupStart(sheet: Leadsheet): number {
+  if (chorusBars(sheet).from === 0) return 0;
+  const { to, meter } = barOf(sheet, 0);
+  const chord = sheet.chords.slice(0, indexFrom(sheet.chords, to)).find(({ symbol }) => !isNoChord(symbol));
+  const first = Math.min(chord?.slot ?? to, ...sheet.parts.map(({ notes }) => notes[0]?.slot ?? to));
+  return first < to ? first - (first % beatSlots(meter)) : 0;
+}
+
+/** What is played of a part in its turn: an intro only in the first or where it has notes, and the coda only in the last. */
+export function stretchOf(sheet: Leadsheet, part: number): Stretch {
+  const chorus = chorusSlots(sheet);
+  const hasIntro = part === 0 || indexFrom(partOf(sheet, part).notes, chorus.from) > 0;
+  const isLast = part === sheet.parts.length - 1;
+  return {
+    part,
+    from: hasIntro ? pickupStart(sheet) : chorus.from,
+    to: isLast ? sheetSlots(sheet) : chorus.to,
+  };
+}
+
+/** The whole tune, in the order of playing. */
+export function stretchesOf(sheet: Leadsheet): Stretch[] {
+  return sheet.parts.map((_, part) => stretchOf(sheet, part));
+}

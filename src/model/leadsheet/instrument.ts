@@ -1,0 +1,38 @@
+import type { Leadsheet, Stave } from './leadsheet';
+
+/** How a player reads: so many semitones above the sound, and perhaps in the bass clef. */
+export interface Instrument {
+  readonly name: string;
+  readonly semitones: number;
+  readonly stave?: Stave;
+}
+
+export const CONCERT: Instrument = { name: 'concert', semitones: 0 };
+
+/** Tenor and baritone read in the octave of trumpet and alto, as in a B♭ or E♭ book: a melody then sits on the stave. */
+const FAMILIES: readonly (readonly [string, Omit<Instrument, 'name'>])[] = [
+  ['concert C piano guitar flute violin vibraphone voice', CONCERT],
+  ['Bb trumpet flugelhorn cornet clarinet soprano tenor', { semitones: 2 }],
+  ['Eb alto baritone', { semitones: 9 }],
+  ['F horn', { semitones: 7 }],
+  ['bass trombone cello tuba', { semitones: 0, stave: 'bass' }],
+];
+
+export const PLAYERS_INSTRUMENTS: readonly Instrument[] = FAMILIES.flatMap(([names, family]) =>
+  names.split(' ').map((name) => ({ ...family, name })),
+);
+
+/** Takes 'B♭', 'b-flat', 'Tenor sax' and 'bari' too. */
+export function instrumentNamed(text: string): Instrument | undefined {
+  const sought = text
+    .toLowerCase()
+    .replace(/♭|[ -]?flat/, 'b')
+    .replace(/[ -]?sax(ophone)?$|^french[ -]/, '')
+    .replace(/^bari$/, 'baritone');
+  return PLAYERS_INSTRUMENTS.find(({ name }) => name.toLowerCase() === sought);
+}
+
+/** The semitones from a sheet to what the player reads. A tune goes down an octave for the bass clef, unless it is there already. */
+export function writtenShift({ parts }: Leadsheet, { semitones, stave }: Instrument): number {
+  return stave && parts[0]?.stave !== stave ? semitones - 12 : semitones;
+}
