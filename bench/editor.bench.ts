@@ -27,7 +27,7 @@ const BASELINE = process.env.IMPROVISOR_BASELINE;
 
 /** Every key here changes the screen. */
 const WORK = {
-  'moving and scrolling': [...times(60, 'f'), ...times(10, PAGE_DOWN, PAGE_DOWN, PAGE_UP, PAGE_UP), HOME],
+  'moving and scrolling': [...times(60, 'f'), HOME, ...times(10, PAGE_DOWN, PAGE_UP, '\x1b[F', HOME)],
   editing: times(16, 'f', UP, 'n', 'e', DOWN, 'z', 'z'),
   advice: [HOME, 'l', ...times(40, 'f'), ...times(4, '.', '/', 'l', 'i', DOWN, UP, ESCAPE), ESCAPE],
   dialogs: times(

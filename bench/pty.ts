@@ -47,7 +47,10 @@ export function open(program, ...args) {
       const painted = frame(wanted);
       const pressed = performance.now();
       pty.write(key);
-      return (await painted) - pressed;
+      return (
+        (await painted.catch(() => Promise.reject(new Error(`no frame after ${JSON.stringify(key)}`)))) -
+        pressed
+      );
     },
     async close() {
       pty.kill('SIGKILL');
@@ -59,7 +62,7 @@ export function open(program, ...args) {
 
 export async function ready(...args) {
   const editor = open(...args);
-  await editor.frame(/♪/);
+  await editor.frame(/♪ \w{3}/);
   return editor;
 }
 
