@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import { advise } from '../model/advice/advise';
 import { isFolder, type Folder, type Suggestion } from '../model/advice/suggestion';
 import { stacked } from '../model/advice/tone-advice';
+import { instrumentTitle } from '../model/describe/describe';
 import { usualKey } from '../model/harmony/tonality';
 import { barsTo } from '../model/leadsheet/form';
+import { CONCERT, type Instrument } from '../model/leadsheet/instrument';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
 import { formatDiagnostic, quote } from '../model/notation/diagnostic';
 import { parseNote, writeMelody } from '../model/notation/melody-stream';
@@ -16,11 +18,12 @@ import { isPlayable, pitchName } from '../model/theory/pitch';
 import { sonorityOf } from '../model/vocabulary/sonority';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { openVocabulary } from './open';
-import { vocabOption } from './options';
+import { instrumentOption, vocabOption } from './options';
 import { say } from './report';
 
 interface AdviseFlags {
   readonly from?: string;
+  readonly instrument?: Instrument;
   readonly json?: boolean;
   readonly vocab?: readonly string[];
 }
@@ -33,7 +36,8 @@ function startingNote(text: string): Note {
   throw new Refusal(`--from: ${quote(text)} is not a note such as e, f# or bb+`);
 }
 
-function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined): Leadsheet {
+/** Chords and notes are as the player reads them, so only a clef moves the advice. */
+function sheetFor(vocabulary: Vocabulary, text: string, { from, instrument }: AdviseFlags): Leadsheet {
   const { passage, diagnostics } = readPassage(text, EMPTY_SHEET);
   const fault = diagnostics.find(({ severity }) => severity !== 'warning');
   if (fault) throw new Refusal(formatDiagnostic('chords', fault));
@@ -53,7 +57,7 @@ function sheetFor(vocabulary: Vocabulary, text: string, from: string | undefined
     key: usualKey(sonority),
     bars: barsTo(EMPTY_SHEET, passage.chordSlots),
     chords: passage.chords,
-    parts: [{ ...EMPTY_PART, notes }],
+    parts: [{ ...EMPTY_PART, stave: instrument?.stave ?? EMPTY_PART.stave, notes }],
   };
 }
 
@@ -116,12 +120,19 @@ function asLines(vocabulary: Vocabulary, entries: Folder['entries'], indent: str
   );
 }
 
-function printAdvice(words: readonly string[], { from, json, vocab }: AdviseFlags): void {
+function printAdvice(words: readonly string[], flags: AdviseFlags): void {
+  const { json, vocab, instrument = CONCERT } = flags;
   const vocabulary = openVocabulary(vocab);
-  const advice = advise(vocabulary, sheetFor(vocabulary, words.join(' '), from), 0, 0);
+  const advice = advise(vocabulary, sheetFor(vocabulary, words.join(' '), flags), 0, 0);
   const start = advice?.startingWith;
   const entries = pruned(advice?.folders ?? [], start !== undefined);
-  const heading = `Advice for ${plainText(advice?.chord ?? '')}${start ? `, starting with ${pitchName(start)}` : ''}`;
+  const heading = [
+    `Advice for ${plainText(advice?.chord ?? '')}`,
+    start && `starting with ${pitchName(start)}`,
+    instrumentTitle(instrument) && `in written pitch (${instrumentTitle(instrument)})`,
+  ]
+    .filter(Boolean)
+    .join(', ');
   const text = json ? asJson(vocabulary, entries) : [heading, ...asLines(vocabulary, entries, '')].join('\n');
   process.stdout.write(`${text}\n`);
 }
@@ -133,6 +144,7 @@ export function addAdvise(program: Command): void {
     .argument('<chords...>', 'as in a leadsheet: "Dm7 G7 | CM7"')
     .option('--from <note>', 'only what starts with this note, such as e or bb+')
     .option('--json', 'print a JSON array')
+    .addOption(instrumentOption())
     .addOption(vocabOption())
     .action(printAdvice);
 }

@@ -16,7 +16,7 @@ import { PAPERS } from '../storage/settings';
 import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
 import { openSheet, openVocabulary } from './open';
-import { vocabOption, wholeNumber } from './options';
+import { instrumentOption, vocabOption, wholeNumber } from './options';
 import { showProgress, showShare } from './progress';
 import { aboutFile, forEachFile } from './report';
 
@@ -125,12 +125,8 @@ export function addExport(program: Command): void {
       new Option('--to <format>', 'write this format, to standard output if it is text').choices(NAMES),
     )
     .option('--out-dir <dir>', 'write NAME.FORMAT for each leadsheet in this folder')
-    .option(
-      '--transpose <n>',
-      'move everything by semitones: 2 for B-flat, 9 for E-flat horns',
-      wholeNumber(-127, 127),
-      0,
-    )
+    .option('--transpose <n>', 'move everything by semitones', wholeNumber(-127, 127), 0)
+    .addOption(instrumentOption('pdf, svg and musicxml in written pitch for'))
     .option('--parts <list>', 'only these parts, such as 2 or 1,3-4; none leaves the chords', partList)
     .addOption(new Option('--paper <size>', 'paper for pdf, svg and musicxml').choices(PAPERS).default('a4'))
     .option('--colors', 'colour notes by their role in the chord', false)

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { OutputChoice } from '../midi/requests';
+import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../model/leadsheet/instrument';
 import type { Settings, StaffKind } from '../storage/settings';
 
 /** A parser for an option's value, which makes anything else bad usage. */
@@ -24,6 +25,19 @@ export function asciiOption(): Option {
 
 export function staffOption(kinds: readonly StaffKind[]): Option {
   return new Option('--staff <kind>', 'the kind of staff').choices(kinds);
+}
+
+/** Its value is an `Instrument`. */
+export function instrumentOption(description = 'use written pitch for'): Option {
+  return new Option(
+    '--instrument <name>',
+    `${description} Bb, Eb, F, bass, or trumpet, tenor, alto and so on`,
+  ).argParser((name) => {
+    const instrument = instrumentNamed(name);
+    if (instrument) return instrument;
+    const names = PLAYERS_INSTRUMENTS.map((each) => each.name);
+    throw new InvalidArgumentError(`It takes one of ${names.join(', ')}.`);
+  });
 }
 
 export interface OutputFlags {

@@ -1,24 +1,28 @@
 import { once } from 'node:events';
 import { Option, type Command } from 'commander';
+import { instrumentTitle } from '../model/describe/describe';
+import { CONCERT, type Instrument } from '../model/leadsheet/instrument';
+import { asWritten } from '../model/leadsheet/transpose';
 import { NOTE_LABELS, type NoteLabels, type StaffKind } from '../storage/settings';
 import { loadDefinitions } from '../storage/vocabulary';
 import { printStaff, type Printing } from '../tui/staff/print-staff';
 import { lookOf } from '../tui/terminal/style';
 import { openSheet, openVocabulary } from './open';
-import { asciiOption, staffOption, vocabOption, wholeNumber } from './options';
-import { forEachFile } from './report';
+import { asciiOption, instrumentOption, staffOption, vocabOption, wholeNumber } from './options';
+import { aboutFile, forEachFile } from './report';
 
 export interface ShowFlags {
   readonly width?: number;
   readonly staff?: StaffKind;
   readonly labels?: NoteLabels;
+  readonly instrument?: Instrument;
   readonly ascii?: boolean;
   readonly vocab?: readonly string[];
 }
 
 export async function showStaff(
   files: readonly string[],
-  { width, ascii = false, vocab, staff, labels = 'none' }: ShowFlags,
+  { width, ascii = false, vocab, staff, labels = 'none', instrument = CONCERT }: ShowFlags,
 ): Promise<void> {
   const { stdout } = process;
   const printing: Printing = {
@@ -26,11 +30,13 @@ export async function showStaff(
     look: lookOf(ascii),
     staff: staff === 'large' ? 'large' : 'compact',
     labels,
+    player: instrumentTitle(instrument),
     vocabulary: openVocabulary(vocab, loadDefinitions),
   };
   await forEachFile(files, async (path) => {
-    for (const text of printStaff(openSheet(path).sheet, printing))
-      if (!stdout.write(text)) await once(stdout, 'drain');
+    const { sheet } = openSheet(path);
+    const written = await aboutFile(path, async () => asWritten(sheet, instrument));
+    for (const text of printStaff(written, printing)) if (!stdout.write(text)) await once(stdout, 'drain');
   });
 }
 
@@ -42,6 +48,7 @@ export function addShow(program: Command): void {
     .option('--width <columns>', "how wide; the terminal's width, or 80", wholeNumber(20, 2000))
     .addOption(staffOption(['compact', 'large']))
     .addOption(new Option('--labels <kind>', 'what to write under each note').choices(NOTE_LABELS))
+    .addOption(instrumentOption())
     .addOption(asciiOption())
     .addOption(vocabOption())
     .action(showStaff);

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Instrument } from '../model/leadsheet/instrument';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { writeJson } from '../model/notation/json';
 import { readLeadsheet } from '../model/notation/read-leadsheet';
@@ -19,6 +20,8 @@ export interface ExportOptions {
   readonly transpose: number;
   /** Whether the rhythm section plays in a MIDI file or a recording. */
   readonly band: boolean;
+  /** Whose written pitch a page or score is in; concert pitch when missing. */
+  readonly instrument?: Instrument;
 }
 
 /** Told what share of a long job is done, from 0 to 1. */
@@ -34,7 +37,7 @@ export interface Format {
   /** Whether standard output can take several, one to a line. */
   readonly isOneLine?: boolean;
   /** What its dialog asks besides parts and transposition. A format that asks for paper leaves out empty parts. */
-  readonly asks?: readonly ('paper' | 'colors' | 'band')[];
+  readonly asks?: readonly ('paper' | 'colors' | 'band' | 'instrument')[];
   readonly read?: typeof readLeadsheet;
   readonly write: (
     sheet: Leadsheet,
@@ -56,7 +59,7 @@ export const LEADSHEET = {
 export const PDF: Format = {
   name: 'pdf',
   description: 'engraved pages, for printing',
-  asks: ['paper', 'colors'],
+  asks: ['paper', 'colors', 'instrument'],
   write: async (...job) => (await import('./print/pdf')).writePdf(...job),
 };
 
@@ -67,7 +70,7 @@ export const FORMATS: readonly Format[] = [
     name: 'svg',
     description: 'engraved pages, as one picture',
     isText: true,
-    asks: ['paper', 'colors'],
+    asks: ['paper', 'colors', 'instrument'],
     write: async (...job) => (await import('./print/svg')).writeSvg(...job),
   },
   {
@@ -75,7 +78,7 @@ export const FORMATS: readonly Format[] = [
     otherExtension: 'xml',
     description: 'for MuseScore, Sibelius, Dorico and Finale',
     isText: true,
-    asks: ['colors'],
+    asks: ['colors', 'instrument'],
     write: writeMusicXml,
   },
   {

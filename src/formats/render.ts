@@ -1,5 +1,6 @@
+import { CONCERT } from '../model/leadsheet/instrument';
 import { EMPTY_PART, partName, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
-import { transposeSheet } from '../model/leadsheet/transpose';
+import { asWritten, transposeSheet } from '../model/leadsheet/transpose';
 import { Refusal } from '../model/refusal';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { formatNamed, type ExportOptions, type FileContents, type OnProgress } from './formats';
@@ -38,5 +39,6 @@ export async function render(job: ExportJob, onProgress: OnProgress): Promise<Fi
   const parts = options.parts ?? (format.asks?.includes('paper') ? partsToPrint(sheet) : undefined);
   const chosen = parts ? withParts(sheet, parts) : sheet;
   const moved = options.transpose === 0 ? chosen : transposeSheet(chosen, options.transpose);
-  return format.write(moved, { ...options, vocabulary }, onProgress);
+  const instrument = format.asks?.includes('instrument') ? options.instrument : undefined;
+  return format.write(asWritten(moved, instrument ?? CONCERT), { ...options, vocabulary }, onProgress);
 }

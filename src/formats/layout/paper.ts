@@ -1,4 +1,5 @@
 import type { Role } from '../../model/advice/roles';
+import type { Instrument } from '../../model/leadsheet/instrument';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { openingStyle } from '../../model/leadsheet/sections';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
@@ -35,6 +36,8 @@ export interface PrintOptions {
   readonly vocabulary: Vocabulary;
   /** Whether notes are coloured by their role. */
   readonly colors: boolean;
+  /** Whom the sheet has been written for. */
+  readonly instrument?: Instrument;
 }
 
 /** The length of a line of music, in staff spaces. */

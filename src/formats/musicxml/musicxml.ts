@@ -1,4 +1,6 @@
+import { instrumentTitle } from '../../model/describe/describe';
 import { barOf } from '../../model/leadsheet/form';
+import { CONCERT } from '../../model/leadsheet/instrument';
 import { partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
 import type { Paper } from '../../storage/settings';
@@ -34,8 +36,9 @@ function pageXml(paper: Paper): string {
   );
 }
 
-function headXml(sheet: Leadsheet, paper: Paper): string[] {
+function headXml(sheet: Leadsheet, { paper, instrument = CONCERT }: PrintOptions): string[] {
   const { title, composer } = sheet;
+  const player = instrumentTitle(instrument);
   return [
     title && element('work', {}, leaf('work-title', title)),
     element(
@@ -56,7 +59,7 @@ function headXml(sheet: Leadsheet, paper: Paper): string[] {
       element(
         'score-part',
         { id: 'P1' },
-        leaf('part-name', 'Melody', { 'print-object': 'no' }),
+        leaf('part-name', player || 'Melody', { 'print-object': player ? undefined : 'no' }),
         element('score-instrument', { id: 'P1-I1' }, leaf('instrument-name', 'Melody')),
         element('midi-instrument', { id: 'P1-I1' }, leaf('midi-program', partOf(sheet, 0).instrument + 1)),
       ),
@@ -123,6 +126,6 @@ export function writeMusicXml(
       .map((content, bar) => element('measure', { number: index * sheet.bars + bar + 1 }, onLines(content)))
       .join('\n');
   });
-  const content = [...headXml(sheet, paper), element('part', { id: 'P1' }, onLines(choruses))];
+  const content = [...headXml(sheet, options), element('part', { id: 'P1' }, onLines(choruses))];
   return `${XML_DECLARATION}${DOCTYPE}${element('score-partwise', { version: '4.0' }, onLines(content))}\n`;
 }

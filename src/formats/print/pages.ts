@@ -1,5 +1,7 @@
 import { ROLE_NAMES } from '../../model/advice/roles';
+import { instrumentTitle } from '../../model/describe/describe';
 import { barOf } from '../../model/leadsheet/form';
+import { CONCERT } from '../../model/leadsheet/instrument';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import {
   GAPS,
@@ -24,7 +26,7 @@ export interface Page {
 
 const SIZES = { title: 25, credit: 11.5, small: 9 };
 
-function heading(sheet: Leadsheet, width: number): Run[] {
+function heading(sheet: Leadsheet, width: number, { instrument = CONCERT }: PrintOptions): Run[] {
   const room = width - 2 * MARGIN;
   const y = MARGIN + 42;
   const style = styleMarks(sheet).get(0);
@@ -39,6 +41,7 @@ function heading(sheet: Leadsheet, width: number): Run[] {
   const credit = [sheet.composer, sheet.year && `(${sheet.year})`].filter(Boolean).join(' ');
   return [
     aligned(letter(sheet.title, width / 2, MARGIN + 16, SIZES.title), 0.5, room),
+    letter(instrumentTitle(instrument), MARGIN, MARGIN - 10, SIZES.credit),
     ...tempo,
     aligned(letter(credit, width - MARGIN, y, SIZES.credit), 1, width - MARGIN - rightEdge(tempo) - 20),
   ];
@@ -96,7 +99,7 @@ export async function pagesOf(
     });
     const runs = [
       ...(page === 0
-        ? heading(sheet, width)
+        ? heading(sheet, width, options)
         : [aligned(letter(sheet.title, width / 2, MARGIN + 4, SIZES.credit), 0.5, width - 2 * MARGIN)]),
       ...placed.flatMap(({ runs, y }) => runs.map((run) => ({ ...run, x: run.x + MARGIN, y: run.y + y }))),
       ...(options.colors ? colorKey(footer) : []),

@@ -1,9 +1,10 @@
 import { isInMinor, keyAt } from '../harmony/tonality';
 import { barAt, barOf, type Form } from '../leadsheet/form';
+import { CONCERT, type Instrument } from '../leadsheet/instrument';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { openingStyle } from '../leadsheet/sections';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
-import type { Key } from '../theory/key';
+import { transposeKey, type Key } from '../theory/key';
 import { meterName } from '../theory/meter';
 import { rootName } from '../theory/tone';
 
@@ -57,4 +58,13 @@ export function contents(notes = 0, chords = 0): string {
   return (
     [notes && count(notes, 'note'), chords && count(chords, 'chord')].filter(Boolean).join(', ') || 'silence'
   );
+}
+
+/** What a part says at its head: 'E♭ instruments', 'Trumpet in B♭', 'Trombone'. Nothing for concert pitch. */
+export function instrumentTitle({ name, semitones }: Instrument): string {
+  const pitch = rootName(transposeKey(0, -semitones)).replace('b', '♭');
+  if (name === CONCERT.name) return '';
+  if (name === 'bass') return 'Bass clef';
+  if (/^[A-G]/.test(name)) return `${pitch} instruments`;
+  return name.charAt(0).toUpperCase() + name.slice(1) + (semitones === 0 ? '' : ` in ${pitch}`);
 }

@@ -13,10 +13,15 @@ import type { Viewport } from './view';
 export interface Printing extends Pick<Viewport, 'width' | 'labels' | 'vocabulary'> {
   readonly look: Look;
   readonly staff: 'compact' | 'large';
+  /** Whom the sheet has been written for. */
+  readonly player?: string;
 }
 
 /** The editor's staff as text, a heading or a system at a time. */
-export function* printStaff(sheet: Leadsheet, { look, staff, ...printing }: Printing): Generator<string> {
+export function* printStaff(
+  sheet: Leadsheet,
+  { look, staff, player, ...printing }: Printing,
+): Generator<string> {
   const heading = (words: string, style: CellStyle): string => {
     const canvas = new Canvas(printing.width, 1);
     canvas.write(0, 0, truncate(words, printing.width), style);
@@ -25,7 +30,7 @@ export function* printStaff(sheet: Leadsheet, { look, staff, ...printing }: Prin
 
   const credit = [sheet.title, sheet.composer].filter((each) => each !== '').join(' · ');
   if (credit !== '') yield heading(credit, BOLD);
-  yield `${heading(sheetFacts(sheet), DIM)}\n`;
+  yield `${heading([player, sheetFacts(sheet)].filter(Boolean).join('  '), DIM)}\n`;
   for (const [index, part] of sheet.parts.entries()) {
     if (sheet.parts.length > 1) yield heading(partName(sheet, index), BOLD);
     const viewport = {

@@ -1,4 +1,5 @@
 import { FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
+import { CONCERT, instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/leadsheet/instrument';
 import { PAPERS } from '../../../storage/settings';
 import { ask, remember } from '../../editor/editor';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
@@ -7,6 +8,7 @@ import type { Editor, FormField } from '../../editor/state';
 import { fileField, suggestedStem } from './saving';
 
 const PARTS = ['all', 'this one', 'chords only'];
+const INSTRUMENT_NAMES = PLAYERS_INSTRUMENTS.map(({ name }) => name);
 const DESTINATIONS = ['PDF file', 'printer'];
 
 function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] {
@@ -14,6 +16,7 @@ function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] 
     paper: choiceField('Paper', settings.paper, PAPERS),
     colors: switchField('Colour notes', false),
     band: switchField('With the band', true),
+    instrument: choiceField('Instrument', CONCERT.name, INSTRUMENT_NAMES),
   };
   return [
     choiceField('Parts', 'all', PARTS),
@@ -29,6 +32,7 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
     paper: PAPERS.find((paper) => paper === value('Paper')) ?? settings.paper,
     colors: value('Colour notes') === 'yes',
     band: value('With the band') === 'yes',
+    instrument: instrumentNamed(value('Instrument')),
   };
 }
 
