@@ -38,7 +38,8 @@ test('k stops', () => {
 test.each([
   ['o', { loop: true }],
   ['o o', { loop: false }],
-  [':{count-in}', { countIn: true }],
+  [':{count-in}', { countIn: 1 }],
+  [':{two-bar count-in}', { countIn: 2 }],
   [':{trade fours}', { tradeFours: true }],
   [
     ':{mute bass} :{mute drums} :{mute piano} :{mute melody} :{mute bass}',
@@ -96,7 +97,7 @@ describe('a MIDI keyboard', () => {
     const recording = type(hearing(editorOf('c1 d1 e1'), { type: 'input', name: 'Keys' }), '. f R');
     expect(playRequest(recording)).toMatchObject({
       recording: true,
-      practice: { countIn: true },
+      practice: { countIn: 1 },
       stretches: [{ from: 480, to: 1440 }],
     });
     const { notes } = sheetOf('r1 g4 a4').parts[0];

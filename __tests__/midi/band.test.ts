@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { INSTRUMENTS } from '../../src/model/band/instruments';
 import { formBand, performSheet } from '../../src/model/band/perform';
 import { STYLE_NAMES, styleNamed } from '../../src/model/band/styles';
+import { setChorus } from '../../src/model/leadsheet/chorus';
 import { barStart } from '../../src/model/leadsheet/form';
 import { chordAt } from '../../src/model/leadsheet/timeline';
 import { chroma } from '../../src/model/theory/tone';
@@ -35,6 +36,13 @@ describe('swing', () => {
     ['(meter 6 8) c8 d8 e8', [0, 60, 120]],
     ['C | (section (style latin)) C | c8 d8+2. c8 d8', [0, 80, 480, 540]],
   ])('%s starts at %j', (text, slots) => expect(onsets(text)).toEqual(slots));
+});
+
+test('a pickup is played once, by the melody alone, and the coda after the last chorus', () => {
+  const text = 'NC | C | C | (part (type melody)) r2. g4 c1 (part (type melody)) r1 d1 e1';
+  const notes = [...performSheet(setChorus(sheetOf(text), { from: 1, to: 2 }), vocabulary)].flat();
+  const early = notes.filter(({ musician, from }) => musician === 'melody' || from < 480);
+  expect(early.map(({ midi, from }) => `${midi}@${from}`)).toEqual(['67@360', '60@480', '62@960', '64@1440']);
 });
 
 describe('the bass', () => {

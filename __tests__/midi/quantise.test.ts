@@ -2,6 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { quantise } from '../../src/midi/quantise';
 import { performSheet } from '../../src/model/band/perform';
+import { withFormChanges } from '../../src/model/leadsheet/form';
 import { pitchName } from '../../src/model/theory/pitch';
 import { sheetOf } from '../support/sheets';
 
@@ -63,6 +64,15 @@ test('6/8 has three eighths to the beat', () => {
   expect(written('(meter 6 8) C | C |', [60, 4, 50], [62, 66, 110], [64, 113, 170], [65, 184, 350])).toBe(
     'c 0+60, d 60+60, e 120+60, f 180+180',
   );
+});
+
+test('after a bar of 7/8, eighths are swung and written from the bar line', () => {
+  const sheet = withFormChanges(sheetOf('(meter 7 8) C | C | C | r2+4+8 c8 d8 e8 f8'), [
+    { bar: 1, meter: { beats: 4, unit: 4 } },
+  ]);
+  const strokes = [...performSheet(sheet, undefined)].flat();
+  expect(strokes.map(({ from }) => from)).toEqual([420, 500, 540, 620]);
+  expect(quantise(sheet, { from: 420, to: 900 }, strokes)).toEqual(sheet.parts[0].notes);
 });
 
 test('whatever is played, the notes are in order, apart and inside the span', () => {

@@ -3,6 +3,8 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
+import { setChorus, stretchesOf } from '../../src/model/leadsheet/chorus';
+import { withFormChanges } from '../../src/model/leadsheet/form';
 import { loadVocabulary } from '../../src/storage/vocabulary';
 import { scratch } from '../support/cli';
 import { sheetOf } from '../support/sheets';
@@ -10,7 +12,7 @@ import { fakeMidi } from './fake-midi';
 import { until } from '../support/until';
 
 const { vocabulary } = loadVocabulary([]);
-const PRACTICE = { loop: false, countIn: false, muted: [], speedUp: 0, keyStep: 0, tradeFours: false };
+const PRACTICE = { loop: false, countIn: 0, muted: [], speedUp: 0, keyStep: 0, tradeFours: false };
 const opened = [];
 let openSound;
 let worker;
@@ -20,7 +22,13 @@ beforeAll(async () => {
   const folder = scratch({ 'package.json': '{ "type": "module" }' });
   const outfile = join(folder, 'sound.js');
   worker = join(folder, 'sound-worker.js');
-  buildSync({ entryPoints: ['src/midi/live/sound.ts'], outfile, bundle: true, format: 'esm', platform: 'node' });
+  buildSync({
+    entryPoints: ['src/midi/live/sound.ts'],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+  });
   ({ openSound } = await import(outfile));
 });
 afterEach(() => Promise.all(opened.splice(0).map((sound) => sound.close())));
@@ -41,18 +49,47 @@ function open(setup = {}, choice = { kind: 'auto' }) {
   return { sound, midi, of, heard: (type, count = 1) => until(() => of(type).length >= count) };
 }
 
-function request(text, practice = {}) {
-  const sheet = sheetOf(text);
-  const stretches = sheet.parts.map((_, part) => ({ part, from: 0, to: sheet.bars * 480 }));
-  return { sheet, stretches, practice: { ...PRACTICE, ...practice } };
+function request(text, practice = {}, shape = (sheet) => sheet) {
+  const sheet = shape(sheetOf(text));
+  return { sheet, stretches: stretchesOf(sheet), isWhole: true, practice: { ...PRACTICE, ...practice } };
 }
 
 test('the playhead gives written slots, after a count-in', async () => {
   const { sound, of, heard } = open();
-  sound.play(request('(tempo 900.0) C | c8 d8 e8/3 f8/3 g8/3', { countIn: true }));
+  sound.play(request('(tempo 900.0) C | c8 d8 e8/3 f8/3 g8/3', { countIn: 1 }));
   await heard('stopped');
   const places = of('playhead').map(({ slot, countIn }) => (countIn ? `count ${countIn}` : slot));
   expect(places.join()).toBe('count 1,count 2,count 3,count 4,0,60,120,160,180,200,240,300,360,420');
+});
+
+const WITH_PICKUP_AND_CODA = '(tempo 900.0) NC | C | G7 | C | r2. g4 c1 d1 e1';
+const aroundChorus = (sheet) => setChorus(sheet, { from: 1, to: 3 });
+
+test('two bars of count-in lead into a pickup, and the band waits for the downbeat', async () => {
+  const { sound, midi, of, heard } = open();
+  sound.play(request(WITH_PICKUP_AND_CODA, { countIn: 2 }, aroundChorus));
+  await heard('stopped');
+  const places = of('playhead').map(({ slot, countIn }) => countIn ?? `@${slot}`);
+  expect(places.slice(0, 13).join(' ')).toBe('1 2 3 4 1 2 3 4 1 2 3 @360 @420');
+  const starts = midi.sent().filter(({ type }) => type === 'noteon');
+  expect(starts.slice(11, 13).map(({ note }) => note)).toEqual([67, 60]);
+});
+
+test('a loop repeats the chorus alone, and the coda follows when it runs out', async () => {
+  const { sound, midi, heard } = open();
+  sound.play(request(WITH_PICKUP_AND_CODA, { loop: true }, aroundChorus));
+  await until(() => midi.notes(0).length >= 5);
+  sound.update(request(WITH_PICKUP_AND_CODA, {}, aroundChorus));
+  await heard('stopped');
+  expect(midi.notes(0).join()).toMatch(/^67(,60,62){2,},64$/);
+});
+
+test('a practice tempo scales every tempo of the sheet', async () => {
+  const { sound, of, heard } = open();
+  const slowing = (sheet) => withFormChanges(sheet, [{ bar: 1, tempo: 75 }]);
+  sound.play(request('(tempo 100.0) C | C |', { tempo: 800 }, slowing));
+  await heard('stopped');
+  expect([...new Set(of('playhead').map(({ tempo }) => tempo))]).toEqual([800, 600]);
 });
 
 test('each repeat is faster and in a new key', async () => {

@@ -4,7 +4,8 @@ import { openSound } from '../midi/live/sound';
 import { BUILT_IN, type Playhead, type PlayRequest, type SoundEvent } from '../midi/requests';
 import { MUSICIANS, type Musician } from '../model/band/cue';
 import { barName } from '../model/describe/describe';
-import { barAt, barOf, sheetSlots } from '../model/leadsheet/form';
+import { stretchesOf, stretchOf } from '../model/leadsheet/chorus';
+import { barAt } from '../model/leadsheet/form';
 import { MOST_PARTS, partName, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { chordAt } from '../model/leadsheet/timeline';
 import { TEMPO } from '../model/notation/directive-values';
@@ -22,6 +23,7 @@ interface PlayFlags extends OutputFlags {
   readonly tempo?: number;
   readonly loop?: boolean;
   readonly countIn?: boolean;
+  readonly countInBars?: 1 | 2;
   readonly mute?: readonly Musician[];
   readonly speedUp?: number;
   readonly keyStep?: number;
@@ -36,15 +38,16 @@ const RING_MS = 700;
 
 function requestFor(file: string, flags: PlayFlags): PlayRequest {
   const { sheet } = openSheet(file);
-  const { part, tempo = barOf(sheet, 0).tempo, speedUp = 0, keyStep = 0, mute = [] } = flags;
-  const { loop = speedUp !== 0 || keyStep !== 0, countIn = false, tradeFours = false } = flags;
+  const { part, tempo, speedUp = 0, keyStep = 0, mute = [] } = flags;
+  const { loop = speedUp !== 0 || keyStep !== 0, tradeFours = false } = flags;
+  const countIn = flags.countInBars ?? (flags.countIn ? 1 : 0);
   if (part !== undefined && part > sheet.parts.length)
     throw new Refusal(`${file}: there is no part ${part}; the last is ${sheet.parts.length}`);
-  const parts = part === undefined ? [...sheet.parts.keys()] : [part - 1];
   return {
-    sheet: { ...sheet, tempo },
-    stretches: parts.map((index) => ({ part: index, from: 0, to: sheetSlots(sheet) })),
-    practice: { loop, countIn, muted: mute, speedUp, keyStep, tradeFours },
+    sheet,
+    stretches: part === undefined ? stretchesOf(sheet) : [stretchOf(sheet, part - 1)],
+    isWhole: true,
+    practice: { loop, countIn, tempo, muted: mute, speedUp, keyStep, tradeFours },
   };
 }
 
@@ -108,6 +111,7 @@ export function addPlay(program: Command): void {
     .option('--tempo <bpm>', 'quarter notes a minute', wholeNumber(TEMPO.least, TEMPO.most))
     .option('--loop', 'repeat until control-c')
     .option('--count-in', 'start with a bar of clicks')
+    .option('--count-in-bars <n>', 'start with 1 or 2 bars of clicks', wholeNumber(1, 2))
     .option('--mute <players>', `leave out any of ${MUSICIANS.join(',')}`, musicians)
     .option('--speed-up <bpm>', 'loop, this much faster each time', wholeNumber(-50, 50))
     .option('--key-step <semitones>', 'loop, this much higher each time', wholeNumber(-11, 11))

@@ -1,7 +1,9 @@
 import { MUSICIANS, type Musician } from '../model/band/cue';
-import { performSheet } from '../model/band/perform';
-import { sheetSlots } from '../model/leadsheet/form';
+import { performSheet, placedStretches } from '../model/band/perform';
+import { pickupStart } from '../model/leadsheet/chorus';
+import { timeAt } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { lastBefore } from '../model/leadsheet/timeline';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { noteMessages, setUp, type TimedMessage } from './messages';
 
@@ -16,7 +18,22 @@ export function musiciansOf({ band }: PerformanceOptions): readonly Musician[] {
 }
 
 export function performanceSlots(sheet: Leadsheet): number {
-  return sheetSlots(sheet) * sheet.parts.length;
+  const { to = 0, offset = 0 } = placedStretches(sheet).at(-1) ?? {};
+  return to + offset;
+}
+
+/** Says when a slot of the performance comes, in a unit of which a second has so many. */
+export function performanceClock(sheet: Leadsheet, perSecond: number): (slot: number) => number {
+  let end = timeAt(sheet, pickupStart(sheet), perSecond);
+  const starts = placedStretches(sheet).map(({ from, to, offset }) => {
+    const delay = end - timeAt(sheet, from, perSecond);
+    end = timeAt(sheet, to, perSecond) + delay;
+    return { slot: from + offset, offset, delay };
+  });
+  return (slot) => {
+    const { offset = 0, delay = 0 } = lastBefore(starts, slot + 1) ?? {};
+    return timeAt(sheet, slot - offset, perSecond) + delay;
+  };
 }
 
 /** The whole sheet for a file, in order. */
@@ -24,9 +41,10 @@ export function* performanceMessages(
   sheet: Leadsheet,
   options: PerformanceOptions,
 ): Generator<TimedMessage, void> {
+  const starts = placedStretches(sheet).map(({ part, from, offset }) => (part === 0 ? 0 : from + offset));
   let part = 0;
   for (const notes of performSheet(sheet, options.band ? options.vocabulary : undefined)) {
-    const slot = part * sheetSlots(sheet);
+    const slot = starts[part] ?? 0;
     for (const musician of part === 0 ? musiciansOf(options) : (['melody'] as const))
       yield* setUp(sheet, part, musician).map((message) => ({ slot, message }));
     yield* noteMessages(notes).sort((a, b) => a.slot - b.slot);

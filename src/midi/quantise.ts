@@ -1,5 +1,5 @@
 import { beatGroupsIn } from '../model/band/beats';
-import { feelAt, swung } from '../model/band/feel';
+import { feelAt, pastQuarter, swung } from '../model/band/feel';
 import { spellAt } from '../model/harmony/tonality';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
@@ -56,7 +56,10 @@ function linesOf(sheet: Leadsheet, beat: Span, step: number): Line[] {
     (_, index) => beat.from + index * step,
   );
   const swing = Math.max(LAID_BACK, feelAt(sheet, beat.from).swing);
-  return [...slots, beat.to].map((slot) => ({ slot, time: step === EIGHTH ? swung(slot, swing) : slot }));
+  return [...slots, beat.to].map((slot) => ({
+    slot,
+    time: step === EIGHTH ? swung(sheet, slot, swing) : slot,
+  }));
 }
 
 /** Players swing less than the band does, so anything from even to swung is on time. */
@@ -84,10 +87,10 @@ function fit(strokes: readonly Keystroke[], lines: readonly Line[]): { placed: P
 }
 
 /** The second of three quarter-note triplets sounds like a swung eighth, until the third shows what it was. */
-function withQuarterTriplets(placed: readonly Placed[]): Placed[] {
+function withQuarterTriplets(sheet: Leadsheet, placed: readonly Placed[]): Placed[] {
   return placed.map(({ stroke, slot }, index) => {
     const isSecond =
-      slot % QUARTER === EIGHTH &&
+      pastQuarter(sheet, slot) === EIGHTH &&
       placed[index + 1]?.slot === slot + EIGHTH + TRIPLET &&
       stroke.from - slot > 10;
     return { stroke, slot: isSecond ? slot - EIGHTH + 2 * TRIPLET : slot };
@@ -115,7 +118,7 @@ export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystro
     chosen.push(...(best?.lines ?? []));
   }
 
-  return withQuarterTriplets(placed)
+  return withQuarterTriplets(sheet, placed)
     .filter(({ slot }) => slot < span.to)
     .map(({ stroke, slot }, index, all) => {
       const next = all[index + 1];

@@ -18,7 +18,10 @@ export const BUILT_IN = 'built-in synth';
 
 export interface Practice {
   readonly loop: boolean;
-  readonly countIn: boolean;
+  /** Bars of clicks before the music. */
+  readonly countIn: 0 | 1 | 2;
+  /** The player's tempo for the first bar. Every tempo of the sheet is scaled to match. */
+  readonly tempo?: number;
   readonly muted: readonly Musician[];
   /** Beats a minute added on each repeat. */
   readonly speedUp: number;
@@ -31,6 +34,8 @@ export interface PlayRequest {
   readonly sheet: Leadsheet;
   /** Played in order. */
   readonly stretches: readonly Stretch[];
+  /** Whether they are whole parts, so that a loop leaves out the intro and the coda. */
+  readonly isWhole?: boolean;
   readonly practice: Practice;
   /** Plays the first stretch once, after a count-in, with the keyboard in the melody's place. */
   readonly recording?: boolean;

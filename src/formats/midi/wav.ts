@@ -1,7 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { performanceMessages, performanceSlots, type PerformanceOptions } from '../../midi/performance';
+import {
+  performanceClock,
+  performanceMessages,
+  performanceSlots,
+  type PerformanceOptions,
+} from '../../midi/performance';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from '../../midi/synthesizer';
-import { sheetSlots, timeAt } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 
@@ -33,10 +37,8 @@ export async function renderWav(
   options: PerformanceOptions,
   onProgress: (share: number) => void,
 ): Promise<Uint8Array> {
-  const chorus = sheetSlots(sheet);
-  const chorusFrames = timeAt(sheet, chorus, SAMPLE_RATE);
-  const frameAt = (slot: number): number =>
-    Math.round(Math.floor(slot / chorus) * chorusFrames + timeAt(sheet, slot % chorus, SAMPLE_RATE));
+  const clock = performanceClock(sheet, SAMPLE_RATE);
+  const frameAt = (slot: number): number => Math.round(clock(slot));
   const total = frameAt(performanceSlots(sheet)) + TAIL_SECONDS * SAMPLE_RATE;
   const minutes = Math.ceil(total / SAMPLE_RATE / 60);
   if (minutes > MOST_MINUTES)

@@ -1,7 +1,9 @@
 import type { Chart } from '../../model/band/chart';
-import type { Stretch } from '../../model/leadsheet/chorus';
+import { notesBefore } from '../../model/leadsheet/bars';
+import { chorusSlots, type Stretch } from '../../model/leadsheet/chorus';
 import { barAt, barStart, barsTo, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
+import { indexFrom, type Span } from '../../model/leadsheet/timeline';
 import { modulo } from '../../model/theory/tone';
 import type { Playhead, PlayRequest } from '../requests';
 import type { Improviser, Turn } from './improviser';
@@ -9,6 +11,10 @@ import type { Improviser, Turn } from './improviser';
 /** How far the playing has come. */
 interface Place {
   readonly index: number;
+  /** How often the loop has gone round. */
+  readonly round: number;
+  /** Where a stretch goes on that the loop had cut short. */
+  readonly resumes?: number;
   readonly barsPlayed: number;
   readonly shift: number;
   /** Beats a minute that the repeats so far have added. */
@@ -30,39 +36,57 @@ function nearestKey(semitones: number): number {
   return modulo(semitones + 6, 12) - 6;
 }
 
-/** Those that the sheet still has. */
-function stretchesOf({ sheet, stretches, recording }: PlayRequest): Stretch[] {
-  return stretches
-    .slice(0, recording ? 1 : undefined)
-    .map(({ part, from, to }) => ({ part, from: Math.max(0, from), to: Math.min(to, sheetSlots(sheet)) }))
-    .filter(({ from, to }) => to > from);
+/** What is played at a place, within what the sheet still has. */
+function stretchAt(request: PlayRequest, { index, round, resumes }: Place): Stretch | undefined {
+  const { sheet, stretches, isWhole, practice, recording } = request;
+  const stretch = recording && index > 0 ? undefined : stretches[index];
+  if (!stretch) return undefined;
+  const chorus = chorusSlots(sheet);
+  const from = resumes ?? Math.max(stretch.from, isWhole && round > 0 ? chorus.from : 0);
+  const loops = isWhole && practice.loop && resumes === undefined;
+  const to = Math.min(stretch.to, loops ? chorus.to : sheetSlots(sheet));
+  return to > from ? { part: stretch.part, from, to } : undefined;
 }
 
-function placeAfter(request: PlayRequest, place: Place, { from, to }: Stretch): Place | undefined {
-  const { sheet, practice, recording } = request;
+/** Fours are traded over the chorus, and a whole part keeps its intro and coda. */
+function tradedSpan({ sheet, isWhole }: PlayRequest, stretch: Stretch): Span {
+  if (!isWhole) return stretch;
+  const { from, to } = chorusSlots(sheet);
+  return { from: Math.max(from, stretch.from), to: Math.min(to, stretch.to) };
+}
+
+function placeAfter(request: PlayRequest, place: Place, stretch: Stretch): Place | undefined {
+  const { sheet, practice, recording, isWhole } = request;
+  const { from, to } = tradedSpan(request, stretch);
   const barsPlayed = place.barsPlayed + barsTo(sheet, to) - barAt(sheet, from).number;
-  if (place.index + 1 < stretchesOf(request).length) return { ...place, barsPlayed, index: place.index + 1 };
-  if (!practice.loop || recording) return undefined;
-  return {
-    index: 0,
-    barsPlayed,
-    shift: nearestKey(place.shift + practice.keyStep),
-    speedUp: place.speedUp + practice.speedUp,
-  };
+  const next = { ...place, barsPlayed, resumes: undefined, index: place.index + 1 };
+  if (stretchAt(request, next)) return next;
+  if (practice.loop && !recording)
+    return {
+      index: 0,
+      round: place.round + 1,
+      barsPlayed,
+      shift: nearestKey(place.shift + practice.keyStep),
+      speedUp: place.speedUp + practice.speedUp,
+    };
+  // A loop that is let run out goes on to the coda.
+  const coda = { ...place, barsPlayed, resumes: stretch.to };
+  return isWhole && stretchAt(request, coda) ? coda : undefined;
 }
 
 /** The improviser plays first. Turns are counted on through the repeats, so a blues changes hands each chorus. */
 function turnsAt(request: PlayRequest, place: Place | undefined): Turn[] | undefined {
   if (!place || !request.practice.tradeFours || request.recording) return undefined;
-  const stretch = stretchesOf(request)[place.index];
+  const stretch = stretchAt(request, place);
   if (!stretch) return undefined;
   const { sheet } = request;
-  const firstBar = barAt(sheet, stretch.from).number - place.barsPlayed;
+  const traded = tradedSpan(request, stretch);
+  const firstBar = barAt(sheet, traded.from).number - place.barsPlayed;
   const startOf = (turn: number): number =>
-    Math.max(stretch.from, barStart(sheet, Math.max(0, firstBar + turn * TURN_BARS)));
+    Math.max(traded.from, barStart(sheet, Math.max(0, firstBar + turn * TURN_BARS)));
   const turns: Turn[] = [];
-  for (let number = Math.floor(place.barsPlayed / TURN_BARS); startOf(number) < stretch.to; number++) {
-    const to = Math.min(startOf(number + 1), stretch.to);
+  for (let number = Math.floor(place.barsPlayed / TURN_BARS); startOf(number) < traded.to; number++) {
+    const to = Math.min(startOf(number + 1), traded.to);
     if (number % 2 === 0) turns.push({ number, part: stretch.part, from: startOf(number), to });
   }
   return turns;
@@ -72,7 +96,13 @@ function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, impro
   const { sheet, recording } = latest();
   const turns = turnsAt(latest(), place);
   const untaken = [...(turns ?? [])];
-  const melody = turns || recording ? [] : [...partOf(sheet, stretch.part).notes];
+  const traded = tradedSpan(latest(), stretch);
+  const { notes } = partOf(sheet, stretch.part);
+  const melody = recording
+    ? []
+    : turns
+      ? [...notesBefore(notes, traded.from), ...notes.slice(indexFrom(notes, traded.to))]
+      : [...notes];
   return {
     ...place,
     ...stretch,
@@ -80,14 +110,16 @@ function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, impro
     melody,
     onward() {
       const next = placeAfter(latest(), place, stretch);
-      const following = next && stretchesOf(latest())[next.index];
+      const following = next && stretchAt(latest(), next);
       return following && { slot: following.from, shift: next.shift };
     },
-    turnAt: (slot) =>
-      turns && (turns.some(({ from, to }) => slot >= from && slot < to) ? 'improviser' : 'you'),
+    turnAt(slot) {
+      const holds = ({ from, to }: Span): boolean => slot >= from && slot < to;
+      return turns && holds(traded) ? (turns.some(holds) ? 'improviser' : 'you') : undefined;
+    },
     reach(slot) {
       const due = untaken[0] && untaken[0].from <= slot ? untaken.shift() : undefined;
-      if (due) melody.push(...improviser.take(sheet, due));
+      if (due) melody.splice(indexFrom(melody, due.from), 0, ...improviser.take(sheet, due));
       for (const turn of untaken.slice(0, TURNS_AHEAD)) improviser.prepare(sheet, turn);
       if (untaken.length >= TURNS_AHEAD) return;
       const [first] = turnsAt(latest(), placeAfter(latest(), place, stretch)) ?? [];
@@ -98,9 +130,9 @@ function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, impro
 
 /** Each pass is made from the request as it is by then, which is how edits come to be heard. */
 export function* passes(latest: () => PlayRequest, improviser: Improviser): Generator<Pass, void> {
-  let place: Place | undefined = { index: 0, barsPlayed: 0, shift: 0, speedUp: 0 };
+  let place: Place | undefined = { index: 0, round: 0, barsPlayed: 0, shift: 0, speedUp: 0 };
   while (place) {
-    const stretch = stretchesOf(latest())[place.index];
+    const stretch = stretchAt(latest(), place);
     if (!stretch) return;
     const pass = passAt(latest, place, stretch, improviser);
     pass.reach(stretch.from);

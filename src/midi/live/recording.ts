@@ -1,5 +1,5 @@
 import type { Stretch } from '../../model/leadsheet/chorus';
-import { sheetSlots } from '../../model/leadsheet/form';
+import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { QUARTER } from '../../model/theory/duration';
 import { quantise, type Keystroke } from '../quantise';
@@ -27,7 +27,9 @@ export class Recording {
   finish(): SoundEvent {
     const { sheet, stretch } = this;
     const { part, from } = stretch;
-    const reached = Math.ceil((this.heardSlot() + QUARTER / 4) / QUARTER) * QUARTER;
+    const heard = Math.max(0, this.heardSlot() + QUARTER / 4);
+    const bar = barAt(sheet, heard);
+    const reached = Math.min(bar.to, bar.from + Math.ceil((heard - bar.from) / QUARTER) * QUARTER);
     const to = Math.min(stretch.to, sheetSlots(sheet), reached);
     const strokes = this.strokes.map((stroke) => ({ ...stroke, to: Math.min(stroke.to, to) }));
     const notes = to > from ? quantise(sheet, { from, to }, strokes) : [];

@@ -98,14 +98,11 @@ export function openSound(
 
   const sound: Sound = {
     play(request) {
-      const { sheet, stretches, practice, recording } = request;
-      const parts = stretches.map(({ part }) => part);
+      const { sheet, ...rest } = request;
+      const parts = rest.stretches.map(({ part }) => part);
       const programs = programsOf(sheet, parts);
       playing = true;
-      started()?.send(
-        { type: 'play', take: ++take, request: { stretches, practice, recording }, programs },
-        request,
-      );
+      started()?.send({ type: 'play', take: ++take, request: rest, programs }, request);
     },
     update(request) {
       const { stretches, practice } = request;

@@ -23,10 +23,14 @@ export interface Listener {
 /** Repeats go no faster or slower than these, unless the sheet itself does. */
 const [SLOWEST, FASTEST] = [30, 400];
 
+function tempoAt({ sheet, practice }: PlayRequest, slot: number): number {
+  return (barAt(sheet, slot).tempo * (practice.tempo ?? sheet.tempo)) / sheet.tempo;
+}
+
 /** The written slots that the playhead stops at: each eighth, and each note. */
-function marks({ melody }: Pass, { from, to }: Span): number[] {
+function marks({ sheet, melody }: Pass, { from, to }: Span): number[] {
   const slots = new Set([from, ...startingIn(melody, { from, to }).map(({ slot }) => slot)]);
-  for (let slot = Math.ceil(from / EIGHTH) * EIGHTH; slot < to; slot += EIGHTH) slots.add(slot);
+  for (let slot = barAt(sheet, from).from; slot < to; slot += EIGHTH) if (slot > from) slots.add(slot);
   return [...slots];
 }
 
@@ -47,8 +51,12 @@ export class Transport {
   ) {
     const { part = 0, from = 0 } = request.stretches[0] ?? {};
     this.now = { part, from, speedUp: 0 };
-    const { tempo } = barAt(request.sheet, from);
-    this.sequencer = new Sequencer(this.batches(), tempo, listener.onEnd, listener.onSpareTime);
+    this.sequencer = new Sequencer(
+      this.batches(),
+      tempoAt(request, from),
+      listener.onEnd,
+      listener.onSpareTime,
+    );
   }
 
   start(): void {
@@ -82,7 +90,7 @@ export class Transport {
   /** The sender drops any setting that has not changed. */
   private setUp(time: number): void {
     const { sheet } = this.request;
-    const { tempo } = barAt(sheet, this.now.from);
+    const tempo = tempoAt(this.request, this.now.from);
     const [slowest, fastest] = [Math.min(SLOWEST, tempo), Math.max(FASTEST, tempo)];
     this.sequencer.setTempo(Math.max(slowest, Math.min(tempo + this.now.speedUp, fastest)), time);
     for (const musician of MUSICIANS)
@@ -114,8 +122,8 @@ export class Transport {
     for (const pass of passes(() => this.request, this.improviser)) {
       const start = melodyTime(pass.sheet, pass.melody, pass.from);
       if (end === undefined) {
-        const counts = this.request.practice.countIn || this.request.recording;
-        const { slots, clicks } = counts ? countIn(pass.sheet, start) : { slots: 0, clicks: [] };
+        const counts = Math.max(this.request.practice.countIn, this.request.recording ? 1 : 0);
+        const { slots, clicks } = counts ? countIn(pass.sheet, start, counts) : { slots: 0, clicks: [] };
         this.firstOffset = slots - start;
         end = slots;
         const beats = clicks.map(({ from, beat }) => this.playheadAction(pass, from, pass.from, beat));

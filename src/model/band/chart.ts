@@ -1,8 +1,10 @@
 import type { Harmony } from '../harmony/harmony';
-import { barsAfter, sheetSlots } from '../leadsheet/form';
+import { chorusBars, pickupStart } from '../leadsheet/chorus';
+import { barsAfter, sheetSlots, type Bar } from '../leadsheet/form';
 import type { Leadsheet, Note } from '../leadsheet/leadsheet';
 import { startsSection } from '../leadsheet/sections';
-import { chordAt, firstFrom, perSlot, startingIn, type Span } from '../leadsheet/timeline';
+import { chordAt, firstFrom, indexFrom, perSlot, startingIn, type Span } from '../leadsheet/timeline';
+import { isNoChord, NO_CHORD } from '../theory/chord-symbol';
 import { bandChord } from './band-chord';
 import type { BeatGroup } from './beats';
 import type { Cue, CueChord } from './cue';
@@ -31,6 +33,13 @@ function isPhraseEnd({ sections, bars }: Leadsheet, bar: number): boolean {
   return bar + 1 === end || ((bar + 1 - start) % PHRASE_BARS === 0 && end - bar > PHRASE_BARS);
 }
 
+/** A pickup is the melody's: the band holds any chord that is written there, and starts on the downbeat. */
+function isPickup(sheet: Leadsheet, melody: readonly Note[], { number, to }: Bar): boolean {
+  if (number > 0 || chorusBars(sheet).from === 0) return false;
+  const isSilent = isNoChord(chordAt(sheet.chords, 0)?.symbol ?? NO_CHORD);
+  return pickupStart(sheet) > 0 || (isSilent && indexFrom(melody, to) > 0);
+}
+
 /** Reads a chart for the rhythm section, a group at a time. */
 export function cueReader(chart: Chart, harmony: Harmony): (group: BeatGroup) => Cue {
   const { sheet, melody } = chart;
@@ -38,7 +47,7 @@ export function cueReader(chart: Chart, harmony: Harmony): (group: BeatGroup) =>
   const start = melodyTime(sheet, melody, chart.from);
   const end = melodyTime(sheet, melody, chart.to);
   const bandTime = (slot: number): number =>
-    Math.max(start, Math.min(end, swung(slot, feelAt(sheet, slot).compSwing)));
+    Math.max(start, Math.min(end, swung(sheet, slot, feelAt(sheet, slot).compSwing)));
   const chordFrom = perSlot((slot) => bandChord(harmony, slot, melody, chart.shift));
 
   function changeAt(slot: number, limit: number): CueChord {
@@ -58,7 +67,8 @@ export function cueReader(chart: Chart, harmony: Harmony): (group: BeatGroup) =>
 
   return (group) => {
     const { style, compSwing } = feelAt(sheet, group.from);
-    const arrangement = ARRANGEMENTS[chart.style ?? style];
+    const arrangement =
+      ARRANGEMENTS[isPickup(sheet, melody, group.bar) ? 'no-style' : (chart.style ?? style)];
     const first = Math.max(group.from, chart.from);
     const onsets = startingIn(sheet.chords, { from: first + 1, to: Math.min(group.to, chart.to) });
     const to = Math.min(group.to, end);

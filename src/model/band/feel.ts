@@ -1,4 +1,4 @@
-import { barAt } from '../leadsheet/form';
+import { barAt, type Form } from '../leadsheet/form';
 import type { Leadsheet, Note } from '../leadsheet/leadsheet';
 import { endOf, soundingIn } from '../leadsheet/timeline';
 import { glanceAt } from '../notation/expression';
@@ -38,14 +38,19 @@ export function feelAt(sheet: Leadsheet, slot: number): Feel {
   return { style: style.name, swing: playable(swing), compSwing: playable(compSwing) };
 }
 
+/** Quarters are counted from the bar line, since a bar of 7/8 puts all later ones off the sheet's own count. */
+export function pastQuarter(form: Form, slot: number): number {
+  return (slot - barAt(form, slot).from) % QUARTER;
+}
+
 /** When a slot is played. Only an off-beat eighth moves. */
-export function swung(slot: number, swing: number): number {
-  return slot % QUARTER === EIGHTH ? slot - EIGHTH + Math.round(QUARTER * swing) : slot;
+export function swung(form: Form, slot: number, swing: number): number {
+  return pastQuarter(form, slot) === EIGHTH ? slot - EIGHTH + Math.round(QUARTER * swing) : slot;
 }
 
 /** When a slot of a melody is played. A beat with triplets or sixteenths in it is left as written. */
 export function melodyTime(sheet: Leadsheet, notes: readonly Note[], slot: number): number {
-  const past = slot % QUARTER;
+  const past = pastQuarter(sheet, slot);
   if (past === 0) return slot;
   const beat = { from: slot - past, to: slot - past + QUARTER };
   const middle = beat.from + EIGHTH;
@@ -54,6 +59,6 @@ export function melodyTime(sheet: Leadsheet, notes: readonly Note[], slot: numbe
     .some((edge) => edge > beat.from && edge < beat.to && edge !== middle);
   if (isFiner) return slot;
   // Slots between the eighths keep their order, since a selection may start or end on one.
-  const lean = swung(middle, feelAt(sheet, slot).swing) - middle;
+  const lean = Math.round(QUARTER * feelAt(sheet, slot).swing) - EIGHTH;
   return slot + lean * (1 - Math.abs(slot - middle) / EIGHTH);
 }

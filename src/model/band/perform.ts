@@ -1,5 +1,5 @@
 import { harmonyOf } from '../harmony/harmony';
-import { sheetSlots } from '../leadsheet/form';
+import { pickupStart, stretchesOf, type Stretch } from '../leadsheet/chorus';
 import { FULL_VOLUME, partOf, type Leadsheet } from '../leadsheet/leadsheet';
 import { endOf, startingIn, type Span } from '../leadsheet/timeline';
 import { seededRandom } from '../random';
@@ -68,17 +68,33 @@ export function formBand(sonorities: SonorityOf | undefined): Band {
   };
 }
 
-/** Each part in turn, timed from the start of the first. */
+/** A stretch in a whole performance, with what to add to its slots to get their place there. */
+export interface PlacedStretch extends Stretch {
+  readonly offset: number;
+}
+
+/** The whole tune in order. The first bar keeps its full length, so that the bar lines of a file are the sheet's. */
+export function placedStretches(sheet: Leadsheet): PlacedStretch[] {
+  let end = pickupStart(sheet);
+  return stretchesOf(sheet).map((stretch) => {
+    const offset = end - stretch.from;
+    end = stretch.to + offset;
+    return { ...stretch, offset };
+  });
+}
+
+/** The notes of each of those stretches, at their places. */
 export function* performSheet(
   sheet: Leadsheet,
   vocabulary: Vocabulary | undefined,
 ): Generator<PlayedNote[], void> {
   const band = formBand(vocabulary && harmonyOf(vocabulary, sheet).sonorityOf);
-  const to = sheetSlots(sheet);
-  for (const part of sheet.parts.keys()) {
-    const onward: Chart['onward'] = () => (part + 1 < sheet.parts.length ? { slot: 0, shift: 0 } : undefined);
-    yield [...band({ sheet, melody: partOf(sheet, part).notes, from: 0, to, shift: 0, onward })]
+  const stretches = placedStretches(sheet);
+  for (const { part, from, to, offset } of stretches) {
+    const next = stretches[part + 1];
+    const onward: Chart['onward'] = () => next && { slot: next.from, shift: 0 };
+    yield [...band({ sheet, melody: partOf(sheet, part).notes, from, to, shift: 0, onward })]
       .flatMap(({ notes }) => notes)
-      .map((note) => ({ ...note, from: note.from + part * to, to: note.to + part * to }));
+      .map((note) => ({ ...note, from: note.from + offset, to: note.to + offset }));
   }
 }

@@ -58,13 +58,21 @@ function changeTempo(editor: Editor, change: number): Editor {
   return edit(editor, { sheet: { ...sheet, tempo } });
 }
 
-function toggle(switchName: 'loop' | 'countIn' | 'tradeFours', words: string): Action {
+function toggle(switchName: 'loop' | 'tradeFours', words: string): Action {
   return (editor) => {
     const isOn = !editor.practice[switchName];
     return say(
       { ...editor, practice: { ...editor.practice, [switchName]: isOn } },
       `${words} ${isOn ? 'on' : 'off'}`,
     );
+  };
+}
+
+function toggleCountIn(bars: 1 | 2): Action {
+  return (editor) => {
+    const countIn = editor.practice.countIn >= bars ? 0 : bars;
+    const words = ['count-in off', 'count-in on', 'count-in of two bars'] as const;
+    return say({ ...editor, practice: { ...editor.practice, countIn } }, words[countIn]);
   };
 }
 
@@ -108,7 +116,8 @@ export const PRACTISING: Topic = {
     ),
     command('slower', ['<'], `Tempo down by ${TEMPO_STEP}`, (editor) => changeTempo(editor, -TEMPO_STEP)),
     command('practice', ['P'], 'Speed up or change key on each repeat', openPractice),
-    command('count-in', [], 'A bar of clicks first, or not', toggle('countIn', 'count-in')),
+    command('count-in', [], 'A bar of clicks first, or not', toggleCountIn(1)),
+    command('two-bar count-in', [], 'Two bars of clicks first, or none', toggleCountIn(2)),
     command('trade fours', [], 'Take turns with the improviser', toggle('tradeFours', 'trading fours')),
     ...MUSICIANS.map((musician) =>
       command(`mute ${musician}`, [], `Silence the ${musician}, or not`, (editor) =>

@@ -17,7 +17,7 @@ export function newEditor(
     field: { line: textLine(), focused: false, history: [] },
     overview: false,
     memo: new Memo(),
-    practice: { loop: false, countIn: false, muted: [], speedUp: 0, keyStep: 0, tradeFours: false },
+    practice: { loop: false, countIn: 0, muted: [], speedUp: 0, keyStep: 0, tradeFours: false },
     hasPrinter: false,
     effects: [],
   };

@@ -1,5 +1,5 @@
-import { SILENT, type Playhead, type PlayRequest } from '../../midi/requests';
-import type { Stretch } from '../../model/leadsheet/chorus';
+import { SILENT, type Playhead, type PlayRequest, type Practice } from '../../midi/requests';
+import { stretchesOf, type Stretch } from '../../model/leadsheet/chorus';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import type { Span } from '../../model/leadsheet/timeline';
 import { ask } from './editor';
@@ -33,9 +33,9 @@ export function playRequest({ document, playback, practice }: Editor): PlayReque
           to: Math.min(stretch.to, end),
         },
       ]
-    : sheet.parts.map((_, part) => ({ part, from: 0, to: end }));
-  const take = { ...practice, loop: false, countIn: true, tradeFours: false };
-  return { sheet, stretches, recording, practice: recording ? take : practice };
+    : stretchesOf(sheet);
+  const take: Practice = { ...practice, loop: false, countIn: practice.countIn || 1, tradeFours: false };
+  return { sheet, stretches, isWhole: !stretch, recording, practice: recording ? take : practice };
 }
 
 /** The playhead, while the view is following it. */

@@ -1,3 +1,4 @@
+import type { Practice } from '../../../midi/requests';
 import { MUSICIANS } from '../../../model/band/cue';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
 import type { Editor } from '../../editor/state';
@@ -13,6 +14,8 @@ const KEY_STEPS = new Map([
   ['down a half step', -1],
 ]);
 
+const COUNT_INS = ['no', 'yes', 'two bars'] as const;
+
 export function openPractice(editor: Editor): Editor {
   const { loop, countIn, speedUp, keyStep, tradeFours, muted } = editor.practice;
   const steps = [...KEY_STEPS.keys()];
@@ -21,7 +24,7 @@ export function openPractice(editor: Editor): Editor {
     text: 'Speeding up and changing key happen on each repeat, so they turn the loop on.',
     fields: [
       switchField('Loop', loop),
-      switchField('Count-in', countIn),
+      choiceField('Count-in', COUNT_INS[countIn], COUNT_INS),
       numberField('Speed up by', speedUp, { least: -40, most: 40 }),
       choiceField('Change key', steps.find((name) => KEY_STEPS.get(name) === keyStep) ?? 'no', steps),
       switchField('Trade fours', tradeFours),
@@ -32,10 +35,11 @@ export function openPractice(editor: Editor): Editor {
         speedUp: Number(value('Speed up by')),
         keyStep: KEY_STEPS.get(value('Change key')) ?? 0,
       };
-      const practice = {
+      const practice: Practice = {
+        ...now.practice,
         ...repeats,
         loop: value('Loop') === 'yes' || repeats.speedUp !== 0 || repeats.keyStep !== 0,
-        countIn: value('Count-in') === 'yes',
+        countIn: ([1, 2] as const).find((bars) => COUNT_INS[bars] === value('Count-in')) ?? 0,
         tradeFours: value('Trade fours') === 'yes',
         muted: MUSICIANS.filter((musician) => value(`Mute ${musician}`) === 'yes'),
       };
