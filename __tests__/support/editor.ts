@@ -22,6 +22,7 @@ const settings = {
   paper: 'a4',
   staff: 'compact',
   labels: 'none',
+  instrument: 'concert',
 };
 const screen = new Screen();
 const LOOK = { color: true, ascii: false };

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { CONCERT, instrumentNamed } from '../model/leadsheet/instrument';
 import { Refusal } from '../model/refusal';
 import { unlessRefused } from './failure';
 import { parseRecord } from './json';
@@ -31,6 +32,8 @@ export interface Settings {
   readonly paper: Paper;
   readonly staff: StaffKind;
   readonly labels: NoteLabels;
+  /** The name of the one whose written pitch the player reads. */
+  readonly instrument: string;
 }
 
 const DEFAULTS: Settings = {
@@ -40,6 +43,7 @@ const DEFAULTS: Settings = {
   paper: 'a4',
   staff: 'compact',
   labels: 'none',
+  instrument: CONCERT.name,
 };
 
 const isText = (value: unknown): boolean => typeof value === 'string';
@@ -52,6 +56,7 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   soundOnEntry: isSwitch,
   paper: (value) => PAPERS.some((paper) => paper === value),
   staff: (value) => STAFF_KINDS.some((kind) => kind === value),
+  instrument: (value) => typeof value === 'string' && instrumentNamed(value) !== undefined,
   labels: (value) => NOTE_LABELS.some((labels) => labels === value),
 };
 

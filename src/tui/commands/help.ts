@@ -8,6 +8,7 @@ const FIRST_STEPS: HelpPage = {
     ['i  k', 'Play the tune; stop'],
     ['f  a', 'Move along the grid'],
     ['↑ ↓  n', 'Choose a pitch; enter a note there'],
+    ['N', 'Or write them by letter: N c e g b'],
     ['e  d', 'Raise or lower it a half step'],
     ['l', 'Advice for the chord; Return takes it'],
     ['G', 'Let the improviser have a go'],
@@ -42,6 +43,22 @@ export const MOUSE: HelpPage = {
   ],
 };
 
+export const BY_LETTER: HelpPage = {
+  name: 'By letter (N)',
+  rows: [
+    ['a to g', 'That note, nearest to the one before'],
+    ['r', 'A rest'],
+    ['1 2 4 8 6', 'Whole, half, quarter, eighth, sixteenth'],
+    ['3', 'Triplets on or off'],
+    ['.', 'Dot the last note'],
+    ['t', 'Tie the current length onto it'],
+    ['↑ ↓', 'Move it by a half step'],
+    ['+ -', 'Move it by an octave'],
+    ['Backspace', 'Take it back'],
+    ['Esc', 'Stop writing by letter'],
+  ],
+};
+
 const STAFF: HelpPage = {
   name: 'The staff',
   rows: [
@@ -71,5 +88,8 @@ export function openHelp(editor: Editor, topics: readonly Topic[]): Editor {
         : [':', `${name} · ${description.charAt(0).toLowerCase()}${description.slice(1)}`],
     ),
   }));
-  return { ...editor, dialog: { kind: 'help', pages: [FIRST_STEPS, ...pages, MOUSE, STAFF], index: 0 } };
+  return {
+    ...editor,
+    dialog: { kind: 'help', pages: [FIRST_STEPS, ...pages, BY_LETTER, MOUSE, STAFF], index: 0 },
+  };
 }

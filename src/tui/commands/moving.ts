@@ -1,12 +1,14 @@
-import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
+import { pickupStart } from '../../model/leadsheet/chorus';
+import { barAt, barOf, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { lineAfter, lineBefore } from '../../model/leadsheet/grid';
+import { firstFrom, lastBefore } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
 import { isPlayable } from '../../model/theory/pitch';
 import { changeDocument, move } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
 import { numberField, openForm } from '../editor/form-dialog';
 import { pageOf } from '../editor/layout';
-import { cursorAt, gridOf, isRange, spanOf, type Draft } from '../editor/selection';
+import { cursorAt, gridOf, isRange, selectedBars, selecting, spanOf, type Draft } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
 
@@ -18,7 +20,7 @@ function goTo(place: (draft: Draft) => number): Action {
 
 function forward(draft: Draft): number {
   const { from, to } = spanOf(draft);
-  return to <= lastSlot(draft) || isRange(draft) ? to : from;
+  return to < barOf(draft.sheet, draft.sheet.bars).to ? to : from;
 }
 
 function back(draft: Draft): number {
@@ -64,6 +66,26 @@ function movePitch(editor: Editor, direction: -1 | 1): Editor {
   return changeDocument(editor, { step });
 }
 
+function noteStart(find: typeof firstFrom, offset: number, which: string): Action {
+  return goTo((draft) => {
+    const note = find(gridOf(draft).part.notes, draft.selection.cursor + offset);
+    if (!note) throw new Refusal(`there is no ${which} note`);
+    return note.slot;
+  });
+}
+
+function selectBar(editor: Editor): Editor {
+  const { draft } = editor.document;
+  const { bar, count } = selectedBars(draft);
+  const { from, to } = spanOf(draft);
+  const isWhole = from === barStart(draft.sheet, bar) && to === barStart(draft.sheet, bar + count);
+  const bars = {
+    from: barStart(draft.sheet, bar),
+    to: barStart(draft.sheet, bar + count + (isWhole ? 1 : 0)),
+  };
+  return move(editor, { selection: selecting(draft, bars).selection });
+}
+
 function goToBar(editor: Editor): Editor {
   const { sheet } = editor.document.draft;
   return openForm(editor, {
@@ -78,6 +100,13 @@ export const MOVING: Topic = {
   commands: [
     command('forward', ['f', 'right'], 'Next grid line, or past the selection', goTo(forward)),
     command('back', ['a', 'left'], 'Previous grid line', goTo(back)),
+    command('next note', [')'], 'Start of the next note', noteStart(firstFrom, 1, 'later')),
+    command(
+      'previous note',
+      ['('],
+      'Start of this note, then the one before',
+      noteStart(lastBefore, 0, 'earlier'),
+    ),
     command('next bar', ['.'], 'Start of the next bar', goTo(nextBar)),
     command('previous bar', [','], 'Start of this bar, then the one before', goTo(previousBar)),
     command('next line', ['page-down'], 'Down a line of music', (editor) => moveByLine(editor, 1)),
@@ -86,12 +115,19 @@ export const MOVING: Topic = {
       'go to start',
       ['home'],
       'First grid line',
-      goTo(() => 0),
+      goTo(({ sheet }) => pickupStart(sheet)),
     ),
     command('go to end', ['end'], 'Last grid line', goTo(lastSlot)),
     command('go to bar', [], 'Jump to a bar by its number', goToBar),
     command('pitch up', ['up'], 'Pitch cursor up a line or space', (editor) => movePitch(editor, 1)),
     command('pitch down', ['down'], 'Pitch cursor down a line or space', (editor) => movePitch(editor, -1)),
+  ],
+};
+
+export const SELECTING: Topic = {
+  name: 'Selecting',
+  commands: [
+    command('select bar', [';'], 'Select this bar; again, one more', selectBar),
     command('extend forward', ['F', 'shift-right'], 'Extend the selection forward', extend(lineAfter)),
     command('extend back', ['A', 'shift-left'], 'Extend the selection back', extend(lineBefore)),
     command('select all', ['control-a'], 'Select the whole part', (editor) =>

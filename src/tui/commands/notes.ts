@@ -1,10 +1,14 @@
 import { barAt } from '../../model/leadsheet/form';
-import { beatAt, DIVISIONS, divisionsOf } from '../../model/leadsheet/grid';
+import { beatAt, DIVISIONS, divisionsOf, lineAfter, lineBefore } from '../../model/leadsheet/grid';
+import { replaceNotes } from '../../model/leadsheet/melody';
+import { endOf, lastBefore, noteAt } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
 import { meterName } from '../../model/theory/meter';
-import { changeDocument, edit, say } from '../editor/editor';
+import { changeDocument, edit, move, say } from '../editor/editor';
 import { enterOnStep, enterRest, pitchCursor } from '../editor/entry';
-import { gridOf, spanOf } from '../editor/selection';
+import { FIRST_WRITING } from '../editor/letters';
+import { soundEntry } from '../editor/playback';
+import { cursorAt, gridOf, spanOf } from '../editor/selection';
 import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
 
@@ -35,6 +39,24 @@ function divide(editor: Editor, division: number): Editor {
     : say(divided, `this beat is divided in ${found}, to reach what starts in it`);
 }
 
+/** Lengthening takes from what follows, and shortening leaves a rest. */
+function resize(editor: Editor, line: typeof lineAfter): Editor {
+  const { draft } = editor.document;
+  const { notes } = gridOf(draft).part;
+  const note = noteAt(notes, draft.selection.cursor);
+  if (!note) throw new Refusal('there is no note at the cursor');
+  const to = line(gridOf(draft), endOf(note));
+  if (to <= note.slot) throw new Refusal('it is one grid line long; 4 or 8 makes the grid finer');
+  const next = lastBefore(notes, to);
+  const rest =
+    next && next !== note && endOf(next) > to ? [{ ...next, slot: to, slots: endOf(next) - to }] : [];
+  const sheet = replaceNotes(draft.sheet, draft.part, { from: note.slot, to }, [
+    { ...note, slots: to - note.slot },
+    ...rest,
+  ]);
+  return soundEntry(edit(editor, { sheet, selection: cursorAt(note.slot) }), { from: note.slot, to });
+}
+
 function undo(editor: Editor): Editor {
   const { undo: step, redo: further } = editor.document;
   if (!step) throw new Refusal('nothing to undo');
@@ -55,6 +77,15 @@ export const NOTES: Topic = {
     ),
     command('enter rest', ['r', 'delete', 'backspace'], 'Enter a rest, or silence the selection', (editor) =>
       enterRest(editor, spanOf(editor.document.draft)),
+    ),
+    command('write by letter', ['N'], 'Write notes as a to g; Esc ends it', (editor) => ({
+      ...move(editor, { selection: cursorAt(spanOf(editor.document.draft).from) }),
+      advice: undefined,
+      writing: editor.writing ? undefined : FIRST_WRITING,
+    })),
+    command('shorten note', ['-'], 'Shorten the note by a grid line', (editor) => resize(editor, lineBefore)),
+    command('lengthen note', ['='], 'Lengthen it, taking from what follows', (editor) =>
+      resize(editor, lineAfter),
     ),
     ...DIVISIONS.map((division, index) =>
       command(

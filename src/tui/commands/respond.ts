@@ -3,6 +3,7 @@ import { adviceKey, pasteIntoAdvice, stepThroughAdvice } from '../editor/advice-
 import { dialogKey, pasteIntoDialog } from '../editor/dialog';
 import { attempt } from '../editor/editor';
 import { adviceBox, isTooSmall, staffBox } from '../editor/layout';
+import { letterKey } from '../editor/letters';
 import { perform } from '../editor/settle';
 import type { Action, Editor } from '../editor/state';
 import { fieldKey, pasteIntoField } from '../editor/text-field';
@@ -22,7 +23,9 @@ function pressKey(editor: Editor, key: string): Editor {
   if (isTooSmall(editor)) return editor;
   if (editor.dialog) return dialogKey(editor, editor.dialog, key);
   if (editor.field.focused) return fieldKey(editor, key) ?? editor;
-  return adviceKey(editor, key) ?? command?.run(editor) ?? editor;
+  const taken =
+    editor.writing && !editor.advice ? letterKey(editor, editor.writing, key) : adviceKey(editor, key);
+  return taken ?? command?.run(editor) ?? editor;
 }
 
 export function pressing(key: string): Action {

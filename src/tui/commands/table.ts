@@ -5,8 +5,9 @@ import { ADVISING } from './advising';
 import { CLIPBOARD, TEXT } from './clipboard';
 import { command, type Command, type Topic } from './command';
 import { FILES } from './files';
+import { FORM } from './form';
 import { openHelp } from './help';
-import { MOVING } from './moving';
+import { MOVING, SELECTING } from './moving';
 import { NOTES } from './notes';
 import { PARTS } from './parts';
 import { PLAYING, PRACTISING } from './playing';
@@ -31,6 +32,7 @@ function openPalette(editor: Editor): Editor {
 /** The one table: the keymap, the palette, the help and docs/keys.md all come from it. */
 export const TOPICS: readonly Topic[] = [
   MOVING,
+  SELECTING,
   NOTES,
   TRANSPOSING,
   CLIPBOARD,
@@ -40,6 +42,7 @@ export const TOPICS: readonly Topic[] = [
   PRACTISING,
   VIEWING,
   SHEET,
+  FORM,
   PARTS,
   {
     name: FILES.name,

@@ -38,9 +38,10 @@ function hintsFor(editor: Editor): readonly Hint[] {
     ];
   if (field.focused)
     return [
-      enter('enter at the cursor'),
+      enter('enter'),
+      ['ctrl-n', 'enter and go on', 'control-n'],
       escape('back'),
-      ['Tab', 'complete a chord', 'tab'],
+      ['Tab', 'complete', 'tab'],
       ['↑↓', 'history'],
     ];
   if (advice?.filter)
@@ -56,6 +57,17 @@ function hintsFor(editor: Editor): readonly Hint[] {
       escape('close'),
       hint('m', 'unmark'),
       hint('i', 'play'),
+    ];
+  if (editor.writing)
+    return [
+      ['a-g r', 'write'],
+      ['1 2 4 8 6', 'length'],
+      hint('3', 'triplet'),
+      hint('.', 'dot'),
+      hint('t', 'tie'),
+      ['↑↓ + -', 'pitch'],
+      escape('done'),
+      ['Backspace', 'take back', 'backspace'],
     ];
   if (playback)
     return [
@@ -91,11 +103,12 @@ function hintsFor(editor: Editor): readonly Hint[] {
   }
   return [
     ['f/a', 'move'],
-    ['↑↓ n', 'note', 'n'],
+    hint('N', 'write'),
     ['e/d', 'transpose'],
     hint('l', 'advice'),
     hint('i', 'play'),
     hint('S', 'staff'),
+    ['↑↓ n', 'note', 'n'],
     hint('r', 'rest'),
     hint('G', 'improvise'),
     hint('v', 'paste'),

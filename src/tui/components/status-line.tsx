@@ -12,6 +12,7 @@ import { degreeOf } from '../../model/vocabulary/degrees';
 import { sonorityOf } from '../../model/vocabulary/sonority';
 import { ask } from '../editor/editor';
 import { pitchCursor, pitchOnStep } from '../editor/entry';
+import { writingSlots } from '../editor/letters';
 import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Editor } from '../editor/state';
 import { textWidth, truncate } from '../terminal/glyphs';
@@ -54,13 +55,17 @@ function placeStatus(editor: Editor): string {
     const held = contents(selectedNotes(draft).length, selectedChords(draft).length);
     return `${place(span.from).join(' ')} to ${place(Math.max(anchor, cursor)).join(' ')} · ${held}`;
   }
-  if (cursor >= sheetSlots(sheet)) return 'the end · entering anything here adds bars';
+  const writing = editor.writing && `writing ${durationName(writingSlots(editor.writing))}s`;
+  if (cursor >= sheetSlots(sheet))
+    return [...place(cursor), writing ?? 'past the end; writing here adds the bar'].join(' · ');
   const symbol = chordAt(sheet.chords, cursor)?.symbol;
   const chord =
     symbol && !isNoChord(symbol) && !sonorityOf(editor.vocabulary, symbol) ? `${symbol} (unknown)` : symbol;
-  return [...place(cursor), chord ?? 'no chord', ...(editor.overview ? [] : noteWords(editor, draft))].join(
-    ' · ',
-  );
+  return [
+    ...place(cursor),
+    chord ?? 'no chord',
+    ...(writing ? [writing] : editor.overview ? [] : noteWords(editor, draft)),
+  ].join(' · ');
 }
 
 /** What the band is doing. */

@@ -1,7 +1,9 @@
 import { basename } from 'node:path';
+import { pickupStart } from '../../model/leadsheet/chorus';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { staffStep } from '../../model/theory/pitch';
 import type { SheetFile } from '../../storage/sheet-file';
+import { concertOf } from './instrument';
 import { cursorAt, type Draft } from './selection';
 
 /** One user action, and those beyond it in the same direction. */
@@ -34,12 +36,12 @@ export function newDocument(id: number, sheet: Leadsheet, file?: SheetFile): Doc
     saved: sheet,
     top: 0,
     step: first && staffStep(first.pitch),
-    draft: { sheet, part: 0, selection: cursorAt(0), divisions: new Map() },
+    draft: { sheet, part: 0, selection: cursorAt(pickupStart(sheet)), divisions: new Map() },
   };
 }
 
 export function isModified({ draft, saved }: Document): boolean {
-  return draft.sheet !== saved;
+  return concertOf(draft) !== saved;
 }
 
 export function fileName({ file }: Document): string | undefined {

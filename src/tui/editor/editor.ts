@@ -1,4 +1,5 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { rewritten } from '../../model/leadsheet/written';
 import { Refusal } from '../../model/refusal';
 import type { Settings } from '../../storage/settings';
 import { Memo } from '../staff/memo';
@@ -30,7 +31,8 @@ export function changeDocument(editor: Editor, change: Partial<Document>): Edito
 /** Changes the draft as one undo step. */
 export function edit(editor: Editor, change: Partial<Draft>): Editor {
   const { draft: before, undo: further } = editor.document;
-  const after = onGrid({ ...before, ...change });
+  const changed = { ...before, ...change };
+  const after = onGrid({ ...changed, written: changed.written && rewritten(changed.written, changed.sheet) });
   return changeDocument(editor, { draft: after, undo: { before, after, further }, redo: undefined });
 }
 

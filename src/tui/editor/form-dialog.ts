@@ -25,7 +25,10 @@ export function switchField(label: string, isOn: boolean): FormField {
   return choiceField(label, isOn ? 'yes' : 'no', ['no', 'yes']);
 }
 
-export function openForm(editor: Editor, form: Omit<FormDialog, 'kind' | 'index' | 'sought'>): Editor {
+export function openForm(
+  editor: Editor,
+  form: Omit<FormDialog, 'kind' | 'index' | 'sought'> & { readonly index?: number },
+): Editor {
   return { ...editor, dialog: { kind: 'form', index: 0, sought: '', ...form } };
 }
 

@@ -1,11 +1,12 @@
 import type { SoundEvent } from '../../midi/requests';
 import { count } from '../../model/describe/describe';
-import { spellAt } from '../../model/harmony/tonality';
 import { lineAfter } from '../../model/leadsheet/grid';
 import { replaceNotes } from '../../model/leadsheet/melody';
 import { switchTo } from './documents';
 import { edit, move, say, warn } from './editor';
 import { enterPitch } from './entry';
+import { writtenPitch } from './instrument';
+import { writeLength } from './letters';
 import { soundProblem } from './playback';
 import { cursorAt, gridOf, selecting, spanOf } from './selection';
 import type { Editor } from './state';
@@ -14,7 +15,8 @@ import type { Editor } from './state';
 function stepEntry(editor: Editor, midi: number): Editor {
   const { draft } = editor.document;
   const slot = spanOf(draft).from;
-  const entered = enterPitch(editor, slot, spellAt(draft.sheet, slot, midi));
+  if (editor.writing) return writeLength(editor, editor.writing, writtenPitch(draft, slot, midi));
+  const entered = enterPitch(editor, slot, writtenPitch(draft, slot, midi));
   return move(entered, { selection: cursorAt(lineAfter(gridOf(entered.document.draft), slot)) });
 }
 
@@ -25,7 +27,10 @@ function keepRecording(
   if (notes.length === 0) return say(editor, 'nothing was played, so nothing has changed');
   const { draft } = editor.document;
   const into = Math.min(part, draft.sheet.parts.length - 1);
-  const sheet = replaceNotes(draft.sheet, into, span, notes);
+  const played = draft.written
+    ? notes.map((note) => ({ ...note, pitch: writtenPitch(draft, note.slot, note.pitch.midi) }))
+    : notes;
+  const sheet = replaceNotes(draft.sheet, into, span, played);
   return say(
     edit(editor, selecting({ ...draft, sheet, part: into }, span)),
     `recorded ${count(notes.length, 'note')}; z undoes it`,

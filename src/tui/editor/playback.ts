@@ -3,6 +3,7 @@ import { stretchesOf, type Stretch } from '../../model/leadsheet/chorus';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import type { Span } from '../../model/leadsheet/timeline';
 import { ask } from './editor';
+import { concertOf } from './instrument';
 import type { Draft } from './selection';
 import type { Editor } from './state';
 
@@ -22,7 +23,7 @@ export function stopPlaying(editor: Editor): Editor {
 
 /** What to play, within the sheet as it is now: it may have lost bars or parts since playing began. */
 export function playRequest({ document, playback, practice }: Editor): PlayRequest {
-  const { sheet } = document.draft;
+  const sheet = concertOf(document.draft);
   const end = sheetSlots(sheet);
   const { stretch, recording = false } = playback ?? {};
   const stretches = stretch
@@ -44,12 +45,8 @@ export function followedPlayhead({ playback, document }: Editor): Playhead | und
   return playhead && playhead.part < document.draft.sheet.parts.length ? playhead : undefined;
 }
 
-export function audition(
-  editor: Editor,
-  { sheet, part }: Draft,
-  { from, to }: Span,
-  withChords: boolean,
-): Editor {
+export function audition(editor: Editor, draft: Draft, { from, to }: Span, withChords: boolean): Editor {
+  const [sheet, { part }] = [concertOf(draft), draft];
   const end = Math.min(to, barsAfter(sheet, from, LONGEST_AUDITION_BARS));
   return ask(editor, { type: 'audition', request: { sheet, part, from, to: end, withChords } });
 }

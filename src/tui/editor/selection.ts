@@ -2,6 +2,7 @@ import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { lineAfter, lineAt, lineBefore, type Grid } from '../../model/leadsheet/grid';
 import { partOf, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import type { Written } from '../../model/leadsheet/written';
 
 /** From one grid line through another, in either direction. */
 export interface Selection {
@@ -11,7 +12,10 @@ export interface Selection {
 
 /** All that undo restores. */
 export interface Draft {
+  /** At the player's written pitch. */
   readonly sheet: Leadsheet;
+  /** Missing at concert pitch. */
+  readonly written?: Written;
   readonly part: number;
   readonly selection: Selection;
   readonly divisions: Grid['divisions'];
@@ -39,12 +43,13 @@ export function selecting(draft: Draft, { from, to }: Span): Draft {
   return { ...draft, selection: { anchor: from, cursor: Math.max(from, lineBefore(gridOf(draft), to)) } };
 }
 
-/** Puts the selection on grid lines. A bare cursor may also stand just past the end, to go on from there. */
+/** Puts the selection on grid lines. A bare cursor may also stand in the bar after the end, to go on from there. */
 export function onGrid(draft: Draft): Draft {
   const { anchor, cursor } = draft.selection;
   const end = sheetSlots(draft.sheet);
-  if (anchor === end && cursor === end) return draft;
-  const snap = (slot: number): number => lineAt(gridOf(draft), Math.max(0, Math.min(slot, end - 1)));
+  const isPastEnd = anchor === cursor && barAt(draft.sheet, cursor).number === draft.sheet.bars;
+  const snap = (slot: number): number =>
+    lineAt(gridOf(draft), isPastEnd ? slot : Math.max(0, Math.min(slot, end - 1)));
   const selection = { anchor: snap(anchor), cursor: snap(cursor) };
   return selection.anchor === anchor && selection.cursor === cursor ? draft : { ...draft, selection };
 }

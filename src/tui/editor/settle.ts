@@ -5,6 +5,7 @@ import { staffStep } from '../../model/theory/pitch';
 import { followCursor } from './advice-panel';
 import type { Document } from './document';
 import { attempt, changeDocument } from './editor';
+import { inInstrument } from './instrument';
 import { focusOf, pageOf, shownDraft } from './layout';
 import { followedPlayhead } from './playback';
 import type { Action, Editor } from './state';
@@ -21,9 +22,18 @@ function stepAfter(before: Document, { draft, step }: Document): number | undefi
   return clefsOf(part).join() === clefs.join() ? step : undefined;
 }
 
+/** A sheet whose written notes would be beyond MIDI's range is shown at concert pitch. */
+function atWrittenPitch(editor: Editor): Editor {
+  const { document, settings } = editor;
+  return attempt(editor, () => {
+    const draft = inInstrument(document.draft, settings);
+    return draft === document.draft ? editor : changeDocument(editor, { draft });
+  });
+}
+
 /** Brings the pitch cursor, the advice and the view in line with whatever has changed. */
 function settle(before: Editor, changed: Editor): Editor {
-  let editor = changed;
+  let editor = atWrittenPitch(changed);
   const hasMoved = editor.document.draft !== before.document.draft;
   if (hasMoved) editor = changeDocument(editor, { step: stepAfter(before.document, editor.document) });
   const isHandsOn =
@@ -43,6 +53,7 @@ function settle(before: Editor, changed: Editor): Editor {
     editor.advice !== before.advice ||
     editor.overview !== before.overview ||
     editor.settings !== before.settings ||
+    editor.field !== before.field ||
     (before.playback && !editor.playback) ||
     followedPlayhead(editor);
   return mustFollow

@@ -28,6 +28,7 @@ export interface Editor {
   readonly field: TextField;
   readonly dialog?: Dialog;
   readonly advice?: AdvicePanel;
+  readonly writing?: LetterWriting;
   readonly overview: boolean;
   readonly memo: Memo;
   readonly gesture?: Gesture;
@@ -67,6 +68,15 @@ export interface TextField {
   readonly completion?: Completion;
   /** Whether the caret stands at a word that could not be read. */
   readonly isFaulty?: boolean;
+}
+
+/** Writing notes by letter. */
+export interface LetterWriting {
+  /** The slots of what follows, unless it is a triplet. */
+  readonly length: number;
+  readonly isTriplet: boolean;
+  /** The value written last, which a dot adds half of while the cursor stands after it. */
+  readonly last?: { readonly to: number; readonly slots: number };
 }
 
 export interface AdvicePanel {

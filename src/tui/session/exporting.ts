@@ -5,6 +5,7 @@ import { Refusal } from '../../model/refusal';
 import { fullPath, shortPath } from '../../storage/places';
 import { documentsOf } from '../editor/documents';
 import { ask, say } from '../editor/editor';
+import { concertOf } from '../editor/instrument';
 import { confirm } from '../editor/picker';
 import type { Editor, ExportEffect } from '../editor/state';
 import { exportInBackground, printInBackground } from './background';
@@ -26,7 +27,7 @@ export class Exports {
         { key: 'y', label: 'Overwrite', action: (now) => ask(now, { ...effect, agreed: true }) },
       ]);
     }
-    const { sheet } = editor.document.draft;
+    const sheet = concertOf(editor.document.draft);
     return this.start(editor, `writing ${basename(path)}`, async (onProgress) => {
       await exportInBackground({ sheet, format, options, path, vocabulary: editor.vocabulary }, onProgress);
       return `wrote ${shortPath(path)}`;
@@ -34,7 +35,7 @@ export class Exports {
   }
 
   print(editor: Editor, options: ExportOptions): Editor {
-    const { sheet } = editor.document.draft;
+    const sheet = concertOf(editor.document.draft);
     return this.start(editor, 'printing', (onProgress) =>
       printInBackground({ sheet, options, vocabulary: editor.vocabulary }, onProgress),
     );

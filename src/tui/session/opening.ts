@@ -68,6 +68,7 @@ export function reload(editor: Editor): Editor {
   const { sheet, file, problems } = openSheetFile(before.path);
   const reloaded = edit(editor, {
     sheet,
+    written: undefined,
     part: Math.min(draft.part, sheet.parts.length - 1),
     divisions: new Map(),
   });

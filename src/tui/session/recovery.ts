@@ -5,6 +5,7 @@ import { recoveryPath, removeRecovery, writeRecovery, type Recovered } from '../
 import { isModified } from '../editor/document';
 import { documentsOf, openDocument } from '../editor/documents';
 import { ask, changeDocument, say, warn } from '../editor/editor';
+import { concertOf } from '../editor/instrument';
 import { openPicker } from '../editor/picker';
 import type { Editor } from '../editor/state';
 import type { Host } from './host';
@@ -27,7 +28,7 @@ export class RecoveryKeeper {
     const unsaved = documentsOf(this.host.editor).filter(isModified);
     if (
       unsaved.length === this.written.size &&
-      unsaved.every(({ id, draft }) => this.written.get(id) === draft.sheet)
+      unsaved.every(({ id, draft }) => this.written.get(id) === concertOf(draft))
     )
       return;
     this.deadline ??= performance.now() + LONGEST_WAIT;
@@ -58,10 +59,10 @@ export class RecoveryKeeper {
     this.deadline = undefined;
     try {
       for (const { id, draft, file } of unsaved.filter(
-        (each) => this.written.get(each.id) !== each.draft.sheet,
+        (each) => this.written.get(each.id) !== concertOf(each.draft),
       )) {
-        writeRecovery(recoveryPath(id), draft.sheet, file);
-        this.written.set(id, draft.sheet);
+        writeRecovery(recoveryPath(id), concertOf(draft), file);
+        this.written.set(id, concertOf(draft));
       }
       for (const id of [...this.written.keys()].filter((kept) => !unsaved.some((each) => each.id === kept))) {
         removeRecovery(recoveryPath(id));

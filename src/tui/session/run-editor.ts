@@ -3,11 +3,12 @@ import type { OpenedFile } from '../../formats/leadsheet-file';
 import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
-import type { Settings, StaffKind } from '../../storage/settings';
+import type { Settings } from '../../storage/settings';
 import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
 import { newEditor, remember, say } from '../editor/editor';
+import { perform } from '../editor/settle';
 import type { Editor } from '../editor/state';
 import { InputDecoder, marksPastes } from '../terminal/decoder';
 import { lookOf } from '../terminal/style';
@@ -26,8 +27,8 @@ export interface Start {
   readonly vocabFiles: readonly string[];
   readonly output: OutputChoice;
   readonly input?: string;
-  /** The kind of staff that the command line chose. */
-  readonly staff?: StaffKind;
+  /** What the command line chose, to be remembered. */
+  readonly chosen: Partial<Settings>;
   readonly ascii: boolean;
 }
 
@@ -67,7 +68,7 @@ function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
 
 /** Shows the music at once. Ink takes longer to load than Node to start; it, the licks and sound follow before the first key. */
 export async function runEditor(start: Start): Promise<void> {
-  const { files, settings, problems, vocabFiles, output, input, staff, ascii } = start;
+  const { files, settings, problems, vocabFiles, output, input, chosen, ascii } = start;
   const terminal = new Terminal(lookOf(ascii));
   // A wrong --vocab has to be refused while there is still an ordinary screen to say so on.
   const given = vocabFiles.length > 0 ? loadVocabulary(vocabFiles) : undefined;
@@ -79,7 +80,9 @@ export async function runEditor(start: Start): Promise<void> {
     size: terminal.size,
     take: Date.now() % 2 ** 31,
   });
-  const opened = opening(staff ? remember(blank, { staff }) : blank, files);
+  const opened = perform(blank, (editor) =>
+    opening(Object.keys(chosen).length > 0 ? remember(editor, chosen) : editor, files),
+  );
   const session = new Session(recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened, {
     terminal,
     vocabFiles,

@@ -6,6 +6,7 @@ import { fullPath, shortPath } from '../../storage/places';
 import { changedText } from '../../storage/sheet-file';
 import { openSaveAs } from '../commands/dialogs/saving';
 import { ask, changeDocument, say, warn } from '../editor/editor';
+import { concertOf } from '../editor/instrument';
 import { confirm } from '../editor/picker';
 import type { Editor, SaveEffect } from '../editor/state';
 import { noteRecent } from './opening';
@@ -39,8 +40,8 @@ export function save(editor: Editor, effect: SaveEffect): Editor {
   const { file, draft } = editor.document;
   try {
     const saved = changeDocument(editor, {
-      file: { path, text: saveLeadsheet(path, draft.sheet) },
-      saved: draft.sheet,
+      file: { path, text: saveLeadsheet(path, concertOf(draft)) },
+      saved: concertOf(draft),
     });
     const done = say(noteRecent(saved, path), `saved ${shortPath(path)}`);
     return afterwards ? afterwards(done) : done;

@@ -1,6 +1,6 @@
 import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
-import { count, keyName } from '../../../model/describe/describe';
+import { count } from '../../../model/describe/describe';
 import { setBars, setMeter } from '../../../model/leadsheet/bars';
 import {
   MOST_BARS,
@@ -14,24 +14,18 @@ import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
 import { setKey } from '../../../model/leadsheet/transpose';
 import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Bounds } from '../../../model/notation/directive-values';
-import { METER_RULE, parseMeter } from '../../../model/notation/read-settings';
-import { MOST_ACCIDENTALS } from '../../../model/theory/key';
-import { meterName } from '../../../model/theory/meter';
+import { parseMeter } from '../../../model/notation/read-settings';
 import { edit, say } from '../../editor/editor';
 import { choiceField, numberField, openForm, textField } from '../../editor/form-dialog';
 import type { Draft } from '../../editor/selection';
 import type { Editor, FormField } from '../../editor/state';
+import { keyChosen, keyField, meterField } from './fields';
 
 interface Preference extends FormField {
   readonly apply: (sheet: Leadsheet, text: string) => Leadsheet;
 }
 
 const NEW_LINE = '⏎';
-const KEYS = Array.from({ length: 2 * MOST_ACCIDENTALS + 1 }, (_, index) => {
-  const key = index - MOST_ACCIDENTALS;
-  return `${keyName(key)}, ${keyName(key, true).replace(' minor', 'm')}`;
-});
-
 function words(sheet: Leadsheet, label: string, name: 'title' | 'composer' | 'comments'): Preference {
   return {
     ...textField(label, sheet[name].replaceAll('\n', NEW_LINE)),
@@ -75,11 +69,10 @@ function tunePreferences({ sheet, part }: Draft): Preference[] {
   return [
     number('Bars', sheet.bars, { least: 1, most: MOST_BARS }, setBars),
     {
-      ...textField('Meter', meterName(sheet.meter)),
-      check: (text) => (parseMeter(text) ? undefined : METER_RULE),
+      ...meterField(sheet.meter),
       apply: (now, text) => setMeter(now, parseMeter(text) ?? now.meter),
     },
-    oneOf('Key', sheet.key + MOST_ACCIDENTALS, KEYS, (now, index) => setKey(now, index - MOST_ACCIDENTALS)),
+    { ...keyField(sheet.key), apply: (now, text) => setKey(now, keyChosen(text)) },
     number('Tempo', sheet.tempo, TEMPO, (now, tempo) => ({ ...now, tempo })),
     { ...choiceField('Style', style, STYLE_NAMES), apply: setStyle },
     number('Swing', Number(swing.toFixed(3)), SWING, (now, value) => ({
