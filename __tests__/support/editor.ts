@@ -64,7 +64,7 @@ export const chordsOf = (editor) =>
 export const press = (before, keys) => melodyOf(after(before, keys));
 
 export function linesOf(editor, look = LOOK) {
-  return screen.rows(editor, look).map((row) => {
+  return screen.draw(editor, look).rows.map((row) => {
     const [, below, column = 1, above = ''] = row.match(/^(.*?)(?:\p{Cc}\[(\d+)G(.*))?$/u);
     const [cells, over] = [below, above].map((text) => cellsOf(stripVTControlCharacters(text)));
     cells.push(...' '.repeat(Math.max(0, column - 1 - cells.length)));
@@ -87,7 +87,7 @@ export function placeOf(editor, text) {
 
 export function mouse(editor, action, at, options = {}) {
   const input = { type: 'mouse', action, button: 'left', shift: false, control: false, ...at, ...options };
-  screen.rows(editor, LOOK);
+  screen.draw(editor, LOOK);
   return respond(editor, input, screen.actionAt);
 }
 

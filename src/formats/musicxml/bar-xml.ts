@@ -17,7 +17,10 @@ export interface MeasureStyle extends PrintOptions {
   readonly harmony: (symbol: string) => string;
 }
 
-const CLEFS = { treble: leaf('sign', 'G') + leaf('line', 2), bass: leaf('sign', 'F') + leaf('line', 4) };
+export const CLEFS = {
+  treble: leaf('sign', 'G') + leaf('line', 2),
+  bass: leaf('sign', 'F') + leaf('line', 4),
+};
 
 export function clefsXml({ part }: Chorus): string {
   const clefs = clefsOf(part);
@@ -38,7 +41,7 @@ export function signatureXml({ key, meter }: Bar, chorus: Chorus): string {
 }
 
 /** Whether one beam holds the tuplet that starts at a note, and nothing else. */
-function isBeamedAlone(notes: readonly WrittenNote[], first: number): boolean {
+export function isBeamedAlone(notes: readonly WrittenNote[], first: number): boolean {
   const last = notes.findIndex(({ tuplet }, index) => index >= first && tuplet?.last);
   const beams = notes.slice(first, last + 1).map((note) => note.beams[0]);
   return beams.lastIndexOf('begin') === 0 && beams.indexOf('end') === beams.length - 1;

@@ -16,6 +16,7 @@ export interface NoteLook {
   /** From 1, on a grand staff. */
   readonly staff?: number;
   readonly color?: string;
+  readonly stem?: 'up' | 'down';
   /** Whether its tuplet needs a bracket, having no beam from end to end. */
   readonly bracket?: boolean;
 }
@@ -38,7 +39,7 @@ function pitchXml(pitch: Pitch): string {
   );
 }
 
-export function noteXml(written: WrittenNote, { staff, color, bracket }: NoteLook): string {
+export function noteXml(written: WrittenNote, { staff, color, stem, bracket }: NoteLook): string {
   const { note, value, tuplet, accidental, fillsBar } = written;
   const ties = [...(written.tiedFrom ? ['stop'] : []), ...(written.tiedTo ? ['start'] : [])];
   const notations = [
@@ -64,6 +65,7 @@ export function noteXml(written: WrittenNote, { staff, color, bracket }: NoteLoo
         leaf('normal-notes', tuplet.normal),
         (tuplet.value !== value || written.dots > 0) && leaf('normal-type', typeName(tuplet.value)),
       ),
+    stem && leaf('stem', stem),
     staff !== undefined && leaf('staff', staff),
     ...written.beams.map((beam, level) => leaf('beam', beam, { number: level + 1 })),
     notations.some(Boolean) && element('notations', {}, ...notations),

@@ -53,6 +53,17 @@ async function load(): Promise<VerovioToolkit> {
   return new VerovioToolkit(module);
 }
 
+/** One line without end, in which a note takes room in proportion to its length: some 4 spaces for a 128th. */
+const UNSPACED = { breaks: 'none', spacingLinear: 1, spacingNonLinear: 1 } as const;
+
+/** Engraves MusicXML so loosely that no two notes' signs mingle, for a caller that spaces the notes itself. */
+export async function engraveUnspaced(xml: string): Promise<string> {
+  const toolkit = await (loading ??= load());
+  toolkit.setOptions({ ...OPTIONS, ...UNSPACED });
+  if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
+  return toolkit.renderToSVG(1);
+}
+
 /** Engraves MusicXML with Verovio, in lines of so many staff spaces: an SVG drawing for each line. */
 export async function engrave(
   xml: string,

@@ -1,12 +1,22 @@
 import type { NoteLabels } from '../../storage/settings';
 import { ask, edit, remember, say } from '../editor/editor';
+import { explainNoPictures } from '../editor/graphics';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
 import { openBarsOnLine } from './dialogs/bars-on-line';
 
 function nextStaff(editor: Editor): Editor {
-  const staff = editor.settings.staff === 'compact' ? 'large' : 'compact';
-  return say(remember({ ...editor, overview: false }, { staff }), `${staff} staff`);
+  const hasPictures = typeof editor.graphics !== 'string';
+  // Without pictures, the compact staff stands in for the engraved one.
+  const staff = (
+    {
+      compact: 'large',
+      large: hasPictures ? 'engraved' : 'compact',
+      engraved: hasPictures ? 'compact' : 'large',
+    } as const
+  )[editor.settings.staff];
+  const changed = say(remember({ ...editor, overview: false }, { staff }), `${staff} staff`);
+  return staff === 'compact' ? explainNoPictures(changed) : changed;
 }
 
 function toggleLabels(wanted: NoteLabels): Action {

@@ -2,8 +2,9 @@ import { Writable } from 'node:stream';
 import chalk from 'chalk';
 import { render, type DOMElement, type Instance } from 'ink';
 import { Component, type ReactNode } from 'react';
-import { isTooSmall, staffBox, staffRows } from '../editor/layout';
+import { isTooSmall, staffBox, staffFrame } from '../editor/layout';
 import type { Action, Editor } from '../editor/state';
+import type { PictureOf, StaffFrame } from '../staff/view';
 import { contains, type Point } from '../terminal/canvas';
 import { inLook, type Look } from '../terminal/style';
 import { overlay } from '../terminal/terminal';
@@ -42,8 +43,8 @@ export class Screen {
     isScreenReaderEnabled: false,
   });
 
-  /** Each row of the screen, as text for a terminal. */
-  rows(editor: Editor, look: Look): string[] {
+  /** Each row of the screen, and the staff's pictures where nothing stands over them. */
+  draw(editor: Editor, look: Look, pictureOf?: PictureOf): StaffFrame {
     this.stdout.columns = editor.size.width;
     this.ink.rerender(
       <Boundary onError={(error) => (this.failure = error)}>
@@ -56,11 +57,17 @@ export class Screen {
     );
     if (this.failure) throw this.failure;
     const frame = inLook(this.frame, look).split('\n');
-    const staff = isTooSmall(editor) ? [] : staffRows(editor, look);
     const top = staffBox(editor).y;
-    return Array.from({ length: editor.size.height }, (_, y) =>
-      overlay(staff[y - top] ?? '', frame[y] ?? ''),
-    );
+    const uncovered: PictureOf = (job, y, rows) =>
+      frame.slice(top + y, top + y + rows).some((row) => row.trim()) ? undefined : pictureOf?.(job, y, rows);
+    const staff = isTooSmall(editor) ? { rows: [] } : staffFrame(editor, look, uncovered);
+    return {
+      ...staff,
+      rows: Array.from({ length: editor.size.height }, (_, y) =>
+        overlay(staff.rows[y - top] ?? '', frame[y] ?? ''),
+      ),
+      pictures: staff.pictures?.map((picture) => ({ ...picture, y: top + picture.y })),
+    };
   }
 
   /** What a click does, if it is on a button of the last frame. */

@@ -2,6 +2,7 @@ import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import type { Settings } from '../../storage/settings';
 import { Memo } from '../staff/memo';
+import { NO_ANSWER } from '../terminal/graphics';
 import type { Document } from './document';
 import { onGrid, type Draft } from './selection';
 import type { Action, Editor, Effect } from './state';
@@ -13,6 +14,7 @@ export function newEditor(
   return {
     ...start,
     others: [],
+    graphics: NO_ANSWER,
     clipboard: {},
     field: { line: textLine(), focused: false, history: [] },
     overview: false,

@@ -1,8 +1,9 @@
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
+import { engravedStaff } from '../staff/engraved/engraved-staff';
 import { OVERVIEW } from '../staff/overview';
 import { COMPACT_STAFF, LARGE_STAFF } from '../staff/text-staff';
-import type { Marks, StaffPage, View } from '../staff/view';
+import type { Marks, PictureOf, StaffFrame, StaffPage, View } from '../staff/view';
 import type { Rectangle, Size } from '../terminal/canvas';
 import type { Look } from '../terminal/style';
 import { pitchCursor } from './entry';
@@ -67,8 +68,10 @@ export function focusOf(editor: Editor): number {
   return followedPlayhead(editor)?.slot ?? (editor.advice ? spanOf(draft).from : draft.selection.cursor);
 }
 
-export function viewOf({ overview, settings }: Editor): View {
-  return overview ? OVERVIEW : settings.staff === 'large' ? LARGE_STAFF : COMPACT_STAFF;
+export function viewOf({ overview, settings, graphics }: Editor): View {
+  if (overview) return OVERVIEW;
+  if (settings.staff === 'engraved' && typeof graphics !== 'string') return engravedStaff(graphics);
+  return settings.staff === 'large' ? LARGE_STAFF : COMPACT_STAFF;
 }
 
 /** Another part that is being played shows no cursor, and nor does advice that is being tried. */
@@ -93,7 +96,7 @@ export function pageOf(editor: Editor, draft = shownDraft(editor), focus?: numbe
   return viewOf(editor).layOut({ ...gridOf(draft), ...shown, width, height, vocabulary, memo });
 }
 
-export function staffRows(editor: Editor, look: Look): readonly string[] {
+export function staffFrame(editor: Editor, look: Look, pictureOf?: PictureOf): StaffFrame {
   const draft = shownDraft(editor);
-  return viewOf(editor).draw(pageOf(editor, draft), marksOf(editor, draft), look);
+  return viewOf(editor).draw(pageOf(editor, draft), marksOf(editor, draft), look, pictureOf);
 }

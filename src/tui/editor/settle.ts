@@ -40,6 +40,7 @@ function settle(before: Editor, changed: Editor): Editor {
     hasMoved ||
     editor.document.step !== before.document.step ||
     editor.size !== before.size ||
+    editor.graphics !== before.graphics ||
     editor.advice !== before.advice ||
     editor.overview !== before.overview ||
     editor.settings !== before.settings ||

@@ -8,6 +8,7 @@ import type { Settings } from '../../storage/settings';
 import type { Memo } from '../staff/memo';
 import type { Spot } from '../staff/view';
 import type { Size } from '../terminal/canvas';
+import type { Graphics } from '../terminal/graphics';
 import type { MouseInput } from '../terminal/input';
 import type { AdviceRow } from './advice-rows';
 import type { Completion } from './completion';
@@ -24,6 +25,8 @@ export interface Editor {
   readonly vocabulary: Vocabulary;
   readonly settings: Settings;
   readonly size: Size;
+  /** How the terminal shows pictures, or why it shows none. */
+  readonly graphics: Graphics | string;
   readonly field: TextField;
   readonly dialog?: Dialog;
   readonly advice?: AdvicePanel;

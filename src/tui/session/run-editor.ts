@@ -8,8 +8,10 @@ import { loadHarmony, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
 import { newEditor, remember, say } from '../editor/editor';
+import { explainFallback } from '../editor/graphics';
 import type { Editor } from '../editor/state';
 import { InputDecoder, marksPastes } from '../terminal/decoder';
+import { NO_ANSWER } from '../terminal/graphics';
 import { lookOf } from '../terminal/style';
 import { Terminal } from '../terminal/terminal';
 import { hasPrinter } from './background';
@@ -31,6 +33,9 @@ export interface Start {
   readonly ascii: boolean;
 }
 
+/** After so many milliseconds, the user is told that the terminal has not answered. Nothing waits for it. */
+const TIME_TO_ANSWER = 1000;
+
 function readKeys(session: Session, terminal: Terminal): void {
   const decoder = new InputDecoder(
     (reply) => terminal.takeReply(reply),
@@ -39,7 +44,7 @@ function readKeys(session: Session, terminal: Terminal): void {
   let timer: NodeJS.Timeout | undefined;
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     clearTimeout(timer);
-    session.take(decoder.read(chunk));
+    session.take(decoder.read(chunk).map((input) => terminal.inCells(input)));
     if (decoder.patience !== undefined)
       timer = setTimeout(() => session.take(decoder.flush()), decoder.patience);
   });
@@ -111,10 +116,14 @@ export async function runEditor({
     });
     session.startSound(output, input);
     process.stdout.on('resize', () => {
-      terminal.forget();
+      terminal.noticeResize();
       session.change((editor) => ({ ...editor, size: terminal.size }));
     });
     readKeys(session, terminal);
+    setTimeout(
+      () => session.editor.graphics === NO_ANSWER && session.change(explainFallback),
+      TIME_TO_ANSWER,
+    );
   } catch (error) {
     session.crash(error);
   }

@@ -7,12 +7,14 @@ import { changeSettings } from '../../storage/settings';
 import { respond } from '../commands/respond';
 import { Screen } from '../components/screen';
 import { say } from '../editor/editor';
+import { withGraphics } from '../editor/graphics';
 import { hear } from '../editor/hear';
 import { playRequest, stopPlaying } from '../editor/playback';
 import { perform } from '../editor/settle';
 import type { Action, Editor, Effect } from '../editor/state';
 import type { Input } from '../terminal/input';
 import type { Terminal } from '../terminal/terminal';
+import { Engravings } from './engravings';
 import { Exports } from './exporting';
 import { FileWatch } from './file-watch';
 import { failure, type Host } from './host';
@@ -39,6 +41,7 @@ export class Session implements Host {
   private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
   private readonly recovery = new RecoveryKeeper(this);
+  private readonly engravings = new Engravings(this);
   private readonly watch = new FileWatch(this);
 
   constructor(
@@ -60,6 +63,9 @@ export class Session implements Host {
 
   /** Keys that arrive together share one paint. */
   take(inputs: readonly Input[]): void {
+    // The terminal's answers come among the keys.
+    const graphics = this.engravings.problem ?? this.surroundings.terminal.graphics;
+    this.editor = perform(this.editor, (editor) => withGraphics(editor, graphics));
     inputs.forEach((input, index) => {
       // A click is aimed at what the inputs before it have put on the screen.
       if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
@@ -70,7 +76,9 @@ export class Session implements Host {
 
   paint(): void {
     const { terminal } = this.surroundings;
-    terminal.paint(this.screen.rows(this.editor, terminal.look));
+    terminal.paint(
+      this.engravings.draw((pictureOf) => this.screen.draw(this.editor, terminal.look, pictureOf)),
+    );
     // Advice that is made on demand is made between keys instead, if there is time.
     clearTimeout(this.idle);
     const folders = this.editor.advice?.advice?.folders;

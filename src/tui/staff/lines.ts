@@ -17,6 +17,13 @@ export interface Line extends Span {
 export interface LineBreaking extends Viewport {
   /** A bar that must start a line. */
   readonly breakAt?: number;
+  readonly widths?: Widths;
+}
+
+/** The terminal columns that things take on a staff that is not made of text. */
+export interface Widths {
+  readonly bar: (viewport: Viewport, bar: StaffBar) => StaffBar;
+  readonly signature: (viewport: Viewport, slot: number) => number;
 }
 
 export const MOST_BARS_A_LINE = 32;
@@ -33,8 +40,8 @@ export function leastWidth(bars: readonly StaffBar[]): number {
   return sum(bars.map(({ lead, columns }) => 1 + lead + sum(columns.map(({ least }) => least))));
 }
 
-function roomFor(viewport: Viewport, slot: number): number {
-  return viewport.width - signatureWidth(viewport, slot);
+function roomFor(viewport: LineBreaking, slot: number): number {
+  return viewport.width - (viewport.widths?.signature ?? signatureWidth)(viewport, slot);
 }
 
 /** The run of so many bars, counted from a start, that holds a bar. */
@@ -113,12 +120,12 @@ function breakGroup(viewport: Viewport, bars: readonly StaffBar[]): (readonly St
 }
 
 function groupLines(viewport: LineBreaking, slot: number): readonly Line[] {
-  const { sheet, part, divisions, labels, vocabulary, width, memo } = viewport;
+  const { sheet, part, divisions, labels, vocabulary, width, widths, memo } = viewport;
   const { from, to } = groupAround(viewport, barAt(sheet, slot).number);
   // Moving changes none of these, and so does not even look at the bars.
-  return memo.get(`group ${from} ${to}`, [sheet, part, divisions, labels, vocabulary, width], () => {
+  return memo.get(`group ${from} ${to}`, [sheet, part, divisions, labels, vocabulary, width, widths], () => {
     const all = Array.from({ length: to - from }, (_, index) => staffBar(viewport, from + index));
-    return breakGroup(viewport, all).map((bars) => {
+    return breakGroup(viewport, widths ? all.map((bar) => widths.bar(viewport, bar)) : all).map((bars) => {
       const isShort =
         sheet.layout.length === 0 &&
         bars.at(-1)?.barLine === 'double' &&

@@ -142,4 +142,8 @@ function locate(chart: ChartPage, { x, y }: Point): Spot {
   return { area: 'margin', slot: lineAt(chart.viewport, from + Math.floor(share * (to - from))) };
 }
 
-export const OVERVIEW: View<ChartPage> = { layOut, draw, locate };
+export const OVERVIEW: View<ChartPage> = {
+  layOut,
+  draw: (page, marks, look) => ({ rows: draw(page, marks, look) }),
+  locate,
+};

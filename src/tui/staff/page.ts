@@ -64,7 +64,7 @@ function showing(viewport: Viewport, heightOf: HeightOf, slot: number | undefine
 }
 
 /** As many lines as fit. */
-export function paginate(viewport: Viewport, heightOf: HeightOf): LinesPage {
+export function paginate(viewport: LineBreaking, heightOf: HeightOf): LinesPage {
   const { sheet, focus, advised } = viewport;
   const page = showing(viewport, heightOf, focus);
   if (!advised || shows(page, advised.to - 1)) return page;

@@ -1,4 +1,5 @@
 import { barAt } from '../../model/leadsheet/form';
+import type { Clef } from '../../model/score/score';
 import type { Key } from '../../model/theory/key';
 import type { Viewport } from './view';
 
@@ -18,9 +19,10 @@ const ROOM_FOR_LONG_SIGNATURES = 100;
 /** In a narrow window, the signs of a long signature stand two to a column. */
 export function keySigns({ width }: Viewport, key: Key, clef: Clef = 'treble'): SignatureSign[] {
   const aColumn = width < ROOM_FOR_LONG_SIGNATURES && Math.abs(key) > 3 ? 2 : 1;
-  return (key < 0 ? FLATS : SHARPS)
-    .slice(0, Math.abs(key))
-    .map((offset, index) => ({ x: KEY_START + Math.floor(index / aColumn), offset: clef === 'treble' ? offset : offset - 2 }));
+  return (key < 0 ? FLATS : SHARPS).slice(0, Math.abs(key)).map((offset, index) => ({
+    x: KEY_START + Math.floor(index / aColumn),
+    offset: clef === 'treble' ? offset : offset - 2,
+  }));
 }
 
 /** The columns that the clef, the key and, on the first line, the meter take. */

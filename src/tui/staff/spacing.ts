@@ -27,7 +27,7 @@ export interface PlacedLine extends Span {
 /** That of the space after a bar line, which gets its first column before an eighth gets its second. */
 const LEAD_WEIGHT = 4;
 /** A short line takes at least so many times the room that it needs. */
-const SHORT_LINE_EASE = 2.4;
+export const SHORT_LINE_EASE = 2.4;
 
 /** Gives out spare columns one by one, each to the greatest claim for the room that it has. */
 function stretch(claims: readonly Pick<Column, 'least' | 'weight'>[], spare: number): number[] {

@@ -1,3 +1,4 @@
+import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
 import type { Clef } from '../../model/score/score';
@@ -5,6 +6,7 @@ import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
 import type { Line } from './lines';
 import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
+import { keySigns } from './signature';
 import { placeLine, xOf, type PlacedLine } from './spacing';
 import { BOTTOM_LINE } from './steps';
 import type { Marks, Viewport } from './view';
@@ -73,7 +75,7 @@ export function reaching(
   return { ...system, staves };
 }
 
-function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
+export function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
   const [upper = 'treble', lower = upper] = clefsOf(part);
   let clef = upper;
   return line.bars.flatMap((bar) => {
@@ -98,7 +100,12 @@ function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number
   });
 }
 
-function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: number): StaffSystem {
+export function buildSystem(
+  viewport: Viewport,
+  line: PlacedLine,
+  stepsARow: 1 | 2,
+  ledgers: number,
+): StaffSystem {
   const notes = placeNotes(viewport, line, ledgers);
   const clefs = clefsOf(viewport.part);
   // A row parts the staves of a grand staff.
@@ -114,7 +121,14 @@ function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: 
   };
   const { key } = barAt(viewport.sheet, line.from);
   return clefs.reduce<StaffSystem>(
-    (system, clef) => reaching(system, clef, [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(({ offset }) => offset)),
+    (system, clef) =>
+      reaching(
+        system,
+        clef,
+        [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(
+          ({ offset }) => offset,
+        ),
+      ),
     { line, stepsARow, notes, staves, has },
   );
 }
@@ -129,11 +143,11 @@ export function systemOf(viewport: Viewport, line: Line, stepsARow: 1 | 2): Staf
       const placed = placeLine(viewport, line);
       for (const steps of new Set([stepsARow, 2] as const)) {
         for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
-          const system = build(viewport, placed, steps, ledgers);
+          const system = buildSystem(viewport, placed, steps, ledgers);
           if (rowsIn(system).grid < height) return system;
         }
       }
-      return build(viewport, placed, 2, 0);
+      return buildSystem(viewport, placed, 2, 0);
     },
   );
 }

@@ -11,7 +11,7 @@ import { paginate, type LinesPage } from './page';
 import { gridLineNear, placeLine } from './spacing';
 import { BOTTOM_LINE } from './steps';
 import { octavesAt, offsetOf, reaching, rowsIn, systemOf, type StaffSystem, type SystemRows } from './system';
-import type { Marks, Spot, View, Viewport } from './view';
+import type { Marks, Spot, StaffFrame, View, Viewport } from './view';
 
 interface PlacedSystem extends StaffSystem, SystemRows {
   /** Its chord row, and how many rows it has. */
@@ -81,7 +81,7 @@ export function drawSystem(viewport: Viewport, system: StaffSystem, marks: Marks
   return canvas.rows(look);
 }
 
-function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): string[] {
+function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): StaffFrame {
   const { sheet, memo, width, height } = viewport;
   const rows = systems.flatMap((system) => {
     const own = marksOn(viewport, system.line, marks);
@@ -90,7 +90,7 @@ function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): 
       .get(`rows ${system.line.from}`, inputs, () => drawSystem(viewport, system, own, look))
       .slice(0, system.height);
   });
-  if (!next || rows.length >= height) return rows.slice(0, height);
+  if (!next || rows.length >= height) return { rows: rows.slice(0, height) };
   // The coming chords, for reading ahead.
   const ahead = memo.get('ahead', [next, width, look], () => {
     const canvas = new Canvas(width, 1);
@@ -98,7 +98,7 @@ function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): 
     canvas.dim();
     return canvas.rows(look);
   });
-  return [...rows, ...ahead];
+  return { rows: [...rows, ...ahead] };
 }
 
 /** A row of the compact staff is a line, and half of each space beside it. */

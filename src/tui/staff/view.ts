@@ -1,9 +1,12 @@
+import type { SpacedLine } from '../../formats/print/screen/spaced-line';
 import type { Grid } from '../../model/leadsheet/grid';
 import type { Span } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { NoteLabels } from '../../storage/settings';
 import type { Size } from '../terminal/canvas';
+import type { Graphics } from '../terminal/graphics';
 import type { Pointer } from '../terminal/input';
+import type { Frame, Picture } from '../terminal/pictures';
 import type { Look } from '../terminal/style';
 import type { Memo } from './memo';
 import type { StepRow } from './steps';
@@ -52,11 +55,28 @@ export type Spot = { readonly slot: number } & (
   | { readonly area: 'signature' | 'bar-number' | 'division' | 'margin' }
 );
 
+/** A line of music to make a picture of. Equal keys give equal pictures. */
+export interface LineJob {
+  readonly key: string;
+  /** The slot where it starts. */
+  readonly from: number;
+  readonly line: SpacedLine;
+  readonly graphics: Graphics;
+}
+
+/** The picture to show for a line that starts at a row of the viewport and takes so many, if there is one yet. */
+export type PictureOf = (job: LineJob, y: number, rows: number) => Picture | undefined;
+
+/** From the top of the viewport. */
+export interface StaffFrame extends Frame {
+  /** The lines that should have pictures, the most urgent first. */
+  readonly wanted?: () => Iterable<LineJob>;
+}
+
 /** A way to show the music. Commands and mouse code know no more of it than this. */
 export interface View<Layout extends StaffPage = StaffPage> {
   layOut(viewport: Viewport): Layout;
-  /** Rows of text for a terminal, from the top of the viewport. */
-  draw(page: Layout, marks: Marks, look: Look): readonly string[];
+  draw(page: Layout, marks: Marks, look: Look, pictureOf?: PictureOf): StaffFrame;
   locate(page: Layout, pointer: Pointer): Spot | undefined;
 }
 

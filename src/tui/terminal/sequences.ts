@@ -90,7 +90,8 @@ export function mouseReport(
 
 /** What a control sequence means, given what stands between its introducer and its final character. */
 export function sequenceInput(parameters: string, final: string): Input | undefined {
-  const mouse = /^<(\d+);(\d+);(\d+)[Mm]$/.exec(parameters + final)?.map(Number);
+  // In pixels, a drag can leave the window.
+  const mouse = /^<(\d+);(-?\d+);(-?\d+)[Mm]$/.exec(parameters + final)?.map(Number);
   if (mouse) return mouseReport(mouse[1] ?? 0, mouse[2] ?? 0, mouse[3] ?? 0, final === 'm');
   if (!/^[\d;:]*$/.test(parameters)) return undefined;
   const fields = parameters.split(';').map((field) => field.split(':').map(Number));

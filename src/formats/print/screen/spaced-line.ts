@@ -1,0 +1,42 @@
+import type { Role } from '../../../model/advice/roles';
+import type { Clef, WrittenNote } from '../../../model/score/score';
+import type { Key } from '../../../model/theory/key';
+import type { Meter } from '../../../model/theory/meter';
+
+/** A line of music whose places are settled, in pixels from the top left of its picture. */
+export interface SpacedLine {
+  readonly width: number;
+  readonly height: number;
+  /** From one line of a stave to the next. */
+  readonly space: number;
+  /** With the top line of each. */
+  readonly staves: readonly { readonly clef: Clef; readonly y: number }[];
+  readonly bars: readonly SpacedBar[];
+}
+
+export interface SpacedBar {
+  readonly left: number;
+  readonly right: number;
+  readonly barLine: 'single' | 'double' | 'final' | 'none';
+  readonly signature: Signature;
+  /** For each stave. */
+  readonly notes: readonly (readonly SpacedNote[])[];
+}
+
+/** What a bar shows before its notes. */
+export interface Signature {
+  readonly hasClef: boolean;
+  readonly key?: Key;
+  /** A key that is cancelled with naturals, where the new one has no signs. */
+  readonly cancelled?: Key;
+  readonly meter?: Meter;
+}
+
+export interface SpacedNote extends WrittenNote {
+  /** The middle of its head. */
+  readonly x: number;
+  /** Steps above its stave's bottom line. */
+  readonly offset: number;
+  readonly stem: 'up' | 'down';
+  readonly role: Role;
+}

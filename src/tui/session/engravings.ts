@@ -1,0 +1,83 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { failureText } from '../../storage/failure';
+import { bundledFolder } from '../../storage/places';
+import { withGraphics } from '../editor/graphics';
+import type { LineJob, PictureOf, StaffFrame } from '../staff/view';
+import type { Picture } from '../terminal/pictures';
+import type { EngravingMessage } from './engraving-worker';
+import type { Host } from './host';
+import { Recent } from './recent';
+
+const MOST_PICTURES = 48;
+
+interface Shown {
+  readonly job: LineJob;
+  readonly picture: Picture;
+}
+
+/** Whether one line is the other after an edit, as far as its picture's place goes. */
+function isSamePlace(a: LineJob, b: LineJob): boolean {
+  return (
+    a.from === b.from &&
+    a.graphics === b.graphics &&
+    a.line.width === b.line.width &&
+    a.line.height === b.line.height
+  );
+}
+
+/** The engraved staff's pictures. A worker makes one at a time, always the one that is wanted most just then. */
+export class Engravings {
+  /** Why no picture can be made. */
+  problem?: string;
+  private worker?: Worker;
+  private making?: LineJob;
+  private wanted: StaffFrame['wanted'];
+  private readonly made = new Recent<Picture>(MOST_PICTURES);
+  private shown: readonly Shown[] = [];
+
+  constructor(private readonly host: Host) {}
+
+  /** Draws a frame with the pictures that there are. An edited line keeps its old one until the new one comes. */
+  draw(drawFrame: (pictureOf: PictureOf) => StaffFrame): StaffFrame {
+    const shown: Shown[] = [];
+    const frame = drawFrame((job) => {
+      const picture = this.made.get(job.key) ?? this.shown.find((old) => isSamePlace(old.job, job))?.picture;
+      if (picture) shown.push({ job, picture });
+      return picture;
+    });
+    this.shown = shown;
+    this.wanted = frame.wanted;
+    // Not before the frame is out.
+    if (frame.wanted) setImmediate(() => this.makeNext());
+    return frame;
+  }
+
+  private makeNext(): void {
+    if (this.making || this.problem) return;
+    let count = 0;
+    for (const job of this.wanted?.() ?? []) {
+      if (++count > MOST_PICTURES) return;
+      if (this.made.get(job.key)) continue;
+      this.making = job;
+      return (this.worker ??= this.start()).postMessage(job);
+    }
+  }
+
+  private start(): Worker {
+    // With streams of its own, nothing that a library prints can reach the screen.
+    return new Worker(join(bundledFolder('dist'), 'engraving-worker.js'), { stdout: true, stderr: true })
+      .on('message', (message: EngravingMessage) => this.take(message))
+      .on('error', (error) => this.take({ refusal: failureText(error) }));
+  }
+
+  private take(message: EngravingMessage): void {
+    if ('picture' in message) this.made.set(this.making?.key ?? '', message.picture);
+    else {
+      this.problem = message.refusal;
+      void this.worker?.terminate();
+    }
+    this.making = undefined;
+    this.host.change((editor) => (this.problem ? withGraphics(editor, this.problem) : editor));
+  }
+}

@@ -1,0 +1,149 @@
+import { sheetSlots } from '../../../model/leadsheet/form';
+import { Canvas } from '../../terminal/canvas';
+import type { Graphics } from '../../terminal/graphics';
+import type { Pointer } from '../../terminal/input';
+import type { PlacedPicture } from '../../terminal/pictures';
+import type { Look } from '../../terminal/style';
+import { drawChordRow, drawGridRow, drawLabelRow, marksOn } from '../draw-rows';
+import { holds, lineHolding } from '../lines';
+import { TOP_LINE } from '../ottava';
+import { paginate, type LinesPage } from '../page';
+import { gridLineNear } from '../spacing';
+import { BOTTOM_LINE } from '../steps';
+import { buildSystem, rowsIn } from '../system';
+import { drawSystem } from '../text-staff';
+import type { LineJob, Marks, PictureOf, Spot, StaffFrame, View, Viewport } from '../view';
+import { engravedSystem, textRows, type EngravedSystem, type EngravedViewport } from './engraved-system';
+import { pitchCursorOn } from './pitch-cursor';
+import { engravedWidths, staffSpace } from './widths';
+
+interface SystemOnPage extends EngravedSystem {
+  /** Its chord row, and how many rows it has in all. */
+  readonly y: number;
+  readonly height: number;
+}
+
+interface EngravedPage extends LinesPage {
+  readonly viewport: EngravedViewport;
+  readonly systems: readonly SystemOnPage[];
+}
+
+function layOut(plain: Viewport, graphics: Graphics): EngravedPage {
+  const perSpace = staffSpace(graphics.cell) / graphics.cell.width;
+  const widths = plain.memo.get('widths', [perSpace], () => engravedWidths(perSpace));
+  const viewport = { ...plain, graphics, widths };
+  const page = paginate(viewport, (line) => engravedSystem(viewport, line).rows + textRows(viewport));
+  let y = 0;
+  const systems = page.lines.map(({ line, hasGridRow }) => {
+    const system = engravedSystem(viewport, line);
+    const height = system.rows + textRows(viewport) + (hasGridRow ? 1 : 0);
+    y += height;
+    return { ...system, y: y - height, height };
+  });
+  return { ...page, viewport, systems };
+}
+
+/** The chord row, and then the rows that go under the picture. */
+function drawText(viewport: Viewport, { line }: EngravedSystem, marks: Marks, look: Look): string[] {
+  const canvas = new Canvas(viewport.width, textRows(viewport) + 1);
+  const drawn = { canvas, line, look };
+  drawChordRow(drawn, 0, marks);
+  if (viewport.labels !== 'none') drawLabelRow(drawn, 1);
+  drawGridRow(drawn, canvas.height - 1, viewport.sheet, marks);
+  if (marks.isFaded) canvas.dim();
+  return canvas.rows(look);
+}
+
+/** In a picture's place: the compact staff, on the same columns, with as many ledger lines as there are rows for. */
+function drawStandIn(viewport: Viewport, { line, rows }: EngravedSystem, marks: Marks, look: Look): string[] {
+  const systems = [2, 1, 0].map((ledgers) => buildSystem(viewport, line, 2, ledgers));
+  const system = systems.find((each) => rowsIn(each).rhythm <= rows) ?? buildSystem(viewport, line, 2, 0);
+  return drawSystem(viewport, system, marks, look).slice(1, rowsIn(system).rhythm + 1);
+}
+
+/** The cursor's line, the rest of the page, the next page, and the line before. */
+function* wantedBy({ viewport, systems }: EngravedPage): Generator<LineJob> {
+  const jobAt = (slot: number): EngravedSystem => engravedSystem(viewport, lineHolding(viewport, slot));
+  for (const { line, job } of systems) if (holds(viewport, line, viewport.cursor?.slot)) yield job;
+  for (const { job } of systems) yield job;
+  let end = systems.at(-1)?.line.to ?? Infinity;
+  for (let count = 0; count < systems.length && end < sheetSlots(viewport.sheet); count++) {
+    yield jobAt(end).job;
+    end = jobAt(end).line.to;
+  }
+  yield jobAt((systems[0]?.line.from ?? 0) - 1).job;
+}
+
+function draw(page: EngravedPage, marks: Marks, look: Look, pictureOf?: PictureOf): StaffFrame {
+  const { viewport, systems, next } = page;
+  const { sheet, memo, height } = viewport;
+  const pictures: PlacedPicture[] = [];
+  const rows = systems.flatMap((system) => {
+    const { line, job, y } = system;
+    const own = marksOn(viewport, line, marks);
+    const picture = marks.isFaded ? undefined : pictureOf?.(job, y + 1, system.rows);
+    if (picture) {
+      const { cursor } = own;
+      const placed = { picture, x: 0, y: y + 1, rows: system.rows };
+      pictures.push(placed);
+      if (cursor)
+        pictures.push(
+          ...memo.get('pitch cursor', [job, picture, y, JSON.stringify(cursor)], () =>
+            pitchCursorOn(system, placed, cursor),
+          ),
+        );
+    }
+    const inputs = [line, !picture, JSON.stringify(own), sheet.sections, sheet.style, look];
+    return memo
+      .get(`engraved rows ${line.from}`, inputs, () => {
+        const [chords = '', ...under] = drawText(viewport, system, own, look);
+        const standIn = picture ? [] : drawStandIn(viewport, system, own, look);
+        return [chords, ...Array.from({ length: system.rows }, (_, row) => standIn[row] ?? ''), ...under];
+      })
+      .slice(0, system.height);
+  });
+  // The coming chords, for reading ahead.
+  const coming = next && engravedSystem(viewport, next);
+  const ahead =
+    coming &&
+    memo.get('engraved ahead', [coming, look], () => drawText(viewport, coming, { isFaded: true }, look)[0]);
+  return { rows: [...rows, ahead ?? ''].slice(0, height), pictures, wanted: () => wantedBy(page) };
+}
+
+/** A row holds some four steps. Unless the terminal tells which, they come from its middle outwards. */
+function stepsAt(
+  { job: { line, graphics } }: EngravedSystem,
+  row: number,
+  depth: number | undefined,
+): number[] {
+  const { staves, space } = line;
+  const y = (row + (depth ?? 0.5)) * graphics.cell.height;
+  const distance = (stave: { y: number }): number => Math.abs(stave.y + 2 * space - y);
+  const { clef = 'treble', y: top = 0 } = staves.toSorted((a, b) => distance(a) - distance(b))[0] ?? {};
+  const step = BOTTOM_LINE[clef] + TOP_LINE - (2 * (y - top - 0.5)) / space;
+  const reach = depth === undefined ? graphics.cell.height / space : 0.5;
+  const lowest = Math.ceil(step - reach);
+  return Array.from({ length: Math.ceil(step + reach) - lowest }, (_, index) => lowest + index).sort(
+    (a, b) => Math.abs(a - step) - Math.abs(b - step),
+  );
+}
+
+/** Above or below the page, the nearest system counts, so that a drag can leave the staff. */
+function locate({ viewport, systems, next }: EngravedPage, { x, y, depth }: Pointer): Spot | undefined {
+  const system = systems.findLast((each) => each.y <= y) ?? systems[0];
+  if (!system) return undefined;
+  const row = y - system.y;
+  const { line } = next && row === system.height ? engravedSystem(viewport, next) : system;
+  const { slot = line.from, startsBeat = false } = gridLineNear(line, x) ?? {};
+  const isOnPicture = row >= 1 && row <= system.rows;
+  if (x < line.left - 1 && (isOnPicture || row === 0))
+    return { area: isOnPicture ? 'signature' : 'bar-number', slot };
+  if (isOnPicture && x <= line.right) return { area: 'staff', slot, steps: stepsAt(system, row - 1, depth) };
+  const isOnGrid = row === system.rows + textRows(viewport) && line === system.line;
+  return { area: isOnGrid && startsBeat ? 'division' : 'margin', slot };
+}
+
+/** Real notation, as a picture for each line, between rows of text. */
+export function engravedStaff(graphics: Graphics): View<EngravedPage> {
+  return { layOut: (viewport) => layOut(viewport, graphics), draw, locate };
+}

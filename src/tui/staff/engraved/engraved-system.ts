@@ -1,0 +1,96 @@
+import type { SpacedLine, SpacedNote } from '../../../formats/print/screen/spaced-line';
+import { startingIn } from '../../../model/leadsheet/timeline';
+import { clefsOf } from '../../../model/score/clefs';
+import type { Clef } from '../../../model/score/score';
+import type { Graphics } from '../../terminal/graphics';
+import { sum } from '../columns';
+import type { Line, LineBreaking, Widths } from '../lines';
+import { TOP_LINE } from '../ottava';
+import type { PlacedBar, PlacedLine } from '../spacing';
+import { placeNotes, type PlacedNote } from '../system';
+import type { LineJob } from '../view';
+import { inColumns, spreadLine } from './spread';
+import { reachOf, voiceOf } from './voice';
+import { signatureOf, staffSpace } from './widths';
+
+export interface EngravedViewport extends LineBreaking {
+  readonly graphics: Graphics;
+  readonly widths: Widths;
+}
+
+/** A line of music on the engraved staff. All its places are known before its picture is made. */
+export interface EngravedSystem {
+  readonly line: PlacedLine;
+  /** The same in fractions of columns. */
+  readonly exact: PlacedLine;
+  readonly job: LineJob;
+  /** Those of the picture. */
+  readonly rows: number;
+}
+
+/** In steps. Every line has room for this much, so that most edits leave its height alone. */
+const USUAL_HEIGHT = 23;
+/** Sixel paints in bands of so many pixels, and a band that is cut short would spill into the next row. */
+const BAND = 6;
+const SMALLEST_SPACE = 4;
+
+/** The rows of text that a line has, besides its grid row. */
+export function textRows({ labels }: LineBreaking): number {
+  return labels === 'none' ? 1 : 2;
+}
+
+/** What a stave has of a bar. It shows nothing while the melody is on the other one. */
+function notesOn(clef: Clef, bar: PlacedBar, all: readonly PlacedNote[], pixels: number): SpacedNote[] {
+  const runs: PlacedNote[][] = [[]];
+  for (const each of startingIn(all, bar)) {
+    const x = each.fillsBar ? (each.x + bar.right - 1) / 2 : each.x;
+    if (each.clef === clef) runs.at(-1)?.push({ ...each, x: Math.round(x * pixels) });
+    else runs.push([]);
+  }
+  return runs.flatMap(voiceOf);
+}
+
+function build(viewport: EngravedViewport, line: Line, clefs: readonly Clef[]): EngravedSystem {
+  const { sheet, graphics, widths, width, height } = viewport;
+  const { cell } = graphics;
+  const exact = spreadLine(viewport, line, widths.signature(viewport, line.from));
+  const notes = placeNotes(viewport, exact, Infinity);
+  const edges = [0, ...exact.bars.map(({ right }) => Math.round(right * cell.width))];
+  const bars = exact.bars.map((bar, index) => ({
+    left: edges[index] ?? 0,
+    right: edges[index + 1] ?? 0,
+    barLine: bar.barLine === 'double' && bar.number + 1 === sheet.bars ? ('final' as const) : bar.barLine,
+    signature: signatureOf(sheet, bar, index === 0),
+    notes: clefs.map((clef) => notesOn(clef, bar, notes, cell.width)),
+  }));
+
+  const reaches = clefs.map((_, stave) => reachOf(bars.flatMap((bar) => bar.notes[stave] ?? [])));
+  const steps = sum(reaches.map(({ low, high }) => high - low));
+  const usualSpace = staffSpace(cell);
+  const needed = Math.ceil((Math.max(USUAL_HEIGHT, steps) * usualSpace) / 2 / BAND) * BAND;
+  const rows = Math.max(1, Math.min(Math.ceil(needed / cell.height), height - textRows(viewport) - 1));
+  const pixels = Math.floor((rows * cell.height) / BAND) * BAND;
+  // A line that is too tall for the window is engraved smaller.
+  const space = Math.max(SMALLEST_SPACE, Math.min(usualSpace, Math.floor((2 * pixels) / steps)));
+
+  // The staves stand in the middle as far as the notes let them, so that they keep still.
+  const spare = pixels - (steps * space) / 2;
+  const [above = 0, below = 0] = [(reaches[0]?.high ?? 0) - TOP_LINE, -(reaches.at(-1)?.low ?? 0)];
+  let y = Math.max(0, Math.min(spare, (spare + ((below - above) * space) / 2) / 2));
+  const staves = clefs.map((clef, stave) => {
+    const { low = 0, high = 0 } = reaches[stave] ?? {};
+    y += ((high - low) * space) / 2;
+    return { clef, y: Math.round(y - ((TOP_LINE - low) * space) / 2) };
+  });
+
+  const spaced: SpacedLine = { width: width * cell.width, height: pixels, space, staves, bars };
+  const key = JSON.stringify([spaced, graphics]);
+  return { line: inColumns(exact), exact, rows, job: { key, from: line.from, line: spaced, graphics } };
+}
+
+export function engravedSystem(viewport: EngravedViewport, line: Line): EngravedSystem {
+  const { sheet, part, width, height, graphics, memo } = viewport;
+  const clefs = memo.get('engraved clefs', [part], () => clefsOf(part));
+  const inputs = [line, clefs, sheet.breakpoint, sheet.bars, width, height, graphics];
+  return memo.get(`engraved ${line.from}`, inputs, () => build(viewport, line, clefs));
+}

@@ -1,0 +1,96 @@
+import type { Signature } from '../../../formats/print/screen/spaced-line';
+import { barAt, barOf, type Bar } from '../../../model/leadsheet/form';
+import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
+import type { Span } from '../../../model/leadsheet/timeline';
+import type { Size } from '../../terminal/canvas';
+import { textWidth } from '../../terminal/glyphs';
+import type { StaffBar, StaffNote } from '../bar';
+import { chordLabel, sum } from '../columns';
+import type { Widths } from '../lines';
+
+/** A little over one terminal column, so that rounding never puts two grid lines in one. */
+const ONE_COLUMN = 1.001;
+
+/** From one line of a stave to the next, in whole pixels: a notehead is then about a column wide. */
+export function staffSpace(cell: Size): number {
+  return Math.max(4, Math.floor(Math.min(0.92 * cell.width, 0.49 * cell.height)));
+}
+
+/** A line starts with clef and key; otherwise a bar shows what changes there. */
+export function signatureOf(
+  sheet: Leadsheet,
+  { number, from, key, meter }: Bar,
+  startsLine: boolean,
+): Signature {
+  const before = barOf(sheet, Math.max(0, number - 1));
+  const startsBar = from === barOf(sheet, number).from;
+  const isNewMeter = number === 0 || meter.beats !== before.meter.beats || meter.unit !== before.meter.unit;
+  return {
+    hasClef: startsLine,
+    key: startsLine || key !== before.key ? key : undefined,
+    cancelled: startsBar && key === 0 ? before.key : undefined,
+    meter: startsBar && isNewMeter ? meter : undefined,
+  };
+}
+
+/** In staff spaces, as are the rooms below. */
+export function signatureRoom({ hasClef, key, cancelled, meter }: Signature): number {
+  const signs = Math.abs(key || cancelled || 0);
+  const digits = meter ? String(Math.max(meter.beats, meter.unit)).length : 0;
+  return (
+    (hasClef ? 3.1 : 0) +
+    (signs && 0.4 + signs * ((key ?? 0) > 0 ? 1.35 : 1.1)) +
+    (digits && 1.3 + 1.4 * digits)
+  );
+}
+
+/** From the middle of a note's head to the left end of its signs. */
+function roomBefore(note: StaffNote | undefined): number {
+  return note?.accidental === undefined ? 0.8 : note.accidental > 0 ? 2.1 : 1.8;
+}
+
+function roomAfter({ note, value, beams, dots, tiedTo }: StaffNote): number {
+  const flag = note && value > 4 && beams.length === 0 ? 0.8 : 0;
+  return 0.85 + Math.max(flag + 0.75 * dots, tiedTo ? 0.6 : 0, value === 1 ? 0.5 : 0);
+}
+
+/** The bar with the terminal columns that its engraving takes, which need not be whole ones. */
+function widened(sheet: Leadsheet, bar: StaffBar, perSpace: number): StaffBar {
+  const { notes, chords } = bar;
+  const needs: (Span & { width: number })[] = [
+    ...notes.map((note, index) => ({
+      from: note.slot,
+      to: note.slot + note.slots,
+      width: Math.max((roomAfter(note) + roomBefore(notes[index + 1])) * perSpace, note.label.length + 0.001),
+    })),
+    ...chords.map(({ slot, symbol }, index) => ({
+      from: slot,
+      to: chords[index + 1]?.slot ?? bar.to,
+      width: textWidth(chordLabel(symbol)) + (index + 1 < chords.length ? 1 : 0),
+    })),
+  ];
+  const columns = bar.columns.map((column) => ({ ...column, least: ONE_COLUMN }));
+  for (const { from, to, width } of needs) {
+    const own = columns.filter(({ slot }) => slot >= from && slot < to);
+    const missing = Math.max(0, width - sum(own.map(({ least }) => least)));
+    for (const column of own) column.least += missing / own.length;
+  }
+  const lead = (signatureRoom(signatureOf(sheet, bar, false)) + 0.7 + roomBefore(notes[0])) * perSpace;
+  // The bar line counts as a column of its own.
+  return { ...bar, columns, lead: Math.max(ONE_COLUMN, lead) - 1 };
+}
+
+/** What bars and signatures take, where a staff space is so many terminal columns. */
+export function engravedWidths(perSpace: number): Widths {
+  return {
+    bar: ({ sheet, memo }, bar) => {
+      const changes = JSON.stringify(signatureOf(sheet, bar, false));
+      return memo.get(`widened ${bar.number}`, [bar, perSpace, changes], () => widened(sheet, bar, perSpace));
+    },
+    signature: ({ sheet }, slot) => {
+      const bar = { ...barAt(sheet, slot), from: slot };
+      const [atStart, within] = [signatureOf(sheet, bar, true), signatureOf(sheet, bar, false)];
+      return (signatureRoom(atStart) - signatureRoom(within)) * perSpace;
+    },
+  };
+}

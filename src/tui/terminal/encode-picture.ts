@@ -1,0 +1,40 @@
+import { deflateSync } from 'node:zlib';
+import { FINALIZER, introducer, sixelEncodeIndexed } from 'sixel/lib/SixelEncoder';
+import { paletteOf, stripOf, type Bitmap } from './bitmap';
+import type { Graphics } from './graphics';
+import type { Picture, PicturePart } from './pictures';
+
+/** xterm cuts off what is wider. */
+const WIDEST_SIXEL = 1000;
+
+/** With paper of its own, so that it replaces what was there without a blink. */
+function sixelParts(bitmap: Bitmap, graphics: Graphics): PicturePart[] {
+  const { cell, theme } = graphics;
+  const palette = paletteOf(graphics).map(({ color, cover }): [number, number, number] => {
+    const mixed = (at: 0 | 1 | 2): number => Math.round(color[at] * cover + theme.paper[at] * (1 - cover));
+    return [mixed(0), mixed(1), mixed(2)];
+  });
+  // The encoder drops a colour that comes twice, which would shift those after it.
+  const firsts = new Map(palette.map((color) => [color.join(), color]));
+  const places = palette.map((color) => [...firsts.keys()].indexOf(color.join()));
+  const columns = Math.floor(WIDEST_SIXEL / cell.width);
+  return Array.from({ length: Math.ceil(bitmap.width / cell.width / columns) }, (_, index) => {
+    const { pixels, width, height } = stripOf(bitmap, index * columns * cell.width, columns * cell.width);
+    const indices = new Uint16Array(pixels).map((pixel) => places[pixel] ?? 0);
+    const data = sixelEncodeIndexed(indices, width, height, [...firsts.values()]).replaceAll('\n', '');
+    return { x: index * columns, data: introducer(1) + data + FINALIZER };
+  });
+}
+
+/** Compressed RGBA, through which the terminal's own background shows. */
+function kittyPart({ pixels }: Bitmap, graphics: Graphics): PicturePart {
+  const bytes = paletteOf(graphics).flatMap(({ color, cover }) => [...color, Math.round(255 * cover)]);
+  const palette = new Uint32Array(Uint8Array.from(bytes).buffer);
+  const rgba = new Uint32Array(pixels).map((pixel) => palette[pixel] ?? 0);
+  return { x: 0, data: deflateSync(rgba, { level: 3 }).toString('base64') };
+}
+
+export function encodePicture(bitmap: Bitmap, graphics: Graphics): Picture {
+  const parts = graphics.protocol === 'kitty' ? [kittyPart(bitmap, graphics)] : sixelParts(bitmap, graphics);
+  return { ...bitmap, protocol: graphics.protocol, parts };
+}

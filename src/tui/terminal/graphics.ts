@@ -1,0 +1,108 @@
+import type { Size } from './canvas';
+
+export type Rgb = readonly [red: number, green: number, blue: number];
+
+/** The terminal's own colours, which pictures use. */
+export type Theme = Readonly<Record<'paper' | 'ink' | 'green' | 'blue' | 'red' | 'accent', Rgb>>;
+
+/** How a terminal shows pictures. */
+export interface Graphics {
+  readonly protocol: 'kitty' | 'sixel';
+  /** In pixels. */
+  readonly cell: Size;
+  readonly theme: Theme;
+  /** How many colours a picture may have. */
+  readonly colors: number;
+}
+
+/** What a terminal has told of itself so far. */
+export interface Answers {
+  readonly hasKitty?: boolean;
+  /** Every terminal answers this question, which comes last. */
+  readonly hasSixel?: boolean;
+  readonly hasPixelMouse?: boolean;
+  readonly cell?: Size;
+  readonly window?: Size;
+  readonly colors?: number;
+  readonly theme?: Partial<Theme>;
+}
+
+/** By the codes that ask for them. The numbered ones are those of the text staves. */
+const THEME_CODES: Readonly<Record<string, keyof Theme>> = {
+  '10': 'ink',
+  '11': 'paper',
+  '4;1': 'red',
+  '4;2': 'green',
+  '4;5': 'accent',
+  '4;12': 'blue',
+};
+
+const DARK: Theme = {
+  paper: [0, 0, 0],
+  ink: [229, 229, 229],
+  green: [60, 200, 90],
+  blue: [100, 150, 255],
+  red: [240, 80, 80],
+  accent: [220, 90, 220],
+};
+const LIGHT: Theme = {
+  paper: [255, 255, 255],
+  ink: [0, 0, 0],
+  green: [18, 138, 46],
+  blue: [31, 95, 214],
+  red: [212, 32, 32],
+  accent: [170, 0, 170],
+};
+
+/** The size of a cell, and of the window for terminals that tell only that. */
+export const ASK_SIZES = '\x1b[16t\x1b[14t';
+
+/** tmux and screen would take kitty's question for a new title. */
+export function questions(term = ''): string {
+  const theme = Object.keys(THEME_CODES).map((code) => `\x1b]${code};?\x1b\\`);
+  const kitty = /^(tmux|screen)/.test(term) ? '' : '\x1b_Gi=31,s=1,v=1,a=q,t=d,f=24;AAAA\x1b\\';
+  const [pixelMouse, sixelColors, attributes] = ['\x1b[?1016$p', '\x1b[?1;1;0S', '\x1b[c'];
+  return [...theme, kitty, ASK_SIZES, pixelMouse, sixelColors, attributes].join('');
+}
+
+/** What a reply tells, if anything. */
+function readReply(reply: string, { theme }: Answers): Answers | undefined {
+  const body = reply.slice(reply.startsWith('\x1b') ? 2 : 1);
+  const [, code = '', ...rgb] = /^([\d;]+);rgba?:([\da-f]+)\/([\da-f]+)\/([\da-f]+)/i.exec(body) ?? [];
+  const name = THEME_CODES[code];
+  const byte = (hex: string): number => Math.round((255 * parseInt(hex, 16)) / (16 ** hex.length - 1));
+  if (name) return { theme: { ...theme, [name]: rgb.map(byte) } };
+
+  const [first, second = 0, third = 0] = body.match(/\d+/g)?.map(Number) ?? [];
+  if (/^[46];[1-9]\d{0,4};[1-9]\d{0,4}t$/.test(body))
+    return { [first === 6 ? 'cell' : 'window']: { width: third, height: second } };
+  if (/^\?1;0;\d+S$/.test(body)) return { colors: third };
+  if (/^\?1016;[12]\$y$/.test(body)) return { hasPixelMouse: true };
+  if (/^\?[\d;]*c$/.test(body)) return { hasSixel: /;4[;c]/.test(body) };
+  return body.startsWith('Gi=31;OK') ? { hasKitty: true } : undefined;
+}
+
+export function withReply(answers: Answers, reply: string): Answers {
+  return { ...answers, ...readReply(reply, answers) };
+}
+
+export function isLight({ theme }: Answers): boolean | undefined {
+  return theme?.paper && theme.paper[0] + theme.paper[1] + theme.paper[2] > 400;
+}
+
+export const NO_ANSWER = 'this terminal does not say whether it shows pictures';
+
+/** How to draw pictures in a window of so many cells, or else why there are none. */
+export function graphicsOf(answers: Answers, size: Size): Graphics | string {
+  const { hasKitty, hasSixel, window, colors = 256 } = answers;
+  if (hasSixel === undefined) return NO_ANSWER;
+  if (!hasKitty && !hasSixel) return 'this terminal shows no pictures (kitty or sixel)';
+  const cell = answers.cell ?? {
+    width: Math.floor((window?.width ?? 0) / size.width),
+    height: Math.floor((window?.height ?? 0) / size.height),
+  };
+  if (cell.width < 4 || cell.height < 8 || cell.width > 100 || cell.height > 200)
+    return 'this terminal does not tell a usable size in pixels';
+  const theme = { ...(isLight(answers) ? LIGHT : DARK), ...answers.theme };
+  return { protocol: hasKitty ? 'kitty' : 'sixel', cell, theme, colors: hasKitty ? 256 : colors };
+}
