@@ -1,5 +1,6 @@
+import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
-import { FINALIZER, introducer, sixelEncodeIndexed } from 'sixel/lib/SixelEncoder';
+import type * as Sixel from 'sixel/lib/SixelEncoder';
 import { paletteOf, stripOf, type Bitmap } from './bitmap';
 import type { Graphics } from './graphics';
 import type { Picture, PicturePart } from './pictures';
@@ -9,6 +10,8 @@ const WIDEST_SIXEL = 1000;
 
 /** With paper of its own, so that it replaces what was there without a blink. */
 function sixelParts(bitmap: Bitmap, graphics: Graphics): PicturePart[] {
+  // Loaded on first use, and as it is: it does not run in a bundle's strict mode.
+  const sixel = createRequire(import.meta.url)('sixel/lib/SixelEncoder') as typeof Sixel;
   const { cell, theme } = graphics;
   const palette = paletteOf(graphics).map(({ color, cover }): [number, number, number] => {
     const mixed = (at: 0 | 1 | 2): number => Math.round(color[at] * cover + theme.paper[at] * (1 - cover));
@@ -21,8 +24,8 @@ function sixelParts(bitmap: Bitmap, graphics: Graphics): PicturePart[] {
   return Array.from({ length: Math.ceil(bitmap.width / cell.width / columns) }, (_, index) => {
     const { pixels, width, height } = stripOf(bitmap, index * columns * cell.width, columns * cell.width);
     const indices = new Uint16Array(pixels).map((pixel) => places[pixel] ?? 0);
-    const data = sixelEncodeIndexed(indices, width, height, [...firsts.values()]).replaceAll('\n', '');
-    return { x: index * columns, data: introducer(1) + data + FINALIZER };
+    const data = sixel.sixelEncodeIndexed(indices, width, height, [...firsts.values()]).replaceAll('\n', '');
+    return { x: index * columns, data: sixel.introducer(1) + data + sixel.FINALIZER };
   });
 }
 

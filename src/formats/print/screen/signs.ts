@@ -21,7 +21,7 @@ export interface Sign {
 }
 
 const TOKEN = /class="(\w+)|<(?:use|path|polygon|polyline|ellipse)\b[^>]*>/g;
-const PLACE = /(?:translate\(| d="| points="| cx=")(.*?)(?:\)|"(?! cy))/;
+const PLACE = /translate\(.*?\)| (?:d|points|cx=".*?" cy)=".*?"/;
 const BEFORE_ITS_NOTES = /^(beam|tuplet)/;
 
 function keyXml({ key = 0, cancelled = 0 }: Signature): string {
@@ -70,7 +70,7 @@ export async function signsOf(xml: string): Promise<Sign[]> {
       if (kind === 'note' || kind === 'rest') notes++;
       continue;
     }
-    const numbers = PLACE.exec(shape)?.[1]?.match(/-?\d+/g)?.map(Number) ?? [];
+    const numbers = PLACE.exec(shape)?.[0]?.match(/-?\d+/g)?.map(Number) ?? [];
     const points = numbers.flatMap((x, at): Xy[] =>
       at % 2 ? [] : [[x / UNITS_PER_SPACE, ((numbers[at + 1] ?? 0) - staffTop) / UNITS_PER_SPACE]],
     );
