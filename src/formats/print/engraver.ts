@@ -53,8 +53,11 @@ async function load(): Promise<VerovioToolkit> {
   return new VerovioToolkit(module);
 }
 
-/** One line without end, in which a note takes room in proportion to its length: some 4 spaces for a 128th. */
-const UNSPACED = { breaks: 'none', spacingLinear: 1, spacingNonLinear: 1 } as const;
+/**
+ * One line without end, in which a note takes room in proportion to its length: some 4 spaces for a 128th.
+ * At a screen's few pixels, the handwritten font's heads and sharps would blot.
+ */
+const UNSPACED = { font: 'Leland', breaks: 'none', spacingLinear: 1, spacingNonLinear: 1 } as const;
 
 /** Engraves MusicXML so loosely that no two notes' signs mingle, for a caller that spaces the notes itself. */
 export async function engraveUnspaced(xml: string): Promise<string> {

@@ -48,6 +48,25 @@ export function noteAt(notes: readonly Note[], slot: number): Note | undefined {
   return note && endOf(note) > slot ? note : undefined;
 }
 
+/** The notes that start in a span, after any that is held into it. */
+export function soundingIn(notes: readonly Note[], { from, to }: Span): Note[] {
+  return startingIn(notes, { from: noteAt(notes, from)?.slot ?? from, to });
+}
+
+/** The events with others in place of those that start in a span. */
+export function replacedIn<T>(events: Timeline<T>, { from, to }: Span, fresh: readonly T[] = []): T[] {
+  return [...events.slice(0, indexFrom(events, from)), ...fresh, ...events.slice(indexFrom(events, to))];
+}
+
 export function shifted<T>(events: Timeline<T>, slots: number): T[] {
   return events.map((event) => ({ ...event, slot: event.slot + slots }));
+}
+
+/** Works something out once for each slot. */
+export function perSlot<T>(make: (slot: number) => T): (slot: number) => T {
+  const made = new Map<number, T>();
+  return (slot) => {
+    if (!made.has(slot)) made.set(slot, make(slot));
+    return made.get(slot) as T;
+  };
 }

@@ -1,6 +1,6 @@
+import { byCost } from '../cost';
 import type { Note } from '../leadsheet/leadsheet';
-import type { Figure } from './figure';
-import { joinCost } from './joins';
+import { joinCost, type Figure } from './figure';
 import { octavesToward } from './range';
 import { changeAt, type Setting } from './setting';
 
@@ -37,10 +37,6 @@ function endingOf({ last, target }: Figure, shift: number): number {
   return target === undefined ? last + shift : -1 - target - shift;
 }
 
-export function byCost(a: Chain, b: Chain): number {
-  return a.cost - b.cost;
-}
-
 /** Follows openings on, figure by figure, to the chains that close; the cheapest come first. A beam search. */
 export function complete({ setting, figuresAt, costOf, width }: Search, openings: readonly Chain[]): Chain[] {
   const closed: Chain[] = [];
@@ -73,13 +69,4 @@ export function complete({ setting, figuresAt, costOf, width }: Search, openings
     open.delete(slot);
   }
   return closed.sort(byCost);
-}
-
-/** Works something out once for each slot of one search. */
-export function perSlot<T>(make: (slot: number) => T): (slot: number) => T {
-  const made = new Map<number, T>();
-  return (slot) => {
-    if (!made.has(slot)) made.set(slot, make(slot));
-    return made.get(slot) as T;
-  };
 }

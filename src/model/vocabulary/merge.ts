@@ -1,7 +1,8 @@
+import { glanceAt, sourceOf } from '../notation/expression';
+import { outline } from '../notation/outline';
 import { identitiesOf } from './identity';
 import { unwrapped, type VocabularyReading } from './read-vocabulary';
-import { splitEntries } from './split-entries';
-import type { Item } from './vocabulary';
+import { ENTRY_KINDS, type Item } from './vocabulary';
 import { withMark } from './write-item';
 
 export interface Merged {
@@ -13,7 +14,6 @@ export interface Merged {
 
 /** Impro-Visor opens no leadsheet unless its vocabulary has a style, and this much of one is enough. */
 const BARE_STYLE = '(style (name swing))';
-const STYLE = /^\(\s*style[\s(]/;
 
 interface Kept {
   /** As it was written, without any (marked ...) around it. */
@@ -21,44 +21,34 @@ interface Kept {
   marked: boolean;
 }
 
-/** Keeps the first of each item, which takes the mark of any twin. */
-class Items {
-  readonly kept: Kept[] = [];
-  duplicates = 0;
-  private readonly byIdentity = new Map<string, Kept>();
-
-  add(item: Item, source: string): void {
-    // A copy that only records a mark must not stand in for the item itself.
-    const identities = identitiesOf(item).map((identity) => `${item.markOnly} ${identity}`);
-    const twins = identities.flatMap((identity) => this.byIdentity.get(identity) ?? []);
-    if (twins.length === identities.length) {
-      for (const twin of twins) twin.marked ||= item.marked;
-      this.duplicates++;
-      return;
-    }
-    const fresh = { source, marked: item.marked };
-    this.kept.push(fresh);
-    for (const identity of identities)
-      if (!this.byIdentity.has(identity)) this.byIdentity.set(identity, fresh);
-  }
+/** Keeps the first of each item, which takes the mark of any twin. Says whether this one was kept. */
+function keep(byIdentity: Map<string, Kept>, item: Item, fresh: Kept): boolean {
+  // A copy that only records a mark must not stand in for the item itself.
+  const identities = identitiesOf(item).map((identity) => `${item.markOnly} ${identity}`);
+  const unmet = identities.filter((identity) => !byIdentity.has(identity));
+  for (const identity of unmet) byIdentity.set(identity, fresh);
+  if (unmet.length > 0) return true;
+  for (const twin of identities.flatMap((identity) => byIdentity.get(identity) ?? []))
+    twin.marked ||= item.marked;
+  return false;
 }
 
 /** One vocabulary from several undamaged ones. Every entry keeps its text, whether we can read it or not. */
 export function mergeVocabularies(readings: readonly VocabularyReading[]): Merged {
-  const [scales, chords, unknown] = [
-    new Map<string, string>(),
-    new Map<string, string>(),
-    new Map<string, string>(),
-  ];
-  const items = new Items();
+  const [scales, chords] = [new Map<string, string>(), new Map<string, string>()];
+  const unknown = new Map<string, string>();
+  const byIdentity = new Map<string, Kept>();
+  const items: Kept[] = [];
+  let duplicates = 0;
   for (const { text, entries } of readings) {
     const byStart = new Map(entries.map((entry) => [entry.start, entry]));
-    for (const { start, end } of splitEntries(text)) {
+    for (const { start, end } of outline(text, ENTRY_KINDS)) {
       const [entry, source] = [byStart.get(start), text.slice(start, end)];
       if (!entry) unknown.set(source.replace(/\s+/g, ' '), source);
       else if ('item' in entry) {
-        const inner = unwrapped(text, entry);
-        items.add(entry.item, text.slice(inner.start, inner.end));
+        const fresh = { source: sourceOf(text, unwrapped(text, entry)), marked: entry.item.marked };
+        if (keep(byIdentity, entry.item, fresh)) items.push(fresh);
+        else duplicates++;
       } else {
         const [known, { key, definition }] = 'scale' in entry ? [scales, entry.scale] : [chords, entry.chord];
         // An alias of itself says nothing, so it overrides nothing.
@@ -68,17 +58,14 @@ export function mergeVocabularies(readings: readonly VocabularyReading[]): Merge
   }
   // One from an earlier merge must not take the place of a real style.
   unknown.delete(BARE_STYLE);
-  if (![...unknown.keys()].some((source) => STYLE.test(source))) unknown.set(BARE_STYLE, BARE_STYLE);
+  if (![...unknown.keys()].some((source) => glanceAt(source, 0).head === 'style'))
+    unknown.set(BARE_STYLE, BARE_STYLE);
   // Impro-Visor needs the scales before the chords, and those before the rest.
   const sources = [
     ...scales.values(),
     ...chords.values(),
-    ...items.kept.map(({ source, marked }) => withMark(source, marked)),
+    ...items.map(({ source, marked }) => withMark(source, marked)),
     ...unknown.values(),
   ];
-  return {
-    text: sources.map((source) => `${source}\n`).join(''),
-    items: items.kept.length,
-    duplicates: items.duplicates,
-  };
+  return { text: sources.map((source) => `${source}\n`).join(''), items: items.length, duplicates };
 }

@@ -1,6 +1,7 @@
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
 import { engravedStaff } from '../staff/engraved/engraved-staff';
+import type { Clef } from '../../model/score/score';
 import { OVERVIEW } from '../staff/overview';
 import { COMPACT_STAFF, LARGE_STAFF } from '../staff/text-staff';
 import type { Marks, PictureOf, StaffFrame, StaffPage, View } from '../staff/view';
@@ -23,11 +24,16 @@ export function isTooSmall({ size }: Editor): boolean {
   return size.width < SMALLEST.width || size.height < SMALLEST.height;
 }
 
+function clefsIn({ memo }: Editor, { sheet, part }: Draft): readonly Clef[] {
+  return memo.get('clefs', [partOf(sheet, part)], () => clefsOf(partOf(sheet, part)));
+}
+
 /** The rows below the staff that advice takes from it. */
-function adviceRows({ size, advice, document: { draft } }: Editor): number {
+function adviceRows(editor: Editor): number {
+  const { size, advice, document } = editor;
   if (!advice) return 0;
   const room = size.height - FOOTER_ROWS;
-  const spare = room - 1 - (LINE_ROWS[clefsOf(partOf(draft.sheet, draft.part)).length - 1] ?? 0);
+  const spare = room - 1 - (LINE_ROWS[clefsIn(editor, document.draft).length - 1] ?? 0);
   return Math.max(ADVICE_ROWS.least, Math.min(ADVICE_ROWS.most, spare, Math.floor(room * 0.45)));
 }
 
@@ -92,7 +98,15 @@ export function pageOf(editor: Editor, draft = shownDraft(editor), focus?: numbe
   const { memo, vocabulary, settings, advice, document } = editor;
   const { cursor, playhead } = marksOf(editor, draft);
   const advised = draft === advice?.preview && !followedPlayhead(editor) ? spanOf(draft) : undefined;
-  const shown = { top: document.top, focus, cursor, playhead, advised, labels: settings.labels };
+  const shown = {
+    top: document.top,
+    focus,
+    cursor,
+    playhead,
+    advised,
+    labels: settings.labels,
+    clefs: clefsIn(editor, draft),
+  };
   return viewOf(editor).layOut({ ...gridOf(draft), ...shown, width, height, vocabulary, memo });
 }
 

@@ -4,6 +4,7 @@ import { failureText } from '../../storage/failure';
 import { bundledFolder } from '../../storage/places';
 import { withGraphics } from '../editor/graphics';
 import type { LineJob, PictureOf, StaffFrame } from '../staff/view';
+import { encodePicture } from '../terminal/encode-picture';
 import type { Picture } from '../terminal/pictures';
 import type { EngravingMessage } from './engraving-worker';
 import type { Host } from './host';
@@ -16,14 +17,16 @@ interface Shown {
   readonly picture: Picture;
 }
 
-/** Whether one line is the other after an edit, as far as its picture's place goes. */
-function isSamePlace(a: LineJob, b: LineJob): boolean {
-  return (
-    a.from === b.from &&
-    a.graphics === b.graphics &&
-    a.line.width === b.line.width &&
-    a.line.height === b.line.height
-  );
+/** The picture that a line had before an edit, cut short if the line has lost a row. */
+function oldPicture(
+  shown: readonly Shown[],
+  { from, graphics, line: { width, height } }: LineJob,
+): Picture | undefined {
+  const old = shown.find(({ job }) => job.from === from && job.graphics === graphics)?.picture;
+  if (old?.width !== width) return undefined;
+  return old.height <= height
+    ? old
+    : encodePicture({ width, height, pixels: old.pixels.subarray(0, width * height) }, graphics);
 }
 
 /** The engraved staff's pictures. A worker makes one at a time, always the one that is wanted most just then. */
@@ -42,7 +45,7 @@ export class Engravings {
   draw(drawFrame: (pictureOf: PictureOf) => StaffFrame): StaffFrame {
     const shown: Shown[] = [];
     const frame = drawFrame((job) => {
-      const picture = this.made.get(job.key) ?? this.shown.find((old) => isSamePlace(old.job, job))?.picture;
+      const picture = this.made.get(job.key) ?? oldPicture(this.shown, job);
       if (picture) shown.push({ job, picture });
       return picture;
     });

@@ -1,5 +1,6 @@
 import { sheetFacts } from '../../model/describe';
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { clefsOf } from '../../model/score/clefs';
 import { Canvas } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { BOLD, DIM, type CellStyle, type Look } from '../terminal/style';
@@ -31,6 +32,7 @@ export function* printStaff(sheet: Leadsheet, { look, staff, ...printing }: Prin
       ...printing,
       sheet,
       part,
+      clefs: clefsOf(part),
       divisions: new Map<number, number>(),
       height: Infinity,
       top: 0,

@@ -1,6 +1,5 @@
 import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
-import { clefsOf } from '../../model/score/clefs';
 import type { Clef } from '../../model/score/score';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
@@ -75,8 +74,8 @@ export function reaching(
   return { ...system, staves };
 }
 
-export function placeNotes({ sheet, part }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
-  const [upper = 'treble', lower = upper] = clefsOf(part);
+export function placeNotes({ sheet, clefs }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
+  const [upper = 'treble', lower = upper] = clefs;
   let clef = upper;
   return line.bars.flatMap((bar) => {
     const notes = startingIn(bar.notes, bar).map((each) => {
@@ -107,7 +106,7 @@ export function buildSystem(
   ledgers: number,
 ): StaffSystem {
   const notes = placeNotes(viewport, line, ledgers);
-  const clefs = clefsOf(viewport.part);
+  const { clefs } = viewport;
   // A row parts the staves of a grand staff.
   const staves = clefs.map((clef, index) => ({
     clef,
@@ -135,21 +134,17 @@ export function buildSystem(
 
 /** A line that is too tall for the window gives up ledger lines for 8va, and a large one then becomes compact. */
 export function systemOf(viewport: Viewport, line: Line, stepsARow: 1 | 2): StaffSystem {
-  const { sheet, part, width, height, memo } = viewport;
-  return memo.get(
-    `system ${line.from}`,
-    [line, stepsARow, clefsOf(part), sheet.breakpoint, width, height],
-    () => {
-      const placed = placeLine(viewport, line);
-      for (const steps of new Set([stepsARow, 2] as const)) {
-        for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
-          const system = buildSystem(viewport, placed, steps, ledgers);
-          if (rowsIn(system).grid < height) return system;
-        }
+  const { sheet, clefs, width, height, memo } = viewport;
+  return memo.get(`system ${line.from}`, [line, stepsARow, clefs, sheet.breakpoint, width, height], () => {
+    const placed = placeLine(viewport, line);
+    for (const steps of new Set([stepsARow, 2] as const)) {
+      for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
+        const system = buildSystem(viewport, placed, steps, ledgers);
+        if (rowsIn(system).grid < height) return system;
       }
-      return buildSystem(viewport, placed, 2, 0);
-    },
-  );
+    }
+    return buildSystem(viewport, placed, 2, 0);
+  });
 }
 
 /** The octaves between what is drawn and what sounds at a slot. */

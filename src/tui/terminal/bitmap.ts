@@ -5,6 +5,9 @@ import type { Graphics, Rgb } from './graphics';
 export const PENS = ['ink', 'red', 'green', 'blue', 'accent'] as const;
 export type Pen = (typeof PENS)[number];
 
+/** Thin strokes in a terminal's pure green or red are too faint, so each pen has some of the ink in it. */
+const PURITY = 0.78;
+
 /** A byte for each pixel: 0 for paper, and else a pen's shade. */
 export interface Bitmap extends Size {
   readonly pixels: Uint8Array;
@@ -22,12 +25,21 @@ export function pixelOf(graphics: Graphics, pen: Pen, cover: number): number {
   return shade && PENS.indexOf(pen) * shades + shade;
 }
 
+/** So much of one colour, and the rest of another. */
+export function mix(color: Rgb, share: number, rest: Rgb): [number, number, number] {
+  const mixed = (at: 0 | 1 | 2): number => Math.round(color[at] * share + rest[at] * (1 - share));
+  return [mixed(0), mixed(1), mixed(2)];
+}
+
 /** What each value of a pixel stands for. */
 export function paletteOf(graphics: Graphics): { readonly color: Rgb; readonly cover: number }[] {
   const { theme } = graphics;
   const length = shadesOf(graphics);
   const shades = (pen: Pen): { color: Rgb; cover: number }[] =>
-    Array.from({ length }, (_, shade) => ({ color: theme[pen], cover: (shade + 1) / length }));
+    Array.from({ length }, (_, shade) => ({
+      color: mix(theme[pen], PURITY, theme.ink),
+      cover: (shade + 1) / length,
+    }));
   return [{ color: theme.paper, cover: 0 }, ...PENS.flatMap(shades)];
 }
 

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { deflateSync } from 'node:zlib';
 import type * as Sixel from 'sixel/lib/SixelEncoder';
-import { paletteOf, stripOf, type Bitmap } from './bitmap';
+import { mix, paletteOf, stripOf, type Bitmap } from './bitmap';
 import type { Graphics } from './graphics';
 import type { Picture, PicturePart } from './pictures';
 
@@ -13,10 +13,7 @@ function sixelParts(bitmap: Bitmap, graphics: Graphics): PicturePart[] {
   // Loaded on first use, and as it is: it does not run in a bundle's strict mode.
   const sixel = createRequire(import.meta.url)('sixel/lib/SixelEncoder') as typeof Sixel;
   const { cell, theme } = graphics;
-  const palette = paletteOf(graphics).map(({ color, cover }): [number, number, number] => {
-    const mixed = (at: 0 | 1 | 2): number => Math.round(color[at] * cover + theme.paper[at] * (1 - cover));
-    return [mixed(0), mixed(1), mixed(2)];
-  });
+  const palette = paletteOf(graphics).map(({ color, cover }) => mix(color, cover, theme.paper));
   // The encoder drops a colour that comes twice, which would shift those after it.
   const firsts = new Map(palette.map((color) => [color.join(), color]));
   const places = palette.map((color) => [...firsts.keys()].indexOf(color.join()));

@@ -2,7 +2,7 @@ import type { Sign, Xy } from './signs';
 import type { SpacedBar, SpacedNote } from './spaced-line';
 
 /** From the left edge of a notehead to its middle, in spaces. */
-const HALF_HEAD = 0.67;
+const HALF_HEAD = 0.65;
 const SIGNATURE = ['clef', 'keyAccid', 'meterSig'];
 const BEFORE_SIGNATURE = 0.5;
 /** A beam rises by no more than this share of its length. */

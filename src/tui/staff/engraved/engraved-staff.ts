@@ -33,10 +33,12 @@ function layOut(plain: Viewport, graphics: Graphics): EngravedPage {
   const widths = plain.memo.get('widths', [perSpace], () => engravedWidths(perSpace));
   const viewport = { ...plain, graphics, widths };
   const page = paginate(viewport, (line) => engravedSystem(viewport, line).rows + textRows(viewport));
+  // A spare row for each line parts its grid from the next one's chords.
+  const gap = page.spare > page.lines.length && page.lines.every(({ hasGridRow }) => hasGridRow) ? 1 : 0;
   let y = 0;
   const systems = page.lines.map(({ line, hasGridRow }) => {
     const system = engravedSystem(viewport, line);
-    const height = system.rows + textRows(viewport) + (hasGridRow ? 1 : 0);
+    const height = system.rows + textRows(viewport) + (hasGridRow ? 1 : 0) + gap;
     y += height;
     return { ...system, y: y - height, height };
   });
@@ -98,7 +100,7 @@ function draw(page: EngravedPage, marks: Marks, look: Look, pictureOf?: PictureO
       .get(`engraved rows ${line.from}`, inputs, () => {
         const [chords = '', ...under] = drawText(viewport, system, own, look);
         const standIn = picture ? [] : drawStandIn(viewport, system, own, look);
-        return [chords, ...Array.from({ length: system.rows }, (_, row) => standIn[row] ?? ''), ...under];
+        return [chords, ...Array.from({ length: system.rows }, (_, row) => standIn[row] ?? ''), ...under, ''];
       })
       .slice(0, system.height);
   });

@@ -1,6 +1,5 @@
 import type { SpacedLine, SpacedNote } from '../../../formats/print/screen/spaced-line';
 import { startingIn } from '../../../model/leadsheet/timeline';
-import { clefsOf } from '../../../model/score/clefs';
 import type { Clef } from '../../../model/score/score';
 import type { Graphics } from '../../terminal/graphics';
 import { sum } from '../columns';
@@ -50,8 +49,8 @@ function notesOn(clef: Clef, bar: PlacedBar, all: readonly PlacedNote[], pixels:
   return runs.flatMap(voiceOf);
 }
 
-function build(viewport: EngravedViewport, line: Line, clefs: readonly Clef[]): EngravedSystem {
-  const { sheet, graphics, widths, width, height } = viewport;
+function build(viewport: EngravedViewport, line: Line): EngravedSystem {
+  const { sheet, clefs, graphics, widths, width, height } = viewport;
   const { cell } = graphics;
   const exact = spreadLine(viewport, line, widths.signature(viewport, line.from));
   const notes = placeNotes(viewport, exact, Infinity);
@@ -89,8 +88,7 @@ function build(viewport: EngravedViewport, line: Line, clefs: readonly Clef[]): 
 }
 
 export function engravedSystem(viewport: EngravedViewport, line: Line): EngravedSystem {
-  const { sheet, part, width, height, graphics, memo } = viewport;
-  const clefs = memo.get('engraved clefs', [part], () => clefsOf(part));
+  const { sheet, clefs, width, height, graphics, memo } = viewport;
   const inputs = [line, clefs, sheet.breakpoint, sheet.bars, width, height, graphics];
-  return memo.get(`engraved ${line.from}`, inputs, () => build(viewport, line, clefs));
+  return memo.get(`engraved ${line.from}`, inputs, () => build(viewport, line));
 }

@@ -38,15 +38,15 @@ export function signatureRoom({ hasClef, key, cancelled, meter }: Signature): nu
   const signs = Math.abs(key || cancelled || 0);
   const digits = meter ? String(Math.max(meter.beats, meter.unit)).length : 0;
   return (
-    (hasClef ? 3.1 : 0) +
-    (signs && 0.4 + signs * ((key ?? 0) > 0 ? 1.35 : 1.1)) +
-    (digits && 1.3 + 1.4 * digits)
+    (hasClef ? 3.2 : 0) +
+    (signs && 0.4 + signs * ((key ?? 0) > 0 ? 1.15 : 1.05)) +
+    (digits && 0.9 + 1.8 * digits)
   );
 }
 
 /** From the middle of a note's head to the left end of its signs. */
 function roomBefore(note: StaffNote | undefined): number {
-  return note?.accidental === undefined ? 0.8 : note.accidental > 0 ? 2.1 : 1.8;
+  return note?.accidental === undefined ? 0.85 : note.accidental > 0 ? 2.1 : 1.95;
 }
 
 function roomAfter({ note, value, beams, dots, tiedTo }: StaffNote): number {

@@ -1,15 +1,15 @@
 import { EMPTY_PART, EMPTY_SHEET, STAVES, type Part, type Section, type Style } from '../leadsheet/leadsheet';
 import { quote, Unreadable } from './diagnostic';
 import { MIDI_VALUE, readNumbers, SWING, type Source } from './directive-values';
-import { headOf, isList, sourceOf, wordsOf, type List } from './expression';
+import { headOf, isList, sourceOf, type Expression, type List } from './expression';
 import { readFreeText } from './free-text';
 
 const MOST_EXTRAS = 1_000;
 const TOO_MANY_EXTRAS = 'a part, section or style may have 1,000 unknown items at most';
 
 /** Applies the lists inside a directive one by one; what `read` leaves alone is kept as an extra. */
-function readFields<T extends { readonly extras: readonly string[] }>(
-  source: Source,
+function readFields<Extra, T extends { readonly extras: readonly Extra[] }>(
+  keep: (item: Expression) => Extra,
   items: List['items'],
   initial: T,
   read: (field: List, value: T) => T | undefined,
@@ -19,19 +19,19 @@ function readFields<T extends { readonly extras: readonly string[] }>(
   for (const item of items) {
     const next = isList(item) ? read(item, value) : undefined;
     if (next) value = next;
-    else if (extras.push(sourceOf(source.text, item)) > MOST_EXTRAS)
-      throw new Unreadable(item.start, TOO_MANY_EXTRAS);
+    else if (extras.push(keep(item)) > MOST_EXTRAS) throw new Unreadable(item.start, TOO_MANY_EXTRAS);
   }
   return { ...value, extras };
 }
 
-function styleName(list: List): string {
+/** The word after a list's head, as in (style swing). */
+function nameIn(list: List): string {
   const name = list.items[1];
   return name && !isList(name) ? name.text : '';
 }
 
 function afterStyleName(list: List): List['items'] {
-  return list.items.slice(styleName(list) === '' ? 1 : 2);
+  return list.items.slice(nameIn(list) === '' ? 1 : 2);
 }
 
 export function readSwing(source: Source, list: List, style: Style): Style {
@@ -42,9 +42,9 @@ export function readSwing(source: Source, list: List, style: Style): Style {
 
 export function readStyle(source: Source, list: List, before: Style): Style {
   return readFields(
-    source,
+    (item) => sourceOf(source.text, item),
     afterStyleName(list),
-    { ...before, name: styleName(list) || before.name },
+    { ...before, name: nameIn(list) || before.name },
     (field, style) =>
       headOf(field) === 'swing' || headOf(field) === 'comp-swing'
         ? readSwing(source, field, style)
@@ -54,18 +54,17 @@ export function readStyle(source: Source, list: List, before: Style): Style {
 
 export function readSection(source: Source, list: List, bar: number): Section {
   const kind = headOf(list) === 'phrase' ? 'phrase' : 'section';
+  const keep = (item: Expression): string => sourceOf(source.text, item);
   const initial: Section = { bar, kind, style: '', styleExtras: [], extras: [] };
-  return readFields(source, list.items.slice(1), initial, (field, section) => {
+  return readFields(keep, list.items.slice(1), initial, (field, section) => {
     if (headOf(field) !== 'style') return undefined;
-    const styleExtras = afterStyleName(field).map((item) => sourceOf(source.text, item));
-    return { ...section, style: styleName(field), styleExtras };
+    const styleExtras = afterStyleName(field).map(keep);
+    return { ...section, style: nameIn(field), styleExtras };
   });
 }
 
 export function isChordPart(list: List): boolean {
-  return list.items.some(
-    (item) => isList(item) && headOf(item) === 'type' && wordsOf(item)[0]?.text === 'chords',
-  );
+  return list.items.some((item) => isList(item) && headOf(item) === 'type' && nameIn(item) === 'chords');
 }
 
 function readStave(source: Source, field: List, part: Part): Part {
@@ -81,7 +80,11 @@ function readStave(source: Source, field: List, part: Part): Part {
 export function readPart(source: Source, list: List): Part {
   const chords = isChordPart(list);
   const initial = chords ? { ...EMPTY_PART, ...EMPTY_SHEET.comping } : EMPTY_PART;
-  return readFields(source, list.items.slice(1), initial, (field, part) => {
+  const keep = (item: Expression): Part['extras'][number] => ({
+    head: headOf(item),
+    text: sourceOf(source.text, item),
+  });
+  return readFields(keep, list.items.slice(1), initial, (field, part) => {
     const name = headOf(field);
     switch (name) {
       case 'type':
