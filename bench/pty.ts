@@ -30,6 +30,7 @@ export function open(program, ...args) {
       waiter = { wanted, done: (time) => done(time, clearTimeout(timer)) };
     });
   return {
+    pty,
     pid: pty.pid,
     firstFrame: frame().then((time) => time - started),
     frame,

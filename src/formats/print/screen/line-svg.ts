@@ -1,7 +1,7 @@
 import type { Role } from '../../../model/advice/roles';
 import { element } from '../../musicxml/xml';
 import { respace } from './respace';
-import { staveXml, type Sign } from './signs';
+import { staveXml, type EngravedSign } from './signs';
 import type { SpacedLine, SpacedNote } from './spaced-line';
 
 export type RoleColors = Readonly<Record<Role, string>>;
@@ -26,7 +26,7 @@ function box(x: number, y: number, width: number, height: number, opacity?: numb
   });
 }
 
-function signSvg({ kind, points, glyph }: Sign, top: number, space: number, fill?: string): string {
+function signSvg({ kind, points, glyph }: EngravedSign, top: number, space: number, fill?: string): string {
   const thickness = lineThickness(space);
   const pixels = points.map(([x, y]) => [x * space, top + thickness / 2 + y * space] as const);
   const [[x, y] = [0, 0], [toX, toY] = [x, y]] = pixels;
@@ -98,7 +98,7 @@ function stavesSvg({ staves, bars, space }: SpacedLine): string[] {
 export async function lineSvg(
   line: SpacedLine,
   colors: RoleColors,
-  signsOf: (xml: string) => Promise<readonly Sign[]>,
+  engraveSigns: (xml: string) => Promise<readonly EngravedSign[]>,
 ): Promise<string> {
   const { width, height, space, staves, bars } = line;
   const shapes = stavesSvg(line);
@@ -106,7 +106,12 @@ export async function lineSvg(
     shapes.push(...tiesSvg(line, stave, y));
     for (const bar of bars) {
       const notes = bar.notes[stave] ?? [];
-      for (const sign of respace(await signsOf(staveXml(clef, bar.signature, notes)), bar, notes, space)) {
+      for (const sign of respace(
+        await engraveSigns(staveXml(clef, bar.signature, notes)),
+        bar,
+        notes,
+        space,
+      )) {
         const note = COLORED.includes(sign.kind) ? notes[sign.note] : undefined;
         shapes.push(signSvg(sign, y, space, note && colors[note.role]));
       }

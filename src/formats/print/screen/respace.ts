@@ -1,4 +1,4 @@
-import type { Sign, Xy } from './signs';
+import type { EngravedSign, Xy } from './signs';
 import type { SpacedBar, SpacedNote } from './spaced-line';
 
 /** From the left edge of a notehead to its middle, in spaces. */
@@ -8,7 +8,7 @@ const BEFORE_SIGNATURE = 0.5;
 /** A beam rises by no more than this share of its length. */
 const STEEPEST = 0.22;
 
-function xOf(sign: Sign | undefined): number {
+function xOf(sign: EngravedSign | undefined): number {
   return sign?.points[0]?.[0] ?? 0;
 }
 
@@ -18,11 +18,12 @@ function heightAt([[x1, y1], [x2, y2]]: readonly [Xy, Xy], x: number): number {
 
 /** How far a point of a beam, or the end of one of its stems, must drop once the notes have moved. */
 function beamDrop(
-  beams: readonly Sign[],
+  beams: readonly EngravedSign[],
   isUp: boolean,
   moved: (x: number) => number,
 ): (x: number) => number {
-  const length = ({ points }: Sign): number => Math.abs((points[1]?.[0] ?? 0) - (points[0]?.[0] ?? 0));
+  const length = ({ points }: EngravedSign): number =>
+    Math.abs((points[1]?.[0] ?? 0) - (points[0]?.[0] ?? 0));
   const [from = [0, 0], to = from] = beams.toSorted((a, b) => length(b) - length(a))[0]?.points ?? [];
   const [left, right] = [moved(from[0]), moved(to[0])];
   // Flattening it only ever lengthens a stem.
@@ -41,11 +42,11 @@ function beamDrop(
  * from the left of the line, and lacks the stave's lines and the bar line.
  */
 export function respace(
-  signs: readonly Sign[],
+  signs: readonly EngravedSign[],
   bar: SpacedBar,
   notes: readonly SpacedNote[],
   space: number,
-): Sign[] {
+): EngravedSign[] {
   const heads = signs.filter(({ kind }) => kind === 'notehead' || kind === 'rest').map(xOf);
   const shifts = notes.map(({ x }, index) => x / space - HALF_HEAD - (heads[index] ?? 0));
   const nearest = (x: number): number =>
@@ -63,7 +64,7 @@ export function respace(
   );
   const indent = bar.left / space + BEFORE_SIGNATURE - Math.min(...signature.map(xOf));
 
-  const place = (sign: Sign, [x, y]: Xy, index: number): Xy => {
+  const place = (sign: EngravedSign, [x, y]: Xy, index: number): Xy => {
     const { kind, note } = sign;
     if (signature.includes(sign)) return [x + indent, y];
     if (kind === 'beam' || (kind === 'stem' && index === 1))

@@ -10,7 +10,7 @@ import type { Signature, SpacedNote } from './spaced-line';
 export type Xy = readonly [x: number, y: number];
 
 /** One shape of an engraving, in staff spaces from the left end of the top line. */
-export interface Sign {
+export interface EngravedSign {
   /** Verovio's name for it: 'notehead', 'stem', 'beam', 'tupletNum'. */
   readonly kind: string;
   /** The note or rest that it is part of. A beam or tuplet has the first of its own. */
@@ -44,7 +44,10 @@ export function staveXml(clef: Clef, signature: Signature, notes: readonly Space
   const music = notes.map((each, index) =>
     noteXml(
       { ...each, tiedFrom: false, tiedTo: false, fillsBar: false },
-      { stem: each.note && each.stem, bracket: each.tuplet?.first && !isBeamedAlone(notes, index) },
+      {
+        stem: each.note && each.stem,
+        bracket: each.tuplet?.first && !each.tuplet.last && !isBeamedAlone(notes, index),
+      },
     ),
   );
   return element(
@@ -60,9 +63,9 @@ export function staveXml(clef: Clef, signature: Signature, notes: readonly Space
 }
 
 /** Engraves that, and takes the drawing apart. */
-export async function signsOf(xml: string): Promise<Sign[]> {
+export async function engraveSigns(xml: string): Promise<EngravedSign[]> {
   const { shapes, glyphs, staffTop } = readDrawing(await engraveUnspaced(xml), Infinity);
-  const signs: Sign[] = [];
+  const signs: EngravedSign[] = [];
   let [kind, notes] = ['', 0];
   for (const [shape, opened] of shapes.matchAll(TOKEN)) {
     if (opened) {

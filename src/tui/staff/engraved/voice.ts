@@ -46,15 +46,12 @@ export function voiceOf(run: readonly PlacedNote[]): SpacedNote[] {
 
 /** The lowest and highest steps that the engraving of some notes and their clef may reach. */
 export function reachOf(notes: readonly SpacedNote[]): { readonly low: number; readonly high: number } {
-  const steps = notes.flatMap(({ note, offset, stem, value, tuplet, accidental }) => {
+  const steps = notes.flatMap(({ note, offset, stem, value, tuplet, accidental, tiedTo }) => {
     if (!note) return [];
     const length = value === 1 ? 0 : STEM + Math.max(0, 1.5 * (Math.log2(value) - 4));
     const end = (stem === 'up' ? 1 : -1) * (length + (tuplet ? TUPLET_NUMBER : 0));
-    return [
-      offset + end,
-      offset - (accidental === undefined ? 2 : 3),
-      offset + (accidental === undefined ? 2 : 4),
-    ];
+    const margin = accidental === undefined && !tiedTo ? 2 : 4;
+    return [offset + end, offset - margin, offset + margin];
   });
   return { low: Math.min(-4, ...steps), high: Math.max(TOP_LINE + 4, ...steps) };
 }
