@@ -39,6 +39,7 @@ export function open(program, ...args) {
       });
     });
   return {
+    pty,
     pid: pty.pid,
     firstFrame: frameWith(/./),
     wholeFrame: frameWith(/ help/),

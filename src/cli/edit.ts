@@ -42,7 +42,7 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
     vocabFiles: flags.vocab ?? [],
     output: outputChoice(flags, settings),
     input: flags.input ?? settings.inputPort,
-    staff: flags.staff,
+    chosen: { ...(flags.staff && { staff: flags.staff }), ...(flags.instrument && { instrument: flags.instrument.name }) },
     ascii: flags.ascii === true,
   });
 }
@@ -59,7 +59,7 @@ function passOptionsOn(program: Command, command: Command): void {
 /** The editor is what runs when no command is named. */
 export function addEdit(program: Command): void {
   program.argument('[file...]', 'leadsheets to edit; one that does not exist yet is a new one');
-  for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), asciiOption()])
+  for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), instrumentOption(), asciiOption()])
     program.addOption(option);
   program
     .option('--input <name>', 'enter notes from the MIDI keyboard with this in its name')

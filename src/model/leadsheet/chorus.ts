@@ -55,3 +55,16 @@ export function stretchOf(sheet: Leadsheet, part: number): Stretch {
 export function stretchesOf(sheet: Leadsheet): Stretch[] {
   return sheet.parts.map((_, part) => stretchOf(sheet, part));
 }
+
+/** The bars between the double bars around one: a section, which also ends where the chorus begins and ends. */
+export function sectionAround(sheet: Leadsheet, bar: number): Span {
+  const { sections } = sheet;
+  const isPhrase = (index: number): boolean => sections[index]?.kind === 'phrase';
+  let after = indexFromBar(sections, bar + 1);
+  let before = after - 1;
+  while (isPhrase(before)) before--;
+  while (isPhrase(after)) after++;
+  const { from, to } = chorusBars(sheet);
+  const edges = [0, from, to, sheet.bars, sections[before]?.bar ?? 0, sections[after]?.bar ?? 0];
+  return { from: Math.max(...edges.filter((edge) => edge <= bar)), to: Math.min(...edges.filter((edge) => edge > bar)) };
+}

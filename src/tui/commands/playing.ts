@@ -51,11 +51,15 @@ function record(editor: Editor): Editor {
   return startPlaying({ ...editor, recordingIn: id }, stretch, true);
 }
 
+/** The player's while practising, and otherwise the tune's. */
 function changeTempo(editor: Editor, change: number): Editor {
-  const { sheet } = editor.document.draft;
-  const tempo = Math.round(sheet.tempo + change);
+  const { playback, practice, document } = editor;
+  const written = barOf(document.draft.sheet, 0).tempo;
+  const tempo = Math.round((practice.tempo ?? written) + change);
   if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
-  return edit(editor, { sheet: { ...sheet, tempo } });
+  if (playback || practice.tempo) return withPracticeTempo(editor, tempo);
+  const edited = editSheet(editor, (sheet) => changeFrom(sheet, { bar: 0, tempo }));
+  return say(edited, `the tune's tempo is now ${tempo}; to leave the tune as it is, z, and change it while playing`);
 }
 
 function toggle(switchName: 'loop' | 'tradeFours', words: string): Action {
@@ -111,10 +115,11 @@ export const PRACTISING: Topic = {
   name: 'Practising',
   commands: [
     command('loop', ['o'], 'Loop on or off', toggle('loop', 'loop')),
-    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}, also while playing`, (editor) =>
+    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}; while playing, yours alone`, (editor) =>
       changeTempo(editor, TEMPO_STEP),
     ),
     command('slower', ['<'], `Tempo down by ${TEMPO_STEP}`, (editor) => changeTempo(editor, -TEMPO_STEP)),
+    command('practice tempo', [], 'Leaves the leadsheet as it is', askPracticeTempo),
     command('practice', ['P'], 'Speed up or change key on each repeat', openPractice),
     command('count-in', [], 'A bar of clicks first, or not', toggleCountIn(1)),
     command('two-bar count-in', [], 'Two bars of clicks first, or none', toggleCountIn(2)),

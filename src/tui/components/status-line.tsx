@@ -72,7 +72,7 @@ function placeStatus(editor: Editor): string {
 function playingStatus({ playback, practice, document }: Editor): string {
   const { sheet } = document.draft;
   const modes = [practice.loop && 'loop', practice.muted.length > 0 && `no ${practice.muted.join('/')}`];
-  if (!playback) return modes.filter(Boolean).join(' · ');
+  if (!playback) return [practice.tempo && `practice ♩=${practice.tempo}`, ...modes].filter(Boolean).join(' · ');
   const { countIn, slot, semitones = 0, turn } = playback.playhead ?? {};
   const written = barAt(sheet, slot ?? 0).tempo;
   const tempo = playback.playhead?.tempo ?? written;

@@ -9,11 +9,16 @@ export function documentsOf({ document, others }: Editor): Document[] {
   return [document, ...others].sort((a, b) => a.id - b.id);
 }
 
+/** A practice tempo belongs to the tune that it was set for. */
+function leaving(editor: Editor): Editor {
+  return stopPlaying({ ...editor, practice: { ...editor.practice, tempo: undefined } });
+}
+
 export function switchTo(editor: Editor, id: number | undefined): Editor {
   const document = editor.others.find((other) => other.id === id);
   if (!document) return editor;
   return {
-    ...stopPlaying(editor),
+    ...leaving(editor),
     document,
     others: documentsOf(editor).filter((other) => other !== document),
   };
@@ -22,7 +27,7 @@ export function switchTo(editor: Editor, id: number | undefined): Editor {
 export function addDocument(editor: Editor, sheet: Leadsheet, file?: SheetFile): Editor {
   const documents = documentsOf(editor);
   const id = Math.max(...documents.map((each) => each.id)) + 1;
-  return { ...stopPlaying(editor), document: newDocument(id, sheet, file), others: documents };
+  return { ...leaving(editor), document: newDocument(id, sheet, file), others: documents };
 }
 
 /** Opens a sheet beside the others, or in place of a blank one that was never touched. */

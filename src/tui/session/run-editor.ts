@@ -8,9 +8,9 @@ import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
 import { newEditor, remember, say } from '../editor/editor';
-import { perform } from '../editor/settle';
 import type { Editor } from '../editor/state';
 import { InputDecoder, marksPastes } from '../terminal/decoder';
+import { NO_ANSWER } from '../terminal/graphics';
 import { lookOf } from '../terminal/style';
 import { Terminal } from '../terminal/terminal';
 import { hasPrinter } from './background';
@@ -32,13 +32,16 @@ export interface Start {
   readonly ascii: boolean;
 }
 
+/** After so many milliseconds, the user is told that the terminal has not answered. Nothing waits for it. */
+const TIME_TO_ANSWER = 1000;
+
 function readKeys(session: Session, terminal: Terminal): void {
   const arePastesMarked = marksPastes(process.platform, process.versions.node);
   const decoder = new InputDecoder((reply) => terminal.takeReply(reply), arePastesMarked);
   let timer: NodeJS.Timeout | undefined;
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     clearTimeout(timer);
-    session.take(decoder.read(chunk));
+    session.take(decoder.read(chunk).map((input) => terminal.inCells(input)));
     if (decoder.patience !== undefined)
       timer = setTimeout(() => session.take(decoder.flush()), decoder.patience);
   });
@@ -106,10 +109,14 @@ export async function runEditor(start: Start): Promise<void> {
     });
     session.startSound(output, input);
     process.stdout.on('resize', () => {
-      terminal.forget();
+      terminal.noticeResize();
       session.change((editor) => ({ ...editor, size: terminal.size }));
     });
     readKeys(session, terminal);
+    setTimeout(
+      () => session.editor.graphics === NO_ANSWER && session.change(explainFallback),
+      TIME_TO_ANSWER,
+    );
   } catch (error) {
     session.crash(error);
   }

@@ -28,11 +28,15 @@ export interface StaffBar extends Bar {
   readonly columns: readonly Column[];
   /** The fewest terminal columns between the bar line and the first note. */
   readonly lead: number;
+  readonly mark: string;
+  /** What the band is told here: a tempo, a style, the coda. */
+  readonly direction: string;
   readonly barLine: 'single' | 'double' | 'none';
 }
 
 /** A note's role depends on so many of those after it. */
 const NOTES_AHEAD = 4;
+const LONGEST_MARK = 8;
 
 function labelOf(labels: NoteLabels, harmony: Harmony, { slot, pitch }: Note): string {
   const sonority = labels === 'degrees' && sonorityAt(harmony, slot);
@@ -40,28 +44,46 @@ function labelOf(labels: NoteLabels, harmony: Harmony, { slot, pitch }: Note): s
   return text.replace('root', '1').replace(/th|rd/, '').replaceAll('b', '♭').replace('#', '♯');
 }
 
-function writtenBar(viewport: Viewport, bar: Bar, barLine: StaffBar['barLine']): StaffBar {
+function directionAt(sheet: Leadsheet, { number, tempo }: Bar): string {
+  if (number === 0) return '';
+  const { from, to } = chorusBars(sheet);
+  const style = styleAt(sheet, number);
+  return [
+    number === to ? 'Coda' : number === from && from > 1 && 'Chorus',
+    tempo !== barOf(sheet, number - 1).tempo && `♩=${Math.round(tempo)}`,
+    sectionsAt(sheet, number).length > 0 && style !== styleAt(sheet, number - 1) && style,
+  ].filter(Boolean).join(' ');
+}
+
+/** A pickup's silence is written as a note and then left out, so that no rest reaches across its start. */
+function notesIn(sheet: Leadsheet, part: Part, { number, from }: Bar): readonly WrittenNote[] {
+  const silence = { slot: 0, slots: from, pitch: pitchAtStep(-99, 0) };
+  const notes = number === 0 && from > 0 ? [silence, ...part.notes] : part.notes;
+  return startingIn(writeBar(sheet, { ...part, notes }, number, ['treble'])[0]?.notes ?? [], { from, to: Infinity });
+}
+
+function writtenBar(viewport: Viewport, bar: Omit<StaffBar, 'notes' | 'chords' | 'columns'>): StaffBar {
   const { sheet, part, vocabulary, labels } = viewport;
   const harmony = harmonyOf(vocabulary, sheet);
-  const notes = (writeBar(sheet, part, bar.number, ['treble'])[0]?.notes ?? []).map((each) => {
+  const notes = notesIn(sheet, part, bar).map((each) => {
     const { note, tiedFrom } = each;
     const role = (note && roleOf(harmony, part.notes, note)) ?? 'chord';
     return { ...each, role, label: note && !tiedFrom ? labelOf(labels, harmony, note) : '' };
   });
   const contents = { ...bar, notes, chords: startingIn(sheet.chords, bar) };
-  return {
-    ...contents,
-    columns: columnsOf(viewport, contents),
-    lead: roomBefore(notes[0], rhythmOf(notes)[0]),
-    barLine,
-  };
+  const lead = Math.max(bar.lead + roomBefore(notes[0], rhythmOf(notes)[0]), textWidth(bar.mark));
+  return { ...contents, columns: columnsOf(viewport, contents), lead };
 }
 
 /** The same value for as long as nothing in or around the bar changes, so that an edit lays out only its own line. */
 export function staffBar(viewport: Viewport, number: number): StaffBar {
   const { sheet, part, divisions, labels, vocabulary, memo } = viewport;
-  const bar = barOf(sheet, number);
-  const barLine = number + 1 === sheet.bars || startsSection(sheet, number + 1) ? 'double' : 'single';
+  const whole = barOf(sheet, number);
+  const bar = { ...whole, from: Math.max(whole.from, viewport.start) };
+  const barLine = sectionAround(sheet, number).to === number + 1 ? 'double' : 'single';
+  const name = markAt(sheet, number);
+  const mark = name ? ` ${truncate(name, LONGEST_MARK)} ` : '';
+  const [direction, lead] = [directionAt(sheet, bar), signsWidth(viewport, signatureOf(sheet, bar, false))];
   const notes = part.notes.slice(
     Math.max(0, indexFrom(part.notes, bar.from) - 1),
     indexFrom(part.notes, bar.to) + NOTES_AHEAD,
@@ -71,6 +93,6 @@ export function staffBar(viewport: Viewport, number: number): StaffBar {
     to: Math.max(bar.to, notes.at(-1)?.slot ?? 0) + EIGHTH,
   };
   const chords = [lastBefore(sheet.chords, heard.from), ...startingIn(sheet.chords, heard)];
-  const inputs = [bar.from, bar.meter, bar.key, barLine, divisions, labels, vocabulary, ...notes, ...chords];
-  return memo.get(`bar ${number}`, inputs, () => writtenBar(viewport, bar, barLine));
+  const inputs = [bar.from, bar.meter, bar.key, barOf(sheet, Math.max(0, number - 1)).key, barLine, mark, direction, lead, divisions, labels, vocabulary, ...notes, ...chords];
+  return memo.get(`bar ${number}`, inputs, () => writtenBar(viewport, { ...bar, barLine, mark, direction, lead }));
 }

@@ -92,7 +92,7 @@ export function columnsOf(grid: Grid, bar: Contents): Column[] {
     return {
       slot,
       slots: next - slot,
-      count: lines.has(slot) ? countAt(bar, slot) : '',
+      count: lines.has(slot) ? countAt(barAt(grid.sheet, slot), slot) : '',
       startsBeat: beats.some(({ from }) => from === slot),
       least: least[index] ?? 1,
       weight: (next - slot) ** 0.6 * precedence * (onsets.has(slot) || onsets.has(next) ? 1 : 0.85),

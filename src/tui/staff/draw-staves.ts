@@ -51,18 +51,13 @@ export function drawAccidental(
 }
 
 function drawSignatures(drawn: SystemCanvas, viewport: Viewport, clef: Clef): void {
-  const { canvas, line } = drawn;
-  const { key, meter } = barAt(viewport.sheet, line.from);
-  const isTreble = clef === 'treble';
-  canvas.put(1, yOf(drawn, clef, isTreble ? 2 : 6), isTreble ? 'G' : 'F', BOLD);
-  for (const { x, offset } of keySigns(viewport, key, clef))
-    drawAccidental(drawn, x, clef, offset, key, PLAIN);
-  if (line.from > 0) return;
-  for (const [number, offset] of [
-    [meter.beats, 6],
-    [meter.unit, 2],
-  ] as const)
-    canvas.write(line.left - 1 - String(number).length, yOf(drawn, clef, offset), String(number), BOLD);
+  drawn.line.bars.forEach((bar, index, bars) => {
+    const left = bars[index - 1]?.right ?? 0;
+    for (const { x, offset, sign } of signsOf(viewport, signatureOf(viewport.sheet, bar, index === 0), clef)) {
+      if (typeof sign === 'number') drawAccidental(drawn, left + x, clef, offset, sign, PLAIN);
+      else drawn.canvas.write(left + x, yOf(drawn, clef, offset), sign, BOLD);
+    }
+  });
 }
 
 /** Lines, bar lines, clefs and signatures. */

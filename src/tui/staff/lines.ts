@@ -17,6 +17,13 @@ export interface Line extends Span {
 export interface LineBreaking extends Viewport {
   /** A bar that must start a line. */
   readonly breakAt?: number;
+  readonly widths?: Widths;
+}
+
+/** The terminal columns that things take on a staff that is not made of text. */
+export interface Widths {
+  readonly bar: (viewport: Viewport, bar: StaffBar) => StaffBar;
+  readonly signature: (viewport: Viewport, slot: number) => number;
 }
 
 export const MOST_BARS_A_LINE = 32;
@@ -33,8 +40,8 @@ export function leastWidth(bars: readonly StaffBar[]): number {
   return sum(bars.map(({ lead, columns }) => 1 + lead + sum(columns.map(({ least }) => least))));
 }
 
-function roomFor(viewport: Viewport, slot: number): number {
-  return viewport.width - signatureWidth(viewport, slot);
+function roomFor(viewport: LineBreaking, slot: number): number {
+  return viewport.width - (viewport.widths?.signature ?? signatureWidth)(viewport, slot);
 }
 
 /** The run of so many bars, counted from a start, that holds a bar. */
@@ -46,8 +53,6 @@ function runAround(bar: number, start: number, length: number, end: number): Spa
 /** The bars that are broken into lines together: a line of the layout, or else two usual lines of a section. */
 function groupAround(viewport: LineBreaking, bar: number): Span {
   const { sheet, breakAt = 0 } = viewport;
-  const starts = [...sectionStarts(sheet), breakAt].sort((a, b) => a - b);
-  const end = starts.find((each) => each > bar) ?? sheet.bars;
   let start = 0;
   for (const [index, length] of sheet.layout.entries()) {
     if (bar < start + length || index === sheet.layout.length - 1) {
@@ -58,7 +63,13 @@ function groupAround(viewport: LineBreaking, bar: number): Span {
     }
     start += length;
   }
-  return runAround(bar, starts.findLast((each) => each <= bar) ?? 0, 2 * usualBarsALine(viewport), end);
+  // A bar of pickup joins the first line of the chorus.
+  const hasPickup = chorusBars(sheet).from === 1 && breakAt !== 1;
+  const counted = hasPickup ? Math.max(1, bar) : bar;
+  const { from, to } = sectionAround(sheet, counted);
+  const [first, end] = counted < breakAt ? [from, Math.min(to, breakAt)] : [Math.max(from, breakAt), to];
+  const group = runAround(counted, first, 2 * usualBarsALine(viewport), end);
+  return hasPickup && group.from === 1 ? { ...group, from: 0 } : group;
 }
 
 function piecesOfBar(viewport: Viewport, bar: StaffBar): StaffBar[] {
@@ -67,7 +78,7 @@ function piecesOfBar(viewport: Viewport, bar: StaffBar): StaffBar[] {
   for (const { slot, least } of bar.columns) {
     if (least > room) {
       starts.push(slot);
-      room = roomFor(viewport, slot) - 2 * PIECE_MARGIN;
+      room = roomFor(viewport, slot) - 2 * PIECE_MARGIN - (slot === bar.from ? bar.lead : 0);
     }
     room -= least;
   }
@@ -82,7 +93,8 @@ function piecesOfBar(viewport: Viewport, bar: StaffBar): StaffBar[] {
       ...span,
       columns,
       chords,
-      lead: PIECE_MARGIN,
+      lead: Math.max(PIECE_MARGIN, index === 0 ? bar.lead : 0),
+      ...(index > 0 && { mark: '', direction: '' }),
       barLine: span.to === bar.to ? bar.barLine : 'none',
     };
   });
@@ -91,17 +103,18 @@ function piecesOfBar(viewport: Viewport, bar: StaffBar): StaffBar[] {
 /** The fewest lines; then those that end with phrases; then the most even. */
 function breakGroup(viewport: Viewport, bars: readonly StaffBar[]): (readonly StaffBar[])[] {
   const most = viewport.sheet.layout.length > 0 ? bars.length : usualBarsALine(viewport);
+  const pickup = bars[0]?.number === 0 && chorusBars(viewport.sheet).from === 1 ? 1 : 0;
   const widths = bars.map((bar) => leastWidth([bar]));
   const best: { cost: number; lines: (readonly StaffBar[])[] }[] = [];
   best[bars.length] = { cost: 0, lines: [] };
   for (const [first, bar] of [...bars.entries()].reverse()) {
     const room = roomFor(viewport, bar.from);
-    for (let end = first + 1; end <= Math.min(bars.length, first + most); end++) {
+    for (let end = first + 1; end <= Math.min(bars.length, Math.max(first, pickup) + most); end++) {
       const fullness = sum(widths.slice(first, end)) / room;
       if (fullness > 1 && end > first + 1) break;
       const rest = best[end] ?? { cost: 0, lines: [] };
-      const offPhrase =
-        end === bars.length || end % most === 0 ? 0 : end % 4 === 0 ? 1 : end % 2 === 0 ? 2 : 3;
+      const counted = end - pickup;
+      const offPhrase = end === bars.length || (counted > 0 && counted % most === 0) ? 0 : counted === 0 ? 4 : counted % 4 === 0 ? 1 : counted % 2 === 0 ? 2 : 3;
       const cost = 100 + offPhrase + fullness ** 2 + rest.cost;
       if (cost >= (best[first]?.cost ?? Infinity)) continue;
       const own =
@@ -113,12 +126,12 @@ function breakGroup(viewport: Viewport, bars: readonly StaffBar[]): (readonly St
 }
 
 function groupLines(viewport: LineBreaking, slot: number): readonly Line[] {
-  const { sheet, part, divisions, labels, vocabulary, width, memo } = viewport;
+  const { sheet, part, divisions, labels, vocabulary, width, widths, start, memo } = viewport;
   const { from, to } = groupAround(viewport, barAt(sheet, slot).number);
   // Moving changes none of these, and so does not even look at the bars.
-  return memo.get(`group ${from} ${to}`, [sheet, part, divisions, labels, vocabulary, width], () => {
+  return memo.get(`group ${from} ${to}`, [sheet, part, divisions, labels, vocabulary, width, widths, start], () => {
     const all = Array.from({ length: to - from }, (_, index) => staffBar(viewport, from + index));
-    return breakGroup(viewport, all).map((bars) => {
+    return breakGroup(viewport, widths ? all.map((bar) => widths.bar(viewport, bar)) : all).map((bars) => {
       const isShort =
         sheet.layout.length === 0 &&
         bars.at(-1)?.barLine === 'double' &&

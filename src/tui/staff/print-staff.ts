@@ -40,6 +40,7 @@ export function* printStaff(
       clefs: clefsOf(part),
       divisions: new Map<number, number>(),
       height: Infinity,
+      start: pickupStart(sheet),
       top: 0,
       memo: new Memo(),
     };

@@ -1,35 +1,37 @@
-import { barAt } from '../../model/leadsheet/form';
-import type { Clef } from '../../model/score/score';
-import type { Key } from '../../model/theory/key';
-import type { Viewport } from './view';
-
-/** One sign at the start of a line, so many steps above its stave's bottom line. */
+/** One sign of a signature, in columns from the bar line before it and in steps above its stave's bottom line. */
 export interface SignatureSign {
   readonly x: number;
   readonly offset: number;
+  /** A sharp, flat or natural of the key; otherwise the clef or a number of the meter. */
+  readonly sign: number | string;
 }
 
 /** The third sharp stands on the G line, since the space above the stave would cost every line a row. */
 const SHARPS = [8, 5, 2, 6, 3, 7, 4];
 const FLATS = [4, 7, 3, 6, 2, 5, 1];
-/** After the left edge and the clef. */
-const KEY_START = 2;
 const ROOM_FOR_LONG_SIGNATURES = 100;
 
-/** In a narrow window, the signs of a long signature stand two to a column. */
-export function keySigns({ width }: Viewport, key: Key, clef: Clef = 'treble'): SignatureSign[] {
-  const aColumn = width < ROOM_FOR_LONG_SIGNATURES && Math.abs(key) > 3 ? 2 : 1;
-  return (key < 0 ? FLATS : SHARPS)
-    .slice(0, Math.abs(key))
-    .map((offset, index) => ({
-      x: KEY_START + Math.floor(index / aColumn),
-      offset: clef === 'treble' ? offset : offset - 2,
-    }));
+/** In a narrow window, the signs of a long signature at the start of a line stand two to a column. */
+export function signsOf({ width }: Viewport, { hasClef, key, cancelled, meter }: Signature, clef: Clef = 'treble'): SignatureSign[] {
+  const isTreble = clef === 'treble';
+  const signs: SignatureSign[] = hasClef ? [{ x: 1, offset: isTreble ? 2 : 6, sign: isTreble ? 'G' : 'F' }] : [];
+  const [start, shown] = [signs.length + 1, key || cancelled || 0];
+  const aColumn = hasClef && width < ROOM_FOR_LONG_SIGNATURES && Math.abs(shown) > 3 ? 2 : 1;
+  for (const [index, offset] of (shown < 0 ? FLATS : SHARPS).slice(0, Math.abs(shown)).entries())
+    signs.push({ x: start + Math.floor(index / aColumn), offset: isTreble ? offset : offset - 2, sign: Math.sign(key ?? 0) });
+  const x = (signs.at(-1)?.x ?? 0) + 2;
+  if (meter) signs.push({ x, offset: 6, sign: String(meter.beats) }, { x, offset: 2, sign: String(meter.unit) });
+  return signs;
 }
 
-/** The columns that the clef, the key and, on the first line, the meter take. */
+/** With the space that parts it from the first note's accidental. */
+export function signsWidth(viewport: Viewport, signature: Signature): number {
+  return Math.max(0, ...signsOf(viewport, signature).map(({ x, sign }) => x + (typeof sign === 'string' ? sign.length : 1)));
+}
+
+/** What the start of a line takes, beyond what its first bar has room for anyway. */
 export function signatureWidth(viewport: Viewport, slot: number): number {
-  const { key, meter } = barAt(viewport.sheet, slot);
-  const keyEnd = (keySigns(viewport, key).at(-1)?.x ?? KEY_START - 1) + 1;
-  return keyEnd + 1 + (slot === 0 ? String(Math.max(meter.beats, meter.unit)).length + 1 : 0);
+  const bar = { ...barAt(viewport.sheet, slot), from: slot };
+  const [atStart = 0, within = 0] = [true, false].map((startsLine) => signsWidth(viewport, signatureOf(viewport.sheet, bar, startsLine)));
+  return 1 + atStart - within;
 }

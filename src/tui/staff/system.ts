@@ -74,7 +74,7 @@ export function reaching(
   return { ...system, staves };
 }
 
-function placeNotes({ sheet, clefs }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
+export function placeNotes({ sheet, clefs }: Viewport, line: PlacedLine, ledgers: number): PlacedNote[] {
   const [upper = 'treble', lower = upper] = clefs;
   let clef = upper;
   return line.bars.flatMap((bar) => {
@@ -99,7 +99,12 @@ function placeNotes({ sheet, clefs }: Viewport, line: PlacedLine, ledgers: numbe
   });
 }
 
-function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: number): StaffSystem {
+export function buildSystem(
+  viewport: Viewport,
+  line: PlacedLine,
+  stepsARow: 1 | 2,
+  ledgers: number,
+): StaffSystem {
   const notes = placeNotes(viewport, line, ledgers);
   const { clefs } = viewport;
   // A row parts the staves of a grand staff.
@@ -113,13 +118,13 @@ function build(viewport: Viewport, line: PlacedLine, stepsARow: 1 | 2, ledgers: 
     below: notes.some(({ octaves }) => octaves < 0),
     labels: viewport.labels !== 'none',
   };
-  const { key } = barAt(viewport.sheet, line.from);
+  const signatures = line.bars.map((bar, index) => signatureOf(viewport.sheet, bar, index === 0));
   return clefs.reduce<StaffSystem>(
     (system, clef) =>
       reaching(
         system,
         clef,
-        [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(
+        [...signatures.flatMap((signature) => signsOf(viewport, signature, clef)), ...notes.filter((note) => note.clef === clef)].map(
           ({ offset }) => offset,
         ),
       ),
@@ -134,11 +139,11 @@ export function systemOf(viewport: Viewport, line: Line, stepsARow: 1 | 2): Staf
     const placed = placeLine(viewport, line);
     for (const steps of new Set([stepsARow, 2] as const)) {
       for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
-        const system = build(viewport, placed, steps, ledgers);
+        const system = buildSystem(viewport, placed, steps, ledgers);
         if (rowsIn(system).grid < height) return system;
       }
     }
-    return build(viewport, placed, 2, 0);
+    return buildSystem(viewport, placed, 2, 0);
   });
 }
 

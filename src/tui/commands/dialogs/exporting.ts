@@ -16,7 +16,7 @@ function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] 
     paper: choiceField('Paper', settings.paper, PAPERS),
     colors: switchField('Colour notes', false),
     band: switchField('With the band', true),
-    instrument: choiceField('Instrument', CONCERT.name, INSTRUMENT_NAMES),
+    instrument: choiceField('Instrument', instrumentOf(settings).name, INSTRUMENT_NAMES),
   };
   return [
     choiceField('Parts', 'all', PARTS),

@@ -18,10 +18,11 @@ const COUNT_INS = ['no', 'yes', 'two bars'] as const;
 
 export function openPractice(editor: Editor): Editor {
   const { loop, countIn, speedUp, keyStep, tradeFours, muted } = editor.practice;
+  const written = barOf(editor.document.draft.sheet, 0).tempo;
   const steps = [...KEY_STEPS.keys()];
   return openForm(editor, {
     title: 'Practice',
-    text: 'Speeding up and changing key happen on each repeat, so they turn the loop on.',
+    text: 'Speeding up and changing key happen on each repeat, so they turn the loop on. Nothing here changes the leadsheet.',
     fields: [
       switchField('Loop', loop),
       choiceField('Count-in', COUNT_INS[countIn], COUNT_INS),
@@ -29,6 +30,7 @@ export function openPractice(editor: Editor): Editor {
       choiceField('Change key', steps.find((name) => KEY_STEPS.get(name) === keyStep) ?? 'no', steps),
       switchField('Trade fours', tradeFours),
       ...MUSICIANS.map((musician) => switchField(`Mute ${musician}`, muted.includes(musician))),
+      numberField('Practice tempo', editor.practice.tempo ?? written, TEMPO),
     ],
     submit: (now, value) => {
       const repeats = {
@@ -43,7 +45,22 @@ export function openPractice(editor: Editor): Editor {
         tradeFours: value('Trade fours') === 'yes',
         muted: MUSICIANS.filter((musician) => value(`Mute ${musician}`) === 'yes'),
       };
-      return { ...now, practice };
+      return withPracticeTempo({ ...now, practice }, Number(value('Practice tempo')));
     },
   });
 }
+
+export function withPracticeTempo(editor: Editor, tempo: number): Editor {
+  const isWritten = tempo === barOf(editor.document.draft.sheet, 0).tempo;
+  return { ...editor, practice: { ...editor.practice, tempo: isWritten ? undefined : tempo } };
+}
+
+export function askPracticeTempo(editor: Editor): Editor {
+  return openForm(editor, {
+    title: 'Practice tempo',
+    text: 'The leadsheet keeps its own.',
+    fields: [numberField('Tempo', editor.practice.tempo ?? barOf(editor.document.draft.sheet, 0).tempo, TEMPO)],
+    submit: (now, value) => withPracticeTempo(now, Number(value('Tempo'))),
+  });
+}
+
