@@ -1,27 +1,32 @@
 import type { Command } from 'commander';
-import { formatOf, readerOf } from '../formats/formats';
+import { importerOf, isMusicName } from '../formats/formats';
+import { bytesOf, loadTunes } from '../formats/tune-file';
+import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { checkVocabulary } from '../model/vocabulary/check-vocabulary';
-import { readText } from '../storage/read-text';
-import { isVocabularyName, builtInDefinitions } from '../storage/vocabulary';
+import { decodeText } from '../storage/decode';
+import { builtInDefinitions, isVocabularyName } from '../storage/vocabulary';
+import { forEachTune } from './open';
 import { forEachFile, reportDiagnostics } from './report';
 
 /** By its extension or, if that says nothing, by its first list. */
 function isVocabulary(path: string, text: string): boolean {
-  if (isVocabularyName(path) || formatOf(path)?.read) return isVocabularyName(path);
+  if (isVocabularyName(path) || isMusicName(path)) return isVocabularyName(path);
   return /^\s*\(\s*(scale|chord|cell|idiom|lick|quote|marked)\b/.test(text);
 }
 
 /** Says nothing of a file that is in order. */
-function check(path: string): void {
-  const text = readText(path);
+async function check(path: string): Promise<void> {
+  const bytes = bytesOf(path);
+  if (importerOf(path, bytes)) return forEachTune(await loadTunes(path, {}, bytes), () => undefined);
+  const text = decodeText(path, bytes);
   if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, builtInDefinitions()));
-  else reportDiagnostics(path, readerOf(path)(text).diagnostics);
+  else reportDiagnostics(path, readLeadsheet(text).diagnostics);
 }
 
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('report problems in .ls and .voc files')
+    .description('report problems in leadsheets, tunes to import and vocabularies')
     .argument('<files...>', 'leadsheets and vocabularies')
     .action((paths: string[]) => forEachFile(paths, check));
 }

@@ -1,8 +1,13 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { openOrStart } from '../formats/leadsheet-file';
-import { unlessRefused } from '../storage/failure';
+import { formatOf, isLink, isMusicName, LEADSHEET } from '../formats/formats';
+import { loadTunes, readTune, type TuneFile, type TuneOptions } from '../formats/tune-file';
+import { failureText } from '../storage/failure';
+import { withFile } from '../storage/file-error';
 import { loadSettings, STAFF_KINDS } from '../storage/settings';
 import {
+  addTuneOptions,
   asciiOption,
   outputChoice,
   outputOptions,
@@ -17,6 +22,21 @@ interface EditFlags extends OutputFlags, ShowFlags {
   readonly input?: string;
 }
 
+/** A leadsheet that does not exist yet, in a folder that does, is a new one. */
+function isNew(path: string): boolean {
+  if (isLink(path) || (isMusicName(path) && formatOf(path) !== LEADSHEET)) return false;
+  return existsSync(dirname(path)) && !withFile(path, () => statSync(path, { throwIfNoEntry: false }));
+}
+
+/** A lone tune is read now, so that a bad one is refused before the screen changes. */
+async function loadToEdit(path: string, options: TuneOptions): Promise<TuneFile> {
+  const file = await loadTunes(path, options);
+  const [tune, ...more] = file.tunes;
+  if (!tune || more.length > 0) return file;
+  const reading = readTune(file, tune);
+  return { ...file, tunes: [{ ...tune, read: () => reading }] };
+}
+
 async function edit(paths: readonly string[], flags: EditFlags, program: Command): Promise<void> {
   if (!process.stdout.isTTY || !process.stdin.isTTY) {
     if (paths.length === 0)
@@ -26,8 +46,14 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
     return showStaff(paths, flags);
   }
   const refusals: string[] = [];
-  const note = (reason: string): undefined => void refusals.push(reason);
-  const files = paths.flatMap((path) => unlessRefused(() => openOrStart(path), note) ?? []);
+  const files: (TuneFile | string)[] = [];
+  for (const path of paths) {
+    try {
+      files.push(isNew(path) ? path : await loadToEdit(path, flags));
+    } catch (error) {
+      refusals.push(failureText(error));
+    }
+  }
   if (files.length === 0 && refusals.length > 0) {
     process.exitCode = BAD_INPUT;
     return refusals.forEach(say);
@@ -61,7 +87,7 @@ export function addEdit(program: Command): void {
   program.argument('[file...]', 'leadsheets to edit; one that does not exist yet is a new one');
   for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), asciiOption()])
     program.addOption(option);
-  program
+  addTuneOptions(program)
     .option('--input <name>', 'enter notes from the MIDI keyboard with this in its name')
     .hook('preSubcommand', passOptionsOn)
     .helpCommand(true)

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { join, parse } from 'node:path';
+import { join } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   formatNamed,
@@ -10,17 +10,19 @@ import {
   type Format,
 } from '../formats/formats';
 import { render } from '../formats/render';
+import { loadTunes, stemOf, tuneName, type TuneOptions } from '../formats/tune-file';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import { Refusal } from '../model/refusal';
+import { Stems } from '../storage/file-name';
 import { PAPERS } from '../storage/settings';
 import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
-import { openSheet, openVocabulary } from './open';
-import { instrumentOption, vocabOption, wholeNumber } from './options';
+import { forEachTune, openVocabulary, severalTunes } from './open';
+import { addTuneOptions, instrumentOption, vocabOption, wholeNumber } from './options';
 import { showProgress, showShare } from './progress';
 import { aboutFile, forEachFile } from './report';
 
-interface ExportFlags extends ExportOptions {
+interface ExportFlags extends ExportOptions, TuneOptions {
   readonly output?: string;
   readonly to?: string;
   readonly outDir?: string;
@@ -46,6 +48,7 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   const inputs = new Set(files.map(identity));
   const sourceOf = new Map<string | undefined, string>();
   const start = performance.now();
+  const stems = new Stems();
   let done = -1;
 
   function protect(target: string, path: string, isWhole: boolean): void {
@@ -63,18 +66,25 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   if (outDir !== undefined) makeFolder(outDir);
   await forEachFile(files, async (path) => {
     done++;
-    const { sheet, isWhole } = openSheet(path);
-    const target = outDir === undefined ? output : join(outDir, `${parse(path).name}.${format.name}`);
-    const keepsParts = sheet.parts.every((_, index) => flags.parts?.includes(index) ?? true);
-    if (target !== undefined) protect(target, path, format === LEADSHEET && keepsParts && isWhole);
+    const file = await loadTunes(path, flags);
+    if (file.tunes.length > 1 && outDir === undefined && (output !== undefined || !format.isOneLine))
+      throw new Refusal(`${severalTunes(file)}, or export all with --to FORMAT --out-dir DIR`);
+    await forEachTune(file, async ({ sheet, isWhole }, tune, index) => {
+      const stem = file.isPlaylist ? stems.take(stemOf(file, tune)) : stemOf(file, tune);
+      const target = outDir === undefined ? output : join(outDir, `${stem}.${format.name}`);
+      const keepsParts = sheet.parts.every((_, part) => flags.parts?.includes(part) ?? true);
+      const isSame = format === LEADSHEET && file.text !== undefined;
+      if (target !== undefined) protect(target, file.name, isSame && keepsParts && isWhole);
 
-    const job = { sheet, format: format.name, options: flags, vocabulary };
-    const show = (share: number): void => showShare((done + share) / files.length, start);
-    show(0);
-    const contents = await aboutFile(path, () => render(job, show)).finally(showProgress);
-    if (target === undefined) return void process.stdout.write(contents);
-    writeWhole(target, contents);
-    sourceOf.set(identity(target), path);
+      const job = { sheet, format: format.name, options: flags, vocabulary };
+      const show = (share: number): void =>
+        showShare((done + (index + share) / file.tunes.length) / files.length, start);
+      show(0);
+      const contents = await aboutFile(tuneName(file, tune), () => render(job, show)).finally(showProgress);
+      if (target === undefined) return void process.stdout.write(contents);
+      writeWhole(target, contents);
+      sourceOf.set(identity(target), file.name);
+    });
   });
 }
 
@@ -112,8 +122,7 @@ function chooseFormat(files: readonly string[], flags: ExportFlags, command: Com
 }
 
 export function addExport(program: Command): void {
-  program
-    .command('export')
+  addTuneOptions(program.command('export'))
     .description('write leadsheets in another format')
     .argument('<file...>', 'the leadsheets')
     .addOption(
@@ -124,7 +133,7 @@ export function addExport(program: Command): void {
     .addOption(
       new Option('--to <format>', 'write this format, to standard output if it is text').choices(NAMES),
     )
-    .option('--out-dir <dir>', 'write NAME.FORMAT for each leadsheet in this folder')
+    .option('--out-dir <dir>', 'write NAME.FORMAT for each tune in this folder')
     .option('--transpose <n>', 'move everything by semitones', wholeNumber(-127, 127), 0)
     .addOption(instrumentOption('pdf, svg and musicxml in written pitch for'))
     .option('--parts <list>', 'only these parts, such as 2 or 1,3-4; none leaves the chords', partList)

@@ -1,17 +1,62 @@
-import { loadLeadsheet } from '../formats/leadsheet-file';
+import type { Tune } from '../formats/reader';
+import { loadTunes, readTune, tuneName, type TuneFile, type TuneOptions } from '../formats/tune-file';
+import { count } from '../model/describe/describe';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
-import { lostSomething } from '../model/notation/diagnostic';
+import { lostSomething, quote } from '../model/notation/diagnostic';
+import { Refusal } from '../model/refusal';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { loadVocabulary } from '../storage/vocabulary';
-import { reportDiagnostics, say } from './report';
+import { reportDiagnostics, reportFailure, say } from './report';
 
 const MOST_SHOWN = 5;
 
-/** Loads a leadsheet for a command, printing whatever is wrong with it. */
-export function openSheet(path: string): { readonly sheet: Leadsheet; readonly isWhole: boolean } {
-  const { sheet, diagnostics } = loadLeadsheet(path);
-  reportDiagnostics(path, diagnostics);
+export interface OpenedSheet {
+  readonly sheet: Leadsheet;
+  /** Whether all of it could be read. */
+  readonly isWhole: boolean;
+}
+
+/**
+ * Works through the tunes of a file, where one bad tune stops no other. It prints whatever is wrong, and one line of
+ * what was left out or guessed.
+ */
+export async function forEachTune(
+  file: TuneFile,
+  work: (opened: OpenedSheet, tune: Tune, index: number) => void | Promise<void>,
+): Promise<void> {
+  const counts = new Map<string, number>();
+  for (const [index, tune] of file.tunes.entries()) {
+    try {
+      const { sheet, diagnostics = [], remarks = [] } = readTune(file, tune);
+      reportDiagnostics(file.name, diagnostics);
+      for (const remark of remarks) counts.set(remark, (counts.get(remark) ?? 0) + 1);
+      await work({ sheet, isWhole: !lostSomething(diagnostics) }, tune, index);
+    } catch (error) {
+      reportFailure(error, tuneName(file, tune));
+    }
+  }
+  const isOne = file.tunes.length === 1;
+  const remarks = [...counts]
+    .sort(([, a], [, b]) => b - a)
+    .map(([remark, tunes]) => (isOne ? remark : `${remark} (${count(tunes, 'tune')})`));
+  if (!isOne && remarks.length > MOST_SHOWN) remarks.splice(MOST_SHOWN, Infinity, 'and more');
+  if (remarks.length > 0) say(`${file.name}: ${remarks.join('; ')}`);
+}
+
+/** Loads the one tune that a command needs, printing whatever is wrong with it. */
+export async function openSheet(path: string, options: TuneOptions): Promise<OpenedSheet> {
+  const file = await loadTunes(path, options);
+  const [tune, ...more] = file.tunes;
+  if (!tune || more.length > 0) throw new Refusal(severalTunes(file));
+  const { sheet, diagnostics = [], remarks = [] } = readTune(file, tune);
+  reportDiagnostics(file.name, diagnostics);
+  if (remarks.length > 0) say(`${file.name}: ${remarks.join('; ')}`);
   return { sheet, isWhole: !lostSomething(diagnostics) };
+}
+
+export function severalTunes({ name, tunes }: TuneFile): string {
+  const titles = tunes.slice(0, 3).map(({ title }) => quote(title));
+  return `${name}: there are ${tunes.length} tunes (${titles.join(', ')}${tunes.length > 3 ? '...' : ''}); choose one with --tune TITLE or --tune NUMBER`;
 }
 
 /** Loads the vocabulary for a command, printing whatever had to be left out. */

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { OutputChoice } from '../midi/requests';
 import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../model/leadsheet/instrument';
 import type { Settings, StaffKind } from '../storage/settings';
@@ -17,6 +17,13 @@ export function vocabOption(): Option {
     '--vocab <file>',
     'use the chords, cells and licks of this vocabulary (repeatable)',
   ).argParser((file: string, earlier: readonly string[] | undefined) => [...(earlier ?? []), file]);
+}
+
+/** For every command that opens tunes. */
+export function addTuneOptions(command: Command): Command {
+  return command
+    .option('--tune <title>', 'of a file with several tunes, those with this title or number')
+    .option('--track <name>', 'import the melody from the track or part with this name or number');
 }
 
 export function asciiOption(): Option {

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
+import type { TuneOptions } from '../formats/tune-file';
 import { openSound } from '../midi/live/sound';
 import { BUILT_IN, type Playhead, type PlayRequest, type SoundEvent } from '../midi/requests';
 import { MUSICIANS, type Musician } from '../model/band/cue';
@@ -14,11 +15,18 @@ import { transposeKey } from '../model/theory/key';
 import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
 import { openSheet, openVocabulary } from './open';
-import { outputChoice, outputOptions, vocabOption, wholeNumber, type OutputFlags } from './options';
+import {
+  addTuneOptions,
+  outputChoice,
+  outputOptions,
+  vocabOption,
+  wholeNumber,
+  type OutputFlags,
+} from './options';
 import { showProgress } from './progress';
 import { say } from './report';
 
-interface PlayFlags extends OutputFlags {
+interface PlayFlags extends OutputFlags, TuneOptions {
   readonly part?: number;
   readonly tempo?: number;
   readonly loop?: boolean;
@@ -36,8 +44,8 @@ const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGTSTP'] as const;
 /** The built-in synthesizer ends with the program, so the last chord is given time to fade. */
 const RING_MS = 700;
 
-function requestFor(file: string, flags: PlayFlags): PlayRequest {
-  const { sheet } = openSheet(file);
+async function requestFor(file: string, flags: PlayFlags): Promise<PlayRequest> {
+  const { sheet } = await openSheet(file, flags);
   const { part, tempo, speedUp = 0, keyStep = 0, mute = [] } = flags;
   const { loop = speedUp !== 0 || keyStep !== 0, tradeFours = false } = flags;
   const countIn = flags.countInBars ?? (flags.countIn ? 1 : 0);
@@ -67,7 +75,7 @@ function playheadLine(sheet: Leadsheet, { part, slot, tempo, semitones, countIn,
 }
 
 async function playFile(file: string, flags: PlayFlags): Promise<void> {
-  const request = requestFor(file, flags);
+  const request = await requestFor(file, flags);
   const { settings, problem } = loadSettings();
   if (problem) say(problem);
   const choice = outputChoice(flags, settings);
@@ -103,8 +111,7 @@ function musicians(text: string, earlier: readonly Musician[] = []): Musician[] 
 }
 
 export function addPlay(program: Command): void {
-  const command = program
-    .command('play')
+  const command = addTuneOptions(program.command('play'))
     .description('play a leadsheet without the editor')
     .argument('<file>', 'a leadsheet')
     .option('--part <n>', 'play only this chorus, counted from 1', wholeNumber(1, MOST_PARTS))

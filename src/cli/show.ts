@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { Option, type Command } from 'commander';
+import { loadTunes, tuneName, type TuneOptions } from '../formats/tune-file';
 import { instrumentTitle } from '../model/describe/describe';
 import { CONCERT, type Instrument } from '../model/leadsheet/instrument';
 import { asWritten } from '../model/leadsheet/transpose';
@@ -7,11 +8,18 @@ import { NOTE_LABELS, type NoteLabels, type StaffKind } from '../storage/setting
 import { loadDefinitions } from '../storage/vocabulary';
 import { printStaff, type Printing } from '../tui/staff/print-staff';
 import { lookOf } from '../tui/terminal/style';
-import { openSheet, openVocabulary } from './open';
-import { asciiOption, instrumentOption, staffOption, vocabOption, wholeNumber } from './options';
+import { forEachTune, openVocabulary } from './open';
+import {
+  addTuneOptions,
+  asciiOption,
+  instrumentOption,
+  staffOption,
+  vocabOption,
+  wholeNumber,
+} from './options';
 import { aboutFile, forEachFile } from './report';
 
-export interface ShowFlags {
+export interface ShowFlags extends TuneOptions {
   readonly width?: number;
   readonly staff?: StaffKind;
   readonly labels?: NoteLabels;
@@ -22,7 +30,7 @@ export interface ShowFlags {
 
 export async function showStaff(
   files: readonly string[],
-  { width, ascii = false, vocab, staff, labels = 'none', instrument = CONCERT }: ShowFlags,
+  { width, ascii = false, vocab, staff, labels = 'none', instrument = CONCERT, tune, track }: ShowFlags,
 ): Promise<void> {
   const { stdout } = process;
   const printing: Printing = {
@@ -34,17 +42,18 @@ export async function showStaff(
     vocabulary: openVocabulary(vocab, loadDefinitions),
   };
   await forEachFile(files, async (path) => {
-    const { sheet } = openSheet(path);
-    const written = await aboutFile(path, async () => asWritten(sheet, instrument));
-    for (const text of printStaff(written, printing)) if (!stdout.write(text)) await once(stdout, 'drain');
+    const file = await loadTunes(path, { tune, track });
+    await forEachTune(file, async ({ sheet }, each) => {
+      const written = await aboutFile(tuneName(file, each), async () => asWritten(sheet, instrument));
+      for (const text of printStaff(written, printing)) if (!stdout.write(text)) await once(stdout, 'drain');
+    });
   });
 }
 
 export function addShow(program: Command): void {
-  program
-    .command('show')
+  addTuneOptions(program.command('show'))
     .description('print a leadsheet as a text staff')
-    .argument('<file...>', 'leadsheets (.ls)')
+    .argument('<file...>', 'leadsheets, or tunes to import')
     .option('--width <columns>', "how wide; the terminal's width, or 80", wholeNumber(20, 2000))
     .addOption(staffOption(['compact', 'large']))
     .addOption(new Option('--labels <kind>', 'what to write under each note').choices(NOTE_LABELS))

@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
 import { saveLeadsheet } from '../formats/leadsheet-file';
+import type { TuneOptions } from '../formats/tune-file';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
 import { withChoruses } from '../model/solo/choruses';
 import { openSheet, openVocabulary } from './open';
-import { vocabOption, wholeNumber } from './options';
+import { addTuneOptions, vocabOption, wholeNumber } from './options';
 import { aboutFile, say } from './report';
 
-interface SoloFlags {
+interface SoloFlags extends TuneOptions {
   readonly choruses: number;
   readonly seed?: number;
   readonly output?: string;
@@ -18,8 +19,9 @@ interface SoloFlags {
 /** Short enough to type again. */
 const SEEDS = 100_000;
 
-async function writeSolo(file: string, { choruses, seed, output, vocab }: SoloFlags): Promise<void> {
-  const { sheet, isWhole } = openSheet(file);
+async function writeSolo(file: string, flags: SoloFlags): Promise<void> {
+  const { choruses, seed, output, vocab } = flags;
+  const { sheet, isWhole } = await openSheet(file, flags);
   if (!isWhole) throw new Refusal(`${file}: no solo was written, since part of the file could not be read`);
   const vocabulary = openVocabulary(vocab);
   const used = seed ?? Math.floor(Math.random() * SEEDS);
@@ -30,8 +32,7 @@ async function writeSolo(file: string, { choruses, seed, output, vocab }: SoloFl
 }
 
 export function addSolo(program: Command): void {
-  program
-    .command('solo')
+  addTuneOptions(program.command('solo'))
     .description('add improvised choruses to a leadsheet')
     .argument('<file>', 'the leadsheet')
     .option('-o, --output <file>', 'the leadsheet to write (default: standard output)')

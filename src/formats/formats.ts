@@ -2,13 +2,15 @@ import { extname } from 'node:path';
 import type { Instrument } from '../model/leadsheet/instrument';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { writeJson } from '../model/notation/json';
-import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
+import { decode } from '../storage/decode';
+import { unlessRefused } from '../storage/failure';
 import { withinLimit } from '../storage/read-text';
 import type { Paper } from '../storage/settings';
 import { midiFile } from './midi/midi-file';
 import { writeMusicXml } from './musicxml/musicxml';
+import type { Reader } from './reader';
 
 export interface ExportOptions {
   /** Counted from 0; when missing, every part but the empty ones of a page. None leaves a chord chart. */
@@ -28,17 +30,28 @@ export interface ExportOptions {
 export type OnProgress = (share: number) => void;
 export type FileContents = string | Uint8Array;
 
-export interface Format {
+export interface Importer {
+  readonly extensions: readonly string[];
+  /** Tells the format by a file's text, or by its bytes as Latin-1 if it is not text. */
+  readonly signature: RegExp;
+  readonly load: () => Promise<Reader>;
+}
+
+interface Row {
   /** Also its usual extension. */
   readonly name: string;
-  readonly otherExtension?: string;
   readonly description: string;
+  readonly importer?: Importer;
+}
+
+/** One that can be written. */
+export interface Format extends Row {
+  readonly otherExtension?: string;
   readonly isText?: boolean;
   /** Whether standard output can take several, one to a line. */
   readonly isOneLine?: boolean;
   /** What its dialog asks besides parts and transposition. A format that asks for paper leaves out empty parts. */
   readonly asks?: readonly ('paper' | 'colors' | 'band' | 'instrument')[];
-  readonly read?: typeof readLeadsheet;
   readonly write: (
     sheet: Leadsheet,
     options: ExportOptions & { readonly vocabulary: Vocabulary },
@@ -46,12 +59,11 @@ export interface Format {
   ) => FileContents | Promise<FileContents>;
 }
 
-/** What the editor saves, and what a file is taken for unless its extension names another reader. */
+/** What the editor saves, and what a file is taken for unless its content or extension names another format. */
 export const LEADSHEET = {
   name: 'ls',
   description: 'leadsheet for Impro-Visor',
   isText: true,
-  read: readLeadsheet,
   write: (sheet: Leadsheet) => withinLimit(writeLeadsheet(sheet), { remedy: 'export fewer parts' }),
 } satisfies Format;
 
@@ -63,8 +75,8 @@ export const PDF: Format = {
   write: async (...job) => (await import('./print/pdf')).writePdf(...job),
 };
 
-/** The engraver and the synthesizer are heavy, so they load on demand. */
-export const FORMATS: readonly Format[] = [
+/** Readers, the engraver and the synthesizer are heavy, so they load on demand. */
+const TABLE: readonly (Format | Row)[] = [
   PDF,
   {
     name: 'svg',
@@ -98,17 +110,49 @@ export const FORMATS: readonly Format[] = [
   LEADSHEET,
 ];
 
+export const FORMATS = TABLE.filter((row) => 'write' in row);
+const IMPORTERS = TABLE.flatMap(({ importer }) => importer ?? []);
+
+/** Other formats show what they are within so many bytes; further on, a leadsheet may be quoting one. */
+const HEAD = 512;
+
+function extensionOf(path: string): string {
+  return extname(path).slice(1).toLowerCase();
+}
+
 export function formatNamed(name: string): Format | undefined {
   return FORMATS.find((format) => name === format.name || name === format.otherExtension);
 }
 
 /** The format that a file's extension names. */
 export function formatOf(path: string): Format | undefined {
-  return formatNamed(extname(path).slice(1).toLowerCase());
+  return formatNamed(extensionOf(path));
 }
 
-export function readerOf(path: string): typeof readLeadsheet {
-  return formatOf(path)?.read ?? LEADSHEET.read;
+function importerNamed(path: string): Importer | undefined {
+  return IMPORTERS.find(({ extensions }) => extensions.includes(extensionOf(path)));
+}
+
+/** Whether a name says that the file holds music. */
+export function isMusicName(path: string): boolean {
+  return formatOf(path) === LEADSHEET || importerNamed(path) !== undefined;
+}
+
+/** By content, and failing that by extension. A leadsheet needs none. */
+export function importerOf(path: string, bytes: Buffer): Importer | undefined {
+  const sample = formatOf(path) === LEADSHEET ? bytes.subarray(0, HEAD) : bytes;
+  const text = unlessRefused(
+    () => decode(sample),
+    () => sample.toString('latin1', 0, HEAD),
+  );
+  // Only a leadsheet or a vocabulary opens with a list.
+  if (/^\s*\(/.test(text)) return undefined;
+  return IMPORTERS.find(({ signature }) => signature.test(text)) ?? importerNamed(path);
+}
+
+/** A link holds its tunes, and stands wherever a file's name may. */
+export function isLink(text: string): boolean {
+  return /^irealb(ook)?:\/\//i.test(text);
 }
 
 export function withExtension(path: string, { name }: Format): string {

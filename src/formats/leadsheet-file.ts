@@ -1,61 +1,50 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { EMPTY_SHEET, type Leadsheet } from '../model/leadsheet/leadsheet';
-import { formatDiagnostic, lostSomething, type Diagnostic } from '../model/notation/diagnostic';
+import { statSync } from 'node:fs';
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { formatDiagnostic, type Diagnostic } from '../model/notation/diagnostic';
+import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
+import { decodeText } from '../storage/decode';
+import { unlessRefused } from '../storage/failure';
 import { withFile } from '../storage/file-error';
-import { bundledFolder } from '../storage/places';
-import { readText, withinLimit } from '../storage/read-text';
-import type { SheetFile } from '../storage/sheet-file';
+import { readBytes, withinLimit } from '../storage/read-text';
 import { isVocabularyName } from '../storage/vocabulary';
 import { writeWhole } from '../storage/write-file';
-import { readerOf } from './formats';
+import { importerOf } from './formats';
 
-export interface OpenedFile {
+interface LoadedSheet {
   readonly sheet: Leadsheet;
-  readonly file: SheetFile;
-  /** A line each, naming file, place and cause. */
-  readonly problems: readonly string[];
+  readonly diagnostics: readonly Diagnostic[];
+  readonly text: string;
 }
 
 /** Refuses a file that gives no sheet at all; lesser problems come with the sheet. */
-export function loadLeadsheet(path: string): {
-  sheet: Leadsheet;
-  diagnostics: readonly Diagnostic[];
-  text: string;
-} {
-  const text = readText(path);
+export function leadsheetIn(path: string, bytes: Buffer): LoadedSheet {
+  const text = decodeText(path, bytes);
   if (isVocabularyName(path))
     throw new Refusal(`${path}: not a leadsheet, but a vocabulary; name it after --vocab`);
-  const { sheet, diagnostics } = readerOf(path)(text);
+  const { sheet, diagnostics } = readLeadsheet(text);
   if (sheet) return { sheet, diagnostics, text };
   const fatal = diagnostics.filter(({ severity }) => severity === 'fatal');
   throw new Refusal(fatal.map((diagnostic) => formatDiagnostic(path, diagnostic)).join('; '));
 }
 
-export function openSheetFile(path: string): OpenedFile {
-  const { sheet, diagnostics, text } = loadLeadsheet(path);
-  const bundled = dirname(realpathSync(path)) === realpathSync(bundledFolder('leadsheets'));
-  // The worst first, since there may be room for only one.
-  const sorted = diagnostics.toSorted(
-    (a, b) => Number(a.severity === 'warning') - Number(b.severity === 'warning'),
-  );
-  return {
-    sheet,
-    file: { path: resolve(path), text, lossy: lostSomething(diagnostics), bundled },
-    problems: sorted.map((diagnostic) => formatDiagnostic(path, diagnostic)),
-  };
+/** For a file that can only be `.ls`; `loadTunes` takes any format. */
+export function loadLeadsheet(path: string): LoadedSheet {
+  return leadsheetIn(path, readBytes(path));
 }
 
-/** A file that does not exist yet, in a folder that does, is a new leadsheet. */
-export function openOrStart(path: string): OpenedFile {
-  const isNew = existsSync(dirname(path)) && !withFile(path, () => statSync(path, { throwIfNoEntry: false }));
-  return isNew ? { sheet: EMPTY_SHEET, file: { path: resolve(path) }, problems: [] } : openSheetFile(path);
+/** It goes by what the file holds, so no link, other name or recovered sheet gets round it. */
+export function protectSource(path: string): void {
+  const holdsImport = (): boolean =>
+    withFile(path, () => statSync(path)).isFile() && importerOf(path, readBytes(path)) !== undefined;
+  if (unlessRefused(holdsImport, () => false))
+    throw new Refusal(`${path} holds music in another format, and is kept; choose a name that ends in .ls`);
 }
 
 /** Returns the text written. */
 export function saveLeadsheet(path: string, sheet: Leadsheet): string {
+  protectSource(path);
   const text = withinLimit(writeLeadsheet(sheet), { path, remedy: 'delete some parts or bars' });
   writeWhole(path, text);
   return text;

@@ -1,5 +1,6 @@
 import { decode as decodeWindows1252 } from 'windows-1252';
 import { Refusal } from '../model/refusal';
+import { unlessRefused } from './failure';
 
 const SIGNATURES: readonly (readonly [RegExp, string])[] = [
   [/^MThd/, 'a MIDI file'],
@@ -63,16 +64,21 @@ function decodeLegacy(marked: Buffer): string {
   return utf8.toString('utf8', 0, length);
 }
 
-/** Reads UTF-8, UTF-16 or Windows-1252, and names any other kind of file for what it is. */
-export function decodeText(path: string, bytes: Buffer): string {
-  const head = bytes.toString('latin1', 0, 64);
-  const kind = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
-  if (kind) throw new Refusal(`${path}: not a leadsheet or vocabulary, but ${kind}`);
-  const utf16 = utf16Encoding(head);
+/** Reads UTF-8, UTF-16 or Windows-1252. */
+export function decode(bytes: Buffer): string {
+  const utf16 = utf16Encoding(bytes.toString('latin1', 0, 4));
   const text = utf16 ? decodeStrictly(bytes, utf16) : (decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes));
-  if (text === undefined || text.includes('\0')) {
-    throw new Refusal(`${path}: not a leadsheet or vocabulary, but binary data or damaged text`);
-  }
+  if (text === undefined || text.includes('\0')) throw new Refusal('binary data or damaged text');
   // DOS editors end a file with control-z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+}
+
+/** The text of a leadsheet or vocabulary. Any other kind of file is named for what it is. */
+export function decodeText(path: string, bytes: Buffer): string {
+  const refuse = (kind: string): never => {
+    throw new Refusal(`${path}: not a leadsheet or vocabulary, but ${kind}`);
+  };
+  const head = bytes.toString('latin1', 0, 64);
+  const kind = SIGNATURES.find(([signature]) => signature.test(head))?.[1];
+  return kind ? refuse(kind) : unlessRefused(() => decode(bytes), refuse);
 }

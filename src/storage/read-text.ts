@@ -16,7 +16,7 @@ export function withinLimit<T extends string | Buffer>(
 }
 
 /** Reads no further than the limit, since a pipe or a device has no size to ask for. */
-function readBytes(path: string): Buffer {
+function readUpToLimit(path: string): Buffer {
   const descriptor = openSync(path, 'r');
   try {
     const buffer = Buffer.allocUnsafe(Math.min(fstatSync(descriptor).size || Infinity, LARGEST_FILE) + 1);
@@ -30,8 +30,14 @@ function readBytes(path: string): Buffer {
   }
 }
 
+export function readBytes(path: string): Buffer {
+  return withinLimit(
+    withFile(path, () => readUpToLimit(path)),
+    { path },
+  );
+}
+
 /** A file's text, however it was encoded. Refuses with a line that names the file and the cause. */
 export function readText(path: string): string {
-  const bytes = withFile(path, () => readBytes(path));
-  return decodeText(path, withinLimit(bytes, { path }));
+  return decodeText(path, readBytes(path));
 }

@@ -34,13 +34,14 @@ export function recoveryPath(id: number): string {
 
 export function writeRecovery(path: string, sheet: Leadsheet, file: SheetFile | undefined): void {
   makeFolder(recoveryFolder());
-  const { text, path: sheetPath, lossy, bundled } = file ?? {};
+  const { text, path: sheetPath, lossy, bundled, importedAs } = file ?? {};
   const record = {
     version: VERSION,
     ...thisProcess(),
     path: sheetPath,
     lossy,
     bundled,
+    importedAs,
     leadsheet: writeLeadsheet(sheet),
     fileText: text,
   };
@@ -59,7 +60,8 @@ function readRecovery(recoveryPath: string): Recovered | undefined {
     recoveryPath,
     () => [readFileSync(recoveryPath, 'utf8'), statSync(recoveryPath)] as const,
   );
-  const { version, pid, started, path, lossy, bundled, leadsheet, fileText } = parseRecord(text) ?? {};
+  const { version, pid, started, path, lossy, bundled, importedAs, leadsheet, fileText } =
+    parseRecord(text) ?? {};
   if (typeof version === 'number' && version > VERSION)
     throw new Refusal(`${recoveryPath}: written by a later version, and left as it is`);
   if (typeof pid === 'number' && isAnotherRunning({ pid, started: textOr(started) })) return undefined;
@@ -68,7 +70,13 @@ function readRecovery(recoveryPath: string): Recovered | undefined {
   if (!sheet) throw new Refusal(`${recoveryPath}: this recovery file is damaged, and left as it is`);
   const file =
     typeof path === 'string'
-      ? { path, text: textOr(fileText), lossy: lossy === true, bundled: bundled === true }
+      ? {
+          path,
+          text: textOr(fileText),
+          lossy: lossy === true,
+          bundled: bundled === true,
+          importedAs: textOr(importedAs),
+        }
       : undefined;
   return { recoveryPath, sheet, file, written: mtime };
 }

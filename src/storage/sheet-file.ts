@@ -12,10 +12,13 @@ export interface SheetFile {
   /** Something in it could not be read, and would be lost by saving over it. */
   readonly lossy?: boolean;
   readonly bundled?: boolean;
+  /** The sheet was imported from the file, and is saved elsewhere. This name is offered, with `.ls` after it. */
+  readonly importedAs?: string;
 }
 
 /** What the file holds now, if another program has changed it. One that has gone has nothing to lose. */
-export function changedText({ path, text }: SheetFile): string | undefined {
+export function changedText({ path, text, importedAs }: SheetFile): string | undefined {
+  if (importedAs !== undefined) return undefined;
   // Reading a pipe again would wait for ever.
   if (!existsSync(path) || !statSync(path).isFile()) return undefined;
   const now = unlessRefused(() => readText(path), String);

@@ -13,7 +13,7 @@ import { openSaveAs } from './dialogs/saving';
 
 function save(editor: Editor, afterwards?: Action): Editor {
   const { file } = editor.document;
-  return file && !file.bundled
+  return file && !file.bundled && !file.importedAs
     ? ask(editor, { type: 'save', path: file.path, afterwards })
     : openSaveAs(editor, afterwards);
 }

@@ -43,7 +43,7 @@ export function isModified({ draft, saved }: Document): boolean {
 }
 
 export function fileName({ file }: Document): string | undefined {
-  return file && basename(file.path);
+  return file && (file.importedAs ?? basename(file.path));
 }
 
 export function documentName(document: Document): string {

@@ -1,14 +1,22 @@
-import { existsSync } from 'node:fs';
-import { formatOf } from '../../formats/formats';
-import { openSheetFile, type OpenedFile } from '../../formats/leadsheet-file';
+import { existsSync, realpathSync } from 'node:fs';
+import { basename, dirname, resolve } from 'node:path';
+import { isLink, isMusicName } from '../../formats/formats';
+import { loadLeadsheet } from '../../formats/leadsheet-file';
+import type { Tune, TuneReading } from '../../formats/reader';
+import { loadTunes, problemsOf, readTune, stemOf, type TuneFile } from '../../formats/tune-file';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { lostSomething } from '../../model/notation/diagnostic';
 import { isFolder, listFolder, type Listing } from '../../storage/browse';
 import { unlessRefused } from '../../storage/failure';
 import { bundledFolder, fullPath, shortPath } from '../../storage/places';
 import { changeSettings } from '../../storage/settings';
+import type { SheetFile } from '../../storage/sheet-file';
 import { fileName } from '../editor/document';
 import { documentsOf, openDocument, switchTo } from '../editor/documents';
 import { changeDocument, edit, say, warn } from '../editor/editor';
+import { openPicker } from '../editor/picker';
 import type { Editor } from '../editor/state';
+import { failure, type Host } from './host';
 import { openBrowser } from './open-dialogs';
 
 const MOST_RECENT = 12;
@@ -32,15 +40,45 @@ export function withProblems(editor: Editor, [first, ...more]: readonly string[]
     : warn(editor, more.length > 0 ? `${first} (and ${more.length} more)` : first);
 }
 
+function sheetFileOf(source: TuneFile, tune: Tune, { diagnostics = [] }: TuneReading): SheetFile | undefined {
+  if (source.path === undefined) return undefined;
+  const [path, text] = [resolve(source.path), source.text];
+  if (text === undefined) return { path, importedAs: stemOf(source, tune) };
+  const bundled = dirname(realpathSync(path)) === realpathSync(bundledFolder('leadsheets'));
+  return { path, text, lossy: lostSomething(diagnostics), bundled };
+}
+
 /** A file that is open already is not opened twice. */
-export function withOpened(editor: Editor, { sheet, file }: OpenedFile): Editor {
-  const open = documentsOf(editor).find((document) => document.file?.path === file.path);
+export function withOpened(editor: Editor, sheet: Leadsheet, file?: SheetFile): Editor {
+  const open = file && !file.importedAs && documentsOf(editor).find((each) => each.file?.path === file.path);
   return open ? switchTo(editor, open.id) : openDocument(editor, sheet, file);
+}
+
+function withTune(editor: Editor, source: TuneFile, tune: Tune): Editor {
+  const reading = readTune(source, tune);
+  const opened = withOpened(editor, reading.sheet, sheetFileOf(source, tune, reading));
+  const remarks = reading.remarks?.length ? reading.remarks.join('; ') : 'control-s saves it as a leadsheet';
+  const told = source.text === undefined ? say(opened, `imported; ${remarks}`) : opened;
+  return withProblems(told, problemsOf(source.name, reading.diagnostics ?? []));
+}
+
+/** Opens the only tune of a file, or asks which of several. */
+export function withTunes(editor: Editor, source: TuneFile): Editor {
+  const [tune, ...more] = source.tunes;
+  if (tune && more.length === 0) return withTune(editor, source, tune);
+  return openPicker(editor, {
+    title: `${source.tunes.length} tunes in ${basename(source.name)}`,
+    choices: source.tunes.map((each) => ({
+      label: each.title,
+      detail: each.composer,
+      action: (now) => withTune(now, source, each),
+    })),
+  });
 }
 
 function listSheets(folder: string): Listing {
   const listing = listFolder(folder);
-  return { ...listing, files: listing.files.filter((path) => formatOf(path)?.read) };
+  return { ...listing, files: listing.files.filter((path) => isMusicName(path)) };
 }
 
 /** Without a folder: the current one, after the recent files and before the bundled tunes. */
@@ -54,18 +92,27 @@ export function browse(editor: Editor, folder?: string): Editor {
   );
 }
 
-export function open(editor: Editor, typed: string): Editor {
+export function open(host: Host, editor: Editor, typed: string): Editor {
   const path = fullPath(typed);
   if (isFolder(path)) return browse(editor, path);
-  const opened = openSheetFile(shortPath(path).startsWith('~') ? path : shortPath(path));
-  return withProblems(noteRecent(withOpened(editor, opened), path), opened.problems);
+  const name = isLink(typed) ? typed : shortPath(path).startsWith('~') ? path : shortPath(path);
+  const show = (now: Editor, source: TuneFile): Editor =>
+    withTunes(source.path === undefined ? now : noteRecent(now, path), source);
+  const loading = loadTunes(name);
+  if (!(loading instanceof Promise)) return show(editor, loading);
+  loading.then(
+    (source) => host.change((now) => show({ ...now, message: undefined }, source)),
+    (error: unknown) => host.change(failure(error)),
+  );
+  return say(editor, 'importing…');
 }
 
 /** An undo step like any other, so that it loses no edits. */
 export function reload(editor: Editor): Editor {
   const { file: before, draft } = editor.document;
   if (!before) return editor;
-  const { sheet, file, problems } = openSheetFile(before.path);
+  const { sheet, text, diagnostics } = loadLeadsheet(before.path);
+  const file = { ...before, text, lossy: lostSomething(diagnostics) };
   const reloaded = edit(editor, {
     sheet,
     part: Math.min(draft.part, sheet.parts.length - 1),
@@ -76,6 +123,6 @@ export function reload(editor: Editor): Editor {
       changeDocument(reloaded, { file, saved: sheet }),
       `reloaded ${fileName(editor.document)}; z undoes it`,
     ),
-    problems,
+    problemsOf(before.path, diagnostics),
   );
 }

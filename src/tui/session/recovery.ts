@@ -76,7 +76,7 @@ export class RecoveryKeeper {
 
 function described({ sheet, file, written }: Recovered): string {
   const when = written.toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  return `  ${file ? basename(file.path) : sheet.title || 'Untitled'}, ${when}`;
+  return `  ${file ? (file.importedAs ?? basename(file.path)) : sheet.title || 'Untitled'}, ${when}`;
 }
 
 export function offerRecovery(editor: Editor, found: readonly Recovered[]): Editor {
@@ -105,7 +105,9 @@ export function withRecovered(editor: Editor, found: readonly Recovered[]): Edit
     const opened = changeDocument(openDocument(now, sheet, file), { saved: undefined });
     return {
       ...opened,
-      others: opened.others.filter((other) => !file || other.file?.path !== file.path || isModified(other)),
+      others: opened.others.filter(
+        (other) => !file || file.importedAs || other.file?.path !== file.path || isModified(other),
+      ),
     };
   }, editor);
   return say(

@@ -1,5 +1,6 @@
 import { constants } from 'node:os';
-import type { OpenedFile } from '../../formats/leadsheet-file';
+import { resolve } from 'node:path';
+import type { TuneFile } from '../../formats/tune-file';
 import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
@@ -7,19 +8,20 @@ import type { Settings, StaffKind } from '../../storage/settings';
 import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
-import { newEditor, remember, say } from '../editor/editor';
+import { attempt, newEditor, remember, say } from '../editor/editor';
 import type { Editor } from '../editor/state';
 import { InputDecoder, marksPastes } from '../terminal/decoder';
 import { lookOf } from '../terminal/style';
 import { Terminal } from '../terminal/terminal';
 import { hasPrinter } from './background';
 import { openWelcome } from './open-dialogs';
-import { noteRecent, recentFiles, withOpened, withProblems } from './opening';
+import { noteRecent, recentFiles, withOpened, withProblems, withTunes } from './opening';
 import { offerRecovery } from './recovery';
 import { Session } from './session';
 
 export interface Start {
-  readonly files: readonly OpenedFile[];
+  /** A path stands for a leadsheet that does not exist yet. */
+  readonly files: readonly (TuneFile | string)[];
   readonly settings: Settings;
   /** What has gone wrong so far without stopping the editor. */
   readonly problems: readonly string[];
@@ -56,13 +58,19 @@ function guard(session: Session, terminal: Terminal): void {
   process.stdout.removeAllListeners('error').on('error', hangUp);
 }
 
-function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
-  if (files.length === 0) return openWelcome(editor, recentFiles(editor));
-  const opened = files.reduce(withOpened, editor);
-  const first = switchTo(opened, documentsOf(opened)[0]?.id);
-  return first.document.file?.text === undefined
-    ? say(first, 'a new leadsheet; Tab to type its chords, p for title and key')
-    : first;
+function opening(editor: Editor, files: Start['files']): { opened: Editor; problems: string[] } {
+  if (files.length === 0) return { opened: openWelcome(editor, recentFiles(editor)), problems: [] };
+  const problems: string[] = [];
+  const all = files.reduce((now, file) => {
+    if (typeof file === 'string') return withOpened(now, EMPTY_SHEET, { path: resolve(file) });
+    const opened = attempt(now, (each) => withTunes(each, file));
+    if (!opened.message?.isProblem) return opened;
+    problems.push(opened.message.text);
+    return { ...opened, message: undefined };
+  }, editor);
+  const first = switchTo(all, documentsOf(all)[0]?.id);
+  const hint = 'a new leadsheet; Tab to type its chords, p for title and key';
+  return { opened: typeof files[0] === 'string' ? say(first, hint) : first, problems };
 }
 
 /** Shows the music at once. Ink takes longer to load than Node to start; it, the licks and sound follow before the first key. */
@@ -79,7 +87,7 @@ export async function runEditor(start: Start): Promise<void> {
     size: terminal.size,
     take: Date.now() % 2 ** 31,
   });
-  const opened = opening(staff ? remember(blank, { staff }) : blank, files);
+  const { opened, problems: unopened } = opening(staff ? remember(blank, { staff }) : blank, files);
   const session = new Session(recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened, {
     terminal,
     vocabFiles,
@@ -95,10 +103,10 @@ export async function runEditor(start: Start): Promise<void> {
     const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
     session.change((editor) => {
       const noted = files.reduceRight(
-        (now, { file }) => (file.text === undefined ? now : noteRecent(now, file.path)),
+        (now, file) => (typeof file === 'string' || !file.path ? now : noteRecent(now, resolve(file.path))),
         editor,
       );
-      const all = [...problems, ...files.flatMap((file) => file.problems), ...unread, ...unrecovered];
+      const all = [...problems, ...unopened, ...unread, ...unrecovered];
       return withProblems({ ...noted, vocabulary, hasPrinter: hasPrinter(), size: terminal.size }, all);
     });
     session.startSound(output, input);

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { saveLeadsheet } from '../../formats/leadsheet-file';
+import { protectSource, saveLeadsheet } from '../../formats/leadsheet-file';
 import { Refusal } from '../../model/refusal';
+import { unlessRefused } from '../../storage/failure';
 import { fullPath, shortPath } from '../../storage/places';
 import { changedText } from '../../storage/sheet-file';
 import { openSaveAs } from '../commands/dialogs/saving';
@@ -25,6 +26,11 @@ function risk({ document: { file } }: Editor, path: string): string | undefined 
 export function save(editor: Editor, effect: SaveEffect): Editor {
   const { agreed, afterwards } = effect;
   const path = fullPath(effect.path);
+  const refusal = unlessRefused(
+    () => protectSource(path),
+    (reason) => reason,
+  );
+  if (refusal) return warn(openSaveAs(editor, afterwards), `not saved: ${refusal}`);
   const question = agreed ? undefined : risk(editor, path);
   if (question) {
     return confirm(editor, 'Overwrite?', question, [

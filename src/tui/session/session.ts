@@ -153,7 +153,7 @@ export class Session implements Host {
     const { terminal, vocabFiles, recoveries } = this.surroundings;
     switch (effect.type) {
       case 'open':
-        return open(editor, effect.path);
+        return open(this, editor, effect.path);
       case 'browse':
         return browse(editor, effect.folder);
       case 'reload':

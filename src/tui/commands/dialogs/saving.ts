@@ -1,5 +1,6 @@
 import { extname } from 'node:path';
 import { LEADSHEET, nameToSave } from '../../../formats/formats';
+import { titleStem } from '../../../storage/file-name';
 import { shortPath } from '../../../storage/places';
 import { fileName, type Document } from '../../editor/document';
 import { ask } from '../../editor/editor';
@@ -9,15 +10,9 @@ import type { Action, Editor, FormField } from '../../editor/state';
 /** A path without extension: beside the sheet's own file, or else in the current folder. */
 export function suggestedStem(document: Document): string {
   const { file, draft } = document;
+  if (file?.importedAs) return file.importedAs;
   const path = file && (file.bundled ? fileName(document) : shortPath(file.path));
-  if (path) return path.slice(0, path.length - extname(path).length);
-  // A title may hold anything; a file's name should not.
-  return (
-    [...draft.sheet.title.replace(/[^\p{L}\p{M}\p{N}]+/gu, '-')]
-      .slice(0, 60)
-      .join('')
-      .replace(/^-|-$/g, '') || 'Untitled'
-  );
+  return path ? path.slice(0, path.length - extname(path).length) : titleStem(draft.sheet.title);
 }
 
 export function fileField(path: string): FormField {

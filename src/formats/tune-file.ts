@@ -1,0 +1,95 @@
+import { parse } from 'node:path';
+import { formatDiagnostic, quote, type Diagnostic } from '../model/notation/diagnostic';
+import { Refusal } from '../model/refusal';
+import { unlessRefused } from '../storage/failure';
+import { titleStem } from '../storage/file-name';
+import { readBytes } from '../storage/read-text';
+import { importerOf, isLink } from './formats';
+import { leadsheetIn } from './leadsheet-file';
+import type { ReadOptions, Tune, TuneReading } from './reader';
+
+export interface TuneOptions extends ReadOptions {
+  /** Which tune of several, as the user gave it: a number from 1, or some of its title. */
+  readonly tune?: string;
+}
+
+/** A file of any format, or a link. */
+export interface TuneFile {
+  /** For messages. */
+  readonly name: string;
+  /** A link has none. */
+  readonly path?: string;
+  /** Only a leadsheet has it; any other file is imported. */
+  readonly text?: string;
+  /** At least one. */
+  readonly tunes: readonly Tune[];
+  /** Whether the tunes go by their titles, and not by the file's name. */
+  readonly isPlaylist: boolean;
+}
+
+function about<T>(name: string, work: () => T): T {
+  return unlessRefused(work, (reason) => {
+    throw new Refusal(`${name}: ${reason}`);
+  });
+}
+
+/** A whole title is taken before a number, since "26-2" and "500" are titles too. */
+function chosen(tunes: readonly Tune[], sought: string): readonly Tune[] {
+  const text = sought.trim().toLowerCase();
+  const same = tunes.filter(({ title }) => title.toLowerCase() === text);
+  if (same.length > 0) return same;
+  const found = /^\d+$/.test(text)
+    ? tunes.filter((_, index) => index + 1 === Number(text))
+    : tunes.filter(({ title }) => title.toLowerCase().includes(text));
+  if (found.length === 0) throw new Refusal(`no tune is ${quote(sought)}; there are ${tunes.length}`);
+  return found;
+}
+
+export function bytesOf(pathOrLink: string): Buffer {
+  return isLink(pathOrLink) ? Buffer.from(pathOrLink) : readBytes(pathOrLink);
+}
+
+/** A leadsheet comes at once. Any other format has to wait for its reader to load. */
+export function loadTunes(
+  given: string,
+  options: TuneOptions = {},
+  bytes = bytesOf(given),
+): TuneFile | Promise<TuneFile> {
+  const path = isLink(given) ? undefined : given;
+  const name = path ?? 'the link';
+  const importer = importerOf(name, bytes);
+  if (!importer) {
+    const { text, ...reading } = leadsheetIn(name, bytes);
+    const tunes = [{ title: reading.sheet.title, read: () => reading }];
+    return { name, path, text, tunes, isPlaylist: false };
+  }
+  return importer.load().then((read) =>
+    about(name, () => {
+      const all = read(bytes, options);
+      if (all.length === 0) throw new Refusal('there is no tune in it');
+      const tunes = options.tune === undefined ? all : chosen(all, options.tune);
+      return { name, path, tunes, isPlaylist: all.length > 1 || path === undefined };
+    }),
+  );
+}
+
+/** How a message names a tune. */
+export function tuneName({ name, isPlaylist }: TuneFile, { title }: Tune): string {
+  return isPlaylist ? `${name}: ${quote(title)}` : name;
+}
+
+export function readTune(file: TuneFile, tune: Tune): TuneReading {
+  return about(tuneName(file, tune), tune.read);
+}
+
+/** A line each, the worst first, since there may be room for only one. */
+export function problemsOf(name: string, diagnostics: readonly Diagnostic[]): string[] {
+  return diagnostics
+    .toSorted((a, b) => Number(a.severity === 'warning') - Number(b.severity === 'warning'))
+    .map((diagnostic) => formatDiagnostic(name, diagnostic));
+}
+
+/** What a file made from a tune is called, without folder or extension. */
+export function stemOf({ name, isPlaylist }: TuneFile, { title }: Tune): string {
+  return isPlaylist ? titleStem(title) : parse(name).name;
+}
