@@ -25,9 +25,10 @@ export function keyName(key: Key, isMinor = false): string {
   return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
 }
 
-export function sheetFacts(sheet: Leadsheet): string {
-  const { meter, tempo } = barOf(sheet, 0);
-  return `${keyName(keyAt(sheet, 0), isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${openingStyle(sheet)}`;
+/** The key, meter, tempo and style at a slot. */
+export function sheetFacts(sheet: Leadsheet, slot = 0): string {
+  const { number, key, meter, tempo } = barAt(sheet, slot);
+  return `${keyName(key, key === barOf(sheet, 0).key && isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${styleAt(sheet, number)}`;
 }
 
 /** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */

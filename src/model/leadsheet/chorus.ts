@@ -3,7 +3,7 @@ import { isNoChord } from '../theory/chord-symbol';
 import { beatSlots } from '../theory/meter';
 import { barOf, barStart, sheetSlots } from './form';
 import { partOf, type Leadsheet } from './leadsheet';
-import { indexFrom, type Span } from './timeline';
+import { indexFrom, indexFromBar, type Span } from './timeline';
 
 /** A span of one part, to be played. */
 export interface Stretch extends Span {

@@ -20,9 +20,15 @@ export function markAt(sheet: Leadsheet, bar: number): string | undefined {
   return sectionsAt(sheet, bar).findLast(({ mark }) => mark)?.mark;
 }
 
+export function styleAt({ sections, style }: Leadsheet, bar: number): string {
+  let index = indexFromBar(sections, bar + 1) - 1;
+  while (sections[index]?.style === '') index--;
+  return sections[index]?.style ?? style.name;
+}
+
 /** The style that the tune starts in. A section at the first bar has the last word. */
 export function openingStyle(sheet: Leadsheet): string {
-  return sectionsAt(sheet, 0).findLast(({ style }) => style !== '')?.style ?? sheet.style.name;
+  return styleAt(sheet, 0);
 }
 
 /** Changes the opening style, also in the later sections that return to it. */

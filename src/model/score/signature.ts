@@ -1,3 +1,9 @@
+import { pickupStart } from '../leadsheet/chorus';
+import { barOf, barStart, type Bar } from '../leadsheet/form';
+import type { Leadsheet } from '../leadsheet/leadsheet';
+import type { Key } from '../theory/key';
+import { isSameMeter, type Meter } from '../theory/meter';
+
 /** What a bar shows before its notes. */
 export interface Signature {
   readonly hasClef: boolean;

@@ -1,14 +1,14 @@
 import { MUSICIANS, type Musician } from '../../model/band/cue';
-import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
+import { barAt, barOf, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
-import { ask, edit, remember, say } from '../editor/editor';
+import { ask, editSheet, remember, say } from '../editor/editor';
 import { soundProblem, startPlaying, stopPlaying } from '../editor/playback';
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
-import { openPractice } from './dialogs/practice';
+import { askPracticeTempo, openPractice, withPracticeTempo } from './dialogs/practice';
 
 const TEMPO_STEP = 5;
 

@@ -1,7 +1,9 @@
+import { pickupStart } from '../../model/leadsheet/chorus';
+import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
-import { engravedStaff } from '../staff/engraved/engraved-staff';
 import type { Clef } from '../../model/score/score';
+import { engravedStaff } from '../staff/engraved/engraved-staff';
 import { OVERVIEW } from '../staff/overview';
 import { COMPACT_STAFF, LARGE_STAFF } from '../staff/text-staff';
 import type { Marks, PictureOf, StaffFrame, StaffPage, View } from '../staff/view';

@@ -9,7 +9,7 @@ import type { Screen } from '../components/screen';
 import { say } from '../editor/editor';
 import { withGraphics } from '../editor/graphics';
 import { hear } from '../editor/hear';
-import { staffRows } from '../editor/layout';
+import { staffFrame } from '../editor/layout';
 import { playRequest, stopPlaying } from '../editor/playback';
 import { perform } from '../editor/settle';
 import type { Action, Editor, Effect } from '../editor/state';
@@ -162,7 +162,7 @@ export class Session implements Host {
     const { terminal, vocabFiles, recoveries } = this.surroundings;
     switch (effect.type) {
       case 'open':
-        return open(editor, effect.path);
+        return open(this, editor, effect.path);
       case 'browse':
         return browse(editor, effect.folder);
       case 'reload':

@@ -1,17 +1,22 @@
 import { roleOf, type Role } from '../../model/advice/roles';
 import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony';
+import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barOf, type Bar } from '../../model/leadsheet/form';
-import type { Chord, Note } from '../../model/leadsheet/leadsheet';
-import { startsSection } from '../../model/leadsheet/sections';
+import type { Chord, Leadsheet, Note, Part } from '../../model/leadsheet/leadsheet';
+import { markAt, sectionsAt } from '../../model/leadsheet/sections';
 import { indexFrom, lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
+import { signatureOf } from '../../model/score/signature';
 import { writeBar } from '../../model/score/write-bar';
 import { EIGHTH } from '../../model/theory/duration';
+import { pitchAtStep } from '../../model/theory/pitch';
 import { rootName } from '../../model/theory/tone';
 import { degreeOf } from '../../model/vocabulary/degrees';
 import type { NoteLabels } from '../../storage/settings';
+import { textWidth, truncate } from '../terminal/glyphs';
 import { columnsOf, roomBefore, type Column } from './columns';
 import { rhythmOf } from './rhythm';
+import { signsWidth } from './signature';
 import type { Viewport } from './view';
 
 export interface StaffNote extends WrittenNote {

@@ -1,4 +1,4 @@
-import type { Bar } from '../../model/leadsheet/form';
+import { barAt, type Bar } from '../../model/leadsheet/form';
 import { beatAt, type Grid, type GridBeat } from '../../model/leadsheet/grid';
 import type { Chord } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';

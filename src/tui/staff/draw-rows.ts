@@ -1,21 +1,8 @@
-import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { isUnderstood } from '../../model/theory/chord-symbol';
 import type { Canvas } from '../terminal/canvas';
-import { truncate } from '../terminal/glyphs';
-import {
-  ACCENT,
-  BOLD,
-  CYAN,
-  DIM,
-  INVERSE,
-  PLAIN,
-  RED,
-  UNDERLINE,
-  YELLOW,
-  type CellStyle,
-  type Look,
-} from '../terminal/style';
+import { textWidth } from '../terminal/glyphs';
+import { ACCENT, BOLD, CYAN, DIM, INVERSE, PLAIN, RED, UNDERLINE, YELLOW, type CellStyle, type Look } from '../terminal/style';
 import { chordLabel } from './columns';
 import { ROLE_STYLES } from './heads';
 import { holds } from './lines';

@@ -1,5 +1,5 @@
+import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
-import { sectionStarts } from '../../model/leadsheet/sections';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { staffBar, type StaffBar } from './bar';
 import { sum } from './columns';

@@ -1,4 +1,5 @@
 import { sheetFacts } from '../../model/describe/describe';
+import { pickupStart } from '../../model/leadsheet/chorus';
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
 import { Canvas } from '../terminal/canvas';

@@ -1,3 +1,8 @@
+import { barAt } from '../../model/leadsheet/form';
+import type { Clef } from '../../model/score/score';
+import { signatureOf, type Signature } from '../../model/score/signature';
+import type { Viewport } from './view';
+
 /** One sign of a signature, in columns from the bar line before it and in steps above its stave's bottom line. */
 export interface SignatureSign {
   readonly x: number;
@@ -12,7 +17,7 @@ const FLATS = [4, 7, 3, 6, 2, 5, 1];
 const ROOM_FOR_LONG_SIGNATURES = 100;
 
 /** In a narrow window, the signs of a long signature at the start of a line stand two to a column. */
-export function signsOf({ width }: Viewport, { hasClef, key, cancelled, meter }: Signature, clef: Clef = 'treble'): SignatureSign[] {
+export function signatureSigns({ width }: Viewport, { hasClef, key, cancelled, meter }: Signature, clef: Clef = 'treble'): SignatureSign[] {
   const isTreble = clef === 'treble';
   const signs: SignatureSign[] = hasClef ? [{ x: 1, offset: isTreble ? 2 : 6, sign: isTreble ? 'G' : 'F' }] : [];
   const [start, shown] = [signs.length + 1, key || cancelled || 0];
@@ -26,7 +31,7 @@ export function signsOf({ width }: Viewport, { hasClef, key, cancelled, meter }:
 
 /** With the space that parts it from the first note's accidental. */
 export function signsWidth(viewport: Viewport, signature: Signature): number {
-  return Math.max(0, ...signsOf(viewport, signature).map(({ x, sign }) => x + (typeof sign === 'string' ? sign.length : 1)));
+  return Math.max(0, ...signatureSigns(viewport, signature).map(({ x, sign }) => x + (typeof sign === 'string' ? sign.length : 1)));
 }
 
 /** What the start of a line takes, beyond what its first bar has room for anyway. */

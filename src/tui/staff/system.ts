@@ -1,11 +1,11 @@
-import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { Clef } from '../../model/score/score';
+import { signatureOf } from '../../model/score/signature';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
 import type { Line } from './lines';
 import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
-import { keySigns } from './signature';
+import { signatureSigns } from './signature';
 import { placeLine, xOf, type PlacedLine } from './spacing';
 import { BOTTOM_LINE } from './steps';
 import type { Marks, Viewport } from './view';
@@ -124,7 +124,7 @@ export function buildSystem(
       reaching(
         system,
         clef,
-        [...signatures.flatMap((signature) => signsOf(viewport, signature, clef)), ...notes.filter((note) => note.clef === clef)].map(
+        [...signatures.flatMap((signature) => signatureSigns(viewport, signature, clef)), ...notes.filter((note) => note.clef === clef)].map(
           ({ offset }) => offset,
         ),
       ),

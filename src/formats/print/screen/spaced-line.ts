@@ -1,7 +1,6 @@
 import type { Role } from '../../../model/advice/roles';
 import type { Clef, WrittenNote } from '../../../model/score/score';
-import type { Key } from '../../../model/theory/key';
-import type { Meter } from '../../../model/theory/meter';
+import type { Signature } from '../../../model/score/signature';
 
 /** A line of music whose places are settled, in pixels from the top left of its picture. */
 export interface SpacedLine {

@@ -1,8 +1,9 @@
 import { FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
-import { CONCERT, instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/leadsheet/instrument';
+import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/leadsheet/instrument';
 import { PAPERS } from '../../../storage/settings';
 import { ask, remember } from '../../editor/editor';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
+import { instrumentOf } from '../../editor/instrument';
 import { openPicker } from '../../editor/picker';
 import type { Editor, FormField } from '../../editor/state';
 import { fileField, suggestedStem } from './saving';

@@ -1,5 +1,7 @@
 import type { Practice } from '../../../midi/requests';
 import { MUSICIANS } from '../../../model/band/cue';
+import { barOf } from '../../../model/leadsheet/form';
+import { TEMPO } from '../../../model/notation/directive-values';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
 import type { Editor } from '../../editor/state';
 

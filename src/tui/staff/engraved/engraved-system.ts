@@ -1,6 +1,7 @@
 import type { SpacedLine, SpacedNote } from '../../../formats/print/screen/spaced-line';
 import { startingIn } from '../../../model/leadsheet/timeline';
 import type { Clef } from '../../../model/score/score';
+import { signatureOf } from '../../../model/score/signature';
 import type { Graphics } from '../../terminal/graphics';
 import { sum } from '../columns';
 import type { Line, LineBreaking, Widths } from '../lines';
@@ -10,7 +11,7 @@ import { placeNotes, type PlacedNote } from '../system';
 import type { LineJob } from '../view';
 import { inColumns, spreadLine } from './spread';
 import { reachOf, voiceOf } from './voice';
-import { signatureOf, staffSpace } from './widths';
+import { staffSpace } from './widths';
 
 export interface EngravedViewport extends LineBreaking {
   readonly graphics: Graphics;

@@ -1,7 +1,7 @@
-import type { Signature } from '../../../formats/print/screen/spaced-line';
-import { barAt, barOf, type Bar } from '../../../model/leadsheet/form';
+import { barAt } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
 import type { Span } from '../../../model/leadsheet/timeline';
+import { signatureOf, type Signature } from '../../../model/score/signature';
 import type { Size } from '../../terminal/canvas';
 import { textWidth } from '../../terminal/glyphs';
 import type { StaffBar, StaffNote } from '../bar';
