@@ -43,7 +43,7 @@ export const MOUSE: HelpPage = {
   ],
 };
 
-export const BY_LETTER: HelpPage = {
+const BY_LETTER: HelpPage = {
   name: 'By letter (N)',
   rows: [
     ['a to g', 'That note, nearest to the one before'],
