@@ -4,14 +4,17 @@ import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
 import { formatDuration, parseDuration } from '../../src/model/theory/duration';
-import { anySheet } from '../support/any-sheet';
+import { anySheet, anySheetWithForm } from '../support/any-sheet';
 import { sheetOf } from '../support/sheets';
 
 const rewritten = (text) => writeLeadsheet(sheetOf(text));
 
 test('any sheet, written and read again, is equal', () => {
   fc.assert(
-    fc.property(anySheet, (sheet) => void expect(readLeadsheet(writeLeadsheet(sheet)).sheet).toEqual(sheet)),
+    fc.property(
+      fc.oneof(anySheet, anySheetWithForm),
+      (sheet) => void expect(readLeadsheet(writeLeadsheet(sheet)).sheet).toEqual(sheet),
+    ),
     { numRuns: 300 },
   );
 });

@@ -1,6 +1,8 @@
 import fc from 'fast-check';
-import { barsTo } from '../../src/model/leadsheet/form';
+import { setChorus } from '../../src/model/leadsheet/chorus';
+import { barsTo, formIn, withFormChanges } from '../../src/model/leadsheet/form';
 import { EMPTY_PART, EMPTY_SHEET, STAVES } from '../../src/model/leadsheet/leadsheet';
+import { withMarks } from '../../src/model/leadsheet/sections';
 import { pitchInOctave } from '../../src/model/theory/pitch';
 
 const text = fc
@@ -11,6 +13,9 @@ const semitones = fc.integer({ min: -12, max: 12 });
 const length = fc.oneof(fc.constantFrom(30, 40, 60, 60, 80, 120, 240), fc.integer({ min: 1, max: 700 }));
 const extras = fc.subarray(['(unknown 1 (deep "x"))', '(phi 0.5)']);
 const style = fc.constantFrom('swing', 'latin', 'my-own_2');
+const meter = fc.record({ beats: fc.integer({ min: 1, max: 12 }), unit: fc.constantFrom(2, 4, 4, 8, 16) });
+const key = fc.integer({ min: -7, max: 7 });
+const tempo = fc.integer({ min: 10, max: 4000 }).map((tenths) => tenths / 10);
 const symbol = fc.constantFrom('C', 'Dm7', 'G7b9', 'Bbmaj7', 'F#m7b5', 'C7/E', 'D\\C7', 'NC', 'Cm7b9', 'Hx');
 
 const notes = fc
@@ -53,9 +58,9 @@ export const anySheet = fc
   .record({
     title: text,
     comments: text,
-    meter: fc.record({ beats: fc.integer({ min: 1, max: 12 }), unit: fc.constantFrom(2, 4, 4, 8, 16) }),
-    key: fc.integer({ min: -7, max: 7 }),
-    tempo: fc.integer({ min: 10, max: 4000 }).map((tenths) => tenths / 10),
+    meter,
+    key,
+    tempo,
     style: fc.record({ name: style, swing: fc.constantFrom(undefined, 0.5, 0.67), extras }),
     playbackTransposition: fc.record({ bass: semitones, chords: semitones, melody: semitones }),
     layout: fc.array(fc.integer({ min: 1, max: 9 }), { maxLength: 3 }),
@@ -72,9 +77,33 @@ export const anySheet = fc
     let time = 0;
     const chords = sheet.chords.map(([slots, symbol]) => ({ slot: (time += slots) - slots, symbol }));
     const ends = sheet.parts.flatMap(({ notes }) => notes.map(({ slot, slots }) => slot + slots));
-    const bars = Math.max(4, barsTo(sheet, Math.max(time, ...ends)));
+    const bars = Math.max(4, barsTo(formIn(sheet.meter), Math.max(time, ...ends)));
     const sections = sheet.sections
       .map(([bar, kind, style]) => ({ bar, kind, style, styleExtras: [], extras: [] }))
       .sort((a, b) => a.bar - b.bar);
     return { ...EMPTY_SHEET, ...sheet, chords, bars, sections };
+  });
+
+const barChange = fc.record(
+  { bar: fc.integer({ min: 1, max: 9 }), meter, key, tempo },
+  { requiredKeys: ['bar'] },
+);
+
+/** Likewise, with changes of meter, key and tempo, marks and a chorus. */
+export const anySheetWithForm = fc
+  .tuple(
+    anySheet,
+    fc.array(barChange, { maxLength: 4 }),
+    fc.array(fc.tuple(fc.nat(3), fc.constantFrom('A', 'B2', 'Shout (out', '曲')), { maxLength: 2 }),
+    fc.record({ from: fc.nat(2), to: fc.integer({ min: 3, max: 8 }) }),
+  )
+  .map(([plain, changes, marks, chorus]) => {
+    const form = withFormChanges(plain, changes);
+    const ends = plain.parts.flatMap(({ notes }) => notes.map(({ slot, slots }) => slot + slots));
+    const bars = Math.max(
+      4,
+      barsTo(form, Math.max(0, ...ends, ...plain.chords.map(({ slot }) => slot + 1))),
+      ...changes.map(({ bar }) => bar + 1),
+    );
+    return setChorus({ ...form, bars, sections: withMarks(plain.sections, new Map(marks)) }, chorus);
   });

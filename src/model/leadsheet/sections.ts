@@ -39,6 +39,10 @@ export function setStyle(sheet: Leadsheet, name: string): Leadsheet {
   };
 }
 
+export function plainSection(bar: number): Section {
+  return { bar, kind: 'section', style: '', styleExtras: [], extras: [] };
+}
+
 /** Starts a section at a bar, in place of any that started there. An empty style keeps the one before. */
 export function startSection(
   sheet: Leadsheet,
@@ -46,16 +50,20 @@ export function startSection(
   style: string,
   mark = markAt(sheet, bar),
 ): Leadsheet {
-  const section: Section = {
-    bar,
-    kind: 'section',
-    style,
-    styleExtras: [],
-    extras: [],
-    ...(mark && { mark }),
-  };
+  const section = { ...plainSection(bar), style, ...(mark && { mark }) };
   const others = sheet.sections.filter((other) => other.bar !== bar);
   return { ...sheet, sections: [...others, section].sort((a, b) => a.bar - b.bar) };
+}
+
+/** Gives the section at each of some bars a mark, starting one where there is none. */
+export function withMarks(sections: readonly Section[], marks: ReadonlyMap<number, string>): Section[] {
+  const all = [...sections];
+  const last = new Map(all.flatMap(({ bar, kind }, index) => (kind === 'section' ? [[bar, index]] : [])));
+  for (const [bar, mark] of marks) {
+    const index = last.get(bar) ?? all.length;
+    all[index] = { ...(all[index] ?? plainSection(bar)), mark };
+  }
+  return all.sort((a, b) => a.bar - b.bar);
 }
 
 export function removeSection(sheet: Leadsheet, bar: number): Leadsheet {

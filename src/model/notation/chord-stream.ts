@@ -33,6 +33,8 @@ export class ChordStream {
   private readonly kept: { bar: number; index: number; text: string }[] = [];
   private isGerman = false;
 
+  mostBars = MOST_BARS;
+
   constructor(private readonly problems: Problems) {}
 
   /** The bar that the next symbol falls in, from 0. */
@@ -62,7 +64,7 @@ export class ChordStream {
       this.current.push(word);
     }
     if (this.current.length > LONGEST_BAR) throw new Unreadable(this.current[0]?.start ?? start, TOO_CROWDED);
-    if (this.bars > MOST_BARS) throw new Unreadable(start, TOO_MANY_BARS);
+    if (this.bars > this.mostBars) throw new Unreadable(start, TOO_MANY_BARS);
   }
 
   /** Keeps a text in its place among the chords, where it takes no time. */

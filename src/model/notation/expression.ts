@@ -23,6 +23,8 @@ export type Expression = SourceWord | List;
 const DEEPEST_LIST = 64;
 /** More than a vocabulary's longest entry has, and than 10,000 sections and 1,000 parts need. */
 const [LONGEST_LIST, MOST_LISTED] = [100_000, 500_000];
+/** Enough for a mark, meter, key and tempo in each of 10,000 bars. */
+const LONGEST_FORM = 200_000;
 const TOO_MANY_WORDS = 'directives may have 500,000 words in all at most';
 const TOO_DEEP = `lists may be ${DEEPEST_LIST} deep at most`;
 export const CLOSES_NOTHING = 'this ")" closes nothing';
@@ -118,7 +120,8 @@ export class ListReader {
   /** The list that opens at an offset. */
   list(start: number, depth = 1): List {
     if (depth > DEEPEST_LIST) throw new Unreadable(start, TOO_DEEP);
-    if (depth === 1) this.room = this.listed + LONGEST_LIST;
+    if (depth === 1)
+      this.room = this.listed + (this.text.startsWith('(form', start) ? LONGEST_FORM : LONGEST_LIST);
     const items: Expression[] = [];
     this.at = start + 1;
     for (let item; this.listed <= this.room && (item = this.next(depth)); items.push(item)) {

@@ -1,5 +1,32 @@
+import { chorusBars } from '../leadsheet/chorus';
+import { barChangesOf, barStart } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
+import { markAt, sectionsAt } from '../leadsheet/sections';
 import { pitchName } from '../theory/pitch';
+
+/** What begins or changes at each bar where something does, with bars counted from 1. */
+function formEntries(sheet: Leadsheet): object[] {
+  const changes = new Map(barChangesOf(sheet).map((change) => [change.bar, change]));
+  const bars = new Set([...changes.keys(), ...sheet.sections.map(({ bar }) => bar)]);
+  let styleBefore = sheet.style.name;
+  return [...bars]
+    .filter((bar) => bar < sheet.bars)
+    .sort((a, b) => a - b)
+    .flatMap((bar) => {
+      const { meter, key, tempo } = changes.get(bar) ?? {};
+      const style = sectionsAt(sheet, bar).findLast(({ style }) => style !== '')?.style ?? styleBefore;
+      const fields = {
+        mark: markAt(sheet, bar),
+        meter: meter && [meter.beats, meter.unit],
+        key,
+        tempo,
+        style: style === styleBefore ? undefined : style,
+      };
+      styleBefore = style;
+      const isNew = Object.values(fields).some((value) => value !== undefined);
+      return isNew ? [{ bar: bar + 1, slot: barStart(sheet, bar), ...fields }] : [];
+    });
+}
 
 /** The sheet for other programs. Rests are not listed, and tied notes are one note. */
 export function writeJson(sheet: Leadsheet): string {
@@ -14,5 +41,8 @@ export function writeJson(sheet: Leadsheet): string {
       name: pitchName(pitch),
     })),
   }));
-  return `${JSON.stringify({ title, composer, meter: [meter.beats, meter.unit], key, tempo, bars, chords, parts })}\n`;
+  const barSlots = Array.from({ length: bars }, (_, bar) => barStart(sheet, bar));
+  const { from, to } = chorusBars(sheet);
+  const form = { barSlots, chorus: [from + 1, to], form: formEntries(sheet) };
+  return `${JSON.stringify({ title, composer, meter: [meter.beats, meter.unit], key, tempo, bars, chords, parts, ...form })}\n`;
 }

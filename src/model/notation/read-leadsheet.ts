@@ -1,4 +1,4 @@
-import { barAt, barOf, barStart, barsTo, type Form } from '../leadsheet/form';
+import { barAt, barOf, barStart, barsTo, formIn, withFormChanges, type Form } from '../leadsheet/form';
 import {
   EMPTY_PART,
   EMPTY_SHEET,
@@ -12,6 +12,7 @@ import {
   type Player,
   type Section,
 } from '../leadsheet/leadsheet';
+import { endOf } from '../leadsheet/timeline';
 import { transposeAlternates, transposeChords } from '../leadsheet/transpose';
 import { spell } from '../theory/spelling';
 import { readAside, unreadAside } from './asides';
@@ -21,6 +22,7 @@ import { headOf, isList, ListReader, sourceOf, type List, type SourceWord } from
 import { MelodyStream, type NoteOrRest } from './melody-stream';
 import { isChordPart, readPart, readSection } from './read-directives';
 import { readSetting } from './read-settings';
+import { isSavedForm, SavedForm } from './saved-form';
 import { normalise } from './white-space';
 import { WordReader } from './word-reader';
 
@@ -43,6 +45,8 @@ interface Transposition {
   readonly semitones: number;
 }
 
+/** Saved bars are in the first meter, so there may be more of them than the sheet has. */
+const MOST_SAVED_BARS = 16 * MOST_BARS;
 const MOST_DIRECTIVES = 50_000;
 const TOO_MANY_DIRECTIVES = 'a leadsheet may have 50,000 directives and unread words at most';
 
@@ -61,12 +65,16 @@ class SheetReader {
   private readonly extras: string[] = [];
   private readonly known = new Map<string, NoteOrRest>();
   private readonly transpositions: Transposition[] = [{ firstChord: 0, semitones: 0 }];
+  private readonly saved: SavedForm;
   private semitones = 0;
+  private longestBar = 0;
   /** Beyond this offset the length of a bar is certain. */
   private readonly lastMeter: number;
 
   constructor(private readonly source: Source) {
     this.words = new WordReader(source.problems, (word) => this.addNote(word));
+    this.saved = new SavedForm(source);
+    if (source.text.includes('(form')) this.words.chords.mostBars = MOST_SAVED_BARS;
     this.lastMeter = source.text.lastIndexOf('meter');
   }
 
@@ -90,8 +98,13 @@ class SheetReader {
       semitones ? ({ midi }) => spell(midi + semitones, barAt(sheet, chorus.melody.slots).key) : undefined,
     );
     chorus.offset = word.start;
-    if (word.start > this.lastMeter && chorus.melody.slots > barStart(sheet, MOST_BARS))
-      throw new Unreadable(word.start, TOO_MANY_BARS);
+    if (word.start > this.lastMeter) {
+      this.longestBar ||= [sheet, ...this.saved.entries].reduce(
+        (most, { meter }) => Math.max(most, meter ? barStart(formIn(meter), 1) : 0),
+        0,
+      );
+      if (chorus.melody.slots > this.longestBar * MOST_BARS) throw new Unreadable(word.start, TOO_MANY_BARS);
+    }
     return isNote;
   }
 
@@ -100,7 +113,10 @@ class SheetReader {
     const { chords } = this.words;
     if (list.isCut && /^(part|section|phrase|style)$/.test(name ?? ''))
       throw new Unreadable(list.start, `(${name} ...) may have 100,000 words at most`);
-    if (name === 'part') {
+    if (isSavedForm(list)) {
+      if (list.isCut) throw new Unreadable(list.start, '(form ...) may have 200,000 words at most');
+      this.saved.read(list);
+    } else if (name === 'part') {
       const heading = readPart(this.source, list);
       if (isChordPart(list)) {
         const { title, composer, instrument, volume, extras } = heading;
@@ -137,30 +153,44 @@ class SheetReader {
   }
 
   private finish(): Leadsheet {
-    const { sheet, choruses, sections, extras } = this;
-    const { chords } = this.words;
-    const tooLong = choruses.find(({ melody }) => melody.slots > barStart(sheet, MOST_BARS));
+    const { saved, choruses, extras } = this;
+    const { chords: stream } = this.words;
+    const sheet = withFormChanges(this.sheet, saved.entries);
+    const barring = formIn(sheet.meter);
+    const tooLong = choruses.find(
+      ({ melody }) => melody.slots > barStart(barring, barsTo(barring, barStart(sheet, MOST_BARS))),
+    );
     if (tooLong) throw new Unreadable(tooLong.offset, TOO_MANY_BARS);
-    const bars =
-      Math.max(chords.bars, ...choruses.map(({ melody }) => barsTo(sheet, melody.slots))) || EMPTY_SHEET.bars;
+    const chords = transposed(stream.chords(barring), this.transpositions, sheet);
     // Saving repeats the sheet's key in each part, so only a key that differs is an extra.
     const inSheetKey = <T extends Player>(player: T): T => ({
       ...player,
       extras: player.extras.filter(({ text }) => text !== `(key ${sheet.key})`),
     });
     const parts = choruses.map(({ heading, melody }) => inSheetKey({ ...heading, notes: melody.notes }));
-    return {
+    // Rests that fill up the last saved bar add no bar to the sheet.
+    const savedEnd = barStart(barring, stream.bars);
+    const ends = [
+      ...chords.slice(-1).map(({ slot }) => slot + 1),
+      ...parts.flatMap(({ notes }) => notes.slice(-1).map(endOf)),
+      ...choruses.map(({ melody }) => (melody.slots === savedEnd ? 0 : melody.slots)),
+    ];
+    const bars =
+      Math.max(saved.length(sheet, barring, stream.bars), barsTo(sheet, Math.max(0, ...ends))) ||
+      EMPTY_SHEET.bars;
+    if (bars > MOST_BARS) throw new Unreadable(this.source.text.trimEnd().length - 1, TOO_MANY_BARS);
+    return saved.applyTo({
       ...sheet,
       bars,
-      chords: transposed(chords.chords(sheet), this.transpositions, sheet),
-      asides: chords
-        .asides(sheet)
+      chords,
+      asides: stream
+        .asides(barring)
         .map(({ slot, text }) => ({ slot: Math.min(slot, barStart(sheet, bars) - 1), text })),
       comping: inSheetKey(sheet.comping),
       parts: parts.length > 0 ? parts : [EMPTY_PART],
-      sections,
+      sections: saved.placed(this.sections, sheet, barring),
       extras,
-    };
+    });
   }
 }
 

@@ -1,3 +1,4 @@
+import type { BarChange } from '../leadsheet/form';
 import { MOST_BARS, type Leadsheet, type Mixer } from '../leadsheet/leadsheet';
 import { MOST_ACCIDENTALS } from '../theory/key';
 import { isMeter, type Meter } from '../theory/meter';
@@ -37,6 +38,26 @@ function refuse(source: Source, list: List, rule: string): never {
   throw new Unreadable(list.start, `${quote(sourceOf(source.text, list))}: ${rule}`);
 }
 
+/** A meter, key or tempo, or nothing for any other directive. */
+export function readFormSetting(source: Source, list: List): Omit<BarChange, 'bar'> | undefined {
+  switch (headOf(list)) {
+    case 'meter':
+      return { meter: parseMeter(readFreeText(source.text, list)) ?? refuse(source, list, METER_RULE) };
+    case 'tempo': {
+      const [tempo, ...more] = numbersOf(list);
+      if (tempo === undefined) return {};
+      if (isInRange(tempo, TEMPO) && more.length === 0) return { tempo };
+      return refuse(source, list, `a tempo is a number from ${TEMPO.least} to ${TEMPO.most}, such as 160.0`);
+    }
+    case 'key': {
+      const [key] = readNumbers(source, list, { least: -MOST_ACCIDENTALS, most: MOST_ACCIDENTALS });
+      return key === undefined ? {} : { key };
+    }
+    default:
+      return undefined;
+  }
+}
+
 /** What a directive says about the whole sheet, or nothing if it is not one of those. */
 export function readSetting(source: Source, list: List, sheet: Leadsheet): Partial<Leadsheet> | undefined {
   const name = headOf(list) ?? '';
@@ -50,17 +71,6 @@ export function readSetting(source: Source, list: List, sheet: Leadsheet): Parti
     case 'year':
     case 'comments':
       return { [name]: readFreeText(source.text, list) };
-    case 'meter':
-      return { meter: parseMeter(readFreeText(source.text, list)) ?? refuse(source, list, METER_RULE) };
-    case 'tempo': {
-      const [tempo = sheet.tempo, ...more] = numbersOf(list);
-      if (isInRange(tempo, TEMPO) && more.length === 0) return { tempo };
-      return refuse(source, list, `a tempo is a number from ${TEMPO.least} to ${TEMPO.most}, such as 160.0`);
-    }
-    case 'key':
-      return {
-        key: readNumbers(source, list, { least: -MOST_ACCIDENTALS, most: MOST_ACCIDENTALS })[0] ?? sheet.key,
-      };
     case 'style':
       return { style: readStyle(source, list, sheet.style) };
     case 'swing':
@@ -80,6 +90,6 @@ export function readSetting(source: Source, list: List, sheet: Leadsheet): Parti
     case 'bass-instrument':
       return { bassInstrument: midiValue() ?? sheet.bassInstrument };
     default:
-      return undefined;
+      return readFormSetting(source, list);
   }
 }

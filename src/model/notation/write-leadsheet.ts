@@ -1,25 +1,14 @@
-import { barAt, barStart, sheetSlots } from '../leadsheet/form';
+import { barAt, barStart, barsTo, formIn, sheetSlots, type Form } from '../leadsheet/form';
 import type { Leadsheet, Part, Player, Section, Style } from '../leadsheet/leadsheet';
 import { writeChords } from './chord-stream';
 import { writeFreeText } from './free-text';
 import { melodyWords } from './melody-stream';
 import { MIXER_DIRECTIVES } from './read-settings';
+import { savedBar } from './saved-bars';
+import { block, decimal, directive } from './write-directive';
+import { writeForm } from './write-form';
 
 const BARS_A_LINE = 4;
-
-function directive(name: string, ...values: readonly (string | number)[]): string {
-  return `(${[name, ...values.filter((value) => value !== '')].join(' ')})`;
-}
-
-function block(heading: string, fields: readonly string[]): string {
-  return fields.length === 0 ? `(${heading})` : `(${heading}\n    ${fields.join('\n    ')}\n)`;
-}
-
-/** Impro-Visor ignores a tempo or a swing value that has no decimal point. */
-function decimal(value: number): string {
-  if (Number.isInteger(value)) return value.toFixed(1);
-  return String(value).includes('e') ? value.toFixed(20) : String(value);
-}
 
 function writeStyle({ name, swing, compSwing, extras }: Style): string {
   return block(`style ${name}`, [
@@ -43,6 +32,7 @@ function writeSettings(sheet: Leadsheet): string[] {
     directive('playback-transpose', bass, chords, melody),
     directive('breakpoint', sheet.breakpoint),
     directive('layout', sheet.layout.join(' ')),
+    ...writeForm(sheet),
     ...sheet.extras,
     writeStyle(sheet.style),
   ];
@@ -65,28 +55,28 @@ function writeSection({ kind, style, styleExtras, extras }: Section): string {
   return directive(kind, directive('style', style, styleExtras.join(' ')), extras.join(' '));
 }
 
-function writeChanges(sheet: Leadsheet): string[] {
+function writeChanges(sheet: Leadsheet, barring: Form, bars: number): string[] {
   const lines: string[] = [];
   let bar = 0;
   const writeUpTo = (end: number): void => {
     while (bar < end) {
-      const from = barStart(sheet, bar);
+      const from = barStart(barring, bar);
       bar = Math.min(bar + BARS_A_LINE, end);
-      lines.push(writeChords(sheet.chords, sheet, { from, to: barStart(sheet, bar) }, sheet.asides));
+      lines.push(writeChords(sheet.chords, barring, { from, to: barStart(barring, bar) }, sheet.asides));
     }
   };
   for (const section of sheet.sections) {
-    writeUpTo(section.bar);
+    writeUpTo(section.bar < sheet.bars ? savedBar(sheet, barring, section.bar) : bars);
     lines.push('', writeSection(section));
   }
-  writeUpTo(sheet.bars);
+  writeUpTo(bars);
   return lines;
 }
 
 /** A line for each bar in which something starts. */
-function writeNotes(sheet: Leadsheet, part: Part): string[] {
+function writeNotes(sheet: Leadsheet, part: Part, slots: number): string[] {
   const lines = new Map<number, string>();
-  for (const [slot, word] of melodyWords(part.notes, sheetSlots(sheet))) {
+  for (const [slot, word] of melodyWords(part.notes, slots)) {
     const bar = barAt(sheet, slot).number;
     const line = lines.get(bar);
     lines.set(bar, line === undefined ? word : `${line} ${word}`);
@@ -96,12 +86,18 @@ function writeNotes(sheet: Leadsheet, part: Part): string[] {
 
 /** The text of a leadsheet, as both this program and Impro-Visor read it. */
 export function writeLeadsheet(sheet: Leadsheet): string {
+  const barring = formIn(sheet.meter);
+  const bars = barsTo(barring, sheetSlots(sheet));
   return [
     ...writeSettings(sheet),
     '',
     writeHeading(sheet, sheet.comping),
-    ...writeChanges(sheet),
-    ...sheet.parts.flatMap((part) => ['', writeHeading(sheet, part), ...writeNotes(sheet, part)]),
+    ...writeChanges(sheet, barring, bars),
+    ...sheet.parts.flatMap((part) => [
+      '',
+      writeHeading(sheet, part),
+      ...writeNotes(sheet, part, barStart(barring, bars)),
+    ]),
     '',
   ].join('\n');
 }
