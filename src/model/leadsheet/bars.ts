@@ -1,7 +1,6 @@
 import { Refusal } from '../refusal';
-import { isSameMeter, type Meter } from '../theory/meter';
-import { withoutDirective } from './extras';
-import { barAt, barOf, barStart, barsTo, type Bar, type Form } from './form';
+import { chorusBars, setChorus } from './chorus';
+import { barChangesOf, barStart, barsTo, withFormChanges } from './form';
 import { MOST_BARS, TOO_MANY_BARS, type Aside, type Chord, type Leadsheet, type Note } from './leadsheet';
 import { chordAt, endOf, indexFrom, shifted } from './timeline';
 
@@ -38,18 +37,39 @@ function splice(sheet: Leadsheet, keepTo: number, moveFrom: number, moveTo: numb
   };
 }
 
-/** Opens empty bars before a bar, in every part. The first section stays at the top. */
-export function insertBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
-  const from = barStart(sheet, bar);
-  return {
-    ...splice(withBars(sheet, sheet.bars + count), from, from, barStart(sheet, bar + count)),
-    sections: sheet.sections.map((section) =>
-      section.bar >= Math.max(bar, 1) ? { ...section, bar: section.bar + count } : section,
-    ),
-  };
+/** Moves what starts at or after a bar, for bars inserted there. What starts the sheet stays at the top. */
+export function afterInserting<T extends { readonly bar: number }>(
+  items: readonly T[],
+  bar: number,
+  count: number,
+): T[] {
+  return items.map((item) => (item.bar >= Math.max(bar, 1) ? { ...item, bar: item.bar + count } : item));
 }
 
-/** The bars that follow keep their chord and their style, even where those began in a deleted bar. */
+/** If the whole chorus is gone, what is left is the chorus. */
+function withChorusMoved(sheet: Leadsheet, before: Leadsheet, move: (bar: number) => number): Leadsheet {
+  if (!before.chorus) return sheet;
+  const { from, to } = chorusBars(before);
+  const moved = { from: from && move(from), to: move(to) };
+  return setChorus(sheet, moved.from < moved.to ? moved : { from: 0, to: sheet.bars });
+}
+
+/** Opens empty bars before a bar, in every part. They go on from the bar before in meter, key, tempo and section. */
+export function insertBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
+  const longer = withFormChanges(
+    withBars(sheet, sheet.bars + count),
+    afterInserting(barChangesOf(sheet), bar, count),
+  );
+  const from = barStart(sheet, bar);
+  const sections = afterInserting(sheet.sections, bar, count);
+  return withChorusMoved(
+    { ...splice(longer, from, from, barStart(longer, bar + count)), sections },
+    sheet,
+    (edge) => (edge >= bar ? edge + count : edge),
+  );
+}
+
+/** The bars that follow keep their chord, style, meter, key and tempo, even where those began in a deleted bar. */
 export function deleteBars(sheet: Leadsheet, bar: number, count: number): Leadsheet {
   if (count >= sheet.bars) throw new Refusal('a leadsheet needs at least one bar');
   const end = bar + count;
@@ -63,7 +83,7 @@ export function deleteBars(sheet: Leadsheet, bar: number, count: number): Leadsh
       : sheet.chords;
 
   const reaching = goesOn ? sheet.sections.filter((section) => section.bar >= bar && section.bar <= end) : [];
-  const last = reaching.at(-1);
+  const last = reaching.findLast(({ kind }) => kind === 'section') ?? reaching.at(-1);
   const style = reaching.findLast((section) => section.style !== '')?.style ?? '';
   const sections = [
     ...sheet.sections.filter((section) => section.bar < bar),
@@ -72,43 +92,15 @@ export function deleteBars(sheet: Leadsheet, bar: number, count: number): Leadsh
       .filter((section) => section.bar > end)
       .map((section) => ({ ...section, bar: section.bar - count })),
   ];
-  return { ...splice({ ...sheet, chords }, from, to, from), bars: sheet.bars - count, sections };
+  const moved = (edge: number): number => (edge <= bar ? edge : Math.max(bar, edge - count));
+  const changes = barChangesOf(sheet)
+    .filter((change) => goesOn || change.bar < bar)
+    .map((change) => ({ ...change, bar: moved(change.bar) }));
+  const shorter = { ...splice({ ...sheet, chords }, from, to, from), bars: sheet.bars - count, sections };
+  return withChorusMoved(withFormChanges(shorter, changes), sheet, moved);
 }
 
 /** Adds or removes bars at the end. */
 export function setBars(sheet: Leadsheet, bars: number): Leadsheet {
   return bars < sheet.bars ? deleteBars(sheet, bars, sheet.bars - bars) : withBars(sheet, bars);
-}
-
-/** The same share of the same bar in another form. */
-function samePlace(
-  before: Form,
-  after: Form,
-  slot: number,
-): { bar: Bar; offset: number; isResized: boolean } {
-  const old = barAt(before, slot);
-  const bar = barOf(after, old.number);
-  const [was, is] = [old.to - old.from, bar.to - bar.from];
-  return { bar, offset: ((slot - old.from) * is) / was, isResized: is !== was };
-}
-
-/** Chords keep their bars and their order in them. Melodies keep their rhythm and get new bar lines. */
-export function setMeter(sheet: Leadsheet, meter: Meter): Leadsheet {
-  if (isSameMeter(meter, sheet.meter)) return sheet;
-  const changed = { ...withoutDirective(sheet, 'meter'), meter };
-  let earliest = 0;
-  const chords = sheet.chords.map(({ slot, symbol }) => {
-    const { bar, offset, isResized } = samePlace(sheet, changed, slot);
-    const beat = (bar.to - bar.from) / bar.meter.beats;
-    const onBeat = Math.min(bar.from + Math.round(offset / beat) * beat, bar.to - beat);
-    const moved = isResized && onBeat >= earliest ? onBeat : Math.max(earliest, bar.from + Math.ceil(offset));
-    earliest = moved + 1;
-    return { slot: moved, symbol };
-  });
-  const asides = sheet.asides.map(({ slot, text }) => {
-    const { bar, offset } = samePlace(sheet, changed, slot);
-    return { slot: bar.from + Math.floor(offset), text };
-  });
-  const ends = sheet.parts.flatMap(({ notes }) => notes.slice(-1).map(endOf));
-  return extendTo({ ...changed, chords, asides }, Math.max(earliest, ...ends));
 }

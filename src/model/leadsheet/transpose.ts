@@ -5,7 +5,7 @@ import { isPlayable, shiftPitch } from '../theory/pitch';
 import { shiftSymbols, transposeSymbols } from '../theory/transpose-chords';
 import { replaceChords } from './changes';
 import { withoutDirective } from './extras';
-import { barAt, type Form } from './form';
+import { barAt, withFormChanges, type Form } from './form';
 import { writtenShift, type Instrument } from './instrument';
 import type { Chord, Leadsheet, Note } from './leadsheet';
 import { startingIn, type Span } from './timeline';
@@ -16,12 +16,6 @@ export function playable(notes: readonly Note[]): readonly Note[] {
   throw new Refusal("a note would go beyond MIDI's range");
 }
 
-/** Changes the signature alone. A part that had a key of its own now follows the sheet's. */
-export function setKey(sheet: Leadsheet, key: number): Leadsheet {
-  if (key === sheet.key) return sheet;
-  return { ...withoutDirective(sheet, 'key'), key };
-}
-
 function withSymbols(chords: readonly Chord[], change: (symbols: string[]) => string[]): Chord[] {
   const symbols = change(chords.map(({ symbol }) => symbol));
   return chords.map(({ slot, symbol }, index) => ({ slot, symbol: symbols[index] ?? symbol }));
@@ -29,11 +23,9 @@ function withSymbols(chords: readonly Chord[], change: (symbols: string[]) => st
 
 /** Moves some chords under key signatures that stay. */
 export function transposeChords(chords: readonly Chord[], semitones: number, form: Form): Chord[] {
-  const keys = chords.map(({ slot }) => barAt(form, slot).key);
-  return withSymbols(chords, (symbols) => {
-    const byKey = new Map([...new Set(keys)].map((key) => [key, transposeSymbols(symbols, semitones, key)]));
-    return keys.map((key, index) => byKey.get(key)?.[index] ?? '');
-  });
+  return byKey(chords, form).flatMap(({ key, chords: own }) =>
+    withSymbols(own, (symbols) => transposeSymbols(symbols, semitones, key)),
+  );
 }
 
 /** An aside of alternate chords moves with the others; any other is text. */
@@ -64,23 +56,50 @@ export function transposeChanges(sheet: Leadsheet, span: Span, semitones: number
   return replaceChords({ ...sheet, asides }, span, chords);
 }
 
-/** Moves the key, the chords and every part by the same interval. */
+/** Splits chords wherever the key changes. */
+function byKey(chords: readonly Chord[], form: Form): { key: Key; chords: Chord[] }[] {
+  const runs: { key: Key; chords: Chord[] }[] = [];
+  for (const chord of chords) {
+    const { key } = barAt(form, chord.slot);
+    const run = runs.at(-1);
+    if (run?.key === key) run.chords.push(chord);
+    else runs.push({ key, chords: [chord] });
+  }
+  return runs;
+}
+
+/**
+ * Moves the keys, the chords and every part by the same interval. A later key that would get more than six
+ * accidentals is respelled, with all that stands in it.
+ */
 export function transposeSheet(sheet: Leadsheet, semitones: number): Leadsheet {
-  const key = transposeKey(sheet.key, semitones);
-  const interval = key - sheet.key;
-  const moved = setKey(sheet, key);
-  const shift = (symbols: string[]): string[] => shiftSymbols(symbols, interval, key);
+  const interval = transposeKey(sheet.key, semitones) - sheet.key;
+  const movedKey = (key: Key): Key =>
+    Math.abs(key + interval) <= 6 ? key + interval : transposeKey(key, semitones);
+  const keyAt = (slot: number): Key => barAt(sheet, slot).key;
+  const shiftIn = (key: Key) => (symbols: string[]) =>
+    shiftSymbols(symbols, movedKey(key) - key, movedKey(key));
+  const parts = sheet.parts.map((part) => ({
+    ...part,
+    notes: playable(
+      part.notes.map((note) => {
+        const key = keyAt(note.slot);
+        return { ...note, pitch: shiftPitch(note.pitch, movedKey(key) - key, semitones) };
+      }),
+    ),
+  }));
+  if (interval === 0) return { ...sheet, parts };
   return {
-    ...moved,
-    ...(interval !== 0 && {
-      chords: withSymbols(sheet.chords, shift),
-      asides: sheet.asides.map(({ slot, text }) => ({ slot, text: withAlternates(text, shift) })),
-    }),
-    parts: moved.parts.map((part) => ({
-      ...part,
-      notes: playable(
-        part.notes.map((note) => ({ ...note, pitch: shiftPitch(note.pitch, interval, semitones) })),
-      ),
+    ...withoutDirective({ ...sheet, parts }, 'key'),
+    key: movedKey(sheet.key),
+    formChanges: withFormChanges(
+      { ...sheet, key: movedKey(sheet.key) },
+      sheet.formChanges.map((change) => ({ ...change, key: movedKey(change.key) })),
+    ).formChanges,
+    chords: byKey(sheet.chords, sheet).flatMap(({ key, chords }) => withSymbols(chords, shiftIn(key))),
+    asides: sheet.asides.map(({ slot, text }) => ({
+      slot,
+      text: withAlternates(text, shiftIn(keyAt(slot))),
     })),
   };
 }

@@ -1,9 +1,9 @@
+import { setKey } from '../../model/leadsheet/change-form';
 import { replaceChords } from '../../model/leadsheet/changes';
 import { barAt } from '../../model/leadsheet/form';
 import { beatAt, divisionsOf } from '../../model/leadsheet/grid';
 import { cutNotes } from '../../model/leadsheet/melody';
 import { changesIn, melodyIn } from '../../model/leadsheet/passage';
-import { setKey } from '../../model/leadsheet/transpose';
 import { MOST_ACCIDENTALS } from '../../model/theory/key';
 import { edit, move } from '../editor/editor';
 import { withPassage } from '../editor/entry';

@@ -1,7 +1,8 @@
 import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
 import { count, keyName } from '../../../model/describe/describe';
-import { setBars, setMeter } from '../../../model/leadsheet/bars';
+import { setBars } from '../../../model/leadsheet/bars';
+import { setKey, setMeter } from '../../../model/leadsheet/change-form';
 import {
   MOST_BARS,
   partOf,
@@ -12,7 +13,6 @@ import {
 } from '../../../model/leadsheet/leadsheet';
 import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
-import { setKey } from '../../../model/leadsheet/transpose';
 import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Bounds } from '../../../model/notation/directive-values';
 import { METER_RULE, parseMeter } from '../../../model/notation/read-settings';
 import { MOST_ACCIDENTALS } from '../../../model/theory/key';
