@@ -1,3 +1,9 @@
+import { expect, test } from '@jest/globals';
+import { chorusBars } from '../../src/model/leadsheet/chorus';
+import { barsIn, sheetSlots } from '../../src/model/leadsheet/form';
+import { markAt } from '../../src/model/leadsheet/sections';
+import { after, cursorIn, linesOf, melodyOf, screenOf, sheetIn, type } from '../support/editor';
+
 const TUNE = 'C | F | G7 | C | c1 d1 e1 f1';
 const barsOf = (editor) => barsIn(sheetIn(editor), { from: 0, to: sheetSlots(sheetIn(editor)) });
 

@@ -1,4 +1,13 @@
+import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
+import { isModified } from '../../src/tui/editor/document';
+import { hear } from '../../src/tui/editor/hear';
+import { concertOf } from '../../src/tui/editor/instrument';
+import { playRequest } from '../../src/tui/editor/playback';
+import { anySheet } from '../support/any-sheet';
+import { after, editorOf, editorOn, linesOf, melodyOf, screenOf, type } from '../support/editor';
+import { sheetOf } from '../support/sheets';
 
 const reading = (editor, name) => type(editor, `:{instrument} "${name}" return`);
 const saved = (editor) => writeLeadsheet(concertOf(editor.document.draft));

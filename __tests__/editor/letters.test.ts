@@ -1,3 +1,8 @@
+import { expect, test } from '@jest/globals';
+import { hear } from '../../src/tui/editor/hear';
+import { spanOf } from '../../src/tui/editor/selection';
+import { after, cursorIn, melodyOf, press, screenOf, sheetIn, type } from '../support/editor';
+
 const written = (before, keys) => press(before, `N ${keys}`);
 
 test.each([

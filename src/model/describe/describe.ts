@@ -1,8 +1,8 @@
-import { isInMinor, keyAt } from '../harmony/tonality';
+import { isInMinor } from '../harmony/tonality';
 import { barAt, barOf, type Form } from '../leadsheet/form';
 import { CONCERT, type Instrument } from '../leadsheet/instrument';
 import type { Leadsheet } from '../leadsheet/leadsheet';
-import { openingStyle } from '../leadsheet/sections';
+import { styleAt } from '../leadsheet/sections';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
 import { transposeKey, type Key } from '../theory/key';
 import { meterName } from '../theory/meter';

@@ -1,5 +1,6 @@
 import { STYLE_NAMES } from '../../model/band/styles';
 import { insertBars } from '../../model/leadsheet/bars';
+import { changeFrom } from '../../model/leadsheet/change-form';
 import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
 import { barOf, barStart } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';

@@ -1,4 +1,5 @@
 import { MUSICIANS, type Musician } from '../../model/band/cue';
+import { changeFrom } from '../../model/leadsheet/change-form';
 import { barAt, barOf, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';

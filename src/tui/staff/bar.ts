@@ -3,7 +3,7 @@ import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony
 import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet, Note, Part } from '../../model/leadsheet/leadsheet';
-import { markAt, sectionsAt } from '../../model/leadsheet/sections';
+import { markAt, sectionsAt, styleAt } from '../../model/leadsheet/sections';
 import { indexFrom, lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
 import { signatureOf } from '../../model/score/signature';

@@ -1,18 +1,11 @@
 import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
 import { count } from '../../../model/describe/describe';
-import { setBars, setMeter } from '../../../model/leadsheet/bars';
-import {
-  MOST_BARS,
-  partOf,
-  STAVES,
-  type Leadsheet,
-  type Mixer,
-  type PlaybackTransposition,
-} from '../../../model/leadsheet/leadsheet';
+import { setBars } from '../../../model/leadsheet/bars';
+import { setKey, setMeter } from '../../../model/leadsheet/change-form';
+import { MOST_BARS, partOf, STAVES, type Leadsheet, type Mixer, type PlaybackTransposition } from '../../../model/leadsheet/leadsheet';
 import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
-import { setKey } from '../../../model/leadsheet/transpose';
 import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Bounds } from '../../../model/notation/directive-values';
 import { parseMeter } from '../../../model/notation/read-settings';
 import { edit, say } from '../../editor/editor';
