@@ -2,6 +2,8 @@ export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   extensionsToTreatAsEsm: ['.ts', '.tsx'],
   transform: { '\\.tsx?$': ['ts-jest', { useESM: true }] },
+  // As in the build.
+  moduleNameMapper: { '^@alcalzone/ansi-tokenize$': '<rootDir>/src/tui/components/ink-measures.ts' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
   collectCoverageFrom: ['src/**/*.{ts,tsx}', '!**/*.d.ts'],

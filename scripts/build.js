@@ -38,7 +38,7 @@ const options = {
   supported: { 'regexp-unicode-property-escapes': false },
   // Nothing is fetched, but Ink's layout engine would load all of Node's HTTP client to read its own data URL.
   define: { 'process.env.NODE_ENV': isDev ? '"development"' : '"production"', fetch: 'undefined' },
-  alias: { 'string-width': measures },
+  alias: { 'string-width': measures, '@alcalzone/ansi-tokenize': measures },
   inject: [measures],
   // These hold native code or data files, which they find relative to themselves.
   external: [

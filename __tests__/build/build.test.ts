@@ -73,14 +73,15 @@ test('the words that betray the heavy libraries are in the build', () => {
   ).toEqual(Object.keys(HEAVY));
 });
 
-test('Ink is bundled with the overridden tokenizer, which an installed Ink would not get', () => {
-  const name = '@alcalzone/ansi-tokenize';
+test('Ink is bundled with our measures of text, which an installed Ink would not get', () => {
   const sources = built('.map').flatMap((map) => JSON.parse(read('dist', map)).sources);
-  const copies = new Set(sources.filter((path) => path.includes(name)).map((path) => path.split(name)[0]));
-  const versions = [...copies].map(
-    (folder) => JSON.parse(read('dist', folder, name, 'package.json')).version,
-  );
-  expect(versions).toEqual([JSON.parse(read('package.json')).overrides[name]]);
+  const has = (name) => sources.some((path) => path.includes(name));
+  expect(['/ink/', 'ink-measures', 'ansi-tokenize/', 'string-width/'].map(has)).toEqual([
+    true,
+    true,
+    false,
+    false,
+  ]);
 });
 
 test('a crash is one line that names the source file and line', () => {

@@ -3,6 +3,7 @@ import { pageOf } from '../../src/tui/editor/layout';
 import { yOf } from '../../src/tui/staff/draw-staves';
 import { holds } from '../../src/tui/staff/lines';
 import { xOf } from '../../src/tui/staff/spacing';
+import { rowsIn } from '../../src/tui/staff/system';
 import {
   after,
   chordsOf,
@@ -22,7 +23,10 @@ import {
 function at(editor, slot, step = 4) {
   const { viewport, systems } = pageOf(editor);
   const system = systems.find(({ line }) => holds(viewport, line, slot));
-  return { x: xOf(system.line, slot), y: 1 + system.y + yOf(system, 'treble', step - 2) };
+  return {
+    x: xOf(system.line, slot),
+    y: 1 + system.y + yOf({ ...system, ...rowsIn(system) }, 'treble', step - 2),
+  };
 }
 
 const clickAt = (editor, slot, options, step) => click(editor, at(editor, slot, step), options);

@@ -28,10 +28,7 @@ function openBar(editor: Editor, label: string): Editor {
   const { bar } = selectedBars(editor.document.draft);
   const { meter, key, tempo } = barOf(sheet, bar);
   const fields = [
-    {
-      ...textField('Mark', markAt(sheet, bar) ?? ''),
-      check: (text: string) => (isMark(text) || text === '' ? undefined : MARK_RULE),
-    },
+    textField('Mark', markAt(sheet, bar) ?? ''),
     meterField(meter),
     keyField(key),
     numberField('Tempo', tempo, TEMPO),

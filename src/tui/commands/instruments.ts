@@ -1,4 +1,5 @@
 import { PLAYERS_INSTRUMENTS, type Instrument } from '../../model/leadsheet/instrument';
+import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import type { Passage } from '../../model/leadsheet/passage';
 import { transposeChords } from '../../model/leadsheet/transpose';
 import { transposeKey } from '../../model/theory/key';
@@ -18,7 +19,7 @@ function movedClipboard({ melody, changes }: Passage, semitones: number): Passag
       ...melody,
       events: melody.events.map((note) => ({ ...note, pitch: shiftPitch(note.pitch, interval, semitones) })),
     },
-    changes: changes && { ...changes, events: transposeChords(changes.events, semitones, 0) },
+    changes: changes && { ...changes, events: transposeChords(changes.events, semitones, EMPTY_SHEET) },
   };
 }
 

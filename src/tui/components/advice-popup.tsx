@@ -41,24 +41,24 @@ function columnsOf({ entry, depth, isOpen }: AdviceRow): readonly [string, strin
   return [name, `${beats}♩ ${contour(melody.events, SHAPE_WIDTH).padEnd(SHAPE_WIDTH)} ${pitches}`];
 }
 
+interface AdviceRowProps {
+  readonly index: number;
+  readonly name: string;
+  readonly facts: string;
+  readonly width: number;
+  readonly isChosen: boolean;
+}
+
 /** A long name pushes the rest along, rather than being cut. */
-const Row = memo(function Row({
-  name,
-  facts,
-  width,
-  isChosen,
-}: {
-  name: string;
-  facts: string;
-  width: number;
-  isChosen: boolean;
-}): ReactElement {
+const Row = memo(function Row({ index, name, facts, width, isChosen }: AdviceRowProps): ReactElement {
   const label = fit(name, Math.min(width, Math.max(NAME_WIDTH, textWidth(name) + 1)));
   return (
-    <Text>
-      <Text inverse={isChosen}>{label}</Text>
-      <Faint>{truncate(facts, width - textWidth(label))}</Faint>
-    </Text>
+    <Button action={(editor) => clickAdvice(editor, index)}>
+      <Text>
+        {isChosen ? <Text inverse>{label}</Text> : label}
+        <Faint>{truncate(facts, width - textWidth(label))}</Faint>
+      </Text>
+    </Button>
   );
 });
 
@@ -113,9 +113,14 @@ export function AdvicePopup({ editor, panel }: { editor: Editor; panel: AdvicePa
           .slice(first, first + height)
           .map(columnsOf)
           .map(([label, facts], offset) => (
-            <Button key={offset} action={(now) => clickAdvice(now, first + offset)}>
-              <Row name={label} facts={facts} width={width} isChosen={first + offset === index} />
-            </Button>
+            <Row
+              key={offset}
+              index={first + offset}
+              name={label}
+              facts={facts}
+              width={width}
+              isChosen={first + offset === index}
+            />
           ))}
       </Box>
       <Accent>{detail.join('\n')}</Accent>

@@ -2,13 +2,13 @@ import { Box, Text } from 'ink';
 import { useContext, type ReactElement } from 'react';
 import { isModified } from '../editor/document';
 import { documentsOf } from '../editor/documents';
-import { FOOTER_ROWS, isTooSmall, SMALLEST } from '../editor/layout';
+import { FOOTER_ROWS, isTooSmall, SMALLEST, staffBox } from '../editor/layout';
 import type { Dialog, Editor } from '../editor/state';
 import type { Size } from '../terminal/canvas';
 import { wrap } from '../terminal/glyphs';
 import { AdvicePopup } from './advice-popup';
 import { Buttons } from './button';
-import { Footer } from './footer';
+import { Footer, MOST_MESSAGE_ROWS } from './footer';
 import { FormWindow } from './form-window';
 import { HelpWindow } from './help-window';
 import { PickerWindow } from './picker-window';
@@ -39,13 +39,22 @@ function DialogLayer({ dialog, size }: { dialog: Dialog; size: Size }): ReactEle
   );
 }
 
+/**
+ * Ink makes an object for every cell of a frame, blank or not. So unless a dialog covers it, the staff's box is only
+ * as high as a long message may reach into it, and these rows are put back when its place is filled.
+ */
+export function rowsLeftOut(editor: Editor): number {
+  if (editor.dialog || isTooSmall(editor)) return 0;
+  return Math.max(0, staffBox(editor).height - (editor.message ? MOST_MESSAGE_ROWS : 0));
+}
+
 /** The whole screen. The staff is an empty box, whose place is filled from a view's cells. */
 export function App({ editor }: { editor: Editor }): ReactElement {
   const { size, advice, dialog } = editor;
   const buttons = useContext(Buttons);
   if (isTooSmall(editor)) return <TooSmall editor={editor} />;
   return (
-    <Box flexDirection="column" height={size.height}>
+    <Box flexDirection="column" height={size.height - rowsLeftOut(editor)}>
       <Buttons value={dialog ? undefined : buttons}>
         <TitleBar editor={editor} />
         <Box flexGrow={1} />

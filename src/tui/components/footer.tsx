@@ -9,7 +9,7 @@ import { HintLine } from './hint-line';
 import { StatusLine } from './status-line';
 import { Completions, TextEntry } from './text-entry';
 
-const MOST_MESSAGE_ROWS = 4;
+export const MOST_MESSAGE_ROWS = 4;
 
 /** Grows upwards over the staff or the advice, if it needs more rows than there is room for. */
 function Notice({

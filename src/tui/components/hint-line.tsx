@@ -1,5 +1,5 @@
 import { Box, Text } from 'ink';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { pressing } from '../commands/respond';
 import { isRange } from '../editor/selection';
 import type { Editor } from '../editor/state';
@@ -128,15 +128,19 @@ export function HintLine({ editor }: { editor: Editor }): ReactElement {
       hints.findLastIndex((each) => !LAST_HINTS.includes(each)),
       1,
     );
-  return (
-    <Box paddingLeft={1} gap={2}>
-      {hints.map(([shown, does, key]) => (
-        <Button key={shown} action={key === undefined ? undefined : pressing(key)}>
-          <Text>
-            <Accent bold>{shown}</Accent> <Faint>{does}</Faint>
-          </Text>
-        </Button>
-      ))}
-    </Box>
+  // Most keys leave them as they are.
+  return useMemo(
+    () => (
+      <Box paddingLeft={1} gap={2}>
+        {hints.map(([shown, does, key]) => (
+          <Button key={shown} action={key === undefined ? undefined : pressing(key)}>
+            <Text>
+              <Accent bold>{shown}</Accent> <Faint>{does}</Faint>
+            </Text>
+          </Button>
+        ))}
+      </Box>
+    ),
+    [hints.join()],
   );
 }

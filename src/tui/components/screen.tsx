@@ -2,13 +2,14 @@ import { Writable } from 'node:stream';
 import chalk from 'chalk';
 import { render, type DOMElement, type Instance } from 'ink';
 import { Component, type ReactNode } from 'react';
+import type { Span } from '../../model/leadsheet/timeline';
 import { isTooSmall, staffBox, staffFrame } from '../editor/layout';
 import type { Action, Editor } from '../editor/state';
 import type { PictureOf, StaffFrame } from '../staff/view';
 import { contains, type Point } from '../terminal/canvas';
 import { inLook, type Look } from '../terminal/style';
 import { overlay } from '../terminal/terminal';
-import { App } from './app';
+import { App, rowsLeftOut } from './app';
 import { Buttons, placeOf } from './button';
 import { IsLight } from './styles';
 
@@ -26,6 +27,7 @@ class Boundary extends Component<{ children: ReactNode; onError: (error: Error) 
 /** Runs the Ink application. Its frames come here rather than to the terminal, to be laid over the staff. */
 export class Screen {
   private frame = '';
+  private leftOut: Span = { from: 0, to: 0 };
   private failure?: Error;
   private readonly buttons = new Map<DOMElement, Action>();
   private readonly stdout = Object.assign(
@@ -56,8 +58,10 @@ export class Screen {
       </Boundary>,
     );
     if (this.failure) throw this.failure;
-    const frame = inLook(this.frame, look).split('\n');
     const top = staffBox(editor).y;
+    this.leftOut = { from: top, to: top + rowsLeftOut(editor) };
+    const frame = inLook(this.frame, look).split('\n');
+    frame.splice(top, 0, ...Array<string>(rowsLeftOut(editor)).fill(''));
     const uncovered: PictureOf = (job, y, rows) =>
       frame.slice(top + y, top + y + rows).some((row) => row.trim()) ? undefined : pictureOf?.(job, y, rows);
     const staff = isTooSmall(editor) ? { rows: [] } : staffFrame(editor, look, uncovered);
@@ -71,6 +75,10 @@ export class Screen {
   }
 
   /** What a click does, if it is on a button of the last frame. */
-  readonly actionAt = (point: Point): Action | undefined =>
-    [...this.buttons].find(([element]) => contains(placeOf(element), point))?.[1];
+  readonly actionAt = ({ x, y }: Point): Action | undefined => {
+    const { from, to } = this.leftOut;
+    if (y >= from && y < to) return undefined;
+    const point = { x, y: y < from ? y : y - (to - from) };
+    return [...this.buttons].find(([element]) => contains(placeOf(element), point))?.[1];
+  };
 }

@@ -1,5 +1,5 @@
 import { Box, Text } from 'ink';
-import type { ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import type { Completion } from '../editor/completion';
 import type { TextField } from '../editor/state';
 import { focusField } from '../editor/text-field';
@@ -10,7 +10,7 @@ import { Accent, Faint } from './styles';
 
 const PROMPT = ' text › ';
 
-export function TextEntry({
+export const TextEntry = memo(function TextEntry({
   field: { line, focused, isFaulty },
   width,
 }: {
@@ -28,7 +28,7 @@ export function TextEntry({
       <Faint>{PROMPT + truncate(line.text || 'Tab to type chords and notes', room)}</Faint>
     </Button>
   );
-}
+});
 
 /** The chord names that Tab goes round, from a little before the current one. */
 export function Completions({ names, index, width }: Completion & { width: number }): ReactElement {

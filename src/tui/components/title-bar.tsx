@@ -1,5 +1,5 @@
 import { Box, Spacer, Text } from 'ink';
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { sheetFacts } from '../../model/describe/describe';
 import { openPreferences } from '../commands/dialogs/preferences';
 import { chooseDocument } from '../commands/files';
@@ -12,14 +12,32 @@ import { Button } from './button';
 import { Accent, Faint } from './styles';
 import { Tabs, tabsIn, tabsWidth } from './tabs';
 
+/** Drawn again only when something in it may have changed, which most keys do not. */
 export function TitleBar({ editor }: { editor: Editor }): ReactElement {
+  const { document, others, size } = editor;
+  const { sheet, part, selection, written } = shownDraft(editor);
+  const facts = sheetFacts(sheet, selection.cursor);
+  const tabs = sheet.parts.map(({ title }) => title).join();
+  const shows = [
+    documentName(document),
+    isModified(document),
+    others,
+    size,
+    part,
+    tabs,
+    written?.instrument,
+    facts,
+  ];
+  return useMemo(() => <Title editor={editor} allFacts={facts} />, shows);
+}
+
+function Title({ editor, allFacts }: { editor: Editor; allFacts: string }): ReactElement {
   const { document, size } = editor;
   const draft = shownDraft(editor);
   const documents = documentsOf(editor);
   const counter = documents.length > 1 ? `${documents.indexOf(document) + 1} of ${documents.length}  ` : '';
   const instrument = draft.written ? `for ${draft.written.instrument.name}  ` : '';
   const room = size.width - 5 - counter.length - instrument.length - tabsWidth(tabsIn(draft, 0));
-  const allFacts = sheetFacts(draft.sheet, draft.selection.cursor);
   const title = truncate(
     documentName(document),
     Math.max(room - textWidth(allFacts) - 1, Math.min(room, 20)),
@@ -32,7 +50,9 @@ export function TitleBar({ editor }: { editor: Editor }): ReactElement {
       </Button>
       <Button action={openPreferences}>
         <Text>
-          <Text bold>{title}</Text> {isModified(document) ? <Accent>•</Accent> : ' '} <Accent>{instrument}</Accent><Faint>{facts}</Faint>
+          <Text bold>{title}</Text> {isModified(document) ? <Accent>•</Accent> : ' '}{' '}
+          <Accent>{instrument}</Accent>
+          <Faint>{facts}</Faint>
         </Text>
       </Button>
       <Spacer />

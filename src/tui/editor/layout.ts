@@ -13,6 +13,7 @@ import { pitchCursor } from './entry';
 import { followedPlayhead } from './playback';
 import { gridOf, isRange, spanOf, type Draft } from './selection';
 import type { Editor } from './state';
+import { typedDraft } from './text-field';
 
 export const SMALLEST: Size = { width: 60, height: 20 };
 
@@ -64,7 +65,8 @@ export function adviceBox(editor: Editor): Rectangle {
 /** What is being tried out: a drag, the text field's line, or an item of advice. */
 function previewOf(editor: Editor): Draft | undefined {
   const { gesture, field, advice, document, memo } = editor;
-  const typed = (): Draft | undefined => memo.get('typed', [document.draft, field.line.text], () => typedDraft(document.draft, field.line.text));
+  const typed = (): Draft | undefined =>
+    memo.get('typed', [document.draft, field.line.text], () => typedDraft(document.draft, field.line.text));
   return gesture?.preview ?? (field.focused ? typed() : undefined) ?? advice?.preview;
 }
 
@@ -74,7 +76,9 @@ export function shownDraft(editor: Editor): Draft {
   const { sheet, selection } = draft;
   const part = followedPlayhead(editor)?.part ?? draft.part;
   const bars = Math.max(sheet.bars, barAt(sheet, selection.cursor).number + 1);
-  const longer = editor.memo.get('shown sheet', [sheet, bars], () => (bars === sheet.bars ? sheet : { ...sheet, bars }));
+  const longer = editor.memo.get('shown sheet', [sheet, bars], () =>
+    bars === sheet.bars ? sheet : { ...sheet, bars },
+  );
   return previewOf(editor) ?? { ...draft, part, sheet: longer };
 }
 

@@ -1,12 +1,13 @@
-import { formFrom } from '../../model/leadsheet/form';
-import type { Passage } from '../../model/leadsheet/passage';
+import { barAt, formFrom } from '../../model/leadsheet/form';
+import { passageSlots, type Passage } from '../../model/leadsheet/passage';
 import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
 import { sonorityOf } from '../../model/vocabulary/sonority';
+import { unlessRefused } from '../../storage/failure';
 import { completeChord } from './completion';
-import { warn } from './editor';
-import { enterPassage } from './entry';
-import { spanOf } from './selection';
+import { move, warn } from './editor';
+import { enterPassage, withPassage } from './entry';
+import { cursorAt, isRange, selectedNotes, spanOf, type Draft } from './selection';
 import type { Editor } from './state';
 import { editLine, insertText, textLine, type TextLine } from './text-line';
 
@@ -73,6 +74,27 @@ export function enterText(editor: Editor, streams: Streams): Editor {
   return doubt ? warn(entered, `column ${doubt.column}: ${doubt.message}`) : entered;
 }
 
+/** The draft as Return would leave it. A last word that cannot be read is still being typed, and is left out. */
+export function typedDraft(draft: Draft, text: string): Draft | undefined {
+  const form = formFrom(draft.sheet, spanOf(draft).from);
+  const passage = readPassage(text, form).passage ?? readPassage(text.replace(/\S{1,99}$/, ''), form).passage;
+  if (!passage || passageSlots(passage) === 0) return undefined;
+  return unlessRefused(
+    () => withPassage(draft, passage),
+    () => undefined,
+  );
+}
+
+/** After a chord alone, the next one most likely belongs in the next bar. */
+function enterAndGoOn(editor: Editor): Editor {
+  const entered = enterText(editor, 'notes and chords');
+  if (entered.field.isFaulty) return entered;
+  const { draft } = entered.document;
+  const { from, to } = spanOf(draft);
+  const next = isRange(draft) || selectedNotes(draft).length > 0 ? to : barAt(draft.sheet, from).to;
+  return setField(move(entered, { selection: cursorAt(next) }), textLine(), true);
+}
+
 function recall(editor: Editor, direction: number): Editor {
   const { line, history, recall: before } = editor.field;
   const { index: from, typed } = before ?? {
@@ -95,6 +117,9 @@ export function fieldKey(editor: Editor, key: string): Editor | undefined {
       return field.line.text.trim() === ''
         ? setField(editor, textLine(), false)
         : enterText(editor, 'notes and chords');
+    case 'control-n':
+    case 'shift-return':
+      return enterAndGoOn(editor);
     case 'escape':
     case 'control-c':
       return setField(editor, textLine(field.line.text), false);

@@ -46,9 +46,9 @@ export function rhythmOf(notes: readonly WrittenNote[], ascii = false): RhythmSi
     const halvings = Math.log2(value);
     const stem = !ascii && beams[0] && value <= SHORTEST_STEM && STEMS[beams[0]]?.charAt(halvings - 3);
     const isMiddle = tuplet && isNumbered && index - start === Math.floor((tuplet.actual - 1) / 2);
-    const number = Array.from(String(tuplet?.actual ?? ''), (digit) => signs.digits.charAt(Number(digit)));
+    const opens = tuplet?.first && !isNumbered ? `${tuplet.actual}[` : '';
     return {
-      before: tuplet?.first && !isNumbered ? `${number.join('')}[` : '',
+      before: opens && opens.replace(/\d/g, (digit) => signs.digits.charAt(Number(digit))),
       sign: isMiddle ? String(tuplet.actual) : stem || (note ? signs.notes : signs.rests).charAt(halvings),
       after: signs.dot.repeat(dots) + (tiedTo ? signs.tie : '') + (tuplet?.last && !isNumbered ? ']' : ''),
       beam: signs.beams.charAt(Math.min(3, beams.filter(isBeamedOn).length) - 1),

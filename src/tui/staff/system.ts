@@ -3,6 +3,7 @@ import type { Clef } from '../../model/score/score';
 import { signatureOf } from '../../model/score/signature';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
+import { sum } from './columns';
 import type { Line } from './lines';
 import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
 import { signatureSigns } from './signature';
@@ -47,16 +48,22 @@ export interface SystemRows {
 
 const MIDDLE_LINE = 4;
 
-export function rowsIn({ staves, stepsARow, has }: StaffSystem): SystemRows {
+/** Its rows, without the grid row. */
+export function systemHeight({ staves, stepsARow, has }: StaffSystem): number {
+  const pitches = sum(staves.map(({ low, high }) => (high - low) / stepsARow + 1));
+  return 2 + pitches + Number(has.above) + Number(has.below) + Number(has.labels);
+}
+
+export function rowsIn(system: StaffSystem): SystemRows {
+  const { staves, stepsARow, has } = system;
   const pitches = staves.flatMap(({ clef, low, high }) =>
     Array.from({ length: (high - low) / stepsARow + 1 }, (_, index) => ({
       clef,
       offset: high - index * stepsARow,
     })),
   );
-  const firstPitch = has.above ? 2 : 1;
-  const rhythm = firstPitch + pitches.length + (has.below ? 1 : 0);
-  return { pitches, firstPitch, rhythm, grid: rhythm + (has.labels ? 2 : 1) };
+  const grid = systemHeight(system);
+  return { pitches, firstPitch: has.above ? 2 : 1, rhythm: grid - (has.labels ? 2 : 1), grid };
 }
 
 /** The system with rows for some more steps of one of its staves. */
@@ -124,9 +131,10 @@ export function buildSystem(
       reaching(
         system,
         clef,
-        [...signatures.flatMap((signature) => signatureSigns(viewport, signature, clef)), ...notes.filter((note) => note.clef === clef)].map(
-          ({ offset }) => offset,
-        ),
+        [
+          ...signatures.flatMap((signature) => signatureSigns(viewport, signature, clef)),
+          ...notes.filter((note) => note.clef === clef),
+        ].map(({ offset }) => offset),
       ),
     { line, stepsARow, notes, staves, has },
   );
@@ -140,7 +148,7 @@ export function systemOf(viewport: Viewport, line: Line, stepsARow: 1 | 2): Staf
     for (const steps of new Set([stepsARow, 2] as const)) {
       for (const ledgers of steps === 1 ? [3, 2] : [3, 2, 1]) {
         const system = buildSystem(viewport, placed, steps, ledgers);
-        if (rowsIn(system).grid < height) return system;
+        if (systemHeight(system) < height) return system;
       }
     }
     return buildSystem(viewport, placed, 2, 0);

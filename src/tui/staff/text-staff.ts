@@ -10,10 +10,10 @@ import { OCTAVE } from './ottava';
 import { paginate, type LinesPage } from './page';
 import { gridLineNear, placeLine } from './spacing';
 import { BOTTOM_LINE } from './steps';
-import { octavesAt, offsetOf, reaching, rowsIn, systemOf, type StaffSystem, type SystemRows } from './system';
+import { octavesAt, offsetOf, reaching, rowsIn, systemHeight, systemOf, type StaffSystem } from './system';
 import type { Marks, Spot, StaffFrame, View, Viewport } from './view';
 
-interface PlacedSystem extends StaffSystem, SystemRows {
+interface PlacedSystem extends StaffSystem {
   /** Its chord row, and how many rows it has. */
   readonly y: number;
   readonly height: number;
@@ -30,12 +30,12 @@ function withCursor(viewport: Viewport, system: StaffSystem): StaffSystem {
   const { cursor, height } = viewport;
   if (!cursor || !holds(viewport, system.line, cursor.slot)) return system;
   const taller = reaching(system, cursor.clef, [offsetOf(system, cursor)]);
-  return rowsIn(taller).grid < height ? taller : system;
+  return systemHeight(taller) < height ? taller : system;
 }
 
 /** All the systems grow alike, so that they stand evenly and a note entered on a ledger line moves nothing. */
 function withLedgerRoom(systems: readonly StaffSystem[], spare: number): readonly StaffSystem[] {
-  const rows = (all: readonly StaffSystem[]): number => sum(all.map((system) => rowsIn(system).grid));
+  const rows = (all: readonly StaffSystem[]): number => sum(all.map((system) => systemHeight(system)));
   const most = rows(systems) + spare;
   let grown = systems;
   for (const offset of LEDGER_ROOM.filter(
@@ -52,16 +52,15 @@ function withLedgerRoom(systems: readonly StaffSystem[], spare: number): readonl
 
 function layOut(viewport: Viewport, stepsARow: 1 | 2): TextPage {
   const tight = (line: Line): StaffSystem => withCursor(viewport, systemOf(viewport, line, stepsARow));
-  const page = paginate(viewport, (line) => rowsIn(tight(line)).grid);
+  const page = paginate(viewport, (line) => systemHeight(tight(line)));
   let y = 0;
   const systems = withLedgerRoom(
     page.lines.map(({ line }) => tight(line)),
     page.spare,
   ).map((system, index) => {
-    const rows = rowsIn(system);
-    const height = rows.grid + (page.lines[index]?.hasGridRow ? 1 : 0);
+    const height = systemHeight(system) + (page.lines[index]?.hasGridRow ? 1 : 0);
     y += height;
-    return { ...system, ...rows, y: y - height, height };
+    return { ...system, y: y - height, height };
   });
   return { ...page, systems };
 }
@@ -114,10 +113,11 @@ function locate({ viewport, systems, next }: TextPage, { x, y, depth }: Pointer)
   const row = y - system.y;
   const line = next && row === system.height ? placeLine(viewport, next) : system.line;
   const { slot = line.from, startsBeat = false } = gridLineNear(line, x) ?? {};
-  const pitch = system.pitches[row - system.firstPitch];
+  const { pitches, firstPitch, grid } = rowsIn(system);
+  const pitch = pitches[row - firstPitch];
   if (x < line.left - 1 && (pitch || row === 0)) return { area: pitch ? 'signature' : 'bar-number', slot };
   if (!pitch || x > line.right)
-    return { area: row === system.grid && line === system.line && startsBeat ? 'division' : 'margin', slot };
+    return { area: row === grid && line === system.line && startsBeat ? 'division' : 'margin', slot };
   const step = BOTTOM_LINE[pitch.clef] + pitch.offset + OCTAVE * octavesAt(system, slot);
   return { area: 'staff', slot, steps: stepsAt(step, system.stepsARow, depth) };
 }

@@ -109,7 +109,7 @@ export class Canvas {
       const style = this.styles[from] ?? PLAIN;
       let run = '';
       for (; to < end && this.styles[to] === style; to++) run += this.glyphs[to];
-      text += look.isPlain ? run : inStyle(run, style, look);
+      text += look.isPlain || style === PLAIN ? run : inStyle(run, style, look);
     }
     return text;
   }
