@@ -75,6 +75,29 @@ const vocabularies = [
   filled('()x'),
   `${filled('\r')})`,
 ];
+const repeats = [
+  '|: C :| x999999999',
+  `${'|: '.repeat(20_000)}C${' :|'.repeat(20_000)}`,
+  `|: ${'C | '.repeat(9000)}C |1-98. G :|99. C |`,
+  `|: ${'C '.repeat(480)}:| x10000`,
+  `${'C '.repeat(480)}${'| % '.repeat(9999)}`,
+  `|: ${'(section)'.repeat(40_000)} C :| x10000`,
+  filled('|: C :| '),
+  filled('|: '),
+  filled('[A]'),
+  `C ${filled('| % ')}`,
+  `(form (bar 2 (meter 3))) ${filled('C | ')}`,
+].map((text) => measure(text, ['check'], 1));
+report(
+  `slowest refusal of ${repeats.length} runaway forms`,
+  Math.max(...repeats.map(({ seconds }) => seconds)),
+  's',
+  { most: 1 },
+);
+report('most memory for a runaway form', Math.max(...repeats.map(({ megabytes }) => megabytes)), 'MB', {
+  most: 256,
+});
+
 const refusals = [
   ...leadsheets.map((text) => measure(text, ['check'], 1)),
   ...vocabularies.map((text) => measure(text, ['check'], 1, 'words.voc')),

@@ -33,7 +33,7 @@ describe('what is not played', () => {
     [ALTERNATES, 'Dm (Gm) | C (A7) | (D7) / | G |'],
     ['C (Em7 A7(b9)) D7 |', 'C (Em7 A7(b9)) D7 |'],
     ['C7(foo) | G (2x) | F (Fine) |', 'C7 (unread (foo)) | G (unread (2x)) | F (unread (Fine)) |'],
-    ['C | % | am7 G |', 'C | (unread %) / | (unread am7) G |'],
+    ['C | ? | am7 G |', 'C | (unread ?) / | (unread am7) G |'],
   ])('%s is saved in place, and again the same', (text, saved) => {
     expect(savedChords(read(text))).toBe(saved);
     const again = writeLeadsheet(read(text));

@@ -109,8 +109,8 @@ test.each(['\r\n', '\r', '\t', '\u00a0'])('%j between words reads as a space doe
 
 test.each([
   ['blues in f\nF7 |', 1, 1, 'text belongs in (title'],
-  ['C |\n|: F G :|', 2, 2, 'repeat sign'],
-  ['C | % |', 1, 5, 'repeated bar'],
+  ['C |\nF : G |', 2, 3, 'repeat sign'],
+  ['C | F % |', 1, 7, 'a bar to itself'],
   ['C | C D E F G A B |', 1, 5, 'cannot share this bar'],
   ['C )', 1, 3, 'closes nothing'],
   ['(key 9)', 1, 1, 'from -7 to 7'],

@@ -62,6 +62,19 @@ const WORDS = [
   '(key ',
   '(type chords)',
   '(stave ',
+  ...[
+    '|:',
+    ':|',
+    '|1.',
+    '2.',
+    '%',
+    '[A]',
+    'x3',
+    '(coda)',
+    '(chorus)',
+    '(meter 3)',
+    '(form (bar 2 (meter 5)))',
+  ],
 ];
 
 test('arbitrary text gives a sheet that can be saved, or a diagnostic, and nothing else', () => {

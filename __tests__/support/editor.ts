@@ -34,8 +34,8 @@ export function editorOn(sheet, size = { width: 80, height: 24 }) {
 export function editorOf(text, size) {
   const editor = editorOn(sheetOf(text.replace(/[[\]^]/g, '')), size);
   const slotOf = (mark) =>
-    readPassage(text.slice(0, text.indexOf(mark)).replace(/\([^)]*\)|\[/g, ''), EMPTY_SHEET).passage
-      .melodySlots;
+    readPassage(text.slice(0, text.indexOf(mark)).replace(/\([^)]*\)|\[/g, ''), EMPTY_SHEET).passage.melody
+      ?.slots ?? 0;
   const selection = text.includes('[')
     ? selecting(editor.document.draft, { from: slotOf('['), to: slotOf(']') }).selection
     : cursorAt(text.includes('^') ? slotOf('^') : 0);

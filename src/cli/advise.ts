@@ -7,6 +7,7 @@ import { usualKey } from '../model/harmony/tonality';
 import { barsTo } from '../model/leadsheet/form';
 import { CONCERT, type Instrument } from '../model/leadsheet/instrument';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
+import { passageSlots } from '../model/leadsheet/passage';
 import { formatDiagnostic, quote } from '../model/notation/diagnostic';
 import { parseNote, writeMelody } from '../model/notation/melody-stream';
 import { readPassage } from '../model/notation/read-passage';
@@ -41,9 +42,9 @@ function sheetFor(vocabulary: Vocabulary, text: string, { from, instrument }: Ad
   const { passage, diagnostics } = readPassage(text, EMPTY_SHEET);
   const fault = diagnostics.find(({ severity }) => severity !== 'warning');
   if (fault) throw new Refusal(formatDiagnostic('chords', fault));
-  if (passage && passage.melodySlots > 0)
+  if (passage?.melody)
     throw new Refusal(`${quote(text)}: chords start with a capital; give a starting note with --from`);
-  const [first, ...later] = passage?.chords ?? [];
+  const [first, ...later] = passage?.changes?.events ?? [];
   if (!passage || first?.slot !== 0 || isNoChord(first.symbol))
     throw new Refusal(`${quote(text)} does not start with a chord; try "Dm7 G7 | CM7"`);
   const sonority = sonorityOf(vocabulary, first.symbol);
@@ -55,8 +56,8 @@ function sheetFor(vocabulary: Vocabulary, text: string, { from, instrument }: Ad
   return {
     ...EMPTY_SHEET,
     key: usualKey(sonority),
-    bars: barsTo(EMPTY_SHEET, passage.chordSlots),
-    chords: passage.chords,
+    bars: barsTo(EMPTY_SHEET, passageSlots(passage)),
+    chords: [first, ...later],
     parts: [{ ...EMPTY_PART, stave: instrument?.stave ?? EMPTY_PART.stave, notes }],
   };
 }

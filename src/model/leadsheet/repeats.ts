@@ -54,6 +54,7 @@ interface Repeat {
   readonly endings: Ending[];
 }
 
+export const NEVER_CLOSED = 'this repeat is never closed; end it with :|';
 const NO_REPEAT = 'this ending has no repeat; close the first ending with :|';
 
 class Unfolder {
@@ -77,7 +78,7 @@ class Unfolder {
       for (let index = 0; index < closes; index++) this.close(bar, index === 0 ? times : undefined);
     });
     for (const { bar, body, endings } of this.open.splice(0)) {
-      this.faults.push({ bar, sign: 'opens', cause: 'this repeat is never closed; end it with :|' });
+      this.faults.push({ bar, sign: 'opens', cause: NEVER_CLOSED });
       this.add([...body, ...endings.flatMap((each) => each.bars)]);
     }
   }

@@ -9,14 +9,16 @@ import type { SourceWord } from './expression';
 import { guessedChordMessage, unknownChordMessage } from './stray-word';
 
 const HOLD = '/';
+const MOST_WRITTEN_OUT = 500_000;
+const TOO_MANY_WRITTEN_OUT = 'repeats and % may add 500,000 chords and slashes at most';
 const TOO_CROWDED = 'this bar has more chords and slashes than it has room for; is a bar line missing?';
 
 export function isChordWord({ text }: SourceWord): boolean {
-  return /^[A-Z/|,]/.test(text);
+  return /^(?:[A-Z/|,]|\[\|)/.test(text);
 }
 
 export function isBarLine({ text }: SourceWord): boolean {
-  return text.startsWith('|') || text === ',';
+  return text.startsWith('|') || text.startsWith('[|') || text === ',';
 }
 
 function shareStart({ from, to }: Span, index: number, shares: number): number {
@@ -26,11 +28,14 @@ function shareStart({ from, to }: Span, index: number, shares: number): number {
 /** Gathers chord symbols, slashes and bar lines. Their slots are known once the form is. */
 export class ChordStream {
   hasBarLine = false;
-  private readonly closed: SourceWord[][] = [];
+  private closed: SourceWord[][] = [];
   private current: SourceWord[] = [];
-  /** How many symbols there are so far. */
-  symbols = 0;
-  private readonly kept: { bar: number; index: number; text: string }[] = [];
+  /** How many chords, slashes and % there are so far. */
+  words = 0;
+  /** Whether the present bar is a %. */
+  private isRepeated = false;
+  private kept: { bar: number; index: number; text: string }[] = [];
+  private writtenOut = 0;
   private isGerman = false;
 
   mostBars = MOST_BARS;
@@ -46,8 +51,18 @@ export class ChordStream {
     return this.closed.length + (this.current.length > 0 ? 1 : 0);
   }
 
+  get isAtBarStart(): boolean {
+    return this.current.length === 0;
+  }
+
   add(word: SourceWord): void {
     const { text, start } = word;
+    if (this.isRepeated && !isBarLine(word)) {
+      this.problems.report('error', start, 'a % fills its bar; is a bar line missing?');
+      this.add({ ...word, text: '|' });
+    }
+    this.isRepeated = false;
+    if (!isBarLine(word)) this.words++;
     if (isBarLine(word)) {
       if (this.hasBarLine || this.current.length > 0) this.closed.push(this.current);
       this.current = [];
@@ -60,11 +75,63 @@ export class ChordStream {
       else if (parseChordSymbol(text)?.isGuess)
         this.problems.report('warning', start, () => guessedChordMessage(text));
       this.isGerman ||= hasGermanH(text);
-      this.symbols++;
       this.current.push(word);
     }
     if (this.current.length > LONGEST_BAR) throw new Unreadable(this.current[0]?.start ?? start, TOO_CROWDED);
     if (this.bars > this.mostBars) throw new Unreadable(start, TOO_MANY_BARS);
+  }
+
+  /** Makes this bar the one before again, for a %. Says whether there is one, and this bar is free. */
+  repeatBar(sign: SourceWord): boolean {
+    const before = this.closed.at(-1);
+    if (!before || !this.isAtBarStart) return false;
+    const isChord = ({ text }: SourceWord): boolean => text !== HOLD;
+    const [first = { ...sign, text: HOLD }] = before;
+    // A chord that was held into the bar before must be restated if another has followed it.
+    const isLost = !isChord(first) && before.some(isChord);
+    const held = isLost
+      ? this.closed
+          .slice(0, -1)
+          .findLast((words) => words.some(isChord))
+          ?.findLast(isChord)
+      : first;
+    this.current = held === before[0] ? before : [held ?? { ...sign, text: 'NC' }, ...before.slice(1)];
+    this.isRepeated = true;
+    this.words++;
+    this.countWrittenOut(before.length, sign.start);
+    if (this.bars > this.mostBars) throw new Unreadable(sign.start, TOO_MANY_BARS);
+    return true;
+  }
+
+  private countWrittenOut(words: number, offset: number): void {
+    this.writtenOut += words;
+    if (this.writtenOut > MOST_WRITTEN_OUT) throw new Unreadable(offset, TOO_MANY_WRITTEN_OUT);
+  }
+
+  /** For an empty bar that turns out to be two ways of writing one bar line. */
+  dropEmptyBar(): void {
+    this.closed.pop();
+  }
+
+  /** Puts the bars in the order of playing. An aside stays in the first pass. */
+  writeOut(order: readonly number[]): void {
+    const written = [...this.closed, this.current];
+    const firstPlayed = new Map<number, number>();
+    this.closed = order.map((bar, played) => {
+      const words = written[bar] ?? [];
+      if (firstPlayed.has(bar)) this.countWrittenOut(words.length, words[0]?.start ?? 0);
+      else firstPlayed.set(bar, played);
+      return words;
+    });
+    this.current = [];
+    this.kept = this.kept.map((aside) => ({ ...aside, bar: firstPlayed.get(aside.bar) ?? order.length }));
+  }
+
+  /** Where in the text each of the chords stands. */
+  get offsets(): number[] {
+    return [...this.closed, this.current].flatMap((words) =>
+      words.filter(({ text }) => text !== HOLD).map(({ start }) => start),
+    );
   }
 
   /** Keeps a text in its place among the chords, where it takes no time. */

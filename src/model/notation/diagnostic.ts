@@ -37,8 +37,11 @@ export class Problems {
 
   /** Only the first few are kept, so a message that a file may earn a million times is given as a function. */
   report(severity: Severity, offset: number, message: string | (() => string), unknownChord?: string): void {
-    if (++this.counts[severity] > MOST_DIAGNOSTICS) return;
+    if (this.counts[severity] >= MOST_DIAGNOSTICS) return;
     const text = typeof message === 'string' ? message : message();
+    // A bar that is repeated has its faults once.
+    if (this.found.some((other) => other.offset === offset && other.message === text)) return;
+    this.counts[severity]++;
     this.found.push({ severity, offset, message: text, ...(unknownChord && { unknownChord }) });
   }
 

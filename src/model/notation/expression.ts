@@ -1,5 +1,6 @@
 import { continuesSymbol } from '../theory/chord-signs';
 import { Unreadable } from './diagnostic';
+import { SIGN } from './signs';
 
 /** A place in a text, from the offset `start` up to `end`. */
 export interface Extent {
@@ -30,11 +31,12 @@ const TOO_DEEP = `lists may be ${DEEPEST_LIST} deep at most`;
 export const CLOSES_NOTHING = 'this ")" closes nothing';
 export const UNCLOSED = 'this "(" is never closed';
 
-const TOKEN = /\|[|\]]?|,|[^\s()|,]+/y;
+const TOKEN = /\[?\|[|\]]?|,|[^\s()|,]+/y;
 const BRACKET_AFTER = /[ \t\u00a0]{0,4}\(((?:[^()\n|]|\([^()\n|]{1,16}\)){1,32})\)([^\s()|,]{0,32})/y;
 const HEAD = /\(\s*[^\s()]*/y;
 const BRACKET = /[()]/g;
 const MOST_BRACKETS = 4;
+const [FIRST_DIGIT, COLON, SQUARE] = [48, 58, 91];
 const [NEW_LINE, SPACE, OPEN, CLOSE, FIRST_ROOT, LAST_ROOT] = [10, 32, 40, 41, 65, 72];
 
 export function isList(expression: Expression): expression is List {
@@ -66,6 +68,12 @@ function withBrackets(text: string, word: SourceWord): SourceWord {
     symbol = { text: symbol.text + own.trimStart(), start: word.start, end: symbol.end + own.length };
   }
   return symbol;
+}
+
+/** In G7:| the colon belongs to the bar line. */
+function withoutRepeatSign(text: string, word: SourceWord): SourceWord {
+  if (text.charCodeAt(word.end - 1) !== COLON || text[word.end] !== '|') return word;
+  return { text: word.text.slice(0, -1), start: word.start, end: word.end - 1 };
 }
 
 /** The offset after a match at or from an offset, or 0 if there is none. */
@@ -106,10 +114,15 @@ export class ListReader {
       const code = text.charCodeAt(start);
       if (code === SPACE || code === NEW_LINE) continue;
       if (code === OPEN) return this.list(start, depth + 1);
-      const end = code === CLOSE ? start + 1 : matchEnd(TOKEN, text, start);
+      const maybeSign = depth === 0 && ((code >= FIRST_DIGIT && code <= COLON) || code === SQUARE);
+      const end =
+        code === CLOSE
+          ? start + 1
+          : (maybeSign && matchEnd(SIGN, text, start)) || matchEnd(TOKEN, text, start);
       if (end === 0) continue;
       const bare = { text: text.slice(start, end), start, end };
-      const word = code >= FIRST_ROOT && code <= LAST_ROOT ? withBrackets(text, bare) : bare;
+      const whole = code >= FIRST_ROOT && code <= LAST_ROOT ? withBrackets(text, bare) : bare;
+      const word = depth === 0 && !maybeSign ? withoutRepeatSign(text, whole) : whole;
       this.at = word.end;
       return word;
     }

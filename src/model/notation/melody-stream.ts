@@ -62,12 +62,12 @@ export class MelodyStream {
     return notes;
   }
 
-  /** Says whether the word is a note, a rest or a volume. */
-  add(word: SourceWord, transpose?: (pitch: Pitch) => Pitch): boolean {
-    const read = this.known.get(word.text) ?? this.read(word);
-    if (!read) return this.addVolume(word);
-    const note = transpose && read.pitch ? { ...read, pitch: transpose(read.pitch) } : read;
-    if (note.pitch && !isPlayable(note.pitch))
+  /** Says whether the word is a note, a rest or a volume. A note must be playable once moved by so many semitones. */
+  add(word: SourceWord, semitones = 0): boolean {
+    const note = this.known.get(word.text) ?? this.read(word);
+    if (!note) return this.addVolume(word);
+    const { pitch } = note;
+    if (pitch && !isPlayable(semitones ? { ...pitch, midi: pitch.midi + semitones } : pitch))
       throw new Unreadable(word.start, `${quote(word.text)} is beyond MIDI's range of pitches`);
     this.words.push(note);
     this.slots += note.slots;

@@ -1,4 +1,5 @@
-import { barAt, barOf, barStart, barsTo, formIn, withFormChanges, type Form } from '../leadsheet/form';
+import { setChorus } from '../leadsheet/chorus';
+import { barOf, barStart, barsTo, formIn, withFormChanges } from '../leadsheet/form';
 import {
   EMPTY_PART,
   EMPTY_SHEET,
@@ -6,23 +7,23 @@ import {
   MOST_PARTS,
   TOO_MANY_BARS,
   TOO_MANY_PARTS,
-  type Chord,
   type Leadsheet,
   type Part,
   type Player,
-  type Section,
 } from '../leadsheet/leadsheet';
 import { endOf } from '../leadsheet/timeline';
-import { transposeAlternates, transposeChords } from '../leadsheet/transpose';
-import { spell } from '../theory/spelling';
+import { transposeAlternates } from '../leadsheet/transpose';
 import { readAside, unreadAside } from './asides';
 import { Problems, Unreadable, type Diagnostic } from './diagnostic';
 import { readNumbers, SEMITONES, type Source } from './directive-values';
 import { headOf, isList, ListReader, sourceOf, type List, type SourceWord } from './expression';
 import { MelodyStream, type NoteOrRest } from './melody-stream';
-import { isChordPart, readPart, readSection } from './read-directives';
+import { isChordPart, readPart } from './read-directives';
 import { readSetting } from './read-settings';
+import { movedChords, movedNotes, type Transposition } from './read-transposed';
+import { formBar } from './saved-bars';
 import { isSavedForm, SavedForm } from './saved-form';
+import { TypedForm } from './typed-form';
 import { normalise } from './white-space';
 import { WordReader } from './word-reader';
 
@@ -35,14 +36,9 @@ export interface SheetReading {
 interface Chorus {
   readonly heading: Part;
   readonly melody: MelodyStream;
+  readonly transpositions: Transposition[];
   /** Where its last word stands, for a message about its length. */
   offset: number;
-}
-
-/** From a (transpose ...) directive on. */
-interface Transposition {
-  readonly firstChord: number;
-  readonly semitones: number;
 }
 
 /** Saved bars are in the first meter, so there may be more of them than the sheet has. */
@@ -50,21 +46,14 @@ const MOST_SAVED_BARS = 16 * MOST_BARS;
 const MOST_DIRECTIVES = 50_000;
 const TOO_MANY_DIRECTIVES = 'a leadsheet may have 50,000 directives and unread words at most';
 
-function transposed(chords: readonly Chord[], transpositions: readonly Transposition[], form: Form): Chord[] {
-  return transpositions.flatMap(({ firstChord, semitones }, index) => {
-    const own = chords.slice(firstChord, transpositions[index + 1]?.firstChord);
-    return semitones === 0 ? own : transposeChords(own, semitones, form);
-  });
-}
-
 class SheetReader {
   private sheet = EMPTY_SHEET;
   private readonly words: WordReader;
   private readonly choruses: Chorus[] = [];
-  private readonly sections: Section[] = [];
+  private readonly typed: TypedForm;
   private readonly extras: string[] = [];
   private readonly known = new Map<string, NoteOrRest>();
-  private readonly transpositions: Transposition[] = [{ firstChord: 0, semitones: 0 }];
+  private readonly transpositions: Transposition[] = [];
   private readonly saved: SavedForm;
   private semitones = 0;
   private longestBar = 0;
@@ -72,7 +61,8 @@ class SheetReader {
   private readonly lastMeter: number;
 
   constructor(private readonly source: Source) {
-    this.words = new WordReader(source.problems, (word) => this.addNote(word));
+    this.words = new WordReader(source, (word) => this.addNote(word));
+    this.typed = new TypedForm(source, this.words);
     this.saved = new SavedForm(source);
     if (source.text.includes('(form')) this.words.chords.mostBars = MOST_SAVED_BARS;
     this.lastMeter = source.text.lastIndexOf('meter');
@@ -93,13 +83,10 @@ class SheetReader {
   private addNote(word: SourceWord): boolean {
     const { semitones, sheet } = this;
     const chorus = this.choruses[this.choruses.length - 1] ?? this.startChorus(EMPTY_PART, word.start);
-    const isNote = chorus.melody.add(
-      word,
-      semitones ? ({ midi }) => spell(midi + semitones, barAt(sheet, chorus.melody.slots).key) : undefined,
-    );
+    const isNote = chorus.melody.add(word, semitones);
     chorus.offset = word.start;
     if (word.start > this.lastMeter) {
-      this.longestBar ||= [sheet, ...this.saved.entries].reduce(
+      this.longestBar ||= [sheet, ...this.saved.entries, ...this.typed.changes].reduce(
         (most, { meter }) => Math.max(most, meter ? barStart(formIn(meter), 1) : 0),
         0,
       );
@@ -122,12 +109,15 @@ class SheetReader {
         const { title, composer, instrument, volume, extras } = heading;
         this.sheet = { ...this.sheet, comping: { title, composer, instrument, volume, extras } };
       } else this.startChorus(heading, list.start);
-    } else if (name === 'section' || name === 'phrase') {
-      this.sections.push(readSection(this.source, list, chords.bar));
     } else if (name === 'transpose') {
-      this.semitones = readNumbers(this.source, list, SEMITONES)[0] ?? 0;
-      this.transpositions.push({ firstChord: chords.symbols, semitones: this.semitones });
+      const semitones = (this.semitones = readNumbers(this.source, list, SEMITONES)[0] ?? 0);
+      const chorus = this.choruses.at(-1);
+      this.transpositions.push({ slot: list.start, semitones });
+      chorus?.transpositions.push({ slot: chorus.melody.slots, semitones });
     } else {
+      // Before any chord, only a section belongs to a bar.
+      const isAtBar = chords.words > 0 || name === 'section' || name === 'phrase';
+      if (isAtBar && this.typed.add(list)) return;
       const setting = readSetting(this.source, list, this.sheet);
       if (setting) this.sheet = { ...this.sheet, ...setting };
       else this.keep(list);
@@ -147,7 +137,8 @@ class SheetReader {
 
   private startChorus(heading: Part, offset: number): Chorus {
     if (this.choruses.length === MOST_PARTS) throw new Unreadable(offset, TOO_MANY_PARTS);
-    const chorus = { heading, melody: new MelodyStream(this.source.problems, this.known), offset };
+    const melody = new MelodyStream(this.source.problems, this.known);
+    const chorus = { heading, melody, offset, transpositions: [{ slot: 0, semitones: this.semitones }] };
     this.choruses.push(chorus);
     return chorus;
   }
@@ -155,19 +146,36 @@ class SheetReader {
   private finish(): Leadsheet {
     const { saved, choruses, extras } = this;
     const { chords: stream } = this.words;
-    const sheet = withFormChanges(this.sheet, saved.entries);
-    const barring = formIn(sheet.meter);
+    const opening = { ...this.sheet, ...this.typed.takeTrailing() };
+    const written = stream.bars;
+    const typed = this.typed.writeOut(opening, opening.style.name);
+    // The chords are barred as typed, whatever (form ...) says.
+    const barring = withFormChanges(opening, typed.changes);
+    const savedForm = withFormChanges(opening, saved.entries);
+    const isRebarred = saved.entries.some(({ meter }) => meter);
+    const own = (bar: number): number => (isRebarred ? formBar(savedForm, barring, bar) : bar);
+    const sheet = withFormChanges(opening, [
+      ...saved.entries,
+      ...typed.changes.map((change) => ({ ...change, bar: own(change.bar) })),
+    ]);
     const tooLong = choruses.find(
       ({ melody }) => melody.slots > barStart(barring, barsTo(barring, barStart(sheet, MOST_BARS))),
     );
     if (tooLong) throw new Unreadable(tooLong.offset, TOO_MANY_BARS);
-    const chords = transposed(stream.chords(barring), this.transpositions, sheet);
+    const plain = stream.chords(barring);
+    const moved =
+      this.transpositions.length > 0
+        ? movedChords(plain, stream.offsets, this.transpositions, sheet)
+        : undefined;
+    const chords = moved?.map(({ slot, symbol }) => ({ slot, symbol })) ?? plain;
     // Saving repeats the sheet's key in each part, so only a key that differs is an extra.
     const inSheetKey = <T extends Player>(player: T): T => ({
       ...player,
       extras: player.extras.filter(({ text }) => text !== `(key ${sheet.key})`),
     });
-    const parts = choruses.map(({ heading, melody }) => inSheetKey({ ...heading, notes: melody.notes }));
+    const parts = choruses.map(({ heading, melody: { notes }, transpositions }) =>
+      inSheetKey({ ...heading, notes: moved ? movedNotes(notes, transpositions, moved, sheet) : notes }),
+    );
     // Rests that fill up the last saved bar add no bar to the sheet.
     const savedEnd = barStart(barring, stream.bars);
     const ends = [
@@ -179,7 +187,11 @@ class SheetReader {
       Math.max(saved.length(sheet, barring, stream.bars), barsTo(sheet, Math.max(0, ...ends))) ||
       EMPTY_SHEET.bars;
     if (bars > MOST_BARS) throw new Unreadable(this.source.text.trimEnd().length - 1, TOO_MANY_BARS);
-    return saved.applyTo({
+    if (own(stream.bars) >= bars) this.typed.rejectAfter(written);
+    const [chorus = bars, coda = bars] = [typed.chorus, typed.coda].map((bar) =>
+      bar === undefined ? bar : own(bar),
+    );
+    const read = saved.applyTo({
       ...sheet,
       bars,
       chords,
@@ -188,9 +200,11 @@ class SheetReader {
         .map(({ slot, text }) => ({ slot: Math.min(slot, barStart(sheet, bars) - 1), text })),
       comping: inSheetKey(sheet.comping),
       parts: parts.length > 0 ? parts : [EMPTY_PART],
-      sections: saved.placed(this.sections, sheet, barring),
+      sections: saved.placed(typed.sections, sheet, barring).filter(({ bar, mark }) => bar < bars || !mark),
       extras,
     });
+    const from = chorus < bars ? chorus : 0;
+    return from < coda && (from > 0 || coda < bars) ? setChorus(read, { from, to: coda }) : read;
   }
 }
 

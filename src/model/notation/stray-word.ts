@@ -7,9 +7,10 @@ const PLACE_FOR_TEXT = 'belongs in (title ...) or (comments ...)';
 /** Why a word that starts neither stream cannot be read, with the likeliest cure. */
 export function strayWordMessage(text: string, isFile: boolean): string {
   if (text === ')') return CLOSES_NOTHING;
-  if (/^(:|\d\.$)/.test(text)) return `${quote(text)} looks like a repeat sign; write the repeated bars out`;
-  if (text === '%')
-    return '"%" is not read as a repeated bar; write / to hold the chord, or repeat the symbols';
+  if (text.startsWith(':')) return `${quote(text)} is no repeat sign here; a repeat looks like |: C | G7 :|`;
+  if (/^\[?\d+\.$/.test(text))
+    return `${quote(text)} is no ending here; one follows a bar line, as in |1. G7 :|2. C |`;
+  if (text === '%') return '"%" repeats the bar before, so it needs one, and a bar to itself';
   return `${quote(text)} is neither a chord nor a note${isFile ? `; text ${PLACE_FOR_TEXT}` : ''}`;
 }
 

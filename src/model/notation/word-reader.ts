@@ -1,8 +1,10 @@
 import { ChordStream, isBarLine, isChordWord } from './chord-stream';
 import type { Problems } from './diagnostic';
+import type { Source } from './directive-values';
 import type { SourceWord } from './expression';
 import { isMelodyWord } from './melody-stream';
 import { chordLikeNoteMessage, notNoteMessage, strayWordMessage } from './stray-word';
+import { TypedSigns } from './typed-signs';
 
 /** No note of these lengths fits a bar. */
 const CHORD_LIKE = /^[a-g][b#♭♯]?(?:7|9|11|13|69)$/;
@@ -12,16 +14,20 @@ const CHORD_LIKE_ALONE = /^[a-g][b#♭♯]?[56]?$/;
 /** Sorts the words of a leadsheet or a typed line into chords and melody, and reports those in doubt. */
 export class WordReader {
   readonly chords: ChordStream;
+  readonly signs: TypedSigns;
+  private readonly problems: Problems;
   private last?: SourceWord;
   private beforeLast?: SourceWord;
 
   /** `addNote` says whether the word was one of a melody's. Only a file has a place for text. */
   constructor(
-    private readonly problems: Problems,
+    source: Source,
     private readonly addNote: (word: SourceWord) => boolean,
     private readonly isFile = true,
   ) {
-    this.chords = new ChordStream(problems);
+    this.problems = source.problems;
+    this.chords = new ChordStream(source.problems);
+    this.signs = new TypedSigns(source, this.chords);
   }
 
   /** Whether a chord symbol ends at an offset. */
@@ -42,8 +48,8 @@ export class WordReader {
     } else if (isChordWord(word)) {
       const wasAlone = last && beforeLast && isBarLine(word) && isBarLine(beforeLast);
       if (wasAlone && CHORD_LIKE_ALONE.test(last.text)) this.doubt(last);
-      this.chords.add(word);
-    } else return this.reject(word, strayWordMessage);
+      this.signs.addChordWord(word);
+    } else if (!this.signs.add(word)) return this.reject(word, strayWordMessage);
     return true;
   }
 

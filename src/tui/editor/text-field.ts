@@ -49,19 +49,11 @@ export function enterText(editor: Editor, streams: Streams): Editor {
     );
   }
 
-  // One chord alone replaces only what starts on the same grid line.
-  const isLone = !typed.hasBarLine && typed.chords.length === 1 && typed.chords[0]?.slot === 0;
   const passage: Passage = {
-    melody:
-      streams !== 'chords' && typed.melodySlots > 0
-        ? { events: typed.notes, slots: typed.melodySlots }
-        : undefined,
-    changes:
-      streams !== 'notes' && typed.chordSlots > 0
-        ? { events: typed.chords, slots: isLone ? 1 : typed.chordSlots }
-        : undefined,
+    melody: streams === 'chords' ? undefined : typed.melody,
+    ...(streams !== 'notes' && { changes: typed.changes, form: typed.form }),
   };
-  if (!passage.melody && !passage.changes) {
+  if (!passage.melody && !passage.changes && !passage.form) {
     throw new Refusal(`the text field has no ${streams.replace('and', 'or')}; Tab goes there`);
   }
   const history = [text, ...editor.field.history.filter((earlier) => earlier !== text)];
