@@ -72,7 +72,7 @@ test('on any sheet, every grid line has a column of its own, and the page fits',
 });
 
 test('each head is engraved over its grid line, on its step, in the colour of its role', async () => {
-  const editor = open('C | c8 d8 f#8 g8 ab8/3 c+8/3 a+8/3 e+16 c16 eb8');
+  const editor = open('C | c8 d8 d#8 e8 ab8/3 c+8/3 a+8/3 e+16 c16 bb8');
   const [job] = jobsOf(editor);
   const bitmap = await rasterise(job);
   const pens = { chord: 'ink', color: 'green', approach: 'blue', outside: 'red' };

@@ -69,7 +69,11 @@ export class Engravings {
 
   private start(): Worker {
     // With streams of its own, nothing that a library prints can reach the screen.
-    return new Worker(join(bundledFolder('dist'), 'engraving-worker.js'), { stdout: true, stderr: true })
+    return new Worker(join(bundledFolder('dist'), 'engraving-worker.js'), {
+      stdout: true,
+      stderr: true,
+      resourceLimits: { maxYoungGenerationSizeMb: 6 },
+    })
       .on('message', (message: EngravingMessage) => this.take(message))
       .on('error', (error) => this.take({ refusal: failureText(error) }));
   }

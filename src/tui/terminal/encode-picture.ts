@@ -5,18 +5,20 @@ import { mix, paletteOf, stripOf, type Bitmap } from './bitmap';
 import type { Graphics } from './graphics';
 import type { Picture, PicturePart } from './pictures';
 
+/** The sixel encoder is loaded on first use, and as it is: it does not run in a bundle's strict mode. */
+const load = createRequire(import.meta.url);
 /** xterm cuts off what is wider. */
 const WIDEST_SIXEL = 1000;
 
 /** With paper of its own, so that it replaces what was there without a blink. */
 function sixelParts(bitmap: Bitmap, graphics: Graphics): PicturePart[] {
-  // Loaded on first use, and as it is: it does not run in a bundle's strict mode.
-  const sixel = createRequire(import.meta.url)('sixel/lib/SixelEncoder') as typeof Sixel;
+  const sixel = load('sixel/lib/SixelEncoder') as typeof Sixel;
   const { cell, theme } = graphics;
   const palette = paletteOf(graphics).map(({ color, cover }) => mix(color, cover, theme.paper));
   // The encoder drops a colour that comes twice, which would shift those after it.
   const firsts = new Map(palette.map((color) => [color.join(), color]));
-  const places = palette.map((color) => [...firsts.keys()].indexOf(color.join()));
+  const names = [...firsts.keys()];
+  const places = palette.map((color) => names.indexOf(color.join()));
   const columns = Math.floor(WIDEST_SIXEL / cell.width);
   return Array.from({ length: Math.ceil(bitmap.width / cell.width / columns) }, (_, index) => {
     const { pixels, width, height } = stripOf(bitmap, index * columns * cell.width, columns * cell.width);

@@ -44,23 +44,26 @@ export function pitchCursorOn(
   const pixels = protocol === 'kitty' ? new Uint8Array(hidden.pixels.length) : hidden.pixels.slice();
 
   const thickness = lineThickness(space);
-  const top = (staves.find((stave) => stave.clef === clef)?.y ?? 0) + thickness / 2;
+  const staveY = staves.find((stave) => stave.clef === clef)?.y ?? 0;
+  const spaces = (TOP_LINE + BOTTOM_LINE[clef] - step) / 2;
   const middleX = Math.min((xOf(exact, slot) - column) * cell.width, hidden.width - 0.7 * space);
-  const headY = top + ((TOP_LINE + BOTTOM_LINE[clef] - step) * space) / 2;
+  const headY = staveY + thickness / 2 + spaces * space;
   const middleY = Math.max(space / 2, Math.min(height - space / 2, headY));
-  pixels.forEach((_, at) => {
-    const [x, y] = [(at % hidden.width) + 0.5 - middleX, Math.floor(at / hidden.width) + 0.5];
-    const staffLine = Math.round((y - top) / space);
-    const lineY = top + staffLine * space;
-    const isLedger = staffLine < 0 ? lineY >= headY : staffLine > 4 && lineY <= headY;
-    const cover =
-      isLedger && Math.abs(y - lineY) < thickness / 2 && Math.abs(x) < 1.1 * space
-        ? 1
-        : middleY === headY
-          ? headCover(x / space, (y - middleY) / space, space)
-          : arrowCover(x / space, (Math.sign(headY - middleY) * (y - middleY)) / space, space);
-    if (cover > 0.2) pixels[at] = pixelOf(graphics, 'accent', Math.min(1, cover));
-  });
+  const paint = (top: number, bottom: number, coverAt: (x: number, y: number) => number): void => {
+    for (let y = Math.max(0, Math.floor(top)); y < Math.min(height, bottom); y++)
+      for (let x = 0; x < hidden.width; x++) {
+        const cover = Math.min(1, coverAt((x + 0.5 - middleX) / space, (y + 0.5 - middleY) / space));
+        if (cover > 0.2) pixels[y * hidden.width + x] = pixelOf(graphics, 'accent', cover);
+      }
+  };
+  for (let ledger = Math.min(0, Math.ceil(spaces)); ledger <= Math.max(4, spaces); ledger++) {
+    const y = staveY + ledger * space;
+    if (ledger < 0 || ledger > 4) paint(y, y + thickness, (x) => Number(Math.abs(x) < 1.1));
+  }
+  const beyond = Math.sign(headY - middleY);
+  paint(middleY - space, middleY + space, (x, y) =>
+    beyond ? arrowCover(x, beyond * y, space) : headCover(x, y, space),
+  );
   const [picture, covered] = [
     encodePicture({ ...hidden, pixels }, graphics),
     encodePicture(hidden, graphics),
