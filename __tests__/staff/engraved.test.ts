@@ -83,6 +83,20 @@ test('each head is engraved over its grid line, on its step, in the colour of it
   );
 }, 30_000);
 
+test('any sheet is engraved, with a head or rest for each that is written', async () => {
+  const check = async (sheet) => {
+    const [job] = jobsOf(engraved(editorOn(sheet)));
+    for (const { signature, notes } of job.line.bars) {
+      const signs = await engraveSigns(staveXml(job.line.staves[0].clef, signature, notes[0]));
+      expect(signs.filter(({ kind }) => kind === 'notehead' || kind === 'rest')).toHaveLength(
+        notes[0].length,
+      );
+    }
+    expect((await rasterise(job)).pixels.some(Boolean)).toBe(true);
+  };
+  await fc.assert(fc.asyncProperty(anySheet, check), { seed: 1, numRuns: 25 });
+}, 60_000);
+
 test('a dot stands beside its head', async () => {
   const [job] = jobsOf(open('C | a2+4 r4'));
   const [[note]] = job.line.bars[0].notes;
@@ -97,13 +111,12 @@ test('an empty sheet has five even lines, each on one row of pixels', async () =
 }, 30_000);
 
 test('a tie to the next line shows at the end of one and the start of the other', async () => {
+  const palette = paletteOf(graphics);
   const ink = async (melody) => {
     const bitmaps = [];
     for (const job of jobsOf(open(`${'C | '.repeat(8)} r1 r1 r1 ${melody}`)))
       bitmaps.push(await rasterise(job));
-    return bitmaps.map(({ pixels }) =>
-      pixels.reduce((sum, pixel) => sum + paletteOf(graphics)[pixel].cover, 0),
-    );
+    return bitmaps.map(({ pixels }) => pixels.reduce((sum, pixel) => sum + palette[pixel].cover, 0));
   };
   const [tied, apart] = [await ink('c+1+1'), await ink('c+1 c+1')];
   expect(tied.map((each, line) => each > apart[line] + 10)).toEqual([true, true]);

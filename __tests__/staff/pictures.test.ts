@@ -37,6 +37,11 @@ describe('asking the terminal', () => {
     ['\x1b[6;9999;9999t\x1b[?62;4c', 'size in pixels'],
   ])('%j leaves a reason', (replies, reason) => expect(graphicsAfter(replies)).toContain(reason));
 
+  test('without colour, every pen is the ink', () => {
+    const { theme } = graphicsOf({ hasSixel: true, cell: CELL }, { width: 80, height: 24 }, false);
+    expect([theme.red, theme.green, theme.blue, theme.accent]).toEqual(Array(4).fill(theme.ink));
+  });
+
   test('tmux is not asked what it would take for a title', () => {
     expect(questions('xterm-kitty')).toContain('\x1b_G');
     expect(questions('tmux-256color')).not.toContain('\x1b_G');

@@ -80,6 +80,14 @@ describe.each(['kitty', 'sixel'])('on a %s terminal', (kind) => {
   }, 60_000);
 });
 
+test('sixel pictures are painted again when the window gets the focus back', async () => {
+  const { showing, sent, press } = open('sixel');
+  await showing(2);
+  press('\x1b[O', '\x1b[I');
+  await showing(2, () => sent() > 2);
+  expect(sent()).toBe(4);
+}, 60_000);
+
 test('where the mouse is reported in pixels, a click enters the very pitch', async () => {
   const { showing, shown, click, waitFor, output, press, exited } = open('kitty');
   await showing(2);

@@ -93,7 +93,7 @@ export function isLight({ theme }: Answers): boolean | undefined {
 export const NO_ANSWER = 'this terminal does not say whether it shows pictures';
 
 /** How to draw pictures in a window of so many cells, or else why there are none. */
-export function graphicsOf(answers: Answers, size: Size): Graphics | string {
+export function graphicsOf(answers: Answers, size: Size, hasColor = true): Graphics | string {
   const { hasKitty, hasSixel, window, colors = 256 } = answers;
   if (hasSixel === undefined) return NO_ANSWER;
   if (!hasKitty && !hasSixel) return 'this terminal shows no pictures (kitty or sixel)';
@@ -103,6 +103,8 @@ export function graphicsOf(answers: Answers, size: Size): Graphics | string {
   };
   if (cell.width < 4 || cell.height < 8 || cell.width > 100 || cell.height > 200)
     return 'this terminal does not tell a usable size in pixels';
-  const theme = { ...(isLight(answers) ? LIGHT : DARK), ...answers.theme };
+  const own = { ...(isLight(answers) ? LIGHT : DARK), ...answers.theme };
+  const { paper, ink } = own;
+  const theme = hasColor ? own : { paper, ink, red: ink, green: ink, blue: ink, accent: ink };
   return { protocol: hasKitty ? 'kitty' : 'sixel', cell, theme, colors: hasKitty ? 256 : colors };
 }

@@ -18,6 +18,7 @@ const ENTER = '\x1b[?1049h\x1b[?25l\x1b[?7l\x1b[?1002h\x1b[?1006h\x1b[?2004h\x1b
 const LEAVE = '\x1b[>4m\x1b[<u\x1b[?2004l\x1b[?1006l\x1b[?1002l\x1b[?7h\x1b[0m\x1b[?25h\x1b[?1049l';
 
 const PIXEL_MOUSE = { on: '\x1b[?1016h', off: '\x1b[?1016l' };
+const FOCUS = { on: '\x1b[?1004h', off: '\x1b[?1004l', gained: '\x1b[I' };
 /** Takes away what a terminal has printed of a question that it does not know. */
 const ERASE = '\x1b[2J';
 
@@ -39,6 +40,8 @@ export class Terminal {
   constructor(public look: Look) {}
 
   takeReply(reply: string): void {
+    // xterm keeps only its last 16 pictures, and loses the others when its window has been hidden.
+    if (reply === FOCUS.gained && this.answers.hasSixel) this.forget();
     this.answers = withReply(this.answers, reply);
     const { hasPixelMouse, cell } = this.answers;
     if (isLight(this.answers) !== this.look.isLight)
@@ -54,7 +57,7 @@ export class Terminal {
 
   /** How it shows pictures, as far as it has answered, or else why it shows none. */
   get graphics(): Graphics | string {
-    return graphicsOf(this.answers, this.size);
+    return graphicsOf(this.answers, this.size, this.look.color);
   }
 
   /** With the mouse's place in cells, however the terminal reports it. */
@@ -71,14 +74,14 @@ export class Terminal {
   enter(): void {
     this.active = true;
     process.stdin.setRawMode(true);
-    process.stdout.write(ENTER + questions(process.env.TERM) + ERASE);
+    process.stdout.write(ENTER + FOCUS.on + questions(process.env.TERM) + ERASE);
     this.forget();
   }
 
   leave(): void {
     if (!this.active) return;
     this.active = false;
-    process.stdout.write(this.pictures.clear() + (this.mouseCell ? PIXEL_MOUSE.off : '') + LEAVE);
+    process.stdout.write(this.pictures.clear() + (this.mouseCell ? PIXEL_MOUSE.off : '') + FOCUS.off + LEAVE);
     this.mouseCell = undefined;
     process.stdin.setRawMode(false);
   }

@@ -71,7 +71,12 @@ function tiesSvg({ bars, space }: SpacedLine, stave: number, top: number): strin
     const tie = (from: number, to: number): string => tieSvg(note, from, to, top, space);
     return [
       note.tiedFrom && index === 0 ? tie(note.x - 2.1 * space, note.x - 0.4 * space) : '',
-      note.tiedTo ? tie(note.x + 0.35 * space, next ? next.x - 0.35 * space : end) : '',
+      note.tiedTo
+        ? tie(
+            note.x + (note.dots > 0 ? 1 + 0.75 * note.dots : 0.35) * space,
+            next ? next.x - 0.35 * space : end,
+          )
+        : '',
     ];
   });
 }

@@ -51,7 +51,7 @@ function roomBefore(note: StaffNote | undefined): number {
 
 function roomAfter({ note, value, beams, dots, tiedTo }: StaffNote): number {
   const flag = note && value > 4 && beams.length === 0 ? 0.8 : 0;
-  return 0.85 + Math.max(flag + 0.75 * dots, tiedTo ? 0.6 : 0, value === 1 ? 0.5 : 0);
+  return 0.85 + Math.max(flag + 0.75 * dots, tiedTo ? 0.6 + 1.2 * dots : 0, value === 1 ? 0.5 : 0);
 }
 
 /** The bar with the terminal columns that its engraving takes, which need not be whole ones. */
