@@ -29,16 +29,29 @@ export function open(program, ...args) {
       output = '';
       waiter = { wanted, done: (time) => done(time, clearTimeout(timer)) };
     });
+  const frameWith = (wanted) =>
+    new Promise((done) => {
+      let all = '';
+      const listener = pty.onData((data) => {
+        all += data;
+        if (all.includes(FRAME_END) && wanted.test(all))
+          done(performance.now() - started, listener.dispose());
+      });
+    });
   return {
     pty,
     pid: pty.pid,
-    firstFrame: frame().then((time) => time - started),
+    firstFrame: frameWith(/./),
+    wholeFrame: frameWith(/ help/),
     frame,
     async press(key, wanted) {
       const painted = frame(wanted);
       const pressed = performance.now();
       pty.write(key);
-      return (await painted) - pressed;
+      return (
+        (await painted.catch(() => Promise.reject(new Error(`no frame after ${JSON.stringify(key)}`)))) -
+        pressed
+      );
     },
     async close() {
       pty.kill('SIGKILL');
@@ -50,8 +63,7 @@ export function open(program, ...args) {
 
 export async function ready(...args) {
   const editor = open(...args);
-  await editor.firstFrame;
-  await editor.frame(/♪/);
+  await editor.frame(/♪ \w{3}/);
   return editor;
 }
 

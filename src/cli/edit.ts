@@ -1,20 +1,32 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { openOrStart } from '../formats/leadsheet-file';
-import { unlessRefused } from '../storage/failure';
+import { formatOf, isLink, isMusicName, LEADSHEET } from '../formats/formats';
+import { loadTunes, readTune, type TuneFile, type TuneOptions } from '../formats/tune-file';
+import { failureText } from '../storage/failure';
+import { withFile } from '../storage/file-error';
 import { loadSettings, STAFF_KINDS } from '../storage/settings';
-import {
-  asciiOption,
-  outputChoice,
-  outputOptions,
-  staffOption,
-  vocabOption,
-  type OutputFlags,
-} from './options';
+import { addTuneOptions, asciiOption, instrumentOption, outputChoice, outputOptions, staffOption, vocabOption, type OutputFlags } from './options';
 import { BAD_INPUT, BAD_USAGE, say } from './report';
 import { showStaff, type ShowFlags } from './show';
 
 interface EditFlags extends OutputFlags, ShowFlags {
   readonly input?: string;
+}
+
+/** A leadsheet that does not exist yet, in a folder that does, is a new one. */
+function isNew(path: string): boolean {
+  if (isLink(path) || (isMusicName(path) && formatOf(path) !== LEADSHEET)) return false;
+  return existsSync(dirname(path)) && !withFile(path, () => statSync(path, { throwIfNoEntry: false }));
+}
+
+/** A lone tune is read now, so that a bad one is refused before the screen changes. */
+async function loadToEdit(path: string, options: TuneOptions): Promise<TuneFile> {
+  const file = await loadTunes(path, options);
+  const [tune, ...more] = file.tunes;
+  if (!tune || more.length > 0) return file;
+  const reading = readTune(file, tune);
+  return { ...file, tunes: [{ ...tune, read: () => reading }] };
 }
 
 async function edit(paths: readonly string[], flags: EditFlags, program: Command): Promise<void> {
@@ -26,8 +38,14 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
     return showStaff(paths, flags);
   }
   const refusals: string[] = [];
-  const note = (reason: string): undefined => void refusals.push(reason);
-  const files = paths.flatMap((path) => unlessRefused(() => openOrStart(path), note) ?? []);
+  const files: (TuneFile | string)[] = [];
+  for (const path of paths) {
+    try {
+      files.push(isNew(path) ? path : await loadToEdit(path, flags));
+    } catch (error) {
+      refusals.push(failureText(error));
+    }
+  }
   if (files.length === 0 && refusals.length > 0) {
     process.exitCode = BAD_INPUT;
     return refusals.forEach(say);
@@ -35,14 +53,14 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
 
   const { settings, problem } = loadSettings();
   const { runEditor } = await import('../tui/session/run-editor');
-  runEditor({
+  await runEditor({
     files,
     settings,
     problems: [...refusals, ...(problem ? [problem] : [])],
     vocabFiles: flags.vocab ?? [],
     output: outputChoice(flags, settings),
     input: flags.input ?? settings.inputPort,
-    staff: flags.staff,
+    chosen: { ...(flags.staff && { staff: flags.staff }), ...(flags.instrument && { instrument: flags.instrument.name }) },
     ascii: flags.ascii === true,
   });
 }
@@ -59,9 +77,9 @@ function passOptionsOn(program: Command, command: Command): void {
 /** The editor is what runs when no command is named. */
 export function addEdit(program: Command): void {
   program.argument('[file...]', 'leadsheets to edit; one that does not exist yet is a new one');
-  for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), asciiOption()])
+  for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), instrumentOption(), asciiOption()])
     program.addOption(option);
-  program
+  addTuneOptions(program)
     .option('--input <name>', 'enter notes from the MIDI keyboard with this in its name')
     .hook('preSubcommand', passOptionsOn)
     .helpCommand(true)

@@ -1,9 +1,10 @@
-import { isInMinor, keyAt } from '../harmony/tonality';
+import { isInMinor } from '../harmony/tonality';
 import { barAt, barOf, type Form } from '../leadsheet/form';
+import { CONCERT, type Instrument } from '../leadsheet/instrument';
 import type { Leadsheet } from '../leadsheet/leadsheet';
-import { openingStyle } from '../leadsheet/sections';
+import { styleAt } from '../leadsheet/sections';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
-import type { Key } from '../theory/key';
+import { transposeKey, type Key } from '../theory/key';
 import { meterName } from '../theory/meter';
 import { rootName } from '../theory/tone';
 
@@ -24,9 +25,10 @@ export function keyName(key: Key, isMinor = false): string {
   return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
 }
 
-export function sheetFacts(sheet: Leadsheet): string {
-  const { meter, tempo } = barOf(sheet, 0);
-  return `${keyName(keyAt(sheet, 0), isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${openingStyle(sheet)}`;
+/** The key, meter, tempo and style at a slot. */
+export function sheetFacts(sheet: Leadsheet, slot = 0): string {
+  const { number, key, meter, tempo } = barAt(sheet, slot);
+  return `${keyName(key, key === barOf(sheet, 0).key && isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${styleAt(sheet, number)}`;
 }
 
 /** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */
@@ -57,4 +59,13 @@ export function contents(notes = 0, chords = 0): string {
   return (
     [notes && count(notes, 'note'), chords && count(chords, 'chord')].filter(Boolean).join(', ') || 'silence'
   );
+}
+
+/** What a part says at its head: 'E♭ instruments', 'Trumpet in B♭', 'Trombone'. Nothing for concert pitch. */
+export function instrumentTitle({ name, semitones }: Instrument): string {
+  const pitch = rootName(transposeKey(0, -semitones)).replace('b', '♭');
+  if (name === CONCERT.name) return '';
+  if (name === 'bass') return 'Bass clef';
+  if (/^[A-G]/.test(name)) return `${pitch} instruments`;
+  return name.charAt(0).toUpperCase() + name.slice(1) + (semitones === 0 ? '' : ` in ${pitch}`);
 }

@@ -1,18 +1,34 @@
 import { Refusal } from '../refusal';
 import type { Leadsheet, Section } from './leadsheet';
+import { indexFromBar } from './timeline';
 
 /** The bars that follow a double bar, in order. A phrase has none. */
 export function sectionStarts({ sections }: Leadsheet): number[] {
   return sections.filter(({ kind }) => kind === 'section').map(({ bar }) => bar);
 }
 
-export function startsSection({ sections }: Leadsheet, bar: number): boolean {
-  return sections.some((section) => section.bar === bar && section.kind === 'section');
+/** The sections and phrases that start at a bar. */
+export function sectionsAt({ sections }: Leadsheet, bar: number): Section[] {
+  return sections.slice(indexFromBar(sections, bar), indexFromBar(sections, bar + 1));
+}
+
+export function startsSection(sheet: Leadsheet, bar: number): boolean {
+  return sectionsAt(sheet, bar).some(({ kind }) => kind === 'section');
+}
+
+export function markAt(sheet: Leadsheet, bar: number): string | undefined {
+  return sectionsAt(sheet, bar).findLast(({ mark }) => mark)?.mark;
+}
+
+export function styleAt({ sections, style }: Leadsheet, bar: number): string {
+  let index = indexFromBar(sections, bar + 1) - 1;
+  while (sections[index]?.style === '') index--;
+  return sections[index]?.style ?? style.name;
 }
 
 /** The style that the tune starts in. A section at the first bar has the last word. */
 export function openingStyle(sheet: Leadsheet): string {
-  return sheet.sections.findLast(({ bar, style }) => bar === 0 && style !== '')?.style ?? sheet.style.name;
+  return styleAt(sheet, 0);
 }
 
 /** Changes the opening style, also in the later sections that return to it. */
@@ -29,11 +45,31 @@ export function setStyle(sheet: Leadsheet, name: string): Leadsheet {
   };
 }
 
+export function plainSection(bar: number): Section {
+  return { bar, kind: 'section', style: '', styleExtras: [], extras: [] };
+}
+
 /** Starts a section at a bar, in place of any that started there. An empty style keeps the one before. */
-export function startSection(sheet: Leadsheet, bar: number, style: string): Leadsheet {
-  const section: Section = { bar, kind: 'section', style, styleExtras: [], extras: [] };
+export function startSection(
+  sheet: Leadsheet,
+  bar: number,
+  style: string,
+  mark = markAt(sheet, bar),
+): Leadsheet {
+  const section = { ...plainSection(bar), style, ...(mark && { mark }) };
   const others = sheet.sections.filter((other) => other.bar !== bar);
   return { ...sheet, sections: [...others, section].sort((a, b) => a.bar - b.bar) };
+}
+
+/** Gives the section at each of some bars a mark, starting one where there is none. */
+export function withMarks(sections: readonly Section[], marks: ReadonlyMap<number, string>): Section[] {
+  const all = [...sections];
+  const last = new Map(all.flatMap(({ bar, kind }, index) => (kind === 'section' ? [[bar, index]] : [])));
+  for (const [bar, mark] of marks) {
+    const index = last.get(bar) ?? all.length;
+    all[index] = { ...(all[index] ?? plainSection(bar)), mark };
+  }
+  return all.sort((a, b) => a.bar - b.bar);
 }
 
 export function removeSection(sheet: Leadsheet, bar: number): Leadsheet {

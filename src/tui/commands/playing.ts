@@ -1,14 +1,15 @@
 import { MUSICIANS, type Musician } from '../../model/band/cue';
-import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
+import { changeFrom } from '../../model/leadsheet/change-form';
+import { barAt, barOf, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
-import { ask, edit, remember, say } from '../editor/editor';
+import { ask, editSheet, remember, say } from '../editor/editor';
 import { soundProblem, startPlaying, stopPlaying } from '../editor/playback';
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
-import { openPractice } from './dialogs/practice';
+import { askPracticeTempo, openPractice, withPracticeTempo } from './dialogs/practice';
 
 const TEMPO_STEP = 5;
 
@@ -51,20 +52,32 @@ function record(editor: Editor): Editor {
   return startPlaying({ ...editor, recordingIn: id }, stretch, true);
 }
 
+/** The player's while practising, and otherwise the tune's. */
 function changeTempo(editor: Editor, change: number): Editor {
-  const { sheet } = editor.document.draft;
-  const tempo = Math.round(sheet.tempo + change);
+  const { playback, practice, document } = editor;
+  const written = barOf(document.draft.sheet, 0).tempo;
+  const tempo = Math.round((practice.tempo ?? written) + change);
   if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
-  return edit(editor, { sheet: { ...sheet, tempo } });
+  if (playback || practice.tempo) return withPracticeTempo(editor, tempo);
+  const edited = editSheet(editor, (sheet) => changeFrom(sheet, { bar: 0, tempo }));
+  return say(edited, `the tune's tempo is now ${tempo}; to leave the tune as it is, z, and change it while playing`);
 }
 
-function toggle(switchName: 'loop' | 'countIn' | 'tradeFours', words: string): Action {
+function toggle(switchName: 'loop' | 'tradeFours', words: string): Action {
   return (editor) => {
     const isOn = !editor.practice[switchName];
     return say(
       { ...editor, practice: { ...editor.practice, [switchName]: isOn } },
       `${words} ${isOn ? 'on' : 'off'}`,
     );
+  };
+}
+
+function toggleCountIn(bars: 1 | 2): Action {
+  return (editor) => {
+    const countIn = editor.practice.countIn >= bars ? 0 : bars;
+    const words = ['count-in off', 'count-in on', 'count-in of two bars'] as const;
+    return say({ ...editor, practice: { ...editor.practice, countIn } }, words[countIn]);
   };
 }
 
@@ -103,12 +116,14 @@ export const PRACTISING: Topic = {
   name: 'Practising',
   commands: [
     command('loop', ['o'], 'Loop on or off', toggle('loop', 'loop')),
-    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}, also while playing`, (editor) =>
+    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}; while playing, yours alone`, (editor) =>
       changeTempo(editor, TEMPO_STEP),
     ),
     command('slower', ['<'], `Tempo down by ${TEMPO_STEP}`, (editor) => changeTempo(editor, -TEMPO_STEP)),
+    command('practice tempo', [], 'Leaves the leadsheet as it is', askPracticeTempo),
     command('practice', ['P'], 'Speed up or change key on each repeat', openPractice),
-    command('count-in', [], 'A bar of clicks first, or not', toggle('countIn', 'count-in')),
+    command('count-in', [], 'A bar of clicks first, or not', toggleCountIn(1)),
+    command('two-bar count-in', [], 'Two bars of clicks first, or none', toggleCountIn(2)),
     command('trade fours', [], 'Take turns with the improviser', toggle('tradeFours', 'trading fours')),
     ...MUSICIANS.map((musician) =>
       command(`mute ${musician}`, [], `Silence the ${musician}, or not`, (editor) =>

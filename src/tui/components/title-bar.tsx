@@ -17,8 +17,9 @@ export function TitleBar({ editor }: { editor: Editor }): ReactElement {
   const draft = shownDraft(editor);
   const documents = documentsOf(editor);
   const counter = documents.length > 1 ? `${documents.indexOf(document) + 1} of ${documents.length}  ` : '';
-  const room = size.width - 5 - counter.length - tabsWidth(tabsIn(draft, 0));
-  const allFacts = sheetFacts(draft.sheet);
+  const instrument = draft.written ? `for ${draft.written.instrument.name}  ` : '';
+  const room = size.width - 5 - counter.length - instrument.length - tabsWidth(tabsIn(draft, 0));
+  const allFacts = sheetFacts(draft.sheet, draft.selection.cursor);
   const title = truncate(
     documentName(document),
     Math.max(room - textWidth(allFacts) - 1, Math.min(room, 20)),
@@ -31,11 +32,11 @@ export function TitleBar({ editor }: { editor: Editor }): ReactElement {
       </Button>
       <Button action={openPreferences}>
         <Text>
-          <Text bold>{title}</Text> {isModified(document) ? <Accent>•</Accent> : ' '} <Faint>{facts}</Faint>
+          <Text bold>{title}</Text> {isModified(document) ? <Accent>•</Accent> : ' '} <Accent>{instrument}</Accent><Faint>{facts}</Faint>
         </Text>
       </Button>
       <Spacer />
-      <Tabs draft={draft} room={size.width - 5 - textWidth(counter + title + facts)} />
+      <Tabs draft={draft} room={size.width - 5 - textWidth(counter + title + instrument + facts)} />
     </Box>
   );
 }

@@ -1,7 +1,9 @@
+import { pickupStart } from '../../model/leadsheet/chorus';
+import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
-import { engravedStaff } from '../staff/engraved/engraved-staff';
 import type { Clef } from '../../model/score/score';
+import { engravedStaff } from '../staff/engraved/engraved-staff';
 import { OVERVIEW } from '../staff/overview';
 import { COMPACT_STAFF, LARGE_STAFF } from '../staff/text-staff';
 import type { Marks, PictureOf, StaffFrame, StaffPage, View } from '../staff/view';
@@ -59,13 +61,26 @@ export function adviceBox(editor: Editor): Rectangle {
   return { ...staff, y, height: editor.size.height - footerRows(editor) - y };
 }
 
-/** The draft as the staff shows it: with a drag or an item of advice tried out, or the part being played. */
+/** What is being tried out: a drag, the text field's line, or an item of advice. */
+function previewOf(editor: Editor): Draft | undefined {
+  const { gesture, field, advice, document, memo } = editor;
+  const typed = (): Draft | undefined => memo.get('typed', [document.draft, field.line.text], () => typedDraft(document.draft, field.line.text));
+  return gesture?.preview ?? (field.focused ? typed() : undefined) ?? advice?.preview;
+}
+
+/** The draft as the staff shows it: with a preview, or the part being played, and the bar after the end if the cursor is there. */
 export function shownDraft(editor: Editor): Draft {
   const { draft } = editor.document;
+  const { sheet, selection } = draft;
   const part = followedPlayhead(editor)?.part ?? draft.part;
-  return (
-    editor.gesture?.preview ?? editor.advice?.preview ?? (part === draft.part ? draft : { ...draft, part })
-  );
+  const bars = Math.max(sheet.bars, barAt(sheet, selection.cursor).number + 1);
+  const longer = editor.memo.get('shown sheet', [sheet, bars], () => (bars === sheet.bars ? sheet : { ...sheet, bars }));
+  return previewOf(editor) ?? { ...draft, part, sheet: longer };
+}
+
+/** The preview of advice or of typed text, which is shown as a selection without a cursor. */
+function isTried(editor: Editor, draft: Draft): boolean {
+  return !editor.gesture?.preview && draft === previewOf(editor);
 }
 
 /** The slot that the view keeps in sight. */
@@ -82,12 +97,12 @@ export function viewOf({ overview, settings, graphics }: Editor): View {
 
 /** Another part that is being played shows no cursor, and nor does advice that is being tried. */
 function marksOf(editor: Editor, draft: Draft): Marks {
-  const { document, advice, playback, overview, dialog } = editor;
+  const { document, playback, overview, dialog } = editor;
   const isOwnPart = draft.part === document.draft.part;
   const cursor = { ...pitchCursor({ draft, step: document.step }), slot: draft.selection.cursor };
   return {
-    cursor: isOwnPart && !advice?.preview ? cursor : undefined,
-    selection: isOwnPart && (isRange(draft) || advice?.preview) ? spanOf(draft) : undefined,
+    cursor: isOwnPart && !isTried(editor, draft) ? cursor : undefined,
+    selection: isOwnPart && (isRange(draft) || isTried(editor, draft)) ? spanOf(draft) : undefined,
     playhead: overview || playback?.playhead?.part === draft.part ? playback?.playhead?.slot : undefined,
     isFaded: dialog !== undefined,
   };
@@ -95,10 +110,12 @@ function marksOf(editor: Editor, draft: Draft): Marks {
 
 export function pageOf(editor: Editor, draft = shownDraft(editor), focus?: number): StaffPage {
   const { width, height } = staffBox(editor);
-  const { memo, vocabulary, settings, advice, document } = editor;
+  const { memo, vocabulary, settings, document } = editor;
   const { cursor, playhead } = marksOf(editor, draft);
-  const advised = draft === advice?.preview && !followedPlayhead(editor) ? spanOf(draft) : undefined;
+  const advised = isTried(editor, draft) && !followedPlayhead(editor) ? spanOf(draft) : undefined;
+  const pickup = pickupStart(draft.sheet);
   const shown = {
+    start: Math.min(draft.selection.anchor, draft.selection.cursor) < pickup ? 0 : pickup,
     top: document.top,
     focus,
     cursor,

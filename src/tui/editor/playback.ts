@@ -1,7 +1,9 @@
-import { SILENT, type Playhead, type PlayRequest, type Stretch } from '../../midi/requests';
+import { SILENT, type Playhead, type PlayRequest, type Practice } from '../../midi/requests';
+import { stretchesOf, type Stretch } from '../../model/leadsheet/chorus';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
 import type { Span } from '../../model/leadsheet/timeline';
 import { ask } from './editor';
+import { concertOf } from './instrument';
 import type { Draft } from './selection';
 import type { Editor } from './state';
 
@@ -21,7 +23,7 @@ export function stopPlaying(editor: Editor): Editor {
 
 /** What to play, within the sheet as it is now: it may have lost bars or parts since playing began. */
 export function playRequest({ document, playback, practice }: Editor): PlayRequest {
-  const { sheet } = document.draft;
+  const sheet = concertOf(document.draft);
   const end = sheetSlots(sheet);
   const { stretch, recording = false } = playback ?? {};
   const stretches = stretch
@@ -32,9 +34,9 @@ export function playRequest({ document, playback, practice }: Editor): PlayReque
           to: Math.min(stretch.to, end),
         },
       ]
-    : sheet.parts.map((_, part) => ({ part, from: 0, to: end }));
-  const take = { ...practice, loop: false, countIn: true, tradeFours: false };
-  return { sheet, stretches, recording, practice: recording ? take : practice };
+    : stretchesOf(sheet);
+  const take: Practice = { ...practice, loop: false, countIn: practice.countIn || 1, tradeFours: false };
+  return { sheet, stretches, isWhole: !stretch, recording, practice: recording ? take : practice };
 }
 
 /** The playhead, while the view is following it. */
@@ -43,12 +45,8 @@ export function followedPlayhead({ playback, document }: Editor): Playhead | und
   return playhead && playhead.part < document.draft.sheet.parts.length ? playhead : undefined;
 }
 
-export function audition(
-  editor: Editor,
-  { sheet, part }: Draft,
-  { from, to }: Span,
-  withChords: boolean,
-): Editor {
+export function audition(editor: Editor, draft: Draft, { from, to }: Span, withChords: boolean): Editor {
+  const [sheet, { part }] = [concertOf(draft), draft];
   const end = Math.min(to, barsAfter(sheet, from, LONGEST_AUDITION_BARS));
   return ask(editor, { type: 'audition', request: { sheet, part, from, to: end, withChords } });
 }

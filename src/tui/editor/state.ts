@@ -1,7 +1,8 @@
 // The types of the state. They refer to each other, since dialogs and effects hold actions.
 import type { ExportOptions } from '../../formats/formats';
-import type { AuditionRequest, OutputChoice, Playhead, Practice, Stretch } from '../../midi/requests';
+import type { AuditionRequest, OutputChoice, Playhead, Practice } from '../../midi/requests';
 import type { Advice } from '../../model/advice/suggestion';
+import type { Stretch } from '../../model/leadsheet/chorus';
 import type { Passage } from '../../model/leadsheet/passage';
 import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
@@ -30,6 +31,7 @@ export interface Editor {
   readonly field: TextField;
   readonly dialog?: Dialog;
   readonly advice?: AdvicePanel;
+  readonly writing?: LetterWriting;
   readonly overview: boolean;
   readonly memo: Memo;
   readonly gesture?: Gesture;
@@ -69,6 +71,15 @@ export interface TextField {
   readonly completion?: Completion;
   /** Whether the caret stands at a word that could not be read. */
   readonly isFaulty?: boolean;
+}
+
+/** Writing notes by letter. */
+export interface LetterWriting {
+  /** The slots of what follows, unless it is a triplet. */
+  readonly length: number;
+  readonly isTriplet: boolean;
+  /** The value written last, which a dot adds half of while the cursor stands after it. */
+  readonly last?: { readonly to: number; readonly slots: number };
 }
 
 export interface AdvicePanel {

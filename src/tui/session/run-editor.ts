@@ -1,14 +1,16 @@
 import { constants } from 'node:os';
-import type { OpenedFile } from '../../formats/leadsheet-file';
+import { resolve } from 'node:path';
+import type { TuneFile } from '../../formats/tune-file';
 import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
-import type { Settings, StaffKind } from '../../storage/settings';
+import type { Settings } from '../../storage/settings';
 import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
-import { newEditor, remember, say } from '../editor/editor';
+import { attempt, newEditor, remember, say } from '../editor/editor';
 import { explainFallback } from '../editor/graphics';
+import { perform } from '../editor/settle';
 import type { Editor } from '../editor/state';
 import { InputDecoder, marksPastes } from '../terminal/decoder';
 import { NO_ANSWER } from '../terminal/graphics';
@@ -16,20 +18,21 @@ import { lookOf } from '../terminal/style';
 import { Terminal } from '../terminal/terminal';
 import { hasPrinter } from './background';
 import { openWelcome } from './open-dialogs';
-import { noteRecent, recentFiles, withOpened, withProblems } from './opening';
+import { noteRecent, recentFiles, withOpened, withProblems, withTunes } from './opening';
 import { offerRecovery } from './recovery';
 import { Session } from './session';
 
 export interface Start {
-  readonly files: readonly OpenedFile[];
+  /** A path stands for a leadsheet that does not exist yet. */
+  readonly files: readonly (TuneFile | string)[];
   readonly settings: Settings;
   /** What has gone wrong so far without stopping the editor. */
   readonly problems: readonly string[];
   readonly vocabFiles: readonly string[];
   readonly output: OutputChoice;
   readonly input?: string;
-  /** The kind of staff that the command line chose. */
-  readonly staff?: StaffKind;
+  /** What the command line chose, to be remembered. */
+  readonly chosen: Partial<Settings>;
   readonly ascii: boolean;
 }
 
@@ -37,10 +40,8 @@ export interface Start {
 const TIME_TO_ANSWER = 1000;
 
 function readKeys(session: Session, terminal: Terminal): void {
-  const decoder = new InputDecoder(
-    (reply) => terminal.takeReply(reply),
-    marksPastes(process.platform, process.versions.node),
-  );
+  const arePastesMarked = marksPastes(process.platform, process.versions.node);
+  const decoder = new InputDecoder((reply) => terminal.takeReply(reply), arePastesMarked);
   let timer: NodeJS.Timeout | undefined;
   process.stdin.setEncoding('utf8').on('data', (chunk: string) => {
     clearTimeout(timer);
@@ -63,18 +64,24 @@ function guard(session: Session, terminal: Terminal): void {
   process.stdout.removeAllListeners('error').on('error', hangUp);
 }
 
-function opening(editor: Editor, files: readonly OpenedFile[]): Editor {
-  if (files.length === 0) return openWelcome(editor, recentFiles(editor));
-  const opened = files.reduce(withOpened, editor);
-  const first = switchTo(opened, documentsOf(opened)[0]?.id);
-  return first.document.file?.text === undefined
-    ? say(first, 'a new leadsheet; Tab to type its chords, p for title and key')
-    : first;
+function opening(editor: Editor, files: Start['files']): { opened: Editor; problems: string[] } {
+  if (files.length === 0) return { opened: openWelcome(editor, recentFiles(editor)), problems: [] };
+  const problems: string[] = [];
+  const all = files.reduce((now, file) => {
+    if (typeof file === 'string') return withOpened(now, EMPTY_SHEET, { path: resolve(file) });
+    const opened = attempt(now, (each) => withTunes(each, file));
+    if (!opened.message?.isProblem) return opened;
+    problems.push(opened.message.text);
+    return { ...opened, message: undefined };
+  }, editor);
+  const first = switchTo(all, documentsOf(all)[0]?.id);
+  const hint = 'a new leadsheet; Tab to type its chords, p for title and key';
+  return { opened: typeof files[0] === 'string' ? say(first, hint) : first, problems };
 }
 
-/** Paints the first frame with as little as it takes. Licks and sound load behind it, before the first key. */
-export function runEditor(start: Start): void {
-  const { files, settings, problems, vocabFiles, output, input, staff, ascii } = start;
+/** Shows the music at once. Ink takes longer to load than Node to start; it, the licks and sound follow before the first key. */
+export async function runEditor(start: Start): Promise<void> {
+  const { files, settings, problems, vocabFiles, output, input, chosen, ascii } = start;
   const terminal = new Terminal(lookOf(ascii));
   // A wrong --vocab has to be refused while there is still an ordinary screen to say so on.
   const given = vocabFiles.length > 0 ? loadVocabulary(vocabFiles) : undefined;
@@ -86,8 +93,8 @@ export function runEditor(start: Start): void {
     size: terminal.size,
     take: Date.now() % 2 ** 31,
   });
-  const opened = opening(staff ? remember(blank, { staff }) : blank, files);
-  const session = new Session(recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened, {
+  const { opened, problems: unopened } = opening(Object.keys(chosen).length > 0 ? remember(blank, chosen) : blank, files);
+  const session = new Session(perform(blank, () => (recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened)), {
     terminal,
     vocabFiles,
     recoveries,
@@ -96,14 +103,16 @@ export function runEditor(start: Start): void {
   try {
     terminal.enter();
     session.paint();
+    session.screen = new (await import('../components/screen')).Screen();
+    session.paint();
 
     const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
     session.change((editor) => {
       const noted = files.reduceRight(
-        (now, { file }) => (file.text === undefined ? now : noteRecent(now, file.path)),
+        (now, file) => (typeof file === 'string' || !file.path ? now : noteRecent(now, resolve(file.path))),
         editor,
       );
-      const all = [...problems, ...files.flatMap((file) => file.problems), ...unread, ...unrecovered];
+      const all = [...problems, ...unopened, ...unread, ...unrecovered];
       return withProblems({ ...noted, vocabulary, hasPrinter: hasPrinter(), size: terminal.size }, all);
     });
     session.startSound(output, input);

@@ -1,11 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import { saveLeadsheet } from '../../formats/leadsheet-file';
+import { protectSource, saveLeadsheet } from '../../formats/leadsheet-file';
 import { Refusal } from '../../model/refusal';
+import { unlessRefused } from '../../storage/failure';
 import { fullPath, shortPath } from '../../storage/places';
 import { changedText } from '../../storage/sheet-file';
 import { openSaveAs } from '../commands/dialogs/saving';
 import { ask, changeDocument, say, warn } from '../editor/editor';
+import { concertOf } from '../editor/instrument';
 import { confirm } from '../editor/picker';
 import type { Editor, SaveEffect } from '../editor/state';
 import { noteRecent } from './opening';
@@ -25,6 +27,11 @@ function risk({ document: { file } }: Editor, path: string): string | undefined 
 export function save(editor: Editor, effect: SaveEffect): Editor {
   const { agreed, afterwards } = effect;
   const path = fullPath(effect.path);
+  const refusal = unlessRefused(
+    () => protectSource(path),
+    (reason) => reason,
+  );
+  if (refusal) return warn(openSaveAs(editor, afterwards), `not saved: ${refusal}`);
   const question = agreed ? undefined : risk(editor, path);
   if (question) {
     return confirm(editor, 'Overwrite?', question, [
@@ -39,8 +46,8 @@ export function save(editor: Editor, effect: SaveEffect): Editor {
   const { file, draft } = editor.document;
   try {
     const saved = changeDocument(editor, {
-      file: { path, text: saveLeadsheet(path, draft.sheet) },
-      saved: draft.sheet,
+      file: { path, text: saveLeadsheet(path, concertOf(draft)) },
+      saved: concertOf(draft),
     });
     const done = say(noteRecent(saved, path), `saved ${shortPath(path)}`);
     return afterwards ? afterwards(done) : done;

@@ -5,10 +5,11 @@ import { failureText } from '../../storage/failure';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';
 import { respond } from '../commands/respond';
-import { Screen } from '../components/screen';
+import type { Screen } from '../components/screen';
 import { say } from '../editor/editor';
 import { withGraphics } from '../editor/graphics';
 import { hear } from '../editor/hear';
+import { staffFrame } from '../editor/layout';
 import { playRequest, stopPlaying } from '../editor/playback';
 import { perform } from '../editor/settle';
 import type { Action, Editor, Effect } from '../editor/state';
@@ -35,8 +36,8 @@ const BETWEEN_KEYS = 50;
 
 /** The running editor: the one place where its state changes, effects happen and frames are painted. */
 export class Session implements Host {
+  screen?: Screen;
   private sound?: Sound;
-  private readonly screen = new Screen();
   private isEnding = false;
   private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
@@ -69,15 +70,18 @@ export class Session implements Host {
     inputs.forEach((input, index) => {
       // A click is aimed at what the inputs before it have put on the screen.
       if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
-      if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen.actionAt));
+      if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen?.actionAt));
     });
     this.paint();
   }
 
   paint(): void {
+    const { screen } = this;
     const { terminal } = this.surroundings;
     terminal.paint(
-      this.engravings.draw((pictureOf) => this.screen.draw(this.editor, terminal.look, pictureOf)),
+      screen
+        ? this.engravings.draw((pictureOf) => screen.draw(this.editor, terminal.look, pictureOf))
+        : { rows: ['', ...staffFrame(this.editor, terminal.look).rows] },
     );
     // Advice that is made on demand is made between keys instead, if there is time.
     clearTimeout(this.idle);
@@ -158,7 +162,7 @@ export class Session implements Host {
     const { terminal, vocabFiles, recoveries } = this.surroundings;
     switch (effect.type) {
       case 'open':
-        return open(editor, effect.path);
+        return open(this, editor, effect.path);
       case 'browse':
         return browse(editor, effect.folder);
       case 'reload':

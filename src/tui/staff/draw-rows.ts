@@ -1,21 +1,8 @@
-import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { isUnderstood } from '../../model/theory/chord-symbol';
 import type { Canvas } from '../terminal/canvas';
-import { truncate } from '../terminal/glyphs';
-import {
-  ACCENT,
-  BOLD,
-  CYAN,
-  DIM,
-  INVERSE,
-  PLAIN,
-  RED,
-  UNDERLINE,
-  YELLOW,
-  type CellStyle,
-  type Look,
-} from '../terminal/style';
+import { textWidth } from '../terminal/glyphs';
+import { ACCENT, BOLD, CYAN, DIM, INVERSE, PLAIN, RED, UNDERLINE, YELLOW, type CellStyle, type Look } from '../terminal/style';
 import { chordLabel } from './columns';
 import { ROLE_STYLES } from './heads';
 import { holds } from './lines';
@@ -39,14 +26,13 @@ export function chordStyle(symbol: string, { isLight }: Look, selected: boolean)
 
 export function drawChordRow({ canvas, line, look }: RowCanvas, y: number, marks: Marks): void {
   let free = canvas.write(0, y, String((line.bars[0]?.number ?? 0) + 1), DIM) + 1;
-  for (const { slot, symbol } of line.bars.flatMap(({ chords }) => chords))
-    free =
-      canvas.write(
-        Math.max(xOf(line, slot), free),
-        y,
-        chordLabel(symbol),
-        chordStyle(symbol, look, isSelected(marks, slot)),
-      ) + 1;
+  for (const { from, mark, chords } of line.bars) {
+    if (mark) free = canvas.write(Math.max(xOf(line, from) - textWidth(mark) - 1, free), y, look.isPlain ? `[${mark.trim()}]` : mark, BOLD | INVERSE) + 1;
+    for (const { slot, symbol } of chords) {
+      const style = chordStyle(symbol, look, isSelected(marks, slot));
+      free = canvas.write(Math.max(xOf(line, slot), free), y, chordLabel(symbol), style) + 1;
+    }
+  }
 }
 
 export function drawRhythmRow({ canvas, line, look }: RowCanvas, y: number, marks: Marks): void {
@@ -69,23 +55,10 @@ export function drawLabelRow({ canvas, line }: RowCanvas, y: number): void {
     canvas.write(xOf(line, slot), y, label, ROLE_STYLES[role]);
 }
 
-/** Names a change of style, where the band's directions go. */
-function drawStyles({ canvas, line }: RowCanvas, y: number, sheet: Leadsheet): void {
-  let playing = sheet.style.name;
-  for (const { bar, style } of sheet.sections) {
-    const placed =
-      style !== '' && style !== playing && bar > 0 && line.bars.find(({ number }) => number === bar);
-    if (placed)
-      canvas.write(xOf(line, placed.from), y, truncate(style, placed.right - xOf(line, placed.from)), DIM);
-    playing = style || playing;
-  }
-}
-
-/** Counts the cursor's bar, and shows the selection, the cursor and the playhead. */
-export function drawGridRow(drawn: RowCanvas, y: number, sheet: Leadsheet, marks: Marks): void {
-  const { canvas, line } = drawn;
+/** Has the band's directions, counts the cursor's bar, and shows the selection, the cursor and the playhead. */
+export function drawGridRow({ canvas, line }: RowCanvas, y: number, marks: Marks): void {
   const { cursor, playhead } = marks;
-  drawStyles(drawn, y, sheet);
+  for (const { from, direction } of line.bars) canvas.write(xOf(line, from), y, direction);
   const counted = cursor && line.bars.find(({ to }) => cursor.slot < to);
   if (counted) canvas.fill(xOf(line, counted.from), counted.right, y, ' ');
   const selected = line.columns.filter(({ slot }) => isSelected(marks, slot));

@@ -1,4 +1,5 @@
 import { barAt } from '../../model/leadsheet/form';
+import { sum } from './columns';
 import { holds, lineHolding, linesFrom, type Line, type LineBreaking } from './lines';
 import type { StaffPage, Viewport } from './view';
 
@@ -24,15 +25,16 @@ function fill(viewport: LineBreaking, heightOf: HeightOf, top: number): LinesPag
   const wanted = Math.min(4, Math.floor(height / USUAL_HEIGHT));
   const lines: Line[] = [];
   let next: Line | undefined;
-  let used = 0;
+  const isDirected = (line: Line): boolean => line.bars.some(({ direction }) => direction);
+  const heightWith = (all: readonly Line[], gridRows: number): number => sum(all.map(heightOf)) + gridRows;
+  const fewestGridRows = (all: readonly Line[]): number => Math.min(all.length, 1 + all.filter(isDirected).length);
   for (next of linesFrom(viewport, top)) {
-    if (lines.length > 0 && used + heightOf(next) + (lines.length < wanted ? 1 : lines.length + 1) > height)
-      break;
+    const more = [...lines, next];
+    if (lines.length > 0 && heightWith(more, more.length <= wanted ? fewestGridRows(more) : more.length) > height) break;
     lines.push(next);
-    used += heightOf(next);
     next = undefined;
   }
-  const isRoomy = used + lines.length <= height;
+  const isRoomy = heightWith(lines, lines.length) <= height;
   const holding = (slot: number | undefined): Line | undefined =>
     lines.find((line) => holds(viewport, line, slot));
   const marked = holding(playhead) ?? holding(cursor?.slot) ?? lines[0];
@@ -41,9 +43,9 @@ function fill(viewport: LineBreaking, heightOf: HeightOf, top: number): LinesPag
     top: lines[0]?.from ?? 0,
     hasPitches: true,
     lineAt: (slot) => lineHolding(viewport, slot),
-    lines: lines.map((line) => ({ line, hasGridRow: isRoomy || line === marked })),
+    lines: lines.map((line) => ({ line, hasGridRow: isRoomy || line === marked || isDirected(line) })),
     next,
-    spare: height - used - (isRoomy ? lines.length : 1),
+    spare: height - heightWith(lines, isRoomy ? lines.length : fewestGridRows(lines)),
   };
 }
 
@@ -64,7 +66,9 @@ function showing(viewport: Viewport, heightOf: HeightOf, slot: number | undefine
 }
 
 /** As many lines as fit. */
-export function paginate(viewport: LineBreaking, heightOf: HeightOf): LinesPage {
+export function paginate(viewport: LineBreaking, measure: HeightOf): LinesPage {
+  const heights = new Map<Line, number>();
+  const heightOf: HeightOf = (line) => heights.get(line) ?? heights.set(line, measure(line)).get(line) ?? 0;
   const { sheet, focus, advised } = viewport;
   const page = showing(viewport, heightOf, focus);
   if (!advised || shows(page, advised.to - 1)) return page;

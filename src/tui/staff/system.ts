@@ -1,11 +1,11 @@
-import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { Clef } from '../../model/score/score';
+import { signatureOf } from '../../model/score/signature';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
 import type { Line } from './lines';
 import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
-import { keySigns } from './signature';
+import { signatureSigns } from './signature';
 import { placeLine, xOf, type PlacedLine } from './spacing';
 import { BOTTOM_LINE } from './steps';
 import type { Marks, Viewport } from './view';
@@ -118,13 +118,13 @@ export function buildSystem(
     below: notes.some(({ octaves }) => octaves < 0),
     labels: viewport.labels !== 'none',
   };
-  const { key } = barAt(viewport.sheet, line.from);
+  const signatures = line.bars.map((bar, index) => signatureOf(viewport.sheet, bar, index === 0));
   return clefs.reduce<StaffSystem>(
     (system, clef) =>
       reaching(
         system,
         clef,
-        [...keySigns(viewport, key, clef), ...notes.filter((note) => note.clef === clef)].map(
+        [...signatures.flatMap((signature) => signatureSigns(viewport, signature, clef)), ...notes.filter((note) => note.clef === clef)].map(
           ({ offset }) => offset,
         ),
       ),

@@ -76,16 +76,16 @@ export function drawSystem(viewport: Viewport, system: StaffSystem, marks: Marks
   if (marks.cursor) drawPitchCursor(drawn, marks.cursor);
   drawRhythmRow(drawn, rows.rhythm, marks);
   if (system.has.labels) drawLabelRow(drawn, rows.rhythm + 1);
-  drawGridRow(drawn, rows.grid, viewport.sheet, marks);
+  drawGridRow(drawn, rows.grid, marks);
   if (marks.isFaded) canvas.dim();
   return canvas.rows(look);
 }
 
 function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): StaffFrame {
-  const { sheet, memo, width, height } = viewport;
+  const { memo, width, height } = viewport;
   const rows = systems.flatMap((system) => {
     const own = marksOn(viewport, system.line, marks);
-    const inputs = [system.notes, JSON.stringify([system.staves, own]), sheet.sections, sheet.style, look];
+    const inputs = [system.notes, JSON.stringify([system.staves, own]), look];
     return memo
       .get(`rows ${system.line.from}`, inputs, () => drawSystem(viewport, system, own, look))
       .slice(0, system.height);

@@ -14,13 +14,15 @@ import type { StepRow } from './steps';
 
 /** The window on a part. */
 export interface Viewport extends Grid, Size {
+  /** Where the first bar is shown from: a pickup is short, unless the cursor is in the silence before it. */
+  readonly start: number;
   /** A slot on the first line shown. */
   readonly top: number;
   /** A slot to bring into sight, by moving the top as little as will do. */
   readonly focus?: number;
   readonly cursor?: StepRow & { readonly slot: number };
   readonly playhead?: number;
-  /** Advice that is being tried. Its first bar starts a line, if the rest would otherwise be out of sight. */
+  /** Advice or text that is being tried. Its first bar starts a line, if the rest would otherwise be out of sight. */
   readonly advised?: Span;
   readonly clefs: readonly Clef[];
   readonly labels: NoteLabels;

@@ -1,11 +1,12 @@
 import type { Clef } from '../../../model/score/score';
+import type { Signature } from '../../../model/score/signature';
 import { QUARTER } from '../../../model/theory/duration';
 import { CLEFS, isBeamedAlone } from '../../musicxml/bar-xml';
 import { noteXml } from '../../musicxml/note-xml';
 import { element, leaf } from '../../musicxml/xml';
 import { readDrawing } from '../drawing';
 import { engraveUnspaced, UNITS_PER_SPACE } from '../engraver';
-import type { Signature, SpacedNote } from './spaced-line';
+import type { SpacedNote } from './spaced-line';
 
 export type Xy = readonly [x: number, y: number];
 

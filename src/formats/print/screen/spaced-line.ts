@@ -1,7 +1,6 @@
 import type { Role } from '../../../model/advice/roles';
 import type { Clef, WrittenNote } from '../../../model/score/score';
-import type { Key } from '../../../model/theory/key';
-import type { Meter } from '../../../model/theory/meter';
+import type { Signature } from '../../../model/score/signature';
 
 /** A line of music whose places are settled, in pixels from the top left of its picture. */
 export interface SpacedLine {
@@ -21,15 +20,6 @@ export interface SpacedBar {
   readonly signature: Signature;
   /** For each stave. */
   readonly notes: readonly (readonly SpacedNote[])[];
-}
-
-/** What a bar shows before its notes. */
-export interface Signature {
-  readonly hasClef: boolean;
-  readonly key?: Key;
-  /** A key that is cancelled with naturals, where the new one has no signs. */
-  readonly cancelled?: Key;
-  readonly meter?: Meter;
 }
 
 export interface SpacedNote extends WrittenNote {

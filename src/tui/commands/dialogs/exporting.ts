@@ -1,12 +1,15 @@
 import { FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
+import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/leadsheet/instrument';
 import { PAPERS } from '../../../storage/settings';
 import { ask, remember } from '../../editor/editor';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
+import { instrumentOf } from '../../editor/instrument';
 import { openPicker } from '../../editor/picker';
 import type { Editor, FormField } from '../../editor/state';
 import { fileField, suggestedStem } from './saving';
 
 const PARTS = ['all', 'this one', 'chords only'];
+const INSTRUMENT_NAMES = PLAYERS_INSTRUMENTS.map(({ name }) => name);
 const DESTINATIONS = ['PDF file', 'printer'];
 
 function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] {
@@ -14,6 +17,7 @@ function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] 
     paper: choiceField('Paper', settings.paper, PAPERS),
     colors: switchField('Colour notes', false),
     band: switchField('With the band', true),
+    instrument: choiceField('Instrument', instrumentOf(settings).name, INSTRUMENT_NAMES),
   };
   return [
     choiceField('Parts', 'all', PARTS),
@@ -29,6 +33,7 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
     paper: PAPERS.find((paper) => paper === value('Paper')) ?? settings.paper,
     colors: value('Colour notes') === 'yes',
     band: value('With the band') === 'yes',
+    instrument: instrumentNamed(value('Instrument')),
   };
 }
 

@@ -1,4 +1,7 @@
+import type { Practice } from '../../../midi/requests';
 import { MUSICIANS } from '../../../model/band/cue';
+import { barOf } from '../../../model/leadsheet/form';
+import { TEMPO } from '../../../model/notation/directive-values';
 import { choiceField, numberField, openForm, switchField } from '../../editor/form-dialog';
 import type { Editor } from '../../editor/state';
 
@@ -13,33 +16,53 @@ const KEY_STEPS = new Map([
   ['down a half step', -1],
 ]);
 
+const COUNT_INS = ['no', 'yes', 'two bars'] as const;
+
 export function openPractice(editor: Editor): Editor {
   const { loop, countIn, speedUp, keyStep, tradeFours, muted } = editor.practice;
+  const written = barOf(editor.document.draft.sheet, 0).tempo;
   const steps = [...KEY_STEPS.keys()];
   return openForm(editor, {
     title: 'Practice',
-    text: 'Speeding up and changing key happen on each repeat, so they turn the loop on.',
+    text: 'Speeding up and changing key happen on each repeat, so they turn the loop on. Nothing here changes the leadsheet.',
     fields: [
       switchField('Loop', loop),
-      switchField('Count-in', countIn),
+      choiceField('Count-in', COUNT_INS[countIn], COUNT_INS),
       numberField('Speed up by', speedUp, { least: -40, most: 40 }),
       choiceField('Change key', steps.find((name) => KEY_STEPS.get(name) === keyStep) ?? 'no', steps),
       switchField('Trade fours', tradeFours),
       ...MUSICIANS.map((musician) => switchField(`Mute ${musician}`, muted.includes(musician))),
+      numberField('Practice tempo', editor.practice.tempo ?? written, TEMPO),
     ],
     submit: (now, value) => {
       const repeats = {
         speedUp: Number(value('Speed up by')),
         keyStep: KEY_STEPS.get(value('Change key')) ?? 0,
       };
-      const practice = {
+      const practice: Practice = {
+        ...now.practice,
         ...repeats,
         loop: value('Loop') === 'yes' || repeats.speedUp !== 0 || repeats.keyStep !== 0,
-        countIn: value('Count-in') === 'yes',
+        countIn: ([1, 2] as const).find((bars) => COUNT_INS[bars] === value('Count-in')) ?? 0,
         tradeFours: value('Trade fours') === 'yes',
         muted: MUSICIANS.filter((musician) => value(`Mute ${musician}`) === 'yes'),
       };
-      return { ...now, practice };
+      return withPracticeTempo({ ...now, practice }, Number(value('Practice tempo')));
     },
   });
 }
+
+export function withPracticeTempo(editor: Editor, tempo: number): Editor {
+  const isWritten = tempo === barOf(editor.document.draft.sheet, 0).tempo;
+  return { ...editor, practice: { ...editor.practice, tempo: isWritten ? undefined : tempo } };
+}
+
+export function askPracticeTempo(editor: Editor): Editor {
+  return openForm(editor, {
+    title: 'Practice tempo',
+    text: 'The leadsheet keeps its own.',
+    fields: [numberField('Tempo', editor.practice.tempo ?? barOf(editor.document.draft.sheet, 0).tempo, TEMPO)],
+    submit: (now, value) => withPracticeTempo(now, Number(value('Tempo'))),
+  });
+}
+

@@ -51,7 +51,7 @@ function drawText(viewport: Viewport, { line }: EngravedSystem, marks: Marks, lo
   const drawn = { canvas, line, look };
   drawChordRow(drawn, 0, marks);
   if (viewport.labels !== 'none') drawLabelRow(drawn, 1);
-  drawGridRow(drawn, canvas.height - 1, viewport.sheet, marks);
+  drawGridRow(drawn, canvas.height - 1, marks);
   if (marks.isFaded) canvas.dim();
   return canvas.rows(look);
 }
@@ -78,7 +78,7 @@ function* wantedBy({ viewport, systems }: EngravedPage): Generator<LineJob> {
 
 function draw(page: EngravedPage, marks: Marks, look: Look, pictureOf?: PictureOf): StaffFrame {
   const { viewport, systems, next } = page;
-  const { sheet, memo, height } = viewport;
+  const { memo, height } = viewport;
   const pictures: PlacedPicture[] = [];
   const rows = systems.flatMap((system) => {
     const { line, job, y } = system;
@@ -95,7 +95,7 @@ function draw(page: EngravedPage, marks: Marks, look: Look, pictureOf?: PictureO
           ),
         );
     }
-    const inputs = [line, !picture, JSON.stringify(own), sheet.sections, sheet.style, look];
+    const inputs = [line, !picture, JSON.stringify(own), look];
     return memo
       .get(`engraved rows ${line.from}`, inputs, () => {
         const [chords = '', ...under] = drawText(viewport, system, own, look);

@@ -1,7 +1,7 @@
-import type { Signature } from '../../../formats/print/screen/spaced-line';
-import { barAt, barOf, type Bar } from '../../../model/leadsheet/form';
+import { barAt } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
 import type { Span } from '../../../model/leadsheet/timeline';
+import { signatureOf, type Signature } from '../../../model/score/signature';
 import type { Size } from '../../terminal/canvas';
 import { textWidth } from '../../terminal/glyphs';
 import type { StaffBar, StaffNote } from '../bar';
@@ -14,23 +14,6 @@ const ONE_COLUMN = 1.001;
 /** From one line of a stave to the next, in whole pixels: a notehead is then about a column wide. */
 export function staffSpace(cell: Size): number {
   return Math.max(4, Math.floor(Math.min(0.92 * cell.width, 0.49 * cell.height)));
-}
-
-/** A line starts with clef and key; otherwise a bar shows what changes there. */
-export function signatureOf(
-  sheet: Leadsheet,
-  { number, from, key, meter }: Bar,
-  startsLine: boolean,
-): Signature {
-  const before = barOf(sheet, Math.max(0, number - 1));
-  const startsBar = from === barOf(sheet, number).from;
-  const isNewMeter = number === 0 || meter.beats !== before.meter.beats || meter.unit !== before.meter.unit;
-  return {
-    hasClef: startsLine,
-    key: startsLine || key !== before.key ? key : undefined,
-    cancelled: startsBar && key === 0 ? before.key : undefined,
-    meter: startsBar && isNewMeter ? meter : undefined,
-  };
 }
 
 /** In staff spaces, as are the rooms below. */
@@ -77,7 +60,7 @@ function widened(sheet: Leadsheet, bar: StaffBar, perSpace: number): StaffBar {
   }
   const lead = (signatureRoom(signatureOf(sheet, bar, false)) + 0.7 + roomBefore(notes[0])) * perSpace;
   // The bar line counts as a column of its own.
-  return { ...bar, columns, lead: Math.max(ONE_COLUMN, lead) - 1 };
+  return { ...bar, columns, lead: Math.max(ONE_COLUMN + textWidth(bar.mark), lead) - 1 };
 }
 
 /** What bars and signatures take, where a staff space is so many terminal columns. */
