@@ -5,7 +5,7 @@ import { isModified } from '../../src/tui/editor/document';
 import { hear } from '../../src/tui/editor/hear';
 import { concertOf } from '../../src/tui/editor/instrument';
 import { playRequest } from '../../src/tui/editor/playback';
-import { anySheet } from '../support/any-sheet';
+import { anySheetWithForm } from '../support/any-sheet';
 import { after, editorOf, editorOn, linesOf, melodyOf, screenOf, type } from '../support/editor';
 import { sheetOf } from '../support/sheets';
 
@@ -27,9 +27,12 @@ test.each([
 });
 
 test('changing instrument never changes the file, nor marks it as changed', () => {
-  const names = fc.array(fc.constantFrom('Bb', 'Eb', 'horn', 'bass', 'concert'), { minLength: 1, maxLength: 3 });
+  const names = fc.array(fc.constantFrom('Bb', 'Eb', 'horn', 'bass', 'concert'), {
+    minLength: 1,
+    maxLength: 3,
+  });
   fc.assert(
-    fc.property(anySheet, names, (sheet, chosen) => {
+    fc.property(anySheetWithForm, names, (sheet, chosen) => {
       const { document } = chosen.reduce(reading, editorOn(sheet));
       expect(concertOf(document.draft)).toBe(sheet);
       expect(isModified(document)).toBe(false);
@@ -44,7 +47,9 @@ test('what is typed is at written pitch, and the rest keeps its spelling', () =>
 });
 
 test('notes that bars are inserted before keep their spelling', () =>
-  expect(saved(type(reading(editorOf(TUNE), 'Eb'), ':{insert bars}'))).toBe(saved(after(TUNE, ':{insert bars}'))));
+  expect(saved(type(reading(editorOf(TUNE), 'Eb'), ':{insert bars}'))).toBe(
+    saved(after(TUNE, ':{insert bars}')),
+  ));
 
 test('the sound is at concert pitch, and a keyboard is written as the player reads it', () => {
   const tenor = reading(editorOf('r1'), 'tenor');

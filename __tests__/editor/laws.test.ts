@@ -6,7 +6,7 @@ import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
 import { respond } from '../../src/tui/commands/respond';
 import { COMMANDS } from '../../src/tui/commands/table';
 import { perform } from '../../src/tui/editor/settle';
-import { anySheet } from '../support/any-sheet';
+import { anySheetWithForm } from '../support/any-sheet';
 import { editorOn, screenOf, sheetIn, type } from '../support/editor';
 
 const point = fc.record({ x: fc.nat(79), y: fc.nat(23) });
@@ -62,7 +62,7 @@ function expectValid(sheet) {
 test('after any commands the sheet is valid, can be drawn, saves and reads back equal, and undoes to the start', () => {
   const drawn = new Set();
   fc.assert(
-    fc.property(anySheet, fc.array(step, { minLength: 10, maxLength: 40 }), (start, steps) => {
+    fc.property(anySheetWithForm, fc.array(step, { minLength: 10, maxLength: 40 }), (start, steps) => {
       let editor = editorOn(start);
       for (const each of steps) {
         editor = each(editor);

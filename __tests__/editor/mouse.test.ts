@@ -79,7 +79,7 @@ test('dragging a selection without notes moves its chords', () => {
 
 test.each([
   ['the chord row', 'C7'],
-  ['the grid row', '1 &'],
+  ['the grid row', '1  &'],
 ])('dragging on %s selects', (_, text) => {
   const before = editorOf('C7 | F7 |');
   const from = placeOf(before, text);

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
-import { anySheet } from '../support/any-sheet';
+import { anySheetWithForm } from '../support/any-sheet';
 import { LOOKS, printed } from '../support/printed';
 import { readStaff } from '../support/read-staff';
 
@@ -45,5 +45,7 @@ test('any melody is read back, in any meter, key, stave and width', () => {
     look: fc.constantFrom(...Object.values(LOOKS)),
     width: fc.integer({ min: 40, max: 220 }),
   });
-  fc.assert(fc.property(anySheet, options, expectReadBack), { numRuns: Number(process.env.RUNS ?? 200) });
+  fc.assert(fc.property(anySheetWithForm, options, expectReadBack), {
+    numRuns: Number(process.env.RUNS ?? 200),
+  });
 });

@@ -79,21 +79,24 @@ function readSystem(rows, signs) {
     items.push({ x, opens, closes, sign, halvings, dots: dots.length, tie, ...(!isRest && pitchAt(x)) });
   }
 
-  const signature = rows.slice(top, top + (steps[top] - steps[top + 1] === 1 ? 10 : 6));
-  let [key, x] = [0, 2];
-  for (let found = 1; found; x++) {
-    const column = signature
-      .map((row) => signs.accidentals.indexOf(row[x] ?? ' '))
-      .filter((index) => index >= 0);
-    found = column.length;
-    key += column.reduce((sum, index) => sum + index - 1, 0);
-  }
-  const meter = signature.flatMap((row) => /^.[^\d]*(\d+)/.exec(row)?.[1] ?? []).map(Number);
-  return { items: items.sort((a, b) => a.x - b.x), key, meter };
+  items.sort((a, b) => a.x - b.x);
+  // After the clef and after each bar line, a signature may stand before the first note's own signs.
+  const stave = rows.slice(top, Math.min(last + 1, top + (steps[top] - steps[top + 1] === 1 ? 10 : 5)));
+  const signed = items.flatMap((item, index) => {
+    if (index > 0 && !items[index - 1].isBarLine) return [item];
+    const columns = stave.map((row) => row.slice(index > 0 ? items[index - 1].x + 1 : 2, item.x - 1));
+    const found = [...columns.join('')]
+      .map((glyph) => signs.accidentals.indexOf(glyph))
+      .filter((at) => at >= 0);
+    const key = found.length > 0 || index === 0 ? found.reduce((sum, at) => sum + at - 1, 0) : undefined;
+    const meter = columns.flatMap((row) => /\d+/.exec(row)?.[0] ?? []).map(Number);
+    return [{ isSignature: true, key, meter: meter.length > 0 ? meter : undefined }, item];
+  });
+  return signed;
 }
 
-/** Gives each value of a bar its length in slots. */
-function timeBar(bar, slots) {
+/** Gives each value of a bar its length in slots, and returns the silence before a pickup. */
+function timeBar(bar, slots, mayBeShort) {
   let share = 1;
   for (const item of bar) {
     if (item.opens) share = IN_THE_TIME_OF[item.opens] / item.opens;
@@ -108,8 +111,10 @@ function timeBar(bar, slots) {
   });
   if (bar.length === 1 && bar[0].step === undefined) bar[0].slots = slots;
   const total = bar.reduce((sum, item) => sum + item.slots, 0);
+  if (mayBeShort && total < slots) return slots - total;
   if (!(Math.abs(total - slots) < 1e-6))
     throw new Error(`${bar.map(({ sign }) => sign).join('')} is no whole bar`);
+  return 0;
 }
 
 /** The notes of one part, as [slot, MIDI pitch, slots]. */
@@ -122,29 +127,25 @@ export function readStaff(text, isAscii) {
   const systems = starts.map((y, index) =>
     readSystem(rows.slice(y, starts[index + 1]), isAscii ? SIGNS.ascii : SIGNS.unicode),
   );
-  const [beats, unit] = systems[0].meter;
   const notes = [];
-  let [bar, time, isTied] = [[], 0, false];
-  for (const { items, key } of systems) {
-    for (const item of items) {
-      if (!item.isBarLine) {
-        bar.push(item);
-        continue;
-      }
-      timeBar(bar, (480 * beats) / unit);
-      const inForce = new Map();
-      for (const { step, accidental, slots, tie } of bar) {
-        const inKey = key < 0 ? ORDER_OF_SHARPS.slice(key) : ORDER_OF_SHARPS.slice(0, key);
-        if (accidental !== undefined) inForce.set(step, accidental);
-        const alteration = inForce.get(step) ?? (inKey.includes(letterOf(step)) ? Math.sign(key) : 0);
-        if (isTied) notes.at(-1)[2] += slots;
-        else if (step !== undefined)
-          notes.push([time, 60 + 12 * Math.floor(step / 7) + SEMITONES[letterOf(step)] + alteration, slots]);
-        time += slots;
-        isTied = tie !== '';
-      }
-      bar = [];
+  let [bar, time, isTied, key, meter] = [[], 0, false];
+  for (const item of systems.flat()) {
+    if (item.isSignature) [key, meter] = [item.key ?? key, item.meter ?? meter];
+    else if (!item.isBarLine) bar.push(item);
+    if (!item.isBarLine) continue;
+    time += timeBar(bar, (480 * meter[0]) / meter[1], time === 0);
+    const inKey = key < 0 ? ORDER_OF_SHARPS.slice(key) : ORDER_OF_SHARPS.slice(0, key);
+    const inForce = new Map();
+    for (const { step, accidental, slots, tie } of bar) {
+      if (accidental !== undefined) inForce.set(step, accidental);
+      const alteration = inForce.get(step) ?? (inKey.includes(letterOf(step)) ? Math.sign(key) : 0);
+      if (isTied) notes.at(-1)[2] += slots;
+      else if (step !== undefined)
+        notes.push([time, 60 + 12 * Math.floor(step / 7) + SEMITONES[letterOf(step)] + alteration, slots]);
+      time += slots;
+      isTied = tie !== '';
     }
+    bar = [];
   }
   return notes.map((note) => note.map(Math.round));
 }

@@ -95,7 +95,7 @@ test('resizing works in a dialog and while playing, and too small is said polite
   editor.resize(30, 8);
   await editor.waitFor('too small');
   editor.resize(300, 60);
-  await editor.waitFor(/ {100}╭─ Preferences[^]*Renamed[^]*playing/);
+  await editor.waitFor(/.{100}╭─ Preferences[^]*Renamed[^]*playing/);
   expect(await editor.do(['return'], 'Renamed •')).toContain('playing');
 });
 

@@ -24,9 +24,8 @@ export function signatureOf(
   const isNewMeter = number === 0 || !isSameMeter(meter, before.meter);
   return {
     hasClef: startsLine,
-    key: startsLine || key !== before.key ? key : undefined,
+    key: startsLine || (startsBar && key !== before.key) ? key : undefined,
     cancelled: startsBar && key === 0 ? before.key : undefined,
     meter: startsBar && isNewMeter ? meter : undefined,
   };
 }
-

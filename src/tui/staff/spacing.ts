@@ -1,8 +1,10 @@
+import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, type Span } from '../../model/leadsheet/timeline';
+import { signatureOf } from '../../model/score/signature';
 import type { StaffBar } from './bar';
 import type { Column } from './columns';
 import { leastWidth, usualBarsALine, type Line } from './lines';
-import { signatureWidth } from './signature';
+import { signatureWidth, signsWidth } from './signature';
 import type { Viewport } from './view';
 
 export interface PlacedColumn extends Pick<Column, 'slot' | 'count' | 'startsBeat'> {
@@ -50,6 +52,10 @@ export function placeLine(viewport: Viewport, { from, to, bars, isShort }: Line)
   const claims = bars.flatMap(({ lead, columns }) => [{ least: lead, weight: LEAD_WEIGHT }, ...columns]);
   const widths = stretch(claims, Math.floor(isShort ? Math.min(full, share) : full) - least).values();
 
+  const signs = signsWidth(
+    viewport,
+    signatureOf(viewport.sheet, { ...barAt(viewport.sheet, from), from }, true),
+  );
   let x = left;
   const advance = (): number => {
     const start = x;
@@ -66,7 +72,14 @@ export function placeLine(viewport: Viewport, { from, to, bars, isShort }: Line)
     }));
     return { ...bar, columns, right: x++ };
   });
-  return { from, to, bars: placed, columns: placed.flatMap(({ columns }) => columns), left, right: x - 1 };
+  return {
+    from,
+    to,
+    bars: placed,
+    columns: placed.flatMap(({ columns }) => columns),
+    left: 1 + signs,
+    right: x - 1,
+  };
 }
 
 /** The column at or before a slot; the closing bar line for the line's end. */
