@@ -28,6 +28,12 @@ test('a sheet without a file, or a bundled one, asks where to save', () => {
   expect(screenOf(type(named({ bundled: true }), 'control-s'))).toMatch(/keep your own[^]*File +song\.ls/);
 });
 
+test('a page can be asked for an instrument, and written out', () => {
+  expect(asked(type(named(), 'control-p up "y" up "alto" return'))).toMatchObject([
+    { options: { writtenOut: true, instrument: { name: 'alto', semitones: 9 } } },
+  ]);
+});
+
 test('the printer is offered only where there is one', () => {
   expect(screenOf(type(named(), 'control-p'))).not.toContain('Send to');
   expect(asked(type({ ...named(), hasPrinter: true }, 'control-p right return'))).toMatchObject([

@@ -44,6 +44,24 @@ test.each([
   expect(some(tracks[0], 'keySignature')).toMatchObject([{ key }]);
 });
 
+test('the first track has the form and the chords, in the order of playing', () => {
+  const text = `NC | C | F / / G7 | / / / C | / | (form (chorus 2 3) (bar 2 (mark A)) (bar 3 (key -1) (meter 3 4)) (bar 4 (tempo 60.0)))
+    (part (type melody) (title Head)) r2. g4 (part (type melody)) r2 g2 (part (type melody)) r1 c1`;
+  let tick = 0;
+  const events = parseMidi(midiFile(sheetOf(text), { band: false, vocabulary })).tracks[0].map((event) => {
+    const meter = event.numerator && `${event.numerator}/${event.denominator}`;
+    const tempo = event.microsecondsPerBeat && `♩${60e6 / event.microsecondsPerBeat}`;
+    return `${(tick += event.deltaTime) / 480} ${event.text ?? meter ?? tempo ?? event.key ?? 'end'}`;
+  });
+  expect(events.join(', ')).toBe(
+    [
+      '0 Untitled, 0 4/4, 0 0, 0 ♩160, 0 part 1: Head, 0 style: swing, 0 NC, 4 chorus, 4 [A], 4 C, 8 3/4, 8 -1, 8 F',
+      '11 2/4, 11 0, 11 part 2, 13 4/4, 13 chorus, 13 [A], 13 C, 17 3/4, 17 -1, 17 F',
+      '20 4/4, 20 0, 20 part 3, 20 chorus, 20 [A], 20 C, 24 3/4, 24 -1, 24 F, 27 ♩60, 27 coda, 27 G7, 31 C, 36 end',
+    ].join(', '),
+  );
+});
+
 test('without the band, the parts follow each other on their own instruments', () => {
   const { tracks } = read(false);
   let tick = 0;

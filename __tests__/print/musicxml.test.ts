@@ -99,7 +99,7 @@ test('choruses come in order with their names, and sections end in double bars',
   const xml = xmlOf(
     'C | (section (style latin)) F | G | (part (type melody) (title Head)) c (part (type melody)) d',
   );
-  expect(all(xml, /<rehearsal>(.*?)</g)).toEqual(['Head', 'Chorus 2']);
+  expect(all(xml, /<rehearsal enclosure="none">(.*?)</g)).toEqual(['Head', 'Chorus 2']);
   expect(measuresWith(xml, 'light-light')).toEqual([1, 3, 4]);
   expect(measuresWith(xml, 'light-heavy')).toEqual([6]);
   expect(measuresWith(xml, '>Latin<')).toEqual([2, 5]);
@@ -127,7 +127,7 @@ test.each([
   ['two bars of sixteenths', 'c16 '.repeat(96), [3, 5]],
   ['fewer bars than the layout where they do not fit', `(layout 4) ${'c16 '.repeat(64)}`, [3]],
 ])('lines break with %s', (_, text, starts) => {
-  expect(measuresWith(xmlOf(text), 'new-system')).toEqual(starts);
+  expect(measuresWith(xmlOf(text, { writtenOut: true }), 'new-system')).toEqual(starts);
 });
 
 test.each([

@@ -4,7 +4,7 @@ import { widthOf, wordsOf } from '../../src/formats/print/lettering';
 import { pagesOf } from '../../src/formats/print/pages';
 import { sheetOf } from '../support/sheets';
 
-const pages = (text, paper = 'a4') => pagesOf(sheetOf(text), { paper }, () => {});
+const pages = (text, paper = 'a4') => pagesOf(sheetOf(text), { paper, writtenOut: true }, () => {});
 const lettering = ({ runs }) => runs.map(({ text }) => text).join('');
 const count = ({ systems }, kind) =>
   systems.flatMap(({ drawing }) => drawing.shapes.split(`class="${kind}"`).slice(1)).length;

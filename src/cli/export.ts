@@ -139,6 +139,7 @@ export function addExport(program: Command): void {
     .option('--parts <list>', 'only these parts, such as 2 or 1,3-4; none leaves the chords', partList)
     .addOption(new Option('--paper <size>', 'paper for pdf, svg and musicxml').choices(PAPERS).default('a4'))
     .option('--colors', 'colour notes by their role in the chord', false)
+    .option('--written-out', 'no repeat signs or endings in pdf, svg and musicxml')
     .option('--no-band', 'the melody alone in mid and wav')
     .addOption(vocabOption())
     .addHelpText(

@@ -22,6 +22,8 @@ export interface ExportOptions {
   readonly transpose: number;
   /** Whether the rhythm section plays in a MIDI file or a recording. */
   readonly band: boolean;
+  /** Whether a page or score goes without repeat signs. */
+  readonly writtenOut?: boolean;
   /** Whose written pitch a page or score is in; concert pitch when missing. */
   readonly instrument?: Instrument;
 }
@@ -51,7 +53,7 @@ export interface Format extends Row {
   /** Whether standard output can take several, one to a line. */
   readonly isOneLine?: boolean;
   /** What its dialog asks besides parts and transposition. A format that asks for paper leaves out empty parts. */
-  readonly asks?: readonly ('paper' | 'colors' | 'band' | 'instrument')[];
+  readonly asks?: readonly ('paper' | 'colors' | 'band' | 'instrument' | 'writtenOut')[];
   readonly write: (
     sheet: Leadsheet,
     options: ExportOptions & { readonly vocabulary: Vocabulary },
@@ -71,7 +73,7 @@ export const LEADSHEET = {
 export const PDF: Format = {
   name: 'pdf',
   description: 'engraved pages, for printing',
-  asks: ['paper', 'colors', 'instrument'],
+  asks: ['paper', 'colors', 'instrument', 'writtenOut'],
   write: async (...job) => (await import('./print/pdf')).writePdf(...job),
 };
 
@@ -82,7 +84,7 @@ const TABLE: readonly (Format | Row)[] = [
     name: 'svg',
     description: 'engraved pages, as one picture',
     isText: true,
-    asks: ['paper', 'colors', 'instrument'],
+    asks: ['paper', 'colors', 'instrument', 'writtenOut'],
     write: async (...job) => (await import('./print/svg')).writeSvg(...job),
   },
   {
@@ -90,7 +92,7 @@ const TABLE: readonly (Format | Row)[] = [
     otherExtension: 'xml',
     description: 'for MuseScore, Sibelius, Dorico and Finale',
     isText: true,
-    asks: ['colors', 'instrument'],
+    asks: ['colors', 'instrument', 'writtenOut'],
     write: writeMusicXml,
   },
   {

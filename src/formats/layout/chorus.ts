@@ -1,14 +1,17 @@
+import { notesBefore } from '../../model/leadsheet/bars';
+import { pickupStart, stretchOf } from '../../model/leadsheet/chorus';
 import { barOf, barsTo, type Bar } from '../../model/leadsheet/form';
 import { partName, partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
 import { endOf, startingIn } from '../../model/leadsheet/timeline';
 import { clefsOf } from '../../model/score/clefs';
+import { foldedBars, writtenOutBars } from '../../model/score/repeats';
 import type { Clef, NoteValue, WrittenNote } from '../../model/score/score';
 import { writeBar } from '../../model/score/write-bar';
 import { WHOLE } from '../../model/theory/duration';
 import { isCompound } from '../../model/theory/meter';
-import type { Paper } from '../../storage/settings';
-import { barWidth, breakLines, signatureWidth, type PrintedBar } from './line-breaks';
-import { GAPS, lineWidth, MARGIN, PAPER_SIZES, TOPS } from './paper';
+import { withSigns } from './bar-signs';
+import { barWidth, breakLines, signatureWidth, signsWidth, type PrintedBar } from './line-breaks';
+import { GAPS, lineWidth, MARGIN, PAPER_SIZES, TOPS, type PrintOptions } from './paper';
 
 /** A part, written out and broken into lines. */
 export interface Chorus {
@@ -16,10 +19,8 @@ export interface Chorus {
   readonly clefs: readonly Clef[];
   /** Empty for a tune's only part, unless it has a title. */
   readonly name: string;
-  /** The bar from which chords go on alone, over slashes; past the end if the melody lasts. */
-  readonly slashesFrom: number;
   readonly bars: readonly PrintedBar[];
-  /** The first bar of each line. */
+  /** Where each line starts among those bars. */
   readonly lines: readonly number[];
   /** The lines' length in staff spaces. Where it is more than the paper has, the music is printed smaller. */
   readonly width: number;
@@ -29,16 +30,17 @@ export interface Chorus {
 const SHORT_CHART = { lineHeight: 52, sizes: [1, 0.9, 0.8, 0.68] };
 const LONG_CHART = { lineHeight: 52, sizes: [1, 0.9, 0.8] };
 const MELODY = { lineHeight: 58, sizes: [1, 0.9] };
+const SIGN_HEIGHTS = { words: 18, ending: 11 };
 const MOST_BARS_OF_SHORT_CHART = 40;
 
 /** A melody may end with this many bars of rest. A longer silence is the rest of a chord chart. */
 const LONGEST_ENDING = 4;
 
-function firstSlashes(sheet: Leadsheet, { notes }: Part): number {
-  const { bars, chords } = sheet;
+/** The bar from which chords go on alone, over slashes; past the end if the melody lasts. */
+function firstSlashes(sheet: Leadsheet, { notes }: Part, bars: number): number {
   const last = notes.at(-1);
-  const silentFrom = last ? barsTo(sheet, endOf(last)) : 0;
-  return chords.length > 0 && (!last || bars - silentFrom > LONGEST_ENDING) ? silentFrom : bars;
+  const silentFrom = last ? barsTo(sheet, endOf(last)) : Math.sign(pickupStart(sheet));
+  return sheet.chords.length > 0 && (!last || bars - silentFrom > LONGEST_ENDING) ? silentFrom : bars;
 }
 
 /** A rest on each beat that a player counts, to be printed as a slash. */
@@ -58,32 +60,68 @@ function beatRests({ meter, from, to }: Bar): WrittenNote[] {
   return Array.from({ length: (to - from) / slots }, (_, beat) => ({ ...plain, slot: from + beat * slots }));
 }
 
-export function chorusOf(sheet: Leadsheet, index: number, paper: Paper, part = partOf(sheet, index)): Chorus {
+/** What endings and words add to a line's height. */
+function signsHeight(bars: readonly PrintedBar[]): number {
+  const hasWords = bars.some(
+    ({ number, mark, opens, style, tempo }, place) =>
+      (mark && (place > 0 || mark.length > 1)) ||
+      opens === 'intro' ||
+      opens === 'coda' ||
+      (number > 0 && (style ?? tempo)),
+  );
+  return (hasWords ? SIGN_HEIGHTS.words : 0) + (bars.some(({ ending }) => ending) ? SIGN_HEIGHTS.ending : 0);
+}
+
+export function chorusOf(
+  sheet: Leadsheet,
+  index: number,
+  { paper, writtenOut }: Pick<PrintOptions, 'paper' | 'writtenOut'>,
+  part = partOf(sheet, index),
+): Chorus {
   const clefs = clefsOf(part);
-  const slashesFrom = firstSlashes(sheet, part);
-  const bars = Array.from({ length: sheet.bars }, (_, bar) => ({
-    staves: writeBar(sheet, part, bar, clefs).map((stave) =>
-      bar >= slashesFrom ? { ...stave, notes: beatRests(barOf(sheet, bar)) } : stave,
-    ),
-    chords: startingIn(sheet.chords, barOf(sheet, bar)),
-  }));
-  const widths = bars.map(barWidth);
+  const stretch = stretchOf(sheet, index);
+  // A note that is held into the coda ends with the chorus, unless the coda follows.
+  const played = { ...part, notes: notesBefore(part.notes, stretch.to) };
+  const slashesFrom = firstSlashes(sheet, played, barsTo(sheet, stretch.to));
+  const bars = withSigns(sheet, index, (writtenOut ? writtenOutBars : foldedBars)(sheet, index)).map(
+    (signed): PrintedBar => {
+      const bar = barOf(sheet, signed.number);
+      const span = { from: Math.max(bar.from, stretch.from), to: bar.to };
+      const isSlashed = bar.number >= slashesFrom;
+      const staves = writeBar(sheet, played, bar.number, clefs, span.from).map((stave) =>
+        isSlashed ? { ...stave, notes: beatRests(bar) } : stave,
+      );
+      return {
+        ...signed,
+        ...span,
+        isPickup: span.from > bar.from,
+        isSlashed,
+        staves,
+        chords: startingIn(sheet.chords, span),
+      };
+    },
+  );
+  const widths = bars.map((bar) => barWidth(bar) + signsWidth(sheet, bar));
   const atSize = (size: number): Pick<Chorus, 'lines' | 'width'> => {
     const width = Math.max(lineWidth(paper) / size, signatureWidth(sheet, 0) + Math.max(...widths));
-    return { lines: breakLines(sheet, widths, width), width };
+    return { lines: breakLines(sheet, bars, widths, width), width };
   };
-  const chart = sheet.bars <= MOST_BARS_OF_SHORT_CHART ? SHORT_CHART : LONG_CHART;
+  const chart = bars.length <= MOST_BARS_OF_SHORT_CHART ? SHORT_CHART : LONG_CHART;
   const { lineHeight, sizes } = slashesFrom < sheet.bars / 4 ? chart : MELODY;
-  const fitsPage = (size: number): boolean =>
-    atSize(size).lines.length * clefs.length * (lineHeight * size + GAPS.least) <=
-    PAPER_SIZES[paper].height - TOPS.first - MARGIN;
+  const fitsPage = (size: number): boolean => {
+    const { lines } = atSize(size);
+    const signs = lines.reduce((sum, from, line) => sum + signsHeight(bars.slice(from, lines[line + 1])), 0);
+    return (
+      signs + lines.length * clefs.length * (lineHeight * size + GAPS.least) <=
+      PAPER_SIZES[paper].height - TOPS.first - MARGIN
+    );
+  };
   const size = sheet.parts.length === 1 ? sizes.find(fitsPage) : undefined;
   const name = partName(sheet, index);
   return {
     part,
     clefs,
     name: sheet.parts.length === 1 && (name === 'Chorus 1' || name === sheet.title) ? '' : name,
-    slashesFrom,
     bars,
     ...atSize(size ?? 1),
   };

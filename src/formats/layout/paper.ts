@@ -1,7 +1,5 @@
 import type { Role } from '../../model/advice/roles';
 import type { Instrument } from '../../model/leadsheet/instrument';
-import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import { openingStyle } from '../../model/leadsheet/sections';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Paper } from '../../storage/settings';
 
@@ -36,6 +34,8 @@ export interface PrintOptions {
   readonly vocabulary: Vocabulary;
   /** Whether notes are coloured by their role. */
   readonly colors: boolean;
+  /** Whether what repeats is written again, without repeat signs. */
+  readonly writtenOut?: boolean;
   /** Whom the sheet has been written for. */
   readonly instrument?: Instrument;
 }
@@ -43,17 +43,4 @@ export interface PrintOptions {
 /** The length of a line of music, in staff spaces. */
 export function lineWidth(paper: Paper): number {
   return (PAPER_SIZES[paper].width - 2 * MARGIN) / STAFF_SPACE;
-}
-
-/** The style's name at the first bar and wherever it changes: 'rock-light' is 'Rock light'. */
-export function styleMarks(sheet: Leadsheet): Map<number, string> {
-  const marks = new Map<number, string>();
-  let playing = '';
-  const later = sheet.sections.filter(({ bar, style }) => bar > 0 && style !== '');
-  for (const { bar, style } of [{ bar: 0, style: openingStyle(sheet) }, ...later]) {
-    if (style !== playing && !style.startsWith('no-style'))
-      marks.set(bar, style.charAt(0).toUpperCase() + style.slice(1).replace(/[-_]/g, ' '));
-    playing = style;
-  }
-  return marks;
 }

@@ -1,11 +1,11 @@
 import { roleOf } from '../../model/advice/roles';
 import { harmonyOf } from '../../model/harmony/harmony';
-import { barOf, type Bar } from '../../model/leadsheet/form';
+import type { Bar } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
-import { sectionStarts } from '../../model/leadsheet/sections';
 import { startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
 import { QUARTER } from '../../model/theory/duration';
+import type { SignedBar } from '../layout/bar-signs';
 import type { Chorus } from '../layout/chorus';
 import type { PrintedBar } from '../layout/line-breaks';
 import { ROLE_COLORS, type PrintOptions } from '../layout/paper';
@@ -25,15 +25,18 @@ export function clefsXml({ clefs }: Chorus): string {
     .join('');
 }
 
-/** What the first measure declares. A division is a slot. */
-export function signatureXml({ key, meter }: Bar, chorus: Chorus): string {
+/** The key and the meter, where a bar has them. */
+export function signatureXml({ key, meter }: Pick<SignedBar, 'key' | 'meter'>): string {
   return [
-    leaf('divisions', QUARTER),
-    element('key', {}, leaf('fifths', key)),
-    element('time', {}, leaf('beats', meter.beats), leaf('beat-type', meter.unit)),
-    chorus.clefs.length > 1 ? leaf('staves', 2) : '',
-    clefsXml(chorus),
+    key === undefined ? '' : element('key', {}, leaf('fifths', key)),
+    meter ? element('time', {}, leaf('beats', meter.beats), leaf('beat-type', meter.unit)) : '',
   ].join('');
+}
+
+/** What the first measure declares. A division is a slot. */
+export function openingXml(bar: Bar, chorus: Chorus): string {
+  const staves = chorus.clefs.length > 1 ? leaf('staves', 2) : '';
+  return leaf('divisions', QUARTER) + signatureXml(bar) + staves + clefsXml(chorus);
 }
 
 /** Whether one beam holds the tuplet that starts at a note, and nothing else. */
@@ -46,8 +49,7 @@ function isBeamedAlone(notes: readonly WrittenNote[], first: number): boolean {
 function musicXml(
   sheet: Leadsheet,
   { part }: Chorus,
-  { from, to }: Bar,
-  { staves, chords }: PrintedBar,
+  { from, to, staves, chords }: PrintedBar,
   style: MeasureStyle,
 ): string[] {
   const colorOf = (note: Note | undefined): string | undefined => {
@@ -76,26 +78,41 @@ function musicXml(
   ]);
 }
 
-/** What each measure of a chorus holds: its line break, then whatever leads it, the music and any double bar. */
+const BAR_LINES = { double: 'light-light', final: 'light-heavy' };
+
+function leftBarLine({ opensRepeat, ending }: SignedBar): string {
+  const content = [
+    opensRepeat && leaf('bar-style', 'heavy-light'),
+    ending?.isFirst && leaf('ending', `${ending.number}.`, { number: ending.number, type: 'start' }),
+    opensRepeat && element('repeat', { direction: 'forward' }),
+  ];
+  return content.some(Boolean) ? element('barline', { location: 'left' }, ...content) : '';
+}
+
+function rightBarLine({ closesRepeat, ending, barLine }: SignedBar): string {
+  const style = closesRepeat ? 'final' : barLine;
+  const content = [
+    style && leaf('bar-style', BAR_LINES[style]),
+    ending?.isLast &&
+      element('ending', { number: ending.number, type: closesRepeat ? 'stop' : 'discontinue' }),
+    closesRepeat && element('repeat', { direction: 'backward' }),
+  ];
+  return content.some(Boolean) ? element('barline', { location: 'right' }, ...content) : '';
+}
+
+/** What each measure of a chorus holds: its line break, then whatever leads it, the music and its bar lines. */
 export function measuresOf(
   sheet: Leadsheet,
   chorus: Chorus,
   style: MeasureStyle,
-  isLast: boolean,
-  leading: (bar: number) => readonly string[],
+  leading: (bar: PrintedBar, index: number) => readonly string[],
 ): string[][] {
   const lines = new Set(chorus.lines);
-  const sections = new Set(sectionStarts(sheet));
-  return chorus.bars.map((printed, bar) => {
-    const ends = bar + 1 === sheet.bars;
-    const barStyle = ends && isLast ? 'light-heavy' : 'light-light';
-    return [
-      bar > 0 && lines.has(bar) ? element('print', { 'new-system': 'yes' }) : '',
-      ...leading(bar),
-      ...musicXml(sheet, chorus, barOf(sheet, bar), printed, style),
-      ends || sections.has(bar + 1)
-        ? element('barline', { location: 'right' }, leaf('bar-style', barStyle))
-        : '',
-    ];
-  });
+  return chorus.bars.map((bar, index) => [
+    index > 0 && lines.has(index) ? element('print', { 'new-system': 'yes' }) : '',
+    leftBarLine(bar),
+    ...leading(bar, index),
+    ...musicXml(sheet, chorus, bar, style),
+    rightBarLine(bar),
+  ]);
 }

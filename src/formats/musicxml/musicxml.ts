@@ -5,10 +5,12 @@ import { partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { clefsOf } from '../../model/score/clefs';
 import type { Paper } from '../../storage/settings';
 import { chorusOf, type Chorus } from '../layout/chorus';
-import { MARGIN, PAPER_SIZES, STAFF_SPACE, styleMarks, type PrintOptions } from '../layout/paper';
-import { clefsXml, measuresOf, signatureXml } from './bar-xml';
+import type { PrintedBar } from '../layout/line-breaks';
+import { MARGIN, PAPER_SIZES, STAFF_SPACE, type PrintOptions } from '../layout/paper';
+import { clefsXml, measuresOf, openingXml, signatureXml } from './bar-xml';
+import { directionsXml, partXml } from './form-xml';
 import { harmonyXml } from './harmony-xml';
-import { swingXml, transposeXml } from './playback-xml';
+import { transposeXml } from './playback-xml';
 import { element, leaf, onLines, XML_DECLARATION } from './xml';
 
 const DOCTYPE =
@@ -67,31 +69,31 @@ function headXml(sheet: Leadsheet, { paper, instrument = CONCERT }: PrintOptions
   ];
 }
 
-function direction(content: string, sound?: string): string {
-  return element('direction', { placement: 'above' }, element('direction-type', {}, content), sound);
-}
-
 function slashXml(type: 'start' | 'stop'): string {
   return element('measure-style', {}, element('slash', { type, 'use-stems': 'no' }));
 }
 
-/** What a chorus declares at its start: everything for the first, and for the others what changes. */
-function openingXml(sheet: Leadsheet, chorus: Chorus, before: Chorus | undefined): string[] {
-  const first = barOf(sheet, 0);
-  const slashedBefore = before !== undefined && before.slashesFrom < sheet.bars;
+/** What a bar declares: everything for the very first, and for the others what changes. */
+function attributesXml(sheet: Leadsheet, chorus: Chorus, index: number, before: Chorus | undefined): string {
+  const bar = chorus.bars[index];
+  const last = chorus.bars[index - 1] ?? before?.bars.at(-1);
+  const isSlashed = bar?.isSlashed ?? false;
   const attributes = [
-    before
-      ? clefsXml(chorus) !== clefsXml(before) && clefsXml(chorus)
-      : signatureXml(first, chorus) + transposeXml(sheet),
-    (chorus.slashesFrom === 0) !== slashedBefore && slashXml(slashedBefore ? 'stop' : 'start'),
+    bar && last ? signatureXml(bar) : openingXml(barOf(sheet, 0), chorus) + transposeXml(sheet),
+    index === 0 && before && clefsXml(chorus) !== clefsXml(before) && clefsXml(chorus),
+    isSlashed !== (last?.isSlashed ?? false) && slashXml(isSlashed ? 'start' : 'stop'),
   ];
-  const metronome = element('metronome', {}, leaf('beat-unit', 'quarter'), leaf('per-minute', first.tempo));
-  return [
-    before ? element('print', { 'new-system': 'yes' }) : '',
-    attributes.some(Boolean) ? element('attributes', {}, ...attributes) : '',
-    before ? '' : direction(metronome, element('sound', { tempo: first.tempo })),
-    chorus.name && direction(leaf('rehearsal', chorus.name)),
-  ];
+  return attributes.some(Boolean) ? element('attributes', {}, ...attributes) : '';
+}
+
+/** Numbers run on through the choruses, while the one to show is the editor's. */
+function measureXml(sheet: Leadsheet, part: number, bar: PrintedBar, content: readonly string[]): string {
+  const attributes = {
+    number: part * sheet.bars + bar.number + 1,
+    text: part > 0 ? bar.number + 1 : undefined,
+    implicit: bar.isPickup ? 'yes' : undefined,
+  };
+  return element('measure', attributes, onLines(content));
 }
 
 /** The leadsheet as MusicXML 4.0: one part that plays the choruses in turn. */
@@ -100,31 +102,21 @@ export function writeMusicXml(
   options: PrintOptions,
   onProgress: (share: number) => void,
 ): string {
-  const { paper, vocabulary } = options;
   // Programs give a part one number of staves from start to end.
   const isGrand = sheet.parts.some((part) => clefsOf(part).length > 1);
-  const styles = styleMarks(sheet);
+  const style = { ...options, harmony: (symbol: string) => harmonyXml(symbol, options.vocabulary) };
   let before: Chorus | undefined;
   const choruses = sheet.parts.map((part, index) => {
     onProgress(index / sheet.parts.length);
-    const chorus = chorusOf(sheet, index, paper, isGrand ? { ...part, stave: 'grand' } : part);
-    const opening = openingXml(sheet, chorus, before);
-    const leading = (bar: number): string[] => {
-      const style = index === 0 || styles.size > 1 ? styles.get(bar) : undefined;
-      const slashes = bar === chorus.slashesFrom ? [element('attributes', {}, slashXml('start'))] : [];
-      const swing = swingXml(sheet, index, bar);
-      return [...(bar === 0 ? opening : slashes), style ? direction(leaf('words', style), swing) : swing];
-    };
+    const chorus = chorusOf(sheet, index, options, isGrand ? { ...part, stave: 'grand' } : part);
+    const measures = measuresOf(sheet, chorus, style, (bar, place) => [
+      attributesXml(sheet, chorus, place, before),
+      ...(place === 0 ? partXml(sheet, index, chorus.name) : []),
+      ...directionsXml(sheet, index, bar),
+    ]);
+    if (before) measures[0]?.unshift(element('print', { 'new-system': 'yes' }));
     before = chorus;
-    return measuresOf(
-      sheet,
-      chorus,
-      { ...options, harmony: (symbol) => harmonyXml(symbol, vocabulary) },
-      index === sheet.parts.length - 1,
-      leading,
-    )
-      .map((content, bar) => element('measure', { number: index * sheet.bars + bar + 1 }, onLines(content)))
-      .join('\n');
+    return chorus.bars.map((bar, place) => measureXml(sheet, index, bar, measures[place] ?? [])).join('\n');
   });
   const content = [...headXml(sheet, options), element('part', { id: 'P1' }, onLines(choruses))];
   return `${XML_DECLARATION}${DOCTYPE}${element('score-partwise', { version: '4.0' }, onLines(content))}\n`;

@@ -2,6 +2,7 @@ import { feelAt } from '../../model/band/feel';
 import { barStart } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { soundingShift } from '../../model/score/sounding';
+import type { SignedBar } from '../layout/bar-signs';
 import { element, leaf } from './xml';
 
 /** Staff steps in the plainest interval of so many semitones. */
@@ -34,10 +35,10 @@ function ratioXml(share: number): string {
   }
 }
 
-/** The swing from a bar of a chorus on, if it is not that of the bar played before. */
-export function swingXml(sheet: Leadsheet, chorus: number, bar: number): string {
-  const swingIn = (index: number): number => feelAt(sheet, barStart(sheet, index)).swing;
-  const before = bar > 0 ? swingIn(bar - 1) : chorus > 0 ? swingIn(sheet.bars - 1) : EVEN;
-  const swing = swingIn(bar);
-  return swing === before ? '' : element('sound', {}, element('swing', {}, ratioXml(swing)));
+/** The swing from a bar on, if it is not that of the bars before. */
+export function swingXml(sheet: Leadsheet, { number, before }: SignedBar): string {
+  const swingIn = (bar: number): number => feelAt(sheet, barStart(sheet, bar)).swing;
+  const swing = swingIn(number);
+  const goesOn = before.length > 0 ? before.every((bar) => swingIn(bar) === swing) : swing === EVEN;
+  return goesOn ? '' : element('sound', {}, element('swing', {}, ratioXml(swing)));
 }

@@ -1,5 +1,6 @@
 import type { Font, GlyphRun } from 'fontkit';
 import { plainText } from '../../model/plain-text';
+import { RULE_THICKNESS } from '../layout/paper';
 import { byDirection } from './direction';
 import { hasLetters, jazzHand, plainFont } from './fonts';
 
@@ -10,8 +11,8 @@ export interface Run {
   readonly y: number;
   readonly size: number;
   readonly color?: string;
-  /** The length of a line to draw from the point. */
-  readonly rule?: number;
+  /** A line to draw from the point, to the right or downwards. */
+  readonly rule?: { readonly width: number; readonly height: number };
 }
 
 /** Letters of one font and one direction. */
@@ -34,6 +35,17 @@ export function letter(text: string, x: number, y: number, size: number, color?:
   const letters = [...plainText(text).normalize()];
   const shown = letters.length > LONGEST_TEXT ? [...letters.slice(0, LONGEST_TEXT), '…'] : letters;
   return { text: shown.join(''), x, y, size, color };
+}
+
+/** A level or an upright line. */
+export function rule(x: number, y: number, right: number, down = 0): Run {
+  return {
+    text: '',
+    x,
+    y,
+    size: 0,
+    rule: { width: right || RULE_THICKNESS, height: down || RULE_THICKNESS },
+  };
 }
 
 function shapePlain(text: string): Fragment {
@@ -113,5 +125,5 @@ export function inRow(runs: readonly Run[]): Run[] {
 }
 
 export function rightEdge(runs: readonly Run[]): number {
-  return Math.max(0, ...runs.map((run) => run.x + widthOf(run)));
+  return Math.max(0, ...runs.map((run) => run.x + (run.rule?.width ?? widthOf(run))));
 }

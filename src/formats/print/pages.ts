@@ -3,17 +3,11 @@ import { instrumentTitle } from '../../model/describe/describe';
 import { barOf } from '../../model/leadsheet/form';
 import { CONCERT } from '../../model/leadsheet/instrument';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import {
-  GAPS,
-  GREY,
-  MARGIN,
-  PAPER_SIZES,
-  ROLE_COLORS,
-  styleMarks,
-  TOPS,
-  type PrintOptions,
-} from '../layout/paper';
+import { openingStyle } from '../../model/leadsheet/sections';
+import { styleWords } from '../layout/bar-signs';
+import { GAPS, GREY, MARGIN, PAPER_SIZES, ROLE_COLORS, TOPS, type PrintOptions } from '../layout/paper';
 import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
+import { tempoSign } from './signs-above';
 import { systemsOf, type System } from './systems';
 
 /** In points from the paper's top left corner. */
@@ -29,15 +23,11 @@ const SIZES = { title: 25, credit: 11.5, small: 9 };
 function heading(sheet: Leadsheet, width: number, { instrument = CONCERT }: PrintOptions): Run[] {
   const room = width - 2 * MARGIN;
   const y = MARGIN + 42;
-  const style = styleMarks(sheet).get(0);
+  const style = styleWords(openingStyle(sheet));
   const words = style
     ? [aligned(letter(style, MARGIN, y, SIZES.credit), 0, room / 4), letter('   ', MARGIN, y, SIZES.credit)]
     : [];
-  const tempo = inRow([
-    ...words,
-    letter('♩', MARGIN, y, 1.4 * SIZES.credit),
-    letter(`= ${Math.round(barOf(sheet, 0).tempo)}`, MARGIN, y, SIZES.credit),
-  ]);
+  const tempo = inRow([...words, ...tempoSign(barOf(sheet, 0).tempo)(MARGIN, y, SIZES.credit)]);
   const credit = [sheet.composer, sheet.year && `(${sheet.year})`].filter(Boolean).join(' ');
   return [
     aligned(letter(sheet.title, width / 2, MARGIN + 16, SIZES.title), 0.5, room),

@@ -2,7 +2,7 @@ import { buffer } from 'node:stream/consumers';
 import PDFDocument from 'pdfkit';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainText } from '../../model/plain-text';
-import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from '../layout/paper';
+import { MARGIN, PAPER_SIZES, type PrintOptions } from '../layout/paper';
 import { wordsOf, type Run } from './lettering';
 import { pagesOf } from './pages';
 import { musicPainter } from './pdf-music';
@@ -12,7 +12,7 @@ const ENGRAVING = 0.8;
 
 function drawRun(pdf: PDFKit.PDFDocument, run: Run): void {
   pdf.fillColor(run.color ?? 'black');
-  if (run.rule) pdf.rect(run.x, run.y, run.rule, RULE_THICKNESS).fill();
+  if (run.rule) pdf.rect(run.x, run.y, run.rule.width, run.rule.height).fill();
   for (const { text, font, x, y, size } of wordsOf(run)) {
     const name = String(font.postscriptName);
     // PDFKit takes a font that is open already, though its types do not say so.

@@ -1,5 +1,5 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import { MARGIN, PAPER_SIZES, RULE_THICKNESS, type PrintOptions } from '../layout/paper';
+import { MARGIN, PAPER_SIZES, type PrintOptions } from '../layout/paper';
 import { element, leaf, onLines, XML_DECLARATION } from '../musicxml/xml';
 import { hasLetters } from './fonts';
 import { wordsOf, type Run, type ShapedWord } from './lettering';
@@ -44,7 +44,7 @@ function wordSvg(
 }
 
 function runSvg(run: Run, outlines: Map<string, string>): string {
-  if (run.rule) return element('rect', { x: run.x, y: run.y, width: run.rule, height: RULE_THICKNESS });
+  if (run.rule) return element('rect', { x: run.x, y: run.y, ...run.rule });
   return wordsOf(run)
     .map((word) => wordSvg(word, outlines))
     .join('');

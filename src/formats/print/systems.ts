@@ -2,12 +2,14 @@ import { barOf } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { chordLabel } from '../layout/chord-label';
 import { chorusOf, type Chorus } from '../layout/chorus';
-import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, styleMarks, type PrintOptions } from '../layout/paper';
-import { measuresOf, signatureXml } from '../musicxml/bar-xml';
+import type { PrintedBar } from '../layout/line-breaks';
+import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, type PrintOptions } from '../layout/paper';
+import { measuresOf, openingXml, signatureXml } from '../musicxml/bar-xml';
 import { element, leaf } from '../musicxml/xml';
 import { readDrawing, type Drawing } from './drawing';
 import { engrave, UNITS_PER_SPACE } from './engraver';
-import { aligned, inRow, letter, rightEdge, type Run } from './lettering';
+import { aligned, inRow, letter, rightEdge, rule, type Run } from './lettering';
+import { endingRuns, wordRuns } from './signs-above';
 
 /** A line of music with all its lettering, in points from the left end of its stave's top line. */
 export interface System {
@@ -22,7 +24,6 @@ export interface System {
 
 const ROOT_SIZE = CHORD_SIZE * STAFF_SPACE;
 const ROW_HEIGHT = 1.15;
-const WORDS_SIZE = 11.5;
 const NUMBER_SIZE = 7.5;
 /** Clear space after a chord symbol, as a share of its size. */
 const CHORD_GAP = 0.3;
@@ -40,8 +41,7 @@ function chordRuns(symbol: string, x: number, y: number, size: number): Run[] {
   return rows.flatMap(({ base, runs }, index) => {
     const indent = (right - rightEdge(runs)) / 2;
     const centred = runs.filter(({ text }) => text !== '').map((run) => ({ ...run, x: run.x + indent }));
-    const rule = { ...letter('', x, base + 0.17 * size, size), rule: right - x };
-    return index < rows.length - 1 ? [...centred, rule] : centred;
+    return index < rows.length - 1 ? [...centred, rule(x, base + 0.17 * size, right - x)] : centred;
   });
 }
 
@@ -57,17 +57,34 @@ function standIn(symbol: string, number: number): string {
   return element('root', {}, leaf('root-step', 'F')) + leaf('kind', 'other', { text });
 }
 
+/**
+ * The endings are left for us to letter. A double bar closes a repeated section and warns of a new key; another
+ * program would take those for sections of the sheet, so only the page has them.
+ */
+function forEngraver({ bars }: Chorus): PrintedBar[] {
+  const ends = new Set(bars.map(({ number, again = 0, opensRepeat }) => opensRepeat && 2 * again - number));
+  return bars.map((bar, index) => {
+    const next = bars[index + 1];
+    const isDouble = next && (next.key !== undefined || ends.has(next.number));
+    return { ...bar, ending: undefined, barLine: isDouble ? 'double' : bar.barLine };
+  });
+}
+
 function chorusXml(
   sheet: Leadsheet,
   chorus: Chorus,
   symbols: readonly string[],
   options: PrintOptions,
-  isLast: boolean,
 ): string {
   const standIns = new Map(symbols.map((symbol, number) => [symbol, standIn(symbol, number)]));
-  const style = { ...options, harmony: (symbol: string) => standIns.get(symbol) ?? '' };
-  const signature = element('attributes', {}, signatureXml(barOf(sheet, 0), chorus));
-  const measures = measuresOf(sheet, chorus, style, isLast, (bar) => (bar === 0 ? [signature] : []));
+  const style = {
+    ...options,
+    harmony: (symbol: string) => standIns.get(symbol) ?? '',
+  };
+  const measures = measuresOf(sheet, { ...chorus, bars: forEngraver(chorus) }, style, (bar, index) => {
+    const signature = index === 0 ? openingXml(barOf(sheet, bar.number), chorus) : signatureXml(bar);
+    return signature ? [element('attributes', {}, signature)] : [];
+  });
   return element(
     'score-partwise',
     { version: '4.0' },
@@ -84,16 +101,6 @@ function heightOf(runs: readonly Run[]): number {
   return Math.max(0, ...runs.map(({ y, size }) => 0.85 * size - y));
 }
 
-/** A row of words above a line, from the bars that have some. Each shrinks rather than run into the next. */
-function wordRuns(marks: readonly { x: number; texts: readonly string[] }[], y: number, end: number): Run[] {
-  return marks.flatMap(({ x, texts }, index) => {
-    const row = (size: number): Run[] =>
-      inRow(texts.flatMap((text) => [letter(text, x, y, size), letter('   ', x, y, size)]));
-    const room = (marks[index + 1]?.x ?? end) - x;
-    return row(WORDS_SIZE * Math.min(1, room / (rightEdge(row(WORDS_SIZE)) - x)));
-  });
-}
-
 /** One part, engraved and lettered. */
 export async function systemsOf(
   sheet: Leadsheet,
@@ -101,35 +108,39 @@ export async function systemsOf(
   options: PrintOptions,
   onProgress: (share: number) => void,
 ): Promise<System[]> {
-  const chorus = chorusOf(sheet, index, options.paper);
+  const chorus = chorusOf(sheet, index, options);
   const symbols = [...new Set(sheet.chords.map(({ symbol }) => symbol))];
-  const xml = chorusXml(sheet, chorus, symbols, options, index === sheet.parts.length - 1);
+  const xml = chorusXml(sheet, chorus, symbols, options);
   const lines = await engrave(xml, chorus.width, onProgress);
 
   const shrink = lineWidth(options.paper) / chorus.width;
   const scale = (shrink * STAFF_SPACE) / UNITS_PER_SPACE;
-  const styles = styleMarks(sheet);
-  // The page's heading has the opening style. It is named again only where it returns.
-  if (index === 0 || styles.size === 1) styles.delete(0);
-  const wordsAt = (bar: number): string[] =>
-    [bar === 0 ? chorus.name : '', styles.get(bar) ?? ''].filter((text) => text !== '');
+  const end = lineWidth(options.paper) * STAFF_SPACE;
 
   return lines.map((svg, line) => {
     const first = chorus.lines[line] ?? 0;
-    const drawing = readDrawing(svg, chorus.slashesFrom - first);
+    const own = chorus.bars.slice(first, chorus.lines[line + 1]);
+    const drawing = readDrawing(svg, own.filter(({ isSlashed }) => !isSlashed).length);
     const chords = drawing.texts.flatMap(({ x, y, number }) =>
       chordRuns(symbols[number] ?? '', x * scale, (y - drawing.staffTop) * scale, ROOT_SIZE * shrink),
     );
     const top = Math.max(drawing.staffTop * scale, heightOf(chords));
-    const marks = drawing.bars
-      .map((x, bar) => ({ x: x * scale, texts: wordsAt(first + bar) }))
-      .filter(({ texts }) => texts.length > 0);
-    const words = wordRuns(marks, -top - 4, lineWidth(options.paper) * STAFF_SPACE);
-    const number = first > 0 ? [aligned(letter(String(first + 1), -9, -1, NUMBER_SIZE, GREY), 1)] : [];
+    const bars = own.map((bar, place) => ({
+      bar,
+      left: (drawing.bars[place] ?? 0) * scale,
+      right: Math.min(end, (drawing.bars[place + 1] ?? Infinity) * scale),
+      name: first + place === 0 ? chorus.name : '',
+      isOpening: index + first + place === 0,
+      leadsToCoda: chorus.bars[first + place + 1]?.opens === 'coda',
+    }));
+    const endings = endingRuns(bars, -top);
+    const words = [...endings, ...wordRuns(bars, -Math.max(top, heightOf(endings)) - 4, end)];
+    const number = (own[0]?.number ?? 0) + 1;
+    const numbers = number > 1 ? [aligned(letter(String(number), -9, -1, NUMBER_SIZE, GREY), 1)] : [];
     return {
       drawing,
       scale,
-      runs: [...words, ...number, ...chords],
+      runs: [...words, ...numbers, ...chords],
       above: Math.max(top, heightOf(words)),
       below: (drawing.height - drawing.staffTop) * scale,
     };

@@ -25,6 +25,15 @@ export function openingStyle(sheet: Leadsheet): string {
   return sectionsAt(sheet, 0).findLast(({ style }) => style !== '')?.style ?? sheet.style.name;
 }
 
+/** For each bar, the style in force, as the section that set it has it. */
+export function styleSections(sheet: Leadsheet): Pick<Section, 'style' | 'styleExtras'>[] {
+  let playing: Pick<Section, 'style' | 'styleExtras'> = { style: sheet.style.name, styleExtras: [] };
+  return Array.from(
+    { length: sheet.bars },
+    (_, bar) => (playing = sectionsAt(sheet, bar).findLast(({ style }) => style !== '') ?? playing),
+  );
+}
+
 /** Changes the opening style, also in the later sections that return to it. */
 export function setStyle(sheet: Leadsheet, name: string): Leadsheet {
   const before = openingStyle(sheet);

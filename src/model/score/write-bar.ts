@@ -14,9 +14,9 @@ import { findTuplets, type Segment } from './tuplets';
 
 type NoteSegment = Segment & { readonly note?: Note };
 
-function segmentsOf(notes: readonly Note[], start: number, length: number): NoteSegment[] {
-  const segments: NoteSegment[] = [];
-  let reached = 0;
+function segmentsOf(notes: readonly Note[], start: number, length: number, skipped: number): NoteSegment[] {
+  const segments: NoteSegment[] = skipped > 0 ? [{ from: 0, to: skipped, sounds: false }] : [];
+  let reached = skipped;
   for (const note of notes) {
     const from = Math.max(0, note.slot - start);
     if (from > reached) segments.push({ from: reached, to: from, sounds: false });
@@ -39,8 +39,14 @@ function accidentals(key: Key): (pitch: Pitch, isHeldOver: boolean) => number | 
   };
 }
 
-function writeStave(notes: readonly Note[], start: number, bar: MetricSpan, key: Key): WrittenNote[] {
-  if (notes.length === 0)
+function writeStave(
+  notes: readonly Note[],
+  start: number,
+  bar: MetricSpan,
+  key: Key,
+  skipped: number,
+): WrittenNote[] {
+  if (notes.length === 0 && skipped === 0)
     return [
       {
         slot: start,
@@ -53,9 +59,9 @@ function writeStave(notes: readonly Note[], start: number, bar: MetricSpan, key:
         fillsBar: true,
       },
     ];
-  const segments = segmentsOf(notes, start, bar.to);
+  const segments = segmentsOf(notes, start, bar.to, skipped);
   const tuplets = findTuplets(bar, segments);
-  const pieces = segments.flatMap((segment) =>
+  const pieces = segments.slice(skipped > 0 ? 1 : 0).flatMap((segment) =>
     piecesOf(segment, bar, tuplets).map(({ from, to, value, dots, tuplet }) => {
       return { from, to, value, dots, tuplet, sounds: segment.sounds, note: segment.note };
     }),
@@ -73,7 +79,7 @@ function writeStave(notes: readonly Note[], start: number, bar: MetricSpan, key:
         actual: tuplet.actual,
         normal: tuplet.normal,
         value: ((WHOLE * tuplet.normal) / (tuplet.to - tuplet.from)) as NoteValue,
-        first: from === tuplet.from,
+        first: from === Math.max(tuplet.from, skipped),
         last: to === tuplet.to,
       },
       beams: beams[index] ?? [],
@@ -86,8 +92,17 @@ function writeStave(notes: readonly Note[], start: number, bar: MetricSpan, key:
   });
 }
 
-/** One bar of a part, counted from 0, as a copyist would write it: a stave for each of the part's clefs. */
-export function writeBar(sheet: Leadsheet, part: Part, bar: number, clefs = clefsOf(part)): WrittenStave[] {
+/**
+ * One bar of a part, counted from 0, as a copyist would write it: a stave for each of the part's clefs.
+ * The silence before the slot `start` is left out, which makes a pickup short.
+ */
+export function writeBar(
+  sheet: Leadsheet,
+  part: Part,
+  bar: number,
+  clefs = clefsOf(part),
+  start = 0,
+): WrittenStave[] {
   const { from, to, meter, key } = barOf(sheet, bar);
   const metric = { from: 0, to: to - from, unit: WHOLE / meter.unit };
   const first = noteAt(part.notes, from);
@@ -97,6 +112,6 @@ export function writeBar(sheet: Leadsheet, part: Part, bar: number, clefs = clef
       clefs.length === 1
         ? notes
         : notes.filter(({ pitch }) => pitch.midi >= sheet.breakpoint === (clef === 'treble'));
-    return { clef, notes: writeStave(own, from, metric, key) };
+    return { clef, notes: writeStave(own, from, metric, key, Math.max(0, start - from)) };
   });
 }

@@ -17,6 +17,7 @@ function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] 
     colors: switchField('Colour notes', false),
     band: switchField('With the band', true),
     instrument: choiceField('Instrument', CONCERT.name, INSTRUMENT_NAMES),
+    writtenOut: switchField('Write out repeats', false),
   };
   return [
     choiceField('Parts', 'all', PARTS),
@@ -33,6 +34,7 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
     colors: value('Colour notes') === 'yes',
     band: value('With the band') === 'yes',
     instrument: instrumentNamed(value('Instrument')),
+    writtenOut: value('Write out repeats') === 'yes',
   };
 }
 

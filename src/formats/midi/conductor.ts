@@ -1,0 +1,93 @@
+import type { MidiEvent } from 'midi-file';
+import { placedStretches } from '../../model/band/perform';
+import { chorusBars } from '../../model/leadsheet/chorus';
+import { barsIn, type Bar } from '../../model/leadsheet/form';
+import { partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { markAt, styleSections } from '../../model/leadsheet/sections';
+import { startingIn } from '../../model/leadsheet/timeline';
+import { transposeChords } from '../../model/leadsheet/transpose';
+import { plainText } from '../../model/plain-text';
+import { Refusal } from '../../model/refusal';
+import { soundingShift } from '../../model/score/sounding';
+import { QUARTER, WHOLE } from '../../model/theory/duration';
+import { transposeKey } from '../../model/theory/key';
+import { beatSlots, isCompound, isSameMeter, type Meter } from '../../model/theory/meter';
+
+/** An event at a slot of the performance. */
+export interface TimedEvent {
+  readonly slot: number;
+  readonly event: MidiEvent;
+}
+
+const CLOCKS_PER_QUARTER = 24;
+const LONGEST_QUARTER_MICROSECONDS = 0xffffff;
+
+/** The writer takes a byte from each character, so it is given UTF-8 a byte at a time. */
+export function textEvent(type: 'trackName' | 'marker' | 'cuePoint', text: string): MidiEvent {
+  return { type, deltaTime: 0, text: Buffer.from(plainText(text)).toString('latin1') };
+}
+
+function meterEvent(meter: Meter): MidiEvent {
+  const clickSlots = ((isCompound(meter) ? 3 : 1) * WHOLE) / meter.unit;
+  return {
+    type: 'timeSignature',
+    deltaTime: 0,
+    numerator: meter.beats,
+    denominator: meter.unit,
+    metronome: (CLOCKS_PER_QUARTER * clickSlots) / QUARTER,
+    thirtyseconds: 8,
+  };
+}
+
+function tempoEvent(tempo: number): MidiEvent {
+  const microsecondsPerBeat = Math.round(60e6 / tempo);
+  if (microsecondsPerBeat > LONGEST_QUARTER_MICROSECONDS)
+    throw new Refusal(`a MIDI file cannot hold a tempo as slow as ${tempo}`);
+  return { type: 'setTempo', deltaTime: 0, microsecondsPerBeat };
+}
+
+/** A later chorus's pickup is a short bar, which a sequencer must know of to keep its bar lines. */
+function meterFrom({ meter, from, to }: Bar, start: number): Meter {
+  return start > from ? { beats: (to - start) / beatSlots(meter), unit: WHOLE / beatSlots(meter) } : meter;
+}
+
+/** Says where parts, the chorus and the coda start, unless the tune is one chorus and no more. */
+function cues(sheet: Leadsheet, part: number, bar: number, isFirst: boolean): string[] {
+  const { title } = partOf(sheet, part);
+  const { from, to } = chorusBars(sheet);
+  return [
+    isFirst && (sheet.parts.length > 1 || title) && `part ${part + 1}${title && `: ${title}`}`,
+    sheet.chorus && bar === from && 'chorus',
+    bar === to && 'coda',
+  ].filter((cue): cue is string => Boolean(cue));
+}
+
+/** The meter, key and tempo wherever they change; marks and chords as markers; the rest of the form as cue points. */
+export function* conductorEvents(sheet: Leadsheet): Generator<TimedEvent, void> {
+  const [shift, chordShift] = [soundingShift(sheet), sheet.playbackTransposition.chords];
+  const chords = chordShift === 0 ? sheet.chords : transposeChords(sheet.chords, chordShift, sheet);
+  const styles = styleSections(sheet);
+  let before: (Pick<Bar, 'meter' | 'key' | 'tempo'> & { style?: string }) | undefined;
+  for (const { part, from, to, offset } of placedStretches(sheet)) {
+    const start = part === 0 ? 0 : from;
+    for (const bar of barsIn(sheet, { from, to })) {
+      const { number, key, tempo } = bar;
+      const [meter, style, mark] = [meterFrom(bar, start), styles[number]?.style, markAt(sheet, number)];
+      const events = [
+        ...(before && isSameMeter(meter, before.meter) ? [] : [meterEvent(meter)]),
+        ...(key === before?.key
+          ? []
+          : [{ type: 'keySignature', deltaTime: 0, key: transposeKey(key, shift), scale: 0 } as const]),
+        ...(tempo === before?.tempo ? [] : [tempoEvent(tempo)]),
+        ...cues(sheet, part, number, bar.from <= from).map((cue) => textEvent('cuePoint', cue)),
+        ...(style === before?.style ? [] : [textEvent('cuePoint', `style: ${style}`)]),
+        ...(mark ? [textEvent('marker', `[${mark}]`)] : []),
+      ];
+      const first = Math.max(bar.from, start);
+      yield* events.map((event) => ({ slot: first + offset, event }));
+      for (const { slot, symbol } of startingIn(chords, { from: first, to: bar.to }))
+        yield { slot: slot + offset, event: textEvent('marker', symbol) };
+      before = { meter, key, tempo, style };
+    }
+  }
+}

@@ -1,0 +1,176 @@
+import { chorusBars, pickupStart, stretchOf } from '../leadsheet/chorus';
+import { barAt, barOf, barStart, barsTo } from '../leadsheet/form';
+import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { markAt, sectionsAt, startsSection, styleSections } from '../leadsheet/sections';
+import { chordAt, endOf, noteAt, soundingIn, startingIn, type Span } from '../leadsheet/timeline';
+import { phraseStarts } from './phrases';
+
+/** A bar on the page, which repeat signs may have played twice. */
+export interface FoldedBar {
+  /** The bar of the sheet that it is the first time, counted from 0. */
+  readonly number: number;
+  /** The bar that it is the second time. */
+  readonly again?: number;
+  readonly opensRepeat?: boolean;
+  readonly closesRepeat?: boolean;
+  /** The bracket over it. */
+  readonly ending?: { readonly number: 1 | 2; readonly isFirst: boolean; readonly isLast: boolean };
+}
+
+/** Two passes of so many bars, which are alike in their first `shared`. The rest of each is its ending. */
+interface Repeat {
+  readonly from: number;
+  readonly length: number;
+  readonly shared: number;
+}
+
+const PHRASE = 4;
+const USUAL_SECTION = 8;
+const LONGEST_PASS = 64;
+const LONGEST_ENDING = 8;
+/** A second ending runs on into what follows, so its bracket need only show where it starts. */
+const LONGEST_SECOND_BRACKET = 2;
+
+/** For each bar, a number that it shares with the bars that hold the same music. */
+function likenesses(sheet: Leadsheet, notes: readonly Note[]): number[] {
+  const seen = new Map<string, number>();
+  return styleSections(sheet).map(({ style, styleExtras }, number) => {
+    const bar = barOf(sheet, number);
+    const { from, to, meter, key, tempo } = bar;
+    const music = JSON.stringify([
+      [meter.beats, meter.unit, key, tempo, style, styleExtras, chordAt(sheet.chords, from)?.symbol],
+      startingIn(sheet.chords, bar).map(({ slot, symbol }) => [slot - from, symbol]),
+      startingIn(sheet.asides, bar).map(({ slot, text }) => [slot - from, text]),
+      // One slot beyond a bar line stands for a tie.
+      soundingIn(notes, bar).map((note) => [
+        Math.max(note.slot, from - 1) - from,
+        Math.min(endOf(note), to + 1) - from,
+        note.pitch.midi,
+        note.pitch.tone,
+        note.volume,
+      ]),
+    ]);
+    if (!seen.has(music)) seen.set(music, number);
+    return seen.get(music) ?? number;
+  });
+}
+
+/** Finds the repeats that a copyist would write in an intro, a chorus or a coda. */
+function repeatFinder(sheet: Leadsheet, notes: readonly Note[]): (bars: Span) => Repeat[] {
+  const like = likenesses(sheet, notes);
+  const starts = phraseStarts(sheet);
+  const isSame = (a: number, b: number): boolean =>
+    like[a] === like[b] &&
+    startsSection(sheet, a) === startsSection(sheet, b) &&
+    markAt(sheet, a) === markAt(sheet, b);
+  // No tie can follow a jump: other programs drop it, and a player overlooks it.
+  const isTiedInto = (bar: number): boolean =>
+    (noteAt(notes, barStart(sheet, bar))?.slot ?? Infinity) < barStart(sheet, bar);
+  const holdsChord = (bar: number): boolean =>
+    (chordAt(sheet.chords, barStart(sheet, bar))?.slot ?? Infinity) < barStart(sheet, bar);
+
+  /** The repeat sign is the second pass's double bar. That pass may go without a mark, but not have another. */
+  function sharedBars(from: number, length: number): number {
+    const mark = markAt(sheet, from + length);
+    if (like[from] !== like[from + length] || (mark && mark !== markAt(sheet, from))) return 0;
+    let shared = 1;
+    while (shared < length && isSame(from + shared, from + length + shared)) shared++;
+    return shared;
+  }
+
+  function isWhole(from: number, length: number, bars: Span): boolean {
+    if (starts.has(from + length)) return starts.has(from);
+    if (length >= USUAL_SECTION && sectionsAt(sheet, from + length).length > 0) return true;
+    for (let bar = from + 1; bar < from + 2 * length; bar++) if (starts.has(bar)) return false;
+    if (length === PHRASE) return from === bars.from && from + 2 * length === bars.to;
+    if (length % PHRASE === 0) return true;
+    // An unusual length must be the tune's own, and not an accident of a vamp.
+    return (
+      length % 2 === 0 && starts.has(from) && sharedBars(from, 2) < 2 && sharedBars(from, PHRASE) < PHRASE
+    );
+  }
+
+  function repeatOf(from: number, length: number, bars: Span): Repeat | undefined {
+    const most = sharedBars(from, length);
+    const least = Math.max(PHRASE, Math.ceil(length / 2), length - LONGEST_ENDING);
+    if (most < least || isTiedInto(from + length) || !isWhole(from, length, bars)) return undefined;
+    if (most === length) return { from, length, shared: length };
+    const splits = Array.from({ length: most - least + 1 }, (_, back) => most - back).filter(
+      (shared) => !isTiedInto(from + shared),
+    );
+    // An ending is easier to read if it starts with a chord symbol.
+    const shared =
+      splits.find((each) => !holdsChord(from + each) && !holdsChord(from + length + each)) ?? splits[0];
+    return shared === undefined ? undefined : { from, length, shared };
+  }
+
+  return (bars) => {
+    const repeats: Repeat[] = [];
+    for (let from = bars.from, counted = from; from < bars.to;) {
+      if (starts.has(from)) counted = from;
+      const longest =
+        (from - counted) % USUAL_SECTION === 0 ? Math.min(LONGEST_PASS, (bars.to - from) / 2) : 0;
+      let best: Repeat | undefined;
+      for (let length = PHRASE; length <= longest; length++) {
+        const repeat = repeatOf(from, length, bars);
+        if (repeat && repeat.shared > (best?.shared ?? 0)) best = repeat;
+      }
+      from += best ? 2 * best.length : 1;
+      if (!best) continue;
+      repeats.push(best);
+      counted = from;
+    }
+    return repeats;
+  };
+}
+
+function plainBars(from: number, to: number): FoldedBar[] {
+  return Array.from({ length: to - from }, (_, index) => ({ number: from + index }));
+}
+
+function repeatedBars({ from, length, shared }: Repeat): FoldedBar[] {
+  const bracketed = Math.min(length, shared + LONGEST_SECOND_BRACKET);
+  const first = plainBars(from, from + length).map(({ number }, index): FoldedBar => ({
+    number,
+    opensRepeat: index === 0,
+    closesRepeat: index === length - 1,
+    ...(index < shared
+      ? { again: number + length }
+      : { ending: { number: 1, isFirst: index === shared, isLast: index === length - 1 } }),
+  }));
+  const second = plainBars(shared, length).map(({ number: index }): FoldedBar => ({
+    number: from + length + index,
+    ...(index < bracketed && {
+      ending: { number: 2, isFirst: index === shared, isLast: index === bracketed - 1 },
+    }),
+  }));
+  return [...first, ...second];
+}
+
+/** The bars that a part plays in its turn, each written out. */
+export function writtenOutBars(sheet: Leadsheet, part: number): FoldedBar[] {
+  const { from, to } = stretchOf(sheet, part);
+  return plainBars(barAt(sheet, from).number, barsTo(sheet, to));
+}
+
+/** The same, with the sections and phrases that repeat exactly folded into repeat signs and two endings. */
+export function foldedBars(sheet: Leadsheet, part: number): FoldedBar[] {
+  const stretch = stretchOf(sheet, part);
+  const [first, end] = [barAt(sheet, stretch.from).number, barsTo(sheet, stretch.to)];
+  const chorus = chorusBars(sheet);
+  const intro = { from: Math.max(first, pickupStart(sheet) > 0 ? 1 : 0), to: chorus.from };
+  const repeats = [intro, chorus, { from: chorus.to, to: end }].flatMap(
+    repeatFinder(sheet, partOf(sheet, part).notes),
+  );
+  const after = (index: number): number => {
+    const repeat = repeats[index];
+    return repeat ? repeat.from + 2 * repeat.length : first;
+  };
+  return [
+    ...repeats.flatMap((repeat, index) => [
+      ...plainBars(after(index - 1), repeat.from),
+      ...repeatedBars(repeat),
+    ]),
+    ...plainBars(after(repeats.length - 1), end),
+  ];
+}
