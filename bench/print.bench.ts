@@ -3,6 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadLeadsheet } from '../src/formats/leadsheet-file';
+import { readLeadsheet } from '../src/model/notation/read-leadsheet';
+import { foldedBars } from '../src/model/score/repeats';
 import { writeBar } from '../src/model/score/write-bar';
 import { leadsheetFiles, percentile, report } from './measure';
 
@@ -47,3 +49,21 @@ const times = sheets.flatMap(({ sheet }) =>
 );
 report('writing out a bar of melody, median', percentile(times, 50), 'µs', { most: 50 });
 report('writing out a bar of melody, p95', percentile(times, 95), 'µs');
+
+/** CPU time to fold AABA choruses with a melody, so many bars of them. The best run is free of compiling. */
+function foldingMs(bars) {
+  const a = 'C | Am | Dm | G7 | Em | A7 |';
+  const chorus = `${a} Dm | G7 | ${a} G7 | C | ${'E7 | A7 | D7 | G7 | '.repeat(2)} ${a} G7 | C | ${'c4 d4 e2 '.repeat(32)}`;
+  const { sheet } = readLeadsheet(chorus.repeat(Math.floor(bars / 32)));
+  const times = Array.from({ length: 15 }, () => {
+    const start = process.cpuUsage();
+    foldedBars(sheet, 0);
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
+  });
+  return Math.min(...times);
+}
+
+const folding = foldingMs(10_000);
+report('folding the repeats of 10,000 bars', folding, 'ms', { most: 1000 });
+report('  against 2,500 bars', folding / foldingMs(2500), '×', { most: 8 });

@@ -23,7 +23,7 @@ const SIX = 'C | Am | Dm | G7 | Em | A7 |';
 const CHANGES = `NC | ${SIX} Dm | G7 | ${SIX} G7 | C | (section (style latin)) D | A7 | D | G7 | C | / |`;
 const FORM =
   '(form (chorus 2 21) (bar 2 (mark A)) (bar 18 (mark B) (key 2)) (bar 22 (meter 2 2) (tempo 90.0)))';
-const HEAD = `(part (type melody)) r2 r8 g8 a8 b8 ${'c1 '.repeat(22)}`;
+const HEAD = `(part (type melody) (title Melody)) r2 r8 g8 a8 b8 ${'c1 '.repeat(22)}`;
 const TUNE = sheetOf(`${CHANGES} ${FORM} ${HEAD}`);
 
 test.each([

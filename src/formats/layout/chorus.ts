@@ -17,7 +17,7 @@ import { GAPS, lineWidth, MARGIN, PAPER_SIZES, TOPS, type PrintOptions } from '.
 export interface Chorus {
   readonly part: Part;
   readonly clefs: readonly Clef[];
-  /** Empty for a tune's only part, unless it has a title. */
+  /** Empty for a tune's only part, unless its title says something. */
   readonly name: string;
   readonly bars: readonly PrintedBar[];
   /** Where each line starts among those bars. */
@@ -121,7 +121,7 @@ export function chorusOf(
   return {
     part,
     clefs,
-    name: sheet.parts.length === 1 && (name === 'Chorus 1' || name === sheet.title) ? '' : name,
+    name: sheet.parts.length === 1 && ['Chorus 1', 'Melody', sheet.title].includes(name) ? '' : name,
     bars,
     ...atSize(size ?? 1),
   };
