@@ -18,6 +18,7 @@ function optionFields({ settings }: Editor, { asks = [] }: Format): FormField[] 
     colors: switchField('Colour notes', false),
     band: switchField('With the band', true),
     instrument: choiceField('Instrument', instrumentOf(settings).name, INSTRUMENT_NAMES),
+    writtenOut: switchField('Write out repeats', false),
   };
   return [
     choiceField('Parts', 'all', PARTS),
@@ -34,6 +35,7 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
     colors: value('Colour notes') === 'yes',
     band: value('With the band') === 'yes',
     instrument: instrumentNamed(value('Instrument')),
+    writtenOut: value('Write out repeats') === 'yes',
   };
 }
 
