@@ -18,6 +18,9 @@ test('JSON goes to standard output, with tied notes as one and no rests', () => 
     key: -1,
     tempo: 160,
     bars: 1,
+    barSlots: [0],
+    chorus: [1, 1],
+    form: [],
     chords: [
       { slot: 0, symbol: 'F6' },
       { slot: 240, symbol: 'Bb7' },
@@ -132,4 +135,11 @@ test('two files of one name overwrite neither each other nor their exports', () 
   expect(read(folder, 'out/a.json')).toContain('Étude');
   expect(run(folder, 'export', 'a.ls', 'old/a.ls', '--to', 'ls', '--out-dir', 'old').status).toBe(1);
   expect(read(folder, 'old/a.ls')).toContain('(title Old)');
+});
+
+test('repeats are folded, unless --written-out says otherwise', () => {
+  const folder = scratch({ 'a.ls': 'C | Am | Dm | G7 | Em | A7 | Dm | G7 | '.repeat(2) });
+  const measures = (...flags) =>
+    run(folder, 'export', 'a.ls', '--to', 'musicxml', ...flags).stdout.match(/<measure /g).length;
+  expect([measures(), measures('--written-out')]).toEqual([8, 16]);
 });
