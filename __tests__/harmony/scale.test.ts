@@ -2,9 +2,11 @@ import { expect, test } from '@jest/globals';
 import { bandChord } from '../../src/model/band/band-chord';
 import { harmonyOf } from '../../src/model/harmony/harmony';
 import { scaleAt } from '../../src/model/harmony/scale';
+import { STANDARD_SCALES, standardScale } from '../../src/model/harmony/standard-scales';
 import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { parseTone, toneName } from '../../src/model/theory/tone';
 import { toneSet } from '../../src/model/vocabulary/tone-set';
+import { definitionOf, scaleKey } from '../../src/model/vocabulary/vocabulary';
 import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 
@@ -19,14 +21,20 @@ test.each([
   ['a dominant that is restated first', 'E7 | E7 | Am7 |', 'e phrygian dominant', 'a b c d e f g#'],
   ['a dominant before a major chord', 'E7 | AM7 |', 'e mixolydian', 'a b c# d e f# g#'],
   ['a plain dominant far from the key', 'B7 | E7 |', 'b mixolydian', 'a b c# d# e f# g#'],
-  ['a minor seventh far from the key', 'F#m7 | B7 |', 'f# aeolian', 'a b c# d e f# g#'],
-  ['a triad of the key', 'G | C |', 'c major', 'a b c d e f g'],
-  ['the subdominant', 'FM7 | CM7 |', 'f lydian', 'a b c d e f g'],
+  ['a ii far from the signature', 'F#m7 | B7 |', 'f# dorian', 'a b c# d# e f# g#'],
+  ['a triad of the key', 'G | C | F | C | F G | C | F G | C |', 'g mixolydian', 'a b c d e f g'],
+  ['the subdominant', 'FM7 | G7 | CM7 |', 'f lydian', 'a b c d e f g'],
   ['the same chord as a tonic', '(key -1) FM7 |', 'f major', 'a bb c d e f g'],
   ['no chord', '(key 1) NC |', 'g major', 'a b c d e f# g'],
 ])('the scale for %s', (_, text, name, tones) => {
   const scale = scaleOver(text);
   expect([scale.name, scale.tones.map(toneName).sort().join(' ')]).toEqual([name, tones]);
+});
+
+test.each(Object.keys(STANDARD_SCALES))('%s has the tones that the vocabulary gives it', (name) => {
+  expect(standardScale(0, name).tones).toEqual([
+    ...new Set(definitionOf(vocabulary.scales, scaleKey(name)).tones),
+  ]);
 });
 
 test('the bass walks in that scale', () => {

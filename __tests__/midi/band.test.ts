@@ -70,7 +70,7 @@ describe('the piano', () => {
   });
 
   test('adds no ninth that is foreign to the key or rubs against the melody', () => {
-    expect(chromas(played('Em7 | Em7 |', 'piano'))).not.toContain(6);
+    expect(chromas(played('Em7 | Em7 | Dm7 G7 | CM7 |', 'piano'))).not.toContain(6);
     expect(chromas(played('G7 | ab1', 'piano'))).not.toContain(9);
   });
 

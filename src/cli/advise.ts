@@ -3,7 +3,6 @@ import { advise } from '../model/advice/advise';
 import { isFolder, type Folder, type Suggestion } from '../model/advice/suggestion';
 import { stacked } from '../model/advice/tone-advice';
 import { instrumentTitle } from '../model/describe/describe';
-import { usualKey } from '../model/harmony/tonality';
 import { barsTo } from '../model/leadsheet/form';
 import { CONCERT, type Instrument } from '../model/leadsheet/instrument';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet, type Note } from '../model/leadsheet/leadsheet';
@@ -47,15 +46,13 @@ function sheetFor(vocabulary: Vocabulary, text: string, { from, instrument }: Ad
   const [first, ...later] = passage?.changes?.events ?? [];
   if (!passage || first?.slot !== 0 || isNoChord(first.symbol))
     throw new Refusal(`${quote(text)} does not start with a chord; try "Dm7 G7 | CM7"`);
-  const sonority = sonorityOf(vocabulary, first.symbol);
-  if (!sonority) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
+  if (!sonorityOf(vocabulary, first.symbol)) throw new Refusal(`unknown chord ${quote(first.symbol)}`);
   for (const symbol of new Set(later.map((chord) => chord.symbol))) {
     if (!isNoChord(symbol) && !sonorityOf(vocabulary, symbol)) say(`warning: unknown chord ${quote(symbol)}`);
   }
   const notes = from === undefined ? [] : [startingNote(from)];
   return {
     ...EMPTY_SHEET,
-    key: usualKey(sonority),
     bars: barsTo(EMPTY_SHEET, passageSlots(passage)),
     chords: [first, ...later],
     parts: [{ ...EMPTY_PART, stave: instrument?.stave ?? EMPTY_PART.stave, notes }],

@@ -1,11 +1,14 @@
 import { count } from '../describe/describe';
+import { colorsAt } from '../harmony/colors';
 import { harmonyOf, sonorityAt, type Harmony } from '../harmony/harmony';
+import { scaleAt } from '../harmony/scale';
 import { barAt, lengthInBars } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { chordAt, endOf, type Span } from '../leadsheet/timeline';
 import { FOURTH } from '../lines/figure';
 import { HALF, QUARTER, WHOLE } from '../theory/duration';
 import { toneName } from '../theory/tone';
+import { sounds } from '../vocabulary/tone-set';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { roleOf } from './roles';
 import { runsInto, statisticsOf } from './statistics';
@@ -83,7 +86,9 @@ function outsideNotes(harmony: Harmony, notes: readonly Note[]): Remark[] {
   return notes.flatMap((note) => {
     const sonority = sonorityAt(harmony, note.slot);
     if (!sonority || roleOf(harmony, notes, note) !== 'outside') return [];
-    const text = `outside note: ${toneLabel(sonority, note.pitch.tone)} over ${chordAt(harmony.sheet.chords, note.slot)?.symbol} does not resolve`;
+    const clashes = sounds(colorsAt(harmony, note.slot)?.clashes ?? 0, note.pitch.midi);
+    const fault = clashes ? `goes against ${scaleAt(harmony, note.slot).name}` : 'does not resolve';
+    const text = `outside note: ${toneLabel(sonority, note.pitch.tone)} over ${chordAt(harmony.sheet.chords, note.slot)?.symbol} ${fault}`;
     return [{ span: spanOf(note, note), text }];
   });
 }

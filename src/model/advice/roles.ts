@@ -1,8 +1,8 @@
+import { colorsAt } from '../harmony/colors';
 import { sonorityAt, type Harmony } from '../harmony/harmony';
 import type { Note } from '../leadsheet/leadsheet';
 import { endOf, indexFrom } from '../leadsheet/timeline';
 import { EIGHTH } from '../theory/duration';
-import { belongs } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
 
 export type Role = 'chord' | 'color' | 'approach' | 'outside';
@@ -27,8 +27,8 @@ function resolves(harmony: Harmony, notes: readonly Note[], index: number): bool
     const distance = Math.abs(note.pitch.midi - midi);
     if (!sonority || distance > 4) return false;
     const step = Math.abs(note.pitch.midi - before.pitch.midi);
-    const isTarget =
-      ahead === 1 ? belongs(sonority, note.pitch.midi) : sounds(sonority.chordSet, note.pitch.midi);
+    const colors = ahead === 1 ? (colorsAt(harmony, note.slot)?.set ?? 0) : 0;
+    const isTarget = sounds(sonority.chordSet | colors, note.pitch.midi);
     if (isTarget && step <= 2 && distance <= Math.max(2, ahead)) return true;
   }
   return false;
@@ -39,7 +39,7 @@ export function roleOf(harmony: Harmony, notes: readonly Note[], { slot, pitch }
   const sonority = sonorityAt(harmony, slot);
   if (!sonority) return undefined;
   if (sounds(sonority.chordSet, pitch.midi)) return 'chord';
-  if (sounds(sonority.colorSet, pitch.midi)) return 'color';
+  if (sounds(colorsAt(harmony, slot)?.set ?? 0, pitch.midi)) return 'color';
   // A note just ahead of a change may already belong to the next chord.
   const anticipates = sounds(sonorityAt(harmony, slot + EIGHTH)?.chordSet ?? 0, pitch.midi);
   return anticipates || resolves(harmony, notes, indexFrom(notes, slot)) ? 'approach' : 'outside';

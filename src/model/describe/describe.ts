@@ -1,4 +1,5 @@
-import { isInMinor, keyAt } from '../harmony/tonality';
+import { tuneKeyOf } from '../harmony/analysis';
+import { centreName, hasSignature } from '../harmony/key-centre';
 import { barAt, barOf, type Form } from '../leadsheet/form';
 import { CONCERT, type Instrument } from '../leadsheet/instrument';
 import type { Leadsheet } from '../leadsheet/leadsheet';
@@ -25,9 +26,16 @@ export function keyName(key: Key, isMinor = false): string {
   return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
 }
 
+/** The key that the changes are in, and the opening signature too if one is written that says otherwise. */
+function keyFacts(sheet: Leadsheet): string {
+  const [centre, { key }] = [tuneKeyOf(sheet), barOf(sheet, 0)];
+  const isPlain = key === 0 || hasSignature(centre, key);
+  return centreName(centre) + (isPlain ? '' : ` (${Math.abs(key)}${key > 0 ? '♯' : '♭'})`);
+}
+
 export function sheetFacts(sheet: Leadsheet): string {
   const { meter, tempo } = barOf(sheet, 0);
-  return `${keyName(keyAt(sheet, 0), isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${openingStyle(sheet)}`;
+  return `${keyFacts(sheet)}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${openingStyle(sheet)}`;
 }
 
 /** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */

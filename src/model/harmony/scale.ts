@@ -1,18 +1,71 @@
 import { cheapestFirst } from '../cost';
 import { isInKey, keyTones, type Key } from '../theory/key';
-import { chroma, simplify, toneName, type Tone } from '../theory/tone';
-import { belongs, broadFamily } from '../vocabulary/degrees';
+import { chroma, modulo, simplify, toneName, type Tone } from '../theory/tone';
+import { belongs } from '../vocabulary/degrees';
 import { scaleHolds, type Scale, type Sonority } from '../vocabulary/sonority';
 import { distinctTones, sizeOf, toneSet } from '../vocabulary/tone-set';
-import { changesOver, type Harmony } from './harmony';
-import { keyAt } from './tonality';
+import { centreAt, readingAt } from './analysis';
+import { sonorityAt, type Harmony } from './harmony';
+import { degreeIn, signatureOf } from './key-centre';
+import type { Reading } from './reading';
+import { standardScale, type ScaleName } from './standard-scales';
 
-/** For a dominant that resolves to a minor chord: the tones of that chord's harmonic minor. */
-function scaleToMinor({ root, family }: Sonority, next: Sonority | undefined): Scale | undefined {
-  if (family !== 'dominant' || !next || broadFamily(next) !== 'minor' || chroma(next.root - root) !== 5)
-    return undefined;
-  const tones = keyTones(root - 4).map((tone) => simplify(tone === root - 3 ? tone + 7 : tone));
-  return { name: `${toneName(root)} phrygian dominant`, tones };
+const FIFTH = 1;
+const MINOR_THIRD = -3;
+/** By fifths from the major tonic of a signature, which is the second. */
+const MODES: ScaleName[] = ['lydian', 'major', 'mixolydian', 'dorian', 'aeolian', 'phrygian', 'locrian'];
+const TO_MINOR: ScaleName[] = [
+  'phrygian dominant',
+  'mixolydian b6',
+  'altered',
+  'half-whole diminished',
+  'mixolydian',
+];
+const TO_MAJOR: ScaleName[] = [
+  'mixolydian',
+  'lydian dominant',
+  'half-whole diminished',
+  'mixolydian b6',
+  'altered',
+  'whole tone',
+];
+const OUTSIDE_KEY: ScaleName[] = ['lydian dominant', ...TO_MAJOR];
+
+function modeInKey({ root, key }: Reading): ScaleName[] {
+  const index = modulo(root - signatureOf(key) + 1, 12);
+  return MODES.slice(index, index + 1);
+}
+
+function forDominant({ function: does, key, root, target, leadsOn }: Reading): ScaleName[] {
+  if (does === 'blues' || does === 'modal') return TO_MAJOR;
+  if (does !== 'dominant') return OUTSIDE_KEY;
+  const degree = degreeIn(key, root);
+  // II7 keeps the key's tones, whatever kind of chord follows.
+  if (degree === 'II' && !key.isMinor) return leadsOn ? TO_MAJOR : OUTSIDE_KEY;
+  return target?.isMinor ? TO_MINOR : degree === '#IV' ? OUTSIDE_KEY : TO_MAJOR;
+}
+
+/** The scales that a chord's function calls for, best first. Its own tones may rule some out. */
+function calledFor(reading: Reading): ScaleName[] {
+  const { function: does, key, root, quality, top } = reading;
+  if (quality === 'diminished') return ['diminished'];
+  if (quality === 'half-diminished')
+    return key.isMinor && degreeIn(key, root) === 'VI' && does !== 'two'
+      ? ['locrian #2']
+      : ['locrian', 'locrian #2'];
+  if (quality === 'dominant' || does === 'dominant') return forDominant(reading);
+  if (quality === 'major')
+    return does === 'borrowed' ? ['lydian', 'major'] : [...modeInKey(reading), 'lydian'];
+  if (does === 'diatonic') return [...modeInKey(reading), 'aeolian', 'dorian', 'melodic minor'];
+  return does === 'tonic' && top !== 'seventh' ? ['melodic minor', 'dorian'] : ['dorian', 'melodic minor'];
+}
+
+/** Players add the ♯9 where it is the blue third of a blues's tonic chord, or the key's own tonic over VI7. */
+function withSharpNine(scale: Scale, { function: does, key, root, quality }: Reading): Scale {
+  const isWanted =
+    quality === 'dominant' && !key.isMinor && degreeIn(key, root) === (does === 'blues' ? 'I' : 'VI');
+  if (!isWanted || scale.tones.length !== 7 || scaleHolds(scale, toneSet([root + MINOR_THIRD]))) return scale;
+  return { name: `${scale.name} with #9`, tones: scale.tones.toSpliced(2, 0, simplify(root + MINOR_THIRD)) };
 }
 
 /** Of a chord's scales, the one that holds it, has seven tones and strays least from the key. */
@@ -26,20 +79,39 @@ function scaleNearestKey(sonority: Sonority, key: Key): Scale | undefined {
   })[0];
 }
 
+/** The first of those that holds the chord as it is written. */
+export function scaleCalledFor(reading: Reading, sonority: Sonority): Scale | undefined {
+  for (const name of calledFor(reading)) {
+    // Players leave the fifth out of an altered chord.
+    const needed = sonority.chordSet & ~(name === 'altered' ? toneSet([reading.root + FIFTH]) : 0);
+    const scale = standardScale(reading.root, name);
+    if (scaleHolds(scale, needed)) return withSharpNine(scale, reading);
+  }
+  return undefined;
+}
+
+/** The analysis's scale alone, from its root up. Without a known chord it is the key's. */
+export function namedScaleAt(harmony: Harmony, slot: number): Scale {
+  const [sonority, centre] = [sonorityAt(harmony, slot), centreAt(harmony.sheet, slot)];
+  const reading = readingAt(harmony.sheet, slot);
+  const key = signatureOf(centre);
+  const scale =
+    sonority && ((reading && scaleCalledFor(reading, sonority)) ?? scaleNearestKey(sonority, key));
+  if (scale) return scale;
+  const isAltered = (tone: Tone): boolean =>
+    sonority?.tones.some((own) => Math.abs(own - tone) === 7) ?? false;
+  const tones = keyTones(key).filter((tone) => !isAltered(tone));
+  return {
+    name: `${toneName(centre.tonic)} ${centre.isMinor ? 'aeolian' : 'major'}`,
+    tones: tones.sort((a, b) => chroma(a - centre.tonic) - chroma(b - centre.tonic)),
+  };
+}
+
 /**
  * The scale to play on a chord, where it stands: E7 before Am gets phrygian dominant. It has all of the
  * chord's tones, and those come first. Without a known chord it is the key's.
  */
 export function scaleAt(harmony: Harmony, slot: number): Scale {
-  const key = keyAt(harmony.sheet, slot);
-  const home = { name: `${toneName(key)} major`, tones: keyTones(key) };
-  const [change, next] = changesOver(harmony, { from: slot, to: slot + 1 });
-  if (!change?.sonority) return home;
-  const { sonority } = change;
-  // A triad does not say what it is for, but its key does.
-  const called = scaleToMinor(sonority, next?.sonority) ?? (sonority.tones.length <= 3 ? home : undefined);
-  const scale = called && scaleHolds(called, sonority.chordSet) ? called : scaleNearestKey(sonority, key);
-  const isAltered = (tone: Tone): boolean => sonority.tones.some((own) => Math.abs(own - tone) === 7);
-  const tones = scale?.tones ?? home.tones.filter((tone) => !isAltered(tone));
-  return { name: (scale ?? home).name, tones: distinctTones([...sonority.tones, ...tones]) };
+  const { name, tones } = namedScaleAt(harmony, slot);
+  return { name, tones: distinctTones([...(sonorityAt(harmony, slot)?.tones ?? []), ...tones]) };
 }

@@ -13,7 +13,7 @@ export function endOf(note: Note): number {
   return note.slot + note.slots;
 }
 
-function firstIndex<T>(items: readonly T[], isReached: (item: T) => boolean): number {
+export function firstIndex<T>(items: readonly T[], isReached: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
   while (low < high) {

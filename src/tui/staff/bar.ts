@@ -1,4 +1,5 @@
 import { roleOf, type Role } from '../../model/advice/roles';
+import { colorsAt } from '../../model/harmony/colors';
 import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony';
 import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Chord, Note } from '../../model/leadsheet/leadsheet';
@@ -71,6 +72,20 @@ export function staffBar(viewport: Viewport, number: number): StaffBar {
     to: Math.max(bar.to, notes.at(-1)?.slot ?? 0) + EIGHTH,
   };
   const chords = [lastBefore(sheet.chords, heard.from), ...startingIn(sheet.chords, heard)];
-  const inputs = [bar.from, bar.meter, bar.key, barLine, divisions, labels, vocabulary, ...notes, ...chords];
+  // A chord's colour tones depend on its key, which chords far away may change.
+  const harmony = harmonyOf(vocabulary, sheet);
+  const colors = notes.map(({ slot }) => colorsAt(harmony, slot)?.set);
+  const inputs = [
+    bar.from,
+    bar.meter,
+    bar.key,
+    barLine,
+    divisions,
+    labels,
+    vocabulary,
+    ...notes,
+    ...chords,
+    ...colors,
+  ];
   return memo.get(`bar ${number}`, inputs, () => writtenBar(viewport, bar, barLine));
 }

@@ -1,0 +1,104 @@
+import { barsAfter, lengthInBars } from '../leadsheet/form';
+import type { Leadsheet } from '../leadsheet/leadsheet';
+import { indexFrom, type Span } from '../leadsheet/timeline';
+import { parseChordSymbol } from '../theory/chord-symbol';
+import type { ChordType, Family } from '../theory/chord-types';
+import { chroma, type Tone } from '../theory/tone';
+
+export type Quality = 'major' | 'minor' | 'dominant' | 'half-diminished' | 'diminished';
+
+export interface ChordSound {
+  readonly root: Tone;
+  readonly quality: Quality;
+  /** With a sixth or a triad's tones only, it may be a tonic but hardly a ii; a major triad may be a V. */
+  readonly top: 'triad' | 'sixth' | 'seventh';
+}
+
+/** A chord reduced to what decides its function, for as long as that lasts: G7sus G7 G7b9 are one. */
+export interface BasicChord extends ChordSound, Span {
+  /** How long it lasts. */
+  readonly bars: number;
+}
+
+const QUALITIES: Partial<Record<Family, Quality>> = {
+  major: 'major',
+  augmented: 'major',
+  minor: 'minor',
+  minor7: 'minor',
+  dominant: 'dominant',
+  sus4: 'dominant',
+  'half-diminished': 'half-diminished',
+  diminished: 'diminished',
+};
+
+export const FOURTH_UP = 5;
+export const HALF_STEP_DOWN = 11;
+/** A chord held this long without a cadence is a mode of its own. */
+const MODAL_BARS = 4;
+
+function topOf({ degrees, family }: ChordType): ChordSound['top'] {
+  if (degrees.includes('b7')) return 'seventh';
+  if (degrees.includes('7')) return family === 'minor' ? 'sixth' : 'seventh';
+  return degrees.includes('6') ? 'sixth' : 'triad';
+}
+
+export function soundOf(symbol: string): ChordSound | undefined {
+  const written = parseChordSymbol(symbol);
+  const { root = 0, type, bass = root } = written?.over ?? written ?? {};
+  const quality = type && QUALITIES[type.family];
+  if (!quality) return undefined;
+  // F/G and Dm7/G are ways to write G9sus.
+  const isSus = quality === 'major' ? bass - root === 2 : type.family === 'minor7' && bass - root === -1;
+  if (isSus) return { root: bass, quality: 'dominant', top: 'seventh' };
+  const isDominant = quality === 'major' && type.degrees.includes('b7');
+  return { root, quality: isDominant ? 'dominant' : quality, top: topOf(type) };
+}
+
+export function isSameSound(a: ChordSound | undefined, b: ChordSound | undefined): boolean {
+  return a?.quality === b?.quality && motion(a, b) === 0;
+}
+
+/** Those that sound in a span, cut to it. NC and unknown chords leave gaps. */
+export function basicChordsIn(sheet: Leadsheet, span: Span): BasicChord[] {
+  const found: BasicChord[] = [];
+  const first = Math.max(0, indexFrom(sheet.chords, span.from + 1) - 1);
+  const chords = span.from < span.to ? sheet.chords.slice(first, indexFrom(sheet.chords, span.to)) : [];
+  chords.forEach(({ slot, symbol }, index) => {
+    const sound = soundOf(symbol);
+    if (!sound) return;
+    const before = isSameSound(found.at(-1), sound) ? found.pop() : undefined;
+    const { root, quality, top } = before && sound.top === 'triad' ? before : sound;
+    const [from, to] = [before?.from ?? Math.max(slot, span.from), chords[index + 1]?.slot ?? span.to];
+    found.push({ root, quality, top, from, to, bars: lengthInBars(sheet, { from, to }) });
+  });
+  return found;
+}
+
+/** So many bars from the start of a span, or from its end if negative. */
+export function edgeOf(sheet: Leadsheet, { from, to }: Span, bars: number): Span {
+  return bars > 0
+    ? { from, to: Math.min(to, barsAfter(sheet, from, bars)) }
+    : { from: Math.max(from, barsAfter(sheet, to, bars)), to };
+}
+
+/** Semitones up from one root to the next. */
+export function motion(from: ChordSound | undefined, to: ChordSound | undefined): number | undefined {
+  return from && to && chroma(to.root - from.root);
+}
+
+/** A V and its I, which may be any chord but a diminished one. */
+export function resolves(chord: BasicChord | undefined, next: BasicChord | undefined): boolean {
+  return chord?.quality === 'dominant' && motion(chord, next) === FOURTH_UP && next?.quality !== 'diminished';
+}
+
+export function isTwoFive(chord: BasicChord | undefined, next: BasicChord | undefined): boolean {
+  const isTwo = chord?.quality === 'half-diminished' || (chord?.quality === 'minor' && chord.top !== 'sixth');
+  return isTwo && next?.quality === 'dominant' && motion(chord, next) === FOURTH_UP;
+}
+
+/** Held for long, and no part of a cadence. */
+export function isModal(chords: readonly BasicChord[], index: number): boolean {
+  const [before, chord, next] = [chords[index - 1], chords[index], chords[index + 1]];
+  if (!chord || chord.bars < MODAL_BARS || chord.top !== 'seventh' || chord.quality === 'major') return false;
+  return !(resolves(before, chord) || resolves(chord, next) || isTwoFive(before, chord) || isTwoFive(chord, next));
+}

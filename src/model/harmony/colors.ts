@@ -1,0 +1,47 @@
+import { chroma, simplify, type Tone } from '../theory/tone';
+import type { Sonority } from '../vocabulary/sonority';
+import { distinctTones, sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+import { readingAt } from './analysis';
+import { sonorityAt, type Harmony } from './harmony';
+import type { Reading } from './reading';
+import { scaleCalledFor } from './scale';
+
+/** A chord's colour tones where it stands. */
+export interface Colors {
+  /** Those of its scale come first. */
+  readonly tones: readonly Tone[];
+  readonly set: ToneSet;
+  /** Colours of the same chord elsewhere that go against the key here: E over G7 in C minor. */
+  readonly clashes: ToneSet;
+}
+
+const [NINTH, THIRTEENTH, FLAT] = [2, 3, -7];
+
+function colorsOf(reading: Reading | undefined, sonority: Sonority): Colors {
+  const { root, colors, colorSet, chordSet } = sonority;
+  const scale = reading && scaleCalledFor(reading, sonority);
+  if (!scale) return { tones: colors, set: colorSet, clashes: 0 };
+  const inScale = (tone: Tone): boolean => sounds(toneSet(scale.tones), chroma(tone));
+  // Players keep the natural ninth on minor chords, and on secondary dominants in a major key.
+  const toMinor = reading.function === 'dominant' && reading.key.isMinor && reading.target?.isMinor;
+  const lowered = (toMinor ? [root + NINTH, root + THIRTEENTH] : [root + THIRTEENTH]).filter(
+    (tone) => sounds(colorSet, chroma(tone)) && !inScale(tone) && inScale(tone + FLAT),
+  );
+  const clashes = toneSet(lowered);
+  const all = [...colors, ...lowered.map((tone) => simplify(tone + FLAT))];
+  const tones = distinctTones([...all.filter(inScale), ...all], chordSet | clashes);
+  return { tones, set: toneSet(tones), clashes };
+}
+
+/** Every note on the staff asks. A reading may cover several chords, such as G7sus and G7. */
+const known = new WeakMap<Reading, Map<Sonority, Colors>>();
+
+/** The vocabulary's colours, with a ninth or thirteenth lowered where the scale has it so. Nothing without a known chord. */
+export function colorsAt(harmony: Harmony, slot: number): Colors | undefined {
+  const [sonority, reading] = [sonorityAt(harmony, slot), readingAt(harmony.sheet, slot)];
+  if (!sonority || !reading) return sonority && colorsOf(reading, sonority);
+  const ofReading = known.get(reading) ?? new Map<Sonority, Colors>();
+  const colors = ofReading.get(sonority) ?? colorsOf(reading, sonority);
+  known.set(reading, ofReading.set(sonority, colors));
+  return colors;
+}

@@ -1,0 +1,69 @@
+import { parseChordSymbol } from '../theory/chord-symbol';
+import type { Tone } from '../theory/tone';
+import { centreName, degreeIn, type KeyCentre } from './key-centre';
+import { isDiatonic, type Reading } from './reading';
+
+/** Diminished chords rise from sharps, except on the way down to ii. */
+const RAISED: Readonly<Record<string, string>> = { bII: '#I', bVI: '#V', bVII: '#VI' };
+
+function romanOf(key: KeyCentre, root: Tone, isMinor: boolean): string {
+  const degree = degreeIn(key, root);
+  return isMinor ? degree.toLowerCase() : degree;
+}
+
+/** The chord's kind without its tensions. */
+function figureOf({ quality, top }: Reading, symbol: string): string {
+  const chord = parseChordSymbol(symbol);
+  const degrees = (chord?.over ?? chord)?.type?.degrees ?? [];
+  if (quality === 'half-diminished') return '7b5';
+  if (quality === 'diminished') return degrees.length > 3 ? 'o7' : 'o';
+  if (quality === 'dominant') return degrees.includes('3') && chord?.bass !== (chord?.root ?? 0) + 2 ? '7' : '7sus';
+  if (degrees.includes('7')) return quality === 'minor' ? 'M7' : 'maj7';
+  if (degrees.includes('b7')) return '7';
+  return top !== 'triad' && degrees.includes('6') ? '6' : degrees.includes('#5') ? '+' : '';
+}
+
+/** '/ii' for a chord that leads to ii, and nothing for one that leads home. */
+function ofTarget({ key, target = key }: Reading): string {
+  if (degreeIn(key, target.tonic) === 'I') return '';
+  const isKeysMinor = isDiatonic(key, { root: target.tonic, quality: 'minor' });
+  const isMinor = degreeIn(key, target.tonic) !== 'V' && (target.isMinor || isKeysMinor);
+  return `/${romanOf(key, target.tonic, isMinor)}`;
+}
+
+/** 'ii7', 'V7/ii', 'subV7', '#io7'. Degrees count on the major scale in minor keys too: E♭ in C minor is bIII. */
+export function numeralOf(reading: Reading, symbol: string): string {
+  const { key, root, quality } = reading;
+  const figure = figureOf(reading, symbol);
+  const plain = romanOf(key, root, quality !== 'major' && quality !== 'dominant') + figure;
+  switch (reading.function) {
+    case 'dominant':
+      return `V${figure}${ofTarget(reading)}`;
+    case 'substitute':
+      return `subV${figure}${ofTarget(reading)}`;
+    case 'two':
+      return isDiatonic(key, reading) || ['IV', 'bVI'].includes(degreeIn(key, root)) ? plain : `ii${figure}${ofTarget(reading)}`;
+    case 'passing':
+      return (RAISED[degreeIn(key, root)] ?? degreeIn(key, root)).toLowerCase() + figure;
+    default:
+      return plain;
+  }
+}
+
+/** What a chord does, in a few words: 'V of C minor'. */
+export function functionName(reading: Reading): string {
+  const { key, root, quality, target = key } = reading;
+  const roman = romanOf(key, root, quality !== 'major' && quality !== 'dominant');
+  return {
+    tonic: `tonic of ${centreName(key)}`,
+    diatonic: `${roman} of ${centreName(key)}`,
+    borrowed: `${roman}, borrowed in ${centreName(key)}`,
+    dominant: `V of ${centreName(target)}`,
+    substitute: `tritone sub for V of ${centreName(target)}`,
+    backdoor: `backdoor to ${centreName(target)}`,
+    two: `ii of ${centreName(target)}`,
+    passing: `passing diminished in ${centreName(key)}`,
+    blues: `${roman}7 of a blues`,
+    modal: 'modal',
+  }[reading.function];
+}

@@ -1,0 +1,75 @@
+import { sheetSlots } from '../leadsheet/form';
+import type { Chord, Leadsheet } from '../leadsheet/leadsheet';
+import { startingIn, type Span } from '../leadsheet/timeline';
+import { chroma, rootName } from '../theory/tone';
+import { bluesAt, centreAt, readingAt, tuneKeyOf } from './analysis';
+import { sonorityAt, type Harmony } from './harmony';
+import { centreName } from './key-centre';
+import { numeralOf } from './numeral';
+import { progressionsIn, type NamedProgression } from './progressions';
+import { scaleAt } from './scale';
+
+/** Empty for NC or an unknown chord. */
+export function numeralAt(sheet: Leadsheet, { slot, symbol }: Chord): string {
+  const reading = readingAt(sheet, slot);
+  return reading ? numeralOf(reading, symbol) : '';
+}
+
+/** The local key as a player would say it: 'C minor', but 'F blues' and 'D dorian'. */
+export function soundNameAt(sheet: Leadsheet, slot: number): string {
+  const [centre, reading] = [centreAt(sheet, slot), readingAt(sheet, slot)];
+  if (bluesAt(sheet, slot)) return `${rootName(centre.tonic)} ${centre.isMinor ? 'minor blues' : 'blues'}`;
+  if (reading?.function !== 'modal') return centreName(centre);
+  return `${rootName(centre.tonic)} ${centre.isMinor ? 'dorian' : 'mixolydian'}`;
+}
+
+/** One row of names: a cadence gives way to the turnaround or the like that it starts in. */
+export function outlineIn(sheet: Leadsheet, span: Span): NamedProgression[] {
+  const all = progressionsIn(sheet, span);
+  const long = progressionsIn(sheet, { from: all[0]?.from ?? span.from, to: span.to }).filter(
+    ({ size }) => size === 'long',
+  );
+  return all.filter(
+    ({ size, from }) =>
+      size === 'long' || (size === 'short' && !long.some((other) => from >= other.from && from < other.to)),
+  );
+}
+
+/** 'ii-V-I', or 'ii-V-I in F' where it leads away from the local key. */
+export function progressionTitle(sheet: Leadsheet, { name, key, from }: NamedProgression): string {
+  const isHome = chroma(key.tonic - centreAt(sheet, from).tonic) === 0;
+  return isHome ? name : `${name} in ${rootName(key.tonic)}`;
+}
+
+/** 'g phrygian dominant' is 'G phrygian dominant'. */
+export function scaleTitle(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+function chordJson(harmony: Harmony, chord: Chord): object {
+  const { sheet } = harmony;
+  const { slot, symbol } = chord;
+  const sonority = sonorityAt(harmony, slot);
+  const { name, tones } = scaleAt(harmony, slot);
+  const upward = tones.toSorted(
+    (a, b) => chroma(a - (sonority?.root ?? 0)) - chroma(b - (sonority?.root ?? 0)),
+  );
+  const scale = sonority && { name: scaleTitle(name), pitchClasses: upward.map(chroma) };
+  return { slot, symbol, key: centreName(centreAt(sheet, slot)), numeral: numeralAt(sheet, chord), scale };
+}
+
+/** What `analyse --json` prints. */
+export function roadmapJson(harmony: Harmony): object {
+  const { sheet } = harmony;
+  const whole = { from: 0, to: sheetSlots(sheet) };
+  return {
+    key: centreName(tuneKeyOf(sheet)),
+    chords: startingIn(sheet.chords, whole).map((chord) => chordJson(harmony, chord)),
+    progressions: progressionsIn(sheet, whole).map(({ name, key, from, to }) => ({
+      name,
+      key: centreName(key),
+      slot: from,
+      slots: to - from,
+    })),
+  };
+}
