@@ -1,4 +1,4 @@
-import type { Tune } from '../formats/reader';
+import type { Tune } from '../formats/reading/reader';
 import { loadTunes, readTune, tuneName, type TuneFile, type TuneOptions } from '../formats/tune-file';
 import { count } from '../model/describe/describe';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';

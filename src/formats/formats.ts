@@ -10,7 +10,7 @@ import { withinLimit } from '../storage/read-text';
 import type { Paper } from '../storage/settings';
 import { midiFile } from './midi/midi-file';
 import { writeMusicXml } from './musicxml/musicxml';
-import type { Reader } from './reader';
+import type { Reader } from './reading/reader';
 
 export interface ExportOptions {
   /** Counted from 0; when missing, every part but the empty ones of a page. None leaves a chord chart. */
@@ -94,6 +94,11 @@ const TABLE: readonly (Format | Row)[] = [
     isText: true,
     asks: ['colors', 'instrument', 'writtenOut'],
     write: writeMusicXml,
+    importer: {
+      extensions: ['musicxml', 'xml', 'mxl'],
+      signature: /^\s*<[^]{0,2000}?score-(part|time)wise|^PK[^]*?(recordare\.musicxml|META-INF\/container)/,
+      load: async () => (await import('./musicxml/read-musicxml')).readMusicXml,
+    },
   },
   {
     name: 'mid',
@@ -101,6 +106,11 @@ const TABLE: readonly (Format | Row)[] = [
     description: 'MIDI file, with the band',
     asks: ['band'],
     write: midiFile,
+    importer: {
+      extensions: ['mid', 'midi', 'kar'],
+      signature: /^(RIFF[^]{16})?MThd/,
+      load: async () => (await import('./midi/read-midi')).readMidi,
+    },
   },
   {
     name: 'wav',
@@ -109,6 +119,15 @@ const TABLE: readonly (Format | Row)[] = [
     write: async (...job) => (await import('./midi/wav')).renderWav(...job),
   },
   { name: 'json', description: 'notes and chords as data', isText: true, isOneLine: true, write: writeJson },
+  {
+    name: 'abc',
+    description: 'tunes as text',
+    importer: {
+      extensions: ['abc'],
+      signature: /^%abc|^[^<]{0,4000}?(?<![^\r\n])X: *\d+[^\r\n]{0,80}[\r\n]+[A-Z%]/,
+      load: async () => (await import('./abc/read-abc')).readAbc,
+    },
+  },
   LEADSHEET,
 ];
 

@@ -6,7 +6,7 @@ import { titleStem } from '../storage/file-name';
 import { readBytes } from '../storage/read-text';
 import { importerOf, isLink } from './formats';
 import { leadsheetIn } from './leadsheet-file';
-import type { ReadOptions, Tune, TuneReading } from './reader';
+import type { ReadOptions, Tune, TuneReading } from './reading/reader';
 
 export interface TuneOptions extends ReadOptions {
   /** Which tune of several, as the user gave it: a number from 1, or some of its title. */

@@ -2,37 +2,9 @@ import { writtenDegrees } from '../../model/theory/chord-suffix';
 import { isNoChord, parseChordSymbol, type ChordSymbol } from '../../model/theory/chord-symbol';
 import { accidentalOf, degreeAccidental, degreeNumber, rootName, type Tone } from '../../model/theory/tone';
 import { EMPTY_VOCABULARY, perVocabulary, type Vocabulary } from '../../model/vocabulary/vocabulary';
+import { KINDS } from './kinds';
 import { ownDegrees } from './own-degrees';
 import { element, leaf } from './xml';
-
-/** MusicXML's kinds as its schema defines them. Of two that are as near a chord, the first is taken. */
-const KINDS = Object.entries({
-  dominant: '1 3 5 b7',
-  'major-seventh': '1 3 5 7',
-  'half-diminished': '1 b3 b5 b7',
-  'minor-seventh': '1 b3 5 b7',
-  'major-minor': '1 b3 5 7',
-  'diminished-seventh': '1 b3 b5 6',
-  'major-sixth': '1 3 5 6',
-  'minor-sixth': '1 b3 5 6',
-  major: '1 3 5',
-  minor: '1 b3 5',
-  augmented: '1 3 #5',
-  diminished: '1 b3 b5',
-  'suspended-fourth': '1 4 5',
-  'suspended-second': '1 2 5',
-  'dominant-13th': '1 3 5 b7 9 11 13',
-  'major-13th': '1 3 5 7 9 11 13',
-  'minor-13th': '1 b3 5 b7 9 11 13',
-  'dominant-11th': '1 3 5 b7 9 11',
-  'major-11th': '1 3 5 7 9 11',
-  'minor-11th': '1 b3 5 b7 9 11',
-  'dominant-ninth': '1 3 5 b7 9',
-  'major-ninth': '1 3 5 7 9',
-  'minor-ninth': '1 b3 5 b7 9',
-  power: '1 5',
-  pedal: '1',
-}).map(([kind, degrees]) => ({ kind, degrees: degrees.split(' ') }));
 
 interface Change {
   readonly type: 'add' | 'alter' | 'subtract';

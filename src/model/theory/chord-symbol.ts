@@ -102,7 +102,7 @@ export function chordTones({ root, type, bass, over }: ChordSymbol): Tone[] {
   return tones.filter((tone, index) => tones.findIndex((other) => chroma(other) === chroma(tone)) === index);
 }
 
-function writeSymbol({ root, suffix, bass, afterBass = '', over }: ChordSymbol): string {
+export function writeSymbol({ root, suffix, bass, afterBass = '', over }: ChordSymbol): string {
   const name = rootName(root);
   // A suffix must not run into its root: Bb with b9, a tone higher, is not Cb9.
   const isApart = splitNote(name + suffix)?.tone === root;

@@ -21,6 +21,11 @@ export function transposeKey(key: Key, semitones: number): Key {
   return interval === 0 || Math.abs(moved) <= 6 ? moved : moved - 12 * Math.sign(moved);
 }
 
+/** The same sound under a signature that exists: G♯ major is A♭. */
+export function plainKey(key: Key): Key {
+  return Math.abs(key) <= MOST_ACCIDENTALS ? key : modulo(key + 6, 12) - 6;
+}
+
 /** The seven tones that a signature gives. */
 export function keyTones(key: Key): Tone[] {
   return Array.from({ length: 7 }, (_, index) => key - 1 + index);

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { isLink, isMusicName } from '../../formats/formats';
 import { loadLeadsheet } from '../../formats/leadsheet-file';
-import type { Tune, TuneReading } from '../../formats/reader';
+import type { Tune, TuneReading } from '../../formats/reading/reader';
 import { loadTunes, problemsOf, readTune, stemOf, type TuneFile } from '../../formats/tune-file';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { lostSomething } from '../../model/notation/diagnostic';

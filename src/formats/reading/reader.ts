@@ -1,5 +1,5 @@
-import type { Leadsheet } from '../model/leadsheet/leadsheet';
-import type { Diagnostic } from '../model/notation/diagnostic';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import type { Diagnostic } from '../../model/notation/diagnostic';
 
 export interface ReadOptions {
   /** Which part, voice or track is the melody, as the user gave it: a number from 1, or some of its name. */

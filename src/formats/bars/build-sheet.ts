@@ -1,0 +1,148 @@
+import { styleNamed } from '../../model/band/styles';
+import { count } from '../../model/describe/describe';
+import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
+import { barOf, sheetSlots, withFormChanges, type BarChange } from '../../model/leadsheet/form';
+import {
+  partOf,
+  type Aside,
+  type Chord,
+  type Leadsheet,
+  type Note,
+  type Section,
+  type Style,
+} from '../../model/leadsheet/leadsheet';
+import { plainSection, startsSection } from '../../model/leadsheet/sections';
+import { endOf, type Span } from '../../model/leadsheet/timeline';
+import { quote } from '../../model/notation/diagnostic';
+import { Refusal } from '../../model/refusal';
+import { isNoChord, isUnderstood } from '../../model/theory/chord-symbol';
+import { isPlayable } from '../../model/theory/pitch';
+import { barringOf, type Barring, type LaidBar } from './barring';
+import type { SourceBar } from './source-bar';
+import { splitIntoParts } from './split-parts';
+
+/** Repeats could otherwise make a small file fill the memory. */
+const MOST_EVENTS = 500_000;
+
+function notesOf(placed: readonly LaidBar[], end: number): Note[] {
+  const notes: Note[] = [];
+  let isTied = false;
+  for (const { source, slot: start } of placed)
+    for (const note of source.notes) {
+      const before = notes.at(-1);
+      const slot = Math.round(start + note.slot);
+      const to = Math.min(end, Math.round(start + endOf(note)));
+      if (to <= slot || (before && slot <= before.slot)) continue;
+      const goesOn = before && isTied && before.pitch.midi === note.pitch.midi && endOf(before) >= slot - 1;
+      if (before && (goesOn || endOf(before) > slot))
+        notes[notes.length - 1] = { ...before, slots: (goesOn ? to : slot) - before.slot };
+      if (!goesOn) notes.push({ slot, slots: to - slot, pitch: note.pitch });
+      isTied = note.isTied === true;
+    }
+  return notes;
+}
+
+/** In order, and the last of any that share a slot. */
+function laidOut<T extends Chord | Aside>(
+  placed: readonly LaidBar[],
+  eventsOf: (bar: SourceBar) => readonly T[],
+  end: number,
+): T[] {
+  return placed
+    .flatMap(({ source, slot }) =>
+      eventsOf(source).map((event) => ({ ...event, slot: Math.max(0, Math.round(slot + event.slot)) })),
+    )
+    .sort((a, b) => a.slot - b.slot)
+    .filter(({ slot }, index, all) => slot < end && slot !== all[index + 1]?.slot);
+}
+
+function styleOf({ style }: Leadsheet, opening: readonly SourceBar[]): Style {
+  const name = opening.find((bar) => bar.style)?.style ?? style.name;
+  const swing = opening.find((bar) => bar.swing)?.swing ?? style.swing;
+  return { name, extras: [], ...(swing !== undefined && swing !== styleNamed(name).swing && { swing }) };
+}
+
+function sectionsOf({ placed, meters, hasPickup }: Barring, opening: string): Section[] {
+  const sections = new Map<number, Section>();
+  let playing = opening;
+  for (const { source, bar: own } of placed) {
+    const style = source.style === playing ? '' : (source.style ?? '');
+    const bar = Math.max(own, hasPickup ? 1 : 0);
+    playing = source.style ?? playing;
+    if (bar >= meters.length || !(source.mark || style || (source.mark === '' && bar > 0))) continue;
+    const before = sections.get(bar) ?? plainSection(bar);
+    sections.set(bar, { ...before, ...(style && { style }), ...(source.mark && { mark: source.mark }) });
+  }
+  return [...sections.values()];
+}
+
+function changesOf({ placed, meters }: Barring): BarChange[] {
+  // A tempo is often marked after the pickup.
+  const opening = { bar: 0, tempo: placed.slice(0, 2).find(({ source }) => source.tempo)?.source.tempo };
+  return [
+    opening,
+    ...meters.map((meter, bar) => ({ bar, meter })),
+    ...placed.map(({ bar, source: { key, tempo } }) => ({ bar, key, tempo })),
+  ].filter(({ bar }) => bar < meters.length);
+}
+
+/** The chorus leaves out a pickup, the sections marked as an intro, and a coda. */
+function chorusIn(sheet: Leadsheet, { placed, hasPickup }: Barring): Span {
+  const [first, second] = sheet.sections.filter(({ mark }) => mark);
+  const hasIntro = first && first.bar <= 1 && /^intro/i.test(first.mark ?? '');
+  const stated = placed.find(({ source }) => source.startsChorus);
+  const from = Math.min(sheet.bars - 1, stated?.bar ?? ((hasIntro && second?.bar) || Number(hasPickup)));
+  const coda = placed.findLast(({ source }) => source.startsCoda || /^coda$/i.test(source.mark ?? ''));
+  return { from, to: coda && coda.bar > from ? coda.bar : sheet.bars };
+}
+
+/** Many write a pickup as a whole bar: silent for its first half, or up to a double bar. */
+function withPickupFound(sheet: Leadsheet): Leadsheet {
+  const { from, to } = chorusBars(sheet);
+  const bar = barOf(sheet, 0);
+  const note = partOf(sheet, 0).notes[0]?.slot ?? Infinity;
+  const chord = sheet.chords.find(({ symbol }) => !isNoChord(symbol))?.slot;
+  const start = Math.min(note, chord ?? Infinity);
+  const leadsIn = startsSection(sheet, 1) ? start > 0 : chord !== undefined && start >= bar.to / 2;
+  return from === 0 && to > 2 && note < bar.to && leadsIn ? setChorus(sheet, { from: 1, to }) : sheet;
+}
+
+/**
+ * The sheet of some bars in the order of playing. `blank` has what they do not say, such as the title.
+ * Music that can be written only once the bars are known is added by `fill`, which is told where the first bar starts.
+ */
+export function buildSheet(
+  blank: Leadsheet,
+  bars: readonly SourceBar[],
+  fill: (sheet: Leadsheet, start: number) => Leadsheet = (sheet) => sheet,
+): { sheet: Leadsheet; remarks: string[] } {
+  if (bars.length === 0) throw new Refusal('there is no music in it');
+  const events = bars.reduce((sum, bar) => sum + bar.notes.length + bar.chords.length + bar.asides.length, 0);
+  if (events > MOST_EVENTS) throw new Refusal('a tune may have 500,000 notes and chords at most');
+  const barring = barringOf(bars);
+  const { placed, meters, irregular } = barring;
+  const form = withFormChanges({ ...blank, bars: meters.length }, changesOf(barring));
+  const style = styleOf(blank, bars.slice(0, barring.hasPickup ? 2 : 1));
+  const end = sheetSlots(form);
+  const notes = notesOf(placed, end);
+  const inRange = notes.filter(({ pitch }) => isPlayable(pitch));
+  const sheet: Leadsheet = {
+    ...form,
+    style,
+    sections: sectionsOf(barring, style.name),
+    chords: laidOut(placed, ({ chords }) => chords, end),
+    asides: laidOut(placed, ({ asides }) => asides, end),
+    parts: [{ ...partOf(blank, 0), notes: inRange }],
+  };
+  const unknown = new Set(sheet.chords.map(({ symbol }) => symbol).filter((each) => !isUnderstood(each)));
+  const remarks = [
+    irregular > 0 && `gave ${count(irregular, 'bar')} of irregular length a meter to fit`,
+    inRange.length < notes.length && "left out notes beyond MIDI's range",
+    unknown.size > 0 && `unknown chords are silent: ${[...unknown].slice(0, 5).map(quote).join(', ')}`,
+  ];
+  const whole = setChorus(fill(sheet, placed[0]?.slot ?? 0), chorusIn(sheet, barring));
+  return {
+    sheet: bars[0]?.startsPart === undefined ? withPickupFound(whole) : splitIntoParts(whole, placed),
+    remarks: remarks.filter((remark) => remark !== false),
+  };
+}

@@ -1,0 +1,93 @@
+import { unfold, type BarSigns } from '../../model/leadsheet/repeats';
+import type { SourceBar } from './source-bar';
+
+type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
+
+/** A bar as a page has it, with the signs that say when it is played. */
+export interface PageBar extends SourceBar, Writable<BarSigns> {
+  /** A coda sign before its music or after it. Only the order of such signs tells what each means. */
+  codaSign?: 'before' | 'after';
+  /** Its mark is not for the second time through. */
+  isMarkedOnce?: boolean;
+}
+
+const MOST_PASSES = 32;
+
+/** The passes that play an ending: '1, 3' or '1.-3.'. */
+export function endingPasses(text: string): number[] | undefined {
+  const passes = [...text.slice(0, 64).matchAll(/(\d+)(?:[\s.]*[-–]\s*(\d+))?/g)].flatMap(
+    ([, from, to = from]) =>
+      Array.from({ length: MOST_PASSES }, (_, index) => index + 1).filter(
+        (pass) => pass >= Number(from) && pass <= Number(to),
+      ),
+  );
+  return passes.length > 0 ? [...new Set(passes)] : undefined;
+}
+
+/** A coda sign before the last jump is where to leave, and one after it where to arrive. */
+function withCodas(bars: readonly PageBar[]): PageBar[] {
+  const jump = bars.findLastIndex((bar) => bar.jump);
+  const signs = new Set(
+    bars.flatMap(({ codaSign }, bar) => (codaSign ? bar + Number(codaSign === 'after') : [])),
+  );
+  if (jump < 0) return [...bars];
+  const leaves = bars.some(({ toCoda }) => toCoda) ? undefined : [...signs].find((bar) => bar <= jump);
+  const coda = [...signs].find((bar) => bar > jump) ?? jump + 1;
+  const hasCoda = leaves !== undefined || bars.some(({ toCoda }) => toCoda);
+  return bars.map((bar, index) => {
+    if (index + 1 === leaves) return { ...bar, toCoda: true };
+    return hasCoda && index === coda ? { ...bar, coda: true, startsCoda: true } : bar;
+  });
+}
+
+/**
+ * A repeat that nobody opened goes back to the end of the one before, which lies after its last ending. That is as
+ * long as the first ending, unless a double bar closes it; a repeat sign there has nothing to lead back for.
+ */
+function withRepeatsOpened(page: readonly PageBar[], startsAtDoubleBar: boolean): PageBar[] {
+  const bars = page.map((bar) => ({ ...bar }));
+  let [open, hasRepeated] = [0, false];
+  let ending: { from: number; length?: number } | undefined;
+  let start: PageBar | undefined;
+  bars.forEach((bar, index) => {
+    const follows = ending && bars[index - 1]?.closes;
+    if (bar.ending) ending = { from: index, length: follows && ending ? index - ending.from : undefined };
+    else if (ending?.length && (index === ending.from + ending.length || bar.mark !== undefined))
+      [start, ending] = [bar, undefined];
+    else if (startsAtDoubleBar && hasRepeated && !ending && bar.mark !== undefined) start = bar;
+    if (bar.opens) [open, start] = [open + 1, undefined];
+    if (!bar.closes) return;
+    const leadsOn = bars[index + 1]?.ending !== undefined;
+    const passes = ending?.length ? bars[ending.from]?.ending : undefined;
+    const isIdle = passes?.length === 1 && !leadsOn && open === 0;
+    if (isIdle) delete bar.closes;
+    if (start && open === 0) start.opens = 1;
+    [open, hasRepeated, start] = [Math.max(0, open - 1), true, isIdle ? bars[index + 1] : undefined];
+    if (!leadsOn) ending = undefined;
+  });
+  return bars;
+}
+
+/** The bars in the order of playing, and what was wrong with their signs. In ABC a double bar may open a repeat. */
+export function asPlayed(
+  page: readonly PageBar[],
+  startsAtDoubleBar = false,
+): { bars: SourceBar[]; remarks: string[] } {
+  const bars = withCodas(withRepeatsOpened(page, startsAtDoubleBar));
+  const { order, faults } = unfold(bars);
+  const heard = new Set<number>();
+  const played = order.map((index) => {
+    const bar = bars[index] as PageBar;
+    const isAgain = heard.has(index);
+    heard.add(index);
+    const mark = bar.isMarkedOnce ? undefined : bar.mark;
+    return isAgain ? { ...bar, mark, startsPart: undefined, startsChorus: false } : bar;
+  });
+  const remarks = faults
+    .slice(0, 1)
+    .map(
+      ({ bar, sign }) =>
+        `guessed how to play the ${sign === 'opens' ? 'unclosed repeat' : 'ending'} at written bar ${bar + 1}`,
+    );
+  return { bars: played, remarks };
+}

@@ -1,0 +1,47 @@
+import { deleteBars, notesBefore } from '../../model/leadsheet/bars';
+import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
+import { barStart } from '../../model/leadsheet/form';
+import { MOST_PARTS, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { shifted, startingIn, type Span } from '../../model/leadsheet/timeline';
+import type { LaidBar } from './barring';
+
+/** A part's turn in a performance, in the bars of that. */
+interface Turn extends Span {
+  readonly title: string;
+  /** Later than `from` where it has an intro. */
+  chorus: number;
+}
+
+function turnsIn(sheet: Leadsheet, placed: readonly LaidBar[]): Turn[] {
+  const turns: Omit<Turn, 'to'>[] = [];
+  for (const { source, bar } of placed) {
+    if (source.startsPart !== undefined) turns.push({ title: source.startsPart, from: bar, chorus: bar });
+    const turn = turns.at(-1);
+    if (turn && source.startsChorus) turn.chorus = bar;
+  }
+  return turns.map((turn, index) => ({ ...turn, to: turns[index + 1]?.from ?? sheet.bars }));
+}
+
+/** Makes parts again of the choruses that an export of ours plays in turn, if they are still of one length. */
+export function splitIntoParts(sheet: Leadsheet, placed: readonly LaidBar[]): Leadsheet {
+  const turns = turnsIn(sheet, placed);
+  const [first] = turns;
+  const coda = chorusBars(sheet).to;
+  const slotsOf = ({ chorus, to }: Turn): number =>
+    barStart(sheet, Math.min(to, coda)) - barStart(sheet, chorus);
+  if (
+    !first ||
+    turns.length > MOST_PARTS ||
+    turns.some((turn) => slotsOf(turn) <= 0 || slotsOf(turn) !== slotsOf(first))
+  )
+    return sheet;
+  const melody = partOf(sheet, 0);
+  const parts = turns.map(({ title, from, to, chorus }) => {
+    const span = { from: barStart(sheet, from), to: barStart(sheet, to) };
+    const notes = notesBefore(startingIn(melody.notes, span), span.to);
+    const moved = shifted(notes, barStart(sheet, first.chorus) - barStart(sheet, chorus));
+    return { ...melody, title, notes: moved.filter(({ slot }) => slot >= 0) };
+  });
+  const once = coda > first.to ? deleteBars(sheet, first.to, coda - first.to) : sheet;
+  return setChorus({ ...once, parts }, { from: first.chorus, to: Math.min(coda, first.to) });
+}

@@ -1,0 +1,51 @@
+import type { Keystroke } from '../../midi/quantise';
+import { WHOLE } from '../../model/theory/duration';
+import { beatSlots, type Meter } from '../../model/theory/meter';
+import { modulo } from '../../model/theory/tone';
+import { meterSlots } from '../bars/barring';
+import type { Sequence } from './sequence';
+
+/** Played to a click, at least this share of the keys go down near a beat; by chance, a quarter do. */
+const ON_THE_BEAT = 0.34;
+const NEAR = 15;
+const FEWEST_STROKES = 24;
+
+function shareOnBeat(strokes: readonly Keystroke[], beat: number, offset: number): number {
+  return strokes.filter(({ from }) => modulo(from - offset + NEAR, beat) <= 2 * NEAR).length / strokes.length;
+}
+
+/**
+ * How far the music lies after the file's own bar lines: 0 as a rule, more where silence was cut from its start, and
+ * nothing if it was not played to a click. Long notes tell the first beat.
+ */
+export function downbeatOffset(strokes: readonly Keystroke[], meter: Meter): number | undefined {
+  const beat = beatSlots(meter);
+  const isWritten =
+    strokes.filter(({ from }) => from % 10 === 0 || from % 15 === 0).length > 0.8 * strokes.length;
+  if (strokes.length < FEWEST_STROKES || isWritten || shareOnBeat(strokes, beat, 0) >= ON_THE_BEAT) return 0;
+  const weights = Array<number>(meterSlots(meter)).fill(0);
+  for (const { from, to } of strokes) {
+    const place = Math.round(from) % weights.length;
+    weights[place] = (weights[place] ?? 0) + Math.min(to - from, WHOLE);
+  }
+  const around = weights.map(
+    (weight, place) =>
+      weight +
+      [-4, -3, -2, -1, 0, 1, 2, 3, 4].reduce(
+        (sum, step) => sum + (weights[modulo(place + step, weights.length)] ?? 0),
+        0,
+      ),
+  );
+  const offset = around.indexOf(Math.max(...around));
+  return shareOnBeat(strokes, beat, offset) >= ON_THE_BEAT ? offset : undefined;
+}
+
+/** The sequence with its notes so many slots later. */
+export function delayed(sequence: Sequence, slots: number): Sequence {
+  const tracks = sequence.tracks.map((track) => ({ ...track, strokes: moved(track.strokes, slots) }));
+  return { ...sequence, tracks };
+}
+
+export function moved(strokes: readonly Keystroke[], slots: number): Keystroke[] {
+  return strokes.map(({ from, to, midi }) => ({ from: from + slots, to: to + slots, midi }));
+}

@@ -1,0 +1,96 @@
+import { quantise, type Keystroke } from '../../midi/quantise';
+import { feelAt, pastQuarter } from '../../model/band/feel';
+import { EVEN } from '../../model/band/styles';
+import { spellAt } from '../../model/harmony/tonality';
+import { barAt, sheetSlots } from '../../model/leadsheet/form';
+import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
+import { EIGHTH, QUARTER } from '../../model/theory/duration';
+import { modulo } from '../../model/theory/tone';
+import { moved } from './downbeat';
+
+/** Where in a beat a swung eighth may fall. */
+const SWUNG = { from: 64, to: 88 };
+const TRIPLET = 40;
+const SIXTEENTH = 30;
+const MOST_LAG = 24;
+/** Sextuplets, quintuplets and thirty-seconds. */
+const STEPS = [15, 20, 24];
+
+/** The starts and ends of notes that fall inside each beat, by the slot of the beat. */
+function edgesByBeat(sheet: Leadsheet, edges: readonly number[]): Map<number, Set<number>> {
+  const beats = new Map<number, Set<number>>();
+  for (const edge of edges) {
+    const past = pastQuarter(sheet, edge);
+    if (past > 0) beats.set(edge - past, (beats.get(edge - past) ?? new Set<number>()).add(past));
+  }
+  return beats;
+}
+
+/** Whether more eighths are played late than even. A tune with neither is taken to swing. */
+export function isSwung(sheet: Leadsheet, strokes: readonly Keystroke[]): boolean {
+  const starts = strokes.map(({ from }) => pastQuarter(sheet, from));
+  const within = (from: number, to: number): number =>
+    starts.filter((past) => past >= from && past < to).length;
+  return within(68, 87) - within(35, 45) >= within(54, 65);
+}
+
+/** Undoes what the band does to a melody: an edge alone in the later half of a beat is an eighth, unless a triplet goes on from it. */
+function evener(sheet: Leadsheet, edges: readonly number[]): (edge: number) => number {
+  const beats = edgesByBeat(sheet, edges);
+  const alone = new Map<number, number>();
+  for (const [past = 0, other] of beats.values()) if (!other) alone.set(past, (alone.get(past) ?? 0) + 1);
+  return (edge) => {
+    const past = pastQuarter(sheet, edge);
+    const beat = edge - past;
+    const next = beats.get(beat + QUARTER);
+    const isTriplet = past === 2 * TRIPLET && next?.has(TRIPLET) && next.size === 1;
+    const isLate = past >= SWUNG.from && past < SWUNG.to && barAt(sheet, edge).meter.unit <= 4;
+    if (!isLate || isTriplet || beats.get(beat)?.size !== 1) return edge;
+    const swings = (alone.get(past) ?? 0) > (alone.get(EIGHTH) ?? 0) || feelAt(sheet, edge).swing > EVEN;
+    return swings ? beat + EIGHTH : edge;
+  };
+}
+
+/** Programs let a note go a little before its written end. */
+function heldToLength(sheet: Leadsheet, line: readonly Keystroke[]): Keystroke[] {
+  return line.map(({ from, to, midi }, index) => {
+    const next = line[index + 1]?.from ?? Infinity;
+    const step = to - from < SIXTEENTH + 1 ? SIXTEENTH : EIGHTH;
+    const written = to + modulo(-pastQuarter(sheet, to), step);
+    return { from, midi, to: next - to < SIXTEENTH || next - written < SIXTEENTH ? next : written };
+  });
+}
+
+function isWritten(sheet: Leadsheet, line: readonly Keystroke[]): boolean {
+  const isExact = ({ from }: Keystroke): boolean =>
+    STEPS.some((step) => pastQuarter(sheet, from) % step === 0);
+  return line.filter(isExact).length >= 0.9 * line.length;
+}
+
+/** The notes of a line that has them at their exact times and lengths. */
+export function writtenNotes(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
+  const even = evener(
+    sheet,
+    line.flatMap(({ from, to }) => [from, to]),
+  );
+  const slotOf = (edge: number): number => Math.round(even(edge));
+  return line.flatMap(({ from, to, midi }, index) => {
+    const slot = slotOf(from);
+    const end = Math.min(slotOf(to), slotOf(line[index + 1]?.from ?? to), sheetSlots(sheet));
+    return end > slot ? [{ slot, slots: end - slot, pitch: spellAt(sheet, slot, midi) }] : [];
+  });
+}
+
+/** How far behind the beat a player stays, as a rule. */
+function lagOf(sheet: Leadsheet, line: readonly Keystroke[]): number {
+  const lags = line
+    .map(({ from }) => pastQuarter(sheet, from + MOST_LAG) - MOST_LAG)
+    .filter((lag) => lag < MOST_LAG);
+  return lags.sort((a, b) => a - b)[lags.length >> 1] ?? 0;
+}
+
+/** A line as a leadsheet has it, with even eighths. What was played is written down as in recording. */
+export function readMelody(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
+  if (isWritten(sheet, line)) return writtenNotes(sheet, heldToLength(sheet, line));
+  return quantise(sheet, { from: 0, to: sheetSlots(sheet) }, moved(line, -lagOf(sheet, line)));
+}

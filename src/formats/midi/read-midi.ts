@@ -1,0 +1,125 @@
+import type { Keystroke } from '../../midi/quantise';
+import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import type { Span } from '../../model/leadsheet/timeline';
+import { Refusal } from '../../model/refusal';
+import { isUnderstood } from '../../model/theory/chord-symbol';
+import { EIGHTH } from '../../model/theory/duration';
+import { keyTones, type Key } from '../../model/theory/key';
+import { COMMON_TIME, isSameMeter } from '../../model/theory/meter';
+import { chroma } from '../../model/theory/tone';
+import { meterSlots } from '../bars/barring';
+import { buildSheet } from '../bars/build-sheet';
+import { plainStyle } from '../bars/plain-style';
+import { leftOut } from '../bars/source-bar';
+import { chosenTrack, trackLabel } from '../bars/track';
+import type { Reader, ReadOptions, TuneReading } from '../reading/reader';
+import { delayed, downbeatOffset, moved } from './downbeat';
+import { guessChords } from './guess-chords';
+import { likeliestMelody, tuneIn } from './melody-track';
+import { isSwung, readMelody, writtenNotes } from './read-melody';
+import { readSequence, textIn, type Sequence } from './sequence';
+import { barsOf, isOurExport, meterOf } from './sequence-bars';
+
+/** A note this far ahead of a bar line is meant for it, and one that rings this far past it adds no bar. */
+const EARLY = 14;
+const OVERHANG = EIGHTH;
+
+/** The signature that needs the fewest accidentals, where the file has none, or only a sequencer's default that is far off. */
+function guessKey({ events }: Sequence, strokes: readonly Keystroke[]): Key | undefined {
+  const stated = events.flatMap((event) => (event.type === 'keySignature' ? event.key : []));
+  if (stated.some((key) => key !== 0)) return undefined;
+  const notesIn = (key: Key): number => {
+    const chromas = keyTones(key).map(chroma);
+    return strokes.filter(({ midi }) => chromas.includes(midi % 12)).length;
+  };
+  const [[key, notes] = [0, 0]] = [0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6]
+    .map((each) => [each, notesIn(each)] as const)
+    .sort((a, b) => b[1] - a[1]);
+  return stated.length === 0 || notes > 1.1 * notesIn(0) ? key : undefined;
+}
+
+/** Our own files are as long as their sheet. Others often begin with a count-in, and end in silence. */
+function spanOf(sequence: Sequence, strokes: readonly Keystroke[]): Span {
+  if (isOurExport(sequence)) return { from: 0, to: sequence.end };
+  const marks = sequence.events.filter((event) => event.type === 'marker' && isUnderstood(event.text));
+  const all = [...strokes, ...marks.map(({ slot }) => ({ from: slot, to: slot }))];
+  if (strokes.length === 0 && marks.length === 0)
+    throw new Refusal('there are no notes in it, unless for drums');
+  return {
+    from: all.reduce((least, { from }) => Math.min(least, from), Infinity) + EARLY,
+    to: all.reduce((most, { from, to }) => Math.max(most, from + EARLY + 1, to - OVERHANG), 0),
+  };
+}
+
+function titleOf({ title, events }: Sequence): string {
+  // A karaoke file has its title in a text that starts with @T.
+  const [sung] = events.flatMap((event) =>
+    event.type === 'text' && event.text.startsWith('@T') ? textIn(event).slice(2) : [],
+  );
+  return sung ?? (/^(untitled|track ?\d*|conductor.*|tempo.*|control track)$/i.test(title) ? '' : title);
+}
+
+function readTune(sequence: Sequence, options: ReadOptions): TuneReading {
+  const { tracks, events } = sequence;
+  const isOurs = isOurExport(sequence);
+  const strokes = tracks.flatMap((track) => track.strokes);
+  const span = spanOf(sequence, strokes);
+  const key = isOurs ? undefined : guessKey(sequence, strokes);
+  const { bars, start } = barsOf(sequence, span, key);
+  const chosen = options.track === undefined ? likeliestMelody(sequence) : chosenTrack(tracks, options.track);
+  const tune = chosen ? tuneIn(chosen) : [];
+  const inTune = new Set(tune);
+  const backing = strokes.filter((stroke) => !inTune.has(stroke));
+  const guesses = [
+    chosen ? `the melody is track ${trackLabel(tracks, chosen)} of ${tracks.length}` : 'found no melody',
+  ];
+  const fill = (barred: Leadsheet, slot: number): Leadsheet => {
+    const [line = [], band = [], all = []] = [tune, backing, strokes].map((each) =>
+      moved(each, slot - start),
+    );
+    const isEven = !isOurs && !isSwung(barred, all);
+    const isGuessed = barred.chords.length === 0 && backing.length > tune.length / 4;
+    const chords = isGuessed ? guessChords(barred, band, line) : barred.chords;
+    const sheet = { ...barred, chords, ...(!isOurs && { style: plainStyle(barred.meter, isEven) }) };
+    if (isGuessed) guesses.push('the chords are guessed from the other notes');
+    if (key !== undefined) guesses.push('the key is guessed');
+
+    const instrument = (isOurs ? chosen?.program : undefined) ?? EMPTY_PART.instrument;
+    return {
+      ...sheet,
+      parts: [{ ...EMPTY_PART, instrument, notes: (isOurs ? writtenNotes : readMelody)(sheet, line) }],
+    };
+  };
+  const { sheet, remarks } = buildSheet({ ...EMPTY_SHEET, title: titleOf(sequence) }, bars, fill);
+  const hasLyrics = events.some(
+    (event) => event.type === 'lyrics' || (event.type === 'text' && event.text.startsWith('@K')),
+  );
+  return { sheet, remarks: [...guesses, ...leftOut(hasLyrics ? ['lyrics'] : []), ...remarks] };
+}
+
+/** Moves music that lies off the file's bar lines onto them. Our own, and any that changes meter, is left where it is. */
+function readInTime(sequence: Sequence, options: ReadOptions): TuneReading {
+  const [meter = COMMON_TIME, ...later] = sequence.events.flatMap((event) => meterOf(event) ?? []);
+  const isLeft = isOurExport(sequence) || later.some((each) => !isSameMeter(each, meter));
+  const offset = isLeft
+    ? 0
+    : downbeatOffset(
+        sequence.tracks.flatMap(({ strokes }) => strokes),
+        meter,
+      );
+  if (offset === 0) return readTune(sequence, options);
+  const { sheet, remarks = [] } = readTune(
+    offset ? delayed(sequence, meterSlots(meter) - offset) : sequence,
+    options,
+  );
+  const remark = offset
+    ? 'the bar lines are guessed'
+    : 'it was not played to a click, so its bars and rhythms are unreliable';
+  return { sheet, remarks: [...remarks, remark] };
+}
+
+/** A Standard MIDI File of type 0 or 1. */
+export const readMidi: Reader = (bytes, options) => {
+  const sequence = readSequence(bytes);
+  return [{ title: titleOf(sequence), read: () => readInTime(sequence, options) }];
+};

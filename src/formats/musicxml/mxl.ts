@@ -1,0 +1,68 @@
+import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { Refusal } from '../../model/refusal';
+import { unlessRefused } from '../../storage/failure';
+import { childOf, parseXml } from './xml-tree';
+
+const CONTAINER = 'META-INF/container.xml';
+const LARGEST = { container: 64 * 1024, score: 16 * 1024 * 1024 };
+const MOST_ENTRIES = 1000;
+/** Deflating shrinks by a thousand at most, so a piece of this size unpacks to 4 MB. */
+const PIECE = 4096;
+
+function unzipping<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof Refusal ? error : new Refusal('the zip archive is damaged or cut short');
+  }
+}
+
+function entryNames(zip: Buffer): string[] {
+  const names: string[] = [];
+  unzipSync(zip, {
+    filter: ({ name }) => {
+      if (names.push(name) > MOST_ENTRIES) throw new Refusal('the zip archive has more than 1,000 files');
+      return false;
+    },
+  });
+  return names;
+}
+
+/** A piece at a time, since the size that an archive states may be false. */
+function unpacked(zip: Buffer, name: string, limit: number): Buffer {
+  const pieces: Uint8Array[] = [];
+  let [size, entries, isWhole] = [0, 0, false];
+  const unzip = new Unzip((entry) => {
+    if (++entries > MOST_ENTRIES) throw new Error('more entries than are listed');
+    if (entry.name !== name || isWhole) return;
+    entry.ondata = (error, piece, isLast) => {
+      if (error) throw error;
+      size += piece.length;
+      if (size > limit) throw new Refusal(`the zip archive unpacks to more than ${limit / 1024 / 1024} MB`);
+      pieces.push(piece);
+      isWhole = isLast;
+    };
+    entry.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let at = 0; !isWhole && at < zip.length; at += PIECE) unzip.push(zip.subarray(at, at + PIECE));
+  if (!isWhole) throw new Error('the entry does not end');
+  return Buffer.concat(pieces);
+}
+
+/** The score in a compressed MusicXML file. Many have a container that is not well-formed, and only one score. */
+export function scoreInZip(zip: Buffer): Buffer {
+  return unzipping(() => {
+    const names = entryNames(zip);
+    const rootFile = (): string | undefined =>
+      childOf(parseXml(unpacked(zip, CONTAINER, LARGEST.container)), 'rootfiles', 'rootfile')?.attributes[
+        'full-path'
+      ];
+    const stated = names.includes(CONTAINER) ? unlessRefused(rootFile, () => undefined) : undefined;
+    const name =
+      names.find((each) => each === stated) ??
+      names.find((each) => /\.(music)?xml$/i.test(each) && !/^(META-INF|__MACOSX)\//.test(each));
+    if (name === undefined) throw new Refusal('a zip archive with no MusicXML in it');
+    return unpacked(zip, name, LARGEST.score);
+  });
+}

@@ -1,0 +1,97 @@
+import { readSuffix } from '../../model/theory/chord-suffix';
+import { NO_CHORD, writeSymbol } from '../../model/theory/chord-symbol';
+import {
+  chroma,
+  degreeAccidental,
+  degreeNumber,
+  parseTone,
+  simplify,
+  type Tone,
+} from '../../model/theory/tone';
+import { KINDS, OTHER_KINDS } from './kinds';
+import { childOf, numberOf, textOf, type XmlElement } from './xml-tree';
+
+const MOST_DEGREES = 12;
+const LONGEST_SUFFIX = 40;
+
+/** One chord of a harmony element; a polychord has several. */
+interface Spelled {
+  readonly root: XmlElement;
+  kind?: XmlElement;
+  bass?: XmlElement;
+  readonly degrees: XmlElement[];
+}
+
+function toneIn(element: XmlElement | undefined, name: 'root' | 'bass'): Tone | undefined {
+  const natural = parseTone(textOf(element, `${name}-step`));
+  const alter = Math.round(numberOf(element, `${name}-alter`) ?? 0);
+  return natural === undefined || Math.abs(alter) > 2 ? undefined : simplify(natural + 7 * alter);
+}
+
+/** A degree element in the words of a chart, to follow a suffix: '(b9)', '(add9)', '(no3)'. */
+function degreeWords(degree: XmlElement, own: readonly string[]): string {
+  const [value = 0, alter = 0] = [numberOf(degree, 'degree-value'), numberOf(degree, 'degree-alter')];
+  const type = textOf(degree, 'degree-type');
+  if (type === 'subtract') return `(no${value})`;
+  // An added degree is measured from a dominant chord's, and an altered one from the kind's own.
+  const altered = type === 'alter' ? own.find((each) => degreeNumber(each) === value) : undefined;
+  const accidental = Math.sign(alter + (altered ? degreeAccidental(altered) : value === 7 ? -1 : 0));
+  if (value === 7) return accidental < 0 ? '(7)' : '(M7)';
+  const sign = ['b', '', '#'][accidental + 1] ?? '';
+  if (altered && alter === 0) return '';
+  return sign && value !== 3 ? `(${sign}${value})` : `(add${sign}${value})`;
+}
+
+/** What the kind and its degrees mean. A degree that makes no sense there is passed over. */
+function meantSuffix({ kind, degrees }: Spelled): string | undefined {
+  const name = textOf(kind);
+  const listed = KINDS.find((each) => each.kind === name);
+  const base = listed?.suffix ?? OTHER_KINDS.get(name) ?? (name || (kind?.attributes.text ?? ''));
+  if (base.length > LONGEST_SUFFIX || !readSuffix(base)) return undefined;
+  const suffix = degrees
+    .map((degree) => degreeWords(degree, listed?.degrees ?? []))
+    .reduce((sofar, words) => (readSuffix(sofar + words) ? sofar + words : sofar), base);
+  return readSuffix(suffix)?.plain;
+}
+
+function sounds(suffix: string): number[] {
+  return readSuffix(suffix)?.type.intervals.map(chroma) ?? [];
+}
+
+/** The printed text where it says all that the kind and degrees mean; some programs print '7' for a C7b9, or '-' for a triad. */
+function suffixOf(chord: Spelled, isOurs: boolean): string {
+  const text = chord.kind?.attributes.text?.trim().slice(0, LONGEST_SUFFIX);
+  if (isOurs && text !== undefined) return text;
+  const meant = meantSuffix(chord);
+  if (meant === undefined) {
+    const plain = meantSuffix({ ...chord, kind: undefined }) ?? '';
+    return (
+      text || (textOf(chord.kind) === 'other' ? plain : `_${textOf(chord.kind).slice(0, LONGEST_SUFFIX)}`)
+    );
+  }
+  const [printed, tones] = [text ? sounds(text) : [], sounds(meant)];
+  const saysMore = chord.degrees.length === 0 && /\d\D+\d|sus|alt|69/.test(text ?? '');
+  const agrees = tones.every((tone) => printed.includes(tone)) && printed.length === tones.length;
+  return text && printed.length > 0 && (agrees || saysMore) ? text : meant;
+}
+
+function symbolOf(chord: Spelled, isOurs: boolean): string | undefined {
+  const [root, bass] = [toneIn(chord.root, 'root'), toneIn(chord.bass, 'bass')];
+  if (root === undefined) return undefined;
+  const suffix = suffixOf(chord, isOurs);
+  if (childOf(chord.root, 'root-step')?.attributes.text === '') return suffix || undefined;
+  return writeSymbol({ root, suffix, bass });
+}
+
+/** The symbol of a harmony element; nothing for a Roman numeral. Our own files have the whole suffix as the kind's text. */
+export function readHarmony(harmony: XmlElement, isOurs: boolean): string | undefined {
+  if (textOf(harmony, 'kind') === 'none') return NO_CHORD;
+  const chords: Spelled[] = [];
+  for (const child of harmony.children) {
+    const chord = chords.at(-1);
+    if (child.name === 'root' && chords.push({ root: child, degrees: [] }) > 2) break;
+    if (chord && (child.name === 'kind' || child.name === 'bass')) chord[child.name] = child;
+    if (chord && child.name === 'degree' && chord.degrees.length < MOST_DEGREES) chord.degrees.push(child);
+  }
+  return chords.flatMap((chord) => symbolOf(chord, isOurs) ?? []).join('\\') || undefined;
+}
