@@ -6,7 +6,7 @@ import { hear } from '../../src/tui/editor/hear';
 import { concertOf } from '../../src/tui/editor/instrument';
 import { playRequest } from '../../src/tui/editor/playback';
 import { anySheetWithForm } from '../support/any-sheet';
-import { after, editorOf, editorOn, linesOf, melodyOf, screenOf, type } from '../support/editor';
+import { after, chordsOf, editorOf, editorOn, linesOf, melodyOf, screenOf, type } from '../support/editor';
 import { sheetOf } from '../support/sheets';
 
 const reading = (editor, name) => type(editor, `:{instrument} "${name}" return`);
@@ -20,7 +20,7 @@ test.each([
   ['trombone', 'F major', 'F6', 'f-'],
 ])('%s reads in %s', (name, key, chord, note) => {
   const editor = reading(editorOf(TUNE), name);
-  expect(linesOf(editor)[0]).toContain(`for ${name}  ${key}`);
+  expect(linesOf(editor)[0]).toMatch(new RegExp(`${name}.*  ${key}`, 'i'));
   expect(screenOf(type(editor, 'l'))).toContain(`Advice for ${chord}`);
   expect(screenOf(editor)).toContain(`${chord} · ${note} quarter`);
   expect(editor.effects).toContainEqual({ type: 'remember', settings: { instrument: name } });
@@ -72,3 +72,8 @@ test.each(['i < <', ':{practice tempo} "150" return', ':{practice tempo} "155" r
     expect([playRequest(editor).practice.tempo, isModified(editor.document)]).toEqual([150, false]);
   },
 );
+
+test('a file that is written for a Bb instrument is not transposed again', () => {
+  const forTrumpet = after('C7 | c1', ':{write for Bb}');
+  expect(['trumpet', 'alto'].map((name) => chordsOf(reading(forTrumpet, name)))).toEqual(['D7 |', 'A7 |']);
+});

@@ -1,4 +1,5 @@
-import { isInMinor } from '../harmony/tonality';
+import { tuneKeyOf } from '../harmony/analysis';
+import { centreName, hasSignature } from '../harmony/key-centre';
 import { barAt, barOf, type Form } from '../leadsheet/form';
 import { CONCERT, type Instrument } from '../leadsheet/instrument';
 import type { Leadsheet } from '../leadsheet/leadsheet';
@@ -25,10 +26,17 @@ export function keyName(key: Key, isMinor = false): string {
   return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
 }
 
-/** The key, meter, tempo and style at a slot. */
+/** The key that the changes are in, and the opening signature too if one is written that says otherwise. */
+function keyFacts(sheet: Leadsheet): string {
+  const [centre, { key }] = [tuneKeyOf(sheet), barOf(sheet, 0)];
+  const isPlain = key === 0 || hasSignature(centre, key);
+  return centreName(centre) + (isPlain ? '' : ` (${Math.abs(key)}${key > 0 ? '♯' : '♭'})`);
+}
+
+/** The key, meter, tempo and style at a slot. After a change of signature, the key is that of the signature. */
 export function sheetFacts(sheet: Leadsheet, slot = 0): string {
   const { number, key, meter, tempo } = barAt(sheet, slot);
-  return `${keyName(key, key === barOf(sheet, 0).key && isInMinor(sheet))}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${styleAt(sheet, number)}`;
+  return `${key === barOf(sheet, 0).key ? keyFacts(sheet) : keyName(key)}  ${meterName(meter)}  ♩=${Math.round(tempo)} ${styleAt(sheet, number)}`;
 }
 
 /** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */

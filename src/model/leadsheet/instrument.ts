@@ -32,7 +32,14 @@ export function instrumentNamed(text: string): Instrument | undefined {
   return PLAYERS_INSTRUMENTS.find(({ name }) => name.toLowerCase() === sought);
 }
 
-/** The semitones from a sheet to what the player reads. A tune goes down an octave for the bass clef, unless it is there already. */
-export function writtenShift({ parts }: Leadsheet, { semitones, stave }: Instrument): number {
-  return stave && parts[0]?.stave !== stave ? semitones - 12 : semitones;
+/**
+ * The semitones from a sheet to what the player reads. A file may be written for a transposing instrument already, and
+ * a tune goes down an octave for the bass clef unless it is there already. Concert pitch leaves any file as it is.
+ */
+export function writtenShift(
+  { parts, playbackTransposition }: Leadsheet,
+  { semitones, stave }: Instrument,
+): number {
+  if (semitones === 0 && !stave) return 0;
+  return semitones + (playbackTransposition.chords % 12) - (stave && parts[0]?.stave !== stave ? 12 : 0);
 }

@@ -1,6 +1,6 @@
 import { Box, Spacer, Text } from 'ink';
 import { useMemo, type ReactElement } from 'react';
-import { sheetFacts } from '../../model/describe/describe';
+import { instrumentTitle, sheetFacts } from '../../model/describe/describe';
 import { openPreferences } from '../commands/dialogs/preferences';
 import { chooseDocument } from '../commands/files';
 import { documentName, isModified } from '../editor/document';
@@ -36,7 +36,7 @@ function Title({ editor, allFacts }: { editor: Editor; allFacts: string }): Reac
   const draft = shownDraft(editor);
   const documents = documentsOf(editor);
   const counter = documents.length > 1 ? `${documents.indexOf(document) + 1} of ${documents.length}  ` : '';
-  const instrument = draft.written ? `for ${draft.written.instrument.name}  ` : '';
+  const instrument = draft.written ? `${instrumentTitle(draft.written.instrument)}  ` : '';
   const room = size.width - 5 - counter.length - instrument.length - tabsWidth(tabsIn(draft, 0));
   const title = truncate(
     documentName(document),

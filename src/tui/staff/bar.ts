@@ -1,15 +1,15 @@
 import { roleOf, type Role } from '../../model/advice/roles';
+import { colorsAt } from '../../model/harmony/colors';
 import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony';
 import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barOf, type Bar } from '../../model/leadsheet/form';
-import type { Chord, Leadsheet, Note, Part } from '../../model/leadsheet/leadsheet';
+import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { markAt, sectionsAt, styleAt } from '../../model/leadsheet/sections';
 import { indexFrom, lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
 import { signatureOf } from '../../model/score/signature';
 import { writeBar } from '../../model/score/write-bar';
 import { EIGHTH } from '../../model/theory/duration';
-import { pitchAtStep } from '../../model/theory/pitch';
 import { rootName } from '../../model/theory/tone';
 import { degreeOf } from '../../model/vocabulary/degrees';
 import type { NoteLabels } from '../../storage/settings';
@@ -57,20 +57,15 @@ function directionAt(sheet: Leadsheet, { number, tempo }: Bar): string {
     number === to ? 'Coda' : number === from && from > 1 && 'Chorus',
     tempo !== barOf(sheet, number - 1).tempo && `♩=${Math.round(tempo)}`,
     sectionsAt(sheet, number).length > 0 && style !== styleAt(sheet, number - 1) && style,
-  ].filter(Boolean).join(' ');
-}
-
-/** A pickup's silence is written as a note and then left out, so that no rest reaches across its start. */
-function notesIn(sheet: Leadsheet, part: Part, { number, from }: Bar): readonly WrittenNote[] {
-  const silence = { slot: 0, slots: from, pitch: pitchAtStep(-99, 0) };
-  const notes = number === 0 && from > 0 ? [silence, ...part.notes] : part.notes;
-  return startingIn(writeBar(sheet, { ...part, notes }, number, ['treble'])[0]?.notes ?? [], { from, to: Infinity });
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function writtenBar(viewport: Viewport, bar: Omit<StaffBar, 'notes' | 'chords' | 'columns'>): StaffBar {
   const { sheet, part, vocabulary, labels } = viewport;
   const harmony = harmonyOf(vocabulary, sheet);
-  const notes = notesIn(sheet, part, bar).map((each) => {
+  const notes = (writeBar(sheet, part, bar.number, ['treble'], bar.from)[0]?.notes ?? []).map((each) => {
     const { note, tiedFrom } = each;
     const role = (note && roleOf(harmony, part.notes, note)) ?? 'chord';
     return { ...each, role, label: note && !tiedFrom ? labelOf(labels, harmony, note) : '' };
@@ -98,6 +93,26 @@ export function staffBar(viewport: Viewport, number: number): StaffBar {
     to: Math.max(bar.to, notes.at(-1)?.slot ?? 0) + EIGHTH,
   };
   const chords = [lastBefore(sheet.chords, heard.from), ...startingIn(sheet.chords, heard)];
-  const inputs = [bar.from, bar.meter, bar.key, barOf(sheet, Math.max(0, number - 1)).key, barLine, mark, direction, lead, divisions, labels, vocabulary, ...notes, ...chords];
-  return memo.get(`bar ${number}`, inputs, () => writtenBar(viewport, { ...bar, barLine, mark, direction, lead }));
+  // A chord's colour tones depend on its key, which chords far away may change.
+  const harmony = harmonyOf(vocabulary, sheet);
+  const colors = notes.map(({ slot }) => colorsAt(harmony, slot)?.set);
+  const inputs = [
+    bar.from,
+    bar.meter,
+    bar.key,
+    barOf(sheet, Math.max(0, number - 1)).key,
+    barLine,
+    mark,
+    direction,
+    lead,
+    divisions,
+    labels,
+    vocabulary,
+    ...notes,
+    ...chords,
+    ...colors,
+  ];
+  return memo.get(`bar ${number}`, inputs, () =>
+    writtenBar(viewport, { ...bar, barLine, mark, direction, lead }),
+  );
 }
