@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, parse } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
+  fileFor,
   formatNamed,
   formatOf,
   FORMATS,
   LEADSHEET,
   type ExportOptions,
+  type FileContents,
   type Format,
 } from '../formats/formats';
 import { render } from '../formats/render';
@@ -49,6 +51,8 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   const sourceOf = new Map<string | undefined, string>();
   const start = performance.now();
   const stems = new Stems();
+  const joinTunes = outDir === undefined ? format.playlistOf : undefined;
+  const joined: FileContents[] = [];
   let done = -1;
 
   function protect(target: string, path: string, isWhole: boolean): void {
@@ -67,11 +71,16 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   await forEachFile(files, async (path) => {
     done++;
     const file = await loadTunes(path, flags);
-    if (file.tunes.length > 1 && outDir === undefined && (output !== undefined || !format.isOneLine))
+    if (
+      file.tunes.length > 1 &&
+      outDir === undefined &&
+      !joinTunes &&
+      (output !== undefined || !format.isOneLine)
+    )
       throw new Refusal(`${severalTunes(file)}, or export all with --to FORMAT --out-dir DIR`);
     await forEachTune(file, async ({ sheet, isWhole }, tune, index) => {
       const stem = file.isPlaylist ? stems.take(stemOf(file, tune)) : stemOf(file, tune);
-      const target = outDir === undefined ? output : join(outDir, `${stem}.${format.name}`);
+      const target = outDir === undefined ? output : join(outDir, fileFor(stem, format));
       const keepsParts = sheet.parts.every((_, part) => flags.parts?.includes(part) ?? true);
       const isSame = format === LEADSHEET && file.text !== undefined;
       if (target !== undefined) protect(target, file.name, isSame && keepsParts && isWhole);
@@ -81,11 +90,18 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
         showShare((done + (index + share) / file.tunes.length) / files.length, start);
       show(0);
       const contents = await aboutFile(tuneName(file, tune), () => render(job, show)).finally(showProgress);
+      if (joinTunes && (files.length > 1 || file.tunes.length > 1)) return void joined.push(contents);
       if (target === undefined) return void process.stdout.write(contents);
       writeWhole(target, contents);
       sourceOf.set(identity(target), file.name);
     });
   });
+  if (!joinTunes || joined.length === 0) return;
+  const playlist = await aboutFile(output ?? 'improvisor', () =>
+    joinTunes(joined, parse(output ?? 'Playlist').name),
+  );
+  if (output === undefined) process.stdout.write(playlist);
+  else writeWhole(output, playlist);
 }
 
 /** Reads '1,3-4' as the indices 0, 2 and 3. */
@@ -109,7 +125,8 @@ function chooseFormat(files: readonly string[], flags: ExportFlags, command: Com
   if (output === '' || outDir === '') misuse('-o and --out-dir need a name');
   if (output !== undefined) {
     const format = formatOf(output) ?? to;
-    if (files.length > 1) misuse('-o takes one leadsheet; for several, use --to FORMAT --out-dir DIR');
+    if (files.length > 1 && !format?.playlistOf)
+      misuse('-o takes one leadsheet; for several, use --to FORMAT --out-dir DIR');
     if (!format) misuse(`cannot tell the format of ${output}; end its name in one of ${NAMES.join(', ')}`);
     if (to && to !== format) misuse(`--to ${to.name} does not match the name ${output}`);
     return format;
@@ -117,7 +134,8 @@ function chooseFormat(files: readonly string[], flags: ExportFlags, command: Com
   if (!to) misuse('say what to write, with -o FILE or --to FORMAT');
   if (outDir !== undefined) return to;
   if (!to.isText) misuse(`${to.name} is not text, so it needs -o FILE or --out-dir DIR`);
-  if (files.length > 1 && !to.isOneLine) misuse(`several ${to.name} files need --out-dir DIR`);
+  if (files.length > 1 && !to.isOneLine && !to.playlistOf)
+    misuse(`several ${to.name} files need --out-dir DIR`);
   return to;
 }
 

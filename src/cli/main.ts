@@ -6,6 +6,8 @@ import { addAdvise } from './advise';
 import { addCheck } from './check';
 import { addEdit } from './edit';
 import { addExport } from './export';
+import { addFind } from './find';
+import { addImport } from './import';
 import { addPlay } from './play';
 import { addPorts } from './ports';
 import { BAD_USAGE, reportFailure } from './report';
@@ -26,7 +28,19 @@ const program = new Command('improvisor')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(plainText).join('\n')) })
   .exitOverride();
 
-for (const add of [addEdit, addShow, addPlay, addPorts, addAdvise, addSolo, addExport, addCheck, addVocab])
+for (const add of [
+  addEdit,
+  addShow,
+  addPlay,
+  addPorts,
+  addAdvise,
+  addSolo,
+  addExport,
+  addImport,
+  addFind,
+  addCheck,
+  addVocab,
+])
   add(program);
 
 program.parseAsync().catch((error: unknown) => {

@@ -19,3 +19,15 @@ export function showShare(share: number, start: number): void {
   if (process.env.TERM === 'dumb' || performance.now() - start < PATIENCE) return;
   showProgress(`[${'#'.repeat(Math.round(share * WIDTH)).padEnd(WIDTH, '.')}] ${Math.floor(share * 100)}%`);
 }
+
+/** Does a job that yields the share done. */
+export function withProgress<T>(job: Generator<number, T>): T {
+  const start = performance.now();
+  for (let step = job.next(); ; step = job.next()) {
+    if (!step.done) showShare(step.value, start);
+    else {
+      showProgress();
+      return step.value;
+    }
+  }
+}

@@ -2,12 +2,14 @@ import { formatDiagnostic, lostSomething, type Diagnostic } from '../model/notat
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { failureText } from '../storage/failure';
+import { showProgress } from './progress';
 
 export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
 
 /** One line on standard error. */
 export function say(message: string): void {
+  showProgress();
   process.stderr.write(`${plainText(message)}\n`);
 }
 

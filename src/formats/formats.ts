@@ -40,7 +40,7 @@ export interface Importer {
 }
 
 interface Row {
-  /** Also its usual extension. */
+  /** Also its usual extension, unless it has another. */
   readonly name: string;
   readonly description: string;
   readonly importer?: Importer;
@@ -48,6 +48,7 @@ interface Row {
 
 /** One that can be written. */
 export interface Format extends Row {
+  readonly extension?: string;
   readonly otherExtension?: string;
   readonly isText?: boolean;
   /** Whether standard output can take several, one to a line. */
@@ -59,6 +60,8 @@ export interface Format extends Row {
     options: ExportOptions & { readonly vocabulary: Vocabulary },
     onProgress: OnProgress,
   ) => FileContents | Promise<FileContents>;
+  /** Makes one file of several that `write` has made. */
+  readonly playlistOf?: (files: readonly FileContents[], name: string) => Promise<FileContents>;
 }
 
 /** What the editor saves, and what a file is taken for unless its content or extension names another format. */
@@ -118,6 +121,19 @@ const TABLE: readonly (Format | Row)[] = [
     asks: ['band'],
     write: async (...job) => (await import('./midi/wav')).renderWav(...job),
   },
+  {
+    name: 'ireal',
+    extension: 'html',
+    description: 'a page with a link for iReal Pro; chords only',
+    isText: true,
+    importer: {
+      extensions: ['html', 'htm'],
+      signature: /^(?![^]{0,500}<score-)[^]*?irealb(ook)?:\/\//i,
+      load: async () => (await import('./ireal/read-ireal')).readIreal,
+    },
+    write: async (sheet) => (await import('./ireal/write-ireal')).writeIreal(sheet),
+    playlistOf: async (...job) => (await import('./ireal/write-ireal')).playlistOf(...job),
+  },
   { name: 'json', description: 'notes and chords as data', isText: true, isOneLine: true, write: writeJson },
   {
     name: 'abc',
@@ -142,7 +158,7 @@ function extensionOf(path: string): string {
 }
 
 export function formatNamed(name: string): Format | undefined {
-  return FORMATS.find((format) => name === format.name || name === format.otherExtension);
+  return FORMATS.find((format) => [format.name, format.extension, format.otherExtension].includes(name));
 }
 
 /** The format that a file's extension names. */
@@ -176,8 +192,12 @@ export function isLink(text: string): boolean {
   return /^irealb(ook)?:\/\//i.test(text);
 }
 
-export function withExtension(path: string, { name }: Format): string {
-  return path.toLowerCase().endsWith(`.${name}`) ? path : `${path}.${name}`;
+export function fileFor(stem: string, { name, extension = name }: Format): string {
+  return `${stem}.${extension}`;
+}
+
+export function withExtension(path: string, format: Format): string {
+  return path.toLowerCase().endsWith(fileFor('', format)) ? path : fileFor(path, format);
 }
 
 /** A leadsheet may also be saved as plain text. */

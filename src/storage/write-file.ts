@@ -84,6 +84,20 @@ export function writeWhole(path: string, data: string | Uint8Array): void {
   withFile(path, () => replace(path, data));
 }
 
+/** Makes a file only where there is none, and says whether it did. A write that fails leaves nothing. */
+export function writeNew(path: string, text: string): boolean {
+  return withFile(path, () => {
+    try {
+      writeFileSync(path, text, { flag: 'wx' });
+      return true;
+    } catch (error) {
+      if (errorCode(error) === 'EEXIST') return false;
+      rmSync(path, { force: true });
+      throw error;
+    }
+  });
+}
+
 export function makeFolder(path: string): void {
   withFile(path, () => mkdirSync(path, { recursive: true }));
 }

@@ -17,8 +17,11 @@ export interface BarSigns {
   /** After a jump, the music leaves for the coda, or stops, at the end of this bar. */
   readonly toCoda?: boolean;
   readonly fine?: boolean;
-  /** D.C. or D.S. at the end of this bar. No repeat is then taken, and of the endings the one named or else the last. */
-  readonly jump?: { readonly to: 'top' | 'segno'; readonly ending?: number };
+  /**
+   * D.C. or D.S. at the end of this bar. No repeat is then taken, and of the endings the one named, the one with the
+   * sign to stop at, or else the last. Unless it says which sign that is, the first counts.
+   */
+  readonly jump?: { readonly to: 'top' | 'segno'; readonly ending?: number; readonly until?: 'fine' | 'coda' };
 }
 
 /** A sign that could not be followed as it stands, with the cause in words for the user. */
@@ -154,21 +157,30 @@ class Unfolder {
   }
 }
 
+/** The sign that ends what a jump plays again, if a bar has it. */
+function goalAt({ fine, toCoda }: BarSigns = {}, until?: 'fine' | 'coda'): 'fine' | 'coda' | undefined {
+  if (fine && until !== 'coda') return 'fine';
+  return toCoda && until !== 'fine' ? 'coda' : undefined;
+}
+
 /** The bars from where a jump leads, each once, up to Fine, the sign for the coda or the jump itself. */
 function afterJump(bars: readonly BarSigns[], from: number, { passesOf }: Unfolder): number[] {
-  const { to, ending } = bars[from]?.jump ?? {};
-  const start = to === 'segno' ? bars.findLastIndex(({ segno }, bar) => segno && bar <= from) : 0;
+  const { to, ending, until } = bars[from]?.jump ?? {};
+  const start = Math.max(0, to === 'segno' ? bars.findLastIndex(({ segno }, bar) => segno && bar <= from) : 0);
+  const goal = bars.slice(0, from + 1).findLastIndex((signs, bar) => bar >= start && goalAt(signs, until));
   const again: number[] = [];
-  for (let bar = Math.max(0, start); bar <= from; bar++) {
-    if (passesOf.get(bar)?.includes(ending ?? 0) === false) continue;
-    const later = bars[bar]?.ending;
-    if (ending && later && ending > Math.max(...later)) {
-      // A third ending may be written after the jump.
+  for (let bar = start; bar <= from; bar++) {
+    const passes = passesOf.get(bar);
+    if (passes && !(ending ? passes.includes(ending) : passes === passesOf.get(goal))) continue;
+    const last = passes ? undefined : bars[bar]?.ending;
+    // An earlier ending that was asked for is the end. A third ending may be written after the jump.
+    if (ending && last && ending < Math.min(...last)) break;
+    if (ending && last && ending > Math.max(...last)) {
       const named = bars.findIndex((signs, index) => index > bar && signs.ending?.includes(ending));
       if (named > from) break;
     }
     again.push(bar);
-    if (bars[bar]?.fine || bars[bar]?.toCoda) break;
+    if (goalAt(bars[bar], until)) break;
   }
   return again;
 }
@@ -189,9 +201,9 @@ export function unfold(bars: readonly BarSigns[]): Unfolding {
     if (!bars[bar]?.jump || lastPlayed.get(bar) !== index) continue;
     const again = afterJump(bars, bar, repeats);
     if (order.push(...again) > MOST_BARS) throw new RunawayRepeat(bar);
-    const left = bars[again.at(-1) ?? bar];
-    if (left?.fine) break;
-    if (left?.toCoda) resumesAt = bars.findIndex(({ coda }, later) => coda && later > bar);
+    // What is written after a jump to Fine, such as changes for the solos, follows it.
+    resumesAt = bar + 1;
+    if (goalAt(bars[again.at(-1) ?? bar], bars[bar].jump.until) === 'coda') resumesAt = bars.findIndex(({ coda }, later) => coda && later > bar);
   }
   const isJumpedTo = ({ bar, cause }: SignFault): boolean =>
     cause === NO_REPEAT && bars[bar]?.ending?.includes(bars[bar - 1]?.jump?.ending ?? 0) === true;

@@ -1,4 +1,4 @@
-import { Text } from 'ink';
+import { Box, Text } from 'ink';
 import { useMemo, type ReactElement } from 'react';
 import { choose } from '../editor/picker';
 import type { Choice, Picker } from '../editor/state';
@@ -7,6 +7,7 @@ import { fit, textWidth, wrap } from '../terminal/glyphs';
 import { Button } from './button';
 import { LineInput } from './line-input';
 import { Accent, Faint } from './styles';
+import { TunePreview } from './tune-preview';
 import { SIDES, Window } from './window';
 
 const MOST_ROWS = 12;
@@ -15,6 +16,8 @@ const WIDEST = 76;
 const WIDEST_TEXT = 60;
 /** Labels beyond this push their own detail along, rather than everyone's. */
 const LABEL_COLUMN = 24;
+const TUNE_COLUMNS = { key: 0, label: 36, detail: WIDEST, aside: 0 };
+const MOST_PREVIEW_ROWS = 8;
 
 function widest(texts: readonly (string | undefined)[]): number {
   return texts.reduce((width, text) => Math.max(width, textWidth(text ?? '')), 0);
@@ -51,19 +54,21 @@ function Row({ choice, width, labelWidth, isChosen, hasKeys }: RowProps): ReactE
 }
 
 export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): ReactElement {
-  const { title, text = [], choices, filter, shown, index } = picker;
-  // Measured over all the choices, so that nothing moves while filtering.
+  const { title, text = [], choices, filter, shown, index, search } = picker;
+  // Measured over all the choices, so that nothing moves while filtering. Tunes are too many, and take all the width.
   const [key = 0, label = 0, detail = 0, aside = 0] = useMemo(
     () =>
       (['key', 'label', 'detail', 'aside'] as const).map((column) =>
-        widest(choices.map((choice) => choice[column])),
+        search ? TUNE_COLUMNS[column] : widest(choices.map((choice) => choice[column])),
       ),
-    [choices],
+    [choices, search],
   );
   const wanted = Math.max(NARROWEST, key + label + detail + aside + 7, Math.min(WIDEST_TEXT, widest(text)));
   const width = Math.min(wanted, Math.min(WIDEST, room.width) - SIDES);
   const lines = text.flatMap((paragraph) => wrap(paragraph, width, 5)).slice(0, room.height - 8);
-  const rows = Math.min(MOST_ROWS, room.height - lines.length - 5);
+  const previewRows = search ? Math.min(MOST_PREVIEW_ROWS, Math.floor((room.height - 8) / 3)) : 0;
+  const preview = useMemo(() => shown[index]?.preview?.(), [shown, index]);
+  const rows = Math.min(MOST_ROWS, room.height - lines.length - 5 - (previewRows > 0 ? previewRows + 3 : 0));
   const first = Math.max(0, Math.min(index - Math.floor(rows / 2), shown.length - rows));
   return (
     <Window title={title} width={width + SIDES}>
@@ -79,13 +84,15 @@ export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): 
           key={offset}
           choice={choice}
           width={width}
-          labelWidth={wanted > width ? Math.min(label, LABEL_COLUMN) : label}
+          labelWidth={wanted > width && !search ? Math.min(label, LABEL_COLUMN) : label}
           hasKeys={key > 0}
           isChosen={first + offset === index}
         />
       ))}
       {filter && shown.length === 0 && <Faint> nothing matches</Faint>}
+      {previewRows > 0 && <Box height={shown.length > rows ? 0 : rows + 1 - Math.max(1, shown.length)} />}
       {shown.length > rows && <Faint>{`${index + 1} of ${shown.length} `.padStart(width)}</Faint>}
+      {previewRows > 0 && <TunePreview preview={preview} width={width} rows={previewRows} />}
     </Window>
   );
 }

@@ -39,15 +39,29 @@ export function choose(editor: Editor, choice: Choice): Editor {
 }
 
 /** Labels that match come first; then details that hold every word, so that "tempo" finds "faster". */
-function matching({ choices, typed }: Picker, text: string): readonly Choice[] {
-  if (text === '') return choices;
+export function matchingLabels(choices: readonly Choice[], text: string): readonly Choice[] {
   const words = text.toLowerCase().split(/\s+/);
   const named = fuzzysort.go(text, choices, { key: 'label', limit: 0, threshold: 0.3 }).map(({ obj }) => obj);
   const described = choices.filter(({ label, detail }) =>
     words.every((word) => `${label} ${detail ?? ''}`.toLowerCase().includes(word)),
   );
+  return [...new Set([...named, ...described])];
+}
+
+function matching({ choices, typed, search }: Picker, text: string): readonly Choice[] {
+  if (text === '') return choices;
+  const found = search?.(text) ?? matchingLabels(choices, text);
   const own = typed?.(text);
-  return [...new Set([...(own ? [own] : []), ...named, ...described])];
+  return own ? [own, ...found] : found;
+}
+
+/** Changes the list of an open picker. What is typed stays, and so does a choice that the user has moved to. */
+export function refillPicker(editor: Editor, picker: Picker, change: Partial<Picker>): Editor {
+  const refilled = { ...picker, ...change };
+  const shown = matching(refilled, picker.filter?.text.trim() ?? '');
+  const chosen = picker.index > 0 ? picker.shown[picker.index] : undefined;
+  const index = shown.findIndex(({ label, detail }) => label === chosen?.label && detail === chosen.detail);
+  return { ...editor, dialog: { ...refilled, shown, index: Math.max(0, index) } };
 }
 
 function filtered(editor: Editor, picker: Picker, filter: TextLine | undefined): Editor {

@@ -4,6 +4,7 @@ import type { AuditionRequest, OutputChoice, Playhead, Practice } from '../../mi
 import type { Advice } from '../../model/advice/suggestion';
 import type { Stretch } from '../../model/leadsheet/chorus';
 import type { Passage } from '../../model/leadsheet/passage';
+import type { Summary } from '../../model/search/summary';
 import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
 import type { Memo } from '../staff/memo';
@@ -123,6 +124,8 @@ export interface Picker {
   readonly filter?: TextLine;
   /** Makes something of text that may match no choice, such as a path. */
   readonly typed?: (text: string) => Choice | undefined;
+  /** Takes the place of the usual filter in a list of tunes, which may be long and has a preview. */
+  readonly search?: (text: string) => readonly Choice[];
   /** The choices that the filter leaves, best first. */
   readonly shown: readonly Choice[];
   readonly index: number;
@@ -135,8 +138,12 @@ export interface Choice {
   readonly aside?: string;
   /** Takes it at once, in a picker that has no filter. */
   readonly key?: string;
+  /** Made only for the choice under the cursor. */
+  readonly preview?: () => Preview;
   readonly action: Action;
 }
+
+export type Preview = Pick<Summary, 'about' | 'changes'>;
 
 export interface FormDialog {
   readonly kind: 'form';

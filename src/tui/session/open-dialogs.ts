@@ -1,10 +1,17 @@
-import { basename, dirname, isAbsolute, join } from 'node:path';
+import { basename, dirname, isAbsolute, join, sep } from 'node:path';
+import { isLink } from '../../formats/formats';
+import type { Tune } from '../../formats/reading/reader';
+import type { TuneFile } from '../../formats/tune-file';
+import { summaryOf } from '../../model/search/summary';
+import { searchTitles, titleKey, type TitleKey } from '../../model/search/titles';
 import type { Listing } from '../../storage/browse';
+import { unlessRefused } from '../../storage/failure';
+import type { LibraryTune } from '../../storage/library/library';
 import { bundledFolder, shortPath } from '../../storage/places';
 import { commandFor } from '../commands/table';
 import { ask } from '../editor/editor';
-import { openPicker } from '../editor/picker';
-import type { Action, Choice, Editor } from '../editor/state';
+import { matchingLabels, openPicker } from '../editor/picker';
+import type { Action, Choice, Editor, Picker, Preview } from '../editor/state';
 
 const RECENT_IN_WELCOME = 5;
 
@@ -28,29 +35,103 @@ function recentFile(path: string): Choice {
   );
 }
 
-export function openBrowser(
-  editor: Editor,
+type TuneChoice = { readonly key: TitleKey; readonly choice: Choice };
+
+function libraryChoice(tune: LibraryTune, bundled: string): TuneChoice {
+  const { title, composer, path, key, problem } = tune;
+  const aside = path.startsWith(bundled) ? 'bundled' : undefined;
+  const preview = (): Preview => ({
+    about: `${basename(path)}: ${problem ? 'cannot be read' : tune.about}`,
+    changes: tune.changes,
+  });
+  return { key, choice: { label: title, detail: composer, aside, preview, action: open(path) } };
+}
+
+function searchOf(tunes: readonly TuneChoice[]): (text: string) => Choice[] {
+  return (text) => searchTitles(tunes, text).map(({ choice }) => choice);
+}
+
+/** The recent files, what is in a folder, and the tunes of the library. Typing searches them all. */
+export function browserChoices(
   { folder, folders, files }: Listing,
   recent: readonly string[],
-  bundled: readonly string[],
+  library: readonly LibraryTune[],
+): Pick<Picker, 'choices' | 'search'> {
+  const bundled = bundledFolder('leadsheets') + sep;
+  const near = new Set([...recent, ...files]);
+  const known = new Map(library.filter(({ path }) => near.has(path)).map((tune) => [tune.path, tune]));
+  const nearby = [...near].map((path): TuneChoice => {
+    const tune = known.get(path);
+    const isRecent = recent.includes(path);
+    if (!tune) return { key: titleKey(basename(path)), choice: isRecent ? recentFile(path) : file(path) };
+    const { key, choice } = libraryChoice(tune, bundled);
+    return { key, choice: { ...choice, aside: isRecent ? 'recent' : choice.aside } };
+  });
+  const places = [
+    ...nearby,
+    ...folders.map((path) => ({
+      key: titleKey(basename(path)),
+      choice: { label: `${basename(path)}/`, detail: 'folder', action: browse(path) },
+    })),
+    {
+      key: titleKey(''),
+      choice: { label: '../', detail: 'the folder above', action: browse(dirname(folder)) },
+    },
+  ];
+  const all = [
+    ...places,
+    ...library.filter(({ path }) => !near.has(path)).map((tune) => libraryChoice(tune, bundled)),
+  ];
+  const [byTitle, local] = [searchOf(all), places.map(({ choice }) => choice)];
+  return {
+    choices: all.map(({ choice }) => choice),
+    search: (text) => {
+      const found = byTitle(text);
+      return found.length > 0 ? found : matchingLabels(local, text);
+    },
+  };
+}
+
+/** Asks which tune of a playlist to open. */
+export function openPlaylist(editor: Editor, source: TuneFile, actionFor: (tune: Tune) => Action): Editor {
+  const tunes = source.tunes.map((tune): TuneChoice => {
+    const { title, composer = '' } = tune;
+    const preview = (): Preview =>
+      unlessRefused(
+        () => summaryOf(tune.read().sheet),
+        (about) => ({ about, changes: '' }),
+      );
+    return {
+      key: titleKey(title, composer),
+      choice: { label: title, detail: composer, preview, action: actionFor(tune) },
+    };
+  });
+  return openPicker(editor, {
+    title: `${tunes.length} tunes in ${basename(source.name)}`,
+    choices: tunes.map(({ choice }) => choice),
+    search: searchOf(tunes),
+  });
+}
+
+export function openBrowser(
+  editor: Editor,
+  folder: string,
+  title: string,
+  list: Pick<Picker, 'choices' | 'search'>,
 ): Editor {
   return openPicker(editor, {
-    title: `Open from ${shortPath(folder)}`,
-    choices: [
-      ...recent.map(recentFile),
-      ...files.filter((path) => !recent.includes(path)).map((path) => file(path)),
-      ...folders.map((path) => ({ label: `${basename(path)}/`, detail: 'folder', action: browse(path) })),
-      { label: '../', detail: 'the folder above', action: browse(dirname(folder)) },
-      ...bundled.map((path) => file(path, 'bundled')),
-    ],
+    title,
+    ...list,
     typed: (text) =>
-      /^~|[/\\]/.test(text)
-        ? {
-            label: text,
-            detail: 'this path',
-            action: open(isAbsolute(text) || text.startsWith('~') ? text : join(folder, text)),
-          }
-        : undefined,
+      isLink(text)
+        ? { label: 'this iReal Pro link', action: open(text) }
+        : /^~|[/\\]/.test(text)
+          ? {
+              label: text,
+              detail: 'this path',
+              action: open(isAbsolute(text) || text.startsWith('~') ? text : join(folder, text)),
+            }
+          : undefined,
   });
 }
 
@@ -71,7 +152,12 @@ export function openWelcome(editor: Editor, recent: readonly string[]): Editor {
         detail: 'twelve bars to start on',
         action: open(join(bundledFolder('leadsheets'), 'BluesForAlice.ls')),
       },
-      { key: 'o', label: 'Open a leadsheet', detail: 'yours, or a bundled tune', action: browse() },
+      {
+        key: 'o',
+        label: 'Open a leadsheet',
+        detail: 'search your library and the bundled tunes',
+        action: browse(),
+      },
       { key: 'n', label: 'New leadsheet', detail: 'an empty staff', action: (now) => now },
       {
         key: 'h',

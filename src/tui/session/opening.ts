@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { isLink, isMusicName } from '../../formats/formats';
 import { loadLeadsheet } from '../../formats/leadsheet-file';
 import type { Tune, TuneReading } from '../../formats/reading/reader';
@@ -14,10 +14,11 @@ import type { SheetFile } from '../../storage/sheet-file';
 import { fileName } from '../editor/document';
 import { documentsOf, openDocument, switchTo } from '../editor/documents';
 import { changeDocument, edit, say, warn } from '../editor/editor';
-import { openPicker } from '../editor/picker';
+import { refillPicker } from '../editor/picker';
 import type { Editor } from '../editor/state';
 import { failure, type Host } from './host';
-import { openBrowser } from './open-dialogs';
+import type { LibraryScan } from './library-scan';
+import { browserChoices, openBrowser, openPlaylist } from './open-dialogs';
 
 const MOST_RECENT = 12;
 
@@ -66,14 +67,7 @@ function withTune(editor: Editor, source: TuneFile, tune: Tune): Editor {
 export function withTunes(editor: Editor, source: TuneFile): Editor {
   const [tune, ...more] = source.tunes;
   if (tune && more.length === 0) return withTune(editor, source, tune);
-  return openPicker(editor, {
-    title: `${source.tunes.length} tunes in ${basename(source.name)}`,
-    choices: source.tunes.map((each) => ({
-      label: each.title,
-      detail: each.composer,
-      action: (now) => withTune(now, source, each),
-    })),
-  });
+  return openPlaylist(editor, source, (each) => (now) => withTune(now, source, each));
 }
 
 function listSheets(folder: string): Listing {
@@ -81,20 +75,38 @@ function listSheets(folder: string): Listing {
   return { ...listing, files: listing.files.filter((path) => isMusicName(path)) };
 }
 
-/** Without a folder: the current one, after the recent files and before the bundled tunes. */
-export function browse(editor: Editor, folder?: string): Editor {
-  if (folder !== undefined) return openBrowser(editor, listSheets(folder), [], []);
+function browseFolder(editor: Editor, folder: string): Editor {
   return openBrowser(
     editor,
-    listSheets(process.cwd()),
-    recentFiles(editor),
-    listSheets(bundledFolder('leadsheets')).files,
+    folder,
+    `Open from ${shortPath(folder)}`,
+    browserChoices(listSheets(folder), [], []),
   );
+}
+
+/** Without a folder: the current one, after the recent files and before the library, which joins when it is read. */
+export function browse(host: Host, scan: LibraryScan, editor: Editor, folder?: string): Editor {
+  if (folder !== undefined) return browseFolder(editor, folder);
+  const [listing, recent] = [listSheets(process.cwd()), recentFiles(editor)];
+  const title = (): string =>
+    scan.share === undefined
+      ? 'Open from this folder or the library'
+      : `Open from this folder or the library (${Math.floor(scan.share * 100)}% read)`;
+  scan.start(() =>
+    host.change((now) => {
+      const { dialog } = now;
+      if (dialog?.kind !== 'picker' || dialog.search !== list.search) return now;
+      if (scan.share !== undefined) return { ...now, dialog: { ...dialog, title: title() } };
+      return refillPicker(now, dialog, { title: title(), ...browserChoices(listing, recent, scan.tunes) });
+    }),
+  );
+  const list = browserChoices(listing, recent, scan.tunes);
+  return openBrowser(editor, listing.folder, title(), list);
 }
 
 export function open(host: Host, editor: Editor, typed: string): Editor {
   const path = fullPath(typed);
-  if (isFolder(path)) return browse(editor, path);
+  if (!isLink(typed) && isFolder(path)) return browseFolder(editor, path);
   const name = isLink(typed) ? typed : shortPath(path).startsWith('~') ? path : shortPath(path);
   const show = (now: Editor, source: TuneFile): Editor =>
     withTunes(source.path === undefined ? now : noteRecent(now, path), source);

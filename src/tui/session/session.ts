@@ -17,6 +17,7 @@ import type { Terminal } from '../terminal/terminal';
 import { Exports } from './exporting';
 import { FileWatch } from './file-watch';
 import { failure, type Host } from './host';
+import { LibraryScan } from './library-scan';
 import { browse, open, reload } from './opening';
 import { RecoveryKeeper, withRecovered } from './recovery';
 import { save } from './saving';
@@ -40,6 +41,7 @@ export class Session implements Host {
   private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
   private readonly recovery = new RecoveryKeeper(this);
+  private readonly library = new LibraryScan();
   private readonly watch = new FileWatch(this);
 
   constructor(
@@ -155,7 +157,7 @@ export class Session implements Host {
       case 'open':
         return open(this, editor, effect.path);
       case 'browse':
-        return browse(editor, effect.folder);
+        return browse(this, this.library, editor, effect.folder);
       case 'reload':
         return reload(editor);
       case 'save':

@@ -1,4 +1,4 @@
-import { FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
+import { fileFor, FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
 import { CONCERT, instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/leadsheet/instrument';
 import { PAPERS } from '../../../storage/settings';
 import { ask, remember } from '../../editor/editor';
@@ -43,7 +43,7 @@ function openOptions(editor: Editor, title: string, format: Format, first: reado
     title,
     fields: [
       ...first,
-      fileField(`${suggestedStem(editor.document)}.${format.name}`),
+      fileField(fileFor(suggestedStem(editor.document), format)),
       ...optionFields(editor, format),
     ],
     submit: (now, value) => {

@@ -1,0 +1,88 @@
+import type { BarSigns } from '../../model/leadsheet/repeats';
+import type { ChartBar } from './chart';
+
+const JUMP = /\bD\.? ?([CS])\b(?!\.? +on cue)\.?(?: +al +(coda|fine|[1-9]))?/i;
+const FINE = /^\(?fine\.?\)?$/i;
+/** The app counts only this spelling; "x4" and the like are remarks to the players. */
+const TIMES = /(?<![\d.])(\d+)x\b/;
+/** A jump's text is long, so it often starts some bars before the double bar where it acts. */
+const MOST_BARS_EARLY = 3;
+
+/** Whether a text says nothing but what the order of the bars now says. */
+export function isFollowed(text: string): boolean {
+  return FINE.test(text) || /^\d+x$|^D\.? ?[CS]\.?( al (coda|fine|\d\w\w end(ing|\.)?))?$/i.test(text);
+}
+
+function found(pattern: RegExp, bar: ChartBar | undefined): RegExpExecArray | undefined {
+  return bar?.texts.map((text) => pattern.exec(text)).find((match) => match !== null);
+}
+
+/** Whether a double bar or a repeat sign follows a bar, or the chart ends. */
+export function endsSection(bars: readonly ChartBar[], index: number): boolean {
+  const next = bars[index + 1];
+  return !next || /[\]}Z]/.test(bars[index]?.closing ?? '') || /[[{]/.test(next.opening);
+}
+
+/** The last of several coda signs starts the coda, and the music leaves for it at the others. */
+function codaSigns(bars: readonly ChartBar[]): { coda?: number; exits: number[] } {
+  const places = bars.flatMap(({ codaBefore, codaAfter }, bar) => [
+    ...(codaBefore ? [{ bar, before: bar - 1 }] : []),
+    ...(codaAfter ? [{ bar, before: bar }] : []),
+  ]);
+  const last = places.at(-1);
+  const exits = places.map(({ before }) => before);
+  if (!last || (places.length === 1 && last.before === last.bar)) return { exits };
+  return { coda: last.bar, exits: exits.slice(0, -1) };
+}
+
+function addRepeats(bars: readonly ChartBar[], signs: Signs[]): void {
+  let [times, ending]: (number | undefined)[] = [];
+  let isOpen = false;
+  bars.forEach((bar, index) => {
+    const own = signs[index] ?? {};
+    if (bar.opening.includes('{')) {
+      // Repeats do not nest, so one that is still open was never meant.
+      if (isOpen) delete signs.findLast(({ opens }, at) => opens && at < index)?.opens;
+      [own.opens, isOpen, times, ending] = [1, true, undefined, undefined];
+    }
+    const follows = ending !== undefined && bars[index - 1]?.closing.includes('}');
+    const number = bar.ending === 0 && follows ? (ending ?? 0) + 1 : bar.ending;
+    if (number) own.ending = [(ending = number)];
+    times = Number(found(TIMES, bar)?.[1]) || times;
+    // A first ending leads back even where its repeat sign was forgotten.
+    if (!bar.closing.includes('}') && !(ending === 1 && bars[index + 1]?.ending === 2)) return;
+    // A last ending has nothing to lead back for.
+    if (isOpen || ending === undefined || bars[index + 1]?.ending !== undefined) own.closes = 1;
+    if (ending === undefined) own.times = times;
+    [isOpen, times] = [false, undefined];
+    if (bars[index + 1]?.ending === undefined) ending = undefined;
+  });
+}
+
+type Signs = { -readonly [Sign in keyof BarSigns]: BarSigns[Sign] };
+
+/** What the bar lines, brackets, signs and texts of a chart say about the order of its bars. */
+export function signsOfChart(bars: readonly ChartBar[]): BarSigns[] {
+  const { coda, exits } = codaSigns(bars);
+  const leaves = new Set(exits);
+  const signs = bars.map((bar, index): Signs => ({
+    segno: bar.segno,
+    fine: found(FINE, bar) !== undefined,
+    toCoda: leaves.has(index),
+    coda: index === coda,
+  }));
+  addRepeats(bars, signs);
+  const hasGoal = signs.some(({ fine, toCoda }) => fine || toCoda);
+  bars.forEach((bar, index) => {
+    const [, from, goal = ''] = found(JUMP, bar)?.map((word) => word?.toLowerCase()) ?? [];
+    if (from === undefined) return;
+    const near = Array.from({ length: MOST_BARS_EARLY + 1 }, (_, step) => index + step);
+    const end = near.find((at) => endsSection(bars, at) || at + 1 === coda || bars[at + 1]?.ending) ?? index;
+    // A bare D.C. at the end only says that the next chorus follows.
+    if (from === 'c' && goal === '' && !hasGoal && end === bars.length - 1) return;
+    const until = goal === 'coda' || goal === 'fine' ? goal : undefined;
+    const jump = { to: from === 'c' ? 'top' : 'segno', ending: Number(goal) || undefined, until } as const;
+    signs[end] = { ...signs[end], jump };
+  });
+  return signs;
+}

@@ -1,0 +1,159 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { join, parse, sep } from 'node:path';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
+import { formatDiagnostic } from '../../model/notation/diagnostic';
+import { readLeadsheet } from '../../model/notation/read-leadsheet';
+import { writeLeadsheet } from '../../model/notation/write-leadsheet';
+import { Refusal } from '../../model/refusal';
+import { summaryOf, type Summary } from '../../model/search/summary';
+import { titleKey, type TitleKey } from '../../model/search/titles';
+import { isFolder } from '../browse';
+import { unlessRefused } from '../failure';
+import { withFile } from '../file-error';
+import { Stems } from '../file-name';
+import { homeFolder } from '../places';
+import { readText, withinLimit } from '../read-text';
+import { writeNew } from '../write-file';
+import { readIndex, writeIndex, type IndexEntry } from './index-file';
+
+/** A directive of ours, by which a tune is known again after it has been edited or renamed. */
+const IMPORTED = /^\(imported ([\da-f]{16})\)/m;
+const NO_SUMMARY: Summary = { title: '', composer: '', about: '', changes: '' };
+
+export interface LibraryTune extends IndexEntry {
+  readonly key: TitleKey;
+}
+
+export function libraryFolder(): string {
+  return join(homeFolder(), 'library');
+}
+
+function fingerprintOf(text: string): string {
+  return createHash('sha256').update(text).digest('hex').slice(0, 16);
+}
+
+function stampOf(path: string): string | undefined {
+  const stats = unlessRefused(
+    () => withFile(path, () => statSync(path)),
+    () => undefined,
+  );
+  return stats?.isFile() ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : undefined;
+}
+
+function entryOf(path: string, stamp: string, text: string, sheet: Leadsheet): IndexEntry {
+  const fingerprints = `${fingerprintOf(text)} ${IMPORTED.exec(text)?.[1] ?? ''}`.trim();
+  return {
+    ...summaryOf(sheet),
+    title: sheet.title || parse(path).name,
+    path,
+    stamp,
+    fingerprints,
+    problem: '',
+  };
+}
+
+function readEntry(path: string, stamp: string): IndexEntry {
+  const read = (): IndexEntry => {
+    const text = readText(path);
+    const { sheet, diagnostics } = readLeadsheet(text);
+    if (sheet) return entryOf(path, stamp, text, sheet);
+    const fatal = diagnostics.find(({ severity }) => severity === 'fatal');
+    throw new Refusal(fatal ? formatDiagnostic(path, fatal) : `${path}: not a leadsheet`);
+  };
+  const unread = { ...NO_SUMMARY, title: parse(path).name, path, stamp, fingerprints: '' };
+  return unlessRefused(read, (problem) => ({ ...unread, problem }));
+}
+
+function withKey(entry: IndexEntry): LibraryTune {
+  return { ...entry, key: titleKey(entry.title, entry.composer, parse(entry.path).name) };
+}
+
+/** A folder that cannot be read is passed over, and so is one that a link has already led to. */
+function leadsheetsIn(folder: string, seen?: Set<string>): string[] {
+  const list = (): string[] => {
+    const real = realpathSync(folder);
+    if (seen?.has(real)) return [];
+    seen?.add(real);
+    return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+      const path = folder + sep + entry.name;
+      if (entry.name.startsWith('.')) return [];
+      if (entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path)))
+        return seen ? leadsheetsIn(path, seen) : [];
+      return /\.ls$/i.test(entry.name) ? path : [];
+    });
+  };
+  return unlessRefused(
+    () => withFile(folder, list),
+    () => [],
+  );
+}
+
+/** The leadsheets in a folder. The library proper includes the folders in it, and has an index on disk. */
+export class Library {
+  private known?: Map<string, LibraryTune>;
+  private fingerprints?: Set<string>;
+  private stems?: Stems;
+  private hasChanged = false;
+  private readonly isProper: boolean;
+
+  constructor(readonly folder = libraryFolder()) {
+    this.isProper = folder === libraryFolder();
+  }
+
+  /** Reads the files that are new or changed, and gives all. Between files it yields the share done. */
+  *scan(): Generator<number, LibraryTune[]> {
+    const paths = leadsheetsIn(this.folder, this.isProper ? new Set() : undefined);
+    yield 0;
+    const stored = this.known || !this.isProper ? [] : readIndex();
+    const before = this.known ?? new Map(stored.map((entry) => [entry.path, entry]));
+    const now = new Map<string, LibraryTune>();
+    for (const [index, path] of paths.entries()) {
+      yield index / paths.length;
+      const stamp = stampOf(path);
+      if (stamp === undefined) continue;
+      const kept = before.get(path);
+      const entry = kept?.stamp === stamp ? kept : readEntry(path, stamp);
+      this.hasChanged ||= entry !== kept;
+      now.set(path, (entry === kept && this.known?.get(path)) || withKey(entry));
+    }
+    this.hasChanged ||= now.size !== before.size;
+    this.known = now;
+    this.saveIndex();
+    return [...now.values()];
+  }
+
+  /**
+   * After a scan: saves a tune under a name that no file has, unless it is there already, and says whether it did.
+   * A leadsheet keeps the text that it came with.
+   */
+  add(sheet: Leadsheet, stem: string, original?: string): boolean {
+    const written = original ?? writeLeadsheet(sheet);
+    const fingerprint = fingerprintOf(written);
+    this.fingerprints ??= new Set(
+      [...(this.known?.values() ?? [])].flatMap((tune) => tune.fingerprints.split(' ')),
+    );
+    if (this.fingerprints.has(fingerprint)) return false;
+    const text = original ?? withinLimit(`(imported ${fingerprint})\n${written}`, {});
+    this.stems ??= new Stems(
+      withFile(this.folder, () => readdirSync(this.folder)).map((name) => parse(name).name),
+    );
+    let path;
+    do path = join(this.folder, `${this.stems.take(stem)}.ls`);
+    while (!writeNew(path, text));
+    this.fingerprints.add(fingerprint);
+    this.known?.set(path, withKey(entryOf(path, stampOf(path) ?? '', text, sheet)));
+    return (this.hasChanged = true);
+  }
+
+  saveIndex(): void {
+    if (this.isProper && this.hasChanged && this.known) writeIndex([...this.known.values()]);
+    this.hasChanged = false;
+  }
+}
+
+/** The user's tunes and the bundled ones, by title. */
+export function* scanAll(library: Library, bundled: Library): Generator<number, LibraryTune[]> {
+  const tunes = [...(yield* bundled.scan()), ...(yield* library.scan())];
+  return tunes.sort(({ key: a }, { key: b }) => (a.title < b.title ? -1 : Number(a.title > b.title)));
+}

@@ -1,0 +1,42 @@
+import { Library, scanAll, type LibraryTune } from '../../storage/library/library';
+import { bundledFolder } from '../../storage/places';
+
+/** Milliseconds of reading before a key gets its turn. The first spell is enough for a small library. */
+const [FIRST_SPELL, SPELL] = [60, 4];
+const BETWEEN_FRAMES = 200;
+
+function scanned(job: Generator<number, LibraryTune[]>): LibraryTune[] {
+  for (let step = job.next(); ; step = job.next()) if (step.done) return step.value;
+}
+
+/** Reads the library afresh whenever the open dialog comes up, a little at a time between keys. */
+export class LibraryScan {
+  /** As last read; at first only the bundled ones. */
+  tunes: readonly LibraryTune[] = [];
+  /** The share that is read, while reading goes on. */
+  share?: number;
+  private readonly library = new Library();
+  private readonly bundled = new Library(bundledFolder('leadsheets'));
+  private onNews?: () => void;
+
+  /** `onNews` is told of progress and of the end, unless the work is done at once. */
+  start(onNews: () => void): void {
+    this.onNews = onNews;
+    if (this.share !== undefined) return;
+    if (this.tunes.length === 0) this.tunes = scanned(this.bundled.scan());
+    const job = scanAll(this.library, this.bundled);
+    let told = performance.now();
+    const work = (spell: number): void => {
+      const end = performance.now() + spell;
+      let step = job.next();
+      while (!step.done && performance.now() < end) step = job.next();
+      if (step.done) this.tunes = step.value;
+      else setImmediate(work, SPELL);
+      this.share = step.done ? undefined : step.value;
+      if (spell === FIRST_SPELL || (!step.done && end < told + BETWEEN_FRAMES)) return;
+      told = end;
+      this.onNews?.();
+    };
+    work(FIRST_SPELL);
+  }
+}
