@@ -4,6 +4,7 @@
 (meter 4 4)
 (key -4)
 (tempo 168.0)
+(form (bar 1 (mark A)) (bar 9 (mark B)) (bar 17 (mark A)))
 (style latin (swing 0.5) (comp-swing 0.5))
 
 (part (type chords))

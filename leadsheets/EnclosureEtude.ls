@@ -4,6 +4,7 @@
 (meter 4 4)
 (key -2)
 (tempo 176.0)
+(form (bar 1 (mark A)) (bar 9 (mark A)) (bar 17 (mark B)) (bar 25 (mark A)))
 (style swing (swing 0.67) (comp-swing 0.67))
 
 (part (type chords))

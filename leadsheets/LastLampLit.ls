@@ -4,6 +4,7 @@
 (meter 4 4)
 (key -3)
 (tempo 66.0)
+(form (bar 1 (mark A)) (bar 9 (mark B)) (bar 17 (mark A)))
 (style ballad (swing 0.55) (comp-swing 0.55))
 
 (part (type chords))

@@ -4,6 +4,7 @@
 (meter 4 4)
 (key -1)
 (tempo 132.0)
+(form (bar 1 (mark A)) (bar 17 (mark B)))
 (style latin (swing 0.5) (comp-swing 0.5))
 
 (part (type chords))

@@ -4,6 +4,7 @@
 (meter 4 4)
 (key 1)
 (tempo 100.0)
+(form (bar 1 (mark A)) (bar 9 (mark B)))
 (style funk (swing 0.5) (comp-swing 0.5))
 
 (part (type chords))

@@ -4,6 +4,7 @@
 (meter 3 4)
 (key 1)
 (tempo 150.0)
+(form (bar 1 (mark A)) (bar 17 (mark B)))
 (style waltz (swing 0.67) (comp-swing 0.67))
 
 (part (type chords))

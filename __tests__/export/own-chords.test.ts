@@ -35,6 +35,13 @@ test('a chord type from My.voc or --vocab is played in a MIDI file', () => {
   expect(band(exported(scratch(FILES), 'a.mid', '--vocab', 'given.voc'))).toEqual(STACK);
 });
 
+test('it is called unknown only where no vocabulary defines it', () => {
+  const json = ['export', 'song.ls', '--to', 'json'];
+  expect(run(scratch(FILES), ...json).stderr).toContain('unknown chord "Dstack"');
+  expect(run(scratch(FILES), ...json, '--vocab', 'given.voc').stderr).toBe('');
+  expect(run(withOwnChord(), 'check', 'song.ls').stderr).toBe('');
+});
+
 test('it sounds in a recording', () => {
   const samples = exported(withOwnChord(), 'a.wav').subarray(44);
   const levels = Array.from({ length: samples.length / 2 }, (_, index) => samples.readInt16LE(2 * index));

@@ -5,7 +5,7 @@ import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { checkVocabulary } from '../model/vocabulary/check-vocabulary';
 import { decodeText } from '../storage/decode';
 import { builtInDefinitions, isVocabularyName } from '../storage/vocabulary';
-import { forEachTune } from './open';
+import { forEachTune, reportSheetDiagnostics } from './open';
 import { forEachFile, reportDiagnostics } from './report';
 
 /** By its extension or, if that says nothing, by its first list. */
@@ -20,7 +20,7 @@ async function check(path: string): Promise<void> {
   if (importerOf(path, bytes)) return forEachTune(await loadTunes(path, {}, bytes), () => undefined);
   const text = decodeText(path, bytes);
   if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, builtInDefinitions()));
-  else reportDiagnostics(path, readLeadsheet(text).diagnostics);
+  else reportSheetDiagnostics(path, readLeadsheet(text).diagnostics);
 }
 
 export function addCheck(program: Command): void {

@@ -78,23 +78,27 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
       (output !== undefined || !format.isOneLine)
     )
       throw new Refusal(`${severalTunes(file)}, or export all with --to FORMAT --out-dir DIR`);
-    await forEachTune(file, async ({ sheet, isWhole }, tune, index) => {
-      const stem = file.isPlaylist ? stems.take(stemOf(file, tune)) : stemOf(file, tune);
-      const target = outDir === undefined ? output : join(outDir, fileFor(stem, format));
-      const keepsParts = sheet.parts.every((_, part) => flags.parts?.includes(part) ?? true);
-      const isSame = format === LEADSHEET && file.text !== undefined;
-      if (target !== undefined) protect(target, file.name, isSame && keepsParts && isWhole);
+    await forEachTune(
+      file,
+      async ({ sheet, isWhole }, tune, index) => {
+        const stem = file.isPlaylist ? stems.take(stemOf(file, tune)) : stemOf(file, tune);
+        const target = outDir === undefined ? output : join(outDir, fileFor(stem, format));
+        const keepsParts = sheet.parts.every((_, part) => flags.parts?.includes(part) ?? true);
+        const isSame = format === LEADSHEET && file.text !== undefined;
+        if (target !== undefined) protect(target, file.name, isSame && keepsParts && isWhole);
 
-      const job = { sheet, format: format.name, options: flags, vocabulary };
-      const show = (share: number): void =>
-        showShare((done + (index + share) / file.tunes.length) / files.length, start);
-      show(0);
-      const contents = await aboutFile(tuneName(file, tune), () => render(job, show)).finally(showProgress);
-      if (joinTunes && (files.length > 1 || file.tunes.length > 1)) return void joined.push(contents);
-      if (target === undefined) return void process.stdout.write(contents);
-      writeWhole(target, contents);
-      sourceOf.set(identity(target), file.name);
-    });
+        const job = { sheet, format: format.name, options: flags, vocabulary };
+        const show = (share: number): void =>
+          showShare((done + (index + share) / file.tunes.length) / files.length, start);
+        show(0);
+        const contents = await aboutFile(tuneName(file, tune), () => render(job, show)).finally(showProgress);
+        if (joinTunes && (files.length > 1 || file.tunes.length > 1)) return void joined.push(contents);
+        if (target === undefined) return void process.stdout.write(contents);
+        writeWhole(target, contents);
+        sourceOf.set(identity(target), file.name);
+      },
+      flags.vocab,
+    );
   });
   if (!joinTunes || joined.length === 0) return;
   const playlist = await aboutFile(output ?? 'improvisor', () =>

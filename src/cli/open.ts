@@ -2,10 +2,12 @@ import type { Tune } from '../formats/reading/reader';
 import { loadTunes, readTune, tuneName, type TuneFile, type TuneOptions } from '../formats/tune-file';
 import { count } from '../model/describe/describe';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
-import { lostSomething, quote } from '../model/notation/diagnostic';
+import { lostSomething, quote, type Diagnostic } from '../model/notation/diagnostic';
 import { Refusal } from '../model/refusal';
+import { withoutOwnChords } from '../model/vocabulary/own-chords';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
-import { loadVocabulary } from '../storage/vocabulary';
+import { unlessRefused } from '../storage/failure';
+import { loadDefinitions, loadVocabulary } from '../storage/vocabulary';
 import { reportDiagnostics, reportFailure, say } from './report';
 
 const MOST_SHOWN = 5;
@@ -16,6 +18,18 @@ export interface OpenedSheet {
   readonly isWhole: boolean;
 }
 
+/** The vocabulary is loaded only if there is a chord that it might define. */
+export function reportSheetDiagnostics(
+  path: string,
+  diagnostics: readonly Diagnostic[],
+  vocab: readonly string[] = [],
+): void {
+  const filtered = (): readonly Diagnostic[] =>
+    withoutOwnChords(diagnostics, loadDefinitions(vocab).vocabulary);
+  const hasUnknown = diagnostics.some(({ unknownChord }) => unknownChord);
+  reportDiagnostics(path, hasUnknown ? unlessRefused(filtered, () => diagnostics) : diagnostics);
+}
+
 /**
  * Works through the tunes of a file, where one bad tune stops no other. It prints whatever is wrong, and one line of
  * what was left out or guessed.
@@ -23,12 +37,13 @@ export interface OpenedSheet {
 export async function forEachTune(
   file: TuneFile,
   work: (opened: OpenedSheet, tune: Tune, index: number) => void | Promise<void>,
+  vocab?: readonly string[],
 ): Promise<void> {
   const counts = new Map<string, number>();
   for (const [index, tune] of file.tunes.entries()) {
     try {
       const { sheet, diagnostics = [], remarks = [] } = readTune(file, tune);
-      reportDiagnostics(file.name, diagnostics);
+      reportSheetDiagnostics(file.name, diagnostics, vocab);
       for (const remark of remarks) counts.set(remark, (counts.get(remark) ?? 0) + 1);
       await work({ sheet, isWhole: !lostSomething(diagnostics) }, tune, index);
     } catch (error) {
@@ -44,12 +59,15 @@ export async function forEachTune(
 }
 
 /** Loads the one tune that a command needs, printing whatever is wrong with it. */
-export async function openSheet(path: string, options: TuneOptions): Promise<OpenedSheet> {
+export async function openSheet(
+  path: string,
+  options: TuneOptions & { readonly vocab?: readonly string[] },
+): Promise<OpenedSheet> {
   const file = await loadTunes(path, options);
   const [tune, ...more] = file.tunes;
   if (!tune || more.length > 0) throw new Refusal(severalTunes(file));
   const { sheet, diagnostics = [], remarks = [] } = readTune(file, tune);
-  reportDiagnostics(file.name, diagnostics);
+  reportSheetDiagnostics(file.name, diagnostics, options.vocab);
   if (remarks.length > 0) say(`${file.name}: ${remarks.join('; ')}`);
   return { sheet, isWhole: !lostSomething(diagnostics) };
 }

@@ -43,10 +43,15 @@ export async function showStaff(
   };
   await forEachFile(files, async (path) => {
     const file = await loadTunes(path, { tune, track });
-    await forEachTune(file, async ({ sheet }, each) => {
-      const written = await aboutFile(tuneName(file, each), async () => asWritten(sheet, instrument));
-      for (const text of printStaff(written, printing)) if (!stdout.write(text)) await once(stdout, 'drain');
-    });
+    await forEachTune(
+      file,
+      async ({ sheet }, each) => {
+        const written = await aboutFile(tuneName(file, each), async () => asWritten(sheet, instrument));
+        for (const text of printStaff(written, printing))
+          if (!stdout.write(text)) await once(stdout, 'drain');
+      },
+      vocab,
+    );
   });
 }
 

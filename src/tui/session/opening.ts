@@ -6,6 +6,7 @@ import type { Tune, TuneReading } from '../../formats/reading/reader';
 import { loadTunes, problemsOf, readTune, stemOf, type TuneFile } from '../../formats/tune-file';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { lostSomething } from '../../model/notation/diagnostic';
+import { withoutOwnChords } from '../../model/vocabulary/own-chords';
 import { isFolder, listFolder, type Listing } from '../../storage/browse';
 import { unlessRefused } from '../../storage/failure';
 import { bundledFolder, fullPath, shortPath } from '../../storage/places';
@@ -60,7 +61,10 @@ function withTune(editor: Editor, source: TuneFile, tune: Tune): Editor {
   const opened = withOpened(editor, reading.sheet, sheetFileOf(source, tune, reading));
   const remarks = reading.remarks?.length ? reading.remarks.join('; ') : 'control-s saves it as a leadsheet';
   const told = source.text === undefined ? say(opened, `imported; ${remarks}`) : opened;
-  return withProblems(told, problemsOf(source.name, reading.diagnostics ?? []));
+  return withProblems(
+    told,
+    problemsOf(source.name, withoutOwnChords(reading.diagnostics ?? [], editor.vocabulary)),
+  );
 }
 
 /** Opens the only tune of a file, or asks which of several. */
@@ -135,6 +139,6 @@ export function reload(editor: Editor): Editor {
       changeDocument(reloaded, { file, saved: sheet }),
       `reloaded ${fileName(editor.document)}; z undoes it`,
     ),
-    problemsOf(before.path, diagnostics),
+    problemsOf(before.path, withoutOwnChords(diagnostics, editor.vocabulary)),
   );
 }
