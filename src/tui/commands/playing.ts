@@ -1,4 +1,5 @@
 import { MUSICIANS, type Musician } from '../../model/band/cue';
+import { changeFrom } from '../../model/leadsheet/change-form';
 import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
@@ -55,7 +56,7 @@ function changeTempo(editor: Editor, change: number): Editor {
   const { sheet } = editor.document.draft;
   const tempo = Math.round(sheet.tempo + change);
   if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
-  return edit(editor, { sheet: { ...sheet, tempo } });
+  return edit(editor, { sheet: changeFrom(sheet, { bar: 0, tempo }) });
 }
 
 function toggle(switchName: 'loop' | 'tradeFours', words: string): Action {

@@ -2,7 +2,7 @@ import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
 import { count, keyName } from '../../../model/describe/describe';
 import { setBars } from '../../../model/leadsheet/bars';
-import { setKey, setMeter } from '../../../model/leadsheet/change-form';
+import { changeFrom, setKey, setMeter } from '../../../model/leadsheet/change-form';
 import {
   MOST_BARS,
   partOf,
@@ -80,7 +80,7 @@ function tunePreferences({ sheet, part }: Draft): Preference[] {
       apply: (now, text) => setMeter(now, parseMeter(text) ?? now.meter),
     },
     oneOf('Key', sheet.key + MOST_ACCIDENTALS, KEYS, (now, index) => setKey(now, index - MOST_ACCIDENTALS)),
-    number('Tempo', sheet.tempo, TEMPO, (now, tempo) => ({ ...now, tempo })),
+    number('Tempo', sheet.tempo, TEMPO, (now, tempo) => changeFrom(now, { bar: 0, tempo })),
     { ...choiceField('Style', style, STYLE_NAMES), apply: setStyle },
     number('Swing', Number(swing.toFixed(3)), SWING, (now, value) => ({
       ...now,
