@@ -19,6 +19,7 @@ import { Engravings } from './engravings';
 import { Exports } from './exporting';
 import { FileWatch } from './file-watch';
 import { failure, type Host } from './host';
+import { LibraryScan } from './library-scan';
 import { browse, open, reload } from './opening';
 import { RecoveryKeeper, withRecovered } from './recovery';
 import { save } from './saving';
@@ -43,6 +44,7 @@ export class Session implements Host {
   private readonly exports = new Exports(this);
   private readonly recovery = new RecoveryKeeper(this);
   private readonly engravings = new Engravings(this);
+  private readonly library = new LibraryScan();
   private readonly watch = new FileWatch(this);
 
   constructor(
@@ -164,7 +166,7 @@ export class Session implements Host {
       case 'open':
         return open(this, editor, effect.path);
       case 'browse':
-        return browse(editor, effect.folder);
+        return browse(this, this.library, editor, effect.folder);
       case 'reload':
         return reload(editor);
       case 'save':

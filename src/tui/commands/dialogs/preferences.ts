@@ -2,7 +2,7 @@ import { INSTRUMENTS } from '../../../model/band/instruments';
 import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
 import { count } from '../../../model/describe/describe';
 import { setBars } from '../../../model/leadsheet/bars';
-import { setKey, setMeter } from '../../../model/leadsheet/change-form';
+import { changeFrom, setKey, setMeter } from '../../../model/leadsheet/change-form';
 import { MOST_BARS, partOf, STAVES, type Leadsheet, type Mixer, type PlaybackTransposition } from '../../../model/leadsheet/leadsheet';
 import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
@@ -66,7 +66,7 @@ function tunePreferences({ sheet, part }: Draft): Preference[] {
       apply: (now, text) => setMeter(now, parseMeter(text) ?? now.meter),
     },
     { ...keyField(sheet.key), apply: (now, text) => setKey(now, keyChosen(text)) },
-    number('Tempo', sheet.tempo, TEMPO, (now, tempo) => ({ ...now, tempo })),
+    number('Tempo', sheet.tempo, TEMPO, (now, tempo) => changeFrom(now, { bar: 0, tempo })),
     { ...choiceField('Style', style, STYLE_NAMES), apply: setStyle },
     number('Swing', Number(swing.toFixed(3)), SWING, (now, value) => ({
       ...now,
