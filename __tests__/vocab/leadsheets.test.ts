@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { barStart, sheetSlots } from '../../src/model/leadsheet/form';
+import { pickupStart } from '../../src/model/leadsheet/chorus';
+import { barChangesOf, barStart, sheetSlots } from '../../src/model/leadsheet/form';
 import { endOf } from '../../src/model/leadsheet/timeline';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { meterName } from '../../src/model/theory/meter';
@@ -65,6 +66,13 @@ test.each([
   ['the grand stave', ({ parts }) => parts[0].stave === 'grand'],
   ['slash chords', ({ chords }) => chords.some(({ symbol }) => symbol.includes('/'))],
   ['a change of style', ({ sections }) => sections.some(({ style }) => style !== '')],
+  ['a pickup', (sheet) => pickupStart(sheet) > 0],
+  ['a coda', ({ chorus }) => chorus?.to !== undefined],
+  ['marks', ({ sections }) => sections.some(({ mark }) => mark)],
+  ...['meter', 'key', 'tempo'].map((name) => [
+    `a change of ${name}`,
+    (sheet) => barChangesOf(sheet).some((change) => name in change),
+  ]),
   ['two choruses', ({ parts }) => parts.length === 2],
 ])('an étude shows %s', (_, shows) => {
   expect(etudes.some(shows)).toBe(true);
