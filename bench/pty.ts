@@ -7,7 +7,7 @@ import { spawn } from '@lydell/node-pty';
 /** Another copy may be measured instead, such as an installed one. */
 export const PROGRAM = resolve(process.env.IMPROVISOR_PROGRAM ?? 'bin/improvisor.js');
 const FRAME_END = '\x1b[?2026l';
-const home = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));
+export const home = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));
 process.on('exit', () => rmSync(home, { recursive: true }));
 // Reading extra certificates would slow the baseline down and flatter the ratio.
 const env = { ...process.env, IMPROVISOR_HOME: home, NODE_EXTRA_CA_CERTS: '' };

@@ -20,8 +20,19 @@ const MEANINGS: Readonly<Record<string, string>> = { '2': 'sus2', '-b6': 'maddb6
 
 const CHORD = /^([A-GW][b#]?)(.*?)(\/[A-G][b#]?)?$/s;
 
+const MOST_REMEMBERED = 10_000;
+const symbols = new Map<string, string>();
+
 /** Our symbol for one of iReal's: 'Bb-^7/F' is 'BbmM7/F'. `W` takes the chord before it. */
 export function symbolOf(chord: string, before: string): string {
+  if (chord.startsWith('W')) return translated(chord, before);
+  if (symbols.size === MOST_REMEMBERED) symbols.clear();
+  const symbol = symbols.get(chord) ?? translated(chord, before);
+  symbols.set(chord, symbol);
+  return symbol;
+}
+
+function translated(chord: string, before: string): string {
   const [, root, written = '', bass = ''] = CHORD.exec(chord) ?? [];
   if (root === undefined) return NO_CHORD;
   if (root.startsWith('W')) {
