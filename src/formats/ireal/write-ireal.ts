@@ -1,4 +1,5 @@
-import { isInMinor } from '../../model/harmony/tonality';
+import { hasSignature } from '../../model/harmony/key-centre';
+import { findTuneKey } from '../../model/harmony/tune-key';
 import { chorusBars } from '../../model/leadsheet/chorus';
 import { barOf, barsIn, barStart, sheetSlots, type Bar } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
@@ -80,7 +81,8 @@ function chartOfSheet(sheet: Leadsheet): string {
 
 /** The app names each key one way. */
 function keySign(sheet: Leadsheet): string {
-  const isMinor = isInMinor(sheet);
+  const heard = findTuneKey(sheet);
+  const isMinor = heard.isMinor && hasSignature(heard, sheet.key);
   const key = modulo(sheet.key + 6, 12) - 6;
   return isMinor ? `${rootName(key + 3)}-` : rootName(key);
 }
