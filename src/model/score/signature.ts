@@ -14,7 +14,7 @@ export interface Signature {
 }
 
 /** A line starts with clef and key; otherwise a bar shows what changes there. */
-export function signatureOf(
+export function signatureAt(
   sheet: Leadsheet,
   { number, from, key, meter }: Bar,
   startsLine: boolean,

@@ -7,7 +7,7 @@ import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { markAt, sectionsAt, styleAt } from '../../model/leadsheet/sections';
 import { indexFrom, lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
-import { signatureOf } from '../../model/score/signature';
+import { signatureAt } from '../../model/score/signature';
 import { writeBar } from '../../model/score/write-bar';
 import { EIGHTH } from '../../model/theory/duration';
 import { rootName } from '../../model/theory/tone';
@@ -83,7 +83,7 @@ export function staffBar(viewport: Viewport, number: number): StaffBar {
   const barLine = sectionAround(sheet, number).to === number + 1 ? 'double' : 'single';
   const name = markAt(sheet, number);
   const mark = name ? ` ${truncate(name, LONGEST_MARK)} ` : '';
-  const [direction, lead] = [directionAt(sheet, bar), signsWidth(viewport, signatureOf(sheet, bar, false))];
+  const [direction, lead] = [directionAt(sheet, bar), signsWidth(viewport, signatureAt(sheet, bar, false))];
   const notes = part.notes.slice(
     Math.max(0, indexFrom(part.notes, bar.from) - 1),
     indexFrom(part.notes, bar.to) + NOTES_AHEAD,

@@ -1,5 +1,5 @@
 import type { Clef } from '../../model/score/score';
-import { signatureOf } from '../../model/score/signature';
+import { signatureAt } from '../../model/score/signature';
 import type { Canvas } from '../terminal/canvas';
 import { BOLD, DIM, PLAIN, UNDERLINE, type CellStyle, type Look } from '../terminal/style';
 import { accidentalGlyph } from './heads';
@@ -53,7 +53,11 @@ export function drawAccidental(
 function drawSignatures(drawn: SystemCanvas, viewport: Viewport, clef: Clef): void {
   drawn.line.bars.forEach((bar, index, bars) => {
     const left = bars[index - 1]?.right ?? 0;
-    for (const { x, offset, sign } of signatureSigns(viewport, signatureOf(viewport.sheet, bar, index === 0), clef)) {
+    for (const { x, offset, sign } of signatureSigns(
+      viewport,
+      signatureAt(viewport.sheet, bar, index === 0),
+      clef,
+    )) {
       if (typeof sign === 'number') drawAccidental(drawn, left + x, clef, offset, sign, PLAIN);
       else drawn.canvas.write(left + x, yOf(drawn, clef, offset), sign, BOLD);
     }

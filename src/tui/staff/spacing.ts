@@ -1,6 +1,6 @@
 import { barAt } from '../../model/leadsheet/form';
 import { lastBefore, type Span } from '../../model/leadsheet/timeline';
-import { signatureOf } from '../../model/score/signature';
+import { signatureAt } from '../../model/score/signature';
 import type { StaffBar } from './bar';
 import type { Column } from './columns';
 import { leastWidth, usualBarsALine, type Line } from './lines';
@@ -54,7 +54,7 @@ export function placeLine(viewport: Viewport, { from, to, bars, isShort }: Line)
 
   const signs = signsWidth(
     viewport,
-    signatureOf(viewport.sheet, { ...barAt(viewport.sheet, from), from }, true),
+    signatureAt(viewport.sheet, { ...barAt(viewport.sheet, from), from }, true),
   );
   let x = left;
   const advance = (): number => {

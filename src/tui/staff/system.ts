@@ -1,6 +1,6 @@
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { Clef } from '../../model/score/score';
-import { signatureOf } from '../../model/score/signature';
+import { signatureAt } from '../../model/score/signature';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
 import { sum } from './columns';
@@ -125,7 +125,7 @@ export function buildSystem(
     below: notes.some(({ octaves }) => octaves < 0),
     labels: viewport.labels !== 'none',
   };
-  const signatures = line.bars.map((bar, index) => signatureOf(viewport.sheet, bar, index === 0));
+  const signatures = line.bars.map((bar, index) => signatureAt(viewport.sheet, bar, index === 0));
   return clefs.reduce<StaffSystem>(
     (system, clef) =>
       reaching(

@@ -1,7 +1,7 @@
 import type { SpacedLine, SpacedNote } from '../../../formats/print/screen/spaced-line';
 import { startingIn } from '../../../model/leadsheet/timeline';
 import type { Clef } from '../../../model/score/score';
-import { signatureOf } from '../../../model/score/signature';
+import { signatureAt } from '../../../model/score/signature';
 import type { Graphics } from '../../terminal/graphics';
 import { sum } from '../columns';
 import type { Line, LineBreaking, Widths } from '../lines';
@@ -60,7 +60,7 @@ function build(viewport: EngravedViewport, line: Line): EngravedSystem {
     left: edges[index] ?? 0,
     right: edges[index + 1] ?? 0,
     barLine: bar.barLine === 'double' && bar.number + 1 === sheet.bars ? ('final' as const) : bar.barLine,
-    signature: signatureOf(sheet, bar, index === 0),
+    signature: signatureAt(sheet, bar, index === 0),
     notes: clefs.map((clef) => notesOn(clef, bar, notes, cell.width)),
   }));
 

@@ -1,7 +1,7 @@
 import { barAt } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
 import type { Span } from '../../../model/leadsheet/timeline';
-import { signatureOf, type Signature } from '../../../model/score/signature';
+import { signatureAt, type Signature } from '../../../model/score/signature';
 import type { Size } from '../../terminal/canvas';
 import { textWidth } from '../../terminal/glyphs';
 import type { StaffBar, StaffNote } from '../bar';
@@ -58,7 +58,7 @@ function widened(sheet: Leadsheet, bar: StaffBar, perSpace: number): StaffBar {
     const missing = Math.max(0, width - sum(own.map(({ least }) => least)));
     for (const column of own) column.least += missing / own.length;
   }
-  const lead = (signatureRoom(signatureOf(sheet, bar, false)) + 0.7 + roomBefore(notes[0])) * perSpace;
+  const lead = (signatureRoom(signatureAt(sheet, bar, false)) + 0.7 + roomBefore(notes[0])) * perSpace;
   // The bar line counts as a column of its own.
   return { ...bar, columns, lead: Math.max(ONE_COLUMN + textWidth(bar.mark), lead) - 1 };
 }
@@ -67,12 +67,12 @@ function widened(sheet: Leadsheet, bar: StaffBar, perSpace: number): StaffBar {
 export function engravedWidths(perSpace: number): Widths {
   return {
     bar: ({ sheet, memo }, bar) => {
-      const changes = JSON.stringify(signatureOf(sheet, bar, false));
+      const changes = JSON.stringify(signatureAt(sheet, bar, false));
       return memo.get(`widened ${bar.number}`, [bar, perSpace, changes], () => widened(sheet, bar, perSpace));
     },
     signature: ({ sheet }, slot) => {
       const bar = { ...barAt(sheet, slot), from: slot };
-      const [atStart, within] = [signatureOf(sheet, bar, true), signatureOf(sheet, bar, false)];
+      const [atStart, within] = [signatureAt(sheet, bar, true), signatureAt(sheet, bar, false)];
       return (signatureRoom(atStart) - signatureRoom(within)) * perSpace;
     },
   };
