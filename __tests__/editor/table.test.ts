@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { keysPage } from '../../scripts/keys-page';
 import { COMMANDS, TOPICS } from '../../src/tui/commands/table';
-import { after, screenOf, type } from '../support/editor';
+import { after, linesOf, screenOf, type } from '../support/editor';
 
 test('no key and no name belongs to two commands', () => {
   const words = COMMANDS.flatMap(({ name, keys }) => [`:${name}`, ...keys]);
@@ -30,4 +30,9 @@ test.each(['h', '?'])('%s shows every command in full at 80 by 24, by topic', (k
 
 test('docs/keys.md is what `npm run docs` makes of the table', () => {
   expect(readFileSync('docs/keys.md', 'utf8')).toBe(keysPage());
+});
+
+test('a line parts the list of topics from the keys, so that they do not read as one table', () => {
+  const rows = linesOf(after('', 'h')).filter((line) => /First steps  |Moving|Selecting/.test(line));
+  expect(rows.map((line) => /│ \w[\w ]+│ \S/.test(line))).toEqual([true, true, true]);
 });

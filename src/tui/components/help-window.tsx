@@ -13,9 +13,9 @@ const TOPICS_WIDTH = 17;
 export function HelpWindow({ help, room }: { help: Help; room: Size }): ReactElement {
   const { pages, index } = help;
   const { name, rows } = pages[index] ?? { name: '', rows: [] };
-  const hasTopics = room.width >= WIDTH;
+  const hasTopics = room.width >= WIDTH && room.height >= pages.length + 2;
   const keyWidth = Math.max(...rows.map(([keys]) => keys.length)) + 2;
-  const rest = (hasTopics ? WIDTH - TOPICS_WIDTH : room.width) - SIDES - keyWidth;
+  const rest = (hasTopics ? WIDTH - TOPICS_WIDTH : Math.min(WIDTH, room.width)) - SIDES - keyWidth;
   return (
     <Window title={`Help: ${name}`} width={Math.min(WIDTH, room.width)}>
       <Box minHeight={Math.max(...pages.map((page) => page.rows.length))}>
