@@ -51,7 +51,10 @@ test.each([
 );
 
 test('the tempo changes while playing', () =>
-  expect(playRequest(after(TUNE, 'i > > <')).sheet.tempo).toBe(165));
+  expect(playRequest(after(TUNE, 'i > > <')).practice.tempo).toBe(165));
+
+test("with the band stopped, it is the tune's tempo that changes", () =>
+  expect(sheetIn(after(TUNE, '> > <')).tempo).toBe(165));
 
 test('what is playing stays inside a sheet that shrinks', () => {
   expect(playRequest(after(TUNE, '] . I * :{delete bars}')).stretches).toEqual([

@@ -10,7 +10,7 @@ const ALICE = { 'song.ls': readFileSync('leadsheets/BluesForAlice.ls') };
 const WIDE = { columns: 160, rows: 50 };
 
 /** The notes of the highlighted item, which the pop-up spells out at its foot. */
-const advisedNotes = (screen) => screen.match(/│ ((?:[a-gr][#b]?[-+]*\d[\d/+]* ?)+) *│/)[1].trim();
+const advisedNotes = (screen) => screen.match(/^ ((?:[a-gr][#b]?[-+]*\d[\d/+]* ?)+) *$/m)[1].trim();
 
 test('the main job: enter and transpose notes, take a lick, play, save', async () => {
   const editor = await edit({ 'song.ls': '(tempo 300) C | Dm7 G7 | CM7 |' }, ['song.ls'], WIDE);
@@ -80,7 +80,7 @@ test('own items are renamed and deleted from the advice', async () => {
 
 test('notes, rests and selections are made with a real mouse', async () => {
   const editor = await edit({ 'song.ls': 'C7 | F7 |' });
-  const { x } = editor.find('1 &');
+  const { x } = editor.find('C7');
   const { y } = editor.find('├G');
   const second = editor.find('F7').x;
   editor.click({ x, y });
