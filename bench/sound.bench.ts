@@ -11,6 +11,7 @@ import { CHANNELS } from '../src/midi/messages';
 import { performSheet } from '../src/model/band/perform';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../src/model/notation/write-leadsheet';
+import { builtInStyles } from '../src/storage/styles';
 import { builtInDefinitions } from '../src/storage/vocabulary';
 import { percentile, report } from './measure';
 
@@ -96,7 +97,9 @@ async function clock() {
   const [waits, baseline] = await Promise.all([holdKey(terminal, SECONDS), bareSleeper()]);
   await footprint(terminal, 'with a port', 130);
 
-  const notes = [...performSheet(sheet, vocabulary)].flat().sort((a, b) => a.from - b.from);
+  const notes = [...performSheet(sheet, { band: true, vocabulary, styles: builtInStyles() })]
+    .flat()
+    .sort((a, b) => a.from - b.from);
   const sent = midi.sent().filter(({ type }) => type === 'noteon');
   const offsets = sent.map(({ time, channel, note }, index) => {
     const { musician, midi, from } = notes[index];

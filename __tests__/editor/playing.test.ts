@@ -82,6 +82,38 @@ describe('the view', () => {
   });
 });
 
+describe('the style picker', () => {
+  const styleOf = (editor) => playRequest(editor).sheet.style.name;
+
+  test('plays the style that is moved to, and leaves the sheet alone if cancelled', () => {
+    const trying = after(TUNE, ':{style} "boss"');
+    expect([trying.effects, styleOf(trying)]).toEqual([[{ type: 'play' }], 'bossa']);
+    const cancelled = type(trying, 'escape');
+    expect([cancelled.playback, cancelled.document.undo, styleOf(cancelled)]).toEqual([
+      undefined,
+      undefined,
+      'swing',
+    ]);
+  });
+
+  test('changes what is playing, which plays on in the style chosen', () => {
+    const chosen = after(TUNE, 'i :{style} "funk" return');
+    expect([chosen.effects, chosen.document.draft.sheet.style.name]).toEqual([[{ type: 'play' }], 'funk']);
+  });
+
+  test('takes over from the command line’s style, which never changes the sheet', () => {
+    const editor = editorOf(TUNE);
+    const given = { ...editor, givenStyle: editor.styles.find(({ name }) => name === 'samba') };
+    expect([styleOf(given), sheetIn(given).style.name]).toEqual(['samba', 'swing']);
+    expect(styleOf(type(given, ':{style} "funk" return'))).toBe('funk');
+  });
+});
+
+test('playing says what stands in for an unknown style', () =>
+  expect(after('(style bossa-9) C |', 'i').message.text).toBe(
+    'there is no style "bossa-9"; the nearest is bossa',
+  ));
+
 test('a port that disappears stops playback with a message', () => {
   const editor = hearing(after(TUNE, 'i'), { type: 'stopped', problem: 'Synth has gone' });
   expect([editor.playback, editor.message.text]).toEqual([undefined, 'Synth has gone']);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { readAbc } from '../../src/formats/abc/read-abc';
 import { feelAt } from '../../src/model/band/feel';
+import { styleNamed } from '../../src/storage/styles';
 import { barChangesOf } from '../../src/model/leadsheet/form';
 import { chordsOf, imported, lettersOf, melodyOf, metersOf } from '../support/imported';
 
@@ -86,7 +87,7 @@ describe('the form', () => {
   });
 
   test('swings a hornpipe and a jazz tune, but no reel', () => {
-    const swing = (body, header) => feelAt(read(body, header).sheet, 0).swing > 0.5;
+    const swing = (body, header) => feelAt(styleNamed, read(body, header).sheet, 0).swing > 0.5;
     expect([swing('C4|', 'R:hornpipe\n'), swing('"Dm7"C4|'), swing('"C"C4|', 'R:reel\n')]).toEqual([
       true,
       true,

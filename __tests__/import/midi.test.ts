@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { readMidi } from '../../src/formats/midi/read-midi';
 import { feelAt } from '../../src/model/band/feel';
+import { styleNamed } from '../../src/storage/styles';
 import { barChangesOf } from '../../src/model/leadsheet/form';
 import { chordsOf, imported, melodyOf, metersOf } from '../support/imported';
 import { sequence, track } from '../support/scores';
@@ -60,7 +61,7 @@ describe('the melody', () => {
     ]);
     const { sheet } = read(track('', 0, played));
     expect(sheet.parts[0].notes.map(({ slot }) => slot)).toEqual([0, 60, 120, 180, 240, 280, 320, 360]);
-    expect(feelAt(sheet, 0).swing).toBeGreaterThan(0.6);
+    expect(feelAt(styleNamed, sheet, 0).swing).toBeGreaterThan(0.6);
   });
 
   test('is played even if it was', () => {
@@ -71,7 +72,7 @@ describe('the melody', () => {
         [0, 60, 120, 180].map((slot) => [slot, 60, 60]),
       ),
     );
-    expect([melodyOf(sheet), feelAt(sheet, 0).swing]).toEqual(['c8 c8 c8 c8', 0.5]);
+    expect([melodyOf(sheet), feelAt(styleNamed, sheet, 0).swing]).toEqual(['c8 c8 c8 c8', 0.5]);
   });
 });
 

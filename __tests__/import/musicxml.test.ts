@@ -120,7 +120,7 @@ describe('the form', () => {
       words('Intro') + words('Bossa Nova') + '<sound tempo="132"/>' + whole('C'),
       waltz + direction('<rehearsal>A</rehearsal>') + halves + note('D4', 6),
     ]);
-    expect(sheet).toMatchObject({ tempo: 132, style: { name: 'latin' }, chorus: { from: 1 } });
+    expect(sheet).toMatchObject({ tempo: 132, style: { name: 'bossa' }, chorus: { from: 1 } });
     expect(barChangesOf(sheet)).toEqual([{ bar: 1, key: -3, meter: { beats: 3, unit: 4 }, tempo: 100 }]);
     expect(sheet.sections.map(({ mark }) => mark)).toEqual(['Intro', 'A']);
   });

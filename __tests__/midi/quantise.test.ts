@@ -4,11 +4,16 @@ import { quantise } from '../../src/midi/quantise';
 import { performSheet } from '../../src/model/band/perform';
 import { withFormChanges } from '../../src/model/leadsheet/form';
 import { pitchName } from '../../src/model/theory/pitch';
+import { styleFinder } from '../../src/model/band/style/find-style';
+import { builtInStyles } from '../../src/storage/styles';
 import { sheetOf } from '../support/sheets';
 
+const styles = builtInStyles();
+const styleOf = styleFinder(styles);
 const BAR = { from: 0, to: 480 };
 const written = (text, ...strokes) =>
   quantise(
+    styleOf,
     sheetOf(text),
     BAR,
     strokes.map(([midi, from, to]) => ({ midi, from, to })),
@@ -33,10 +38,12 @@ test.each(['swing', 'latin'])('a line played loosely in %s comes back as it was 
   fc.assert(
     fc.property(lines, errors, (line, error) => {
       const sheet = sheetOf(`(style ${style}) C | ${line.join(' ')}`);
-      const strokes = [...performSheet(sheet, undefined)]
+      const strokes = [...performSheet(sheet, { band: false, styles })]
         .flat()
         .map(({ midi, from, to }, index) => ({ midi, from: from + error[index], to: to - 8 }));
-      expect(quantise(sheet, { from: 0, to: sheet.bars * 480 }, strokes)).toEqual(sheet.parts[0].notes);
+      expect(quantise(styleOf, sheet, { from: 0, to: sheet.bars * 480 }, strokes)).toEqual(
+        sheet.parts[0].notes,
+      );
     }),
     { numRuns: 300 },
   );
@@ -70,9 +77,9 @@ test('after a bar of 7/8, eighths are swung and written from the bar line', () =
   const sheet = withFormChanges(sheetOf('(meter 7 8) C | C | C | r2+4+8 c8 d8 e8 f8'), [
     { bar: 1, meter: { beats: 4, unit: 4 } },
   ]);
-  const strokes = [...performSheet(sheet, undefined)].flat();
+  const strokes = [...performSheet(sheet, { band: false, styles })].flat();
   expect(strokes.map(({ from }) => from)).toEqual([420, 500, 540, 620]);
-  expect(quantise(sheet, { from: 420, to: 900 }, strokes)).toEqual(sheet.parts[0].notes);
+  expect(quantise(styleOf, sheet, { from: 420, to: 900 }, strokes)).toEqual(sheet.parts[0].notes);
 });
 
 test('whatever is played, the notes are in order, apart and inside the span', () => {
@@ -84,7 +91,12 @@ test('whatever is played, the notes are in order, apart and inside the span', ()
     fc.property(strokes, fc.constantFrom('4 4', '7 8', '5 16'), fc.nat(400), (keys, meter, from) => {
       const played = keys.map(([midi, start, slots]) => ({ midi, from: start, to: start + slots }));
       let end = from;
-      for (const { slot, slots } of quantise(sheetOf(`(meter ${meter}) C |`), { from, to: 900 }, played)) {
+      for (const { slot, slots } of quantise(
+        styleOf,
+        sheetOf(`(meter ${meter}) C |`),
+        { from, to: 900 },
+        played,
+      )) {
         expect(slot >= end && slots > 0).toBe(true);
         end = slot + slots;
       }

@@ -3,8 +3,10 @@ import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import { buildSync } from 'esbuild';
+import { performSheet } from '../../src/model/band/perform';
 import { setChorus, stretchesOf } from '../../src/model/leadsheet/chorus';
 import { withFormChanges } from '../../src/model/leadsheet/form';
+import { builtInStyles } from '../../src/storage/styles';
 import { loadVocabulary } from '../../src/storage/vocabulary';
 import { scratch } from '../support/cli';
 import { sheetOf } from '../support/sheets';
@@ -43,7 +45,7 @@ function open(setup = {}, choice = { kind: 'auto' }) {
     [`process.env.FAKE_MIDI = ${JSON.stringify(midi.env.FAKE_MIDI)};`, ...imports].join('\n'),
   );
   const events = [];
-  const sound = openSound(choice, vocabulary, (event) => events.push(event));
+  const sound = openSound(choice, vocabulary, builtInStyles(), (event) => events.push(event));
   opened.push(sound);
   const of = (wanted) => events.filter(({ type }) => type === wanted);
   return { sound, midi, of, heard: (type, count = 1) => until(() => of(type).length >= count) };
@@ -84,6 +86,31 @@ test('a loop repeats the chorus alone, and the coda follows when it runs out', a
   expect(midi.notes(0).join()).toMatch(/^67(,60,62){2,},64$/);
 });
 
+test('a port gets the performance that a file holds, also from the middle', async () => {
+  const { sound, midi, heard } = open();
+  const whole = { ...request('(tempo 1000.0) (style bossa-2) C | Am7 | Dm7 | G7 | e1 c1'), seed: 7 };
+  sound.play({ ...whole, isWhole: false, stretches: [{ part: 0, from: 960, to: 1920 }] });
+  await heard('stopped');
+  const notes = [
+    ...performSheet(whole.sheet, { band: true, vocabulary, styles: builtInStyles(), seed: 7 }),
+  ].flat();
+  const later = notes.filter(({ from, to }) => from >= 960 || to > 970).sort((a, b) => a.from - b.from);
+  const sent = midi.sent().filter(({ type }) => type === 'noteon');
+  expect(sent.map(({ note, velocity }) => `${note} ${velocity}`).sort()).toEqual(
+    later.map(({ midi, velocity }) => `${midi} ${velocity}`).sort(),
+  );
+});
+
+test('another style is heard within the chorus', async () => {
+  const { sound, midi, heard } = open();
+  const bars = 'C | '.repeat(200);
+  sound.play(request(`(tempo 600.0) (style no-style) ${bars}`));
+  await heard('playhead');
+  sound.update(request(`(tempo 600.0) (style rock) ${bars}`));
+  await until(() => midi.notes(9).length > 0);
+  expect(midi.notes(2).length).toBeLessThan(100);
+});
+
 test('a practice tempo scales every tempo of the sheet', async () => {
   const { sound, of, heard } = open();
   const slowing = (sheet) => withFormChanges(sheet, [{ bar: 1, tempo: 75 }]);
@@ -94,10 +121,10 @@ test('a practice tempo scales every tempo of the sheet', async () => {
 
 test('each repeat is faster and in a new key', async () => {
   const { sound, midi, of } = open();
-  sound.play(request('(tempo 360.0) C | e1', { loop: true, speedUp: 15, keyStep: 5 }));
+  sound.play(request('(tempo 360.0) (style no-style) C | e1', { loop: true, speedUp: 15, keyStep: 5 }));
   await until(() => midi.notes(0).length >= 5);
   expect(midi.notes(0).slice(0, 4)).toEqual([64, 69, 62, 67]);
-  const roots = midi.notes(2).filter((_, index) => index % 4 === 0);
+  const roots = midi.notes(2);
   expect(roots.slice(0, 4).map((note) => note % 12)).toEqual([0, 5, 10, 3]);
   const tops = of('playhead').filter(({ slot }) => slot === 0);
   expect(tops.slice(0, 4).map(({ tempo }) => tempo)).toEqual([360, 375, 390, 400]);
@@ -151,7 +178,7 @@ test('only the last of several plays reports its end', async () => {
 test('the improviser plays four bars and leaves four', async () => {
   const { sound, midi, of, heard } = open();
   sound.play(
-    request('(tempo 1000.0) Dm7 | G7 | CM7 | A7 | Dm7 | G7 | CM7 | A7 | c---1', { tradeFours: true }),
+    request('(tempo 1000.0) Dm7 | G7 | CM7 | A7 | Dm7 | G7 | Em7 | G7 | c---1', { tradeFours: true }),
   );
   await heard('stopped');
   const bars = of('playhead').filter(({ slot }) => slot % 480 === 0);

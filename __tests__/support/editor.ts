@@ -12,6 +12,7 @@ import { move, newEditor } from '../../src/tui/editor/editor';
 import { cursorAt, selecting } from '../../src/tui/editor/selection';
 import { perform } from '../../src/tui/editor/settle';
 import { cellsOf } from '../../src/tui/terminal/glyphs';
+import { builtInStyles } from '../../src/storage/styles';
 import { sheetOf } from './sheets';
 
 const { vocabulary } = loadVocabulary([]);
@@ -28,7 +29,10 @@ const screen = new Screen();
 const LOOK = { color: true, ascii: false };
 
 export function editorOn(sheet, size = { width: 80, height: 24 }) {
-  return newEditor({ document: newDocument(0, sheet), vocabulary, settings, size, take: 1 });
+  return {
+    ...newEditor({ document: newDocument(0, sheet), vocabulary, settings, size, take: 1 }),
+    styles: builtInStyles(),
+  };
 }
 
 /** An editor on leadsheet text, in which [ and ] select some of the melody, or ^ puts the cursor in it. */

@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { chordLabel } from '../../src/formats/layout/chord-label';
 import { harmonyXml } from '../../src/formats/musicxml/harmony-xml';
-import { bandChord } from '../../src/model/band/band-chord';
+import { bandChord, degreeOf } from '../../src/model/band/band-chord';
 import { harmonyOf } from '../../src/model/harmony/harmony';
 import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
@@ -115,8 +115,8 @@ test('the band plays every tone of each spelling, but for a plain fifth, and no 
 });
 
 test.each(['C7b5b9', 'C7(#9,b5)', 'C6(b5)'])('the band plays the flat fifth of %s, and no G', (symbol) => {
-  const { plain, fifth } = asPlayed(symbol);
-  expect(fifth).toBe(6);
+  const { plain } = asPlayed(symbol);
+  expect(degreeOf(asPlayed(symbol), '5')).toBe(6);
   expect(plain.filter((semitones) => semitones === 6 || semitones === 7)).toEqual([6]);
 });
 

@@ -1,9 +1,11 @@
 import type { Command } from 'commander';
 import { importerOf, isMusicName } from '../formats/formats';
 import { bytesOf, loadTunes } from '../formats/tune-file';
+import { readStyleText } from '../model/band/style/read-style';
 import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { checkVocabulary } from '../model/vocabulary/check-vocabulary';
 import { decodeText } from '../storage/decode';
+import { isStyleName } from '../storage/styles';
 import { builtInDefinitions, isVocabularyName } from '../storage/vocabulary';
 import { forEachTune, reportSheetDiagnostics } from './open';
 import { forEachFile, reportDiagnostics } from './report';
@@ -19,14 +21,15 @@ async function check(path: string): Promise<void> {
   const bytes = bytesOf(path);
   if (importerOf(path, bytes)) return forEachTune(await loadTunes(path, {}, bytes), () => undefined);
   const text = decodeText(path, bytes);
-  if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, builtInDefinitions()));
+  if (isStyleName(path)) reportDiagnostics(path, readStyleText(text, path).diagnostics);
+  else if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, builtInDefinitions()));
   else reportSheetDiagnostics(path, readLeadsheet(text).diagnostics);
 }
 
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description('report problems in leadsheets, tunes to import and vocabularies')
+    .description('report problems in leadsheets, tunes to import, vocabularies and styles')
     .argument('<files...>', 'leadsheets and vocabularies')
     .action((paths: string[]) => forEachFile(paths, check));
 }

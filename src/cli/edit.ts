@@ -6,12 +6,23 @@ import { loadTunes, readTune, type TuneFile, type TuneOptions } from '../formats
 import { failureText } from '../storage/failure';
 import { withFile } from '../storage/file-error';
 import { loadSettings, STAFF_KINDS } from '../storage/settings';
-import { addTuneOptions, asciiOption, instrumentOption, outputChoice, outputOptions, staffOption, vocabOption, type OutputFlags } from './options';
+import {
+  addTuneOptions,
+  asciiOption,
+  instrumentOption,
+  outputChoice,
+  outputOptions,
+  staffOption,
+  vocabOption,
+  type OutputFlags,
+} from './options';
 import { BAD_INPUT, BAD_USAGE, say } from './report';
 import { showStaff, type ShowFlags } from './show';
+import { styleOption } from './styles';
 
 interface EditFlags extends OutputFlags, ShowFlags {
   readonly input?: string;
+  readonly style?: string;
 }
 
 /** A leadsheet that does not exist yet, in a folder that does, is a new one. */
@@ -58,9 +69,13 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
     settings,
     problems: [...refusals, ...(problem ? [problem] : [])],
     vocabFiles: flags.vocab ?? [],
+    style: flags.style,
     output: outputChoice(flags, settings),
     input: flags.input ?? settings.inputPort,
-    chosen: { ...(flags.staff && { staff: flags.staff }), ...(flags.instrument && { instrument: flags.instrument.name }) },
+    chosen: {
+      ...(flags.staff && { staff: flags.staff }),
+      ...(flags.instrument && { instrument: flags.instrument.name }),
+    },
     ascii: flags.ascii === true,
   });
 }
@@ -77,7 +92,14 @@ function passOptionsOn(program: Command, command: Command): void {
 /** The editor is what runs when no command is named. */
 export function addEdit(program: Command): void {
   program.argument('[file...]', 'leadsheets to edit; one that does not exist yet is a new one');
-  for (const option of [...outputOptions(), vocabOption(), staffOption(STAFF_KINDS), instrumentOption(), asciiOption()])
+  for (const option of [
+    ...outputOptions(),
+    vocabOption(),
+    styleOption(),
+    staffOption(STAFF_KINDS),
+    instrumentOption(),
+    asciiOption(),
+  ])
     program.addOption(option);
   addTuneOptions(program)
     .option('--input <name>', 'enter notes from the MIDI keyboard with this in its name')

@@ -23,8 +23,9 @@ import { forEachTune, openVocabulary, severalTunes } from './open';
 import { addTuneOptions, instrumentOption, vocabOption, wholeNumber } from './options';
 import { showProgress, showShare } from './progress';
 import { aboutFile, forEachFile } from './report';
+import { bandSeedOption, openStyles, styled, styleOption, type BandFlags } from './styles';
 
-interface ExportFlags extends ExportOptions, TuneOptions {
+interface ExportFlags extends BandFlags, ExportOptions, TuneOptions {
   readonly output?: string;
   readonly to?: string;
   readonly outDir?: string;
@@ -47,6 +48,8 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   const format = chooseFormat(files, flags, command);
   const { output, outDir } = flags;
   const vocabulary = openVocabulary(flags.vocab, loadDefinitions);
+  const isPlayed = flags.band && format.asks?.includes('band');
+  const loaded = isPlayed || flags.style !== undefined ? openStyles(flags.style) : undefined;
   const inputs = new Set(files.map(identity));
   const sourceOf = new Map<string | undefined, string>();
   const start = performance.now();
@@ -87,7 +90,12 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
         const isSame = format === LEADSHEET && file.text !== undefined;
         if (target !== undefined) protect(target, file.name, isSame && keepsParts && isWhole);
 
-        const job = { sheet, format: format.name, options: flags, vocabulary };
+        const job = {
+          sheet: loaded ? styled(tuneName(file, tune), sheet, loaded) : sheet,
+          format: format.name,
+          options: { ...flags, styles: loaded?.styles },
+          vocabulary,
+        };
         const show = (share: number): void =>
           showShare((done + (index + share) / file.tunes.length) / files.length, start);
         show(0);
@@ -163,6 +171,8 @@ export function addExport(program: Command): void {
     .option('--colors', 'colour notes by their role in the chord', false)
     .option('--written-out', 'no repeat signs or endings in pdf, svg and musicxml')
     .option('--no-band', 'the melody alone in mid and wav')
+    .addOption(styleOption())
+    .addOption(bandSeedOption())
     .addOption(vocabOption())
     .addHelpText(
       'after',

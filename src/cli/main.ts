@@ -13,6 +13,7 @@ import { addPorts } from './ports';
 import { BAD_USAGE, reportFailure } from './report';
 import { addShow } from './show';
 import { addSolo } from './solo';
+import { addStyles } from './styles';
 import { addVocab } from './vocab';
 
 // A reader such as `head` may stop listening at any time, which is no failure.
@@ -33,6 +34,7 @@ for (const add of [
   addShow,
   addPlay,
   addPorts,
+  addStyles,
   addAdvise,
   addSolo,
   addExport,

@@ -14,6 +14,7 @@ import { Refusal } from '../model/refusal';
 import { transposeKey } from '../model/theory/key';
 import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
+import type { LoadedStyles } from '../storage/styles';
 import { openSheet, openVocabulary } from './open';
 import {
   addTuneOptions,
@@ -25,8 +26,9 @@ import {
 } from './options';
 import { showProgress } from './progress';
 import { say } from './report';
+import { bandSeedOption, openStyles, styled, styleOption, type BandFlags } from './styles';
 
-interface PlayFlags extends OutputFlags, TuneOptions {
+interface PlayFlags extends OutputFlags, BandFlags, TuneOptions {
   readonly part?: number;
   readonly tempo?: number;
   readonly loop?: boolean;
@@ -44,7 +46,7 @@ const ENDINGS = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGTSTP'] as const;
 /** The built-in synthesizer ends with the program, so the last chord is given time to fade. */
 const RING_MS = 700;
 
-async function requestFor(file: string, flags: PlayFlags): Promise<PlayRequest> {
+async function requestFor(file: string, flags: PlayFlags, styles: LoadedStyles): Promise<PlayRequest> {
   const { sheet } = await openSheet(file, flags);
   const { part, tempo, speedUp = 0, keyStep = 0, mute = [] } = flags;
   const { loop = speedUp !== 0 || keyStep !== 0, tradeFours = false } = flags;
@@ -52,7 +54,8 @@ async function requestFor(file: string, flags: PlayFlags): Promise<PlayRequest> 
   if (part !== undefined && part > sheet.parts.length)
     throw new Refusal(`${file}: there is no part ${part}; the last is ${sheet.parts.length}`);
   return {
-    sheet,
+    sheet: styled(file, sheet, styles),
+    seed: flags.seed,
     stretches: part === undefined ? stretchesOf(sheet) : [stretchOf(sheet, part - 1)],
     isWhole: true,
     practice: { loop, countIn, tempo, muted: mute, speedUp, keyStep, tradeFours },
@@ -75,7 +78,8 @@ function playheadLine(sheet: Leadsheet, { part, slot, tempo, semitones, countIn,
 }
 
 async function playFile(file: string, flags: PlayFlags): Promise<void> {
-  const request = await requestFor(file, flags);
+  const loaded = openStyles(flags.style);
+  const request = await requestFor(file, flags, loaded);
   const { settings, problem } = loadSettings();
   if (problem) say(problem);
   const choice = outputChoice(flags, settings);
@@ -95,7 +99,7 @@ async function playFile(file: string, flags: PlayFlags): Promise<void> {
     sound.play(request);
   }
 
-  const sound = openSound(choice, openVocabulary(flags.vocab), hear);
+  const sound = openSound(choice, openVocabulary(flags.vocab), loaded.styles, hear);
   const interrupt = (): void => finish();
   for (const signal of ENDINGS) process.on(signal, interrupt);
   const failure = await finished;
@@ -123,6 +127,8 @@ export function addPlay(program: Command): void {
     .option('--speed-up <bpm>', 'loop, this much faster each time', wholeNumber(-50, 50))
     .option('--key-step <semitones>', 'loop, this much higher each time', wholeNumber(-11, 11))
     .option('--trade-fours', 'take turns with the improviser, four bars each')
+    .addOption(styleOption())
+    .addOption(bandSeedOption())
     .addOption(vocabOption())
     .action(playFile);
   for (const option of outputOptions()) command.addOption(option);

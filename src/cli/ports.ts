@@ -9,7 +9,7 @@ function listing(heading: string, names: readonly string[]): string {
 }
 
 async function ports(): Promise<void> {
-  const sound = openSound({ kind: 'silent' }, EMPTY_VOCABULARY, () => undefined);
+  const sound = openSound({ kind: 'silent' }, EMPTY_VOCABULARY, [], () => undefined);
   const { outputs, inputs, problem } = await sound.listPorts();
   await sound.close();
   if (problem) say(problem);

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import type { Styles } from '../model/band/style/find-style';
 import type { Instrument } from '../model/leadsheet/instrument';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { writeJson } from '../model/notation/json';
@@ -24,6 +25,9 @@ export interface ExportOptions {
   readonly band: boolean;
   /** Whether a page or score goes without repeat signs. */
   readonly writtenOut?: boolean;
+  /** Which of its performances, and in what styles if not the installed ones. */
+  readonly seed?: number;
+  readonly styles?: Styles;
   /** Whose written pitch a page or score is in; concert pitch when missing. */
   readonly instrument?: Instrument;
 }

@@ -1,25 +1,13 @@
 import { MUSICIANS, type Musician } from '../model/band/cue';
-import { performSheet, placedStretches } from '../model/band/perform';
+import { performSheet, placedStretches, type PerformanceOptions } from '../model/band/perform';
 import { pickupStart } from '../model/leadsheet/chorus';
 import { timeAt } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { lastBefore } from '../model/leadsheet/timeline';
-import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { noteMessages, setUp, type TimedMessage } from './messages';
-
-export interface PerformanceOptions {
-  /** False leaves the melody alone. */
-  readonly band: boolean;
-  readonly vocabulary: Vocabulary;
-}
 
 export function musiciansOf({ band }: PerformanceOptions): readonly Musician[] {
   return band ? MUSICIANS : ['melody'];
-}
-
-export function performanceSlots(sheet: Leadsheet): number {
-  const { to = 0, offset = 0 } = placedStretches(sheet).at(-1) ?? {};
-  return to + offset;
 }
 
 /** Says when a slot of the performance comes, in a unit of which a second has so many. */
@@ -43,7 +31,7 @@ export function* performanceMessages(
 ): Generator<TimedMessage, void> {
   const starts = placedStretches(sheet).map(({ part, from, offset }) => (part === 0 ? 0 : from + offset));
   let part = 0;
-  for (const notes of performSheet(sheet, options.band ? options.vocabulary : undefined)) {
+  for (const notes of performSheet(sheet, options)) {
     const slot = starts[part] ?? 0;
     for (const musician of part === 0 ? musiciansOf(options) : (['melody'] as const))
       yield* setUp(sheet, part, musician).map((message) => ({ slot, message }));

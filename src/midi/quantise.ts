@@ -1,5 +1,6 @@
 import { beatGroupsIn } from '../model/band/beats';
 import { feelAt, pastQuarter, swung } from '../model/band/feel';
+import type { StyleOf } from '../model/band/style/style';
 import { spellAt } from '../model/harmony/tonality';
 import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
@@ -50,12 +51,12 @@ function topLine(strokes: readonly Keystroke[]): Keystroke[] {
 }
 
 /** With the start of the next beat. */
-function linesOf(sheet: Leadsheet, beat: Span, step: number): Line[] {
+function linesOf(styleOf: StyleOf, sheet: Leadsheet, beat: Span, step: number): Line[] {
   const slots = Array.from(
     { length: Math.ceil((beat.to - beat.from) / step) },
     (_, index) => beat.from + index * step,
   );
-  const swing = Math.max(LAID_BACK, feelAt(sheet, beat.from).swing);
+  const swing = Math.max(LAID_BACK, feelAt(styleOf, sheet, beat.from).swing);
   return [...slots, beat.to].map((slot) => ({
     slot,
     time: step === EIGHTH ? swung(sheet, slot, swing) : slot,
@@ -98,7 +99,12 @@ function withQuarterTriplets(sheet: Leadsheet, placed: readonly Placed[]): Place
 }
 
 /** Writes down what was played over a span, as one line in the plainest rhythm that fits each beat. */
-export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystroke[]): Note[] {
+export function quantise(
+  styleOf: StyleOf,
+  sheet: Leadsheet,
+  span: Span,
+  strokes: readonly Keystroke[],
+): Note[] {
   const line = topLine(strokes).filter(({ from }) => from > span.from - EIGHTH / 2);
   const placed: Placed[] = [];
   const chosen: Line[] = [];
@@ -109,7 +115,7 @@ export function quantise(sheet: Leadsheet, span: Span, strokes: readonly Keystro
     const earliest = Math.max(span.from, (placed.at(-1)?.slot ?? -1) + 1);
     const [best] = GRIDS.filter(({ step }) => step !== TRIPLET || beat.to - beat.from === QUARTER)
       .map(({ step, price }) => {
-        const lines = linesOf(sheet, beat, step).filter(({ slot }) => slot >= earliest);
+        const lines = linesOf(styleOf, sheet, beat, step).filter(({ slot }) => slot >= earliest);
         const { placed, error } = fit(own, lines);
         return { lines, placed, cost: error + price };
       })

@@ -1,4 +1,5 @@
 import type { Musician } from '../model/band/cue';
+import type { BandStyle } from '../model/band/style/style';
 import type { Stretch } from '../model/leadsheet/chorus';
 import type { Leadsheet, Note, Part } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
@@ -39,6 +40,8 @@ export interface PlayRequest {
   readonly practice: Practice;
   /** Plays the first stretch once, after a count-in, with the keyboard in the melody's place. */
   readonly recording?: boolean;
+  /** Which of the band's performances. */
+  readonly seed?: number;
 }
 
 export interface AuditionRequest extends Stretch {
@@ -88,12 +91,20 @@ export interface Programs {
   readonly bass: number;
 }
 
+/** Each chord's slot, and the index of its symbol. */
+export interface PackedChords {
+  readonly symbols: readonly string[];
+  readonly slots: Int32Array;
+  readonly indices: Int32Array;
+}
+
 /** What the sound process is told. It keeps the sheet, so only what has changed is sent. */
 export type Order =
   | { readonly type: 'vocabulary'; readonly vocabulary: Vocabulary }
   | { readonly type: 'sonority'; readonly symbol: string; readonly sonority?: Sonority }
-  | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet> }
-  | { readonly type: 'part'; readonly index: number; readonly part: Part }
+  | { readonly type: 'styles'; readonly byName: ReadonlyMap<string, BandStyle> }
+  | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet>; readonly chords?: PackedChords }
+  | { readonly type: 'part'; readonly index: number; readonly part: Part; readonly notes: Int32Array }
   | {
       readonly type: 'play';
       readonly take: number;

@@ -10,7 +10,7 @@ export function homeFolder(): string {
 }
 
 /** A folder that is installed with the program. */
-export function bundledFolder(name: 'vocab' | 'leadsheets' | 'dist'): string {
+export function bundledFolder(name: 'vocab' | 'styles' | 'leadsheets' | 'dist'): string {
   // This code runs from dist/ when built and from src/storage/ under test.
   const parent = dirname(dirname(fileURLToPath(import.meta.url)));
   return join(existsSync(join(parent, 'package.json')) ? parent : dirname(parent), name);

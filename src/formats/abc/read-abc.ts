@@ -1,8 +1,9 @@
-import { styleNamed } from '../../model/band/styles';
+import { EVEN } from '../../model/band/style/style';
 import { EMPTY_SHEET, type Style } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { COMMON_TIME } from '../../model/theory/meter';
 import { decode } from '../../storage/decode';
+import { styleNamed } from '../../storage/styles';
 import { buildSheet } from '../bars/build-sheet';
 import { plainStyle } from '../bars/plain-style';
 import { leftOut, type SourceBar } from '../bars/source-bar';
@@ -16,10 +17,10 @@ import { readVoice } from './read-voice';
 /** A dance tune is played with even eighths, unless it is a hornpipe; one with a jazz player's chords swings. */
 function styleOf({ rhythm }: AbcTune, bars: readonly SourceBar[]): Style {
   const isJazz = bars.some(({ chords }) => chords.some(({ symbol }) => /[mM-]7|maj|[69]|1[13]/.test(symbol)));
-  const { name } = styleNamed(rhythm);
-  if (name === 'latin' || name === 'funk' || name === 'ballad') return { name, extras: [] };
+  const { name, swing } = styleNamed(rhythm);
+  if (/^(latin|bossa|samba|mambo|afro|calypso|funk|ballad)$/.test(name)) return { name, extras: [] };
   const swings =
-    /hornpipe|swing|jazz|blues|shuffle/i.test(rhythm) || (isJazz && name !== 'rock' && !/reel/i.test(rhythm));
+    /hornpipe|swing|jazz|blues|shuffle/i.test(rhythm) || (isJazz && swing > EVEN && !/reel/i.test(rhythm));
   return plainStyle(bars[0]?.meter ?? COMMON_TIME, !swings);
 }
 

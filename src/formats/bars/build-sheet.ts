@@ -1,4 +1,4 @@
-import { styleNamed } from '../../model/band/styles';
+import { styleNamed } from '../../storage/styles';
 import { count } from '../../model/describe/describe';
 import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
 import { barOf, sheetSlots, withFormChanges, type BarChange } from '../../model/leadsheet/form';

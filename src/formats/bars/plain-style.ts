@@ -1,4 +1,4 @@
-import { EVEN } from '../../model/band/styles';
+import { EVEN } from '../../model/band/style/style';
 import { EMPTY_SHEET, type Style } from '../../model/leadsheet/leadsheet';
 import type { Meter } from '../../model/theory/meter';
 

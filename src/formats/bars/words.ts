@@ -1,4 +1,4 @@
-import { styleNamed } from '../../model/band/styles';
+import { styleNamed } from '../../storage/styles';
 import type { PageBar } from './page-bar';
 
 const LONGEST = 80;

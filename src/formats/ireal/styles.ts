@@ -1,4 +1,4 @@
-import { styleNamed } from '../../model/band/styles';
+import { styleNamed } from '../../storage/styles';
 import { isCompound, type Meter } from '../../model/theory/meter';
 
 /** Words in iReal's styles and grooves, with the style that they mean here and a usual tempo. The first match counts. */
@@ -35,7 +35,8 @@ const MEDIUM = 130;
 /** Our style for a song. A groove is what its owner chose to hear, so it has the first word. */
 export function styleOfSong(style: string, groove: string): { name: string; tempo: number } {
   const words = (groove.replace(/^(Jazz|Pop)-/, '') || style).toLowerCase();
-  const [, name = styleNamed(words).name, usual = MEDIUM] = STYLES.find(([pattern]) => pattern.test(words)) ?? [];
+  const [, name = styleNamed(words).name, usual = MEDIUM] =
+    STYLES.find(([pattern]) => pattern.test(words)) ?? [];
   const pace = name === 'ballad' ? 1 : (PACES.find(([pattern]) => pattern.test(words))?.[1] ?? 1);
   return { name, tempo: 2 * Math.round((usual * pace) / 2) };
 }
@@ -53,7 +54,7 @@ const LABELS: readonly (readonly [words: RegExp, label: string])[] = [
   [/rh?umba/, 'Bolero'],
   [/cha-cha/, 'Cha Cha'],
   [/afr/, 'Afro'],
-  [/latin/, 'Latin'],
+  [/latin|mambo/, 'Latin'],
   [/bluegrass/, 'Bluegrass'],
   [/reggae/, 'Reggae'],
   [/even/, 'Even 8ths'],

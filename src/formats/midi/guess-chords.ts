@@ -72,10 +72,10 @@ function profileOf(root: number, suffix: string): number[] {
 }
 
 function heardIn(sheet: Leadsheet, backing: readonly Keystroke[], tune: readonly Keystroke[]): Heard[] {
-  const beats = [...beatGroupsIn(sheet, { from: 0, to: sheetSlots(sheet) })].flatMap(({ beats, bar }) =>
+  const beats = [...beatGroupsIn(sheet, { from: 0, to: sheetSlots(sheet) })].flatMap(({ beats }) =>
     beats.map(({ from }, index): Heard => {
       const isStrong = index === 0 || 2 * index === beats.length;
-      const place = from === bar.from ? 'bar' : isStrong ? 'middle' : 'other';
+      const place = from === barAt(sheet, from).from ? 'bar' : isStrong ? 'middle' : 'other';
       return { slot: from, place, weights: Array<number>(12).fill(0) };
     }),
   );

@@ -1,15 +1,12 @@
 import { writeMidi, type MidiEvent } from 'midi-file';
 import { CHANNELS, type MidiMessage } from '../../midi/messages';
-import {
-  musiciansOf,
-  performanceMessages,
-  performanceSlots,
-  type PerformanceOptions,
-} from '../../midi/performance';
+import { musiciansOf, performanceMessages } from '../../midi/performance';
 import type { Musician } from '../../model/band/cue';
+import { performanceSlots } from '../../model/band/perform';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { QUARTER } from '../../model/theory/duration';
+import { performanceOptions, type BandOptions } from './band-options';
 import { conductorEvents, textEvent } from './conductor';
 
 const TICKS_PER_SLOT = 4;
@@ -54,8 +51,9 @@ function trackChunk(events: readonly MidiEvent[]): Buffer {
 }
 
 /** A Standard MIDI File of type 1, with all the parts in turn and a track for each musician. */
-export function midiFile(sheet: Leadsheet, options: PerformanceOptions): Uint8Array {
-  const end = performanceSlots(sheet);
+export function midiFile(sheet: Leadsheet, given: BandOptions): Uint8Array {
+  const options = performanceOptions(given);
+  const end = performanceSlots(sheet, options);
   if (end * TICKS_PER_SLOT > LONGEST_WAIT_TICKS) throw new Refusal('too long for a MIDI file');
   const conductor = trackNamed(sheet.title || 'Untitled');
   for (const { slot, event } of conductorEvents(sheet)) append(conductor, slot, event);

@@ -1,11 +1,12 @@
 import { quantise, type Keystroke } from '../../midi/quantise';
 import { feelAt, pastQuarter } from '../../model/band/feel';
-import { EVEN } from '../../model/band/styles';
+import { EVEN } from '../../model/band/style/style';
 import { spellAt } from '../../model/harmony/tonality';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { EIGHTH, QUARTER } from '../../model/theory/duration';
 import { modulo } from '../../model/theory/tone';
+import { styleNamed } from '../../storage/styles';
 import { moved } from './downbeat';
 
 /** Where in a beat a swung eighth may fall. */
@@ -46,7 +47,8 @@ function evener(sheet: Leadsheet, edges: readonly number[]): (edge: number) => n
     const isTriplet = past === 2 * TRIPLET && next?.has(TRIPLET) && next.size === 1;
     const isLate = past >= SWUNG.from && past < SWUNG.to && barAt(sheet, edge).meter.unit <= 4;
     if (!isLate || isTriplet || beats.get(beat)?.size !== 1) return edge;
-    const swings = (alone.get(past) ?? 0) > (alone.get(EIGHTH) ?? 0) || feelAt(sheet, edge).swing > EVEN;
+    const swings =
+      (alone.get(past) ?? 0) > (alone.get(EIGHTH) ?? 0) || feelAt(styleNamed, sheet, edge).swing > EVEN;
     return swings ? beat + EIGHTH : edge;
   };
 }
@@ -92,5 +94,5 @@ function lagOf(sheet: Leadsheet, line: readonly Keystroke[]): number {
 /** A line as a leadsheet has it, with even eighths. What was played is written down as in recording. */
 export function readMelody(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
   if (isWritten(sheet, line)) return writtenNotes(sheet, heldToLength(sheet, line));
-  return quantise(sheet, { from: 0, to: sheetSlots(sheet) }, moved(line, -lagOf(sheet, line)));
+  return quantise(styleNamed, sheet, { from: 0, to: sheetSlots(sheet) }, moved(line, -lagOf(sheet, line)));
 }

@@ -1,13 +1,10 @@
 import { setImmediate } from 'node:timers/promises';
-import {
-  performanceClock,
-  performanceMessages,
-  performanceSlots,
-  type PerformanceOptions,
-} from '../../midi/performance';
+import { performanceClock, performanceMessages } from '../../midi/performance';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from '../../midi/synthesizer';
+import { performanceSlots } from '../../model/band/perform';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
+import { performanceOptions, type BandOptions } from './band-options';
 
 const HEADER_BYTES = 44;
 /** Lets the last chord ring. */
@@ -34,12 +31,13 @@ function writeHeader(wav: Buffer): void {
 /** All the parts in turn, on the built-in synthesizer. Progress runs from 0 to 1, and the event loop keeps turning. */
 export async function renderWav(
   sheet: Leadsheet,
-  options: PerformanceOptions,
+  given: BandOptions,
   onProgress: (share: number) => void,
 ): Promise<Uint8Array> {
+  const options = performanceOptions(given);
   const clock = performanceClock(sheet, SAMPLE_RATE);
   const frameAt = (slot: number): number => Math.round(clock(slot));
-  const total = frameAt(performanceSlots(sheet)) + TAIL_SECONDS * SAMPLE_RATE;
+  const total = frameAt(performanceSlots(sheet, options)) + TAIL_SECONDS * SAMPLE_RATE;
   const minutes = Math.ceil(total / SAMPLE_RATE / 60);
   if (minutes > MOST_MINUTES)
     throw new Refusal(`plays for ${minutes} minutes, and a WAV file holds ${MOST_MINUTES} at most`);

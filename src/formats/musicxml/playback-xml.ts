@@ -1,7 +1,9 @@
 import { feelAt } from '../../model/band/feel';
+import { styleFinder } from '../../model/band/style/find-style';
 import { barStart } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { soundingShift } from '../../model/score/sounding';
+import { installedStyles } from '../../storage/styles';
 import type { SignedBar } from '../layout/bar-signs';
 import { element, leaf } from './xml';
 
@@ -37,7 +39,8 @@ function ratioXml(share: number): string {
 
 /** The swing from a bar on, if it is not that of the bars before. */
 export function swingXml(sheet: Leadsheet, { number, before }: SignedBar): string {
-  const swingIn = (bar: number): number => feelAt(sheet, barStart(sheet, bar)).swing;
+  const swingIn = (bar: number): number =>
+    feelAt(styleFinder(installedStyles()), sheet, barStart(sheet, bar)).swing;
   const swing = swingIn(number);
   const goesOn = before.length > 0 ? before.every((bar) => swingIn(bar) === swing) : swing === EVEN;
   return goesOn ? '' : element('sound', {}, element('swing', {}, ratioXml(swing)));

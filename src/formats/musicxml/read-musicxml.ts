@@ -1,4 +1,4 @@
-import { EVEN } from '../../model/band/styles';
+import { EVEN } from '../../model/band/style/style';
 import {
   EMPTY_PART,
   EMPTY_SHEET,

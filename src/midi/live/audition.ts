@@ -1,5 +1,8 @@
+import type { Chart } from '../../model/band/chart';
 import type { Musician } from '../../model/band/cue';
-import { formBand } from '../../model/band/perform';
+import { feelAt } from '../../model/band/feel';
+import { performChart } from '../../model/band/perform';
+import { HELD_CHORDS, type StyleOf } from '../../model/band/style/style';
 import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import type { SonorityOf } from '../../model/vocabulary/sonority';
@@ -15,6 +18,7 @@ const SPARE_CHANNELS: Readonly<Record<Musician, number>> = { ...CHANNELS, melody
 export function audition(
   { sheet, part, from, to, withChords }: AuditionRequest,
   sonorityOf: SonorityOf,
+  styleOf: StyleOf,
   sender: Sender,
   besideBand: boolean,
   onSpareTime: () => void,
@@ -22,18 +26,23 @@ export function audition(
   const channels = besideBand ? SPARE_CHANNELS : CHANNELS;
   // The band is playing other chords.
   const musicians: readonly Musician[] = withChords && !besideBand ? ['melody', 'piano', 'bass'] : ['melody'];
-  const chart = {
+  const chart: Chart = {
     sheet,
     melody: partOf(sheet, part).notes,
+    part,
     from,
     to,
     shift: 0,
+    chorus: 0,
+    seed: 0,
+    mayEnd: false,
     onward: () => undefined,
-    style: 'no-style' as const,
+    styleOf,
+    feelAt: (slot) => ({ ...feelAt(styleOf, sheet, slot), style: styleOf(HELD_CHORDS) }),
   };
   function* batches(): Generator<Batch, void> {
     let start: number | undefined;
-    for (const group of formBand(musicians.length > 1 ? sonorityOf : undefined)(chart)) {
+    for (const group of performChart(chart, musicians.length > 1 ? { sheet, sonorityOf } : undefined)) {
       start ??= group.from;
       const actions = sending(noteMessages(group.notes, channels), -start, sender.send);
       const { tempo } = barAt(sheet, group.written.from);

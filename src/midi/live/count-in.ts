@@ -1,8 +1,8 @@
 import { beatsOf } from '../../model/band/beats';
-import type { PlayedNote } from '../../model/band/cue';
-import { DRUMS, STROKE_SLOTS } from '../../model/band/kit';
+import { DRUM_SLOTS, type PlayedNote } from '../../model/band/cue';
 import { barAt, barOf, barsIn, barStart, formIn, type Form } from '../../model/leadsheet/form';
 
+const SIDE_STICK = 37;
 const LEAST_BEATS = 3;
 const [FIRST_VELOCITY, VELOCITY] = [120, 100];
 
@@ -20,8 +20,8 @@ export function countIn(
       beatsOf(bar).map(({ from }, index) => ({
         musician: 'drums' as const,
         from,
-        to: Math.min(slots, from + STROKE_SLOTS),
-        midi: DRUMS.rim.midi,
+        to: Math.min(slots, from + DRUM_SLOTS),
+        midi: SIDE_STICK,
         velocity: index === 0 ? FIRST_VELOCITY : VELOCITY,
         beat: index + 1,
       })),

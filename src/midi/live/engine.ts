@@ -1,3 +1,4 @@
+import { EMPTY_STYLE, type BandStyle, type StyleOf } from '../../model/band/style/style';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Sonority, SonorityOf } from '../../model/vocabulary/sonority';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
@@ -8,6 +9,7 @@ import { audition } from './audition';
 import { Connection } from './connection';
 import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
+import { unpackChords, unpackNotes } from './packing';
 import { Recording } from './recording';
 import { Sender } from './sender';
 import { Transport } from './transport';
@@ -26,6 +28,8 @@ export class Engine {
   );
   private readonly sonorities = new Map<string, Sonority | undefined>();
   private readonly sonorityOf: SonorityOf = (symbol) => this.sonorities.get(symbol);
+  private readonly styles = new Map<string, BandStyle>();
+  private readonly styleOf: StyleOf = (name) => this.styles.get(name) ?? EMPTY_STYLE;
   private vocabulary = EMPTY_VOCABULARY;
   private sheet: Leadsheet = EMPTY_SHEET;
   private take = 0;
@@ -68,13 +72,23 @@ export class Engine {
       case 'sonority':
         this.sonorities.set(order.symbol, order.sonority);
         return;
+      case 'styles':
+        for (const [name, style] of order.byName) this.styles.set(name, style);
+        return;
       case 'sheet':
-        this.sheet = { ...this.sheet, ...order.changes };
+        this.sheet = {
+          ...this.sheet,
+          ...order.changes,
+          ...(order.chords && { chords: unpackChords(order.chords) }),
+        };
         return;
       case 'part': {
         const length = Math.max(this.sheet.parts.length, order.index + 1);
         const parts = Array.from({ length }, (_, index) => this.sheet.parts[index] ?? EMPTY_PART);
-        this.sheet = { ...this.sheet, parts: parts.with(order.index, order.part) };
+        this.sheet = {
+          ...this.sheet,
+          parts: parts.with(order.index, { ...order.part, notes: unpackNotes(order.notes) }),
+        };
         return this.transport?.update({ sheet: this.sheet });
       }
       case 'play':
@@ -103,9 +117,16 @@ export class Engine {
     if (hasPaused && !this.transport && !this.keyboard.isOpen) await this.connection.renew();
     this.lastAudition = performance.now();
     this.keyboard.playLike(request.sheet, request.part);
-    this.endAudition = audition(request, this.sonorityOf, this.sender, this.transport !== undefined, () => {
-      if (!this.transport) this.checkPorts();
-    });
+    this.endAudition = audition(
+      request,
+      this.sonorityOf,
+      this.styleOf,
+      this.sender,
+      this.transport !== undefined,
+      () => {
+        if (!this.transport) this.checkPorts();
+      },
+    );
   }
 
   private async play({ take, request, programs }: Extract<Order, { type: 'play' }>): Promise<void> {
@@ -121,6 +142,7 @@ export class Engine {
     const transport: Transport = new Transport(
       { ...request, sheet },
       this.sonorityOf,
+      this.styleOf,
       new Improviser(() => this.vocabulary),
       sender,
       {
@@ -130,7 +152,8 @@ export class Engine {
       },
     );
     const [first] = request.stretches;
-    if (first && request.recording) this.recording = new Recording(sheet, first, () => transport.heardSlot());
+    if (first && request.recording)
+      this.recording = new Recording(this.styleOf, sheet, first, () => transport.heardSlot());
     this.transport = transport;
     transport.start();
     this.keyboard.playLike(sheet, first?.part ?? 0);

@@ -1,4 +1,6 @@
 import type { Chart } from '../../model/band/chart';
+import { feelAt } from '../../model/band/feel';
+import type { StyleOf } from '../../model/band/style/style';
 import { notesBefore } from '../../model/leadsheet/bars';
 import { chorusSlots, type Stretch } from '../../model/leadsheet/chorus';
 import { barAt, barStart, barsTo, sheetSlots } from '../../model/leadsheet/form';
@@ -22,7 +24,7 @@ interface Place {
 }
 
 /** One stretch, played once. */
-export interface Pass extends Chart, Place, Stretch {
+export interface Pass extends Chart, Place {
   readonly turnAt: (slot: number) => Playhead['turn'];
   /** Has the melody ready for the group of beats that starts at a slot. */
   readonly reach: (slot: number) => void;
@@ -92,8 +94,14 @@ function turnsAt(request: PlayRequest, place: Place | undefined): Turn[] | undef
   return turns;
 }
 
-function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, improviser: Improviser): Pass {
-  const { sheet, recording } = latest();
+function passAt(
+  latest: () => PlayRequest,
+  place: Place,
+  stretch: Stretch,
+  styleOf: StyleOf,
+  improviser: Improviser,
+): Pass {
+  const { sheet, stretches, recording, seed = 0 } = latest();
   const turns = turnsAt(latest(), place);
   const untaken = [...(turns ?? [])];
   const traded = tradedSpan(latest(), stretch);
@@ -108,6 +116,14 @@ function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, impro
     ...stretch,
     sheet,
     melody,
+    seed,
+    styleOf,
+    chorus: stretch.part + place.round * stretches.length,
+    isTraded: turns !== undefined,
+    mayEnd: !recording,
+    // Unlike other edits, another style is heard at once.
+    feelAt: (slot) =>
+      feelAt(styleOf, { ...sheet, style: latest().sheet.style, sections: latest().sheet.sections }, slot),
     onward() {
       const next = placeAfter(latest(), place, stretch);
       const following = next && stretchAt(latest(), next);
@@ -129,12 +145,16 @@ function passAt(latest: () => PlayRequest, place: Place, stretch: Stretch, impro
 }
 
 /** Each pass is made from the request as it is by then, which is how edits come to be heard. */
-export function* passes(latest: () => PlayRequest, improviser: Improviser): Generator<Pass, void> {
+export function* passes(
+  latest: () => PlayRequest,
+  styleOf: StyleOf,
+  improviser: Improviser,
+): Generator<Pass, void> {
   let place: Place | undefined = { index: 0, round: 0, barsPlayed: 0, shift: 0, speedUp: 0 };
   while (place) {
     const stretch = stretchAt(latest(), place);
     if (!stretch) return;
-    const pass = passAt(latest, place, stretch, improviser);
+    const pass = passAt(latest, place, stretch, styleOf, improviser);
     pass.reach(stretch.from);
     yield pass;
     place = placeAfter(latest(), place, stretch);

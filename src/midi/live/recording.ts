@@ -1,3 +1,4 @@
+import type { StyleOf } from '../../model/band/style/style';
 import type { Stretch } from '../../model/leadsheet/chorus';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
@@ -10,6 +11,7 @@ export class Recording {
   private readonly strokes: Keystroke[] = [];
 
   constructor(
+    private readonly styleOf: StyleOf,
     private readonly sheet: Leadsheet,
     private readonly stretch: Stretch,
     private readonly heardSlot: () => number,
@@ -32,7 +34,7 @@ export class Recording {
     const reached = Math.min(bar.to, bar.from + Math.ceil((heard - bar.from) / QUARTER) * QUARTER);
     const to = Math.min(stretch.to, sheetSlots(sheet), reached);
     const strokes = this.strokes.map((stroke) => ({ ...stroke, to: Math.min(stroke.to, to) }));
-    const notes = to > from ? quantise(sheet, { from, to }, strokes) : [];
+    const notes = to > from ? quantise(this.styleOf, sheet, { from, to }, strokes) : [];
     return { type: 'recorded', part, span: { from, to: notes.length > 0 ? to : from }, notes };
   }
 }

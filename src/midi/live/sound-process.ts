@@ -1,9 +1,12 @@
 import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { partOf, type Chord, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { styleNamesIn } from '../../model/band/style/find-style';
+import { HELD_CHORDS, type StyleOf } from '../../model/band/style/style';
+import { partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
 import { sonorityOf } from '../../model/vocabulary/sonority';
 import { asPlainData, type Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
+import { packChords, packNotes } from './packing';
 
 const TIMEOUT_MS = 1500;
 
@@ -23,12 +26,14 @@ export class SoundProcess {
   private sentSheet: Partial<Leadsheet> = {};
   private readonly sentParts: Part[] = [];
   private readonly sentSymbols = new Set<string>();
+  private readonly sentStyles = new Set<string>();
   private sentVocabulary = false;
   private mayHaveSounded = false;
   private nextPart?: NodeJS.Immediate;
 
   constructor(
     private vocabulary: Vocabulary,
+    private readonly styleOf: StyleOf,
     onReply: (reply: Reply) => void,
     onEnd: () => void,
   ) {
@@ -44,7 +49,10 @@ export class SoundProcess {
     if (listens || order.type === 'play' || order.type === 'audition') this.mayHaveSounded = true;
     setImmediate(() => {
       if (played) this.share(played);
-      if (order.type === 'audition') this.shareSonorities(order.request.sheet.chords);
+      if (order.type === 'audition') {
+        this.shareSonorities(order.request.sheet.chords.map(({ symbol }) => symbol));
+        this.shareStyles(order.request.sheet);
+      }
       this.post(order);
     });
   }
@@ -74,19 +82,30 @@ export class SoundProcess {
   }
 
   /** Only the improviser needs the whole vocabulary, which takes a while to read. */
-  private shareSonorities(chords: readonly Chord[]): void {
-    for (const { symbol } of chords) if (!this.sentSymbols.has(symbol)) this.shareSonority(symbol);
+  private shareSonorities(symbols: readonly string[]): void {
+    for (const symbol of symbols) if (!this.sentSymbols.has(symbol)) this.shareSonority(symbol);
+  }
+
+  private shareStyles(sheet: Leadsheet): void {
+    const names = [HELD_CHORDS, ...styleNamesIn(sheet)].filter((name) => !this.sentStyles.has(name));
+    if (names.length === 0) return;
+    for (const name of names) this.sentStyles.add(name);
+    this.post({ type: 'styles', byName: new Map(names.map((name) => [name, this.styleOf(name)])) });
   }
 
   /** Brings the process's copy of what a request plays up to date. */
   private share(request: PlayRequest): void {
     const { sheet, practice } = request;
     if (practice.tradeFours && !this.sentVocabulary) this.shareVocabulary();
-    if (sheet.chords !== this.sentSheet.chords) this.shareSonorities(sheet.chords);
+    const chords = sheet.chords === this.sentSheet.chords ? undefined : packChords(sheet.chords);
+    this.shareSonorities(chords?.symbols ?? []);
+    this.shareStyles(sheet);
     const changed = Object.entries(sheet).filter(
-      ([name, value]) => name !== 'parts' && value !== this.sentSheet[name as keyof Leadsheet],
+      ([name, value]) =>
+        !['parts', 'chords', 'asides'].includes(name) && value !== this.sentSheet[name as keyof Leadsheet],
     );
-    if (changed.length > 0) this.post({ type: 'sheet', changes: Object.fromEntries(changed) });
+    if (chords || changed.length > 0)
+      this.post({ type: 'sheet', changes: Object.fromEntries(changed), chords });
     this.sentSheet = sheet;
     this.shareNextPart(request);
   }
@@ -97,8 +116,8 @@ export class SoundProcess {
     const { sheet, stretches } = request;
     const index = stretches.find(({ part }) => partOf(sheet, part) !== this.sentParts[part])?.part;
     if (index === undefined) return;
-    this.sentParts[index] = partOf(sheet, index);
-    this.post({ type: 'part', index, part: partOf(sheet, index) });
+    const part = (this.sentParts[index] = partOf(sheet, index));
+    this.post({ type: 'part', index, part: { ...part, notes: [] }, notes: packNotes(part.notes) });
     this.nextPart = setImmediate(() => this.shareNextPart(request));
   }
 

@@ -1,3 +1,4 @@
+import { styleFinder, type Styles } from '../../model/band/style/find-style';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
@@ -45,6 +46,7 @@ function excerpt(request: AuditionRequest): AuditionRequest {
 export function openSound(
   choice: OutputChoice,
   vocabulary: Vocabulary,
+  styles: Styles,
   onEvent: (event: SoundEvent) => void,
 ): Sound {
   let running: SoundProcess | undefined;
@@ -59,7 +61,7 @@ export function openSound(
 
   function started(): SoundProcess | undefined {
     if (running || closed) return running;
-    const fresh = new SoundProcess(vocabulary, hear, () => running === fresh && fail());
+    const fresh = new SoundProcess(vocabulary, styleFinder(styles), hear, () => running === fresh && fail());
     return (running = fresh);
   }
 

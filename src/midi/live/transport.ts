@@ -1,6 +1,7 @@
 import { MUSICIANS } from '../../model/band/cue';
 import { melodyTime } from '../../model/band/feel';
-import { formBand, type PlayedGroup } from '../../model/band/perform';
+import { performChart, type PlayedGroup } from '../../model/band/perform';
+import type { StyleOf } from '../../model/band/style/style';
 import { barAt } from '../../model/leadsheet/form';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { EIGHTH } from '../../model/theory/duration';
@@ -29,6 +30,7 @@ function tempoAt({ sheet, practice }: PlayRequest, slot: number): number {
 
 /** The written slots that the playhead stops at: each eighth, and each note. */
 function marks({ sheet, melody }: Pass, { from, to }: Span): number[] {
+  if (from === to) return [];
   const slots = new Set([from, ...startingIn(melody, { from, to }).map(({ slot }) => slot)]);
   for (let slot = barAt(sheet, from).from; slot < to; slot += EIGHTH) if (slot > from) slots.add(slot);
   return [...slots];
@@ -45,6 +47,7 @@ export class Transport {
   constructor(
     private request: PlayRequest,
     private readonly sonorityOf: SonorityOf,
+    private readonly styleOf: StyleOf,
     private readonly improviser: Improviser,
     private readonly sender: Sender,
     private readonly listener: Listener,
@@ -110,17 +113,14 @@ export class Transport {
     };
     return [
       ...sending(noteMessages(notes), offset, sendUnlessMuted),
-      ...marks(pass, written).map((slot) =>
-        this.playheadAction(pass, melodyTime(pass.sheet, pass.melody, slot) + offset, slot),
-      ),
+      ...marks(pass, written).map((slot) => this.playheadAction(pass, melodyTime(pass, slot) + offset, slot)),
     ];
   }
 
   private *batches(): Generator<Batch, void> {
-    const band = formBand(this.sonorityOf);
     let end: number | undefined;
-    for (const pass of passes(() => this.request, this.improviser)) {
-      const start = melodyTime(pass.sheet, pass.melody, pass.from);
+    for (const pass of passes(() => this.request, this.styleOf, this.improviser)) {
+      const start = melodyTime(pass, pass.from);
       if (end === undefined) {
         const counts = Math.max(this.request.practice.countIn, this.request.recording ? 1 : 0);
         const { slots, clicks } = counts ? countIn(pass.sheet, start, counts) : { slots: 0, clicks: [] };
@@ -131,7 +131,7 @@ export class Transport {
           yield { to: end, actions: [...sending(noteMessages(clicks), 0, this.sender.send), ...beats] };
       }
       const offset: number = end - start;
-      for (const group of band(pass)) {
+      for (const group of performChart(pass, { sheet: pass.sheet, sonorityOf: this.sonorityOf })) {
         const run = (time: number): void => {
           this.now = { ...pass, from: group.written.from };
           this.setUp(time);

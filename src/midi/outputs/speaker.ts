@@ -1,5 +1,4 @@
 import type { WriteFn } from '@audio/speaker';
-import { DRUMS } from '../../model/band/kit';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { noteOff, noteOn, programsOf, type MidiMessage } from '../messages';
@@ -52,10 +51,7 @@ class Speaker implements Output {
     private readonly synth: Synthesizer,
     private readonly openCard: OpenCard,
   ) {
-    synth.warmUp(
-      'drums',
-      Object.values(DRUMS).map(({ midi }) => midi),
-    );
+    synth.warmUp('drums', keys(35, 81));
     this.warmUp(programsOf(EMPTY_SHEET, [0]));
   }
 

@@ -1,4 +1,5 @@
 import { sonorityAt, type Harmony } from '../harmony/harmony';
+import type { KeyCentre } from '../harmony/key-centre';
 import { scaleAt } from '../harmony/scale';
 import { keyAt } from '../harmony/tonality';
 import { symbolAt } from '../leadsheet/changes';
@@ -8,15 +9,14 @@ import { writtenDegrees } from '../theory/chord-suffix';
 import { chordTones, type ChordSymbol } from '../theory/chord-symbol';
 import { QUARTER } from '../theory/duration';
 import { isInKey, type Key } from '../theory/key';
-import { chroma, type Tone } from '../theory/tone';
+import { chroma, degreeAccidental, degreeNumber, parseDegree, type Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
 import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
 
 /** A chord as the band reads it, in semitones above C. */
 export interface BandChord {
   readonly bass: number;
-  /** What the bass alternates with. */
-  readonly fifth: number;
+  readonly root: number;
   readonly chordSet: ToneSet;
   readonly scaleSet: ToneSet;
   /** The piano's tones, with the root and without. */
@@ -27,7 +27,9 @@ export interface BandChord {
 }
 
 /** As intervals on the line of fifths. */
-const [FIFTH, NINTH, FLAT_FIFTH, SEMITONE] = [1, 2, -6, 7];
+const [FIFTH, NINTH, SEMITONE] = [1, 2, 7];
+/** What each degree may be, in semitones above the root, the likeliest first. */
+const DEGREES = [[0], [2, 1], [4, 3, 5], [5, 6], [7, 6, 8], [9, 8], [10, 11]];
 const VOICES = 4;
 const MOST_VOICES = 5;
 
@@ -80,7 +82,7 @@ export function bandChord(
   const [defined, symbol] = [sonorityAt(harmony, slot), symbolAt(sheet, slot)];
   if (!defined || !symbol) return undefined;
   const sonority = withWrittenFifth(defined, symbol);
-  const { root, bass, chordSet } = sonority;
+  const { root, bass } = sonority;
   const moved = (tones: readonly Tone[]): Tone[] => tones.map((tone) => tone + SEMITONE * shift);
   const semitones = (tones: readonly Tone[]): number[] => [...new Set(moved(tones).map(chroma))];
 
@@ -91,14 +93,38 @@ export function bandChord(
   const to = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
   const over = soundingIn(melody, { from: slot, to });
   const rootless = takesNinth(sonority, keyAt(sheet, slot), over) && upper.length === 0;
-  const fifth = [root + FIFTH, root + FLAT_FIFTH].find((tone) => sounds(chordSet, chroma(tone)));
   return {
     bass: chroma(bass + SEMITONE * shift),
-    fifth: chroma((bass === root ? (fifth ?? bass) : bass) + SEMITONE * shift),
+    root: chroma(root + SEMITONE * shift),
     chordSet: toneSet(moved(sonority.tones)),
     scaleSet: toneSet(moved(scaleAt(harmony, slot).tones)),
     plain: semitones(plain),
     rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
     upperSet: toneSet(moved(upper)),
   };
+}
+
+/** A key's plain triad, for a tune that never states it. */
+export function tonicChord({ tonic, isMinor }: KeyCentre, shift: number): BandChord {
+  const root = tonic + SEMITONE * shift;
+  const tones = [root, root + parseDegree(isMinor ? 'b3' : '3'), root + FIFTH];
+  const [plain, chordSet] = [tones.map(chroma), toneSet(tones)];
+  return {
+    root: chroma(root),
+    bass: chroma(root),
+    chordSet,
+    scaleSet: chordSet,
+    plain,
+    rootless: plain,
+    upperSet: 0,
+  };
+}
+
+/** A degree as the chord or else its scale has it: 3 is minor on Cm7. A flat or sharp counts from the major scale. */
+export function degreeOf({ root, chordSet, scaleSet }: BandChord, degree: string): number {
+  if (degreeAccidental(degree) !== 0) return (root + chroma(parseDegree(degree))) % 12;
+  const index = (degreeNumber(degree) - 1) % DEGREES.length;
+  const choices = (DEGREES[index] ?? []).map((semitones) => (root + semitones) % 12);
+  const inChord = index % 2 === 0 ? choices.find((tone) => sounds(chordSet, tone)) : undefined;
+  return inChord ?? choices.find((tone) => sounds(scaleSet, tone)) ?? choices[0] ?? root;
 }

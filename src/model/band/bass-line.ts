@@ -1,93 +1,123 @@
 import { byCost } from '../cost';
 import type { Random } from '../random';
+import { HALF, QUARTER } from '../theory/duration';
 import { modulo } from '../theory/tone';
-import { sounds } from '../vocabulary/tone-set';
-import type { BandChord } from './band-chord';
+import { sounds, type ToneSet } from '../vocabulary/tone-set';
+import { degreeOf, type BandChord } from './band-chord';
+import type { Register, Stroke } from './style/style';
 
-/** A note that the bass has to find a pitch for. The mark is that of its pattern. */
-export interface BassStep {
-  readonly mark: string;
+/** A stroke that the bass has to find a pitch for. */
+export interface BassStep extends Stroke {
   readonly chord: BandChord;
+  /** The chord that an approach or an anticipation is for. */
+  readonly target: BandChord;
   readonly isChange: boolean;
-  readonly isStrong: boolean;
 }
 
-/** From the open E string to the D below middle C. */
-const RANGE = Array.from({ length: 23 }, (_, index) => 28 + index);
-const CENTRE = 38;
-const LINES_KEPT = 24;
+/** A line, from its last note back. */
+interface Walk {
+  readonly midi: number;
+  readonly cost: number;
+  readonly before?: Walk;
+}
+
+const EVERY_TONE = 0xfff;
 const CHANCE = 2.5;
-const FORBIDDEN = 50;
+const [OUT_OF_RANGE, FORBIDDEN] = [25, 60];
 /** By interval in semitones. Steps are best, and a tritone or a seventh is hard to hear. */
 const LEAPS = [7, 0, 0, 0.8, 0.8, 1.5, 5, 1.8, 4, 4, 7, 9, 3];
 
-const isFree = ({ mark }: BassStep): boolean => mark === 'w' || mark === 'a';
-const isChromatic = ({ chord }: BassStep, midi: number): boolean =>
-  !sounds(chord.chordSet | chord.scaleSet, midi);
+const only = (midi: number): ToneSet => 1 << modulo(midi, 12);
+const isFree = ({ letter }: BassStep): boolean => 'CSA'.includes(letter);
 
-function allows(step: BassStep, midi: number): boolean {
-  const { mark, chord, isStrong } = step;
-  if (!isFree(step)) return modulo(midi, 12) === (mark === '5' ? chord.fifth : chord.bass);
-  return !isStrong || sounds(chord.chordSet, midi);
+function tonesFor({ letter, degree, chord, target }: BassStep, isFirst: boolean): ToneSet {
+  if (degree) return only(degreeOf(chord, degree));
+  if (letter === 'C') return chord.chordSet;
+  if (letter === 'S') return chord.scaleSet;
+  if (letter === 'A') return only(target.bass - 1) | only(target.bass + 1);
+  if (letter === '=' && !isFirst) return EVERY_TONE;
+  return only((letter === 'N' ? target : chord).bass);
 }
 
-function placeCost(step: BassStep, midi: number): number {
-  const { bass, fifth, chordSet } = step.chord;
-  const register = 0.025 * (midi - CENTRE) ** 2;
-  if (!isFree(step)) return register;
-  if (step.isStrong) return register + ([bass, fifth].includes(modulo(midi, 12)) ? 0 : 1);
-  return register + (sounds(chordSet, midi) ? 0 : isChromatic(step, midi) ? 1.8 : 0.8);
+function toneCost({ letter, chord, from, to }: BassStep, midi: number): number {
+  if (letter === 'S') return sounds(chord.chordSet, midi) ? 0.3 : from % HALF === 0 ? 2 : 0;
+  if (letter !== 'C' || (to - from <= QUARTER && from % HALF > 0)) return 0;
+  return modulo(midi, 12) === degreeOf(chord, '5') ? 0 : 1.2;
 }
 
-/** The cost of going on to a pitch, after a line of them whose last was for the step before. */
-function moveCost(
-  line: readonly number[],
-  before: BassStep | undefined,
-  step: BassStep,
-  midi: number,
-): number {
-  const [last, earlier] = [line.at(-1), line.at(-2)];
-  if (last === undefined) return 0;
-  const leap = Math.abs(midi - last);
-  if (step.mark === '8') return midi - last > 2 && leap <= 12 ? 0 : 10;
+function directionCost(direction: string, rise: number): number {
+  const [least, most] = direction === 'U' ? [1, 12] : direction === 'D' ? [-12, -1] : [-24, -13];
+  return rise >= least && rise <= most ? 0 : FORBIDDEN;
+}
+
+/** The cost of going on to a pitch, after a line whose last note was for the step before. */
+function moveCost(walk: Walk, before: BassStep, step: BassStep, midi: number): number {
+  const rise = midi - walk.midi;
+  const leap = Math.abs(rise);
+  if (step.letter === '=') return leap === 0 ? 0 : Infinity;
+  if (step.direction) return directionCost(step.direction, rise);
   let cost = LEAPS[leap] ?? 2 * leap;
-  if (!before) return cost;
-  if (!isFree(before)) {
-    if (!isFree(step)) return leap === 0 ? 0 : cost;
-  } else {
-    if (leap !== 1 && isChromatic(before, last)) cost += FORBIDDEN;
-    if (leap > 2 && !sounds(before.chord.chordSet, last)) cost += 8;
-    const fromFifth = modulo(last - midi, 12) === 7;
-    if (step.isChange || before.mark === 'a') cost += leap === 1 ? 0 : leap === 2 || fromFifth ? 1.2 : 6;
-  }
-  if (earlier === undefined) return cost;
-  // A chromatic note either passes between two others or leads into a change.
-  if (isChromatic(before, last) && Math.abs(last - earlier) !== 1 && !step.isChange) cost += 3;
-  if (midi === earlier) cost += 2.5;
-  if (line.at(-4) === midi && line.at(-5) === last) cost += 2;
-  return (midi - last) * (last - earlier) < 0 ? cost + 0.7 : cost;
+  if (!isFree(before) && !isFree(step)) return leap === 0 ? 0 : cost;
+  if (isFree(step) && leap % 12 === 0) cost += FORBIDDEN;
+  if (step.letter === 'S' && leap > 4) cost += FORBIDDEN;
+  if (before.letter === 'A' && step.letter !== 'A' && leap > 1) cost += 20;
+  if (before.letter === 'S' && leap > 2 && !sounds(before.chord.chordSet, walk.midi)) cost += 6;
+  if (step.isChange && isFree(before)) cost += leap === 1 ? 0 : leap === 2 || modulo(rise, 12) === 5 ? 1 : 8;
+  const earlier = walk.before;
+  if (!earlier) return cost;
+  if (midi === earlier.midi) cost += 3;
+  if (earlier.before?.before?.midi === midi && earlier.before.before.before?.midi === walk.midi) cost += 2;
+  return rise * (walk.midi - earlier.midi) < 0 ? cost + 0.7 : cost;
 }
 
-/** Pitches for some steps that make a good line after those played. The first may be settled already. */
+function pitchesIn({ low, high }: Register, tones: ToneSet): number[] {
+  const pitches: number[] = [];
+  for (let midi = low; midi <= high; midi++) if (sounds(tones, midi)) pitches.push(midi);
+  return pitches;
+}
+
+/**
+ * The best line through some steps. It starts on the pitch nearest the middle of the register and heads for that of the
+ * coming chord, so that lines which are worked out apart join up.
+ */
 export function bassLine(
   random: Random,
-  played: readonly number[],
+  register: Register,
   steps: readonly BassStep[],
-  aim?: number,
+  coming?: BandChord,
 ): number[] {
-  let lines = [{ line: played, cost: 0 }];
-  for (const [index, step] of steps.entries()) {
-    const isSettled = index === 0 && aim !== undefined && allows(step, aim);
-    const pitches = isSettled ? [aim] : RANGE.filter((midi) => allows(step, midi));
-    lines = pitches
-      .flatMap((midi) => {
-        const own = placeCost(step, midi) + CHANCE * random();
-        const move = (line: readonly number[]): number => moveCost(line, steps[index - 1], step, midi);
-        return lines.map(({ line, cost }) => ({ line, midi, cost: cost + own + move(line) }));
-      })
-      .sort(byCost)
-      .slice(0, LINES_KEPT)
-      .map(({ line, midi, cost }) => ({ line: [...line, midi], cost }));
+  const centre = register.low + 0.42 * Math.min(24, register.high - register.low);
+  const middle = (tones: ToneSet): number[] =>
+    pitchesIn(register, tones)
+      .sort((a, b) => Math.abs(a - centre) - Math.abs(b - centre))
+      .slice(0, 1);
+  // Only a direction may lead out of the register.
+  const wider = { low: Math.max(0, register.low - 12), high: Math.min(127, register.high + 12) };
+  const aim = coming && { from: 0, to: 0, letter: 'B', chord: coming, target: coming, isChange: true };
+  const all: readonly BassStep[] = aim ? [...steps, aim] : steps;
+
+  let walks: Walk[] = [];
+  for (const [index, step] of all.entries()) {
+    const before = all[index - 1];
+    const tones = tonesFor(step, !before);
+    const mayLeave = step.direction || step.letter === '=';
+    const pitches = !before || step === aim ? middle(tones) : pitchesIn(mayLeave ? wider : register, tones);
+    walks = pitches.map((midi) => {
+      const isOutside = midi < register.low || midi > register.high;
+      const own =
+        0.025 * (midi - centre) ** 2 +
+        (isOutside ? OUT_OF_RANGE : 0) +
+        toneCost(step, midi) +
+        CHANCE * random();
+      let best: Walk = { midi, cost: before ? Infinity : 0 };
+      for (const walk of walks) {
+        const cost = walk.cost + own + moveCost(walk, before ?? step, step, midi);
+        if (cost < best.cost) best = { midi, cost, before: walk };
+      }
+      return best;
+    });
   }
-  return lines[0]?.line.slice(played.length) ?? [];
+  const line: number[] = [];
+  for (let [walk] = walks.sort(byCost); walk; walk = walk.before) line.push(walk.midi);
+  return line.reverse();
 }

@@ -1,56 +1,85 @@
-import { pick, type Random } from '../random';
+import type { Span } from '../leadsheet/timeline';
+import type { Random } from '../random';
+import { QUARTER } from '../theory/duration';
 import { bassLine, type BassStep } from './bass-line';
-import { touch, type Cue, type Sideman } from './cue';
-import { hitsOf, type Hit } from './pattern';
+import { touch, type Cue, type CueChord, type PlayedNote } from './cue';
+import {
+  endingStrokes,
+  filled,
+  keptFor,
+  sharesOf,
+  strokesOf,
+  usualPatterns,
+  type PlacedPattern,
+} from './patterns';
 
-const VELOCITY = 96;
-const OFF_BEAT_VELOCITY = 82;
-const REMEMBERED = 5;
+const HARDEST = 108;
 
-/** The pattern's hits under each chord, with its root where it starts. */
-function stepsOf(cue: Cue, hits: readonly Hit[]): (BassStep & Hit)[] {
-  const { beats } = cue.group;
-  return cue.changes.flatMap(({ from, to, chord, isNew }) => {
-    if (!chord) return [];
-    const own = from === cue.finalChord ? [] : hits.filter((hit) => hit.from >= from && hit.from < to);
-    const later = own.filter((hit) => hit.from > from);
-    const first = { from, to: own[0]?.from === from ? own[0].to : (later[0]?.from ?? to), mark: 'R' };
-    return (isNew || from === cue.finalChord ? [first, ...later] : own).map((hit, index, all) => ({
-      ...hit,
-      to: Math.min(hit.to, to),
-      chord,
-      isChange: isNew && hit.from === from,
-      // A note on the first beat, or one that lasts, has to be of the chord.
-      isStrong:
-        hit.from === cue.group.from ||
-        (hit.from === beats[2]?.from && beats.length === 4 && index === all.length - 1),
-    }));
-  });
+/** A style that knows its meter gets back on the beat after a chord that came off it. */
+function patternsOver(
+  cue: Cue,
+  random: Random,
+  { from, to, change }: Span & { change: CueChord },
+): PlacedPattern[] {
+  const { bass, meter } = cue.style;
+  const beat = meter ? Math.min(to, Math.ceil(from / QUARTER) * QUARTER) : from;
+  return [
+    { from, to: beat },
+    { from: beat, to },
+  ].flatMap((span) =>
+    filled(random, span, (slot) => {
+      const level = cue.levelAt(slot);
+      const isHeld = slot > change.from || !change.isNew;
+      return [...usualPatterns(bass, level), ...(isHeld ? keptFor(bass, 'held', level) : [])];
+    }),
+  );
 }
 
-export function bassist(random: Random): Sideman {
-  let played: readonly number[] = [];
-  let aim: number | undefined;
+function stepsOf(cue: Cue, random: Random): BassStep[] {
+  const following = new Map(
+    cue.changes.map((change, index) => [change, cue.changes[index + 1] ?? { chord: cue.coming }]),
+  );
+  const steps: BassStep[] = [];
+  let velocity: number | undefined;
+  for (const share of cue.bassRuns.flatMap((run) => sharesOf(cue, run))) {
+    const { change } = share;
+    const { chord } = change;
+    if (!chord) continue;
+    for (const placed of patternsOver(cue, random, share)) {
+      const target = (placed.to === change.to && following.get(change)?.chord) || chord;
+      for (const stroke of strokesOf(placed)) {
+        const last = steps.at(-1);
+        const isChange = stroke.from === change.from;
+        const step = { ...stroke, velocity: stroke.velocity ?? velocity, chord, target, isChange };
+        const isTied =
+          last?.letter === 'N' && last.to === step.from && /[BX]/.test(step.letter) && !step.degree;
+        if (isTied && last.target.bass === chord.bass && step.from === placed.from)
+          steps.splice(-1, 1, { ...last, to: step.to });
+        else steps.push(step);
+      }
+      velocity = placed.pattern.lastVelocity ?? velocity;
+    }
+  }
+  return steps;
+}
 
-  return (cue) => {
-    const { coming, groove, group } = cue;
-    const steps = stepsOf(cue, hitsOf(pick(random, groove.bass), group, cue.swing));
-    // The line heads for the next group's first note, and keeps to it when it gets there.
-    const walksOn = !coming?.isNew && groove.bass.every((pattern) => pattern.startsWith('w'));
-    const chord = coming?.chord ?? steps.at(-1)?.chord;
-    const target = chord && {
-      chord,
-      mark: walksOn && coming ? 'w' : 'R',
-      isChange: !walksOn,
-      isStrong: true,
-    };
-    const line = bassLine(random, played, target ? [...steps, target] : steps, aim);
-    aim = line[steps.length];
-    played = [...played, ...line.slice(0, steps.length)].slice(-REMEMBERED);
-    return steps.map(({ from, to }, index) => {
-      const onBeat = group.beats.some((beat) => beat.from === from);
-      const velocity = touch(random, onBeat ? VELOCITY : OFF_BEAT_VELOCITY);
-      return { musician: 'bass', from, to, midi: line[index] ?? 0, velocity };
-    });
-  };
+function endingSteps(cue: Cue, random: Random): BassStep[] {
+  const chord = cue.changes[0]?.chord;
+  if (!chord || cue.style.bass.length === 0) return [];
+  const strokes = endingStrokes(cue, random, cue.style.bass, [{ letter: 'B' }]);
+  return strokes.map((stroke) => ({ ...stroke, chord, target: chord, isChange: false }));
+}
+
+export function bassist(cue: Cue, random: Random): PlayedNote[] {
+  const steps = cue.isEnding ? endingSteps(cue, random) : stepsOf(cue, random);
+  const line = bassLine(random, cue.style.bassRegister, steps, cue.coming);
+  return cue.timed(
+    steps.map((step, index) => ({
+      musician: 'bass',
+      from: step.from,
+      to: step.to,
+      midi: line[index] ?? 0,
+      velocity: touch(cue, random, HARDEST, step),
+    })),
+  );
 }

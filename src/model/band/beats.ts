@@ -10,9 +10,6 @@ export interface Beat extends Span {
 
 /** Up to four beats, which is what a pattern covers. A bar of 5/4 is a group of three and one of two. */
 export interface BeatGroup extends Span {
-  readonly bar: Bar;
-  /** Counted from the top of the sheet. */
-  readonly index: number;
   readonly beats: readonly Beat[];
 }
 
@@ -39,11 +36,10 @@ export function* beatGroupsIn(form: Form, { from, to }: Span): Generator<BeatGro
       left.length,
       bar.meter.unit >= 4 && left.length % 3 === 0 && left.length % 4 !== 0,
     );
-    for (const [index, size] of groups.entries()) {
+    for (const size of groups) {
       const beats = left.splice(0, size);
       const span = { from: beats[0]?.from ?? 0, to: beats.at(-1)?.to ?? 0 };
-      if (span.to > from && span.from < to)
-        yield { ...span, bar, index: bar.number * groups.length + index, beats };
+      if (span.to > from && span.from < to) yield { ...span, beats };
     }
   }
 }

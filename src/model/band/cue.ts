@@ -1,11 +1,14 @@
+import { FULL_VOLUME } from '../leadsheet/leadsheet';
 import type { Span } from '../leadsheet/timeline';
 import type { Random } from '../random';
-import type { Arrangement, Groove } from './grooves';
-import type { BeatGroup } from './beats';
 import type { BandChord } from './band-chord';
+import type { BandStyle, Level, Stroke } from './style/style';
 
 export const MUSICIANS = ['melody', 'piano', 'bass', 'drums'] as const;
 export type Musician = (typeof MUSICIANS)[number];
+
+/** A drum rings by itself, so its note only has to be ended. */
+export const DRUM_SLOTS = 10;
 
 /** In played time, with swing. */
 export interface PlayedNote extends Span {
@@ -14,37 +17,46 @@ export interface PlayedNote extends Span {
   readonly velocity: number;
 }
 
-/** A chord's share of a group, in played time. */
 export interface CueChord extends Span {
   /** Missing where the piano and the bass rest. */
   readonly chord?: BandChord;
-  /** False for a chord held from the group before. */
+  /** False for a chord that goes on from before the cue. */
   readonly isNew: boolean;
-  /** Where it ends, in this group or a later one. */
-  readonly until: number;
 }
 
-/** What the rhythm section needs to know to play one group. The span is the part of it that is played. */
+/** What the rhythm section needs to know to play a strain. All of it is in the style's time: see style-time.ts. */
 export interface Cue extends Span {
-  readonly group: BeatGroup;
-  readonly arrangement: Arrangement;
-  readonly groove: Groove;
-  readonly swing: number;
+  readonly style: BandStyle;
+  /** Without gaps. */
   readonly changes: readonly CueChord[];
-  /** What follows the group, if anything does. */
-  readonly coming?: CueChord;
-  /** Whether notes may be tied into the next group. */
-  readonly mayPush: boolean;
+  /** The chord that follows, if any does. */
+  readonly coming?: BandChord;
+  /** The spans in which patterns start afresh: for the piano and the drums, and for the bass. */
+  readonly runs: readonly Span[];
+  readonly bassRuns: readonly Span[];
+  /** The bars that end a phrase of eight or a section, and those halfway there. */
+  readonly phraseEnds: readonly Span[];
+  readonly halfPhraseEnds: readonly Span[];
   readonly opensSection: boolean;
-  readonly closesPhrase: boolean;
-  /** Where the tune's last chord starts, which the band holds. */
-  readonly finalChord?: number;
+  readonly isEnding: boolean;
+  /** From 0 to 1. */
+  readonly energyAt: (slot: number) => number;
+  readonly levelAt: (slot: number) => Level;
+  /** Whether the melody has many notes there. */
+  readonly isBusy: (span: Span) => boolean;
+  /** Puts one player's or one drum's notes, which are in order, into played time. Any that vanish are left out. */
+  readonly timed: <T extends Span>(line: readonly T[]) => T[];
 }
 
-/** Plays group after group, and remembers where its hands are. */
-export type Sideman = (cue: Cue) => PlayedNote[];
+export type Sideman = (cue: Cue, random: Random) => PlayedNote[];
 
-/** No two notes are struck quite alike. */
-export function touch(random: Random, velocity: number): number {
-  return Math.max(1, Math.min(127, Math.round(velocity * (0.94 + 0.12 * random()))));
+/** How hard a stroke is played by someone whose hardest is given. No two are quite alike, and a V0 is silent. */
+export function touch(
+  cue: Cue,
+  random: Random,
+  hardest: number,
+  { from, velocity = FULL_VOLUME }: Stroke,
+): number {
+  const share = (velocity / FULL_VOLUME) * (0.8 + 0.28 * cue.energyAt(from)) * (0.95 + 0.1 * random());
+  return Math.min(FULL_VOLUME, Math.ceil(hardest * share));
 }

@@ -1,30 +1,59 @@
-import { pick, type Random } from '../random';
-import { touch, type Cue, type PlayedNote, type Sideman } from './cue';
-import { DRUMS, STROKE_SLOTS, type Drum } from './kit';
-import { hitsOf, weightOf, type Hit } from './pattern';
+import type { Span } from '../leadsheet/timeline';
+import type { Random } from '../random';
+import { DRUM_SLOTS, touch, type Cue, type PlayedNote } from './cue';
+import { draw, endingStrokes, filled, keptFor, strokesOf, usualPatterns } from './patterns';
+import type { Stroke } from './style/style';
 
-function strokes(random: Random, cue: Cue): (Hit & { readonly drum: Drum })[] {
-  const { groove, group, swing, finalChord = Infinity } = cue;
-  const kit = { ...groove.time, ...pick(random, cue.closesPhrase ? groove.fills : groove.variations) };
-  const time = Object.entries(kit).flatMap(([drum, pattern]) =>
-    hitsOf(pattern, group, swing).map((hit) => ({ ...hit, drum: drum as Drum })),
+const HARDEST = 100;
+
+/** A fill takes over the end of a bar. One that is longer than the bar loses its start. */
+function withFill(cue: Cue, random: Random, strokes: readonly Stroke[], bar: Span): readonly Stroke[] {
+  const level = cue.levelAt(bar.from);
+  const shorter = cue.isBusy(bar) ? 2 : 0;
+  const pattern = draw(
+    random,
+    keptFor(cue.style.drums, 'fill', level),
+    ({ weight, slots }) => weight / slots ** shorter,
   );
-  const at = (from: number, drum: Drum): Hit & { drum: Drum } => ({ from, to: cue.to, mark: 'x', drum });
+  if (!pattern) return strokes;
+  const start = Math.max(bar.from, bar.to - pattern.slots);
+  const fill = strokesOf({ pattern, from: bar.to - pattern.slots, to: bar.to });
   return [
-    ...(cue.opensSection && finalChord > group.from ? [at(group.from, 'crash')] : []),
-    ...time.filter(({ from }) => from < finalChord),
-    at(finalChord, 'kick'),
-    at(finalChord, 'crash'),
-  ].filter(({ from }) => from >= cue.from && from < cue.to);
+    ...strokes.filter(({ from }) => from < start || from >= bar.to),
+    ...fill.filter(({ from }) => from >= start),
+  ];
 }
 
-export function drummer(random: Random): Sideman {
-  return (cue) =>
-    (cue.arrangement.drive > 0 ? strokes(random, cue) : []).map((hit): PlayedNote => ({
-      musician: 'drums',
-      from: hit.from,
-      to: Math.min(hit.from + STROKE_SLOTS, hit.to, cue.to),
-      midi: DRUMS[hit.drum].midi,
-      velocity: touch(random, DRUMS[hit.drum].velocity * cue.arrangement.drive * weightOf(hit)),
-    }));
+function strokesIn(cue: Cue, random: Random): readonly Stroke[] {
+  const { drums } = cue.style;
+  if (cue.isEnding) {
+    const downbeat = draw(random, usualPatterns(drums, 'solo'))?.strokes.filter(({ from }) => from === 0);
+    return endingStrokes(cue, random, drums, downbeat ?? []);
+  }
+  const time: readonly Stroke[] = cue.runs
+    .flatMap((run) => filled(random, run, (slot) => usualPatterns(drums, cue.levelAt(slot))))
+    .flatMap(strokesOf);
+  const more = cue.halfPhraseEnds.filter(
+    (bar) => random() < cue.energyAt(bar.from) - 0.4 && !cue.isBusy(bar),
+  );
+  const strokes = [...more, ...cue.phraseEnds].reduce((now, bar) => withFill(cue, random, now, bar), time);
+  const mark = cue.opensSection && draw(random, keptFor(drums, 'mark', cue.levelAt(cue.from)));
+  return mark ? [...strokes, ...strokesOf({ pattern: mark, from: cue.from, to: cue.to })] : strokes;
+}
+
+export function drummer(cue: Cue, random: Random): PlayedNote[] {
+  const strokes = strokesIn(cue, random).toSorted((a, b) => a.from - b.from);
+  return [...new Set(strokes.map(({ drum = 0 }) => drum))].flatMap((midi) => {
+    const line = strokes
+      .filter(({ drum }) => drum === midi)
+      .map((stroke) => ({ from: stroke.from, to: stroke.to, velocity: touch(cue, random, HARDEST, stroke) }));
+    return cue
+      .timed(line)
+      .map((note) => ({
+        ...note,
+        to: Math.min(note.to, note.from + DRUM_SLOTS),
+        midi,
+        musician: 'drums' as const,
+      }));
+  });
 }

@@ -1,92 +1,135 @@
-import { pick, type Random } from '../random';
-import { EIGHTH, QUARTER } from '../theory/duration';
-import { touch, type CueChord, type Cue, type PlayedNote, type Sideman } from './cue';
-import { hitsOf, weightOf, type Hit, type RhythmPattern } from './pattern';
-import type { BandChord } from './band-chord';
-import { voicings, type Voicing } from './voicing';
+import type { Span } from '../leadsheet/timeline';
+import type { Random } from '../random';
+import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
+import { modulo } from '../theory/tone';
+import { degreeOf } from './band-chord';
+import { touch, type Cue, type CueChord, type PlayedNote } from './cue';
+import { draw, endingStrokes, sharesOf, usualPatterns } from './patterns';
+import type { Stroke, StylePattern } from './style/style';
+import { leadVoices } from './voicing';
 
-const VELOCITY = 80;
-/** A new chord is heard by the end of its second beat at the latest. */
-const LATEST = 2 * QUARTER - 1;
-/** How often a chord that lasts is moved to another inversion, each group. */
-const REVOICING = 0.3;
+const HARDEST = 92;
+/** The share of that which is left under a busy melody. */
+const SOFTER = 0.88;
+/** A chord that lasts may move to another inversion after this. */
+const REVOICING = 2 * WHOLE;
 
-interface Comp extends Hit {
+interface Comp extends Stroke {
   readonly change: CueChord;
+  /** Whether it is the rest of a note that a change of chord has cut. */
+  readonly isRest?: boolean;
 }
 
-/** Gives each hit its chord: on the eighth before a change, that is the coming one. */
-function withChords(cue: Cue, hits: readonly Hit[]): Comp[] {
-  const changes = [...cue.changes, ...(cue.coming && cue.mayPush ? [cue.coming] : [])];
-  return hits.flatMap((hit) => {
-    const index = changes.findLastIndex(({ from }) => from <= hit.from);
-    const [change, next] = [changes[index], changes[index + 1]];
-    if (!change?.chord) return [];
-    const pushes =
-      next?.chord &&
-      next.from - hit.from <= EIGHTH &&
-      hit.from - change.from >= QUARTER &&
-      cue.group.beats.every(({ from }) => from !== hit.from);
-    if (!pushes) return [{ ...hit, to: Math.min(hit.to, change.to), change }];
-    return [{ ...hit, to: Math.min(Math.max(hit.to, next.from + QUARTER), next.until), change: next }];
-  });
+/** Under a busy melody, patterns with fewer strokes are far likelier. */
+function drawPattern(cue: Cue, random: Random, { from, to }: Span): StylePattern | undefined {
+  const all = usualPatterns(cue.style.chords, cue.levelAt(from));
+  const longer = all.filter(({ slots }) => slots > to - from);
+  const sparing = cue.isBusy({ from, to: from + 2 * WHOLE }) ? 4 : 0;
+  return draw(
+    random,
+    longer.length > 0 ? longer : all,
+    ({ weight, strokes, slots }) => weight / (1 + (2 * WHOLE * strokes.length) / slots) ** sparing,
+  );
 }
 
-/** Adds a hit for each chord that the rhythm would miss. */
-function stateEveryChord(cue: Cue, comps: readonly Comp[], tiedUntil: number): Comp[] {
-  const isHeard = (change: CueChord): boolean =>
-    tiedUntil > change.from ||
-    comps.some((comp) => comp.change === change && comp.from <= change.from + LATEST);
-  const added = cue.changes
-    .filter((change) => change.isNew && change.chord && !isHeard(change))
-    .map((change) => ({ from: change.from, to: change.to, mark: 'x', change }));
+/** A pattern goes on under the next chord, which strikes again any note that it cuts. */
+function compsIn(cue: Cue, random: Random, run: Span): Comp[] {
+  const comps: Comp[] = [];
+  let pattern: StylePattern | undefined;
+  let start = 0;
+  for (const { change, ...share } of sharesOf(cue, run)) {
+    for (let from = share.from; from < share.to;) {
+      if (!pattern || start + pattern.slots <= from)
+        [pattern, start] = [drawPattern(cue, random, { from, to: share.to }), from];
+      const to = Math.min(share.to, start + (pattern?.slots ?? Infinity));
+      const push = start === change.from && to === start + (pattern?.slots ?? 0) ? (pattern?.push ?? 0) : 0;
+      for (const stroke of pattern?.strokes ?? [{ letter: 'X', from: 0, to: Infinity }]) {
+        const [begins, ends] = [start + stroke.from, start + stroke.to];
+        if (begins >= to || ends <= from) continue;
+        const early = {
+          from: Math.max(cue.from, Math.max(from, begins) - push),
+          to: ends >= to ? to : ends - push,
+        };
+        comps.push({ ...stroke, ...early, change, isRest: begins < from });
+      }
+      from = to;
+    }
+  }
+  return comps;
+}
+
+/** A stroke on the eighth before a change takes the coming chord, unless that is struck on its beat too. */
+function anticipated({ changes }: Cue, comps: readonly Comp[]): Comp[] {
+  const following = new Map(changes.map((change, index) => [change, changes[index + 1]]));
+  return comps
+    .flatMap((comp, index) => {
+      const [next, after] = [following.get(comp.change), comps[index + 1]];
+      const isEarly =
+        next?.chord && comp.change.chord && next.from - comp.from <= EIGHTH && comp.from % QUARTER > 0;
+      const onBeat = after && after.from === next?.from ? after : undefined;
+      if (!isEarly || comp.from - comp.change.from < QUARTER || (onBeat && !onBeat.isRest)) return [comp];
+      return [{ ...comp, change: next, to: onBeat?.to ?? Math.min(next.to, next.from + EIGHTH) }];
+    })
+    .filter((comp, index, all) => !(comp.isRest && all[index - 1]?.change === comp.change));
+}
+
+/** Adds a stroke for each chord that would not be heard by the end of its second beat. */
+function withEveryChord({ changes }: Cue, comps: readonly Comp[]): Comp[] {
+  const heard = new Set(
+    comps
+      .filter(({ from, change, degree }) => !degree && from < change.from + HALF)
+      .map(({ change }) => change),
+  );
+  const added = changes
+    .filter(
+      (change, index) => !heard.has(change) && change.chord?.chordSet !== changes[index - 1]?.chord?.chordSet,
+    )
+    .map((change) => ({
+      letter: 'X',
+      from: change.from,
+      to: Math.min(change.to, change.from + HALF),
+      velocity: 100,
+      change,
+    }));
   return [...comps, ...added].sort((a, b) => a.from - b.from);
 }
 
-export function pianist(random: Random): Sideman {
-  let lastPattern: RhythmPattern | undefined;
-  let hand: { readonly chord: BandChord; readonly voicing: Voicing } | undefined;
-  let tiedUntil = -Infinity;
+function rhythmOf(cue: Cue, random: Random): Comp[] {
+  const [change] = cue.changes;
+  if (cue.isEnding && change)
+    return endingStrokes(cue, random, cue.style.chords, [{ letter: 'X' }]).map((stroke) => ({
+      ...stroke,
+      change,
+    }));
+  const comps = cue.runs.flatMap((run) => compsIn(cue, random, run));
+  return cue.style.anticipates ? withEveryChord(cue, anticipated(cue, comps)) : comps;
+}
 
-  function rhythm(cue: Cue): Hit[] {
-    const first = pick(random, cue.groove.piano);
-    lastPattern = first === lastPattern ? pick(random, cue.groove.piano) : first;
-    const { finalChord = Infinity } = cue;
-    const hits = hitsOf(lastPattern, cue.group, cue.swing).filter(
-      ({ from }) => from >= Math.max(cue.from, tiedUntil) && from < Math.min(cue.to, finalChord - EIGHTH),
-    );
-    return finalChord < cue.to ? [...hits, { from: finalChord, to: cue.to, mark: 'x' }] : hits;
-  }
-
-  function voice(cue: Cue, chord: BandChord, moves: boolean): Voicing {
-    if (hand?.chord === chord && !moves) return hand.voicing;
-    const tones = cue.arrangement.rootless ? chord.rootless : chord.plain;
-    const [best = [], second = best] = voicings(tones, chord.upperSet, hand?.voicing);
-    const stays = hand?.chord === chord && best.join() === hand.voicing.join();
-    hand = { chord, voicing: stays ? second : best };
-    return hand.voicing;
-  }
-
-  return (cue) => {
-    const comps = stateEveryChord(cue, withChords(cue, rhythm(cue)), tiedUntil)
-      // A chord that was pushed is not struck again on its beat.
-      .filter(
-        (comp, index, all) => !(comp.from === comp.change.from && all[index - 1]?.change === comp.change),
-      );
-    tiedUntil = -Infinity;
-    const moves = cue.arrangement.rootless && !cue.changes[0]?.isNew && random() < REVOICING;
-    return comps.flatMap((comp, index): PlayedNote[] => {
-      const { chord } = comp.change;
-      if (!chord) return [];
-      const to = Math.min(comp.to, comps[index + 1]?.from ?? Infinity);
-      if (to > cue.to) tiedUntil = to;
-      return voice(cue, chord, moves && index === 0).map((midi) => ({
-        musician: 'piano',
-        from: comp.from,
-        to,
-        midi,
-        velocity: touch(random, VELOCITY * weightOf(comp)),
-      }));
-    });
-  };
+export function pianist(cue: Cue, random: Random): PlayedNote[] {
+  const comps = rhythmOf(cue, random).flatMap((comp) =>
+    comp.change.chord ? { ...comp, chord: comp.change.chord } : [],
+  );
+  const turnOf = ({ from, change }: Comp): number => Math.floor(Math.max(0, from - change.from) / REVOICING);
+  const voiced = comps.filter((comp, index) => {
+    const before = comps[index - 1];
+    return before?.change !== comp.change || turnOf(before) !== turnOf(comp);
+  });
+  const voicings = leadVoices(
+    random,
+    cue.style,
+    voiced.map(({ chord, from }) => ({ chord, energy: cue.energyAt(from) })),
+    cue.coming && { chord: cue.coming, energy: cue.energyAt(cue.to) },
+  );
+  const { high } = cue.style.chordRegister;
+  let place = -1;
+  const strikes = comps.map((comp) => {
+    if (comp === voiced[place + 1]) place++;
+    const { from, to, degree, chord } = comp;
+    const pitches = degree ? [high - modulo(high - degreeOf(chord, degree), 12)] : (voicings[place] ?? []);
+    const hardest = HARDEST * (cue.isBusy({ from: from - HALF, to: from + HALF }) ? SOFTER : 1);
+    return { from, to, keys: pitches.map((midi) => ({ midi, velocity: touch(cue, random, hardest, comp) })) };
+  });
+  return cue
+    .timed(strikes)
+    .flatMap(({ from, to, keys }) => keys.map((key) => ({ musician: 'piano', from, to, ...key })));
 }

@@ -1,31 +1,50 @@
-import { cheapestFirst } from '../cost';
+import { byCost } from '../cost';
+import type { Random } from '../random';
 import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
+import type { BandChord } from './band-chord';
+import type { BandStyle, Register } from './style/style';
 
 /** MIDI pitches, rising. */
 export type Voicing = readonly number[];
 
-/** From the E flat below middle C, which is above the bass's highest note. */
-const LOWEST = 51;
-const HIGHEST = 79;
-const CENTRE = 61;
+/** A voicing, with the cheapest way that leads to it. */
+interface Hand {
+  readonly voicing: Voicing;
+  readonly cost: number;
+  readonly before?: Hand;
+}
+
+export interface VoicedChord {
+  readonly chord: BandChord;
+  /** The hand moves up as the band builds. */
+  readonly energy: number;
+}
+
+/** Where a left hand comps, however wide its register. */
+const HOME = { low: 48, centre: 59, reach: 28 };
+const RISE = 7;
 /** Seconds sound muddy under this. */
 const MUDDY = 55;
+/** A narrower register has no room for a ninth. */
+const ROOMY = 16;
+const CHOICES = 8;
+const CHANCE = 3;
 
-function allVoicings(tones: readonly number[]): Voicing[] {
+function allVoicings(tones: readonly number[], { low, high }: Register): Voicing[] {
   let all: Voicing[] = [[]];
   for (const tone of tones) {
-    const lowest = LOWEST + modulo(tone - LOWEST, 12);
-    const octaves = [lowest, lowest + 12, lowest + 24].filter((midi) => midi <= HIGHEST);
+    const lowest = low + modulo(tone - low, 12);
+    const octaves = [lowest, lowest + 12, lowest + 24].filter((midi) => midi <= high);
     all = all.flatMap((voicing) => octaves.map((midi) => [...voicing, midi]));
   }
   return all.map((voicing) => voicing.toSorted((a, b) => a - b));
 }
 
-function awkwardness(voicing: Voicing, upperSet: ToneSet): number {
+function awkwardness(voicing: Voicing, upperSet: ToneSet, centre: number): number {
   const mean = voicing.reduce((a, b) => a + b) / voicing.length;
   const reach = Math.max(...voicing) - Math.min(...voicing);
-  let cost = 0.2 * (mean - CENTRE) ** 2 + Math.max(0, reach - 3.5 * voicing.length);
+  let cost = 0.15 * (mean - centre) ** 2 + Math.max(0, reach - 3.5 * voicing.length);
   for (const [index, midi] of voicing.entries()) {
     const above = voicing[index + 1];
     if (above === undefined) break;
@@ -40,6 +59,28 @@ function awkwardness(voicing: Voicing, upperSet: ToneSet): number {
   return cost;
 }
 
+const known = new Map<string, readonly Hand[]>();
+
+/** The clearest ways to play a chord, best first. */
+function handsFor(
+  { chordRegister, isOpen, usesExtensions }: BandStyle,
+  { chord, energy }: VoicedChord,
+): readonly Hand[] {
+  const low = Math.max(chordRegister.low, Math.min(HOME.low, chordRegister.high - 2 * 12));
+  const high = Math.min(chordRegister.high, low + HOME.reach);
+  const tones = (isOpen || usesExtensions) && high - low >= ROOMY ? chord.rootless : chord.plain;
+  const centre = Math.max(low + 6, Math.min(high - 6, HOME.centre + Math.round(RISE * energy)));
+  const name = [low, high, centre, chord.upperSet, ...tones].join();
+  const hands =
+    known.get(name) ??
+    allVoicings(tones, { low, high })
+      .map((voicing) => ({ voicing, cost: awkwardness(voicing, chord.upperSet, centre) }))
+      .sort(byCost)
+      .slice(0, CHOICES);
+  known.set(name, hands);
+  return hands;
+}
+
 /** How far the fingers move, each voice paired with its like from the top down. */
 function distance(from: Voicing, to: Voicing): number {
   return to.reduce(
@@ -48,8 +89,37 @@ function distance(from: Voicing, to: Voicing): number {
   );
 }
 
-/** The ways to play some tones, best first: those that sound clear and lie nearest the voicing before. */
-export function voicings(tones: readonly number[], upperSet: ToneSet, before?: Voicing): Voicing[] {
-  const moving = (voicing: Voicing): number => (before ? distance(before, voicing) : 0);
-  return cheapestFirst(allVoicings(tones), (voicing) => awkwardness(voicing, upperSet) + moving(voicing));
+/**
+ * Voicings for some chords that sound clear and move least. The first is its chord's best, and the last leads to the best
+ * of the coming chord, so that strains which are voiced apart join up.
+ */
+export function leadVoices(
+  random: Random,
+  style: BandStyle,
+  chords: readonly VoicedChord[],
+  coming?: VoicedChord,
+): Voicing[] {
+  let hands: Hand[] = [];
+  for (const [index, chord] of (coming ? [...chords, coming] : chords).entries()) {
+    // One chord for bars on end would otherwise never move.
+    const staying = [1, 2].every((back) => chords[index - back]?.chord.chordSet === chord.chord.chordSet)
+      ? 14 * random()
+      : 0;
+    const choices = handsFor(style, chord).slice(0, index === 0 || index === chords.length ? 1 : undefined);
+    hands = choices.map(({ voicing, cost: awkward }) => {
+      const own = awkward + CHANCE * random();
+      const ways = hands.map((before) => {
+        const moved = distance(before.voicing, voicing);
+        return {
+          voicing,
+          before,
+          cost: before.cost + own + (moved === 0 ? staying : moved + 0.15 * moved ** 2),
+        };
+      });
+      return ways.sort(byCost)[0] ?? { voicing, cost: own };
+    });
+  }
+  const voicings: Voicing[] = [];
+  for (let [hand] = hands.sort(byCost); hand; hand = hand.before) voicings.push(hand.voicing);
+  return voicings.reverse();
 }

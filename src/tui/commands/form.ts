@@ -1,4 +1,4 @@
-import { STYLE_NAMES } from '../../model/band/styles';
+import { styleNames } from '../../model/band/style/find-style';
 import { insertBars } from '../../model/leadsheet/bars';
 import { changeFrom } from '../../model/leadsheet/change-form';
 import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
@@ -34,7 +34,7 @@ function openBar(editor: Editor, label: string): Editor {
     numberField('Tempo', tempo, TEMPO),
     choiceField('Style', sectionsAt(sheet, bar).findLast(({ style }) => style)?.style ?? SAME_STYLE, [
       SAME_STYLE,
-      ...STYLE_NAMES,
+      ...styleNames(editor.styles),
     ]),
   ];
   return openForm(editor, {

@@ -1,15 +1,17 @@
 import { MUSICIANS, type Musician } from '../../model/band/cue';
+import { unknownStyleNote } from '../../model/band/style/find-style';
 import { changeFrom } from '../../model/leadsheet/change-form';
 import { barAt, barOf, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
 import { ask, editSheet, remember, say } from '../editor/editor';
-import { soundProblem, startPlaying, stopPlaying } from '../editor/playback';
+import { playedSheet, soundProblem, startPlaying, stopPlaying } from '../editor/playback';
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
 import { askPracticeTempo, openPractice, withPracticeTempo } from './dialogs/practice';
+import { openStylePicker } from './styles';
 
 const TEMPO_STEP = 5;
 
@@ -20,7 +22,10 @@ function play(spanIn?: (draft: Draft) => Span): Action {
     if (span && span.from >= sheetSlots(draft.sheet))
       throw new Refusal('there is nothing after the end; i plays from the top');
     const playing = startPlaying(editor, span && { ...span, part: draft.part });
-    return editor.output?.problem ? say(playing, soundProblem(editor.output)) : playing;
+    const note = editor.output?.problem
+      ? soundProblem(editor.output)
+      : unknownStyleNote(editor.styles, playedSheet(editor));
+    return note ? say(playing, note) : playing;
   };
 }
 
@@ -60,7 +65,10 @@ function changeTempo(editor: Editor, change: number): Editor {
   if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
   if (playback || practice.tempo) return withPracticeTempo(editor, tempo);
   const edited = editSheet(editor, (sheet) => changeFrom(sheet, { bar: 0, tempo }));
-  return say(edited, `the tune's tempo is now ${tempo}; to leave the tune as it is, z, and change it while playing`);
+  return say(
+    edited,
+    `the tune's tempo is now ${tempo}; to leave the tune as it is, z, and change it while playing`,
+  );
 }
 
 function toggle(switchName: 'loop' | 'tradeFours', words: string): Action {
@@ -106,6 +114,7 @@ export const PLAYING: Topic = {
     command('play selection', ['return'], 'Play the selection', play(selection)),
     command('play from cursor', ['I', 'shift-return'], 'Play from the cursor to the end', play(fromCursor)),
     command('stop', ['k'], 'Stop playing or recording', stopPlaying),
+    command('style', [], 'Hear the styles, and choose one', openStylePicker),
     command('record', ['R'], 'Record a MIDI keyboard from this bar', record),
     command('play notes on entry', [], 'On or off', toggleSoundOnEntry),
     command('sound and MIDI ports', [], 'Output and input', (editor) => ask(editor, { type: 'list-ports' })),

@@ -1,4 +1,4 @@
-import { STYLE_NAMES } from '../../model/band/styles';
+import { styleNames } from '../../model/band/style/find-style';
 import { count } from '../../model/describe/describe';
 import { deleteBars, insertBars } from '../../model/leadsheet/bars';
 import { barStart } from '../../model/leadsheet/form';
@@ -40,7 +40,7 @@ function chooseSection(editor: Editor): Editor {
   const { bar } = selectedBars(editor.document.draft);
   return openPicker(editor, {
     title: `Start a section at bar ${bar + 1}`,
-    choices: ['', ...STYLE_NAMES].map((style) => ({
+    choices: ['', ...styleNames(editor.styles)].map((style) => ({
       label: style || 'in the same style',
       action: (now) => editSheet(now, (sheet) => startSection(sheet, bar, style)),
     })),

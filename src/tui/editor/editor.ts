@@ -15,6 +15,7 @@ export function newEditor(
   return {
     ...start,
     others: [],
+    styles: [],
     graphics: NO_ANSWER,
     clipboard: {},
     field: { line: textLine(), focused: false, history: [] },

@@ -1,6 +1,9 @@
 import { SILENT, type Playhead, type PlayRequest, type Practice } from '../../midi/requests';
+import { inStyle } from '../../model/band/style/find-style';
+import type { BandStyle } from '../../model/band/style/style';
 import { stretchesOf, type Stretch } from '../../model/leadsheet/chorus';
-import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
+import { barAt, barsAfter, sheetSlots } from '../../model/leadsheet/form';
+import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import { ask } from './editor';
 import { concertOf } from './instrument';
@@ -21,9 +24,37 @@ export function stopPlaying(editor: Editor): Editor {
   return ask({ ...editor, playback: undefined }, { type: 'stop' });
 }
 
+function triedStyle({ dialog }: Editor): BandStyle | undefined {
+  return dialog?.kind === 'picker' ? dialog.shown[dialog.index]?.style : undefined;
+}
+
+/** The style that is played in place of the sheet's: one that is being tried, or that of the command line. */
+export function playedStyle(editor: Editor): BandStyle | undefined {
+  return triedStyle(editor) ?? editor.givenStyle;
+}
+
+export function playedSheet(editor: Editor): Leadsheet {
+  const [sheet, style] = [concertOf(editor.document.draft), playedStyle(editor)];
+  return style ? inStyle(sheet, style) : sheet;
+}
+
+/** Moving to a style in a picker starts the band at the cursor's bar, and it stops when the picker closes. */
+export function followTriedStyle(before: Editor, editor: Editor): Editor {
+  if (editor.playback) return editor.playback.isTrial && !editor.dialog ? stopPlaying(editor) : editor;
+  const tried = triedStyle(editor);
+  if (!tried || !triedStyle(before) || tried === triedStyle(before)) return editor;
+  const { sheet, part, selection } = editor.document.draft;
+  const stretch = { part, from: barAt(sheet, selection.cursor).from, to: sheetSlots(sheet) };
+  return ask(
+    { ...editor, playback: { stretch, recording: false, handsOn: 0, isTrial: true } },
+    { type: 'play' },
+  );
+}
+
 /** What to play, within the sheet as it is now: it may have lost bars or parts since playing began. */
-export function playRequest({ document, playback, practice }: Editor): PlayRequest {
-  const sheet = concertOf(document.draft);
+export function playRequest(editor: Editor): PlayRequest {
+  const { playback, practice } = editor;
+  const sheet = playedSheet(editor);
   const end = sheetSlots(sheet);
   const { stretch, recording = false } = playback ?? {};
   const stretches = stretch
@@ -36,7 +67,14 @@ export function playRequest({ document, playback, practice }: Editor): PlayReque
       ]
     : stretchesOf(sheet);
   const take: Practice = { ...practice, loop: false, countIn: practice.countIn || 1, tradeFours: false };
-  return { sheet, stretches, isWhole: !stretch, recording, practice: recording ? take : practice };
+  const trial: Practice = { ...practice, loop: true, countIn: 0, speedUp: 0, keyStep: 0, tradeFours: false };
+  return {
+    sheet,
+    stretches,
+    isWhole: !stretch,
+    recording,
+    practice: recording ? take : playback?.isTrial ? trial : practice,
+  };
 }
 
 /** The playhead, while the view is following it. */

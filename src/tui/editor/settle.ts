@@ -7,7 +7,7 @@ import type { Document } from './document';
 import { attempt, changeDocument } from './editor';
 import { inInstrument } from './instrument';
 import { focusOf, pageOf, shownDraft } from './layout';
-import { followedPlayhead } from './playback';
+import { followedPlayhead, followTriedStyle } from './playback';
 import type { Action, Editor } from './state';
 
 /** About four bars of eighths. */
@@ -33,7 +33,7 @@ function atWrittenPitch(editor: Editor): Editor {
 
 /** Brings the pitch cursor, the advice and the view in line with whatever has changed. */
 function settle(before: Editor, changed: Editor): Editor {
-  let editor = atWrittenPitch(changed);
+  let editor = followTriedStyle(before, atWrittenPitch(changed));
   const hasMoved = editor.document.draft !== before.document.draft;
   if (hasMoved) editor = changeDocument(editor, { step: stepAfter(before.document, editor.document) });
   const isHandsOn =

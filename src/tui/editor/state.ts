@@ -2,6 +2,8 @@
 import type { ExportOptions } from '../../formats/formats';
 import type { AuditionRequest, OutputChoice, Playhead, Practice } from '../../midi/requests';
 import type { Advice } from '../../model/advice/suggestion';
+import type { Styles } from '../../model/band/style/find-style';
+import type { BandStyle } from '../../model/band/style/style';
 import type { Stretch } from '../../model/leadsheet/chorus';
 import type { Passage } from '../../model/leadsheet/passage';
 import type { Summary } from '../../model/search/summary';
@@ -25,6 +27,10 @@ export interface Editor {
   readonly others: readonly Document[];
   readonly clipboard: Passage;
   readonly vocabulary: Vocabulary;
+  /** None until the first frame has been shown. */
+  readonly styles: Styles;
+  /** From `--style`: played in place of every sheet's own. */
+  readonly givenStyle?: BandStyle;
   readonly settings: Settings;
   readonly size: Size;
   /** How the terminal shows pictures, or why it shows none. */
@@ -120,6 +126,8 @@ export interface Playback {
   /** Every part in order, when missing. */
   readonly stretch?: Stretch;
   readonly recording: boolean;
+  /** Whether it was started to hear a style, and so ends with the picker. */
+  readonly isTrial?: boolean;
   readonly playhead?: Playhead;
   /** How many more moves of the playhead the view sits out, because the user is working elsewhere. */
   readonly handsOn: number;
@@ -153,6 +161,8 @@ export interface Choice {
   readonly key?: string;
   /** Made only for the choice under the cursor. */
   readonly preview?: () => Preview;
+  /** The band plays in this while the choice is highlighted. */
+  readonly style?: BandStyle;
   readonly action: Action;
 }
 

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { ExportOptions, OnProgress } from '../../formats/formats';
+import { formatNamed, type ExportOptions, type OnProgress } from '../../formats/formats';
 import { Refusal } from '../../model/refusal';
 import { fullPath, shortPath } from '../../storage/places';
 import { documentsOf } from '../editor/documents';
 import { ask, say } from '../editor/editor';
 import { concertOf } from '../editor/instrument';
 import { confirm } from '../editor/picker';
+import { playedSheet } from '../editor/playback';
 import type { Editor, ExportEffect } from '../editor/state';
 import { exportInBackground, printInBackground } from './background';
 import { failure, type Host } from './host';
@@ -18,7 +19,7 @@ export class Exports {
   constructor(private readonly host: Host) {}
 
   export(editor: Editor, effect: ExportEffect): Editor {
-    const { format, options, agreed } = effect;
+    const { format, agreed } = effect;
     const path = fullPath(effect.path);
     if (documentsOf(editor).some(({ file }) => file?.path === path))
       throw new Refusal(`${basename(path)} is open; export under another name`);
@@ -27,7 +28,9 @@ export class Exports {
         { key: 'y', label: 'Overwrite', action: (now) => ask(now, { ...effect, agreed: true }) },
       ]);
     }
-    const sheet = concertOf(editor.document.draft);
+    const isRestyled = editor.givenStyle && formatNamed(format)?.asks?.includes('band');
+    const sheet = isRestyled ? playedSheet(editor) : concertOf(editor.document.draft);
+    const options = { ...effect.options, styles: isRestyled ? editor.styles : undefined };
     return this.start(editor, `writing ${basename(path)}`, async (onProgress) => {
       await exportInBackground({ sheet, format, options, path, vocabulary: editor.vocabulary }, onProgress);
       return `wrote ${shortPath(path)}`;

@@ -5,6 +5,7 @@ import type { OutputChoice } from '../../midi/requests';
 import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { findRecoveries } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';
+import { loadStyles } from '../../storage/styles';
 import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
 import { newDocument } from '../editor/document';
 import { documentsOf, switchTo } from '../editor/documents';
@@ -29,6 +30,8 @@ export interface Start {
   /** What has gone wrong so far without stopping the editor. */
   readonly problems: readonly string[];
   readonly vocabFiles: readonly string[];
+  /** A name or a file, from the command line. */
+  readonly style?: string;
   readonly output: OutputChoice;
   readonly input?: string;
   /** What the command line chose, to be remembered. */
@@ -83,8 +86,9 @@ function opening(editor: Editor, files: Start['files']): { opened: Editor; probl
 export async function runEditor(start: Start): Promise<void> {
   const { files, settings, problems, vocabFiles, output, input, chosen, ascii } = start;
   const terminal = new Terminal(lookOf(ascii));
-  // A wrong --vocab has to be refused while there is still an ordinary screen to say so on.
+  // A wrong --vocab or --style has to be refused while there is still an ordinary screen to say so on.
   const given = vocabFiles.length > 0 ? loadVocabulary(vocabFiles) : undefined;
+  const givenStyles = start.style === undefined ? undefined : loadStyles(start.style);
   const { found: recoveries, problems: unrecovered } = findRecoveries();
   const blank = newEditor({
     document: newDocument(0, EMPTY_SHEET),
@@ -93,12 +97,18 @@ export async function runEditor(start: Start): Promise<void> {
     size: terminal.size,
     take: Date.now() % 2 ** 31,
   });
-  const { opened, problems: unopened } = opening(Object.keys(chosen).length > 0 ? remember(blank, chosen) : blank, files);
-  const session = new Session(perform(blank, () => (recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened)), {
-    terminal,
-    vocabFiles,
-    recoveries,
-  });
+  const { opened, problems: unopened } = opening(
+    Object.keys(chosen).length > 0 ? remember(blank, chosen) : blank,
+    files,
+  );
+  const session = new Session(
+    perform(blank, () => (recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened)),
+    {
+      terminal,
+      vocabFiles,
+      recoveries,
+    },
+  );
   guard(session, terminal);
   try {
     terminal.enter();
@@ -107,13 +117,17 @@ export async function runEditor(start: Start): Promise<void> {
     session.paint();
 
     const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
+    const { styles, chosen: givenStyle, problems: unplayed } = givenStyles ?? loadStyles();
     session.change((editor) => {
       const noted = files.reduceRight(
         (now, file) => (typeof file === 'string' || !file.path ? now : noteRecent(now, resolve(file.path))),
         editor,
       );
-      const all = [...problems, ...unopened, ...unread, ...unrecovered];
-      return withProblems({ ...noted, vocabulary, hasPrinter: hasPrinter(), size: terminal.size }, all);
+      const all = [...problems, ...unopened, ...unread, ...unplayed, ...unrecovered];
+      return withProblems(
+        { ...noted, vocabulary, styles, givenStyle, hasPrinter: hasPrinter(), size: terminal.size },
+        all,
+      );
     });
     session.startSound(output, input);
     process.stdout.on('resize', () => {

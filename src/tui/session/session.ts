@@ -10,7 +10,7 @@ import { say } from '../editor/editor';
 import { withGraphics } from '../editor/graphics';
 import { hear } from '../editor/hear';
 import { staffFrame } from '../editor/layout';
-import { playRequest, stopPlaying } from '../editor/playback';
+import { playedStyle, playRequest, stopPlaying } from '../editor/playback';
 import { perform } from '../editor/settle';
 import type { Action, Editor, Effect } from '../editor/state';
 import type { Input } from '../terminal/input';
@@ -53,7 +53,7 @@ export class Session implements Host {
   ) {}
 
   startSound(output: OutputChoice, input: string | undefined): void {
-    this.sound = openSound(output, this.editor.vocabulary, (event) =>
+    this.sound = openSound(output, this.editor.vocabulary, this.editor.styles, (event) =>
       this.change((editor) => hear(editor, event)),
     );
     this.sound.chooseInput(input);
@@ -145,7 +145,10 @@ export class Session implements Host {
     }
     if (this.isEnding) return;
     const { playback, document, practice } = this.editor;
-    const hasChanged = document.draft.sheet !== before.document.draft.sheet || practice !== before.practice;
+    const hasChanged =
+      document.draft.sheet !== before.document.draft.sheet ||
+      practice !== before.practice ||
+      playedStyle(this.editor) !== playedStyle(before);
     if (this.editor.vocabulary !== before.vocabulary) this.sound?.useVocabulary(this.editor.vocabulary);
     if (playback && hasChanged) this.sound?.update(playRequest(this.editor));
     this.recovery.notice();

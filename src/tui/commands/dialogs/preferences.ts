@@ -1,9 +1,16 @@
 import { INSTRUMENTS } from '../../../model/band/instruments';
-import { STYLE_NAMES, styleNamed } from '../../../model/band/styles';
+import { styleFinder, styleNames, type Styles } from '../../../model/band/style/find-style';
 import { count } from '../../../model/describe/describe';
 import { setBars } from '../../../model/leadsheet/bars';
 import { changeFrom, setKey, setMeter } from '../../../model/leadsheet/change-form';
-import { MOST_BARS, partOf, STAVES, type Leadsheet, type Mixer, type PlaybackTransposition } from '../../../model/leadsheet/leadsheet';
+import {
+  MOST_BARS,
+  partOf,
+  STAVES,
+  type Leadsheet,
+  type Mixer,
+  type PlaybackTransposition,
+} from '../../../model/leadsheet/leadsheet';
 import { changePart } from '../../../model/leadsheet/parts';
 import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
 import { MIDI_VALUE, SEMITONES, SWING, TEMPO, type Bounds } from '../../../model/notation/directive-values';
@@ -54,10 +61,11 @@ function oneOf(
   };
 }
 
-function tunePreferences({ sheet, part }: Draft): Preference[] {
+function tunePreferences({ sheet, part }: Draft, styles: Styles): Preference[] {
   const style = openingStyle(sheet);
   // The sheet's swing belongs to the style that it names, which a section at the first bar may override.
-  const swing = (style === sheet.style.name ? sheet.style.swing : undefined) ?? styleNamed(style).swing;
+  const swing =
+    (style === sheet.style.name ? sheet.style.swing : undefined) ?? styleFinder(styles)(style).swing;
   const { stave } = partOf(sheet, part);
   return [
     number('Bars', sheet.bars, { least: 1, most: MOST_BARS }, setBars),
@@ -67,7 +75,7 @@ function tunePreferences({ sheet, part }: Draft): Preference[] {
     },
     { ...keyField(sheet.key), apply: (now, text) => setKey(now, keyChosen(text)) },
     number('Tempo', sheet.tempo, TEMPO, (now, tempo) => changeFrom(now, { bar: 0, tempo })),
-    { ...choiceField('Style', style, STYLE_NAMES), apply: setStyle },
+    { ...choiceField('Style', style, styleNames(styles)), apply: setStyle },
     number('Swing', Number(swing.toFixed(3)), SWING, (now, value) => ({
       ...now,
       style: { ...now.style, name: openingStyle(now), swing: value, compSwing: value },
@@ -124,7 +132,7 @@ export function openPreferences(editor: Editor): Editor {
     words(draft.sheet, 'Composer', 'composer'),
     words(draft.sheet, 'Comments', 'comments'),
   ];
-  const fields = [...texts, ...tunePreferences(draft), ...bandPreferences(draft)];
+  const fields = [...texts, ...tunePreferences(draft, editor.styles), ...bandPreferences(draft)];
   return openForm(editor, {
     title: 'Preferences',
     fields,

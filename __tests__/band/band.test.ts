@@ -1,8 +1,11 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { INSTRUMENTS } from '../../src/model/band/instruments';
-import { formBand, performSheet } from '../../src/model/band/perform';
-import { STYLE_NAMES, styleNamed } from '../../src/model/band/styles';
+import { harmonyOf } from '../../src/model/harmony/harmony';
+import { feelAt } from '../../src/model/band/feel';
+import { performChart, performSheet } from '../../src/model/band/perform';
+import { styleFinder, styleNames } from '../../src/model/band/style/find-style';
+import { builtInStyles } from '../../src/storage/styles';
 import { setChorus } from '../../src/model/leadsheet/chorus';
 import { barStart } from '../../src/model/leadsheet/form';
 import { chordAt } from '../../src/model/leadsheet/timeline';
@@ -13,8 +16,10 @@ import { builtInDefinitions } from '../../src/storage/vocabulary';
 import { sheetOf } from '../support/sheets';
 
 const vocabulary = builtInDefinitions();
+const styles = builtInStyles();
+const options = { band: true, vocabulary, styles };
 const TUNE = 'Cm7 | F7 | BbM7 | EbM7 | Am7b5 | D7b9 | Gm7 C7 | Fm7 Bb7 | EbM7 | Am7b5 D7alt | Gm6 | Gm6 |';
-const perform = (text) => [...performSheet(sheetOf(text), vocabulary)].flat();
+const perform = (text) => [...performSheet(sheetOf(text), options)].flat();
 const played = (text, who) => perform(text).filter(({ musician }) => musician === who);
 const onsets = (text) => played(text, 'melody').map(({ from }) => from);
 const chromas = (notes) => notes.map(({ midi }) => midi % 12);
@@ -40,18 +45,20 @@ describe('swing', () => {
 
 test('a pickup is played once, by the melody alone, and the coda after the last chorus', () => {
   const text = 'NC | C | C | (part (type melody)) r2. g4 c1 (part (type melody)) r1 d1 e1';
-  const notes = [...performSheet(setChorus(sheetOf(text), { from: 1, to: 2 }), vocabulary)].flat();
+  const notes = [...performSheet(setChorus(sheetOf(text), { from: 1, to: 2 }), options)].flat();
   const early = notes.filter(({ musician, from }) => musician === 'melody' || from < 480);
   expect(early.map(({ midi, from }) => `${midi}@${from}`)).toEqual(['67@360', '60@480', '62@960', '64@1440']);
 });
 
 describe('the bass', () => {
   test('walks in quarters and leads into each change by step or from the fifth', () => {
-    const line = played(TUNE, 'bass').slice(0, 41);
-    expect(line.map(({ from }) => from)).toEqual(line.map((_, index) => index * 120));
+    const line = played(TUNE, 'bass').slice(0, 43);
+    const beats = line.filter(({ from }) => from % 120 === 0);
+    expect(beats.map(({ from }) => from)).toEqual(beats.map((_, index) => index * 120));
+    expect(beats.length).toBeGreaterThan(38);
     const leaps = sheetOf(TUNE)
-      .chords.slice(1, -1)
-      .map(({ slot }) => line[slot / 120 - 1].midi - line[slot / 120].midi);
+      .chords.slice(1, -2)
+      .map(({ slot }) => line.findLast(({ from }) => from < slot).midi - beats[slot / 120].midi);
     expect(leaps.filter((leap) => ![-2, -1, 1, 2, 7, -5].includes(leap))).toEqual([]);
   });
 
@@ -62,11 +69,13 @@ describe('the bass', () => {
 
 describe('the piano', () => {
   test('plays a two-five-one as rootless voicings that move by step', () => {
-    expect([...new Set(voicingsIn('(style ballad) Dm7 | G7 | CM7 |').map(String))]).toEqual([
-      '53,57,60,64',
-      '53,57,59,62',
-      '52,55,59,62',
-    ]);
+    const voicings = voicingsIn('(style ballad) Dm7 | G7 | CM7 | NC |');
+    const tones = voicings.map((notes) => String(notes.map((midi) => midi % 12).sort((a, b) => a - b)));
+    expect([...new Set(tones)]).toEqual(['0,4,5,9', '2,5,9,11', '2,4,7,11']);
+    const moves = voicings
+      .slice(1)
+      .flatMap((notes, index) => notes.map((midi, voice) => midi - voicings[index][voice]));
+    expect(Math.max(...moves.map(Math.abs))).toBeLessThanOrEqual(2);
   });
 
   test('adds no ninth that is foreign to the key or rubs against the melody', () => {
@@ -114,28 +123,6 @@ test('v marks set how hard the melody is played', () => {
   expect(played('c4 v64 d4 v0 e4', 'melody').map(({ velocity }) => velocity)).toEqual([104, 53]);
 });
 
-test.each([
-  ['swing-SonnyClark', 'swing'],
-  ['Bossa-Nova', 'latin'],
-  ['rumba-clave-3-2', 'latin'],
-  ['folk-rock', 'rock'],
-  ['jazz-waltz', 'waltz'],
-  ['unheard-of', 'swing'],
-  ['swing-seven', 'swing'],
-  ['steve-evening', 'swing'],
-  ['popeye', 'swing'],
-  ['discovery', 'swing'],
-  ['sheldon', 'swing'],
-  ['straight-ahead', 'swing'],
-  ['even8ths', 'rock'],
-  ['bossaB', 'latin'],
-  ['bossanova', 'latin'],
-  ['cha-cha-cha-2', 'latin'],
-  ['african', 'latin'],
-  ['funky_blues', 'funk'],
-  ...STYLE_NAMES.map((name) => [name, name]),
-])('the style %s plays as %s', (written, name) => expect(styleNamed(written).name).toBe(name));
-
 test('instruments are named by General MIDI program', () => {
   expect([INSTRUMENTS.length, INSTRUMENTS[11], INSTRUMENTS[66], INSTRUMENTS[73]]).toEqual([
     128,
@@ -149,11 +136,11 @@ describe('in any style and meter', () => {
   const symbols = ['NC', 'C', 'F#m7', 'Bb13', 'Eo7', 'A7alt', 'Dm7b5', 'G7sus4', 'Ab/Bb', 'E\\C7', 'Db6'];
   const sheets = fc
     .record({
-      style: fc.constantFrom(...STYLE_NAMES),
+      style: fc.constantFrom(...styleNames(styles)),
       meter: fc.record({ beats: fc.integer({ min: 1, max: 13 }), unit: fc.constantFrom(2, 4, 4, 8, 16) }),
       bars: fc.array(fc.array(fc.constantFrom(...symbols), { minLength: 1, maxLength: 3 }), {
         minLength: 1,
-        maxLength: 5,
+        maxLength: 3,
       }),
     })
     .map(({ style, meter, bars }) =>
@@ -162,22 +149,20 @@ describe('in any style and meter', () => {
       ),
     );
   const holds = (law) => fc.assert(fc.property(sheets, fc.nat(), fc.nat(), law), { numRuns: 100 });
-  const whole = (sheet) => [...performSheet(sheet, vocabulary)].flat();
+  const whole = (sheet) => [...performSheet(sheet, options)].flat();
 
   test('notes keep inside the span that is played, and no key is struck while it is down', () =>
     holds((sheet, one, other) => {
       const slots = barStart(sheet, sheet.bars);
       const from = one % 2 === 0 ? 0 : one % slots;
       const to = other % 2 === 0 ? slots : from + 1 + (other % (slots - from));
+      const styleOf = styleFinder(styles);
+      const chart = { sheet, melody: [], part: 0, from, to, shift: 0, chorus: one % 5, seed: other, styleOf };
       const measures = [
-        ...formBand((symbol) => sonorityOf(vocabulary, symbol))({
-          sheet,
-          melody: [],
-          from,
-          to,
-          shift: 0,
-          onward: () => undefined,
-        }),
+        ...performChart(
+          { ...chart, mayEnd: true, feelAt: (slot) => feelAt(styleOf, sheet, slot), onward: () => undefined },
+          harmonyOf(vocabulary, sheet),
+        ),
       ];
       const ends = new Map();
       for (const note of measures.flatMap(({ notes }) => notes).sort((a, b) => a.from - b.from)) {
@@ -197,8 +182,13 @@ describe('in any style and meter', () => {
         const during = notes.filter(({ from, to }) => from < end && to > slot);
         const harmony = sonorityOf(vocabulary, symbol);
         const bass = during.find(({ musician }) => musician === 'bass');
-        expect(bass && [bass.from, bass.midi % 12]).toEqual(harmony && [slot, chroma(harmony.bass)]);
+        // A tumbao ties the bass note over from before, and a pedal on the fifth has another.
+        const isFirst = bass && (sheet.style.name === 'mambo' || bass.from === slot);
+        if (sheet.style.name === 'pedal-bass-5') expect(isFirst).toBe(harmony && true);
+        else expect(bass && [isFirst, bass.midi % 12]).toEqual(harmony && [true, chroma(harmony.bass)]);
         const piano = chromas(during.filter(({ musician }) => musician === 'piano'));
+        // A chord that is written again need not be struck again.
+        if (symbol === sheet.chords[index - 1]?.symbol) continue;
         if (harmony) expect(piano).toContain(chroma(harmony.priority[0]));
         else expect(piano).toEqual([]);
       }

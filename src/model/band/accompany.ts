@@ -1,0 +1,128 @@
+import type { Harmony } from '../harmony/harmony';
+import { barAt, barsIn, type Bar } from '../leadsheet/form';
+import { chordAt, startingIn, type Span } from '../leadsheet/timeline';
+import { seededRandom } from '../random';
+import { EIGHTH } from '../theory/duration';
+import { arcOf, isBusy, levelOf } from './arc';
+import { bandChord, type BandChord } from './band-chord';
+import { bassist } from './bass';
+import type { Chart } from './chart';
+import type { Cue, PlayedNote } from './cue';
+import { drummer } from './drums';
+import type { Ending } from './ending';
+import { pianist } from './piano';
+import type { Strain } from './strain';
+import { runsOf, styleTime } from './style-time';
+import { withOverrides } from './style/read-style';
+import { HELD_CHORDS, type BandStyle, type Register } from './style/style';
+
+const PHRASE_BARS = 8;
+const SHORTEST_PHRASE = 4;
+/** With more than this in a strain, nobody could play them all, and the band takes one an eighth. */
+const MOST_CHORDS = 400;
+
+/** Every tone has a place in it. */
+function octaveWide({ low, high }: Register): Register {
+  const bottom = Math.min(low, high, 127 - 11);
+  return { low: bottom, high: Math.max(low, high, bottom + 11) };
+}
+
+function styleFor(chart: Chart, { from, isPickup }: Strain): BandStyle {
+  const feel = chart.feelAt(from);
+  const style = withOverrides(isPickup ? chart.styleOf(HELD_CHORDS) : feel.style, feel.overrides);
+  return {
+    ...style,
+    ...(style.isBlockChords && { bass: [], chords: [], drums: [] }),
+    bassRegister: octaveWide(style.bassRegister),
+    chordRegister: octaveWide(style.chordRegister),
+  };
+}
+
+function onsetsIn({ sheet }: Chart, { from, to }: Span): number[] {
+  const slots = startingIn(sheet.chords, { from: from + 1, to }).map(({ slot }) => slot);
+  const kept = slots.length > MOST_CHORDS ? slots.map((slot) => slot - ((slot - from) % EIGHTH)) : slots;
+  return [...new Set([from, ...kept])];
+}
+
+/** Whether a bar ends a phrase of so many. A twelve-bar form is one phrase of eight or more, not one and a half. */
+function endsPhrase({ section }: Strain, { number }: Bar, bars: number): boolean {
+  if (number + 1 === section.to) return section.to - section.from >= SHORTEST_PHRASE;
+  return (number + 1 - section.from) % bars === 0 && section.to - number > bars;
+}
+
+function cueFor(
+  chart: Chart,
+  strain: Strain,
+  span: Span,
+  chordOf: (slot: number) => BandChord | undefined,
+): Cue {
+  const { sheet, melody } = chart;
+  const style = styleFor(chart, strain);
+  const onsets = onsetsIn(chart, span);
+  const time = styleTime(
+    strain.from,
+    style.meter && strain.meter,
+    chart.feelAt(strain.from).compSwing,
+    onsets,
+  );
+  const timeOf = ({ from, to }: Span): Span => ({ from: time.of(from), to: time.of(to) });
+  const bars = barsIn(sheet, span).filter(({ to }) => to <= span.to);
+  const closing = bars.filter((bar) => endsPhrase(strain, bar, PHRASE_BARS));
+  const halfway = bars.filter((bar) => endsPhrase(strain, bar, PHRASE_BARS / 2) && !closing.includes(bar));
+  const arc = arcOf(chart);
+  const energyAt = (at: number): number => arc(time.slotAt(at));
+  return {
+    ...timeOf(span),
+    ...runsOf(timeOf(span), style.meter, strain.meter),
+    style,
+    changes: onsets.map((from, index) => ({
+      ...timeOf({ from, to: onsets[index + 1] ?? span.to }),
+      chord: chordOf(from),
+      isNew: index > 0 || chordAt(sheet.chords, from)?.slot === from,
+    })),
+    phraseEnds: closing.map(timeOf),
+    halfPhraseEnds: halfway.map(timeOf),
+    opensSection:
+      barAt(sheet, span.from).number === strain.section.from &&
+      chart.chorus + span.from > 0 &&
+      strain.section.to - strain.section.from >= SHORTEST_PHRASE,
+    isEnding: false,
+    energyAt,
+    levelAt: (at) => levelOf(energyAt(at)),
+    isBusy: ({ from, to }) => isBusy(melody, { from: time.slotAt(Math.max(0, from)), to: time.slotAt(to) }),
+    timed: time.timed,
+  };
+}
+
+/** Each player's choices depend on the seed, the chorus and the place, and on nothing that was played before. */
+function play({ seed, chorus }: Chart, slot: number, cue: Cue): PlayedNote[] {
+  return [pianist, bassist, drummer]
+    .flatMap((sideman, index) => {
+      const own = [chorus, slot, index].reduce(
+        (mixed, more) => seededRandom(mixed + more)() * 2 ** 32,
+        seededRandom(seed)() * 2 ** 32,
+      );
+      return sideman(cue, seededRandom(own));
+    })
+    .filter(({ velocity }) => velocity > 0);
+}
+
+/** The rhythm section's notes for a strain up to a slot, where some chord follows. */
+export function accompany(
+  chart: Chart,
+  harmony: Harmony,
+  strain: Strain,
+  to: number,
+  coming?: BandChord,
+): PlayedNote[] {
+  const chordOf = (slot: number): BandChord | undefined =>
+    bandChord(harmony, slot, chart.melody, chart.shift);
+  return play(chart, strain.from, { ...cueFor(chart, strain, { from: strain.from, to }, chordOf), coming });
+}
+
+/** Its notes for an ending, in the style and meter of a strain. */
+export function playEnding(chart: Chart, strain: Strain, ending: Ending): PlayedNote[] {
+  const cue = cueFor(chart, strain, ending, () => ending.chord);
+  const changes = [{ from: cue.from, to: cue.to, chord: ending.chord, isNew: true }];
+  return play(chart, ending.from, { ...cue, changes, isEnding: true });
+}

@@ -1,0 +1,83 @@
+import type { Span } from '../leadsheet/timeline';
+import type { Random } from '../random';
+import type { Cue, CueChord } from './cue';
+import type { Level, Occasion, Stroke, StylePattern } from './style/style';
+
+/** A pattern from where it starts to where it ends or is cut. */
+export interface PlacedPattern extends Span {
+  readonly pattern: StylePattern;
+}
+
+/** Those for an occasion that suit a level. */
+export function keptFor(
+  all: readonly StylePattern[],
+  occasion: Occasion | undefined,
+  level: Level,
+): StylePattern[] {
+  return all.filter(
+    (each) => each.occasion === occasion && (each.levels.length === 0 || each.levels.includes(level)),
+  );
+}
+
+/** Those for keeping time at a level, or at any if it has none. */
+export function usualPatterns(all: readonly StylePattern[], level: Level): StylePattern[] {
+  const own = keptFor(all, undefined, level);
+  return own.length > 0 ? own : all.filter(({ occasion }) => !occasion);
+}
+
+export function draw(
+  random: Random,
+  patterns: readonly StylePattern[],
+  weightOf = ({ weight }: StylePattern): number => weight,
+): StylePattern | undefined {
+  const weights = patterns.map(weightOf);
+  let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
+  return patterns.find((_, index) => (left -= weights[index] ?? 0) < 0) ?? patterns.at(-1);
+}
+
+/** Fills a span, each time with one of the longest patterns that fit. Where none does, the shortest is cut. */
+export function filled(
+  random: Random,
+  span: Span,
+  patternsAt: (slot: number) => readonly StylePattern[],
+): PlacedPattern[] {
+  const placed: PlacedPattern[] = [];
+  for (let from = span.from; from < span.to;) {
+    const patterns = patternsAt(from);
+    const lengths = patterns.map(({ slots }) => slots);
+    const slots = Math.max(Math.min(...lengths), ...lengths.filter((length) => from + length <= span.to));
+    const pattern = draw(
+      random,
+      patterns.filter((each) => each.slots === slots),
+    );
+    if (!pattern) break;
+    placed.push({ pattern, from, to: Math.min(from + slots, span.to) });
+    from += slots;
+  }
+  return placed;
+}
+
+export function strokesOf({ pattern, from, to }: PlacedPattern): Stroke[] {
+  return pattern.strokes
+    .filter((stroke) => from + stroke.from < to)
+    .map((stroke) => ({ ...stroke, from: from + stroke.from, to: Math.min(to, from + stroke.to) }));
+}
+
+/** The style's own ending for a player, or else some strokes that are held to the end. */
+export function endingStrokes(
+  cue: Cue,
+  random: Random,
+  all: readonly StylePattern[],
+  plain: readonly Omit<Stroke, keyof Span>[],
+): Stroke[] {
+  const { from, to } = cue;
+  const pattern = draw(random, keptFor(all, 'ending', cue.levelAt(from)));
+  return pattern ? strokesOf({ pattern, from, to }) : plain.map((stroke) => ({ ...stroke, from, to }));
+}
+
+/** The share of a span that each chord has. */
+export function sharesOf({ changes }: Cue, span: Span): (Span & { readonly change: CueChord })[] {
+  return changes
+    .filter(({ from, to }) => from < span.to && to > span.from)
+    .map((change) => ({ change, from: Math.max(change.from, span.from), to: Math.min(change.to, span.to) }));
+}
