@@ -4,13 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { advise } from '../src/model/advice/advise';
-import { statisticsOf } from '../src/model/advice/statistics';
-import { harmonyOf } from '../src/model/harmony/harmony';
-import { barStart, sheetSlots } from '../src/model/leadsheet/form';
+import { sheetSlots } from '../src/model/leadsheet/form';
 import { EMPTY_PART, MOST_BARS } from '../src/model/leadsheet/leadsheet';
 import { shifted } from '../src/model/leadsheet/timeline';
-import { barShapes } from '../src/model/solo/bar-shapes';
-import { improvise } from '../src/model/solo/improvise';
 import { sonorityOf } from '../src/model/vocabulary/sonority';
 import { builtInDefinitions, loadVocabulary } from '../src/storage/vocabulary';
 import { CORPUS, leadsheetFiles, percentile, report } from './measure';
@@ -93,41 +89,6 @@ function coverage(vocabulary, changes) {
   );
 }
 
-function solos(vocabulary, sheets) {
-  const results = sheets.map((tune, seed) => {
-    const sheet = { ...tune, parts: [{ ...tune.parts[0], notes: [] }] };
-    const span = { from: 0, to: sheetSlots(sheet) };
-    let notes;
-    const ms = time(() => (notes = improvise(vocabulary, sheet, 0, span, seed)));
-    const figures = statisticsOf(harmonyOf(vocabulary, sheet), notes, span);
-    const shapes = barShapes(notes, sheet);
-    return {
-      ...figures,
-      notesPerBar: (figures.notesPerBar * 480) / barStart(sheet, 1),
-      comesBack: Math.max(0, ...shapes.map((shape) => shapes.filter((other) => other === shape).length)),
-      ms: (32 * ms) / sheet.bars,
-    };
-  });
-  const median = (name) =>
-    percentile(
-      results.map((result) => result[name]),
-      50,
-    );
-  console.log(`  medians of a solo on each of ${sheets.length} tunes:`);
-  report('steps of a fourth or less', 100 * median('smallSteps'), '%', { least: 88, most: 96 });
-  report('repeated notes', 100 * median('repeats'), '%', { most: 7 });
-  report('rests', 100 * median('rests'), '%', { least: 10, most: 24 });
-  report('notes on a beat that are chord tones', 100 * median('chordTonesOnBeats'), '%', { least: 49 });
-  report('notes in a 4/4 bar', median('notesPerBar'), '', { least: 4.5, most: 8.3 });
-  report('time for 32 bars', median('ms'), 'ms');
-  report(
-    'most times that a bar occurs in any chorus, in any key',
-    Math.max(...results.map(({ comesBack }) => comesBack)),
-    '',
-    { most: 2 },
-  );
-}
-
 const [what, ...files] = process.argv.slice(2);
 if (what) console.log(String(loadOnce(what, files)));
 else {
@@ -144,9 +105,5 @@ else {
   const changes = sheets.flatMap(changesOf);
   speed(changes);
   coverage(vocabulary, changes);
-  solos(
-    vocabulary,
-    sheets.filter((sheet) => changesOf(sheet).length > 0),
-  );
   rmSync(home, { recursive: true });
 }

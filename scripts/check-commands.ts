@@ -61,6 +61,8 @@ for (const [format, start] of [
 writeFileSync(join(WORK, 'own.voc'), '(cell (notes c8 e8 g8 b8) (chords CM7) (name up))');
 improvisor('vocab', 'merge', 'own.voc', '-o', 'merged.voc');
 assert.match(read('merged.voc'), /name up/);
+improvisor('learn', 'solo.ls', '-o', 'learnt.voc');
+assert.match(read('learnt.voc'), /\(habits/);
 // Without a sequencer it fails, but then it says so.
 assert.match(String(spawnSync(INSTALLED, ['ports']).output.join('')), /MIDI|synthesizer/);
 

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { join, parse } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import {
   fileFor,
   formatNamed,
@@ -13,14 +13,13 @@ import {
 } from '../formats/formats';
 import { render } from '../formats/render';
 import { loadTunes, stemOf, tuneName, type TuneOptions } from '../formats/tune-file';
-import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import { Refusal } from '../model/refusal';
 import { Stems } from '../storage/file-name';
 import { PAPERS } from '../storage/settings';
 import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
 import { forEachTune, openVocabulary, severalTunes } from './open';
-import { addTuneOptions, instrumentOption, vocabOption, wholeNumber } from './options';
+import { addTuneOptions, instrumentOption, partList, vocabOption, wholeNumber } from './options';
 import { showProgress, showShare } from './progress';
 import { aboutFile, forEachFile } from './report';
 import { bandSeedOption, openStyles, styled, styleOption, type BandFlags } from './styles';
@@ -114,19 +113,6 @@ async function exportFiles(files: readonly string[], flags: ExportFlags, command
   );
   if (output === undefined) process.stdout.write(playlist);
   else writeWhole(output, playlist);
-}
-
-/** Reads '1,3-4' as the indices 0, 2 and 3. */
-function partList(text: string): number[] {
-  if (text === 'none') return [];
-  const indices = text.split(',').flatMap((range) => {
-    const [, from, to = from] = /^ *(\d+)(?:-(\d+))? *$/.exec(range) ?? [];
-    const [first, last] = [Number(from), Number(to)];
-    if (first >= 1 && last >= first && last <= MOST_PARTS)
-      return Array.from({ length: last - first + 1 }, (_, step) => first - 1 + step);
-    throw new InvalidArgumentError('It takes part numbers from 1, such as 2 or 1,3-4, or the word none.');
-  });
-  return [...new Set(indices)];
 }
 
 /** The format that the flags ask for, if they go together. */

@@ -8,6 +8,7 @@ import { addEdit } from './edit';
 import { addExport } from './export';
 import { addFind } from './find';
 import { addImport } from './import';
+import { addLearn } from './learn';
 import { addPlay } from './play';
 import { addPorts } from './ports';
 import { BAD_USAGE, reportFailure } from './report';
@@ -37,6 +38,7 @@ for (const add of [
   addStyles,
   addAdvise,
   addSolo,
+  addLearn,
   addExport,
   addImport,
   addFind,

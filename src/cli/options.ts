@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { OutputChoice } from '../midi/requests';
 import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../model/leadsheet/instrument';
+import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import type { Settings, StaffKind } from '../storage/settings';
 
 /** A parser for an option's value, which makes anything else bad usage. */
@@ -10,6 +11,19 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
     if (value >= least && value <= most) return value;
     throw new InvalidArgumentError(`It takes a whole number from ${least} to ${most}.`);
   };
+}
+
+/** Reads '1,3-4' as the indices 0, 2 and 3. */
+export function partList(text: string): number[] {
+  if (text === 'none') return [];
+  const indices = text.split(',').flatMap((range) => {
+    const [, from, to = from] = /^ *(\d+)(?:-(\d+))? *$/.exec(range) ?? [];
+    const [first, last] = [Number(from), Number(to)];
+    if (first >= 1 && last >= first && last <= MOST_PARTS)
+      return Array.from({ length: last - first + 1 }, (_, step) => first - 1 + step);
+    throw new InvalidArgumentError('It takes part numbers from 1, such as 2 or 1,3-4, or the word none.');
+  });
+  return [...new Set(indices)];
 }
 
 export function vocabOption(): Option {

@@ -4,13 +4,14 @@ import type { TuneOptions } from '../formats/tune-file';
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
-import { withChoruses } from '../model/solo/choruses';
+import { withChoruses, withGuideTones } from '../model/solo/choruses';
 import { openSheet, openVocabulary } from './open';
 import { addTuneOptions, vocabOption, wholeNumber } from './options';
 import { aboutFile, say } from './report';
 
 interface SoloFlags extends TuneOptions {
   readonly choruses: number;
+  readonly guideTones?: boolean;
   readonly seed?: number;
   readonly output?: string;
   readonly vocab?: readonly string[];
@@ -20,15 +21,19 @@ interface SoloFlags extends TuneOptions {
 const SEEDS = 100_000;
 
 async function writeSolo(file: string, flags: SoloFlags): Promise<void> {
-  const { choruses, seed, output, vocab } = flags;
+  const { choruses, guideTones, seed, output, vocab } = flags;
   const { sheet, isWhole } = await openSheet(file, flags);
   if (!isWhole) throw new Refusal(`${file}: no solo was written, since part of the file could not be read`);
   const vocabulary = openVocabulary(vocab);
   const used = seed ?? Math.floor(Math.random() * SEEDS);
-  const result = await aboutFile(file, () => withChoruses(vocabulary, sheet, choruses, used));
+  const result = await aboutFile(file, () =>
+    guideTones
+      ? withGuideTones(vocabulary, sheet, choruses)
+      : withChoruses(vocabulary, sheet, choruses, used),
+  );
   if (output === undefined) process.stdout.write(writeLeadsheet(result));
   else saveLeadsheet(output, result);
-  if (seed === undefined) say(`--seed ${used} gives this solo again`);
+  if (seed === undefined && !guideTones) say(`--seed ${used} gives this solo again`);
 }
 
 export function addSolo(program: Command): void {
@@ -37,6 +42,7 @@ export function addSolo(program: Command): void {
     .argument('<file>', 'the leadsheet')
     .option('-o, --output <file>', 'the leadsheet to write (default: standard output)')
     .option('--choruses <n>', 'how many to add', wholeNumber(1, MOST_PARTS), 1)
+    .option('--guide-tones', 'add a line of thirds and sevenths in place of a solo')
     .option('--seed <n>', 'the same seed gives the same solo', wholeNumber(0, 2 ** 32 - 1))
     .addOption(vocabOption())
     .action(writeSolo);

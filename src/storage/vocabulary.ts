@@ -38,8 +38,8 @@ function load(path: string): LoadedVocabulary {
 
 function loadGiven(path: string): LoadedVocabulary {
   const loaded = load(path);
-  const { items, chords, scales } = loaded.vocabulary;
-  const empty = items.length === 0 && [...chords.keys(), ...scales.keys()].length === 0;
+  const { items, habits, chords, scales } = loaded.vocabulary;
+  const empty = items.length + habits.size === 0 && [...chords.keys(), ...scales.keys()].length === 0;
   return empty
     ? { ...loaded, problems: [`${path}: warning: it has no scales, chords, cells or licks`] }
     : loaded;
@@ -57,6 +57,7 @@ function bundledText(name: string): string {
 
 let definitions: Vocabulary | undefined;
 let items: readonly Item[] | undefined;
+let habits: Vocabulary | undefined;
 
 /** Only the built-in scales and chords: enough to colour notes and to accompany. */
 export function builtInDefinitions(): Vocabulary {
@@ -67,14 +68,22 @@ function bundledItems(): readonly Item[] {
   return (items ??= readVocabulary(ITEM_FILES.map(bundledText).join('')).vocabulary.items);
 }
 
-function loadWith(vocabFiles: readonly string[], builtInItems: () => readonly Item[]): LoadedVocabulary {
+function bundledHabits(): Vocabulary {
+  return (habits ??= readVocabulary(bundledText('habits.voc')).vocabulary);
+}
+
+function loadWith(
+  vocabFiles: readonly string[],
+  builtInItems: () => readonly Item[],
+  builtInHabits: Vocabulary,
+): LoadedVocabulary {
   const given = vocabFiles.map(loadGiven);
   const personal = loadPersonal();
   const loaded = [personal, ...given];
   const others = given.length > 0 ? given.flatMap(({ vocabulary }) => vocabulary.items) : builtInItems();
   return {
     vocabulary: {
-      ...combine([builtInDefinitions(), ...loaded.map(({ vocabulary }) => vocabulary)]),
+      ...combine([builtInDefinitions(), builtInHabits, ...loaded.map(({ vocabulary }) => vocabulary)]),
       items: withPersonalItems(others, personal.vocabulary.items),
     },
     problems: loaded.flatMap(({ problems }) => problems),
@@ -83,13 +92,13 @@ function loadWith(vocabFiles: readonly string[], builtInItems: () => readonly It
 
 /**
  * The built-in vocabulary and the user's own. Any files given take the place of the built-in cells and licks,
- * and their chords and scales override all others.
+ * and their chords, scales and habits override all others.
  */
 export function loadVocabulary(vocabFiles: readonly string[]): LoadedVocabulary {
-  return loadWith(vocabFiles, bundledItems);
+  return loadWith(vocabFiles, bundledItems, bundledHabits());
 }
 
-/** The same chords and scales, without the wait for the built-in cells and licks. */
+/** The same chords and scales, without the wait for the built-in cells, licks and habits. */
 export function loadDefinitions(vocabFiles: readonly string[]): LoadedVocabulary {
-  return loadWith(vocabFiles, () => []);
+  return loadWith(vocabFiles, () => [], EMPTY_VOCABULARY);
 }

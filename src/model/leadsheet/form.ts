@@ -132,10 +132,15 @@ export function sheetSlots(sheet: Leadsheet): number {
   return barStart(sheet, sheet.bars);
 }
 
-/** The slots since the last beat that a soloist feels: a quarter, or a dotted quarter in 6/8 and 12/8. */
+/** The slots of the beat that a soloist feels: a quarter, or a dotted quarter in 6/8 and 12/8. */
+export function pulseOf(meter: Meter): number {
+  return isCompound(meter) ? 3 * EIGHTH : QUARTER;
+}
+
+/** The slots since the last such beat. */
 export function pastBeat(form: Form, slot: number): number {
   const { from, meter } = barAt(form, slot);
-  return (slot - from) % (isCompound(meter) ? 3 * EIGHTH : QUARTER);
+  return (slot - from) % pulseOf(meter);
 }
 
 /** How many bars a span lasts, with fractions. */

@@ -9,7 +9,7 @@ export interface Span {
 /** Notes or chords, in order. */
 type Timeline<T> = readonly (T & { readonly slot: number })[];
 
-export function endOf(note: Note): number {
+export function endOf(note: Pick<Note, 'slot' | 'slots'>): number {
   return note.slot + note.slots;
 }
 
@@ -52,7 +52,10 @@ export function chordAt(chords: readonly Chord[], slot: number): Chord | undefin
 }
 
 /** The note that sounds at a slot, whether it starts there or is held. */
-export function noteAt(notes: readonly Note[], slot: number): Note | undefined {
+export function noteAt<T extends Pick<Note, 'slot' | 'slots'>>(
+  notes: readonly T[],
+  slot: number,
+): T | undefined {
   const note = lastBefore(notes, slot + 1);
   return note && endOf(note) > slot ? note : undefined;
 }

@@ -1,3 +1,4 @@
+import { colorsAt } from '../harmony/colors';
 import { sonorityAt, type Harmony } from '../harmony/harmony';
 import { scaleAt } from '../harmony/scale';
 import { keyAt } from '../harmony/tonality';
@@ -16,6 +17,8 @@ export interface ChordScale {
   /** Those of the chord and its scale, as they are spelled. */
   readonly tones: readonly Tone[];
   readonly scale: ToneSet;
+  /** The chord's tones, and its colours here. */
+  readonly inside: ToneSet;
   /** The tones that a line can rest on, each with what counts against it: nothing for the third. */
   readonly anchors: readonly { readonly midi: number; readonly cost: number }[];
 }
@@ -38,7 +41,8 @@ export function chordScaleOf(harmony: Harmony, slot: number): ChordScale | undef
     const calm = sounds(sonority.colorSet, midi) && !sounds(sonority.chordSet, midi - 1) && !givesAway;
     return calm ? [{ midi, cost: cost + COLOR_COST }] : [];
   });
-  return { sonority, key: keyAt(harmony.sheet, slot), tones, scale: toneSet(tones), anchors };
+  const inside = sonority.chordSet | (colorsAt(harmony, slot)?.set ?? 0);
+  return { sonority, key: keyAt(harmony.sheet, slot), tones, scale: toneSet(tones), inside, anchors };
 }
 
 /** The next pitch of a set above or below another. */

@@ -1,22 +1,30 @@
-import { sheetSlots } from '../leadsheet/form';
-import { MOST_PARTS, partOf, TOO_MANY_PARTS, type Leadsheet } from '../leadsheet/leadsheet';
+import { changesOver, harmonyOf } from '../harmony/harmony';
+import { chorusSlots } from '../leadsheet/chorus';
+import { MOST_PARTS, partOf, TOO_MANY_PARTS, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import type { Span } from '../leadsheet/timeline';
+import { guideToneLine } from '../lines/guide-tones';
+import { settingOf } from '../lines/setting';
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
 import { improvise } from '../solo/improvise';
-import { sonorityOf } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
 /** A sheet with many more bars of solo than this would be too large to save. */
 const MOST_SOLO_BARS = 100_000;
 
-/** Adds improvised choruses after the melodies, for the last part's instrument. Empty parts at the end make way. */
-export function withChoruses(
+/** Adds choruses after the melodies, for the last part's instrument. Empty parts at the end make way. */
+function withParts(
   vocabulary: Vocabulary,
   sheet: Leadsheet,
   count: number,
-  seed: number,
+  notesFor: (alone: Leadsheet, chorus: Span, index: number) => Note[],
 ): Leadsheet {
-  if (!sheet.chords.some(({ symbol }) => sonorityOf(vocabulary, symbol)))
+  const chorus = chorusSlots(sheet);
+  if (
+    !changesOver(harmonyOf(vocabulary, sheet), chorus).some(
+      ({ slot, sonority }) => sonority && slot < chorus.to,
+    )
+  )
     throw new Refusal('there are no chords to improvise over');
   const melodies = sheet.parts.slice(0, sheet.parts.findLastIndex(({ notes }) => notes.length > 0) + 1);
   if (melodies.length + count > MOST_PARTS) throw new Refusal(TOO_MANY_PARTS);
@@ -24,15 +32,33 @@ export function withChoruses(
     throw new Refusal(
       `a solo may have ${MOST_SOLO_BARS.toLocaleString('en')} bars at most; ask for fewer choruses`,
     );
-  const random = seededRandom(seed);
   const choruses = Array.from({ length: count }, (_, index) => {
     const spare = sheet.parts[melodies.length + index];
     const part = spare ?? { ...partOf(sheet, sheet.parts.length - 1), title: '', composer: '', notes: [] };
-    const span = { from: 0, to: sheetSlots(sheet) };
-    return {
-      ...part,
-      notes: improvise(vocabulary, { ...sheet, parts: [part] }, 0, span, random() * 2 ** 32),
-    };
+    return { ...part, notes: notesFor({ ...sheet, parts: [part] }, chorus, index) };
   });
   return { ...sheet, parts: [...melodies, ...choruses, ...sheet.parts.slice(melodies.length + count)] };
+}
+
+/** Adds a solo that builds over so many choruses. */
+export function withChoruses(
+  vocabulary: Vocabulary,
+  sheet: Leadsheet,
+  count: number,
+  seed: number,
+): Leadsheet {
+  const random = seededRandom(seed);
+  return withParts(vocabulary, sheet, count, (alone, chorus, index) =>
+    improvise(vocabulary, alone, 0, chorus, random() * 2 ** 32, {
+      from: index / count,
+      to: (index + 1) / count,
+    }),
+  );
+}
+
+/** Adds guide-tone lines, which open on the third and on the seventh in turn. */
+export function withGuideTones(vocabulary: Vocabulary, sheet: Leadsheet, count: number): Leadsheet {
+  return withParts(vocabulary, sheet, count, (alone, chorus, index) =>
+    guideToneLine(settingOf(vocabulary, alone, 0, chorus), chorus, index),
+  );
 }

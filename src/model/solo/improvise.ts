@@ -1,98 +1,132 @@
-import { barAt, barsAfter, lengthInBars, sheetSlots } from '../leadsheet/form';
+import { pulseOf, sheetSlots } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { lastBefore, type Span } from '../leadsheet/timeline';
-import { linksOf, type Chain } from '../lines/chain';
-import { onGrid } from '../lines/rhythm';
 import { settingOf } from '../lines/setting';
 import { pick, seededRandom } from '../random';
-import { EIGHTH, HALF, WHOLE } from '../theory/duration';
-import { isCell, type Item, type Vocabulary } from '../vocabulary/vocabulary';
+import { COMMON_TIME } from '../theory/meter';
+import type { Vocabulary } from '../vocabulary/vocabulary';
 import { BarMemory } from './bar-shapes';
-import { phrasesFor, played } from './phrase';
-import { entryAfter, planPhrase, type Soloist } from './phrase-plan';
+import { pulsesIn, REST, type BeatRhythm } from './habits/beats';
+import { phrasePitches } from './phrase-pitches';
+import { phraseRhythm, type PhraseRhythm, type Progress } from './phrase-rhythm';
+import { intentAt, type Intent, type Soloist } from './soloist';
 
-/** The eighths by which a phrase is put off in turn, and the ways tried of each, before a bar may come back after all. */
-const DELAYS = [0, 0, 1, 1, 2, 3, 4, 5];
-const WAYS = 40;
-
-interface Phrase {
-  readonly chain: Chain;
+interface Phrase extends PhraseRhythm {
   readonly notes: readonly Note[];
+  /** What the next phrase is to take up. */
+  readonly motif?: Motif;
 }
 
-interface Entry {
-  readonly from: number;
-  readonly motif?: Item;
+interface Motif {
+  readonly intent: Intent;
+  readonly notes: readonly Note[];
+  /** From its first note to where it is due again. */
+  readonly rhythms: readonly BeatRhythm[];
+  /** How many more times it comes. The last of them runs on into a line. */
+  readonly times: number;
 }
+
+/** How often a phrase is played another way before a bar may come back after all. */
+const TRIES = 12;
+const FEWEST_MOTIF_NOTES = 3;
 
 /** The parts of a span that have chords. */
-function stretchesOf({ changes, span }: Soloist): Span[] {
-  const stretches: Span[] = [];
+function spansWithChords({ changes, span }: Soloist): Span[] {
+  const spans: Span[] = [];
   for (const change of changes) {
     const [from, to] = [Math.max(change.slot, span.from), Math.min(change.to, span.to)];
     if (!change.sonority || from >= to) continue;
-    stretches.push({ from: stretches.at(-1)?.to === from ? (stretches.pop()?.from ?? from) : from, to });
+    spans.push({ from: spans.at(-1)?.to === from ? (spans.pop()?.from ?? from) : from, to });
   }
-  return stretches;
+  return spans;
 }
 
-/** A short call is usually answered with its own opening, at the same place in the bar; a long line seldom. */
-function nextEntry(soloist: Soloist, { chain, notes }: Phrase): Entry {
-  const { sheet, random } = soloist;
-  const [from, to] = [notes[0]?.slot ?? 0, chain.figure.to];
-  const entry = entryAfter(soloist, { from, to });
-  const motif = linksOf(chain)[0]?.figure.item;
-  if (!motif || !isCell(motif.kind) || random() > (to - from < 2 * WHOLE ? 0.8 : 0.2)) return { from: entry };
-  const [bar, wait] = [barAt(sheet, from), { from, to: to + 2 * EIGHTH }];
-  if ((bar.to - bar.from) % HALF === 0)
-    return { from: onGrid(from + Math.ceil((wait.to - from) / HALF) * HALF), motif };
-  return { from: onGrid(barsAfter(sheet, from, Math.ceil(lengthInBars(sheet, wait)))), motif };
+const sounding = (rhythms: readonly BeatRhythm[]): BeatRhythm[] =>
+  rhythms.slice(
+    rhythms.findIndex((rhythm) => rhythm !== REST),
+    rhythms.findLastIndex((rhythm) => rhythm !== REST) + 1,
+  );
+
+/** A motif comes back at the same place in the bar. */
+function untilDue({ pulses, played }: Progress, phrase: PhraseRhythm): BeatRhythm[] {
+  const { from = 0, to = 0, meter = COMMON_TIME } = pulses[played.length]?.bar ?? {};
+  const perBar = Math.ceil((to - from) / pulseOf(meter));
+  const rhythms = sounding(phrase.rhythms);
+  const length = perBar * Math.ceil((rhythms.length + 1) / perBar);
+  return Array.from({ length }, (_, index) => rhythms[index] ?? REST);
 }
 
-/** A solo over a span of a part, at its slots in the sheet. The same seed gives the same solo. */
+function newPhrase(soloist: Soloist, progress: Progress, solo: readonly Note[]): Phrase {
+  const { random } = soloist;
+  const intent = intentAt(soloist, progress.pulses[progress.played.length]?.from ?? 0);
+  const isMotif = intent.device === 'motif' || intent.device === 'riff';
+  const rhythm = phraseRhythm(soloist, progress, intent, isMotif ? pick(random, [3, 3, 3, 6, 7]) : undefined);
+  const notes = phrasePitches(soloist, rhythm, intent, solo);
+  if (!isMotif || notes.length < FEWEST_MOTIF_NOTES) return { ...rhythm, notes };
+  return {
+    ...rhythm,
+    notes,
+    motif: { intent, notes, rhythms: untilDue(progress, rhythm), times: pick(random, [1, 2, 2, 3]) },
+  };
+}
+
+function developed(soloist: Soloist, progress: Progress, solo: readonly Note[], motif: Motif): Phrase {
+  const { intent, rhythms, times } = motif;
+  const stated = sounding(rhythms);
+  // One beat of the wait has gone by as a breath.
+  const wait = rhythms.slice(stated.length + 1);
+  const rhythm =
+    times > 1
+      ? phraseRhythm(soloist, progress, intent, stated.length, [...wait, ...stated])
+      : phraseRhythm(soloist, progress, { ...intent, device: 'line' }, undefined, [
+          ...wait,
+          ...stated.slice(0, -1),
+        ]);
+  const notes = phrasePitches(soloist, rhythm, intent, solo, motif.notes);
+  return { ...rhythm, notes, motif: times > 1 ? { ...motif, notes, times: times - 1 } : undefined };
+}
+
+/**
+ * A solo over a span of a part, at its slots in the sheet. The same seed gives the same solo. It builds from start to
+ * end, unless it is only a share of a longer one: the second of two choruses is from 0.5 to 1.
+ */
 export function improvise(
   vocabulary: Vocabulary,
   sheet: Leadsheet,
   part: number,
-  span: Span,
+  { from, to: wanted }: Span,
   seed: number,
+  share: Span = { from: 0, to: 1 },
 ): Note[] {
-  const to = Math.min(span.to, sheetSlots(sheet));
-  const setting = settingOf(vocabulary, sheet, part, { from: Math.max(0, span.from - 1), to });
-  const random = seededRandom(seed);
-  const soloist: Soloist = { ...setting, span: { from: span.from, to }, random, lastPlayed: new Map() };
+  const span = { from, to: Math.min(wanted, sheetSlots(sheet)) };
+  const setting = settingOf(vocabulary, sheet, part, { ...span, from: Math.max(0, from - 1) });
+  const soloist: Soloist = { ...setting, span, share, random: seededRandom(seed), lastPlayed: new Map() };
   const bars = new BarMemory(sheet);
-  const solo: Note[] = [];
+  const previous = lastBefore(partOf(sheet, part).notes, from);
+  const solo: Note[] = previous ? [previous] : [];
 
-  const phraseAt = ({ from, motif }: Entry, limit: number): Phrase | undefined => {
-    const previous = (solo.at(-1) ?? lastBefore(partOf(sheet, part).notes, from))?.pitch.midi;
-    let repeated: Phrase | undefined;
-    for (const delay of DELAYS.filter((eighths) => from + eighths * EIGHTH < limit)) {
-      const plan = planPhrase(soloist, from + delay * EIGHTH, limit, repeated ? undefined : motif);
-      for (const chain of phrasesFor(soloist, plan, previous).slice(0, WAYS)) {
-        const phrase = { chain, notes: played(soloist, chain) };
-        if (!bars.repeatsTooOften(phrase.notes)) return phrase;
-        repeated ??= phrase;
-      }
+  for (const room of spansWithChords(soloist)) {
+    const played: BeatRhythm[] = [];
+    const progress = { ...room, pulses: pulsesIn(sheet, room), played };
+    const length = solo.length;
+    let motif: Motif | undefined;
+    while (played.length < progress.pulses.length) {
+      const hasRoom = motif && played.length + motif.rhythms.length < progress.pulses.length;
+      let phrase =
+        motif && hasRoom ? developed(soloist, progress, solo, motif) : newPhrase(soloist, progress, solo);
+      for (let tries = 0; tries < TRIES && bars.repeatsTooOften(phrase.notes); tries++)
+        phrase = newPhrase(soloist, progress, solo);
+      for (const { item, notes } of phrase.licks) soloist.lastPlayed.set(item, notes[0]?.slot ?? 0);
+      bars.add(phrase.notes);
+      solo.push(...phrase.notes);
+      played.push(...phrase.rhythms);
+      motif = phrase.motif;
     }
-    return repeated;
-  };
-
-  for (const stretch of stretchesOf(soloist)) {
-    const roomy = stretch.to - stretch.from >= 2 * WHOLE;
-    let entry: Entry = {
-      from: roomy ? onGrid(stretch.from) + pick(random, [0, 0, 1, 1, 2, 3]) * EIGHTH : stretch.from,
-    };
-    do {
-      const phrase = phraseAt(entry, stretch.to);
-      if (phrase) {
-        for (const { figure } of linksOf(phrase.chain))
-          if (figure.item) soloist.lastPlayed.set(figure.item, figure.to);
-        bars.add(phrase.notes);
-        solo.push(...phrase.notes);
-      }
-      entry = phrase ? nextEntry(soloist, phrase) : { from: onGrid(entry.from + EIGHTH) };
-    } while (entry.from + HALF <= stretch.to);
+    // Less than a beat, or so, still gets a note.
+    if (solo.length === length) {
+      const rhythm = { rhythms: [], licks: [], timings: [{ slot: room.from, slots: room.to - room.from }] };
+      solo.push(...phrasePitches(soloist, rhythm, intentAt(soloist, room.from), solo));
+    }
   }
-  return solo;
+  return previous ? solo.slice(1) : solo;
 }

@@ -12,6 +12,7 @@ function looseEnds(vocabulary: Vocabulary, entry: Entry): string[] {
       .filter((symbol) => !isNoChord(symbol) && !sonorityOf(vocabulary, symbol))
       .map((symbol) => `unknown chord ${quote(symbol)}; this ${entry.item.kind} is not offered over it`);
   }
+  if ('habits' in entry) return [];
   if ('scale' in entry) {
     const { key, definition } = entry.scale;
     return definition && !definitionOf(vocabulary.scales, key)

@@ -41,5 +41,6 @@ export function lazyDefinitions(scalesText: string, chordsText: string): Vocabul
     scales: onDemand(scalesText, scaleKey, readScale),
     chords: onDemand(chordsText, (suffix) => suffix, readChord),
     items: [],
+    habits: new Map(),
   };
 }

@@ -44,7 +44,7 @@ export function mergeVocabularies(readings: readonly VocabularyReading[]): Merge
     const byStart = new Map(entries.map((entry) => [entry.start, entry]));
     for (const { start, end } of outline(text, ENTRY_KINDS)) {
       const [entry, source] = [byStart.get(start), text.slice(start, end)];
-      if (!entry) unknown.set(source.replace(/\s+/g, ' '), source);
+      if (!entry || 'habits' in entry) unknown.set(source.replace(/\s+/g, ' '), source);
       else if ('item' in entry) {
         const fresh = { source: sourceOf(text, unwrapped(text, entry)), marked: entry.item.marked };
         if (keep(byIdentity, entry.item, fresh)) items.push(fresh);

@@ -1,8 +1,9 @@
 import { Problems, Unreadable, type Diagnostic } from '../notation/diagnostic';
-import { isList, listAt, type Extent, type List } from '../notation/expression';
+import { isList, listAt, matchEnd, type Extent, type List } from '../notation/expression';
 import { outline, type Outlined } from '../notation/outline';
 import { normalise } from '../notation/white-space';
 import { Fields, kindOf } from './fields';
+import { readHabits } from './habits';
 import { readChord, readScale, type Named } from './read-definitions';
 import { readItem, VocabularySource } from './read-item';
 import {
@@ -10,6 +11,7 @@ import {
   ITEM_KINDS,
   type Alias,
   type ChordDefinition,
+  type Habits,
   type Item,
   type ScaleDefinition,
   type Vocabulary,
@@ -19,6 +21,7 @@ const LONGEST_ENTRY = 100_000;
 const MOST_ENTRIES = 300_000;
 const MOST_FAULTS = 1_000;
 const LARGE_TEXT = 2 * MOST_ENTRIES;
+const WITH_HABITS = /\(\s*style\s*(?:\([^()]*\)\s*)?\(\s*habits[\s(]/iy;
 
 /** Something that was read, and where the text has it. */
 export type Entry = Extent &
@@ -26,6 +29,7 @@ export type Entry = Extent &
     | { readonly scale: Named<ScaleDefinition> }
     | { readonly chord: Named<ChordDefinition> }
     | { readonly item: Item }
+    | { readonly habits: Habits }
   );
 
 export interface VocabularyReading {
@@ -51,12 +55,13 @@ export function unwrapped(text: string, { start }: Extent): List {
 function readEntry(source: VocabularySource, found: Outlined): Entry | undefined {
   const { start, end, isWanted, fault } = found;
   if (fault) throw new Unreadable(start, fault);
-  if (!isWanted) return undefined;
+  if (!isWanted && matchEnd(WITH_HABITS, source.text, start) === 0) return undefined;
   if (end - start > LONGEST_ENTRY) throw new Unreadable(start, 'an item may have 100,000 characters at most');
   const list = unwrapped(source.text, found);
   const head = kindOf(list);
   if (head === 'scale') return { start, end, scale: readScale(new Fields(list), source.tones) };
   if (head === 'chord') return { start, end, chord: readChord(new Fields(list), source.tones) };
+  if (head === 'style') return isWanted ? undefined : { start, end, habits: readHabits(list) };
   const kind = ITEM_KINDS.find((name) => name === head);
   return kind && { start, end, item: readItem(source, new Fields(list), kind, list.start !== start) };
 }
@@ -103,6 +108,7 @@ export function readVocabulary(input: string): VocabularyReading {
     scales: byName(entries.filter((entry) => 'scale' in entry).map(({ scale }) => scale)),
     chords: byName(entries.filter((entry) => 'chord' in entry).map(({ chord }) => chord)),
     items: entries.filter((entry) => 'item' in entry).map(({ item }) => item),
+    habits: new Map(entries.flatMap((entry) => ('habits' in entry ? [...entry.habits] : []))),
   };
   const { diagnostics } = problems;
   const fatal = diagnostics.find(({ severity }) => severity === 'fatal');

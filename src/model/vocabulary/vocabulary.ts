@@ -63,15 +63,24 @@ export interface Definitions<T> {
   keys(): Iterable<string>;
 }
 
+/** How a player leans, by the name of a situation: a weight for each thing that could be played there. */
+export type Habits = ReadonlyMap<string, readonly number[]>;
+
 export interface Vocabulary {
   /** By `scaleKey`. */
   readonly scales: Definitions<ScaleDefinition>;
   /** By what follows the root. */
   readonly chords: Definitions<ChordDefinition>;
   readonly items: readonly Item[];
+  readonly habits: Habits;
 }
 
-export const EMPTY_VOCABULARY: Vocabulary = { scales: new Map(), chords: new Map(), items: [] };
+export const EMPTY_VOCABULARY: Vocabulary = {
+  scales: new Map(),
+  chords: new Map(),
+  items: [],
+  habits: new Map(),
+};
 
 /** Cells and idioms go over one chord; licks and quotes over a sequence. */
 export function isCell(kind: ItemKind): boolean {
@@ -121,20 +130,21 @@ function layered<T>(layers: readonly Definitions<T>[]): Definitions<T> {
   };
 }
 
-/** All the items, with later chords and scales overriding earlier ones by name. */
+/** All the items, with later chords, scales and habits overriding earlier ones by name. */
 export function combine(vocabularies: readonly Vocabulary[]): Vocabulary {
   return {
     scales: layered(vocabularies.map(({ scales }) => scales)),
     chords: layered(vocabularies.map(({ chords }) => chords)),
     items: vocabularies.flatMap(({ items }) => items),
+    habits: new Map(vocabularies.flatMap(({ habits }) => [...habits])),
   };
 }
 
 /** With every definition read, as it has to be to go to another thread or process. */
-export function asPlainData({ scales, chords, items }: Vocabulary): Vocabulary {
+export function asPlainData({ scales, chords, ...rest }: Vocabulary): Vocabulary {
   const asMap = <T>(definitions: Definitions<T>): Definitions<T> =>
     new Map([...definitions.keys()].map((key) => [key, definitions.get(key)]));
-  return { scales: asMap(scales), chords: asMap(chords), items };
+  return { scales: asMap(scales), chords: asMap(chords), ...rest };
 }
 
 /** Works something out once for each vocabulary, which never changes. */

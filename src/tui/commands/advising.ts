@@ -1,9 +1,11 @@
 import { review } from '../../model/advice/review';
 import { barName } from '../../model/describe/describe';
 import { barsAfter, sheetSlots } from '../../model/leadsheet/form';
-import { partName, partOf } from '../../model/leadsheet/leadsheet';
+import { partName, partOf, type Note } from '../../model/leadsheet/leadsheet';
 import { replaceNotes } from '../../model/leadsheet/melody';
 import { firstFrom, type Span } from '../../model/leadsheet/timeline';
+import { guideToneLine } from '../../model/lines/guide-tones';
+import { settingOf } from '../../model/lines/setting';
 import { Refusal } from '../../model/refusal';
 import { improvise } from '../../model/solo/improvise';
 import { itemFrom } from '../../model/vocabulary/make-item';
@@ -36,13 +38,14 @@ function spanToFill(draft: Draft): Span {
   };
 }
 
-function improviseTake(editor: Editor): Editor {
-  const { vocabulary, take, document } = editor;
+/** Each take is numbered, so that the next can be another. */
+function fill(editor: Editor, notesOver: (span: Span) => Note[], hint: string): Editor {
+  const { take, document } = editor;
   const { sheet, part } = document.draft;
   const span = spanToFill(document.draft);
   if (span.to > barsAfter(sheet, span.from, MOST_IMPROVISED_BARS))
     throw new Refusal(`select ${MOST_IMPROVISED_BARS} bars at most to improvise over`);
-  const notes = span.to > span.from ? improvise(vocabulary, sheet, part, span, take) : [];
+  const notes = span.to > span.from ? notesOver(span) : [];
   if (notes.length === 0) throw new Refusal('there is no chord, or too little room, to improvise over');
   // With the cursor at the start, that is what the view shows.
   const selection = { anchor: span.to - 1, cursor: span.from };
@@ -50,7 +53,20 @@ function improviseTake(editor: Editor): Editor {
     { ...editor, take: take + 1 },
     { sheet: replaceNotes(sheet, part, span, notes), selection },
   );
-  return say(soundEntry(taken, span, true), 'G for another take, Return to hear it, z to undo');
+  return say(soundEntry(taken, span, true), `${hint}, Return to hear it, z to undo`);
+}
+
+function improviseTake(editor: Editor): Editor {
+  const { vocabulary, take, document } = editor;
+  const { sheet, part } = document.draft;
+  return fill(editor, (span) => improvise(vocabulary, sheet, part, span, take), 'G for another take');
+}
+
+function writeGuideTones(editor: Editor): Editor {
+  const { vocabulary, take, document } = editor;
+  const { sheet, part } = document.draft;
+  const line = (span: Span): Note[] => guideToneLine(settingOf(vocabulary, sheet, part, span), span, take);
+  return fill(editor, line, 'Again for the other line');
 }
 
 function reviewPart(editor: Editor): Editor {
@@ -135,6 +151,7 @@ export const ADVISING: Topic = {
       advice: editor.advice ? undefined : NEW_PANEL,
     })),
     command('improvise', ['G'], 'Improvise over the selection', improviseTake),
+    command('guide tones', [], 'Thirds and sevenths over the selection', writeGuideTones),
     command('review', ['L'], 'Look over leaps, repeats and space', reviewPart),
     command('save as cell', ['u'], 'Keep the selection as a cell or idiom', (editor) =>
       saveSelection(editor, ['cell', 'idiom']),

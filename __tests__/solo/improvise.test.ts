@@ -12,7 +12,7 @@ import { barShapes } from '../../src/model/solo/bar-shapes';
 import { improvise } from '../../src/model/solo/improvise';
 import { sheetOf } from '../support/sheets';
 import { filesIn, vocabulary } from '../vocab/built-in';
-import { only } from './asking';
+import { only } from '../advice/asking';
 
 const BLUES = 'F7 | Bb7 | F7 | Cm7 F7 | Bb7 | Bo7 | F7 | Am7 D7 | Gm7 | C7 | F7 D7 | Gm7 C7 |';
 const whole = (sheet) => ({ from: 0, to: sheetSlots(sheet) });

@@ -1,0 +1,104 @@
+import { expect, test } from '@jest/globals';
+import { harmonyOf, sonorityAt } from '../../src/model/harmony/harmony';
+import { setChorus } from '../../src/model/leadsheet/chorus';
+import { barAt, barStart, withFormChanges } from '../../src/model/leadsheet/form';
+import { endOf, startingIn } from '../../src/model/leadsheet/timeline';
+import { withChoruses } from '../../src/model/solo/choruses';
+import { sounds } from '../../src/model/vocabulary/tone-set';
+import { sheetOf } from '../support/sheets';
+import { vocabulary } from '../vocab/built-in';
+
+const CHANGES =
+  'Dm7 | G7 | CM7 | A7 | Dm7 | G7 | Em7 A7 | Dm7 G7 | Gm7 | C7 | FM7 | Bb7 | Em7 | A7 | Dm7 G7 | CM7 |';
+const SEEDS = Array.from({ length: 16 }, (_, seed) => seed);
+const takes = (sheet, choruses = 1) =>
+  SEEDS.map((seed) => withChoruses(vocabulary, sheet, choruses, seed).parts.map(({ notes }) => notes));
+const solosOn = (text) => takes(sheetOf(text)).flat();
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+const share = (all, counts) => mean(all.map((one, index) => Number(counts(one, index))));
+const barsOf = (notes) =>
+  Array.from({ length: 16 }, (_, bar) => startingIn(notes, { from: 480 * bar, to: 480 * (bar + 1) }));
+
+const sheet = sheetOf(CHANGES);
+const solos = solosOn(CHANGES);
+
+test('solos land on chord tones at the changes, and anticipate some', () => {
+  const harmony = harmonyOf(vocabulary, sheet);
+  const isChange = (slot) => sheet.chords.some((chord) => chord.slot === slot);
+  const inChordAt = (slot, { pitch }) => sounds(sonorityAt(harmony, slot).chordSet, pitch.midi);
+  const landings = solos.flat().filter(({ slot }) => isChange(slot));
+  const early = solos.flat().filter(({ slot, slots }) => isChange(slot + 60) && slots > 60);
+  expect(share(landings, (note) => inChordAt(note.slot, note))).toBeGreaterThan(0.6);
+  expect(early.length).toBeGreaterThan(SEEDS.length / 2);
+  expect(share(early, (note) => inChordAt(note.slot + 60, note))).toBeGreaterThan(0.5);
+});
+
+test('they leave a bar empty at times, and break into double time at others', () => {
+  const counts = solos.flatMap(barsOf).map((bar) => bar.length);
+  expect(share(counts, (count) => count <= 1)).toBeGreaterThan(0.02);
+  expect(share(counts, (count) => count >= 12)).toBeGreaterThan(0.02);
+});
+
+test('most take up a motif: a short phrase comes back within two bars, in its rhythm and contour', () => {
+  const shapeOf = (notes) =>
+    notes
+      .map(
+        ({ slot, pitch }, index) =>
+          `${slot - notes[0].slot}:${Math.sign(pitch.midi - (notes[index - 1]?.pitch.midi ?? 0))}`,
+      )
+      .join();
+  const develops = (notes) => {
+    const starts = notes.flatMap(({ slot }, index) =>
+      index === 0 || slot - endOf(notes[index - 1]) >= 120 ? [index] : [],
+    );
+    return starts.slice(1).some((next, at) => {
+      const motif = notes.slice(starts[at], next);
+      const isDue = [480, 960].includes(notes[next].slot - motif[0].slot);
+      return motif.length >= 3 && isDue && shapeOf(notes.slice(next, next + motif.length)) === shapeOf(motif);
+    });
+  };
+  expect(share(solosOn(CHANGES.repeat(2)), develops)).toBeGreaterThan(0.5);
+});
+
+test('the third of four choruses is busier and higher than the first', () => {
+  const all = takes(sheet, 4);
+  const [first, third] = [0, 2].map((chorus) => all.flatMap((choruses) => choruses[chorus]));
+  const height = (notes) => mean(notes.map(({ pitch }) => pitch.midi));
+  expect(third.length / first.length).toBeGreaterThan(1.1);
+  expect(height(third) - height(first)).toBeGreaterThan(1.5);
+});
+
+test('a ballad gives more time to long notes and less to eighths than a bebop tune, which has no sixteenths', () => {
+  const [ballad, bebop] = ['(tempo 60) (style ballad)', '(tempo 260)'].map((top) =>
+    solosOn(`${top} ${CHANGES}`).flat(),
+  );
+  const lasting = (notes, least, most = least) =>
+    mean(notes.map(({ slots }) => (slots >= least && slots <= most ? slots : 0))) /
+    mean(notes.map(({ slots }) => slots));
+  expect(lasting(ballad, 180, Infinity)).toBeGreaterThan(1.5 * lasting(bebop, 180, Infinity));
+  expect(lasting(ballad, 60)).toBeLessThan(0.7 * lasting(bebop, 60));
+  expect([lasting(ballad, 30) > 0.05, lasting(bebop, 30)]).toEqual([true, 0]);
+});
+
+test('a solo follows changes of meter and tempo', () => {
+  const form = withFormChanges(sheetOf(`(tempo 100) ${'C7 | '.repeat(24)}`), [
+    { bar: 8, meter: { beats: 6, unit: 8 } },
+    { bar: 16, meter: { beats: 7, unit: 8 }, tempo: 300 },
+  ]);
+  const notes = takes(form).flat(2);
+  const offsetsIn = (from, to) =>
+    notes
+      .filter(({ slot }) => slot >= barStart(form, from) && slot < barStart(form, to))
+      .map(({ slot }) => slot - barAt(form, slot).from);
+  expect(offsetsIn(0, 8).some((offset) => offset % 30 !== 0)).toBe(true);
+  expect(share(offsetsIn(8, 16), (offset) => offset % 30 === 0)).toBeGreaterThan(0.99);
+  expect(new Set(offsetsIn(16, 24).filter((offset) => offset % 40 !== 0 || offset % 120 === 0))).toEqual(
+    new Set([0, 60, 120, 180, 240, 300, 360]),
+  );
+});
+
+test('an added chorus leaves the intro and the coda alone', () => {
+  const notes = takes(setChorus(sheet, { from: 4, to: 12 }), 2).flat(2);
+  expect(Math.min(...notes.map(({ slot }) => slot))).toBe(4 * 480);
+  expect(Math.max(...notes.map(endOf))).toBe(12 * 480);
+});

@@ -1,0 +1,95 @@
+import { seededRandom, type Random } from '../../random';
+import type { Habits } from '../../vocabulary/vocabulary';
+
+/** A habit that bears on a choice, and which of its weights counts for each option. */
+export type Leaning = readonly [habit: string, columns: readonly number[]];
+
+/** What a player chose, and all that bore on it. */
+export interface Decision {
+  readonly leanings: readonly Leaning[];
+  readonly option: number;
+}
+
+/** Weights are kept as whole tenths of a logarithm. */
+const TENTHS = 10;
+const UNKNOWN: readonly number[] = [];
+
+/** How likely each option is. A habit that is not known leans no way. */
+export function chancesOf(habits: Habits, leanings: readonly Leaning[]): number[] {
+  const known = leanings.map(([habit]) => habits.get(habit) ?? UNKNOWN);
+  const chances: number[] = [];
+  let total = 0;
+  // The improviser's innermost step, so in plain loops.
+  for (let option = 0, options = leanings[0]?.[1].length ?? 0; option < options; option++) {
+    let weight = 0;
+    for (let at = 0; at < known.length; at++) weight += known[at]?.[leanings[at]?.[1][option] ?? 0] ?? 0;
+    const chance = Math.exp(weight / TENTHS);
+    chances.push(chance);
+    total += chance;
+  }
+  for (let option = 0; option < chances.length; option++) chances[option] = (chances[option] ?? 0) / total;
+  return chances;
+}
+
+export function sum(values: readonly number[]): number {
+  let total = 0;
+  for (const value of values) total += value;
+  return total;
+}
+
+/** An index, each as likely as its share of the chances; -1 if none has any. */
+export function draw(random: Random, chances: readonly number[]): number {
+  let left = random() * sum(chances);
+  return chances.findIndex((chance) => (left -= chance) < 0);
+}
+
+/** How many of some rising limits a value has reached. */
+export function gradeOf(value: number, limits: readonly number[]): number {
+  return limits.filter((limit) => value >= limit).length;
+}
+
+const ROUNDS = 12;
+const PACE = 2.5;
+/** How many decisions the habits that were known before count for. */
+const CAUTION = 2;
+
+/**
+ * The habits that make some decisions likeliest, of those that bore on any. With little to go by they stay near what
+ * was known. This is multinomial logistic regression, by AdaGrad.
+ */
+export function habitsBehind(decisions: readonly Decision[], known: Habits): Habits {
+  const habits = new Map<string, number[]>();
+  const tallies = new Map<string, { uses: number; squares: number[] }>();
+  for (const [habit, columns] of decisions.flatMap(({ leanings }) => leanings)) {
+    const weights = habits.get(habit) ?? [...(known.get(habit) ?? [])];
+    for (const most = Math.max(...columns); weights.length <= most;) weights.push(0);
+    habits.set(habit, weights);
+    tallies.set(habit, { uses: (tallies.get(habit)?.uses ?? 0) + 1, squares: weights.map(() => 1) });
+  }
+  const random = seededRandom(0);
+  const shuffled = decisions
+    .map((decision) => ({ ...decision, place: random() }))
+    .sort((a, b) => a.place - b.place);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { leanings, option } of shuffled) {
+      const chances = chancesOf(habits, leanings);
+      for (const [habit, columns] of leanings) {
+        const [weights = [], before] = [habits.get(habit), known.get(habit)];
+        const { uses = 1, squares = [] } = tallies.get(habit) ?? {};
+        const slopes = weights.map(
+          (weight, at) => (CAUTION * ((before?.[at] ?? 0) - weight)) / (TENTHS * uses),
+        );
+        columns.forEach((at, index) => {
+          slopes[at] = (slopes[at] ?? 0) + Number(index === option) - (chances[index] ?? 0);
+        });
+        slopes.forEach((slope, at) => {
+          const square = (squares[at] = (squares[at] ?? 1) + slope * slope);
+          weights[at] = (weights[at] ?? 0) + (PACE * slope) / Math.sqrt(square);
+        });
+      }
+    }
+  }
+  return new Map(
+    [...habits].map(([habit, weights]) => [habit, weights.map((weight) => Math.round(weight) | 0)]),
+  );
+}

@@ -1,0 +1,90 @@
+import { feelAt } from '../band/feel';
+import { EVEN } from '../band/styles';
+import { bluesAt, centreAt } from '../harmony/analysis';
+import { barAt, pulseOf } from '../leadsheet/form';
+import type { Span } from '../leadsheet/timeline';
+import { middleOf } from '../lines/range';
+import type { Setting } from '../lines/setting';
+import { pick, type Random } from '../random';
+import { isCompound } from '../theory/meter';
+import type { Tone } from '../theory/tone';
+import { toneSet, type ToneSet } from '../vocabulary/tone-set';
+import type { Item } from '../vocabulary/vocabulary';
+import { draw } from './habits/choice';
+
+export interface Soloist extends Setting {
+  readonly span: Span;
+  /** The part of the whole solo that the span is, from 0 to 1. */
+  readonly share: Span;
+  readonly random: Random;
+  /** The slot at which each item was last heard. */
+  readonly lastPlayed: Map<Item, number>;
+}
+
+/** What a phrase sets out to do. */
+export interface Intent {
+  readonly device: 'line' | 'double time' | 'motif' | 'riff' | 'song';
+  /** From about -1, sparse and low, to 1. */
+  readonly energy: number;
+  /** The pitch that it moves around. */
+  readonly centre: number;
+  /** The slots after which a run repeats its own shape, if it is to be a sequence. */
+  readonly period?: number;
+  /** The tones of the key's blues scale, or none if it is not to be blue. */
+  readonly blues: ToneSet;
+  readonly isCompound: boolean;
+  readonly isBallad: boolean;
+  /** Whether the band plays even eighths, as in a bossa or funk. */
+  readonly isEven: boolean;
+}
+
+/** How far through a solo it is most intense. */
+const CLIMAX = 0.8;
+/** The share of the runs that open as a sequence. */
+const SEQUENCES: Partial<Record<Intent['device'], number>> = { line: 0.35, 'double time': 0.5 };
+/** Those with a lower middle note solo in the upper part of their range, clear of the band. */
+const LOW_INSTRUMENT = 66;
+const BLUES_SCALE: readonly Tone[] = [0, -3, -1, -6, 1, -2];
+const BALLAD_TEMPO = 90;
+/** Sixteenths any faster are beyond most players. */
+const FASTEST_DOUBLE_TIME = 200;
+
+function energyAt({ span, share }: Soloist, slot: number): number {
+  const progress = share.from + ((share.to - share.from) * (slot - span.from)) / (span.to - span.from);
+  return progress < CLIMAX ? (2 * progress) / CLIMAX - 1 : 1 - (progress - CLIMAX) / (1 - CLIMAX);
+}
+
+/** A solo opens with space and motifs, and climbs to runs and riffs, though no phrase keeps to that exactly. */
+export function intentAt(soloist: Soloist, slot: number): Intent {
+  const { sheet, range, random } = soloist;
+  const { tempo, meter, from, to } = barAt(sheet, slot);
+  const perBar = Math.ceil((to - from) / pulseOf(meter));
+  const { style, swing } = feelAt(sheet, slot);
+  // The long beats of 6/8 and 12/8 leave space enough.
+  const isBallad = !isCompound(meter) && tempo < BALLAD_TEMPO * (style === 'ballad' ? 1.5 : 1);
+  const energy = 0.7 * energyAt(soloist, slot) + (random() - 0.5);
+  const bluesy = style === 'funk' || style === 'rock' || bluesAt(sheet, slot) !== undefined;
+  const devices: [Intent['device'], number][] = [
+    ['line', isBallad ? 2 : 6],
+    ['double time', tempo > FASTEST_DOUBLE_TIME ? 0 : (isBallad ? 1.5 : 0.6) * Math.exp(1.5 * energy)],
+    ['motif', 1.8 * Math.exp(-0.5 * energy)],
+    ['riff', (isBallad ? 0.2 : bluesy ? 1.4 : 0.6) * Math.exp(0.5 * energy)],
+    ['song', (isBallad ? 3.5 : 0.4) * Math.exp(-energy)],
+  ];
+  const chances = devices.map(([, chance]) => chance);
+  const [device = 'line'] = devices[draw(random, chances)] ?? [];
+  const isBlue = random() < (bluesy ? 0.25 : 0.04) * (device === 'riff' ? 4 : 1);
+  return {
+    device,
+    energy,
+    centre: middleOf(range) + (middleOf(range) < LOW_INSTRUMENT ? 4 : 1) + 4 * energy + 6 * (random() - 0.5),
+    period:
+      random() < (SEQUENCES[device] ?? 0)
+        ? pulseOf(meter) * pick(random, device === 'line' ? [2, perBar] : [1, 2, 2])
+        : undefined,
+    blues: isBlue ? toneSet(BLUES_SCALE.map((tone) => tone + centreAt(sheet, slot).tonic)) : 0,
+    isCompound: isCompound(meter),
+    isBallad,
+    isEven: swing === EVEN,
+  };
+}
