@@ -34,7 +34,7 @@ function numberIn(directives: Extras, name: string): number | undefined {
 
 const styledSections = new WeakMap<readonly Section[], readonly Section[]>();
 
-function sectionWithStyle({ sections }: Leadsheet, bar: number): Section | undefined {
+export function sectionWithStyle({ sections }: Leadsheet, bar: number): Section | undefined {
   const styled = styledSections.get(sections) ?? sections.filter(({ style }) => style !== '');
   styledSections.set(sections, styled);
   return styled[indexFromBar(styled, bar + 1) - 1];

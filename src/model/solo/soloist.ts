@@ -1,5 +1,5 @@
-import { feelAt } from '../band/feel';
-import { EVEN } from '../band/styles';
+import { sectionWithStyle } from '../band/feel';
+import { wordsOf } from '../band/style/find-style';
 import { bluesAt, centreAt } from '../harmony/analysis';
 import { barAt, pulseOf } from '../leadsheet/form';
 import type { Span } from '../leadsheet/timeline';
@@ -45,6 +45,12 @@ const SEQUENCES: Partial<Record<Intent['device'], number>> = { line: 0.35, 'doub
 /** Those with a lower middle note solo in the upper part of their range, clear of the band. */
 const LOW_INSTRUMENT = 66;
 const BLUES_SCALE: readonly Tone[] = [0, -3, -1, -6, 1, -2];
+/** By the words of a style's name, so that a seed gives the same solo whichever styles are installed. */
+const STYLES = {
+  ballad: / (ballad|rubato|hymn|lullaby)/,
+  bluesy: / (funk|rock|soul|blues|shuffle|boog|gospel)/,
+  even: / (latin|bos+a|samba|mambo|rh?umba|cha |salsa|calypso|afr[oi]|bolero|tango|funk|rock|pop|even|fusion)/,
+};
 const BALLAD_TEMPO = 90;
 /** Sixteenths any faster are beyond most players. */
 const FASTEST_DOUBLE_TIME = 200;
@@ -57,13 +63,13 @@ function energyAt({ span, share }: Soloist, slot: number): number {
 /** A solo opens with space and motifs, and climbs to runs and riffs, though no phrase keeps to that exactly. */
 export function intentAt(soloist: Soloist, slot: number): Intent {
   const { sheet, range, random } = soloist;
-  const { tempo, meter, from, to } = barAt(sheet, slot);
+  const { number, tempo, meter, from, to } = barAt(sheet, slot);
   const perBar = Math.ceil((to - from) / pulseOf(meter));
-  const { style, swing } = feelAt(sheet, slot);
+  const style = wordsOf(sectionWithStyle(sheet, number)?.style ?? sheet.style.name);
   // The long beats of 6/8 and 12/8 leave space enough.
-  const isBallad = !isCompound(meter) && tempo < BALLAD_TEMPO * (style === 'ballad' ? 1.5 : 1);
+  const isBallad = !isCompound(meter) && tempo < BALLAD_TEMPO * (STYLES.ballad.test(style) ? 1.5 : 1);
   const energy = 0.7 * energyAt(soloist, slot) + (random() - 0.5);
-  const bluesy = style === 'funk' || style === 'rock' || bluesAt(sheet, slot) !== undefined;
+  const bluesy = STYLES.bluesy.test(style) || bluesAt(sheet, slot) !== undefined;
   const devices: [Intent['device'], number][] = [
     ['line', isBallad ? 2 : 6],
     ['double time', tempo > FASTEST_DOUBLE_TIME ? 0 : (isBallad ? 1.5 : 0.6) * Math.exp(1.5 * energy)],
@@ -85,6 +91,6 @@ export function intentAt(soloist: Soloist, slot: number): Intent {
     blues: isBlue ? toneSet(BLUES_SCALE.map((tone) => tone + centreAt(sheet, slot).tonic)) : 0,
     isCompound: isCompound(meter),
     isBallad,
-    isEven: swing === EVEN,
+    isEven: STYLES.even.test(style),
   };
 }

@@ -11,7 +11,7 @@ const TRIPLET_FEEL = 0.67;
 const SHORTEST_MISSPELT = 4;
 
 /** ' slow bossa 2 ' for 'slowBossa-2', so that words are found whole: 'seven' has no 'even' in it. */
-function wordsOf(name: string): string {
+export function wordsOf(name: string): string {
   const apart = name.normalize().replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{L})(?=\d)/gu, ' ');
   return ` ${apart.toLowerCase()} `.replace(/[^\p{L}\d]+/gu, ' ');
 }
