@@ -1,8 +1,8 @@
 import { Library, scanAll, type LibraryTune } from '../../storage/library/library';
 import { bundledFolder } from '../../storage/places';
 
-/** Milliseconds of reading before a key gets its turn. The first spell is enough for a small library. */
-const [FIRST_SPELL, SPELL] = [60, 4];
+/** Milliseconds of reading before a key gets its turn. The first spell is enough for a few thousand known tunes. */
+const [FIRST_SPELL, SPELL] = [250, 4];
 const BETWEEN_FRAMES = 200;
 
 function scanned(job: Generator<number, LibraryTune[]>): LibraryTune[] {

@@ -5,7 +5,7 @@ import type { TuneFile } from '../../formats/tune-file';
 import { summaryOf } from '../../model/search/summary';
 import { searchTitles, titleKey, type TitleKey } from '../../model/search/titles';
 import type { Listing } from '../../storage/browse';
-import { unlessRefused } from '../../storage/failure';
+import { failureText } from '../../storage/failure';
 import type { LibraryTune } from '../../storage/library/library';
 import { bundledFolder, shortPath } from '../../storage/places';
 import { commandFor } from '../commands/table';
@@ -92,22 +92,33 @@ export function browserChoices(
   };
 }
 
-/** Asks which tune of a playlist to open. */
-export function openPlaylist(editor: Editor, source: TuneFile, actionFor: (tune: Tune) => Action): Editor {
-  const tunes = source.tunes.map((tune): TuneChoice => {
-    const { title, composer = '' } = tune;
-    const preview = (): Preview =>
-      unlessRefused(
-        () => summaryOf(tune.read().sheet),
-        (about) => ({ about, changes: '' }),
-      );
-    return {
-      key: titleKey(title, composer),
-      choice: { label: title, detail: composer, preview, action: actionFor(tune) },
-    };
-  });
+/** It runs while a frame is drawn, so nothing may be thrown. */
+function previewOf(tune: Tune): Preview {
+  try {
+    return summaryOf(tune.read().sheet);
+  } catch (error) {
+    return { about: failureText(error), changes: '' };
+  }
+}
+
+/** Asks which tune of some playlists to open. */
+export function openPlaylists(
+  editor: Editor,
+  sources: readonly TuneFile[],
+  withTune: (editor: Editor, source: TuneFile, tune: Tune) => Editor,
+): Editor {
+  const tunes = sources.flatMap((source) =>
+    source.tunes.map((tune): TuneChoice => {
+      const { title, composer = '' } = tune;
+      const action: Action = (now) => withTune(now, source, tune);
+      return {
+        key: titleKey(title, composer),
+        choice: { label: title, detail: composer, preview: () => previewOf(tune), action },
+      };
+    }),
+  );
   return openPicker(editor, {
-    title: `${tunes.length} tunes in ${basename(source.name)}`,
+    title: `${tunes.length} tunes in ${sources.map(({ name }) => basename(name)).join(', ')}`,
     choices: tunes.map(({ choice }) => choice),
     search: searchOf(tunes),
   });

@@ -19,7 +19,7 @@ import { refillPicker } from '../editor/picker';
 import type { Editor } from '../editor/state';
 import { failure, type Host } from './host';
 import type { LibraryScan } from './library-scan';
-import { browserChoices, openBrowser, openPlaylist } from './open-dialogs';
+import { browserChoices, openBrowser, openPlaylists } from './open-dialogs';
 
 const MOST_RECENT = 12;
 
@@ -68,10 +68,12 @@ function withTune(editor: Editor, source: TuneFile, tune: Tune): Editor {
 }
 
 /** Opens the only tune of a file, or asks which of several. */
-export function withTunes(editor: Editor, source: TuneFile): Editor {
-  const [tune, ...more] = source.tunes;
-  if (tune && more.length === 0) return withTune(editor, source, tune);
-  return openPlaylist(editor, source, (each) => (now) => withTune(now, source, each));
+export function withTunes(editor: Editor, ...sources: readonly TuneFile[]): Editor {
+  const [source] = sources;
+  const [tune, ...more] = sources.flatMap(({ tunes }) => tunes);
+  return source && tune && more.length === 0
+    ? withTune(editor, source, tune)
+    : openPlaylists(editor, sources, withTune);
 }
 
 function listSheets(folder: string): Listing {

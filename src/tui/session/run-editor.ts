@@ -72,12 +72,15 @@ function opening(editor: Editor, files: Start['files']): { opened: Editor; probl
   const problems: string[] = [];
   const all = files.reduce((now, file) => {
     if (typeof file === 'string') return withOpened(now, EMPTY_SHEET, { path: resolve(file) });
+    if (file.tunes.length > 1) return now;
     const opened = attempt(now, (each) => withTunes(each, file));
     if (!opened.message?.isProblem) return opened;
     problems.push(opened.message.text);
     return { ...opened, message: undefined };
   }, editor);
-  const first = switchTo(all, documentsOf(all)[0]?.id);
+  const playlists = files.filter((file) => typeof file !== 'string').filter(({ tunes }) => tunes.length > 1);
+  const shown = switchTo(all, documentsOf(all)[0]?.id);
+  const first = playlists.length > 0 ? withTunes(shown, ...playlists) : shown;
   const hint = 'a new leadsheet; Tab to type its chords, p for title and key';
   return { opened: typeof files[0] === 'string' ? say(first, hint) : first, problems };
 }
