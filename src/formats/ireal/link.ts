@@ -106,6 +106,8 @@ function plainSongs(body: string): Song[] {
 }
 
 function withoutEntities(href: string): string {
+  if (href.split('&', MOST_SONGS).length === MOST_SONGS)
+    throw new Refusal('this link is damaged: it has 100,000 ampersands or more');
   return href.replace(
     /&(?:(amp|lt|gt|quot|apos)|#(\d{2,4})|#x([\da-f]{2,4}));/gi,
     (_, name?: string, decimal?: string, hex?: string) =>

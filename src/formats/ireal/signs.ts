@@ -37,13 +37,13 @@ function codaSigns(bars: readonly ChartBar[]): { coda?: number; exits: number[] 
 
 function addRepeats(bars: readonly ChartBar[], signs: Signs[]): void {
   let [times, ending]: (number | undefined)[] = [];
-  let isOpen = false;
+  let open: Signs | undefined;
   bars.forEach((bar, index) => {
     const own = signs[index] ?? {};
     if (bar.opening.includes('{')) {
       // Repeats do not nest, so one that is still open was never meant.
-      if (isOpen) delete signs.findLast(({ opens }, at) => opens && at < index)?.opens;
-      [own.opens, isOpen, times, ending] = [1, true, undefined, undefined];
+      delete open?.opens;
+      [own.opens, open, times, ending] = [1, own, undefined, undefined];
     }
     const follows = ending !== undefined && bars[index - 1]?.closing.includes('}');
     const number = bar.ending === 0 && follows ? (ending ?? 0) + 1 : bar.ending;
@@ -52,9 +52,9 @@ function addRepeats(bars: readonly ChartBar[], signs: Signs[]): void {
     // A first ending leads back even where its repeat sign was forgotten.
     if (!bar.closing.includes('}') && !(ending === 1 && bars[index + 1]?.ending === 2)) return;
     // A last ending has nothing to lead back for.
-    if (isOpen || ending === undefined || bars[index + 1]?.ending !== undefined) own.closes = 1;
+    if (open || ending === undefined || bars[index + 1]?.ending !== undefined) own.closes = 1;
     if (ending === undefined) own.times = times;
-    [isOpen, times] = [false, undefined];
+    open = times = undefined;
     if (bars[index + 1]?.ending === undefined) ending = undefined;
   });
 }

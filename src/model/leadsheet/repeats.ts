@@ -21,7 +21,11 @@ export interface BarSigns {
    * D.C. or D.S. at the end of this bar. No repeat is then taken, and of the endings the one named, the one with the
    * sign to stop at, or else the last. Unless it says which sign that is, the first counts.
    */
-  readonly jump?: { readonly to: 'top' | 'segno'; readonly ending?: number; readonly until?: 'fine' | 'coda' };
+  readonly jump?: {
+    readonly to: 'top' | 'segno';
+    readonly ending?: number;
+    readonly until?: 'fine' | 'coda';
+  };
 }
 
 /** A sign that could not be followed as it stands, with the cause in words for the user. */
@@ -166,12 +170,14 @@ function goalAt({ fine, toCoda }: BarSigns = {}, until?: 'fine' | 'coda'): 'fine
 /** The bars from where a jump leads, each once, up to Fine, the sign for the coda or the jump itself. */
 function afterJump(bars: readonly BarSigns[], from: number, { passesOf }: Unfolder): number[] {
   const { to, ending, until } = bars[from]?.jump ?? {};
-  const start = Math.max(0, to === 'segno' ? bars.findLastIndex(({ segno }, bar) => segno && bar <= from) : 0);
-  const goal = bars.slice(0, from + 1).findLastIndex((signs, bar) => bar >= start && goalAt(signs, until));
+  let [start, goal] = [from, from];
+  while (start > 0 && !(to === 'segno' && bars[start]?.segno)) start--;
+  while (goal >= start && !goalAt(bars[goal], until)) goal--;
+  const withGoal = goal < start ? undefined : passesOf.get(goal);
   const again: number[] = [];
   for (let bar = start; bar <= from; bar++) {
     const passes = passesOf.get(bar);
-    if (passes && !(ending ? passes.includes(ending) : passes === passesOf.get(goal))) continue;
+    if (passes && !(ending ? passes.includes(ending) : passes === withGoal)) continue;
     const last = passes ? undefined : bars[bar]?.ending;
     // An earlier ending that was asked for is the end. A third ending may be written after the jump.
     if (ending && last && ending < Math.min(...last)) break;
@@ -203,7 +209,8 @@ export function unfold(bars: readonly BarSigns[]): Unfolding {
     if (order.push(...again) > MOST_BARS) throw new RunawayRepeat(bar);
     // What is written after a jump to Fine, such as changes for the solos, follows it.
     resumesAt = bar + 1;
-    if (goalAt(bars[again.at(-1) ?? bar], bars[bar].jump.until) === 'coda') resumesAt = bars.findIndex(({ coda }, later) => coda && later > bar);
+    if (goalAt(bars[again.at(-1) ?? bar], bars[bar].jump.until) === 'coda')
+      resumesAt = bars.findIndex(({ coda }, later) => coda && later > bar);
   }
   const isJumpedTo = ({ bar, cause }: SignFault): boolean =>
     cause === NO_REPEAT && bars[bar]?.ending?.includes(bars[bar - 1]?.jump?.ending ?? 0) === true;
