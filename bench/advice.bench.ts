@@ -37,11 +37,12 @@ function speed(changes) {
   const { vocabulary } = loadVocabulary(LARGE);
   const every = Math.ceil(changes.length / TIMED_CHANGES);
   const sample = changes.filter((_, index) => index % every === 0);
-  // Opening every folder includes the composing of lines.
+  // Opening every folder includes the composing of lines, and new chords the analysis.
   const whole = ({ sheet, slot }) =>
     advise(vocabulary, sheet, 0, slot)?.folders.map(({ entries }) => entries);
+  const unanalysed = ({ sheet, slot }) => ({ sheet: { ...sheet, chords: [...sheet.chords] }, slot });
   const times = (places) => places.map((place) => time(() => whole(place)));
-  report(`advice at a chord change with ${LARGE_NAME}, p95`, percentile(times(sample), 95), 'ms', {
+  report(`advice at a chord change with ${LARGE_NAME}, p95`, percentile(times(sample.map(unanalysed)), 95), 'ms', {
     most: 5,
   });
 

@@ -4,12 +4,21 @@ import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { tuneKeyOf } from '../src/model/harmony/analysis';
 import { harmonyOf, sonorityAt } from '../src/model/harmony/harmony';
 import { hasSignature, isSameCentre } from '../src/model/harmony/key-centre';
+import { roadmapJson } from '../src/model/harmony/roadmap';
 import { scaleAt } from '../src/model/harmony/scale';
+import { barStart } from '../src/model/leadsheet/form';
+import { MOST_BARS } from '../src/model/leadsheet/leadsheet';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 import { parseTone } from '../src/model/theory/tone';
 import { sounds, toneSet } from '../src/model/vocabulary/tone-set';
 import { builtInDefinitions } from '../src/storage/vocabulary';
-import { CORPUS, leadsheetFiles, report } from './measure';
+import { respond } from '../src/tui/commands/respond';
+import { Screen } from '../src/tui/components/screen';
+import { newDocument } from '../src/tui/editor/document';
+import { move, newEditor } from '../src/tui/editor/editor';
+import { cursorAt } from '../src/tui/editor/selection';
+import { perform } from '../src/tui/editor/settle';
+import { CORPUS, leadsheetFiles, percentile, report } from './measure';
 
 const vocabulary = builtInDefinitions();
 const files = leadsheetFiles();
@@ -75,6 +84,73 @@ function scales() {
   }
 }
 
+function time(action) {
+  const start = performance.now();
+  action();
+  return performance.now() - start;
+}
+
+/** With chords of its own, so that nothing is known of it yet. */
+const fresh = (sheet) => ({ ...sheet, chords: [...sheet.chords] });
+const analyse = (sheet) => time(() => roadmapJson(harmonyOf(vocabulary, fresh(sheet))));
+
+function speed() {
+  const tunes = sheetsIn('').filter(({ bars }) => bars === 32);
+  const turns = Math.ceil(1000 / tunes.length);
+  const times = Array.from({ length: turns }, () => tunes.map(analyse)).flat();
+  report(`whole analysis of each of ${tunes.length} tunes of 32 bars, p95`, percentile(times, 95), 'ms', {
+    most: 2,
+  });
+
+  const blues = loadLeadsheet('leadsheets/BluesForAlice.ls').sheet;
+  const lasting = (bars) => {
+    const chords = Array.from({ length: bars }, (_, bar) => ({
+      slot: barStart(blues, bar),
+      symbol: blues.chords[bar % blues.chords.length].symbol,
+    }));
+    return { ...blues, bars, chords };
+  };
+  const median = (measure, times) => percentile(Array.from({ length: times }, measure), 50);
+  const [long, tenth] = [lasting(MOST_BARS), lasting(MOST_BARS / 10)];
+  report(
+    'whole analysis of 10,000 bars against 1,000',
+    median(() => analyse(long), 5) / median(() => analyse(tenth), 15),
+    '×',
+    { most: 12 },
+  );
+
+  // A key and its frame, in the middle of the sheet.
+  const screen = new Screen();
+  const cost = (sheet, overview, keys) => {
+    const settings = { recentFiles: [], staff: 'compact', labels: 'none' };
+    const opened = newEditor({
+      document: newDocument(0, sheet),
+      vocabulary,
+      settings,
+      size: { width: 80, height: 24 },
+      take: 1,
+    });
+    const selection = cursorAt(barStart(sheet, sheet.bars / 2));
+    let editor = perform({ ...opened, overview }, (now) => move(now, { selection }));
+    const press = (key) => {
+      editor = { ...respond(editor, { type: 'key', key }), effects: [] };
+      screen.rows(editor, { color: true, ascii: false });
+    };
+    return median((_, index) => time(() => press(keys[index % keys.length])), 200);
+  };
+  for (const overview of [false, 'roadmap'])
+    for (const [name, keys] of [
+      ['a move', ['f', 'a']],
+      ['an edit of a chord', ['E', 'D']],
+    ]) {
+      const ratio = cost(long, overview, keys) / cost(blues, overview, keys);
+      report(`${name} in the ${overview || 'staff'}, 10,000 changes against a blues`, ratio, '×', {
+        most: 2,
+      });
+    }
+}
+
+speed();
 if (CORPUS) {
   keys();
   scales();

@@ -27,7 +27,7 @@ describe('advise', () => {
 
   test('prints a tree', () => {
     expect(run(folder, 'advise', 'Dm7', 'G7').stdout).toMatch(
-      /^Advice for Dm7\n\nchord tones\n {2}general\n {4}f \(b3\) +f8\n/,
+      /^Advice for Dm7\n\nchord tones\n {2}general\n {4}f \(b3\) +f8 +guide tone.*\n/,
     );
   });
 
@@ -50,7 +50,14 @@ describe('advise', () => {
       /cell|idiom|lick|quote/.test(kind),
     );
     expect(items).toEqual([
-      { kind: 'lick', name: 'mine', notes: 'bb8 d+8 f+8 a+8 g+8 e+8 db+8 c+8', marked: false, slot: 0 },
+      {
+        kind: 'lick',
+        name: 'mine',
+        notes: 'bb8 d+8 f+8 a+8 g+8 e+8 db+8 c+8',
+        marked: false,
+        slot: 0,
+        reason: 'ii-V: lands on the root of C7',
+      },
     ]);
   });
 

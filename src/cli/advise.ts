@@ -10,7 +10,7 @@ import { passageSlots } from '../model/leadsheet/passage';
 import { formatDiagnostic, quote } from '../model/notation/diagnostic';
 import { parseNote, writeMelody } from '../model/notation/melody-stream';
 import { readPassage } from '../model/notation/read-passage';
-import { plainText } from '../model/plain-text';
+import { asciiJson, plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
 import { isNoChord } from '../model/theory/chord-symbol';
 import { EIGHTH } from '../model/theory/duration';
@@ -29,6 +29,8 @@ interface AdviseFlags {
 }
 
 const WIDEST_NAME = 48;
+const REASON_COLUMN = 36;
+const PAGE_WIDTH = 80;
 
 function startingNote(text: string): Note {
   const pitch = parseNote(text.toLowerCase())?.pitch;
@@ -86,35 +88,50 @@ function suggestionsIn(entries: Folder['entries']): Suggestion[] {
 function asJson(vocabulary: Vocabulary, entries: Folder['entries']): string {
   const rows = suggestionsIn(entries).map((suggestion) => {
     const { kind, name, item, from } = suggestion;
-    return JSON.stringify({
+    return asciiJson({
       kind,
       name,
       notes: notesText(vocabulary, suggestion),
       marked: item?.marked ?? false,
       slot: from,
+      reason: suggestion.reason,
     });
   });
-  // A chord tone is in two folders. JSON leaves the controls above ASCII raw.
-  const text = [...new Set(rows)]
-    .join(',\n  ')
-    .replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return `[\n  ${text}\n]`;
+  // A chord tone is in two folders.
+  return `[\n  ${[...new Set(rows)].join(',\n  ')}\n]`;
 }
 
-function asLines(vocabulary: Vocabulary, entries: Folder['entries'], indent: string): string[] {
+function asLines(
+  vocabulary: Vocabulary,
+  entries: Folder['entries'],
+  indent: string,
+  told?: string,
+): string[] {
   const label = ({ name, item }: Suggestion): string => plainText(item?.marked ? `* ${name}` : name);
   const width = entries.reduce(
     (widest, entry) => Math.max(widest, isFolder(entry) ? 0 : label(entry).length),
     0,
   );
+  const row = (entry: Suggestion): string =>
+    `${indent}${label(entry).padEnd(Math.min(width, WIDEST_NAME))}  ${notesText(vocabulary, entry)}`;
+  // A reason stands beside its row where that leaves room, and else under it.
+  const explained = (text: string, reason: string | undefined): string[] => {
+    if (!reason || reason === told) return [text];
+    const words = plainText(reason);
+    const isShort = text.length + 2 <= REASON_COLUMN && REASON_COLUMN + words.length <= PAGE_WIDTH;
+    return isShort ? [text.padEnd(REASON_COLUMN) + words] : [text, `${indent}    ${words}`];
+  };
   return entries.flatMap((entry) =>
     isFolder(entry)
       ? [
           ...(indent === '' ? [''] : []),
-          indent + plainText(entry.detail ? `${entry.name} (${entry.detail})` : entry.name),
-          ...asLines(vocabulary, entry.entries, `${indent}  `),
+          ...explained(
+            indent + plainText(entry.detail ? `${entry.name} (${entry.detail})` : entry.name),
+            entry.reason,
+          ),
+          ...asLines(vocabulary, entry.entries, `${indent}  `, entry.reason),
         ]
-      : `${indent}${label(entry).padEnd(Math.min(width, WIDEST_NAME))}  ${notesText(vocabulary, entry)}`,
+      : explained(row(entry), entry.reason),
   );
 }
 

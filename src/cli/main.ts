@@ -3,6 +3,7 @@ import { version } from '../../package.json';
 import { plainText } from '../model/plain-text';
 import { errorCode } from '../storage/file-error';
 import { addAdvise } from './advise';
+import { addAnalyse } from './analyse';
 import { addCheck } from './check';
 import { addEdit } from './edit';
 import { addExport } from './export';
@@ -37,6 +38,7 @@ for (const add of [
   addPorts,
   addStyles,
   addAdvise,
+  addAnalyse,
   addSolo,
   addLearn,
   addExport,

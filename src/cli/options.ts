@@ -89,3 +89,9 @@ export function outputChoice(flags: OutputFlags, settings: Settings): OutputChoi
   if (flags.synth || settings.preferSynth) return { kind: 'synth' };
   return { kind: 'auto', remembered: settings.outputPort };
 }
+
+export function widthOption(): Option {
+  return new Option('--width <columns>', "how wide; the terminal's width, or 80").argParser(
+    wholeNumber(20, 2000),
+  );
+}

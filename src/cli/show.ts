@@ -15,7 +15,7 @@ import {
   instrumentOption,
   staffOption,
   vocabOption,
-  wholeNumber,
+  widthOption,
 } from './options';
 import { aboutFile, forEachFile } from './report';
 
@@ -59,7 +59,7 @@ export function addShow(program: Command): void {
   addTuneOptions(program.command('show'))
     .description('print a leadsheet as a text staff')
     .argument('<file...>', 'leadsheets, or tunes to import')
-    .option('--width <columns>', "how wide; the terminal's width, or 80", wholeNumber(20, 2000))
+    .addOption(widthOption())
     .addOption(staffOption(['compact', 'large']))
     .addOption(new Option('--labels <kind>', 'what to write under each note').choices(NOTE_LABELS))
     .addOption(instrumentOption())

@@ -6,16 +6,26 @@ import { approachAdvice, nextApproachAdvice } from './approach-advice';
 import { cursorOf, type Cursor } from './cursor';
 import { itemSuggestions, rankedItems } from './item-advice';
 import { ENOUGH_LINES, lineSuggestions } from './line-advice';
+import { substituteReason } from './reasons';
 import { folder, lazyFolder, type Advice, type Folder, type Suggestion } from './suggestion';
 import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
 
 /** Each takes the chord's place from the cursor on. Under a note, only those that suit it are offered. */
-function substituteAdvice({ vocabulary, sonority, start, slot }: Cursor): Folder[] {
+function substituteAdvice(cursor: Cursor): Folder[] {
+  const { vocabulary, sonority, start, slot } = cursor;
   const suggestions = sonority.substitutes.flatMap((symbol): Suggestion[] => {
     const other = sonorityOf(vocabulary, symbol);
     if (!other || (start && !belongs(other, start.pitch.midi))) return [];
     const changes = { events: [{ slot: 0, symbol }], slots: 1 };
-    return [{ kind: 'substitute', name: symbol, from: slot, passage: { changes } }];
+    return [
+      {
+        kind: 'substitute',
+        name: symbol,
+        reason: substituteReason(cursor, other),
+        from: slot,
+        passage: { changes },
+      },
+    ];
   });
   return folder('substitutions', suggestions);
 }

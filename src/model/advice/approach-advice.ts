@@ -5,6 +5,7 @@ import { chroma, toneName, type Tone } from '../theory/tone';
 import type { Sonority } from '../vocabulary/sonority';
 import { sounds, toneSet } from '../vocabulary/tone-set';
 import { pitchFor, type Cursor } from './cursor';
+import { approachReason } from './reasons';
 import { folder, type Folder, type Suggestion } from './suggestion';
 import { byPriority, inEighths, toneLabel } from './tone-advice';
 
@@ -32,7 +33,14 @@ export function approachAdvice(cursor: Cursor): Folder[] {
     const name = `to ${toneLabel(sonority, target)}`;
     const ways = approachesTo(sonority, target)
       .filter((from) => !start || chroma(from) === chroma(start.pitch.tone))
-      .flatMap((from) => inEighths(cursor, 'approach', `${toneName(from)} ${name}`, pair(from, target)));
+      .flatMap((from) => {
+        const reason = approachReason(cursor, sonority, from, target);
+        return inEighths(
+          cursor,
+          { kind: 'approach', name: `${toneName(from)} ${name}`, reason },
+          pair(from, target),
+        );
+      });
     return start ? ways : folder(name, ways);
   });
   return folder('approaches', targets);
@@ -70,7 +78,10 @@ export function nextApproachAdvice(cursor: Cursor): Folder[] {
       { slot: wait, slots: length, pitch: second },
     ];
     const name = `${toneName(tone)} to ${toneLabel(next.sonority, target)}`;
-    return [{ kind: 'approach-next', name, from, passage: { melody: { events, slots: wait + length } } }];
+    const reason = approachReason(cursor, next.sonority, tone, target);
+    return [
+      { kind: 'approach-next', name, reason, from, passage: { melody: { events, slots: wait + length } } },
+    ];
   });
   return folder('approaches to next chord', suggestions, next.symbol);
 }

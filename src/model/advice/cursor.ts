@@ -1,4 +1,7 @@
-import type { Change } from '../harmony/harmony';
+import { readingAt } from '../harmony/analysis';
+import { harmonyOf, type Change, type Harmony } from '../harmony/harmony';
+import type { Reading } from '../harmony/reading';
+import { namedScaleAt } from '../harmony/scale';
 import { barsAfter } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { firstFrom, lastBefore } from '../leadsheet/timeline';
@@ -7,7 +10,7 @@ import { contourOf, middleOf, MIDI_RANGE, octavesToward, overshoot, type Contour
 import { changeAfter, changeAt, settingOf, type Setting } from '../lines/setting';
 import { pitchInOctave, type Pitch } from '../theory/pitch';
 import type { Tone } from '../theory/tone';
-import type { Sonority } from '../vocabulary/sonority';
+import type { Scale, Sonority } from '../vocabulary/sonority';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 
 /** The place that advice is asked for. */
@@ -15,6 +18,11 @@ export interface Cursor extends Setting {
   readonly slot: number;
   readonly change: Change;
   readonly sonority: Sonority;
+  readonly harmony: Harmony;
+  /** Missing for a chord that only the vocabulary knows. */
+  readonly reading?: Reading;
+  /** The analysis's scale for this chord. */
+  readonly scale: Scale;
   /** The next chord, if it is a known one. */
   readonly next?: Change & { readonly sonority: Sonority };
   /** The note that starts here. */
@@ -38,8 +46,12 @@ export function cursorOf(
   if (!change?.sonority) return undefined;
   const { notes } = partOf(sheet, part);
   const [note, next] = [firstFrom(notes, slot), changeAfter(setting, slot)];
+  const harmony = harmonyOf(vocabulary, sheet);
   return {
     ...setting,
+    harmony,
+    reading: readingAt(sheet, slot),
+    scale: namedScaleAt(harmony, slot),
     slot,
     change,
     sonority: change.sonority,

@@ -1,13 +1,15 @@
+import { colorsAt } from '../harmony/colors';
 import { sheetSlots } from '../leadsheet/form';
 import type { Passage } from '../leadsheet/passage';
-import { endOf, shifted } from '../leadsheet/timeline';
+import { endOf, shifted, type Span } from '../leadsheet/timeline';
 import { stepCost } from '../lines/figure';
 import { firstPitchOf, fitsAt, notesOf, type Fit } from '../lines/matching/fit';
 import { changeAt } from '../lines/setting';
-import { WHOLE } from '../theory/duration';
+import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
 import { octaveFor, rangeCost, type Cursor } from './cursor';
+import { lineReason } from './reasons';
 import type { Suggestion } from './suggestion';
 
 /** A fit in its octave, with all that counts against it here. */
@@ -15,7 +17,9 @@ export interface Ranked {
   readonly fit: Fit;
   readonly first: number;
   readonly cost: number;
-  /** Marked items come first whatever they cost, then exact chord types before related ones. */
+  /** Whether it leans on a note that goes against the key. */
+  readonly clashes: boolean;
+  /** Marked items come first whatever they cost, then those that keep to the key, then exact chord types. */
   readonly tier: number;
   /** The cost as a whole number, so that rounding errors do not decide the order. */
   readonly points: number;
@@ -34,7 +38,32 @@ function landingCost(cursor: Cursor, { pattern, origin, semitones }: Fit): numbe
   return sounds(guideSet, midi - 1) || sounds(guideSet, midi + 1) ? 0.2 : 1;
 }
 
-function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
+/** A chord ahead, with the colour tones that go against the key there. */
+interface Clash extends Span {
+  readonly tones: ToneSet;
+}
+
+function clashesAhead({ changes, harmony, slot: start }: Cursor): Clash[] {
+  return changes
+    .map(({ slot, to }) => ({
+      from: slot,
+      to,
+      tones: colorsAt(harmony, Math.max(slot, start))?.clashes ?? 0,
+    }))
+    .filter(({ tones }) => tones !== 0);
+}
+
+/** Any note will do that passes on by a half step, or that is pushed ahead of the next chord. */
+function leansOn({ from, to, tones }: Clash, { pattern, origin, semitones }: Fit): boolean {
+  const { notes } = pattern.item;
+  return notes.some(({ slot, slots, pitch: { midi } }, index) => {
+    const start = origin + slot;
+    if (!sounds(tones, midi + semitones) || start < from || start + Math.min(slots, QUARTER) > to) return false;
+    return slots > EIGHTH || Math.abs((notes[index + 1]?.pitch.midi ?? midi) - midi) !== 1;
+  });
+}
+
+function rank(cursor: Cursor, ahead: readonly Clash[], fit: Fit): Ranked | undefined {
   const { pattern } = fit;
   const { start, previous, slot } = cursor;
   const shift = octaveFor(cursor, pattern, firstPitchOf(fit) - pattern.first);
@@ -46,13 +75,17 @@ function rank(cursor: Cursor, fit: Fit): Ranked | undefined {
     landingCost(cursor, fit) +
     rangeCost(cursor, pattern, shift) -
     (pattern.item.own ? OWN_BONUS : 0);
-  const tier = (pattern.item.marked ? 0 : 2) + (fit.exact ? 0 : 1);
-  return cost < Infinity ? { fit, first, cost, tier, points: Math.round(cost * PRECISION) } : undefined;
+  const clashes = ahead.some((clash) => leansOn(clash, fit));
+  const tier = (pattern.item.marked ? 0 : 4) + (clashes ? 2 : 0) + (fit.exact ? 0 : 1);
+  return cost < Infinity
+    ? { fit, first, cost, clashes, tier, points: Math.round(cost * PRECISION) }
+    : undefined;
 }
 
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */
 export function rankedItems(cursor: Cursor): Ranked[] {
-  const ranked = fitsAt(cursor, cursor.slot, !cursor.start).map((fit) => rank(cursor, fit));
+  const ahead = clashesAhead(cursor);
+  const ranked = fitsAt(cursor, cursor.slot, !cursor.start).map((fit) => rank(cursor, ahead, fit));
   return ranked.filter((one) => one !== undefined).sort((a, b) => a.tier - b.tier || a.points - b.points);
 }
 
@@ -79,6 +112,10 @@ class ItemSuggestion implements Suggestion {
     this.from = cursor.slot;
     this.#cursor = cursor;
     this.#ranked = ranked;
+  }
+
+  get reason(): string {
+    return lineReason(this.#cursor, this.passage.melody?.events ?? [], this.#ranked.clashes);
   }
 
   get passage(): Passage {

@@ -14,6 +14,7 @@ import { sounds } from '../vocabulary/tone-set';
 import { isCell } from '../vocabulary/vocabulary';
 import { octaveFor, rangeCost, type Cursor } from './cursor';
 import type { Ranked } from './item-advice';
+import { lineReason } from './reasons';
 import type { Suggestion } from './suggestion';
 
 /** With fewer licks than this, lines are composed, and at least as many. */
@@ -132,6 +133,12 @@ export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Sugg
   );
   return mostVaried(chains).map((chain) => {
     const melody = { events: shifted(notesOfChain(chain), -from), slots: chain.figure.to - from };
-    return { kind: 'line', name: nameOf(cursor, chain), from, passage: { melody } };
+    return {
+      kind: 'line',
+      name: nameOf(cursor, chain),
+      reason: lineReason(cursor, melody.events),
+      from,
+      passage: { melody },
+    };
   });
 }

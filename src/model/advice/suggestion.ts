@@ -8,6 +8,8 @@ export type AdviceKind = ToneKind | ItemKind | 'line' | 'substitute';
 export interface Suggestion {
   readonly kind: AdviceKind;
   readonly name: string;
+  /** Why it fits here, in a few words. May be a getter. */
+  readonly reason: string;
   /** The slot where it goes. An approach to the next chord may start later than the cursor. */
   readonly from: number;
   /** May be a getter, which a spread does not copy. */
@@ -21,6 +23,8 @@ export interface Folder {
   readonly name: string;
   /** What changes with the cursor, such as the next chord. */
   readonly detail?: string;
+  /** What holds for all of its entries. */
+  readonly reason?: string;
   readonly entries: readonly (Folder | Suggestion)[];
   /** Its entries are made when they are first asked for, so it may turn out to have none. */
   readonly isLazy?: boolean;

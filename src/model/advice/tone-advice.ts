@@ -1,3 +1,4 @@
+import { colorsAt } from '../harmony/colors';
 import { sheetSlots } from '../leadsheet/form';
 import { contourOf } from '../lines/range';
 import { EIGHTH } from '../theory/duration';
@@ -7,7 +8,10 @@ import { degreeOf } from '../vocabulary/degrees';
 import type { Sonority } from '../vocabulary/sonority';
 import { distinctTones, sounds, toneSet } from '../vocabulary/tone-set';
 import { octaveFor, type Cursor } from './cursor';
+import { arpeggioReason, chordToneReason, colorReason, scaleReason } from './reasons';
 import { folder, type AdviceKind, type Folder, type Suggestion } from './suggestion';
+
+type Caption = Pick<Suggestion, 'kind' | 'name' | 'reason'>;
 
 /** 'a (3rd)' over F6. */
 export function toneLabel(sonority: Sonority, tone: Tone): string {
@@ -17,8 +21,7 @@ export function toneLabel(sonority: Sonority, tone: Tone): string {
 /** Pitches as eighths from the cursor, in the octave for the melody so far. Nothing if MIDI lacks one. */
 export function inEighths(
   cursor: Cursor,
-  kind: AdviceKind,
-  name: string,
+  { kind, name, reason }: Caption,
   pitches: readonly Pitch[],
 ): Suggestion[] {
   const shift = octaveFor(cursor, contourOf(pitches.map((pitch) => ({ pitch }))));
@@ -29,7 +32,9 @@ export function inEighths(
     pitch: { midi: midi + shift, tone },
   }));
   if (!events.every(({ pitch }) => isPlayable(pitch))) return [];
-  return [{ kind, name, from: cursor.slot, passage: { melody: { events, slots: events.length * EIGHTH } } }];
+  return [
+    { kind, name, reason, from: cursor.slot, passage: { melody: { events, slots: events.length * EIGHTH } } },
+  ];
 }
 
 /** Each tone in turn at its next pitch up, or down. */
@@ -45,7 +50,7 @@ export function stacked(tones: readonly Tone[], direction: 1 | -1): Pitch[] {
 }
 
 /** All the tones up and down: as they are listed, or in turn from the note at the cursor. */
-function bothWays(cursor: Cursor, kind: AdviceKind, name: string, tones: readonly Tone[]): Suggestion[] {
+function bothWays(cursor: Cursor, caption: Caption, tones: readonly Tone[]): Suggestion[] {
   const start = cursor.start?.pitch.midi;
   if (tones.length < 2 || (start !== undefined && !sounds(toneSet(tones), start))) return [];
   return ([1, -1] as const).flatMap((direction) => {
@@ -53,15 +58,22 @@ function bothWays(cursor: Cursor, kind: AdviceKind, name: string, tones: readonl
     const listed = direction > 0 ? tones : tones.toReversed();
     const order = start === undefined ? listed : tones.toSorted((a, b) => away(a) - away(b));
     const way = direction > 0 ? 'ascending' : 'descending';
-    return inEighths(cursor, kind, `${name}, ${way}`, stacked(order, direction));
+    return inEighths(cursor, { ...caption, name: `${caption.name}, ${way}` }, stacked(order, direction));
   });
 }
 
 /** A single tone says nothing new where the note is there already. */
-function singly(cursor: Cursor, kind: AdviceKind, tones: readonly Tone[]): Suggestion[] {
+function singly(
+  cursor: Cursor,
+  kind: AdviceKind,
+  tones: readonly Tone[],
+  reasonFor: (cursor: Cursor, tone: Tone) => string,
+): Suggestion[] {
   if (cursor.start) return [];
   return tones.flatMap((tone) =>
-    inEighths(cursor, kind, toneLabel(cursor.sonority, tone), [pitchInOctave(tone, 0)]),
+    inEighths(cursor, { kind, name: toneLabel(cursor.sonority, tone), reason: reasonFor(cursor, tone) }, [
+      pitchInOctave(tone, 0),
+    ]),
   );
 }
 
@@ -74,12 +86,16 @@ export function chordToneAdvice(cursor: Cursor): Folder[] {
   const { sonority, next } = cursor;
   const tones = byPriority(sonority);
   const general = [
-    ...singly(cursor, 'chord-tone', tones),
-    ...bothWays(cursor, 'chord-tone', 'all tones', sonority.tones),
+    ...singly(cursor, 'chord-tone', tones, chordToneReason),
+    ...bothWays(
+      cursor,
+      { kind: 'chord-tone', name: 'all tones', reason: arpeggioReason(cursor) },
+      sonority.tones,
+    ),
   ];
   const withNext = (name: string, shared: boolean): Folder[] => {
     const those = tones.filter((tone) => next && sounds(next.sonority.chordSet, chroma(tone)) === shared);
-    return folder(name, singly(cursor, 'chord-tone', those), next?.symbol);
+    return folder(name, singly(cursor, 'chord-tone', those, chordToneReason), next?.symbol);
   };
   return folder('chord tones', [
     ...folder('general', general),
@@ -89,12 +105,21 @@ export function chordToneAdvice(cursor: Cursor): Folder[] {
 }
 
 export function colorToneAdvice(cursor: Cursor): Folder[] {
-  return folder('colour tones', singly(cursor, 'color-tone', cursor.sonority.colors));
+  const tones = colorsAt(cursor.harmony, cursor.slot)?.tones ?? [];
+  return folder('colour tones', singly(cursor, 'color-tone', tones, colorReason));
 }
 
+/** The analysis's scale, then the chord's others in the vocabulary. */
 export function scaleAdvice(cursor: Cursor): Folder[] {
-  const scales = cursor.sonority.scales.flatMap(({ name, tones }) =>
-    folder(name, [...singly(cursor, 'scale', tones), ...bothWays(cursor, 'scale', name, tones)]),
-  );
+  const others = cursor.sonority.scales.filter(({ name }) => name !== cursor.scale.name);
+  const scales = [cursor.scale, ...others].flatMap((scale) => {
+    const { name, tones } = scale;
+    const reason = scaleReason(cursor, scale);
+    const entries = [
+      ...singly(cursor, 'scale', tones, () => reason),
+      ...bothWays(cursor, { kind: 'scale', name, reason }, tones),
+    ];
+    return folder(name, entries).map((each) => ({ ...each, reason }));
+  });
   return folder('scale tones', scales);
 }

@@ -62,7 +62,7 @@ export const CADENCES = [
   pattern('minor ii-V', 'iiø V7'),
   pattern('tritone substitute', 'bII7 I|I7', { needs: 'substitute' }),
   pattern('tritone substitute', 'bII7 i', { needs: 'substitute' }),
-  pattern('backdoor', 'bVII7 I', { needs: 'backdoor' }),
+  pattern('backdoor', 'bVII7 I|iii', { needs: 'backdoor' }),
   pattern('IV-iv-I', 'IV iv I|iii', IN_KEY),
   pattern('V-I', 'V7|V I', IN_KEY),
   pattern('minor V-i', 'V7|V i', IN_KEY),

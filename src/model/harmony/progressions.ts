@@ -122,9 +122,3 @@ export function progressionsIn(sheet: Leadsheet, { from, to }: Span): NamedProgr
   }
   return blocks.flatMap(progressionsOf).filter((each) => each.to > from && each.from < to);
 }
-
-/** Those that hold a slot, the smallest first, and of two such the later. */
-export function progressionsAt(sheet: Leadsheet, slot: number): NamedProgression[] {
-  const holding = progressionsIn(sheet, { from: slot, to: slot + 1 }).reverse();
-  return ['short', 'long', 'chorus'].flatMap((size) => holding.filter((each) => each.size === size));
-}

@@ -5,7 +5,7 @@ import { chroma, rootName } from '../theory/tone';
 import { bluesAt, centreAt, readingAt, tuneKeyOf } from './analysis';
 import { sonorityAt, type Harmony } from './harmony';
 import { centreName } from './key-centre';
-import { numeralOf } from './numeral';
+import { functionName, numeralOf } from './numeral';
 import { progressionsIn, type NamedProgression } from './progressions';
 import { scaleAt } from './scale';
 
@@ -35,6 +35,12 @@ export function outlineIn(sheet: Leadsheet, span: Span): NamedProgression[] {
   );
 }
 
+/** The one that the roadmap shows at a slot, or else the chorus of blues around it. */
+export function progressionAt(sheet: Leadsheet, slot: number): NamedProgression | undefined {
+  const span = { from: slot, to: slot + 1 };
+  return outlineIn(sheet, span).at(-1) ?? progressionsIn(sheet, span).find(({ size }) => size === 'chorus');
+}
+
 /** 'ii-V-I', or 'ii-V-I in F' where it leads away from the local key. */
 export function progressionTitle(sheet: Leadsheet, { name, key, from }: NamedProgression): string {
   const isHome = chroma(key.tonic - centreAt(sheet, from).tonic) === 0;
@@ -42,8 +48,14 @@ export function progressionTitle(sheet: Leadsheet, { name, key, from }: NamedPro
 }
 
 /** 'g phrygian dominant' is 'G phrygian dominant'. */
-export function scaleTitle(name: string): string {
+function scaleTitle(name: string): string {
   return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
+/** What the chord at a slot does, and its scale: 'V of C minor', 'G phrygian dominant'. */
+export function chordWords(harmony: Harmony, slot: number): string[] {
+  const reading = readingAt(harmony.sheet, slot);
+  return reading ? [functionName(reading), scaleTitle(scaleAt(harmony, slot).name)] : [];
 }
 
 function chordJson(harmony: Harmony, chord: Chord): object {

@@ -11,6 +11,7 @@ import { MOVING, SELECTING } from './moving';
 import { NOTES } from './notes';
 import { PARTS } from './parts';
 import { PLAYING, PRACTISING } from './playing';
+import { ANALYSING } from './roadmap';
 import { SHEET } from './sheet';
 import { TRANSPOSING } from './transposing';
 import { VIEWING } from './viewing';
@@ -41,6 +42,7 @@ export const TOPICS: readonly Topic[] = [
   PLAYING,
   PRACTISING,
   VIEWING,
+  ANALYSING,
   SHEET,
   FORM,
   PARTS,

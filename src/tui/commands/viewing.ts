@@ -35,7 +35,7 @@ export const VIEWING: Topic = {
     command('next kind of staff', ['S'], 'Compact, large or engraved staff', nextStaff),
     command('overview', ['O'], 'The chord chart alone, or back', (editor) => ({
       ...editor,
-      overview: !editor.overview,
+      overview: editor.overview !== 'chords' && 'chords',
     })),
     command('note names', [], 'Under the notes, or not', toggleLabels('names')),
     command('chord degrees', [], 'Under the notes, or not', toggleLabels('degrees')),

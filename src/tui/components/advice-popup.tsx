@@ -25,17 +25,21 @@ function notesOf({ passage: { melody, changes } }: Suggestion): string {
   return melody ? writeMelody(melody.events) : (changes?.events.map(({ symbol }) => symbol).join(' ') ?? '');
 }
 
-/** A row's name, and what follows it: a folder's size, or a line's length, shape and notes. */
+function isLine({ item, kind }: Suggestion): boolean {
+  return item !== undefined || kind === 'line';
+}
+
+/** A row's name, and what follows it: a folder's size, a line's length, shape and notes, or else why it fits. */
 function columnsOf({ entry, depth, isOpen }: AdviceRow): readonly [string, string] {
   const indent = ' '.repeat(depth);
   if (isFolder(entry))
     return [
       `${indent}${isOpen ? '▾' : '▸'} ${entry.name}${entry.detail ? ` (${entry.detail})` : ''}`,
-      entry.isLazy ? '' : String(entry.entries.length).padStart(3),
+      entry.reason ?? (entry.isLazy ? '' : String(entry.entries.length).padStart(3)),
     ];
   const name = `${indent}${entry.item?.marked ? '*' : ' '}${entry.name}${entry.item?.own ? ' (yours)' : ''}`;
   const { melody } = entry.passage;
-  if (!melody || (!entry.item && entry.kind !== 'line')) return [name, ''];
+  if (!melody || !isLine(entry)) return [name, entry.reason];
   const beats = String(Number((melody.slots / QUARTER).toFixed(1))).padStart(3);
   const pitches = melody.events.map(({ pitch }) => toneName(pitch.tone)).join(' ');
   return [name, `${beats}♩ ${contour(melody.events, SHAPE_WIDTH).padEnd(SHAPE_WIDTH)} ${pitches}`];
@@ -76,7 +80,10 @@ export function AdvicePopup({ editor, panel }: { editor: Editor; panel: AdvicePa
   // The highlighted item in full takes rows from the list if it must.
   const name = suggestion && textWidth(suggestion.name) > width - 12 ? `${suggestion.name}: ` : '';
   const detail = suggestion ? wrap(name + notesOf(suggestion), width, box.height - 2) : [];
-  const height = box.height - 1 - detail.length;
+  // A line's row has no room for its reason, and another's may have too little.
+  const isUntold = suggestion && (isLine(suggestion) || NAME_WIDTH + textWidth(suggestion.reason) > width);
+  const reason = isUntold && box.height - detail.length > 2 ? truncate(suggestion.reason, width) : '';
+  const height = box.height - 1 - detail.length - (reason ? 1 : 0);
   const first = firstShown(panel, height);
   const title = truncate(
     `${advice ? `Advice for ${advice.chord}` : 'Advice'}${advice?.startingWith ? `, starting with ${pitchName(advice.startingWith)}` : ''}`,
@@ -123,6 +130,7 @@ export function AdvicePopup({ editor, panel }: { editor: Editor; panel: AdvicePa
             />
           ))}
       </Box>
+      {reason && <Faint>{reason}</Faint>}
       <Accent>{detail.join('\n')}</Accent>
     </Box>
   );

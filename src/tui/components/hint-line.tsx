@@ -76,7 +76,16 @@ function hintsFor(editor: Editor): readonly Hint[] {
       hint('<', 'slower'),
       hint('>', 'faster'),
       hint('P', 'practice'),
-      hint('O', overview ? 'staff' : 'overview'),
+      hint(overview === 'roadmap' ? 'K' : 'O', overview ? 'staff' : 'overview'),
+      ...LAST_HINTS,
+    ];
+  if (overview === 'roadmap')
+    return [
+      hint('K', 'staff'),
+      ['←↑↓→', 'move'],
+      hint('Y', 'loop progression'),
+      hint('l', 'advice'),
+      hint('I', 'play from here'),
       ...LAST_HINTS,
     ];
   if (overview)

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { ROLE_NAMES, roleOf } from '../../model/advice/roles';
 import { barName, beatName, contents, durationName } from '../../model/describe/describe';
 import { harmonyOf, sonorityAt } from '../../model/harmony/harmony';
+import { chordWords } from '../../model/harmony/roadmap';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { chordAt, noteAt } from '../../model/leadsheet/timeline';
@@ -64,7 +65,11 @@ function placeStatus(editor: Editor): string {
   return [
     ...place(cursor),
     chord ?? 'no chord',
-    ...(writing ? [writing] : editor.overview ? [] : noteWords(editor, draft)),
+    ...(writing
+      ? [writing]
+      : editor.overview
+        ? chordWords(harmonyOf(editor.vocabulary, sheet), cursor)
+        : noteWords(editor, draft)),
   ].join(' · ');
 }
 
@@ -72,7 +77,8 @@ function placeStatus(editor: Editor): string {
 function playingStatus({ playback, practice, document }: Editor): string {
   const { sheet } = document.draft;
   const modes = [practice.loop && 'loop', practice.muted.length > 0 && `no ${practice.muted.join('/')}`];
-  if (!playback) return [practice.tempo && `practice ♩=${practice.tempo}`, ...modes].filter(Boolean).join(' · ');
+  if (!playback)
+    return [practice.tempo && `practice ♩=${practice.tempo}`, ...modes].filter(Boolean).join(' · ');
   const { countIn, slot, semitones = 0, turn } = playback.playhead ?? {};
   const written = barAt(sheet, slot ?? 0).tempo;
   const tempo = playback.playhead?.tempo ?? written;

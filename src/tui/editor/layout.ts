@@ -5,6 +5,7 @@ import { clefsOf } from '../../model/score/clefs';
 import type { Clef } from '../../model/score/score';
 import { engravedStaff } from '../staff/engraved/engraved-staff';
 import { OVERVIEW } from '../staff/overview';
+import { ROADMAP } from '../staff/roadmap';
 import { COMPACT_STAFF, LARGE_STAFF } from '../staff/text-staff';
 import type { Marks, PictureOf, StaffFrame, StaffPage, View } from '../staff/view';
 import type { Rectangle, Size } from '../terminal/canvas';
@@ -94,7 +95,7 @@ export function focusOf(editor: Editor): number {
 }
 
 export function viewOf({ overview, settings, graphics }: Editor): View {
-  if (overview) return OVERVIEW;
+  if (overview) return overview === 'roadmap' ? ROADMAP : OVERVIEW;
   if (settings.staff === 'engraved' && typeof graphics !== 'string') return engravedStaff(graphics);
   return settings.staff === 'large' ? LARGE_STAFF : COMPACT_STAFF;
 }

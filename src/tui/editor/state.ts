@@ -39,7 +39,8 @@ export interface Editor {
   readonly dialog?: Dialog;
   readonly advice?: AdvicePanel;
   readonly writing?: LetterWriting;
-  readonly overview: boolean;
+  /** The chord chart in place of the staff, alone or with its analysis. */
+  readonly overview: false | 'chords' | 'roadmap';
   readonly memo: Memo;
   readonly gesture?: Gesture;
   readonly picked?: Picked;

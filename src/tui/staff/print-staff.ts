@@ -18,22 +18,30 @@ export interface Printing extends Pick<Viewport, 'width' | 'labels' | 'vocabular
   readonly player?: string;
 }
 
+type Page = Pick<Printing, 'width' | 'look' | 'player'>;
+
+function heading(words: string, style: CellStyle, { width, look }: Page): string {
+  const canvas = new Canvas(width, 1);
+  canvas.write(0, 0, truncate(words, width), style);
+  return `${canvas.rows(look).join('')}\n`;
+}
+
+/** Title, composer, key, meter and tempo. */
+export function printHeading(sheet: Leadsheet, page: Page): string {
+  const credit = [sheet.title, sheet.composer].filter((each) => each !== '').join(' · ');
+  const facts = [page.player, sheetFacts(sheet)].filter(Boolean).join('  ');
+  return (credit && heading(credit, BOLD, page)) + heading(facts, DIM, page);
+}
+
 /** The editor's staff as text, a heading or a system at a time. */
 export function* printStaff(
   sheet: Leadsheet,
   { look, staff, player, ...printing }: Printing,
 ): Generator<string> {
-  const heading = (words: string, style: CellStyle): string => {
-    const canvas = new Canvas(printing.width, 1);
-    canvas.write(0, 0, truncate(words, printing.width), style);
-    return `${canvas.rows(look).join('')}\n`;
-  };
-
-  const credit = [sheet.title, sheet.composer].filter((each) => each !== '').join(' · ');
-  if (credit !== '') yield heading(credit, BOLD);
-  yield `${heading([player, sheetFacts(sheet)].filter(Boolean).join('  '), DIM)}\n`;
+  const page = { width: printing.width, look, player };
+  yield `${printHeading(sheet, page)}\n`;
   for (const [index, part] of sheet.parts.entries()) {
-    if (sheet.parts.length > 1) yield heading(partName(sheet, index), BOLD);
+    if (sheet.parts.length > 1) yield heading(partName(sheet, index), BOLD, page);
     const viewport = {
       ...printing,
       sheet,
