@@ -1,38 +1,9 @@
 // Whole processes: how fast a leadsheet past a limit is refused, and how time and memory grow below the limits.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../src/model/notation/write-leadsheet';
 import { leadsheetFiles, report } from './measure';
-
-const folder = mkdtempSync(join(tmpdir(), 'improvisor-bench-'));
-const peak = join(folder, 'peak.cjs');
-writeFileSync(
-  peak,
-  "process.on('exit', () => require('fs').writeSync(3, String(process.resourceUsage().maxRSS)));",
-);
-
-/** The best of three. */
-function measure(text, args, expected, file = 'song.ls') {
-  writeFileSync(join(folder, file), text);
-  const runs = [1, 2, 3].map(() => {
-    const started = performance.now();
-    const { status, output } = spawnSync(
-      process.execPath,
-      ['--require', peak, resolve('bin/improvisor.js'), ...args, file],
-      {
-        cwd: folder,
-        env: { ...process.env, IMPROVISOR_HOME: folder, NODE_EXTRA_CA_CERTS: '' },
-        stdio: ['ignore', 'ignore', 'ignore', 'pipe'],
-      },
-    );
-    if (status !== expected) throw new Error(`${args[0]} ended with ${status}`);
-    return { seconds: (performance.now() - started) / 1000, megabytes: Number(output[3]) / 1024 };
-  });
-  return runs.sort((a, b) => a.seconds - b.seconds)[0];
-}
+import { measure } from './whole-process';
 
 const filled = (piece) => piece.repeat(8_380_000 / piece.length);
 const chorus = `(part) ${'c8 '.repeat(2780)}`;
@@ -138,4 +109,3 @@ for (const args of [
   });
   report(`${args.join(' ')}: memory`, ten.megabytes / once.megabytes, '×', { most: 12 });
 }
-rmSync(folder, { recursive: true });

@@ -15,6 +15,7 @@ describe('notes', () => {
     ['^F F =F ^G- | G G [K:Eb] B __B |', 'f#4 f#4 f4 g#2 g4 bb4 a4'],
     ['[K:A dor] F c [CEG]2 |', 'f#4 c+4 g2'],
     ['Z2 | C4 |', 'r1+1 c1'],
+    ['(C2 (D>)E | F4) & A4 |', 'c2 d4+8 e8 f1'],
     ['[K:C clef=treble-8] C4 |', 'c-1'],
   ])('%s', (body, melody) => {
     expect(melodyOf(read(body).sheet)).toBe(melody);

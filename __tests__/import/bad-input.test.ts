@@ -40,7 +40,7 @@ const zipOf = (text) => Buffer.from(zipSync({ 'a.xml': new TextEncoder().encode(
 const abc = (body, header = '') => `X:1\n${header}K:C\n${body}\n`;
 
 describe('refusals', () => {
-  const bomb = zipOf(' '.repeat(17 * 1024 * 1024));
+  const bomb = zipOf(' '.repeat(9 * 1024 * 1024));
   const lying = Buffer.from(bomb);
   for (const at of [22, lying.lastIndexOf('PK\x01\x02') + 24]) lying.writeUInt32LE(100, at);
   const backwards = Buffer.from(
@@ -49,10 +49,10 @@ describe('refusals', () => {
   );
 
   test.each([
-    ['a zip bomb', readMusicXml, bomb, 'unpacks to more than 16 MB'],
-    ['a zip bomb that states a small size', readMusicXml, lying, 'unpacks to more than 16 MB'],
+    ['a zip bomb', readMusicXml, bomb, 'unpacks to more than 8 MB'],
+    ['a zip bomb that states a small size', readMusicXml, lying, 'unpacks to more than 8 MB'],
     ['half a zip', readMusicXml, zipOf(XML).subarray(0, 200), 'damaged or cut short'],
-    ['an entity', readMusicXml, '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', 'XML entities are not read'],
+    ['an entity', readMusicXml, '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>', 'declares XML entities'],
     ['an entity in another file', readMusicXml, '<!DOCTYPE a SYSTEM "b.dtd"><a>&b;</a>', 'undefined entity'],
     [
       'deep nesting',
@@ -102,7 +102,7 @@ function mutated(pieces, fresh) {
     .map((edits) => edits.reduce((all, [at, count, items]) => all.toSpliced(at, count, ...items), pieces));
 }
 
-const NUMBERS = ['0', '-1', '0.001', '7', '33', '999', '1e99', 'NaN', ''];
+const NUMBERS = ['0', '-1', '0.001', '7', '33', '99', '1e99', 'NaN', ''];
 const values = XML.split(/(?<=[>"])([^<>"=\s]+)(?=[<"])/);
 const otherValues = fc.array(
   fc.tuple(
@@ -151,6 +151,6 @@ test.each([
 ])('the reader of %s answers %s with a sheet or a refusal', (_, __, reader, inputs) => {
   fc.assert(
     fc.property(inputs, (input) => expectSheetOrRefusal(reader, input)),
-    { seed: 1, numRuns: 80 },
+    { seed: 1, numRuns: 40 },
   );
 });

@@ -139,6 +139,12 @@ describe('the form', () => {
       [c, SEGNO + d + words('To Coda'), e + words('D.S. al Coda'), CODA + f],
       'cdedf',
     ],
+    [
+      'D.C. al Coda past a Fine',
+      [c + words('Fine'), d + CODA, e + words('D.C. al Coda'), CODA + f],
+      'cdecdf',
+    ],
+    ['a jump whose words start a bar early', [c + CODA, d + words('D.C. al Coda'), e, CODA + f], 'cdecf'],
     ['two coda signs', [c + CODA, d + words('D.C. al Coda'), CODA + e], 'cdce'],
     ['a coda sign after the bar line', [c, CODA + d + words('D.C. al Coda'), CODA + e], 'cdce'],
     [

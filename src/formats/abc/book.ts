@@ -1,3 +1,4 @@
+import { normalise, withPlainSpaces } from '../../model/notation/white-space';
 import { Refusal } from '../../model/refusal';
 
 /** One tune's text, as the parser can take it. */
@@ -7,12 +8,17 @@ export interface AbcSource {
   /** The line of the file that its text would start on, counting the file's own header fields as its first. */
   readonly line: number;
   readonly text: () => string;
+  readonly hasOverlay: boolean;
 }
 
 const MOST_TUNES = 20_000;
 /** The parser takes a second for every few hundred kilobytes, and a long tune has five. */
 const LONGEST_TUNE = 50_000;
 const LONGEST_LINE = 5_000;
+const MOST_VOICES = 64;
+/** Fields and texts are kept. Slurs and overlaid voices are not read, and many of them would take the parser seconds. */
+const KEPT_OR_UNREAD =
+  /(^[A-Za-z+%][:%].*|"[^"\n]*"|![^!\s]{1,30}!|\[[A-Za-z]:[^\]\n]*)|\.?\((?!\d)|\)|&[^|:\n]*/gm;
 
 function fieldIn(tune: string, pattern: RegExp): string {
   return (pattern.exec(tune.slice(0, LONGEST_LINE))?.[1] ?? '').replace(/\s+/g, ' ').trim();
@@ -30,20 +36,18 @@ function cleaned(tune: string): string {
   if (lines.some(({ length }) => length > LONGEST_LINE))
     throw new Refusal('a line of ABC may have 5,000 characters at most');
   if (key < 0) throw new Refusal('it has no K: line to end its header, and may be cut short');
+  if (new Set(text.match(/(?<=^V: ?|\[V: ?)\w+/gm)).size > MOST_VOICES)
+    throw new Refusal('an ABC tune may have 64 voices at most');
   // The parser lacks two of the standard's signs.
   return `${lines.join('\n')}\n`
     .replace(/^X:.*/gm, '%')
-    .replace(/[!+](dacapo|dacoda)[!+]/g, '"^$1"')
-    .replaceAll('\xa0', ' ');
+    .replace(KEPT_OR_UNREAD, '$1')
+    .replace(/[!+](dacapo|dacoda)[!+]/g, '"^$1"');
 }
 
 /** The tunes of a file, each from its X: line. A lone tune may lack one. */
 export function tunesIn(file: string): AbcSource[] {
-  const text = file.includes('\r')
-    ? Buffer.from(file.replaceAll('\r\n', '\n'))
-        .map((byte) => (byte === 13 ? 10 : byte))
-        .toString()
-    : file;
+  const text = withPlainSpaces(normalise(file));
   const starts: number[] = [];
   for (const { index } of text.matchAll(/^[ \t]{0,8}X:/gm))
     if (starts.push(index) > MOST_TUNES) throw new Refusal('an ABC file may have 20,000 tunes at most');
@@ -58,6 +62,7 @@ export function tunesIn(file: string): AbcSource[] {
       title: fieldIn(tune, /^ *T:([^%\n]*)/m),
       composer: fieldIn(tune, /^ *C:([^%\n]*)/m),
       line: line - opening.length,
+      hasOverlay: /\|[^\n"%]{0,200}&/.test(tune.slice(0, LONGEST_TUNE)),
       text: () => [...opening, cleaned(tune)].join('\n'),
     };
   });

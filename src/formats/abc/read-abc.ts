@@ -49,7 +49,7 @@ function readTune(source: AbcSource, { track }: ReadOptions): TuneReading {
     sheet,
     remarks: [
       ...(voices.length > 1 ? [`the melody is voice ${trackLabel(voices, chosen)} of ${voices.length}`] : []),
-      ...leftOut(melody.leftOut),
+      ...leftOut([...melody.leftOut, ...(source.hasOverlay ? ['other voices'] : [])]),
       ...played.remarks,
       ...remarks,
     ],

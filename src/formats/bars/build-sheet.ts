@@ -1,23 +1,15 @@
-import { styleNamed } from '../../storage/styles';
 import { count } from '../../model/describe/describe';
 import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
 import { barOf, sheetSlots, withFormChanges, type BarChange } from '../../model/leadsheet/form';
-import {
-  partOf,
-  type Aside,
-  type Chord,
-  type Leadsheet,
-  type Note,
-  type Section,
-  type Style,
-} from '../../model/leadsheet/leadsheet';
-import { plainSection, startsSection } from '../../model/leadsheet/sections';
+import { partOf, type Aside, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { startsSection } from '../../model/leadsheet/sections';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { quote } from '../../model/notation/diagnostic';
 import { Refusal } from '../../model/refusal';
 import { isNoChord, isUnderstood } from '../../model/theory/chord-symbol';
 import { isPlayable } from '../../model/theory/pitch';
 import { barringOf, type Barring, type LaidBar } from './barring';
+import { openingStyleOf, sectionsOf } from './sections';
 import type { SourceBar } from './source-bar';
 import { splitIntoParts } from './split-parts';
 
@@ -54,26 +46,6 @@ function laidOut<T extends Chord | Aside>(
     )
     .sort((a, b) => a.slot - b.slot)
     .filter(({ slot }, index, all) => slot < end && slot !== all[index + 1]?.slot);
-}
-
-function styleOf({ style }: Leadsheet, opening: readonly SourceBar[]): Style {
-  const name = opening.find((bar) => bar.style)?.style ?? style.name;
-  const swing = opening.find((bar) => bar.swing)?.swing ?? style.swing;
-  return { name, extras: [], ...(swing !== undefined && swing !== styleNamed(name).swing && { swing }) };
-}
-
-function sectionsOf({ placed, meters, hasPickup }: Barring, opening: string): Section[] {
-  const sections = new Map<number, Section>();
-  let playing = opening;
-  for (const { source, bar: own } of placed) {
-    const style = source.style === playing ? '' : (source.style ?? '');
-    const bar = Math.max(own, hasPickup ? 1 : 0);
-    playing = source.style ?? playing;
-    if (bar >= meters.length || !(source.mark || style || (source.mark === '' && bar > 0))) continue;
-    const before = sections.get(bar) ?? plainSection(bar);
-    sections.set(bar, { ...before, ...(style && { style }), ...(source.mark && { mark: source.mark }) });
-  }
-  return [...sections.values()];
 }
 
 function changesOf({ placed, meters }: Barring): BarChange[] {
@@ -122,14 +94,14 @@ export function buildSheet(
   const barring = barringOf(bars);
   const { placed, meters, irregular } = barring;
   const form = withFormChanges({ ...blank, bars: meters.length }, changesOf(barring));
-  const style = styleOf(blank, bars.slice(0, barring.hasPickup ? 2 : 1));
+  const style = openingStyleOf(barring, blank.style);
   const end = sheetSlots(form);
   const notes = notesOf(placed, end);
   const inRange = notes.filter(({ pitch }) => isPlayable(pitch));
   const sheet: Leadsheet = {
     ...form,
     style,
-    sections: sectionsOf(barring, style.name),
+    sections: sectionsOf(barring, style),
     chords: laidOut(placed, ({ chords }) => chords, end),
     asides: laidOut(placed, ({ asides }) => asides, end),
     parts: [{ ...partOf(blank, 0), notes: inRange }],

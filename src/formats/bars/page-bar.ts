@@ -12,6 +12,7 @@ export interface PageBar extends SourceBar, Writable<BarSigns> {
 }
 
 const MOST_PASSES = 32;
+const MOST_BARS_EARLY = 4;
 
 /** The passes that play an ending: '1, 3' or '1.-3.'. */
 export function endingPasses(text: string): number[] | undefined {
@@ -34,7 +35,13 @@ function withCodas(bars: readonly PageBar[]): PageBar[] {
   const leaves = bars.some(({ toCoda }) => toCoda) ? undefined : [...signs].find((bar) => bar <= jump);
   const coda = [...signs].find((bar) => bar > jump) ?? jump + 1;
   const hasCoda = leaves !== undefined || bars.some(({ toCoda }) => toCoda);
-  return bars.map((bar, index) => {
+  // The words of a jump are long, and may start some bars before the coda, where they act.
+  const acts = hasCoda && coda - jump <= MOST_BARS_EARLY ? coda - 1 : jump;
+  return bars.map((written, index) => {
+    const bar =
+      index === jump || index === acts
+        ? { ...written, jump: index === acts ? bars[jump]?.jump : undefined }
+        : written;
     if (index + 1 === leaves) return { ...bar, toCoda: true };
     return hasCoda && index === coda ? { ...bar, coda: true, startsCoda: true } : bar;
   });
@@ -81,7 +88,7 @@ export function asPlayed(
     const isAgain = heard.has(index);
     heard.add(index);
     const mark = bar.isMarkedOnce ? undefined : bar.mark;
-    return isAgain ? { ...bar, mark, startsPart: undefined, startsChorus: false } : bar;
+    return isAgain ? { ...bar, mark, startsPart: undefined, startsChorus: false, startsCoda: false } : bar;
   });
   const remarks = faults
     .slice(0, 1)

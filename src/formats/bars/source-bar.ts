@@ -26,13 +26,15 @@ export interface SourceBar {
   /** A rehearsal mark; empty after a double bar. */
   mark?: string;
   style?: string;
-  /** The share of a beat that its first eighth takes. Only that of the first bar is kept. */
+  /** The share of a beat that its first eighth takes, from here on or until the style changes. */
   swing?: number;
   startsChorus?: boolean;
   startsCoda?: boolean;
   /** The title of a part that starts here. Our own exports play their parts in turn, and say so. */
   startsPart?: string;
 }
+
+const MOST_STACKED = 4;
 
 /** An empty bar that goes on from another. */
 export function barAfter({ meter, key, tempo }: Pick<SourceBar, 'meter' | 'key' | 'tempo'>): SourceBar {
@@ -56,7 +58,7 @@ export function addAlternate(bar: SourceBar, slot: number, symbol: string): void
 /** The chords over one note share it if each can have a beat. Otherwise they are stacked, and the first is played. */
 export function addChords(bar: SourceBar, symbols: readonly string[], slot: number, slots: number): void {
   const beats = Math.floor(slots / QUARTER);
-  symbols.forEach((symbol, index) => {
+  symbols.slice(0, Math.max(beats, MOST_STACKED)).forEach((symbol, index) => {
     if (index > 0 && beats < symbols.length) addAlternate(bar, slot, symbol);
     else bar.chords.push({ slot: slot + QUARTER * Math.ceil((index * beats) / symbols.length), symbol });
   });

@@ -2,7 +2,7 @@ import { deleteBars, notesBefore } from '../../model/leadsheet/bars';
 import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
 import { barStart } from '../../model/leadsheet/form';
 import { MOST_PARTS, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
-import { shifted, startingIn, type Span } from '../../model/leadsheet/timeline';
+import { replacedIn, shifted, startingIn, type Span } from '../../model/leadsheet/timeline';
 import type { LaidBar } from './barring';
 
 /** A part's turn in a performance, in the bars of that. */
@@ -20,6 +20,13 @@ function turnsIn(sheet: Leadsheet, placed: readonly LaidBar[]): Turn[] {
     if (turn && source.startsChorus) turn.chorus = bar;
   }
   return turns.map((turn, index) => ({ ...turn, to: turns[index + 1]?.from ?? sheet.bars }));
+}
+
+/** Unlike the edit, this hands no chord or mark on to the bars that follow. */
+function withoutBars(sheet: Leadsheet, from: number, to: number): Leadsheet {
+  const chords = replacedIn(sheet.chords, { from: barStart(sheet, from), to: barStart(sheet, to) });
+  const sections = sheet.sections.filter(({ bar }) => bar < from || bar >= to);
+  return deleteBars({ ...sheet, chords, sections }, from, to - from);
 }
 
 /** Makes parts again of the choruses that an export of ours plays in turn, if they are still of one length. */
@@ -42,6 +49,6 @@ export function splitIntoParts(sheet: Leadsheet, placed: readonly LaidBar[]): Le
     const moved = shifted(notes, barStart(sheet, first.chorus) - barStart(sheet, chorus));
     return { ...melody, title, notes: moved.filter(({ slot }) => slot >= 0) };
   });
-  const once = coda > first.to ? deleteBars(sheet, first.to, coda - first.to) : sheet;
+  const once = coda > first.to ? withoutBars(sheet, first.to, coda) : sheet;
   return setChorus({ ...once, parts }, { from: first.chorus, to: Math.min(coda, first.to) });
 }

@@ -17,9 +17,10 @@ export function readWords(bar: PageBar, text: string, isAtStart: boolean): boole
   const words = text.slice(0, LONGEST).trim();
   const [jump, ...letters] = JUMP.exec(words.replace(/^d\.[cs]\./, (sign) => sign.toUpperCase())) ?? [];
   const ending = Number(/\bal? ?(\d)\w* end/i.exec(words)?.[1]) || undefined;
+  const until = /fine/i.test(words) ? 'fine' : /coda/i.test(words) ? 'coda' : undefined;
   const times = /^(?:play )?\(?(?:(\d+) ?(?:[x×]|times)|[x×] ?(\d+))\)?$/i.exec(words);
   const isToCoda = /^\(?(to|al|da) ?(the )?(coda|[𝄌⊕]|$)/iu.test(words);
-  if (jump) bar.jump = { to: /s/i.test(letters.join('')) ? 'segno' : 'top', ending };
+  if (jump) bar.jump = { to: /s/i.test(letters.join('')) ? 'segno' : 'top', ending, until };
   else if (isToCoda) bar.toCoda = true;
   else if (/^\(?fine\W*$/i.test(words)) bar.fine = true;
   else if (/^[𝄌⊕]? ?coda\W*$|^[𝄌⊕]$/iu.test(words)) bar.codaSign = isAtStart ? 'before' : 'after';

@@ -1,5 +1,7 @@
 import type { MidiEvent } from 'midi-file';
+import { feelAt } from '../../model/band/feel';
 import { placedStretches } from '../../model/band/perform';
+import { styleFinder } from '../../model/band/style/find-style';
 import { chorusBars } from '../../model/leadsheet/chorus';
 import { barsIn, type Bar } from '../../model/leadsheet/form';
 import { partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
@@ -12,6 +14,7 @@ import { soundingShift } from '../../model/score/sounding';
 import { QUARTER, WHOLE } from '../../model/theory/duration';
 import { transposeKey } from '../../model/theory/key';
 import { beatSlots, isCompound, isSameMeter, type Meter } from '../../model/theory/meter';
+import { installedStyles, styleNamed } from '../../storage/styles';
 
 /** An event at a slot of the performance. */
 export interface TimedEvent {
@@ -67,12 +70,15 @@ export function* conductorEvents(sheet: Leadsheet): Generator<TimedEvent, void> 
   const [shift, chordShift] = [soundingShift(sheet), sheet.playbackTransposition.chords];
   const chords = chordShift === 0 ? sheet.chords : transposeChords(sheet.chords, chordShift, sheet);
   const styles = styleSections(sheet);
-  let before: (Pick<Bar, 'meter' | 'key' | 'tempo'> & { style?: string }) | undefined;
+  let before: (Pick<Bar, 'meter' | 'key' | 'tempo'> & { style?: string; swing?: number }) | undefined;
   for (const { part, from, to, offset } of placedStretches(sheet)) {
     const start = part === 0 ? 0 : from;
     for (const bar of barsIn(sheet, { from, to })) {
       const { number, key, tempo } = bar;
       const [meter, style, mark] = [meterFrom(bar, start), styles[number]?.style, markAt(sheet, number)];
+      const usual = style === before?.style ? before?.swing : styleNamed(style ?? '').swing;
+      const swing =
+        bar.meter.unit > 4 ? usual : feelAt(styleFinder(installedStyles()), sheet, bar.from).swing;
       const events = [
         ...(before && isSameMeter(meter, before.meter) ? [] : [meterEvent(meter)]),
         ...(key === before?.key
@@ -81,13 +87,14 @@ export function* conductorEvents(sheet: Leadsheet): Generator<TimedEvent, void> 
         ...(tempo === before?.tempo ? [] : [tempoEvent(tempo)]),
         ...cues(sheet, part, number, bar.from <= from).map((cue) => textEvent('cuePoint', cue)),
         ...(style === before?.style ? [] : [textEvent('cuePoint', `style: ${style}`)]),
+        ...(swing === usual ? [] : [textEvent('cuePoint', `swing: ${swing}`)]),
         ...(mark ? [textEvent('marker', `[${mark}]`)] : []),
       ];
       const first = Math.max(bar.from, start);
       yield* events.map((event) => ({ slot: first + offset, event }));
       for (const { slot, symbol } of startingIn(chords, { from: first, to: bar.to }))
         yield { slot: slot + offset, event: textEvent('marker', symbol) };
-      before = { meter, key, tempo, style };
+      before = { meter, key, tempo, style, swing };
     }
   }
 }

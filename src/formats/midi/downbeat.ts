@@ -9,6 +9,7 @@ import type { Sequence } from './sequence';
 const ON_THE_BEAT = 0.34;
 const NEAR = 15;
 const FEWEST_STROKES = 24;
+const MOST_STROKES = 20_000;
 
 function shareOnBeat(strokes: readonly Keystroke[], beat: number, offset: number): number {
   return strokes.filter(({ from }) => modulo(from - offset + NEAR, beat) <= 2 * NEAR).length / strokes.length;
@@ -18,8 +19,9 @@ function shareOnBeat(strokes: readonly Keystroke[], beat: number, offset: number
  * How far the music lies after the file's own bar lines: 0 as a rule, more where silence was cut from its start, and
  * nothing if it was not played to a click. Long notes tell the first beat.
  */
-export function downbeatOffset(strokes: readonly Keystroke[], meter: Meter): number | undefined {
+export function downbeatOffset(all: readonly Keystroke[], meter: Meter): number | undefined {
   const beat = beatSlots(meter);
+  const strokes = all.slice(0, MOST_STROKES);
   const isWritten =
     strokes.filter(({ from }) => from % 10 === 0 || from % 15 === 0).length > 0.8 * strokes.length;
   if (strokes.length < FEWEST_STROKES || isWritten || shareOnBeat(strokes, beat, 0) >= ON_THE_BEAT) return 0;

@@ -1,16 +1,15 @@
 import { quantise, type Keystroke } from '../../midi/quantise';
-import { feelAt, pastQuarter } from '../../model/band/feel';
-import { EVEN } from '../../model/band/style/style';
+import { feelAt, pastQuarter, swung } from '../../model/band/feel';
 import { spellAt } from '../../model/harmony/tonality';
-import { barAt, sheetSlots } from '../../model/leadsheet/form';
+import { sheetSlots } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { EIGHTH, QUARTER } from '../../model/theory/duration';
 import { modulo } from '../../model/theory/tone';
 import { styleNamed } from '../../storage/styles';
 import { moved } from './downbeat';
 
-/** Where in a beat a swung eighth may fall. */
-const SWUNG = { from: 64, to: 88 };
+/** Other programs swing a little more or less than our band. */
+const OTHER_SWING = 8;
 const TRIPLET = 40;
 const SIXTEENTH = 30;
 const MOST_LAG = 24;
@@ -35,21 +34,17 @@ export function isSwung(sheet: Leadsheet, strokes: readonly Keystroke[]): boolea
   return within(68, 87) - within(35, 45) >= within(54, 65);
 }
 
-/** Undoes what the band does to a melody: an edge alone in the later half of a beat is an eighth, unless a triplet goes on from it. */
-function evener(sheet: Leadsheet, edges: readonly number[]): (edge: number) => number {
+/** Undoes the band's swing: an edge alone in its beat, about where an eighth is played, is one, unless a triplet goes on from it. */
+function evener(sheet: Leadsheet, edges: readonly number[], tolerance: number): (edge: number) => number {
   const beats = edgesByBeat(sheet, edges);
-  const alone = new Map<number, number>();
-  for (const [past = 0, other] of beats.values()) if (!other) alone.set(past, (alone.get(past) ?? 0) + 1);
   return (edge) => {
     const past = pastQuarter(sheet, edge);
     const beat = edge - past;
     const next = beats.get(beat + QUARTER);
     const isTriplet = past === 2 * TRIPLET && next?.has(TRIPLET) && next.size === 1;
-    const isLate = past >= SWUNG.from && past < SWUNG.to && barAt(sheet, edge).meter.unit <= 4;
-    if (!isLate || isTriplet || beats.get(beat)?.size !== 1) return edge;
-    const swings =
-      (alone.get(past) ?? 0) > (alone.get(EIGHTH) ?? 0) || feelAt(styleNamed, sheet, edge).swing > EVEN;
-    return swings ? beat + EIGHTH : edge;
+    if (isTriplet || beats.get(beat)?.size !== 1 || past === 0) return edge;
+    const played = swung(sheet, beat + EIGHTH, feelAt(styleNamed, sheet, edge).swing);
+    return Math.abs(edge - played) <= tolerance ? beat + EIGHTH : edge;
   };
 }
 
@@ -70,10 +65,11 @@ function isWritten(sheet: Leadsheet, line: readonly Keystroke[]): boolean {
 }
 
 /** The notes of a line that has them at their exact times and lengths. */
-export function writtenNotes(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
+export function writtenNotes(sheet: Leadsheet, line: readonly Keystroke[], tolerance = 0): Note[] {
   const even = evener(
     sheet,
     line.flatMap(({ from, to }) => [from, to]),
+    tolerance,
   );
   const slotOf = (edge: number): number => Math.round(even(edge));
   return line.flatMap(({ from, to, midi }, index) => {
@@ -93,6 +89,6 @@ function lagOf(sheet: Leadsheet, line: readonly Keystroke[]): number {
 
 /** A line as a leadsheet has it, with even eighths. What was played is written down as in recording. */
 export function readMelody(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
-  if (isWritten(sheet, line)) return writtenNotes(sheet, heldToLength(sheet, line));
+  if (isWritten(sheet, line)) return writtenNotes(sheet, heldToLength(sheet, line), OTHER_SWING);
   return quantise(styleNamed, sheet, { from: 0, to: sheetSlots(sheet) }, moved(line, -lagOf(sheet, line)));
 }

@@ -28,10 +28,10 @@ const OVERHANG = EIGHTH;
 function guessKey({ events }: Sequence, strokes: readonly Keystroke[]): Key | undefined {
   const stated = events.flatMap((event) => (event.type === 'keySignature' ? event.key : []));
   if (stated.some((key) => key !== 0)) return undefined;
-  const notesIn = (key: Key): number => {
-    const chromas = keyTones(key).map(chroma);
-    return strokes.filter(({ midi }) => chromas.includes(midi % 12)).length;
-  };
+  const counts = Array.from({ length: 12 }, () => 0);
+  for (const { midi } of strokes) counts[midi % 12] = (counts[midi % 12] ?? 0) + 1;
+  const notesIn = (key: Key): number =>
+    keyTones(key).reduce((sum, tone) => sum + (counts[chroma(tone)] ?? 0), 0);
   const [[key, notes] = [0, 0]] = [0, -1, 1, -2, 2, -3, 3, -4, 4, -5, 5, -6]
     .map((each) => [each, notesIn(each)] as const)
     .sort((a, b) => b[1] - a[1]);

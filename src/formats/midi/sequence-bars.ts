@@ -40,6 +40,7 @@ function readCue(bar: SourceBar, text: string): void {
   if (part) bar.startsPart = title;
   if (text === 'chorus') bar.startsChorus = true;
   if (text === 'coda') bar.startsCoda = true;
+  if (/^swing: 0\.\d+$/.test(text)) bar.swing = Number(text.slice('swing: '.length));
   if (text.startsWith('style: ')) bar.style = text.slice('style: '.length).replace(/[\s()]+/g, '-');
 }
 
@@ -107,5 +108,6 @@ export function barsOf(
   const [first, second] = kept;
   if (!isOurs && first && second && first.slots < meterSlots(second.meter) && first.slot === 0)
     first.meter = second.meter;
+  if (isOurs && first) first.startsPart ??= '';
   return { bars: kept, start: first?.slot ?? 0 };
 }

@@ -28,7 +28,7 @@ export interface Sequence {
   readonly end: number;
 }
 
-const LARGEST_FILE = 2 * 1024 * 1024;
+const LARGEST_FILE = 1024 * 1024;
 const CHUNK_HEADER = 8;
 const DAMAGED = 'the MIDI file is damaged or cut short';
 const KEPT = ['timeSignature', 'keySignature', 'setTempo', 'marker', 'cuePoint', 'text', 'lyrics'];
@@ -63,7 +63,7 @@ function standardChunks(bytes: Buffer): Buffer {
 }
 
 function parsed(bytes: Buffer): MidiData {
-  if (bytes.length > LARGEST_FILE) throw new Refusal('a MIDI file may be 2 MB at most');
+  if (bytes.length > LARGEST_FILE) throw new Refusal('a MIDI file may be 1 MB at most');
   const chunks = standardChunks(bytes);
   try {
     return parseMidi(new CheckedBytes(chunks));

@@ -4,7 +4,7 @@ import { unlessRefused } from '../../storage/failure';
 import { childOf, parseXml } from './xml-tree';
 
 const CONTAINER = 'META-INF/container.xml';
-const LARGEST = { container: 64 * 1024, score: 16 * 1024 * 1024 };
+const LARGEST = { container: 64 * 1024, score: 8 * 1024 * 1024 };
 const MOST_ENTRIES = 1000;
 /** Deflating shrinks by a thousand at most, so a piece of this size unpacks to 4 MB. */
 const PIECE = 4096;

@@ -1,4 +1,3 @@
-import { EVEN } from '../../model/band/style/style';
 import {
   EMPTY_PART,
   EMPTY_SHEET,
@@ -23,7 +22,7 @@ import { childOf, childrenOf, numberOf, parseXml, textOf, type XmlElement } from
 /** Of all parts together. */
 const MOST_MEASURES = 100_000;
 /** Our own files name any other style. */
-const NO_STYLE = { name: 'no-style', swing: EVEN, extras: [] };
+const NO_STYLE = { name: 'no-style', extras: [] };
 
 interface ListedPart {
   readonly name: string;

@@ -1,3 +1,4 @@
+import { EVEN } from '../../model/band/style/style';
 import type { Stave } from '../../model/leadsheet/leadsheet';
 import { shiftSymbol } from '../../model/theory/chord-symbol';
 import { QUARTER } from '../../model/theory/duration';
@@ -58,6 +59,7 @@ class PartReader implements ScorePart {
   private transposition = { interval: 0, semitones: 0 };
   private slot = 0;
   private voice = 1;
+  private swing = EVEN;
   /** The last note that was not part of a chord. */
   private stem = { slot: 0, isMelody: false };
   /** Chord symbols that wait for the note that they stand over. */
@@ -70,7 +72,15 @@ class PartReader implements ScorePart {
     [this.next, this.slot, this.voice] = [{}, 0, firstVoice(measure)];
     for (const element of measure.children) this.readElement(element);
     this.placeChords(0);
+    if (this.isOurs) this.finishOurs(this.bar);
     this.bars.push(this.bar);
+  }
+
+  /** Our own files spread the melody over a grand staff, and state the swing apart from the style. */
+  private finishOurs(bar: PageBar): void {
+    bar.notes.sort((a, b) => a.slot - b.slot);
+    this.swing = bar.swing ?? this.swing;
+    bar.swing = bar.meter.unit > 4 ? undefined : this.swing;
   }
 
   private get key(): Key {
@@ -166,7 +176,7 @@ class PartReader implements ScorePart {
       const isMelody =
         (numberOf(note, 'voice') ?? 1) === this.voice &&
         (childOf(note, 'voice') !== undefined || this.slot >= this.bar.slots);
-      this.stem = { slot: this.slot, isMelody };
+      this.stem = { slot: this.slot, isMelody: isMelody || this.isOurs };
       this.placeChords(slots);
       this.moveBy(slots);
     }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { SaxesParser } from 'saxes';
 import { quote } from '../../model/notation/diagnostic';
+import { normalise } from '../../model/notation/white-space';
 import { plainText } from '../../model/plain-text';
 import { Refusal } from '../../model/refusal';
 import { decode } from '../../storage/decode';
@@ -13,8 +14,9 @@ export interface XmlElement {
 }
 
 const DEEPEST = 64;
-/** More elements and attributes than 8 MB of a real score has. */
-const MOST_NODES = 700_000;
+/** More elements, attributes and references than 8 MB of a real score has. */
+const MOST_NODES = 500_000;
+const HEAD = 4096;
 const NO_ATTRIBUTES = {};
 const NO_CHILDREN: XmlElement[] = [];
 
@@ -31,21 +33,35 @@ function xmlText(bytes: Buffer): string {
   }
 }
 
+function isEmpty(attributes: object): boolean {
+  for (const name in attributes) if (name) return false;
+  return true;
+}
+
+/** What can be told at a glance, before a large file has taken time and memory. */
+function refuseUnread(text: string): void {
+  if (text.includes('<!ENTITY')) throw new Refusal('it declares XML entities, which are not read');
+  const root = /<(score-\w+wise)/.exec(text.slice(0, HEAD))?.[1];
+  if (root && !text.includes(`</${root}`))
+    throw new Refusal(`the file is cut short: <${root}> is never closed`);
+  const node = /<[^/]|=|&/g;
+  for (let nodes = 0; node.test(text); nodes++)
+    if (nodes === MOST_NODES) throw new Refusal('XML may have 500,000 elements and attributes at most');
+}
+
 /** The root element. No DTD is read and no entity is expanded, so nothing is fetched and nothing grows. */
 export function parseXml(bytes: Buffer): XmlElement {
+  const text = normalise(xmlText(bytes));
+  refuseUnread(text);
   const parser = new SaxesParser();
   const document: XmlElement = { name: '', attributes: NO_ATTRIBUTES, children: [], text: '' };
   const open = [document];
-  let [nodes, hasAttributes] = [0, false];
   const refuse = (cause: string): never => {
     throw new Refusal(`line ${parser.line}, column ${parser.column}: ${cause}`);
   };
-  const count = (): void => {
-    if (++nodes > MOST_NODES) refuse('the XML has too many elements');
-  };
-  const addText = (text: string): void => {
+  const addText = (piece: string): void => {
     const element = open.at(-1);
-    if (element?.children === NO_CHILDREN) element.text += text;
+    if (element?.children === NO_CHILDREN) element.text += piece;
   };
   parser.on('error', ({ message }) => {
     const cause = plainText(message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 60));
@@ -55,19 +71,11 @@ export function parseXml(bytes: Buffer): XmlElement {
         : `not well-formed XML (${cause})`,
     );
   });
-  parser.on('doctype', (doctype) => {
-    if (doctype.includes('<!ENTITY')) refuse('XML entities are not read');
-  });
-  parser.on('attribute', () => {
-    count();
-    hasAttributes = true;
-  });
   parser.on('opentag', ({ name, attributes }) => {
-    count();
     const parent = open.at(-1) ?? document;
-    const own = hasAttributes ? { ...attributes } : NO_ATTRIBUTES;
+    const own = isEmpty(attributes) ? NO_ATTRIBUTES : { ...attributes };
     const element = { name, attributes: own, children: NO_CHILDREN, text: '' };
-    hasAttributes = false;
+
     if (parent.children === NO_CHILDREN) parent.children = [element];
     else parent.children.push(element);
     if (open.push(element) > DEEPEST) refuse(`elements are nested more than ${DEEPEST} deep`);
@@ -76,7 +84,7 @@ export function parseXml(bytes: Buffer): XmlElement {
   parser.on('text', addText);
   parser.on('cdata', addText);
   // Blank lines before the declaration are a common slip, and the declaration has been read.
-  parser.write(xmlText(bytes).replace(/^(\s+)<\?xml[^>]*>/, '$1')).close();
+  parser.write(text.replace(/^(\s+)<\?xml[^>]*>/, '$1')).close();
   return document.children[0] ?? document;
 }
 

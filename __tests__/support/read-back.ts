@@ -1,0 +1,75 @@
+import { midiFile } from '../../src/formats/midi/midi-file';
+import { readMidi } from '../../src/formats/midi/read-midi';
+import { writeMusicXml } from '../../src/formats/musicxml/musicxml';
+import { readMusicXml } from '../../src/formats/musicxml/read-musicxml';
+import { feelAt, melodyTime } from '../../src/model/band/feel';
+import { pickupStart, stretchOf } from '../../src/model/leadsheet/chorus';
+import { barOf } from '../../src/model/leadsheet/form';
+import { markAt } from '../../src/model/leadsheet/sections';
+import { soundingShift } from '../../src/model/score/sounding';
+import { chordTones, parseChordSymbol } from '../../src/model/theory/chord-symbol';
+import { chroma, modulo } from '../../src/model/theory/tone';
+import { styleNamed } from '../../src/storage/styles';
+import { EMPTY_VOCABULARY as vocabulary } from '../../src/model/vocabulary/vocabulary';
+
+/** A chord as it sounds, root first. */
+function soundOf(symbol, semitones) {
+  const chord = parseChordSymbol(symbol);
+  const tones = chord ? [chord.root, chord.bass ?? chord.root, ...chordTones(chord)] : [];
+  const [root, bass, ...others] = tones.map((tone) => modulo(chroma(tone) + semitones, 12));
+  return chord ? [root, bass, ...others.sort()].join() : symbol;
+}
+
+/** The music of a sheet at concert pitch, without what no other format holds: mixer, layout, alternate chords. */
+function musicOf(sheet, chordShift, timeOf = (notes, slot) => slot) {
+  const shift = soundingShift(sheet);
+  return {
+    bars: Array.from({ length: sheet.bars }, (_, number) => {
+      const { meter, key, tempo, from } = barOf(sheet, number);
+      return [
+        meter.beats,
+        meter.unit,
+        modulo(chroma(key) + shift, 12),
+        Math.round(tempo * 10),
+        markAt(sheet, number),
+        feelAt(styleNamed, sheet, from).swing,
+      ];
+    }),
+    chorus: [sheet.chorus?.from ?? 0, sheet.chorus?.to ?? sheet.bars],
+    chords: sheet.chords
+      .filter(({ slot }) => slot >= pickupStart(sheet))
+      .map(({ slot, symbol }) => [slot, soundOf(symbol, chordShift)]),
+    parts: sheet.parts.map(({ notes }, part) => {
+      const { from, to } = stretchOf(sheet, part);
+      return notes
+        .filter(({ slot }) => slot >= from && slot < to)
+        .map(({ slot, slots, pitch }) => [
+          timeOf(notes, slot),
+          timeOf(notes, Math.min(slot + slots, to)),
+          pitch.midi + shift,
+        ]);
+    }),
+  };
+}
+
+/** The music of a sheet, and that of its MusicXML read back. */
+export function throughMusicXml(sheet) {
+  const xml = writeMusicXml(sheet, { paper: 'a4', colors: false, vocabulary }, () => {});
+  const back = readMusicXml(Buffer.from(xml), {})[0].read().sheet;
+  return [musicOf(sheet, soundingShift(sheet)), musicOf(back, 0)];
+}
+
+/**
+ * Likewise for MIDI. That has no silent notes, and holds a rhythm as it is played: a swung eighth and the last of a
+ * triplet sound alike, so either counts for the other.
+ */
+export function throughMidi(sheet, band = false) {
+  const back = readMidi(Buffer.from(midiFile(sheet, { band, vocabulary })), {})[0].read().sheet;
+  const parts = sheet.parts.map((part) => ({
+    ...part,
+    notes: part.notes.filter(({ volume }) => volume !== 0),
+  }));
+  const timeOf = (notes, slot) =>
+    melodyTime({ sheet, melody: notes, feelAt: (at) => feelAt(styleNamed, sheet, at) }, slot);
+  return [musicOf({ ...sheet, parts }, sheet.playbackTransposition.chords, timeOf), musicOf(back, 0, timeOf)];
+}
