@@ -112,9 +112,10 @@ describe('settings', () => {
       later: 1,
     };
     const read = home(JSON.stringify(stored));
-    expect(loadSettings()).toEqual({ settings: stored });
+    const added = { staff: 'compact', labels: 'none', instrument: 'concert' };
+    expect(loadSettings()).toEqual({ settings: { ...stored, ...added } });
     changeSettings(() => ({ paper: 'a4' }));
-    expect(JSON.parse(read())).toEqual({ ...stored, paper: 'a4' });
+    expect(JSON.parse(read())).toEqual({ ...stored, ...added, paper: 'a4' });
   });
 
   test.each(['{"version": 1, "paper', '[]', '{"version": 1, "recentFiles": 3}', '{"version": 2}'])(
