@@ -1,15 +1,16 @@
-// Exports a tune in each style of a folder with the built program, and checks the MIDI file against the style: every
+// Exports a tune in each style of a folder, and checks the MIDI file against the style: every
 // player with patterns plays, in range, and only at the times and on the drums that those patterns can give.
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseMidi } from 'midi-file';
+import { midiFile } from '../src/formats/midi/midi-file';
+import { inStyle } from '../src/model/band/style/find-style';
+import { readLeadsheet } from '../src/model/notation/read-leadsheet';
+import { builtInDefinitions } from '../src/storage/vocabulary';
 import { readStyleText } from '../src/model/band/style/read-style';
 
 const BARS = 'F7 | Bb7 | F7 | Cm7 F7 | Bb7 | Bo7 | F7/A | Am7b5 D7b9 | Gm7 | / | C7 | F6 | '.repeat(2);
 const TICKS_PER_SLOT = 4;
-const scratch = mkdtempSync(join(tmpdir(), 'improvisor-'));
 
 function notesOf(track) {
   let tick = 0;
@@ -35,18 +36,11 @@ function faultsOf(path) {
   const { style, diagnostics } = readStyleText(readFileSync(path, 'utf8'), 'style');
   const errors = diagnostics.filter(({ severity }) => severity !== 'warning');
   if (errors.length > 0) return errors.map(({ line, message }) => `line ${line}: ${message}`);
-  const [sheet, file] = ['tune.ls', 'tune.mid'].map((name) => join(scratch, name));
-  writeFileSync(sheet, `(key -1) ${BARS} NC |`);
-  const env = { ...process.env, IMPROVISOR_HOME: scratch };
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['bin/improvisor.js', 'export', sheet, '--style', path, '-o', file],
-    { env },
-  );
-  if (status !== 0) return [String(stderr)];
   if (style.meter) return ['it has a meter, and so is fitted to the bars in ways that this does not follow'];
 
-  const [piano, bass, drums] = parseMidi(readFileSync(file)).tracks.slice(2).map(notesOf);
+  const sheet = inStyle(readLeadsheet(`(key -1) ${BARS} NC |`).sheet, style);
+  const file = midiFile(sheet, { band: true, vocabulary: builtInDefinitions(), styles: [style] });
+  const [piano, bass, drums] = parseMidi(file).tracks.slice(2).map(notesOf);
   const end = 25 * 480;
   const changes = BARS.split('|')
     .slice(0, -1)
@@ -82,6 +76,5 @@ const failed = files.filter((name) => {
   for (const fault of faults) console.log(`${name}: ${fault}`);
   return faults.length > 0;
 });
-rmSync(scratch, { recursive: true });
 console.log(`styles: ${files.length - failed.length} passed, ${failed.length} failed`);
 process.exitCode = files.length > 0 && failed.length === 0 ? 0 : 1;

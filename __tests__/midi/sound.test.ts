@@ -101,6 +101,16 @@ test('a port gets the performance that a file holds, also from the middle', asyn
   );
 });
 
+test('a sheet that was sent ahead is silent until it is played, with any later edit', async () => {
+  const { sound, midi, heard } = open();
+  let isSent = false;
+  sound.expect(() => ((isSent = true), request('(tempo 900.0) C | c1')));
+  await until(() => isSent);
+  sound.play(request('(tempo 900.0) C | e1'));
+  await heard('stopped');
+  expect(midi.notes(0)).toEqual([64]);
+});
+
 test('another style is heard within the chorus', async () => {
   const { sound, midi, heard } = open();
   const bars = 'C | '.repeat(200);

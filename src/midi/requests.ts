@@ -112,6 +112,7 @@ export type Order =
       readonly programs: Programs;
     }
   | { readonly type: 'update'; readonly request: Omit<PlayRequest, 'sheet'> }
+  | { readonly type: 'rehearse'; readonly stretch: Stretch }
   | { readonly type: 'stop' }
   | { readonly type: 'audition'; readonly request: AuditionRequest }
   | { readonly type: 'ports' }

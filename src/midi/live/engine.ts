@@ -11,6 +11,7 @@ import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
 import { unpackChords, unpackNotes } from './packing';
 import { Recording } from './recording';
+import { rehearse } from './rehearse';
 import { Sender } from './sender';
 import { Transport } from './transport';
 
@@ -95,6 +96,8 @@ export class Engine {
         return this.play(order);
       case 'update':
         return this.transport?.update({ ...order.request, sheet: this.sheet });
+      case 'rehearse':
+        return rehearse({ sheet: this.sheet, sonorityOf: this.sonorityOf }, this.styleOf, order.stretch);
       case 'stop':
         return this.stop();
       case 'audition':

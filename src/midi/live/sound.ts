@@ -15,6 +15,8 @@ import {
 import { SoundProcess } from './sound-process';
 
 export interface Sound {
+  /** Says what may be played next. After a pause it is sent ahead, so that playing starts at once. */
+  expect(request: () => PlayRequest): void;
   play(request: PlayRequest): void;
   /** Tempo, mixer, mutes and looping change at once; edits are heard the next time round. */
   update(request: PlayRequest): void;
@@ -30,6 +32,7 @@ export interface Sound {
   close(): Promise<void>;
 }
 
+const PAUSE_MS = 700;
 const FAILED = 'the sound system stopped unexpectedly';
 
 /** The request with no more of its sheet than it sounds. */
@@ -50,6 +53,7 @@ export function openSound(
   onEvent: (event: SoundEvent) => void,
 ): Sound {
   let running: SoundProcess | undefined;
+  let pause: NodeJS.Timeout | undefined;
   let take = 0;
   let playing = false;
   let silent = false;
@@ -98,7 +102,18 @@ export function openSound(
     if (wasPlaying) onEvent({ type: 'stopped', problem: FAILED });
   }
 
+  function sendAhead(request: () => PlayRequest): void {
+    if (playing || closed || !running) return;
+    const { stretches, ...rest } = request();
+    const [stretch] = stretches;
+    if (stretch) running.send({ type: 'rehearse', stretch }, { ...rest, stretches: [stretch] });
+  }
+
   const sound: Sound = {
+    expect(request) {
+      clearTimeout(pause);
+      pause = setTimeout(sendAhead, PAUSE_MS, request).unref();
+    },
     play(request) {
       const { sheet, ...rest } = request;
       const parts = rest.stretches.map(({ part }) => part);

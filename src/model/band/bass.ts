@@ -13,7 +13,7 @@ import {
   type PlacedPattern,
 } from './patterns';
 
-const HARDEST = 108;
+const HARDEST = 96;
 
 /** A style that knows its meter gets back on the beat after a chord that came off it. */
 function patternsOver(

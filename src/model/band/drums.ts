@@ -4,7 +4,7 @@ import { DRUM_SLOTS, touch, type Cue, type PlayedNote } from './cue';
 import { draw, endingStrokes, filled, keptFor, strokesOf, usualPatterns } from './patterns';
 import type { Stroke } from './style/style';
 
-const HARDEST = 100;
+const HARDEST = 106;
 
 /** A fill takes over the end of a bar. One that is longer than the bar loses its start. */
 function withFill(cue: Cue, random: Random, strokes: readonly Stroke[], bar: Span): readonly Stroke[] {

@@ -57,6 +57,7 @@ export class Session implements Host {
       this.change((editor) => hear(editor, event)),
     );
     this.sound.chooseInput(input);
+    this.sound.expect(() => playRequest(this.editor));
   }
 
   change(action: Action): void {
@@ -151,6 +152,7 @@ export class Session implements Host {
       playedStyle(this.editor) !== playedStyle(before);
     if (this.editor.vocabulary !== before.vocabulary) this.sound?.useVocabulary(this.editor.vocabulary);
     if (playback && hasChanged) this.sound?.update(playRequest(this.editor));
+    else if (hasChanged) this.sound?.expect(() => playRequest(this.editor));
     this.recovery.notice();
     this.watch.follow();
   }

@@ -129,10 +129,11 @@ function readDrums(source: StyleSource, pattern: List): PatternLine {
   };
 }
 
-function weightOf(pattern: List): number {
+function weightOf({ problems }: StyleSource, pattern: List): number {
   const field = fieldOf(pattern, 'weight');
   const weight = Number(textsIn(field)[0] ?? USUAL_WEIGHT);
-  if (weight > 0 && Number.isFinite(weight)) return weight;
+  if (weight === 0) problems.report('warning', field?.start ?? 0, 'a pattern of no weight is never played');
+  if (weight >= 0 && Number.isFinite(weight)) return weight;
   throw new Unreadable((field ?? pattern).start, 'a weight is a number above 0');
 }
 
@@ -150,7 +151,7 @@ export function readPattern(source: StyleSource, kind: PatternKind, list: List):
     throw new Unreadable(list.start, `${quote(unknown)} is none of ${[...LEVELS, ...OCCASIONS].join(', ')}`);
   return {
     ...line,
-    weight: weightOf(list),
+    weight: weightOf(source, list),
     push: push ? slotsOf(source, push, push.text) : 0,
     levels: LEVELS.filter((level) => uses.includes(level)),
     occasion: OCCASIONS.find((occasion) => uses.includes(occasion)),

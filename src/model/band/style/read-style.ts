@@ -103,7 +103,7 @@ function readFields(text: string, name: string, problems: Problems): BandStyle {
     try {
       if (kind && patterns[kind].length >= MOST_PATTERNS)
         throw new Unreadable(field.start, `a style may have 1,000 ${kind} patterns at most`);
-      if (kind) patterns[kind].push(readPattern(source, kind, field));
+      if (kind) patterns[kind].push(...[readPattern(source, kind, field)].filter(({ weight }) => weight > 0));
       else if (kindOf(field) !== 'define-rule') style = { ...style, ...readField(text, style, field) };
       else {
         const [own = '', ...words] = field.items.slice(1).flatMap((item) => (isList(item) ? [] : item.text));
