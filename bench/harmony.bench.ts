@@ -26,9 +26,9 @@ const sheetsIn = (folder) =>
   files.filter((file) => file.includes(folder)).map((file) => loadLeadsheet(file).sheet);
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 /** Every third tune has no part in setting the analysis's weights and rules. */
-const THIRDS = [
+const SAMPLES = [
   ['held back', (_, index) => index % 3 === 2],
-  ['the rest', (_, index) => index % 3 !== 2],
+  ['all', () => true],
 ];
 
 function keys() {
@@ -49,13 +49,13 @@ function keys() {
     };
   });
   const right = (some) => (100 * some.filter(({ isRight }) => isRight).length) / some.length;
-  for (const [name, isIn] of THIRDS) {
+  for (const [name, isIn] of SAMPLES) {
     const all = tunes.filter(isIn);
     const agreed = all.filter(({ agrees }) => agrees);
     report(`key and mode, ${name}: ${agreed.length} whose signature agrees`, right(agreed), '%', {
       least: 95,
     });
-    report(`  all ${all.length}, right label or wrong`, right(all), '%');
+    report(`  ${all.length} charts, right label or wrong`, right(all), '%');
   }
 }
 
@@ -68,7 +68,7 @@ function scales() {
       return { slots, size: tones.length, isInside: sounds(toneSet(tones), pitch.midi) };
     });
   });
-  for (const [name, isIn] of THIRDS) {
+  for (const [name, isIn] of SAMPLES) {
     const notes = solos.filter(isIn).flat();
     const mean = (valueOf) =>
       sum(notes.map((note) => note.slots * valueOf(note))) / sum(notes.map(({ slots }) => slots));
@@ -96,6 +96,8 @@ const analyse = (sheet) => time(() => roadmapJson(harmonyOf(vocabulary, fresh(sh
 
 function speed() {
   const tunes = sheetsIn('').filter(({ bars }) => bars === 32);
+  // The editor has compiled this code long before it matters.
+  tunes.forEach(analyse);
   const turns = Math.ceil(1000 / tunes.length);
   const times = Array.from({ length: turns }, () => tunes.map(analyse)).flat();
   report(`whole analysis of each of ${tunes.length} tunes of 32 bars, p95`, percentile(times, 95), 'ms', {
@@ -122,7 +124,7 @@ function speed() {
   // A key and its frame, in the middle of the sheet.
   const screen = new Screen();
   const cost = (sheet, overview, keys) => {
-    const settings = { recentFiles: [], staff: 'compact', labels: 'none' };
+    const settings = { recentFiles: [], staff: 'compact', labels: 'none', instrument: 'concert' };
     const opened = newEditor({
       document: newDocument(0, sheet),
       vocabulary,
@@ -134,7 +136,7 @@ function speed() {
     let editor = perform({ ...opened, overview }, (now) => move(now, { selection }));
     const press = (key) => {
       editor = { ...respond(editor, { type: 'key', key }), effects: [] };
-      screen.rows(editor, { color: true, ascii: false });
+      screen.draw(editor, { color: true, ascii: false });
     };
     return median((_, index) => time(() => press(keys[index % keys.length])), 200);
   };

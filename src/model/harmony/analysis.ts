@@ -19,8 +19,8 @@ export interface Block extends Span {
 }
 
 interface Analysis {
-  /** Besides the chords. */
-  readonly inputs: readonly unknown[];
+  /** Whose form it holds for. */
+  readonly sheet: Leadsheet;
   readonly key: KeyCentre;
   /** By their first bar. */
   readonly blocks: Map<number, Block>;
@@ -31,14 +31,16 @@ const BLOCK_BARS = 48;
 const CONTEXT_BARS = 12;
 const TURNAROUND_BARS = 8;
 
+const FORM = ['bars', 'key', 'meter', 'formChanges', 'chorus'] as const;
+
 /** An edit of the melody leaves the chords the same value, and so keeps their analysis. */
 const analyses = new WeakMap<Leadsheet['chords'], Analysis>();
 
 function analysisOf(sheet: Leadsheet): Analysis {
-  const inputs = [sheet.bars, sheet.key, sheet.meter, sheet.formChanges, sheet.chorus];
   const known = analyses.get(sheet.chords);
-  if (known?.inputs.every((input, index) => input === inputs[index])) return known;
-  const analysis = { inputs, key: findTuneKey(sheet), blocks: new Map<number, Block>() };
+  if (known && (known.sheet === sheet || FORM.every((field) => known.sheet[field] === sheet[field])))
+    return known;
+  const analysis = { sheet, key: findTuneKey(sheet), blocks: new Map<number, Block>() };
   analyses.set(sheet.chords, analysis);
   return analysis;
 }

@@ -1,7 +1,7 @@
 import { barsAfter, lengthInBars } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { indexFrom, type Span } from '../leadsheet/timeline';
-import { parseChordSymbol } from '../theory/chord-symbol';
+import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
 import type { ChordType, Family } from '../theory/chord-types';
 import { chroma, type Tone } from '../theory/tone';
 
@@ -42,9 +42,8 @@ function topOf({ degrees, family }: ChordType): ChordSound['top'] {
   return degrees.includes('6') ? 'sixth' : 'triad';
 }
 
-export function soundOf(symbol: string): ChordSound | undefined {
-  const written = parseChordSymbol(symbol);
-  const { root = 0, type, bass = root } = written?.over ?? written ?? {};
+function reduced(written: ChordSymbol): ChordSound | undefined {
+  const { root, type, bass = root } = written.over ?? written;
   const quality = type && QUALITIES[type.family];
   if (!quality) return undefined;
   // F/G and Dm7/G are ways to write G9sus.
@@ -52,6 +51,14 @@ export function soundOf(symbol: string): ChordSound | undefined {
   if (isSus) return { root: bass, quality: 'dominant', top: 'seventh' };
   const isDominant = quality === 'major' && type.degrees.includes('b7');
   return { root, quality: isDominant ? 'dominant' : quality, top: topOf(type) };
+}
+
+const sounds = new WeakMap<ChordSymbol, ChordSound | undefined>();
+
+export function soundOf(symbol: string): ChordSound | undefined {
+  const written = parseChordSymbol(symbol);
+  if (written && !sounds.has(written)) sounds.set(written, reduced(written));
+  return written && sounds.get(written);
 }
 
 export function isSameSound(a: ChordSound | undefined, b: ChordSound | undefined): boolean {

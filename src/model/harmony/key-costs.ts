@@ -1,6 +1,6 @@
 import { chroma } from '../theory/tone';
-import { isModal, isTwoFive, resolves, type BasicChord, type Quality } from './basic-chord';
-import { KEY_CENTRES, semitonesOf } from './key-centre';
+import { FOURTH_UP, isModal, isTwoFive, resolves, type BasicChord, type Quality } from './basic-chord';
+import { KEY_CENTRES, semitonesOf, type KeyCentre } from './key-centre';
 
 const FOREIGN = 3;
 
@@ -37,33 +37,56 @@ const COSTS: Readonly<Record<Quality, readonly [number[], number[]]>> = {
   ],
 };
 const TRIAD_AS_DOMINANT = 0.2;
-const RELATED_TWO = 0.4;
+const RELATED_TWO = 0.8;
 const TONIC_AS_TWO = 0.6;
 const MODE_AS_FIVE = 0.6;
 /** A cadence on another major chord than the tonic counts against a key: a little, or decisively if the key lacks it. */
 const CADENCE_AWAY = { diatonic: 0.6, foreign: 5 };
 
+/** What a chord's neighbours make of it. */
+type Context = 'two' | 'arrival' | 'triad' | 'mode' | 'plain';
+
+function contextOf(chords: readonly BasicChord[], index: number): Context {
+  const chord = chords[index];
+  if (isTwoFive(chord, chords[index + 1])) return 'two';
+  if (chord?.quality === 'dominant') return isModal(chords, index) ? 'mode' : 'plain';
+  if (chord?.quality !== 'major') return 'plain';
+  return resolves(chords[index - 1], chord) ? 'arrival' : chord.top === 'triad' ? 'triad' : 'plain';
+}
+
+function costIn({ tonic, isMinor }: KeyCentre, { root, quality }: BasicChord, context: Context): number {
+  const [mode, degree] = [isMinor ? 1 : 0, chroma(root - tonic)] as const;
+  const cost = COSTS[quality][mode][degree] ?? FOREIGN;
+  const asDominant = (semitones: number): number => COSTS.dominant[mode][semitones % 12] ?? FOREIGN;
+  switch (context) {
+    case 'two':
+      return degree === 0 && cost === 0
+        ? TONIC_AS_TWO
+        : Math.min(cost, asDominant(degree + FOURTH_UP) + RELATED_TWO);
+    case 'arrival':
+      return degree === 0 ? cost : cost + (cost < 1 ? CADENCE_AWAY.diatonic : CADENCE_AWAY.foreign);
+    case 'triad':
+      return Math.min(cost, 1.5 * asDominant(degree) + TRIAD_AS_DOMINANT);
+    case 'mode':
+      return degree === 0 && !isMinor ? 0 : cost + MODE_AS_FIVE;
+    default:
+      return cost;
+  }
+}
+
+/** There are only so many kinds of chord and context. */
+const known = new Map<string, readonly number[]>();
+
 /** What counts against hearing a chord in each of `KEY_CENTRES`, between its neighbours. */
-export function keyCosts(chords: readonly BasicChord[], index: number): number[] {
-  const [before, chord, next] = [chords[index - 1], chords[index], chords[index + 1]];
-  if (!chord) return [];
-  const { quality, top } = chord;
-  const [root, isTwo, isHeld] = [chroma(chord.root), isTwoFive(chord, next), isModal(chords, index)];
-  const isArrival = quality === 'major' && resolves(before, chord);
-  return KEY_CENTRES.map((_, key) => {
-    const [mode, degree] = [key < 12 ? 0 : 1, (root + 24 - key) % 12] as const;
-    const cost = COSTS[quality][mode][degree] ?? FOREIGN;
-    const asDominant = COSTS.dominant[mode];
-    if (isTwo) {
-      const related = (asDominant[(degree + 5) % 12] ?? FOREIGN) + 2 * RELATED_TWO;
-      return degree === 0 && mode === 1 && cost === 0 ? TONIC_AS_TWO : Math.min(cost, related);
-    }
-    if (isArrival && degree > 0) return cost + (cost < 1 ? CADENCE_AWAY.diatonic : CADENCE_AWAY.foreign);
-    if (quality === 'major' && top === 'triad' && cost > 0)
-      return Math.min(cost, 1.5 * (asDominant[degree] ?? FOREIGN) + TRIAD_AS_DOMINANT);
-    if (isHeld && quality === 'dominant') return degree === 0 && mode === 0 ? 0 : cost + MODE_AS_FIVE;
-    return cost;
-  });
+export function keyCosts(chords: readonly BasicChord[], index: number): readonly number[] {
+  const [chord, context] = [chords[index] as BasicChord, contextOf(chords, index)];
+  const name = `${chord.root} ${chord.quality} ${context}`;
+  if (!known.has(name))
+    known.set(
+      name,
+      KEY_CENTRES.map((key) => costIn(key, chord, context)),
+    );
+  return known.get(name) ?? [];
 }
 
 /** A long chord says more of the key than a short one, up to a point. */

@@ -16,6 +16,19 @@ export interface NamedProgression extends Span {
   readonly size: 'chorus' | 'long' | 'short';
 }
 
+/** Most patterns fail on their first two chords, which is quick to see. */
+function mayOpen(
+  { places }: ProgressionPattern,
+  first: Reading | undefined,
+  second: Reading | undefined,
+): boolean {
+  const step = motion(first, second);
+  for (const one of places[0] ?? [])
+    for (const two of one.quality === first?.quality ? (places[1] ?? []) : [])
+      if (two.quality === second?.quality && (two.degree - one.degree + 12) % 12 === step) return true;
+  return false;
+}
+
 function keyIfMatching(
   pattern: ProgressionPattern,
   chords: readonly Reading[],
@@ -65,6 +78,7 @@ function matches(
   const found: NamedProgression[] = [];
   for (let start = 0; start < readings.length; start++) {
     for (const pattern of patterns) {
+      if (!mayOpen(pattern, chords[start], chords[start + 1])) continue;
       const key = keyIfMatching(pattern, chords, start);
       if (!key) continue;
       const own = readings.slice(start, start + pattern.places.length);
