@@ -81,6 +81,7 @@ function coverage(vocabulary, changes) {
     'those with five licks or more',
     percent(({ licks }) => licks >= 5),
     '%',
+    CORPUS && { least: 75 },
   );
   report(
     'those with fewer than five distinct licks or lines',

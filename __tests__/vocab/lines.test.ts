@@ -4,8 +4,10 @@ import { QUARTER } from '../../src/model/theory/duration';
 import { readVocabulary } from '../../src/model/vocabulary/read-vocabulary';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
 import { isCell } from '../../src/model/vocabulary/vocabulary';
+import { loadVocabulary } from '../../src/storage/vocabulary';
 import { filesIn, vocabulary } from './built-in';
 import { misfits } from './misfits';
+import { nearCopies } from './near-copies';
 
 const { items } = vocabulary;
 const ofKind = (wanted) => items.filter(({ kind }) => kind === wanted);
@@ -32,11 +34,16 @@ test.each(filesIn('vocab'))('$name reads without a diagnostic', ({ text }) => {
   expect(readVocabulary(text).diagnostics).toEqual([]);
 });
 
+test('the program loads the items of every file', () => {
+  const loaded = loadVocabulary([]).vocabulary.items.filter(({ own }) => !own);
+  expect(namesOf(loaded).sort()).toEqual(namesOf(items).sort());
+});
+
 describe('coverage', () => {
   test.each([
     [150, 'cell'],
     [40, 'idiom'],
-    [200, 'lick'],
+    [650, 'lick'],
     [12, 'quote'],
   ])('there are at least %i of kind %s', (least, kind) => {
     expect(ofKind(kind).length).toBeGreaterThanOrEqual(least);
@@ -69,8 +76,13 @@ describe('coverage', () => {
     expect(fitting.length).toBeGreaterThanOrEqual(5);
   });
 
-  test('fifteen licks are in 3/4', () => {
-    expect(ofKind('lick').filter(({ meter }) => meter.beats === 3).length).toBeGreaterThanOrEqual(15);
+  test.each([
+    [50, 3, 4],
+    [15, 5, 4],
+    [15, 6, 8],
+  ])('%i licks are in %i/%i', (least, beats, unit) => {
+    const inMeter = ofKind('lick').filter(({ meter }) => meter.beats === beats && meter.unit === unit);
+    expect(inMeter.length).toBeGreaterThanOrEqual(least);
   });
 });
 
@@ -99,6 +111,21 @@ describe('form', () => {
   test('no two items are the same line in different keys', () => {
     expect(lineOf(lick('C7 |', 'e8 g8 bb4'))).toBe(lineOf(lick('F7 |', 'r8 a8 c+8 eb+4')));
     expect(repeats(lineOf)).toEqual([]);
+  });
+
+  test('no lick is a near copy of another', () => {
+    expect(nearCopies(ofKind('lick'))).toEqual([]);
+  });
+
+  test.each([
+    ['one note changed', 'g8 bb8 d+8 f+8 e+8 c+8 a8 bb8', 1],
+    ['the first note changed', 'a8 bb8 d+8 f+8 e+8 c+8 db+8 bb8', 1],
+    ['a late start and a note dropped', 'r4 bb8 d+8 f+8 e+8 c+8 db+8 bb8', 1],
+    ['three notes flattened', 'g8 bb8 db+8 f+8 eb+8 c+8 db+8 a8', 1],
+    ['another second half', 'g8 bb8 d+8 f+8 g+8 e+8 c+8 g8', 0],
+  ])('in another key, a lick with %s (%s) has %i near copies', (_, notes, count) => {
+    const original = lick('Dm7 G7', 'd8 f8 a8 c+8 b8 g8 ab8 f8');
+    expect(nearCopies([original, lick('Gm7 C7', notes)])).toHaveLength(count);
   });
 
   test('names are distinct and short enough for a row of advice', () => {

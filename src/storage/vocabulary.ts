@@ -11,7 +11,25 @@ import { withFile } from './file-error';
 import { bundledFolder, homeFolder } from './places';
 import { readText } from './read-text';
 
-const ITEM_FILES = ['cells.voc', 'idioms.voc', 'licks.voc', 'quotes.voc'];
+const LICK_TOPICS = [
+  'major-cadences',
+  'minor-cadences',
+  'turnarounds',
+  'substitutes',
+  'diminished',
+  'one-chord',
+  'from-major',
+  'from-minor',
+  'from-dominant',
+  'waltzes',
+  'other-meters',
+];
+const ITEM_FILES = [
+  'cells.voc',
+  'idioms.voc',
+  ...LICK_TOPICS.map((topic) => `licks-${topic}.voc`),
+  'quotes.voc',
+];
 
 export interface LoadedVocabulary {
   readonly vocabulary: Vocabulary;
