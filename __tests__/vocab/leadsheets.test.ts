@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { pickupStart } from '../../src/model/leadsheet/chorus';
 import { barChangesOf, barStart, sheetSlots } from '../../src/model/leadsheet/form';
-import { endOf } from '../../src/model/leadsheet/timeline';
+import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { meterName } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';
@@ -27,7 +27,8 @@ describe.each(files)('$name', ({ sheet, diagnostics }) => {
   });
 
   test('has melodies that fit the chords and end with them', () => {
-    expect(sheet.parts.flatMap(({ notes }) => misfits(notes, sheet.chords))).toEqual([]);
+    const hasChord = ({ slot }) => chordAt(sheet.chords, slot).symbol !== 'NC';
+    expect(sheet.parts.flatMap(({ notes }) => misfits(notes.filter(hasChord), sheet.chords))).toEqual([]);
     expect(sheetSlots(sheet) - sheet.chords.at(-1).slot).toBeLessThanOrEqual(barStart(sheet, 1));
   });
 });
