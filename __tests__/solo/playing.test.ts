@@ -11,8 +11,8 @@ import { vocabulary } from '../vocab/built-in';
 const CHANGES =
   'Dm7 | G7 | CM7 | A7 | Dm7 | G7 | Em7 A7 | Dm7 G7 | Gm7 | C7 | FM7 | Bb7 | Em7 | A7 | Dm7 G7 | CM7 |';
 const SEEDS = Array.from({ length: 16 }, (_, seed) => seed);
-const takes = (sheet, choruses = 1) =>
-  SEEDS.map((seed) => withChoruses(vocabulary, sheet, choruses, seed).parts.map(({ notes }) => notes));
+const takes = (sheet, choruses = 1, seeds = SEEDS) =>
+  seeds.map((seed) => withChoruses(vocabulary, sheet, choruses, seed).parts.map(({ notes }) => notes));
 const solosOn = (text) => takes(sheetOf(text)).flat();
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 const share = (all, counts) => mean(all.map((one, index) => Number(counts(one, index))));
@@ -61,7 +61,8 @@ test('most take up a motif: a short phrase comes back within two bars, in its rh
 });
 
 test('the third of four choruses is busier and higher than the first', () => {
-  const all = takes(sheet, 4);
+  // The ratio over sixteen solos varies by as much as its margin.
+  const all = takes(sheet, 4, [...Array(48).keys()]);
   const [first, third] = [0, 2].map((chorus) => all.flatMap((choruses) => choruses[chorus]));
   const height = (notes) => mean(notes.map(({ pitch }) => pitch.midi));
   expect(third.length / first.length).toBeGreaterThan(1.1);
