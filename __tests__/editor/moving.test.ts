@@ -15,7 +15,8 @@ test.each([
   ['f page-down', 1980],
   ['f page-down page-down page-up', 1980],
   ['end', 5700],
-  ['end f .', 5700],
+  ['end .', 5700],
+  ['end f .', 5760],
   ['end home', 0],
   [':{go to bar} "7" return', 2880],
 ])('%s moves the cursor to slot %i', (keys, slot) => {
