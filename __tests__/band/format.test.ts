@@ -138,6 +138,14 @@ test.each([
   expect([problemsIn(fields), spans(played(fields, 'C', 'bass'))]).toEqual([[message], '0-480']);
 });
 
+test('a pattern that lacks a bracket is reported, and those after it play', () => {
+  const fields = '(chord-pattern (rules X4 (weight 1)\n(bass-pattern (rules B2)) (drum-pattern (drum 42 X1))';
+  expect([problemsIn(fields).at(-1), spans(played(fields, 'C', 'bass'))]).toEqual([
+    'f:2:1: this lacks a ")", and is left out',
+    '0-240 240-480',
+  ]);
+});
+
 test('a text that is no style gives none', () =>
   expect(readStyleText('C | G7 |', 'f')).toMatchObject({
     style: undefined,

@@ -139,8 +139,6 @@ function weightOf({ problems }: StyleSource, pattern: List): number {
 
 /** Throws where the pattern cannot be played. */
 export function readPattern(source: StyleSource, kind: PatternKind, list: List): StylePattern {
-  const inner = list.items.filter(isList).find((field) => kindOf(field).endsWith('-pattern'));
-  if (inner) throw new Unreadable(inner.start, 'this is inside another pattern, which lacks a ")"');
   const line =
     kind === 'drum' ? readDrums(source, list) : readLine(source, kind, stepsIn(source, kind, list) ?? []);
   if (line.slots === 0) throw new Unreadable(list.start, 'this has no length');

@@ -11,6 +11,7 @@ import { EMPTY_STYLE, type BandStyle, type StylePattern } from './style';
 const KINDS = ['bass', 'chord', 'drum'] as const;
 /** Each bar draws among them all. */
 const MOST_PATTERNS = 1000;
+const MOST_UNCLOSED = 8;
 
 function shareIn(field: List): number {
   const share = Number(textsIn(field)[0]);
@@ -79,19 +80,33 @@ function readField(text: string, style: BandStyle, field: List): Partial<BandSty
   }
 }
 
+function patternsInside({ items }: List): List[] {
+  return items
+    .filter(isList)
+    .flatMap((item) => (kindOf(item).endsWith('-pattern') ? item : patternsInside(item)));
+}
+
+/** A field that lacks a ")" has swallowed the patterns after it, which are taken out again. */
+function untangled(field: List, problems: Problems): List[] {
+  const inside = patternsInside(field);
+  if (inside.length === 0) return [field];
+  problems.report('error', field.start, 'this lacks a ")", and is left out');
+  return inside.flatMap((pattern) => untangled(pattern, problems));
+}
+
 /** The fields of a text's (style ...). Impro-Visor lets its last bracket be missing. */
 function fieldsIn(text: string, problems: Problems): List[] {
   const start = text.search(/\(\s*style[\s()]/i);
   if (start < 0) throw new Unreadable(0, 'this is no style: there is no (style ...) in it');
   const { isClosed } = skipList(text, start);
-  const reader = new ListReader(isClosed ? text : `${text})`);
+  const reader = new ListReader(isClosed ? text : text + ')'.repeat(MOST_UNCLOSED));
   const list = reader.list(start);
   if (list.isCut) throw new Unreadable(start, 'a style may have 100,000 words at most');
   if (!isClosed) problems.report('warning', start, UNCLOSED);
   const after = reader.next();
   if (after && isList(after))
     problems.report('error', after.start, 'this is left out, since a ")" before it has ended the style');
-  return list.items.filter(isList);
+  return list.items.filter(isList).flatMap((field) => untangled(field, problems));
 }
 
 function readFields(text: string, name: string, problems: Problems): BandStyle {
