@@ -93,13 +93,18 @@ function likeness(vocabulary, solos) {
   report(`the same, on at most ${MOST_OF_A_SOLO} windows of a solo`, crossValidated(even), '', {
     most: 0.75,
   });
+  const inside = samples.map((sample) => ({
+    ...sample,
+    values: Object.values({ ...sample.measures, 'outside notes': 0 }),
+  }));
+  report('all windows, without the share of unresolved outside notes', crossValidated(inside), '');
   // A line through the measures cannot see that one side varies less.
   const centres = values.map((_, at) => mean(even.map((sample) => sample.values[at])));
   const widened = even.map((sample) => ({
     ...sample,
     values: sample.values.flatMap((value, at) => [value, Math.abs(value - centres[at])]),
   }));
-  report('the same, also given how far each is from its mean', crossValidated(widened), '');
+  report('the fewer windows, also given distances from the mean', crossValidated(widened), '');
 }
 
 const notesOf = (sheet) => sheet.parts.flatMap(({ notes }) => notes);

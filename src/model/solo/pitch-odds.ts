@@ -8,8 +8,8 @@ import type { Intent } from './soloist';
 
 // Factors on the chance that habit gives a pitch: for what a teacher would say, and for what the phrase sets out to do.
 
-const RULE = { wrong: 1e-5, loose: 0.2, leading: 1.45, landing: 1.6, onward: 1.25, blue: 5 };
-const LIKENESS = { same: 400, similar: 35, near: 10, repeated: 3, contrary: 0.2 };
+const RULE = { wrong: 1e-5, loose: 0.2, leading: 1.5, landing: 1.5, onward: 1.35, blue: 5 };
+const LIKENESS = { same: 400, similar: 25, near: 10, repeated: 3, contrary: 0.2 };
 const LONGEST_CHROMATIC = 5;
 const SEQUENCE_ROUNDS = 3;
 
@@ -48,7 +48,9 @@ export function oddsOfLeading(
     const runsOn = size === 1 && midis.at(-LONGEST_CHROMATIC) === last - (LONGEST_CHROMATIC - 1) * move;
     const stutters = size === 0 && situation.slots < EIGHTH && last === midis.at(-2);
     if (runsOn || stutters) return RULE.loose ** 2;
-    return move * (last - (midis.at(-2) ?? last)) > 0 && size <= 4 ? RULE.onward : 1;
+    const goesOn = move * (last - (midis.at(-2) ?? last)) > 0 && size <= 4;
+    // Lines leap up and run down.
+    return goesOn && (move < 0 || size > 2) ? RULE.onward : 1;
   }
   if (size === 1 || (size === 2 && sounds(situation.chordScale.inside, last + move))) return 1;
   const isMild = sounds(before.chordScale.scale | before.chordScale.inside, last);

@@ -83,7 +83,7 @@ export function intentAt(soloist: Soloist, slot: number): Intent {
   return {
     device,
     energy,
-    centre: middleOf(range) + (middleOf(range) < LOW_INSTRUMENT ? 4 : 1) + 4 * energy + 6 * (random() - 0.5),
+    centre: middleOf(range) + (middleOf(range) < LOW_INSTRUMENT ? 5 : 2) + 4 * energy + 6 * (random() - 0.5),
     period:
       random() < (SEQUENCES[device] ?? 0)
         ? pulseOf(meter) * pick(random, device === 'line' ? [2, perBar] : [1, 2, 2])
