@@ -49,3 +49,8 @@ test('the band does not get into the melody or the chords of a MIDI file', () =>
     expect(back).toEqual(music);
   }
 });
+
+test('a tune that opens with a repeat keeps its swing in MusicXML', () => {
+  const [music, back] = throughMusicXml(sheetOf('C | F | Dm7 | G7 | Em7 | A7 | D7 | G7 | '.repeat(2)));
+  expect(back.bars).toEqual(music.bars);
+});

@@ -32,7 +32,8 @@ function musicOf(sheet, chordShift, timeOf = (notes, slot) => slot) {
         modulo(chroma(key) + shift, 12),
         Math.round(tempo * 10),
         markAt(sheet, number),
-        feelAt(styleNamed, sheet, from).swing,
+        // MusicXML holds swing as a simple ratio, so 0.55 comes back as five ninths.
+        Math.round(20 * feelAt(styleNamed, sheet, from).swing),
       ];
     }),
     chorus: [sheet.chorus?.from ?? 0, sheet.chorus?.to ?? sheet.bars],

@@ -42,6 +42,8 @@ export function swingXml(sheet: Leadsheet, { number, before }: SignedBar): strin
   const swingIn = (bar: number): number =>
     feelAt(styleFinder(installedStyles()), sheet, barStart(sheet, bar)).swing;
   const swing = swingIn(number);
-  const goesOn = before.length > 0 ? before.every((bar) => swingIn(bar) === swing) : swing === EVEN;
+  // A first bar that opens a repeat has a bar before it, but not the first time through.
+  const earlier = [...before.map(swingIn), ...(number === 0 || before.length === 0 ? [EVEN] : [])];
+  const goesOn = earlier.every((each) => each === swing);
   return goesOn ? '' : element('sound', {}, element('swing', {}, ratioXml(swing)));
 }
