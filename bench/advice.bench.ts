@@ -42,9 +42,14 @@ function speed(changes) {
     advise(vocabulary, sheet, 0, slot)?.folders.map(({ entries }) => entries);
   const unanalysed = ({ sheet, slot }) => ({ sheet: { ...sheet, chords: [...sheet.chords] }, slot });
   const times = (places) => places.map((place) => time(() => whole(place)));
-  report(`advice at a chord change with ${LARGE_NAME}, p95`, percentile(times(sample.map(unanalysed)), 95), 'ms', {
-    most: 5,
-  });
+  report(
+    `advice at a chord change with ${LARGE_NAME}, p95`,
+    percentile(times(sample.map(unanalysed)), 95),
+    'ms',
+    {
+      most: 5,
+    },
+  );
 
   const short = loadLeadsheet('leadsheets/BebopBlues.ls').sheet;
   const choruses = Math.floor(MOST_BARS / short.bars);

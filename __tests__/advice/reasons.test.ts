@@ -24,7 +24,12 @@ test('every suggestion has a short reason', () => {
 });
 
 test('colour tones follow the key', () => {
-  expect(names(open(adviceFor('G7 | Cm7 |'), 'colour tones'))).toEqual(['ab (b9)', 'eb (b13)', 'a# (#9)', 'c# (#11)']);
+  expect(names(open(adviceFor('G7 | Cm7 |'), 'colour tones'))).toEqual([
+    'ab (b9)',
+    'eb (b13)',
+    'a# (#9)',
+    'c# (#11)',
+  ]);
   expect(names(open(adviceFor('G7 | CM7 |'), 'colour tones')).slice(0, 2)).toEqual(['a (9th)', 'e (13th)']);
 });
 
@@ -32,13 +37,18 @@ test('an item that leans on a note against the key comes last, and says so', () 
   const using = only(`(cell (name bright) (chords G7) (notes b8 e+8 d+8 b8))
     (cell (name dark) (chords G7b9) (notes b8 ab8 g8 f8))`);
   const cells = (text) => open(adviceFor(text, 0, using), 'cells');
-  expect([names(cells('G7 | CM7 |')), names(cells('G7 | Cm7 |'))]).toEqual([['bright', 'dark'], ['dark', 'bright']]);
+  expect([names(cells('G7 | CM7 |')), names(cells('G7 | Cm7 |'))]).toEqual([
+    ['bright', 'dark'],
+    ['dark', 'bright'],
+  ]);
   expect(cells('G7 | Cm7 |')[1].reason).toBe('V of C minor: fits the chords, but leaves the key');
 });
 
 test('the review names the scale that a note goes against', () => {
   const { remarks } = review(vocabulary, sheetOf('G7 | Cm7 | e2 r2'), 0);
-  expect(remarks.map(({ text }) => text)).toEqual(['outside note: e (13th) over G7 goes against g phrygian dominant']);
+  expect(remarks.map(({ text }) => text)).toEqual([
+    'outside note: e (13th) over G7 goes against g phrygian dominant',
+  ]);
 });
 
 test("the pop-up gives a lick's reason besides its name and notes", () => {
@@ -48,7 +58,11 @@ test("the pop-up gives a lick's reason besides its name and notes", () => {
 
 test('advise prints reasons, also in JSON', () => {
   const folder = scratch();
-  expect(run(folder, 'advise', 'G7 | Cm7').stdout).toMatch(/scale tones\n +g phrygian dominant +V of C minor: ♭9 and ♭13\n/);
-  const scale = JSON.parse(run(folder, 'advise', 'G7 | Cm7', '--json').stdout).find(({ kind }) => kind === 'scale');
+  expect(run(folder, 'advise', 'G7 | Cm7').stdout).toMatch(
+    /scale tones\n +g phrygian dominant +V of C minor: ♭9 and ♭13\n/,
+  );
+  const scale = JSON.parse(run(folder, 'advise', 'G7 | Cm7', '--json').stdout).find(
+    ({ kind }) => kind === 'scale',
+  );
   expect(scale.reason).toBe('V of C minor: ♭9 and ♭13');
 });

@@ -30,17 +30,24 @@ test.each([
 test('writing goes on past the end', () => expect(sheetIn(after('C |', 'N 1 c d e')).bars).toBe(3));
 
 test('each note sounds as it is written', () =>
-  expect(after('', 'N c r e').effects.map(({ request }) => [request.from, request.to])).toEqual([[0, 60], [120, 180]]));
+  expect(after('', 'N c r e').effects.map(({ request }) => [request.from, request.to])).toEqual([
+    [0, 60],
+    [120, 180],
+  ]));
 
 test('a bebop line takes under two keys a note', () => {
   const keys = 'N r c + 3 a down g f 3 d f up g b down 6 d f g a down 8 e down b c g 4 e';
   const editor = after('r1 r1 r1', keys);
-  expect(melodyOf(editor)).toBe('r8 c+8 ab8/3 g8/3 f8/3 d8 f#8 g8 bb8 d+16 f+16 g+16 ab+16 eb+8 b8 c+8 g8 e4');
+  expect(melodyOf(editor)).toBe(
+    'r8 c+8 ab8/3 g8/3 f8/3 d8 f#8 g8 bb8 d+16 f+16 g+16 ab+16 eb+8 b8 c+8 g8 e4',
+  );
   expect(keys.split(' ').length / sheetIn(editor).parts[0].notes.length).toBeLessThan(2);
 });
 
 test('a MIDI keyboard writes the current length', () =>
-  expect(melodyOf([60, 63].reduce((editor, midi) => hear(editor, { type: 'key', midi }), after('', 'N 4')))).toBe('c4 eb4'));
+  expect(
+    melodyOf([60, 63].reduce((editor, midi) => hear(editor, { type: 'key', midi }), after('', 'N 4'))),
+  ).toBe('c4 eb4'));
 
 test.each([
   ['^c4 d4', '-', 'c8 r8 d4'],
@@ -62,7 +69,9 @@ test.each([
   ['f ;', 480],
   ['f ; ;', 960],
   ['; ; ; ;', 1440],
-])('%s selects up to slot %i', (keys, to) => expect(spanOf(after('c1 d1 e1', keys).document.draft)).toEqual({ from: 0, to }));
+])('%s selects up to slot %i', (keys, to) =>
+  expect(spanOf(after('c1 d1 e1', keys).document.draft)).toEqual({ from: 0, to }),
+);
 
 test('f goes on to the bar after the end, which exists once something is written there', () => {
   const past = after('C | c1', 'end f f');

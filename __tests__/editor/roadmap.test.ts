@@ -5,7 +5,9 @@ const TUNE = `Cm7 | / | Fm7 | / | Dm7b5 | G7 | Cm7 | / | Ebm7 | Ab7 | DbM7 | / |
 const roadmap = (text = TUNE, keys = '') => type(editorOf(text), `K ${keys}`);
 
 test('K shows keys, numerals and progressions, and then the staff again', () => {
-  expect(screenOf(roadmap())).toMatch(/D♭ major\n +9 │ Ebm7 +│ Ab7 +│ DbM7 .*\n +ii7 +V7 +Imaj7\n +╰ ii-V-I ─+╯/);
+  expect(screenOf(roadmap())).toMatch(
+    /D♭ major\n +9 │ Ebm7 +│ Ab7 +│ DbM7 .*\n +ii7 +V7 +Imaj7\n +╰ ii-V-I ─+╯/,
+  );
   expect(screenOf(roadmap(TUNE, 'K'))).toContain('┌');
   expect(screenOf(roadmap(TUNE, 'O'))).not.toContain('Imaj7');
 });

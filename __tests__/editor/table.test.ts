@@ -33,6 +33,6 @@ test('docs/keys.md is what `npm run docs` makes of the table', () => {
 });
 
 test('a line parts the list of topics from the keys, so that they do not read as one table', () => {
-  const rows = linesOf(after('', 'h')).filter((line) => /First steps  |Moving|Selecting/.test(line));
+  const rows = linesOf(after('', 'h')).filter((line) => /First steps {2}|Moving|Selecting/.test(line));
   expect(rows.map((line) => /│ \w[\w ]+│ \S/.test(line))).toEqual([true, true, true]);
 });

@@ -20,12 +20,17 @@ test('analyse prints the roadmap', () => {
 test('its JSON has keys, numerals, scales and progressions', () => {
   const { key, chords, progressions } = JSON.parse(run(folder, 'analyze', 'minor.ls', '--json').stdout);
   const scale = { name: 'G phrygian dominant', pitchClasses: [7, 8, 11, 0, 2, 3, 5] };
-  expect([key, chords[1]]).toEqual(['C minor', { slot: 480, symbol: 'G7', key: 'C minor', numeral: 'V7', scale }]);
+  expect([key, chords[1]]).toEqual([
+    'C minor',
+    { slot: 480, symbol: 'G7', key: 'C minor', numeral: 'V7', scale },
+  ]);
   expect(progressions).toEqual([{ name: 'minor ii-V-i', key: 'C minor', slot: 0, slots: 1920 }]);
 });
 
 test('a player gets it in written pitch', () => {
-  expect(run(folder, 'analyse', 'minor.ls', '--instrument', 'tenor').stdout).toMatch(/D minor\n +1 │ Em7b5 +│ A7/);
+  expect(run(folder, 'analyse', 'minor.ls', '--instrument', 'tenor').stdout).toMatch(
+    /D minor\n +1 │ Em7b5 +│ A7/,
+  );
 });
 
 test.each(['odd.ls', 'empty.ls'])('%s gets an answer', (file) => {

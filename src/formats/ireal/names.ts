@@ -2,7 +2,9 @@ import { plainText } from '../../model/plain-text';
 
 /** iReal files a title under its first word after the article: 'Girl From Ipanema, The'. */
 export function titleFrom(filed: string): string {
-  return plainText(filed).trim().replace(/^(.+), (The|An?)$/, '$2 $1');
+  return plainText(filed)
+    .trim()
+    .replace(/^(.+), (The|An?)$/, '$2 $1');
 }
 
 export function filedTitle(title: string): string {
@@ -11,5 +13,7 @@ export function filedTitle(title: string): string {
 
 /** The app keeps a name of two words surname first, and any other as it is. The same change goes both ways. */
 export function turnedName(name: string): string {
-  return plainText(name).trim().replace(/^([^\s,&/]+) ([^\s,&/(]+)$/, '$2 $1');
+  return plainText(name)
+    .trim()
+    .replace(/^([^\s,&/]+) ([^\s,&/(]+)$/, '$2 $1');
 }

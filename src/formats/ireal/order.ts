@@ -51,6 +51,9 @@ export function playingOrder(bars: readonly ChartBar[]): PlayingOrder {
     order: [...order.slice(0, to), ...lastChorus, ...order.slice(to)],
     chorus: { from, to },
     coda,
-    remarks: lastChorus.length > 0 ? [...remarks, 'wrote out the last chorus, which leaves early for the coda'] : remarks,
+    remarks:
+      lastChorus.length > 0
+        ? [...remarks, 'wrote out the last chorus, which leaves early for the coda']
+        : remarks,
   };
 }

@@ -58,7 +58,8 @@ function leansOn({ from, to, tones }: Clash, { pattern, origin, semitones }: Fit
   const { notes } = pattern.item;
   return notes.some(({ slot, slots, pitch: { midi } }, index) => {
     const start = origin + slot;
-    if (!sounds(tones, midi + semitones) || start < from || start + Math.min(slots, QUARTER) > to) return false;
+    if (!sounds(tones, midi + semitones) || start < from || start + Math.min(slots, QUARTER) > to)
+      return false;
     return slots > EIGHTH || Math.abs((notes[index + 1]?.pitch.midi ?? midi) - midi) !== 1;
   });
 }

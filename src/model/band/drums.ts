@@ -47,13 +47,11 @@ export function drummer(cue: Cue, random: Random): PlayedNote[] {
     const line = strokes
       .filter(({ drum }) => drum === midi)
       .map((stroke) => ({ from: stroke.from, to: stroke.to, velocity: touch(cue, random, HARDEST, stroke) }));
-    return cue
-      .timed(line)
-      .map((note) => ({
-        ...note,
-        to: Math.min(note.to, note.from + DRUM_SLOTS),
-        midi,
-        musician: 'drums' as const,
-      }));
+    return cue.timed(line).map((note) => ({
+      ...note,
+      to: Math.min(note.to, note.from + DRUM_SLOTS),
+      midi,
+      musician: 'drums' as const,
+    }));
   });
 }

@@ -54,9 +54,10 @@ function calledFor(reading: Reading): ScaleName[] {
       ? ['locrian #2']
       : ['locrian', 'locrian #2'];
   if (quality === 'dominant' || does === 'dominant') return forDominant(reading);
-  if (quality === 'major')
-    { if (degreeIn(key, root) === 'I') return ['major', 'lydian'];
- return does === 'borrowed' ? ['lydian', 'major'] : [...modeInKey(reading), 'lydian']; }
+  if (quality === 'major') {
+    if (degreeIn(key, root) === 'I') return ['major', 'lydian'];
+    return does === 'borrowed' ? ['lydian', 'major'] : [...modeInKey(reading), 'lydian'];
+  }
   if (does === 'diatonic') return [...modeInKey(reading), 'aeolian', 'dorian', 'melodic minor'];
   return does === 'tonic' && top !== 'seventh' ? ['melodic minor', 'dorian'] : ['dorian', 'melodic minor'];
 }

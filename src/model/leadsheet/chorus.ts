@@ -66,5 +66,8 @@ export function sectionAround(sheet: Leadsheet, bar: number): Span {
   while (isPhrase(after)) after++;
   const { from, to } = chorusBars(sheet);
   const edges = [0, from, to, sheet.bars, sections[before]?.bar ?? 0, sections[after]?.bar ?? 0];
-  return { from: Math.max(...edges.filter((edge) => edge <= bar)), to: Math.min(...edges.filter((edge) => edge > bar)) };
+  return {
+    from: Math.max(...edges.filter((edge) => edge <= bar)),
+    to: Math.min(...edges.filter((edge) => edge > bar)),
+  };
 }

@@ -50,7 +50,10 @@ export function progressionFinder(text: string): (changes: string) => Occurrence
   const known = new Map<string, Candidate>();
   function candidate(symbol: string): Candidate {
     const chord = parseChordSymbol(symbol);
-    const made = { root: chroma(chord?.root ?? 0), fits: sought.map((each) => !!chord && isKindOf(each, chord)) };
+    const made = {
+      root: chroma(chord?.root ?? 0),
+      fits: sought.map((each) => !!chord && isKindOf(each, chord)),
+    };
     known.set(symbol, made);
     return made;
   }

@@ -10,7 +10,10 @@ const UNACCENTED: Readonly<Record<string, string>> = { ø: 'o', ł: 'l', đ: 'd'
 
 function folded(text: string): string {
   const words = /^[ -~]*$/.test(text)
-    ? text.toLowerCase().replaceAll("'", '').replace(/[^a-z\d]+/g, ' ')
+    ? text
+        .toLowerCase()
+        .replaceAll("'", '')
+        .replace(/[^a-z\d]+/g, ' ')
     : text
         .normalize('NFKD')
         .toLowerCase()

@@ -131,7 +131,12 @@ export const SELECTING: Topic = {
     command('extend forward', ['F', 'shift-right'], 'Extend the selection forward', extend(lineAfter)),
     command('extend back', ['A', 'shift-left'], 'Extend the selection back', extend(lineBefore)),
     command('select all', ['control-a'], 'Select the whole part', (editor) =>
-      move(editor, { selection: { anchor: lastSlot(editor.document.draft), cursor: pickupStart(editor.document.draft.sheet) } }),
+      move(editor, {
+        selection: {
+          anchor: lastSlot(editor.document.draft),
+          cursor: pickupStart(editor.document.draft.sheet),
+        },
+      }),
     ),
     command(
       'unselect',

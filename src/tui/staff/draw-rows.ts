@@ -2,7 +2,19 @@ import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { isUnderstood } from '../../model/theory/chord-symbol';
 import type { Canvas } from '../terminal/canvas';
 import { textWidth } from '../terminal/glyphs';
-import { ACCENT, BOLD, CYAN, DIM, INVERSE, PLAIN, RED, UNDERLINE, YELLOW, type CellStyle, type Look } from '../terminal/style';
+import {
+  ACCENT,
+  BOLD,
+  CYAN,
+  DIM,
+  INVERSE,
+  PLAIN,
+  RED,
+  UNDERLINE,
+  YELLOW,
+  type CellStyle,
+  type Look,
+} from '../terminal/style';
 import { chordLabel } from './columns';
 import { ROLE_STYLES } from './heads';
 import { holds } from './lines';
@@ -27,7 +39,14 @@ export function chordStyle(symbol: string, { isLight }: Look, selected: boolean)
 export function drawChordRow({ canvas, line, look }: RowCanvas, y: number, marks: Marks): void {
   let free = canvas.write(0, y, String((line.bars[0]?.number ?? 0) + 1), DIM) + 1;
   for (const { from, mark, chords } of line.bars) {
-    if (mark) free = canvas.write(Math.max(xOf(line, from) - textWidth(mark) - 1, free), y, look.isPlain ? `[${mark.trim()}]` : mark, BOLD | INVERSE) + 1;
+    if (mark)
+      free =
+        canvas.write(
+          Math.max(xOf(line, from) - textWidth(mark) - 1, free),
+          y,
+          look.isPlain ? `[${mark.trim()}]` : mark,
+          BOLD | INVERSE,
+        ) + 1;
     for (const { slot, symbol } of chords) {
       const style = chordStyle(symbol, look, isSelected(marks, slot));
       free = canvas.write(Math.max(xOf(line, slot), free), y, chordLabel(symbol), style) + 1;

@@ -114,7 +114,16 @@ function breakGroup(viewport: Viewport, bars: readonly StaffBar[]): (readonly St
       if (fullness > 1 && end > first + 1) break;
       const rest = best[end] ?? { cost: 0, lines: [] };
       const counted = end - pickup;
-      const offPhrase = end === bars.length || (counted > 0 && counted % most === 0) ? 0 : counted === 0 ? 4 : counted % 4 === 0 ? 1 : counted % 2 === 0 ? 2 : 3;
+      const offPhrase =
+        end === bars.length || (counted > 0 && counted % most === 0)
+          ? 0
+          : counted === 0
+            ? 4
+            : counted % 4 === 0
+              ? 1
+              : counted % 2 === 0
+                ? 2
+                : 3;
       const cost = 100 + offPhrase + fullness ** 2 + rest.cost;
       if (cost >= (best[first]?.cost ?? Infinity)) continue;
       const own =
@@ -129,17 +138,21 @@ function groupLines(viewport: LineBreaking, slot: number): readonly Line[] {
   const { sheet, part, divisions, labels, vocabulary, width, widths, start, memo } = viewport;
   const { from, to } = groupAround(viewport, barAt(sheet, slot).number);
   // Moving changes none of these, and so does not even look at the bars.
-  return memo.get(`group ${from} ${to}`, [sheet, part, divisions, labels, vocabulary, width, widths, start], () => {
-    const all = Array.from({ length: to - from }, (_, index) => staffBar(viewport, from + index));
-    return breakGroup(viewport, widths ? all.map((bar) => widths.bar(viewport, bar)) : all).map((bars) => {
-      const isShort =
-        sheet.layout.length === 0 &&
-        bars.at(-1)?.barLine === 'double' &&
-        bars.length < usualBarsALine(viewport);
-      const span = { from: bars[0]?.from ?? 0, to: bars.at(-1)?.to ?? 0 };
-      return memo.get(`line ${span.from}`, [isShort, ...bars], () => ({ ...span, bars, isShort }));
-    });
-  });
+  return memo.get(
+    `group ${from} ${to}`,
+    [sheet, part, divisions, labels, vocabulary, width, widths, start],
+    () => {
+      const all = Array.from({ length: to - from }, (_, index) => staffBar(viewport, from + index));
+      return breakGroup(viewport, widths ? all.map((bar) => widths.bar(viewport, bar)) : all).map((bars) => {
+        const isShort =
+          sheet.layout.length === 0 &&
+          bars.at(-1)?.barLine === 'double' &&
+          bars.length < usualBarsALine(viewport);
+        const span = { from: bars[0]?.from ?? 0, to: bars.at(-1)?.to ?? 0 };
+        return memo.get(`line ${span.from}`, [isShort, ...bars], () => ({ ...span, bars, isShort }));
+      });
+    },
+  );
 }
 
 /** The line that holds a slot. Before the start that is the first, and from the end on the last. */

@@ -27,10 +27,15 @@ function fill(viewport: LineBreaking, heightOf: HeightOf, top: number): LinesPag
   let next: Line | undefined;
   const isDirected = (line: Line): boolean => line.bars.some(({ direction }) => direction);
   const heightWith = (all: readonly Line[], gridRows: number): number => sum(all.map(heightOf)) + gridRows;
-  const fewestGridRows = (all: readonly Line[]): number => Math.min(all.length, 1 + all.filter(isDirected).length);
+  const fewestGridRows = (all: readonly Line[]): number =>
+    Math.min(all.length, 1 + all.filter(isDirected).length);
   for (next of linesFrom(viewport, top)) {
     const more = [...lines, next];
-    if (lines.length > 0 && heightWith(more, more.length <= wanted ? fewestGridRows(more) : more.length) > height) break;
+    if (
+      lines.length > 0 &&
+      heightWith(more, more.length <= wanted ? fewestGridRows(more) : more.length) > height
+    )
+      break;
     lines.push(next);
     next = undefined;
   }

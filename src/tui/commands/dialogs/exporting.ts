@@ -1,4 +1,11 @@
-import { fileFor, FORMATS, PDF, withExtension, type ExportOptions, type Format } from '../../../formats/formats';
+import {
+  fileFor,
+  FORMATS,
+  PDF,
+  withExtension,
+  type ExportOptions,
+  type Format,
+} from '../../../formats/formats';
 import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/leadsheet/instrument';
 import { PAPERS } from '../../../storage/settings';
 import { ask, remember } from '../../editor/editor';

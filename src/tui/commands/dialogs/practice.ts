@@ -61,8 +61,9 @@ export function askPracticeTempo(editor: Editor): Editor {
   return openForm(editor, {
     title: 'Practice tempo',
     text: 'The leadsheet keeps its own.',
-    fields: [numberField('Tempo', editor.practice.tempo ?? barOf(editor.document.draft.sheet, 0).tempo, TEMPO)],
+    fields: [
+      numberField('Tempo', editor.practice.tempo ?? barOf(editor.document.draft.sheet, 0).tempo, TEMPO),
+    ],
     submit: (now, value) => withPracticeTempo(now, Number(value('Tempo'))),
   });
 }
-
