@@ -134,7 +134,7 @@ test('dialogs can be worked with the mouse alone, and shield the staff', () => {
   expect(sheetIn(click(click(key, '‹'), '[ OK ]')).key).toBe(0);
   expect(click(key, '[ Cancel ]')).toMatchObject({ dialog: undefined, document: preferences.document });
   expect(click(preferences, { x: 30, y: 1 }).document.undo).toBeUndefined();
-  expect(click(after('', ':'), 'count-in').practice.countIn).toBe(1);
+  expect(click(after('', ': "count"'), 'count-in  ').practice.countIn).toBe(1);
   expect(screenOf(click(after('', 'h'), 'Mouse'))).toContain('Help: Mouse');
   expect(click(after('', 'h'), '×').dialog).toBeUndefined();
 });

@@ -95,7 +95,7 @@ export function staffBar(viewport: Viewport, number: number): StaffBar {
   const chords = [lastBefore(sheet.chords, heard.from), ...startingIn(sheet.chords, heard)];
   // A chord's colour tones depend on its key, which chords far away may change.
   const harmony = harmonyOf(vocabulary, sheet);
-  const colors = notes.map(({ slot }) => colorsAt(harmony, slot)?.set);
+  const colors = chords.map((chord) => chord && colorsAt(harmony, chord.slot)?.set);
   const inputs = [
     bar.from,
     bar.meter,

@@ -76,7 +76,9 @@ export function columnsOf(grid: Grid, bar: Contents): Column[] {
 
   const least = slots.map(() => 1);
   for (const { from, to, width } of needsOf(bar)) {
-    const [first, end] = [slots.indexOf(from), slots.indexOf(to)];
+    if (width <= 1) continue;
+    const first = slots.indexOf(from);
+    const end = slots.indexOf(to, first);
     const missing = width - sum(least.slice(first, end));
     for (let added = 0; added < missing; added++) {
       const at = end - 1 - (added % (end - first));
@@ -84,16 +86,18 @@ export function columnsOf(grid: Grid, bar: Contents): Column[] {
     }
   }
 
+  const whole = barAt(grid.sheet, bar.from);
+  const [starts, ends] = [beats.map(({ from }) => from), beats.map(({ to }) => to)];
   return slots.slice(0, -1).map((slot, index) => {
     const next = slots[index + 1] ?? bar.to;
-    const beat = beats.findIndex(({ to }) => to === next);
+    const beat = ends.indexOf(next);
     // Of equal claims, those at the end of the bar, of a pair of beats and of a beat come first, in that order.
     const precedence = next === bar.to ? 1.03 : beat % 2 === 1 ? 1.02 : beat >= 0 ? 1.01 : 1;
     return {
       slot,
       slots: next - slot,
-      count: lines.has(slot) ? countAt(barAt(grid.sheet, slot), slot) : '',
-      startsBeat: beats.some(({ from }) => from === slot),
+      count: lines.has(slot) ? countAt(whole, slot) : '',
+      startsBeat: starts.includes(slot),
       least: least[index] ?? 1,
       weight: (next - slot) ** 0.6 * precedence * (onsets.has(slot) || onsets.has(next) ? 1 : 0.85),
     };

@@ -36,7 +36,8 @@ function stretch(claims: readonly Pick<Column, 'least' | 'weight'>[], spare: num
   const widths = claims.map(({ least }) => least);
   const needs = claims.map(({ least, weight }) => weight / (least + 0.5));
   for (let given = 0; given < spare; given++) {
-    const neediest = needs.indexOf(Math.max(...needs));
+    let neediest = 0;
+    for (let at = 1; at < needs.length; at++) if ((needs[at] ?? 0) > (needs[neediest] ?? 0)) neediest = at;
     const width = (widths[neediest] ?? 0) + 1;
     widths[neediest] = width;
     needs[neediest] = (claims[neediest]?.weight ?? 0) / (width + 0.5);

@@ -31,15 +31,25 @@ export function contains(box: Rectangle, { x, y }: Point): boolean {
 
 const chalk = new Chalk({ level: 1 });
 
-function inStyle(text: string, style: CellStyle, { color: hasColor, isLight }: Look): string {
+/** What turns a style on, and off again. */
+function codesOf(style: CellStyle, isFaintGrey: boolean): readonly string[] {
   const color = COLORS[(style & COLOR_BITS) - 1];
   let brush = color ? chalk[color] : chalk;
   if (style & BOLD) brush = brush.bold;
-  // xterm dims by darkening, which leaves black on white as it was. Some dark themes hide grey.
-  if (style & DIM) brush = hasColor && isLight ? brush.gray : brush.dim;
+  if (style & DIM) brush = isFaintGrey ? brush.gray : brush.dim;
   if (style & UNDERLINE) brush = brush.underline;
   if (style & INVERSE) brush = brush.inverse;
-  return brush(text);
+  return brush(' ').split(' ');
+}
+
+/** Filled as styles are met, since a row has dozens of runs. */
+const CODES: (readonly string[])[] = [];
+
+function inStyle(text: string, style: CellStyle, { color, isLight }: Look): string {
+  // xterm dims by darkening, which leaves black on white as it was. Some dark themes hide grey.
+  const isFaintGrey = color && isLight === true;
+  const codes = (CODES[2 * style + Number(isFaintGrey)] ??= codesOf(style, isFaintGrey));
+  return codes[0] + text + codes[1];
 }
 
 /** A rectangle of terminal cells. Everything shown passes through `write`, which makes it harmless. */
@@ -87,7 +97,11 @@ export class Canvas {
 
   /** Repeats one of our own glyphs from one column up to another. */
   fill(from: number, to: number, y: number, glyph: string, style: CellStyle = PLAIN): void {
-    for (let x = from; x < to; x++) this.put(x, y, glyph, style);
+    const [first, last] = [this.indexOf(Math.max(0, from), y), this.indexOf(Math.min(to, this.width) - 1, y)];
+    if (first < 0 || last < first) return;
+    for (const index of [first, last]) this.put(index % this.width, y, glyph, style);
+    this.glyphs.fill(glyph, first, last);
+    this.styles.fill(style, first, last);
   }
 
   /** Fades what has been drawn, to go behind a dialog. */
