@@ -1,48 +1,34 @@
 // Builds the program when npm installs it from source.
 //
 // For `npm install -g GIT_URL`, npm prepares a temporary clone with an inner install that inherits -g by mistake.
-// That gives the clone no build tools, and replaces the half-installed package and its dependencies with a link
-// to the clone. Both are put right here.
+// That gives the clone no build tools, and puts a link to the clone where the package is being installed. Both are
+// put right here. It would also move away the dependencies that npm is unpacking there, with a warning for each
+// file; but package.json names one `bundleDependencies`, so npm finishes this package before it starts on them.
 import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, lstatSync, realpathSync, unlinkSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 
 const { npm_config_global, npm_config_global_prefix, npm_execpath, _PACOTE_NO_PREPARE_ } = process.env;
 const isGlobal = npm_config_global === 'true';
 const isGlobalClone = isGlobal && basename(process.cwd()).startsWith('git-clone');
 
-function npm(...args) {
-  const local = ['--global=false', '--location=project', '--prefix=.', '--ignore-scripts', '--no-audit'];
-  execFileSync(process.execPath, [npm_execpath, ...args, ...local], { stdio: 'inherit' });
-}
+const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
-/** Where the package is being installed, if the link is there and was ours to remove. */
 function unlinkClone() {
-  const place = join(
-    npm_config_global_prefix,
-    process.platform === 'win32' ? '' : 'lib',
-    'node_modules',
-    'improvisor',
-  );
-  if (
-    !lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink() ||
-    realpathSync(place) !== realpathSync('.')
-  )
-    return undefined;
+  const lib = process.platform === 'win32' ? '' : 'lib';
+  const place = join(npm_config_global_prefix, lib, 'node_modules', 'improvisor');
+  const isLink = lstatSync(place, { throwIfNoEntry: false })?.isSymbolicLink();
+  if (!isLink || realpathSync(place) !== realpathSync('.')) return;
   unlinkSync(place);
-  return place;
+  mkdirSync(place);
 }
 
 // npm runs this again, to pack the clone, once the inner install is over.
 if (isGlobalClone && _PACOTE_NO_PREPARE_) process.exit();
 
-const place = isGlobalClone && unlinkClone();
-if (isGlobal && !existsSync('node_modules/esbuild')) npm('ci', '--include=dev');
-execFileSync(process.execPath, ['scripts/build.js'], { stdio: 'inherit' });
-if (place) {
-  npm('prune', '--omit=dev');
-  cpSync('node_modules', join(place, 'node_modules'), {
-    recursive: true,
-    filter: (path) => basename(path) !== '.bin',
-  });
+if (isGlobalClone) unlinkClone();
+if (isGlobal && !existsSync('node_modules/esbuild')) {
+  const local = ['--global=false', '--location=project', '--prefix=.'];
+  node(npm_execpath, 'ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', ...local);
 }
+node('scripts/build.js');
