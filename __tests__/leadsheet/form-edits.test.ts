@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { deleteBars, insertBars, setBars } from '../../src/model/leadsheet/bars';
 import { changeFrom, setKey, setMeter } from '../../src/model/leadsheet/change-form';
 import { barAt, barOf } from '../../src/model/leadsheet/form';
+import { changesIn, pastePassage } from '../../src/model/leadsheet/passage';
+import { markAt, styleAt } from '../../src/model/leadsheet/sections';
 import { transposeSheet } from '../../src/model/leadsheet/transpose';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
@@ -45,6 +47,24 @@ test('the bars after deleted ones keep their meter, key and tempo', () => {
   expect(sheet).toMatchObject({ key: 2, tempo: 90, meter: TUNE.meter, formChanges: [], chorus: undefined });
   expect(deleteBars(TUNE, 1, 1).chorus).toEqual({ from: 1, to: 2 });
   expect(setBars(TUNE, 2)).toMatchObject({ formChanges: [], chorus: { from: 1, to: undefined } });
+});
+
+test('pasted bars bring their marks and changes, and leave the bars after them alone', () => {
+  const bridge = sheetOf('(key 1) G | [B] (section (style latin)) (key -3) (tempo 90) Eb | Cm |');
+  const blues = sheetOf('(key -1) (tempo 120) F7 | Bb7 | F7 | F7 | Bb7 |');
+  const sheet = pastePassage(blues, 0, 480, { changes: changesIn(bridge, { from: 0, to: 1440 }) });
+  const formOf = (bar) => [
+    barOf(sheet, bar).key,
+    barOf(sheet, bar).tempo,
+    styleAt(sheet, bar),
+    markAt(sheet, bar),
+  ];
+  expect([1, 2, 3, 4].map(formOf)).toEqual([
+    [-1, 120, 'swing', undefined],
+    [-3, 90, 'latin', 'B'],
+    [-3, 90, 'latin', undefined],
+    [-1, 120, 'swing', undefined],
+  ]);
 });
 
 test('bars added at the end join the coda', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { barStart, formFrom, formIn } from '../../src/model/leadsheet/form';
+import { barStart, formIn } from '../../src/model/leadsheet/form';
 import { changesIn, melodyIn, pastePassage } from '../../src/model/leadsheet/passage';
 import { writeChords } from '../../src/model/notation/chord-stream';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
@@ -24,7 +24,7 @@ test.each([
 
 const typedAt = (sheet, bar, text) => {
   const from = barStart(sheet, bar);
-  const { passage, diagnostics } = readPassage(text, formFrom(sheet, from));
+  const { passage, diagnostics } = readPassage(text, sheet, from);
   expect(diagnostics).toEqual([]);
   return pastePassage(sheet, 0, from, passage);
 };

@@ -17,9 +17,10 @@ export function extendTo(sheet: Leadsheet, slot: number): Leadsheet {
 
 /** The notes that start before a slot, the last one ending there at the latest. */
 export function notesBefore(notes: readonly Note[], slot: number): Note[] {
-  return notes
-    .slice(0, indexFrom(notes, slot))
-    .map((note) => (endOf(note) > slot ? { ...note, slots: slot - note.slot } : note));
+  const before = notes.slice(0, indexFrom(notes, slot));
+  const last = before.at(-1);
+  if (last && endOf(last) > slot) before[before.length - 1] = { ...last, slots: slot - last.slot };
+  return before;
 }
 
 /** Keeps what comes before one slot, and moves what comes from a second slot on to a third. */

@@ -2,7 +2,7 @@ import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import type { Key } from '../theory/key';
 import { isCompound, isSameMeter, type Meter } from '../theory/meter';
 import { EMPTY_SHEET, type FormChange, type Leadsheet } from './leadsheet';
-import { indexFrom, indexFromBar, lastBefore, type Span } from './timeline';
+import { indexFromBar, lastBefore, startingIn, type Span } from './timeline';
 
 /** All that a sheet's bars depend on. Only this module turns bars into slots and back. */
 export type Form = Pick<Leadsheet, 'meter' | 'key' | 'tempo' | 'formChanges'>;
@@ -29,10 +29,10 @@ export function formIn(meter: Meter): Form {
   return { meter, key: EMPTY_SHEET.key, tempo: EMPTY_SHEET.tempo, formChanges: [] };
 }
 
-/** The form counted afresh from the bar that holds a slot, as a passage that starts there needs it. */
-export function formFrom(form: Form, slot: number): Form {
+/** So many bars of the form, counted afresh from the one that holds a slot, as a passage that starts there needs it. */
+export function formFrom(form: Form, slot: number, bars: number): Form {
   const { number, meter, key, tempo } = barAt(form, slot);
-  const later = form.formChanges.slice(indexFrom(form.formChanges, slot + 1));
+  const later = startingIn(form.formChanges, { from: slot + 1, to: barStart(form, number + bars + 1) });
   return withFormChanges(
     { meter, key, tempo, formChanges: [] },
     later.map((change) => ({ ...change, bar: change.bar - number })),
@@ -49,16 +49,18 @@ function barAfter({ bar, slot, meter, key, tempo }: FormChange, bars: number): B
 }
 
 /** Only what differs from the bar before, as `withFormChanges` takes it. */
+export function changeAt(form: Form, bar: number): BarChange {
+  const [before, { meter, key, tempo }] = [barOf(form, Math.max(0, bar - 1)), barOf(form, bar)];
+  return {
+    bar,
+    ...(!isSameMeter(meter, before.meter) && { meter }),
+    ...(key !== before.key && { key }),
+    ...(tempo !== before.tempo && { tempo }),
+  };
+}
+
 export function barChangesOf(form: Form): BarChange[] {
-  return form.formChanges.map(({ bar, meter, key, tempo }, index) => {
-    const before = form.formChanges[index - 1] ?? form;
-    return {
-      bar,
-      ...(!isSameMeter(meter, before.meter) && { meter }),
-      ...(key !== before.key && { key }),
-      ...(tempo !== before.tempo && { tempo }),
-    };
-  });
+  return form.formChanges.map(({ bar }) => changeAt(form, bar));
 }
 
 /** The form with these changes and no others. Of two at one bar the later wins. No note or chord moves. */

@@ -20,7 +20,7 @@ export function replaceNotes(sheet: Leadsheet, part: number, span: Span, fresh: 
   const { notes } = partOf(sheet, part);
   const to = Math.max(span.to, ...fresh.slice(-1).map(endOf));
   return changePart(extendTo(sheet, to), part, {
-    notes: [...notesBefore(notes, span.from), ...playable(fresh), ...notes.slice(indexFrom(notes, to))],
+    notes: notesBefore(notes, span.from).concat(playable(fresh), notes.slice(indexFrom(notes, to))),
   });
 }
 

@@ -10,12 +10,14 @@ import {
   barsIn,
   barStart,
   barsTo,
+  changeAt,
   withFormChanges,
+  type Bar,
   type BarChange,
 } from './form';
 import { partOf, type Chord, type Leadsheet, type Note, type Section } from './leadsheet';
 import { replaceNotes } from './melody';
-import { markAt, sectionsAt } from './sections';
+import { markAt, newStyleAt, plainSection, sectionsAt, styleAt } from './sections';
 import { endOf, shifted, startingIn, type Span } from './timeline';
 
 /** Notes or chords counted from slot 0, and the time that they take with any rests. */
@@ -25,8 +27,15 @@ export interface Excerpt<T> {
 }
 
 export interface ChordExcerpt extends Excerpt<Chord> {
-  /** Where the chords are whole bars, the meter of each. */
-  readonly meters?: readonly Meter[];
+  /** Where the chords are whole bars, the form of each. */
+  readonly bars?: readonly CopiedBar[];
+}
+
+/** It has a key, tempo or style only where that changed, since a paste otherwise follows the tune that it goes into. */
+interface CopiedBar extends Omit<BarChange, 'bar'> {
+  readonly meter: Meter;
+  readonly style?: string;
+  readonly mark?: string;
 }
 
 /** What starts at the bars of a passage, counted from 0. A change holds up to the sheet's next of the same thing. */
@@ -50,13 +59,18 @@ export function melodyIn(sheet: Leadsheet, part: number, span: Span): Excerpt<No
   return { events, slots: Math.max(span.to - span.from, ...events.slice(-1).map(endOf)) };
 }
 
+function copiedBar(sheet: Leadsheet, { number, meter }: Bar): CopiedBar {
+  const { key, tempo } = changeAt(sheet, number);
+  return { meter, key, tempo, style: newStyleAt(sheet, number), mark: markAt(sheet, number) };
+}
+
 export function changesIn(sheet: Leadsheet, span: Span): ChordExcerpt {
   const bars = barsIn(sheet, span);
   const isWhole = bars[0]?.from === span.from && bars.at(-1)?.to === span.to;
   return {
     events: shifted(startingIn(sheet.chords, span), -span.from),
     slots: span.to - span.from,
-    ...(isWhole && { meters: bars.map(({ meter }) => meter) }),
+    ...(isWhole && { bars: bars.map((bar) => copiedBar(sheet, bar)) }),
   };
 }
 
@@ -69,11 +83,31 @@ export function passageSlots({ melody, changes }: Passage): number {
   return Math.max(melody?.slots ?? 0, changes?.slots ?? 0);
 }
 
-/** The changes that give some bars these meters, and leave any bars after them as they are. */
-function meterChanges(sheet: Leadsheet, first: number, meters: readonly Meter[]): BarChange[] {
-  if (meters.every((meter, index) => isSameMeter(meter, barOf(sheet, first + index).meter))) return [];
-  const after = first + meters.length < sheet.bars ? [barOf(sheet, first + meters.length).meter] : [];
-  return [...meters, ...after].map((meter, index) => ({ bar: first + index, meter }));
+/** The changes that give some bars the form of copied ones, and leave any bars after them as they are. */
+function copiedChanges(sheet: Leadsheet, first: number, bars: readonly CopiedBar[]): BarChange[] {
+  const isAlike = ({ meter, key, tempo }: CopiedBar, index: number): boolean =>
+    isSameMeter(meter, barOf(sheet, first + index).meter) && key === undefined && tempo === undefined;
+  if (bars.every(isAlike)) return [];
+  const after = first + bars.length < sheet.bars ? [barOf(sheet, first + bars.length)] : [];
+  return [...bars, ...after].map(({ meter, key, tempo }, index) => ({
+    bar: first + index,
+    meter,
+    key,
+    tempo,
+  }));
+}
+
+/** Likewise their marks and styles. */
+function withCopiedSections(sheet: Leadsheet, first: number, bars: readonly CopiedBar[]): Leadsheet {
+  const fresh = bars.flatMap(({ style = '', mark }, index) =>
+    style || mark ? [{ ...plainSection(first + index), style, ...(mark && { mark }) }] : [],
+  );
+  if (fresh.length === 0) return sheet;
+  const [marked, end] = [withSections(sheet, fresh), first + bars.length];
+  const style = styleAt(sheet, end);
+  return end < sheet.bars && style !== styleAt(marked, end)
+    ? withSections(marked, [{ ...plainSection(end), style }])
+    : marked;
 }
 
 /** A section that is there already keeps the mark or the style that the new one lacks. */
@@ -109,11 +143,12 @@ function withSectionsAndChorus(
 function pasteForm(sheet: Leadsheet, part: number, from: number, passage: Passage): Leadsheet {
   const { form, changes, melody } = passage;
   const { number: first, from: start } = barAt(sheet, from);
+  const copied = (start === from && changes?.bars) || [];
   const fresh = [
-    ...meterChanges(sheet, first, (start === from && changes?.meters) || []),
+    ...copiedChanges(sheet, first, copied),
     ...(form?.changes ?? []).map((change) => ({ ...change, bar: first + change.bar })),
   ];
-  if (fresh.length === 0 && !form) return sheet;
+  if (fresh.length === 0 && !form) return withCopiedSections(sheet, first, copied);
   const all = [...barChangesOf(sheet), ...fresh];
   const after = withFormChanges(sheet, all);
   const end = Math.max(first + (form ? formBars(form) : 0), barsTo(after, from + passageSlots(passage)));
@@ -122,7 +157,7 @@ function pasteForm(sheet: Leadsheet, part: number, from: number, passage: Passag
   const covered = barStart(sheet, barAt(after, from + (melody?.slots ?? 0)).number);
   if (covered > from) ready = replaceNotes(ready, part, { from, to: covered }, []);
   const changed = withForm(ready, all, end);
-  return form ? withSectionsAndChorus(changed, first, form) : changed;
+  return form ? withSectionsAndChorus(changed, first, form) : withCopiedSections(changed, first, copied);
 }
 
 export function pastePassage(sheet: Leadsheet, part: number, from: number, passage: Passage): Leadsheet {

@@ -26,6 +26,12 @@ export function styleAt({ sections, style }: Leadsheet, bar: number): string {
   return sections[index]?.style ?? style.name;
 }
 
+/** The style that starts at a bar, if it is not that of the bar before. */
+export function newStyleAt(sheet: Leadsheet, bar: number): string | undefined {
+  const style = sectionsAt(sheet, bar).findLast((section) => section.style !== '')?.style;
+  return bar > 0 && style && style !== styleAt(sheet, bar - 1) ? style : undefined;
+}
+
 /** The style that the tune starts in. A section at the first bar has the last word. */
 export function openingStyle(sheet: Leadsheet): string {
   return styleAt(sheet, 0);

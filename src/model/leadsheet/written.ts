@@ -1,10 +1,11 @@
 import { transposeKey, type Key } from '../theory/key';
-import { shiftPitch } from '../theory/pitch';
+import { shiftPitch, type Pitch } from '../theory/pitch';
 import type { Tone } from '../theory/tone';
 import { shiftSymbols } from '../theory/transpose-chords';
 import type { Form } from './form';
 import { writtenShift, type Instrument } from './instrument';
 import { partOf, type Chord, type Leadsheet, type Note, type Part } from './leadsheet';
+import type { Span } from './timeline';
 import { asWritten, playable, transposeAlternates } from './transpose';
 
 /** A sheet as a player reads it, beside the same sheet at concert pitch. */
@@ -37,27 +38,50 @@ function paired<T, Key>(
   return new Map(from.map((item, index) => [keyOf(item), to[index]]));
 }
 
+/** A list at concert pitch after an edit at written pitch. Only the run that the edit changed is lowered. */
+function withEdit<T>(
+  { written, concert }: Record<'written' | 'concert', readonly T[]>,
+  edited: readonly T[],
+  lower: (fresh: readonly T[], replaced: Span) => readonly T[],
+): readonly T[] {
+  if (edited === written) return concert;
+  const most = Math.min(written.length, edited.length);
+  let [from, kept] = [0, 0];
+  while (from < most && written[from] === edited[from]) from++;
+  while (from + kept < most && written[written.length - 1 - kept] === edited[edited.length - 1 - kept])
+    kept++;
+  const to = written.length - kept;
+  return concert
+    .slice(0, from)
+    .concat(lower(edited.slice(from, edited.length - kept), { from, to }), concert.slice(to));
+}
+
 function concertParts(
   { instrument, semitones, sheet, concert }: Written,
   parts: readonly Part[],
   interval: Tone,
 ): Part[] {
   const same = paired(sheet.parts, concert.parts, (part) => part);
-  const kept = new Set(parts);
-  const edited = sheet.parts.flatMap((part, index) => (kept.has(part) ? [] : [index]));
-  const notesOf = (whole: Leadsheet): Note[] => edited.flatMap((index) => partOf(whole, index).notes);
-  const notes = paired(notesOf(sheet), notesOf(concert), ({ pitch }) => pitch);
-  const lowered = (note: Note): Note => ({
-    ...note,
-    pitch: notes.get(note.pitch)?.pitch ?? shiftPitch(note.pitch, interval, -semitones),
-  });
-  return parts.map((part, index) => {
-    const stave =
-      part.stave === instrument.stave
-        ? partOf(concert, Math.min(index, concert.parts.length - 1)).stave
-        : part.stave;
-    return same.get(part) ?? { ...part, stave, notes: playable(part.notes.map(lowered)) };
-  });
+  const edited = (part: Part, index: number): Part => {
+    const own = Math.min(index, concert.parts.length - 1);
+    const before = { written: partOf(sheet, own).notes, concert: partOf(concert, own).notes };
+    const notes = withEdit(before, part.notes, (fresh, { from, to }) => {
+      const known = paired(
+        before.written.slice(from, to),
+        before.concert.slice(from, to),
+        ({ pitch }) => pitch,
+      );
+      const lowered = ({ pitch }: Note): Pitch =>
+        known.get(pitch)?.pitch ?? shiftPitch(pitch, interval, -semitones);
+      return playable(fresh.map((note) => ({ ...note, pitch: lowered(note) })));
+    });
+    return {
+      ...part,
+      notes,
+      stave: part.stave === instrument.stave ? partOf(concert, own).stave : part.stave,
+    };
+  };
+  return parts.map((part, index) => same.get(part) ?? edited(part, index));
 }
 
 function concertChords(
@@ -66,32 +90,45 @@ function concertChords(
   interval: Tone,
   key: Key,
 ): readonly Chord[] {
-  if (chords === sheet.chords) return concert.chords;
-  const inPlace = paired(sheet.chords, concert.chords, (chord) => chord);
-  const anywhere = paired(sheet.chords, concert.chords, ({ symbol }) => symbol);
-  const known = chords.map((chord) => (inPlace.get(chord) ?? anywhere.get(chord.symbol))?.symbol);
-  const fresh = shiftSymbols(
-    chords.flatMap(({ symbol }, index) => (known[index] ? [] : [symbol])),
-    interval,
-    key,
-  ).values();
-  return chords.map(({ slot }, index) => ({ slot, symbol: known[index] ?? fresh.next().value ?? '' }));
+  return withEdit({ written: sheet.chords, concert: concert.chords }, chords, (fresh, { from, to }) => {
+    const inPlace = paired(sheet.chords.slice(from, to), concert.chords.slice(from, to), (chord) => chord);
+    const anywhere = new Map(
+      Array.from(new Set(fresh.map(({ symbol }) => symbol)), (symbol) => [
+        symbol,
+        concert.chords[sheet.chords.findLastIndex((chord) => chord.symbol === symbol)],
+      ]),
+    );
+    const known = fresh.map((chord) => (inPlace.get(chord) ?? anywhere.get(chord.symbol))?.symbol);
+    const unknown = fresh.flatMap(({ symbol }, index) => (known[index] ? [] : [symbol]));
+    const shifted = shiftSymbols(unknown, interval, key).values();
+    return fresh.map(({ slot }, index) => ({ slot, symbol: known[index] ?? shifted.next().value ?? '' }));
+  });
+}
+
+/** A key that the sheet had before keeps its concert spelling. */
+function concertKeys(
+  { semitones, sheet: before, concert }: Written,
+  sheet: Form,
+): Pick<Form, 'key' | 'formChanges'> {
+  if (sheet.key === before.key && sheet.formChanges === before.formChanges)
+    return { key: concert.key, formChanges: concert.formChanges };
+  const keys = paired<Pick<Form, 'key'>, Key>(
+    [before, ...before.formChanges],
+    [concert, ...concert.formChanges],
+    ({ key }) => key,
+  );
+  const lowered = (key: Key): Key => keys.get(key)?.key ?? transposeKey(key, -semitones);
+  return {
+    key: lowered(sheet.key),
+    formChanges: sheet.formChanges.map((change) => ({ ...change, key: lowered(change.key) })),
+  };
 }
 
 /** Takes an edit back to concert pitch. What it left alone keeps its spelling, which a way there and back would not. */
 export function rewritten(written: Written, sheet: Leadsheet): Written {
   const { semitones, sheet: before, concert } = written;
   if (sheet === before) return written;
-  const keys = paired<Pick<Form, 'key'>, Key>(
-    [before, ...before.formChanges],
-    [concert, ...concert.formChanges],
-    ({ key }) => key,
-  );
-  const lowered = <T extends Pick<Form, 'key'>>(each: T): T => ({
-    ...each,
-    key: keys.get(each.key)?.key ?? transposeKey(each.key, -semitones),
-  });
-  const { key } = lowered(sheet);
+  const { key, formChanges } = concertKeys(written, sheet);
   const asides = paired(before.asides, concert.asides, ({ text }) => text);
   return {
     ...written,
@@ -99,8 +136,7 @@ export function rewritten(written: Written, sheet: Leadsheet): Written {
     concert: {
       ...sheet,
       key,
-      formChanges:
-        sheet.formChanges === before.formChanges ? concert.formChanges : sheet.formChanges.map(lowered),
+      formChanges,
       chords: concertChords(written, sheet.chords, key - sheet.key, key),
       asides: sheet.asides.map(({ slot, text }) => ({
         slot,

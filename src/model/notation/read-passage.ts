@@ -1,4 +1,5 @@
-import { barChangesOf, barStart, withFormChanges, type Form } from '../leadsheet/form';
+import { barChangesOf, barStart, formFrom, withFormChanges, type Form } from '../leadsheet/form';
+import { MOST_BARS } from '../leadsheet/leadsheet';
 import { formBars, type Passage } from '../leadsheet/passage';
 import { Problems, type Diagnostic } from './diagnostic';
 import { isList, ListReader } from './expression';
@@ -11,13 +12,16 @@ const NO_LISTS =
 
 /**
  * Reads the two streams with their form, as typed on a line: '[A] |: Dm7 G7 :| f8 a8 c+4'. The passage has only
- * what was typed. `form` is that of the bars where it is to go, counted from the first.
+ * what was typed. It is to go at a slot of a form.
  */
 export function readPassage(
   text: string,
-  form: Form,
+  whole: Form,
+  slot = 0,
 ): { readonly passage?: Passage; readonly diagnostics: readonly Diagnostic[] } {
   const problems = new Problems(text);
+  // Only a repeat makes more bars than the text has characters.
+  const form = formFrom(whole, slot, text.includes(':') ? MOST_BARS : text.length);
   const passage = problems.attempt((): Passage => {
     const melody = new MelodyStream(problems);
     const words = new WordReader({ text, problems }, (word) => melody.add(word), false);

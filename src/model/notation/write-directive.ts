@@ -2,8 +2,14 @@ export function directive(name: string, ...values: readonly (string | number)[])
   return `(${[name, ...values.filter((value) => value !== '')].join(' ')})`;
 }
 
+export function* blockLines(heading: string, fields: Iterable<string>): Generator<string> {
+  yield `(${heading}`;
+  for (const field of fields) yield `    ${field}`;
+  yield ')';
+}
+
 export function block(heading: string, fields: readonly string[]): string {
-  return fields.length === 0 ? `(${heading})` : `(${heading}\n    ${fields.join('\n    ')}\n)`;
+  return fields.length === 0 ? `(${heading})` : [...blockLines(heading, fields)].join('\n');
 }
 
 /** Impro-Visor ignores a tempo or a swing value that has no decimal point. */

@@ -6,7 +6,7 @@ import { melodyWords } from './melody-stream';
 import { MIXER_DIRECTIVES } from './read-settings';
 import { savedBar } from './saved-bars';
 import { block, decimal, directive } from './write-directive';
-import { writeForm } from './write-form';
+import { formLines } from './write-form';
 
 const BARS_A_LINE = 4;
 
@@ -32,9 +32,6 @@ function writeSettings(sheet: Leadsheet): string[] {
     directive('playback-transpose', bass, chords, melody),
     directive('breakpoint', sheet.breakpoint),
     directive('layout', sheet.layout.join(' ')),
-    ...writeForm(sheet),
-    ...sheet.extras,
-    writeStyle(sheet.style),
   ];
 }
 
@@ -55,49 +52,51 @@ function writeSection({ kind, style, styleExtras, extras }: Section): string {
   return directive(kind, directive('style', style, styleExtras.join(' ')), extras.join(' '));
 }
 
-function writeChanges(sheet: Leadsheet, barring: Form, bars: number): string[] {
-  const lines: string[] = [];
+function* chordLines(sheet: Leadsheet, barring: Form, bars: number): Generator<string> {
   let bar = 0;
-  const writeUpTo = (end: number): void => {
+  function* upTo(end: number): Generator<string> {
     while (bar < end) {
       const from = barStart(barring, bar);
       bar = Math.min(bar + BARS_A_LINE, end);
-      lines.push(writeChords(sheet.chords, barring, { from, to: barStart(barring, bar) }, sheet.asides));
+      yield writeChords(sheet.chords, barring, { from, to: barStart(barring, bar) }, sheet.asides);
     }
-  };
-  for (const section of sheet.sections) {
-    writeUpTo(section.bar < sheet.bars ? savedBar(sheet, barring, section.bar) : bars);
-    lines.push('', writeSection(section));
   }
-  writeUpTo(bars);
-  return lines;
+  for (const section of sheet.sections) {
+    yield* upTo(section.bar < sheet.bars ? savedBar(sheet, barring, section.bar) : bars);
+    yield* ['', writeSection(section)];
+  }
+  yield* upTo(bars);
 }
 
 /** A line for each bar in which something starts. */
-function writeNotes(sheet: Leadsheet, part: Part, slots: number): string[] {
-  const lines = new Map<number, string>();
+function* noteLines(sheet: Leadsheet, part: Part, slots: number): Generator<string> {
+  let words: string[] = [];
+  let barEnd = 0;
   for (const [slot, word] of melodyWords(part.notes, slots)) {
-    const bar = barAt(sheet, slot).number;
-    const line = lines.get(bar);
-    lines.set(bar, line === undefined ? word : `${line} ${word}`);
+    if (slot >= barEnd) {
+      if (words.length > 0) yield words.join(' ');
+      [words, barEnd] = [[], barAt(sheet, slot).to];
+    }
+    words.push(word);
   }
-  return [...lines.values()];
+  yield words.join(' ');
+}
+
+/** A leadsheet's text a line or a directive at a time, for a caller that must stay responsive. */
+export function* leadsheetLines(sheet: Leadsheet): Generator<string> {
+  const barring = formIn(sheet.meter);
+  const bars = barsTo(barring, sheetSlots(sheet));
+  yield* writeSettings(sheet);
+  yield* formLines(sheet);
+  yield* [...sheet.extras, writeStyle(sheet.style), '', writeHeading(sheet, sheet.comping)];
+  yield* chordLines(sheet, barring, bars);
+  for (const part of sheet.parts) {
+    yield* ['', writeHeading(sheet, part)];
+    yield* noteLines(sheet, part, barStart(barring, bars));
+  }
 }
 
 /** The text of a leadsheet, as both this program and Impro-Visor read it. */
 export function writeLeadsheet(sheet: Leadsheet): string {
-  const barring = formIn(sheet.meter);
-  const bars = barsTo(barring, sheetSlots(sheet));
-  return [
-    ...writeSettings(sheet),
-    '',
-    writeHeading(sheet, sheet.comping),
-    ...writeChanges(sheet, barring, bars),
-    ...sheet.parts.flatMap((part) => [
-      '',
-      writeHeading(sheet, part),
-      ...writeNotes(sheet, part, barStart(barring, bars)),
-    ]),
-    '',
-  ].join('\n');
+  return `${[...leadsheetLines(sheet)].join('\n')}\n`;
 }

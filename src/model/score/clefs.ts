@@ -11,10 +11,14 @@ const LOWEST_IN_TREBLE = -5;
 const HIGHEST_IN_BASS = 5;
 
 function clefsByRange(notes: readonly Note[]): readonly Clef[] {
-  const steps = notes.map(({ pitch }) => staffStep(pitch));
-  const suitsTreble = steps.every((step) => step >= LOWEST_IN_TREBLE);
-  const suitsBass = steps.every((step) => step <= HIGHEST_IN_BASS);
-  if (suitsTreble && suitsBass) return steps.reduce((sum, step) => sum + step, 0) < 0 ? BASS : TREBLE;
+  let [suitsTreble, suitsBass, sum] = [true, true, 0];
+  for (const { pitch } of notes) {
+    const step = staffStep(pitch);
+    suitsTreble &&= step >= LOWEST_IN_TREBLE;
+    suitsBass &&= step <= HIGHEST_IN_BASS;
+    sum += step;
+  }
+  if (suitsTreble && suitsBass) return sum < 0 ? BASS : TREBLE;
   return suitsTreble ? TREBLE : suitsBass ? BASS : GRAND;
 }
 

@@ -8,7 +8,7 @@ import { writeMelody } from '../../model/notation/melody-stream';
 import { Refusal } from '../../model/refusal';
 import { edit, say } from '../editor/editor';
 import { enterPassage } from '../editor/entry';
-import { spanOf, type Draft } from '../editor/selection';
+import { selectedBars, spanOf, type Draft } from '../editor/selection';
 import type { Editor } from '../editor/state';
 import { enterText, focusField, setField, type Streams } from '../editor/text-field';
 import { textLine } from '../editor/text-line';
@@ -58,7 +58,7 @@ function paste(editor: Editor, streams: Streams): Editor {
 function copyToText(editor: Editor, streams: Streams): Editor {
   const { draft } = editor.document;
   const { melody, changes } = selectedPassage(draft, streams);
-  const form = formFrom(draft.sheet, spanOf(draft).from);
+  const form = formFrom(draft.sheet, spanOf(draft).from, selectedBars(draft).count);
   const chords = changes?.events.length
     ? writeChords(changes.events, form, { from: 0, to: changes.slots })
     : '';

@@ -1,4 +1,4 @@
-import { barAt, formFrom } from '../../model/leadsheet/form';
+import { barAt } from '../../model/leadsheet/form';
 import { passageSlots, type Passage } from '../../model/leadsheet/passage';
 import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
@@ -32,8 +32,7 @@ export function pasteIntoField(editor: Editor, text: string): Editor {
 export function enterText(editor: Editor, streams: Streams): Editor {
   const { text } = editor.field.line;
   const { draft } = editor.document;
-  const form = formFrom(draft.sheet, spanOf(draft).from);
-  const { passage: typed, diagnostics } = readPassage(text, form);
+  const { passage: typed, diagnostics } = readPassage(text, draft.sheet, spanOf(draft).from);
   const fault = diagnostics.find(
     ({ severity, unknownChord }) =>
       severity !== 'warning' || (unknownChord && !sonorityOf(editor.vocabulary, unknownChord)),
@@ -68,8 +67,9 @@ export function enterText(editor: Editor, streams: Streams): Editor {
 
 /** The draft as Return would leave it. A last word that cannot be read is still being typed, and is left out. */
 export function typedDraft(draft: Draft, text: string): Draft | undefined {
-  const form = formFrom(draft.sheet, spanOf(draft).from);
-  const passage = readPassage(text, form).passage ?? readPassage(text.replace(/\S{1,99}$/, ''), form).passage;
+  const read = (words: string): Passage | undefined =>
+    readPassage(words, draft.sheet, spanOf(draft).from).passage;
+  const passage = read(text) ?? read(text.replace(/\S{1,99}$/, ''));
   if (!passage || passageSlots(passage) === 0) return undefined;
   return unlessRefused(
     () => withPassage(draft, passage),

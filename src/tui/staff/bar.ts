@@ -4,7 +4,7 @@ import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony
 import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
-import { markAt, sectionsAt, styleAt } from '../../model/leadsheet/sections';
+import { markAt, newStyleAt } from '../../model/leadsheet/sections';
 import { indexFrom, lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
 import { signatureAt } from '../../model/score/signature';
@@ -52,11 +52,10 @@ function labelOf(labels: NoteLabels, harmony: Harmony, { slot, pitch }: Note): s
 function directionAt(sheet: Leadsheet, { number, tempo }: Bar): string {
   if (number === 0) return '';
   const { from, to } = chorusBars(sheet);
-  const style = styleAt(sheet, number);
   return [
     number === to ? 'Coda' : number === from && from > 1 && 'Chorus',
     tempo !== barOf(sheet, number - 1).tempo && `♩=${Math.round(tempo)}`,
-    sectionsAt(sheet, number).length > 0 && style !== styleAt(sheet, number - 1) && style,
+    newStyleAt(sheet, number),
   ]
     .filter(Boolean)
     .join(' ');
@@ -75,19 +74,15 @@ function writtenBar(viewport: Viewport, bar: Omit<StaffBar, 'notes' | 'chords' |
   return { ...contents, columns: columnsOf(viewport, contents), lead };
 }
 
-/** The same value for as long as nothing in or around the bar changes, so that an edit lays out only its own line. */
-export function staffBar(viewport: Viewport, number: number): StaffBar {
-  const { sheet, part, divisions, labels, vocabulary, memo } = viewport;
+/** Chords near a bar, or a change of form anywhere, seldom change the bar itself. */
+function barWith(viewport: Viewport, number: number, notes: readonly Note[]): StaffBar {
+  const { sheet, divisions, labels, vocabulary, memo } = viewport;
   const whole = barOf(sheet, number);
   const bar = { ...whole, from: Math.max(whole.from, viewport.start) };
   const barLine = sectionAround(sheet, number).to === number + 1 ? 'double' : 'single';
   const name = markAt(sheet, number);
   const mark = name ? ` ${truncate(name, LONGEST_MARK)} ` : '';
   const [direction, lead] = [directionAt(sheet, bar), signsWidth(viewport, signatureAt(sheet, bar, false))];
-  const notes = part.notes.slice(
-    Math.max(0, indexFrom(part.notes, bar.from) - 1),
-    indexFrom(part.notes, bar.to) + NOTES_AHEAD,
-  );
   const heard = {
     from: Math.min(bar.from, notes[0]?.slot ?? bar.from),
     to: Math.max(bar.to, notes.at(-1)?.slot ?? 0) + EIGHTH,
@@ -114,5 +109,24 @@ export function staffBar(viewport: Viewport, number: number): StaffBar {
   ];
   return memo.get(`bar ${number}`, inputs, () =>
     writtenBar(viewport, { ...bar, barLine, mark, direction, lead }),
+  );
+}
+
+/** The same value for as long as nothing in or around the bar changes, so that an edit lays out only its own line. */
+export function staffBar(viewport: Viewport, number: number): StaffBar {
+  const { sheet, part, divisions, labels, vocabulary, start, width, memo } = viewport;
+  const { from, to } = barOf(sheet, number);
+  const notes = part.notes.slice(
+    Math.max(0, indexFrom(part.notes, from) - 1),
+    indexFrom(part.notes, to) + NOTES_AHEAD,
+  );
+  // An edit of the melody leaves all else the same, so the bars away from it are not even looked at.
+  const allButMelody = memo.get('all but the melody', [sheet], () =>
+    memo.get('settings and chords', Object.values({ ...sheet, parts: undefined }), () => ({})),
+  );
+  return memo.get(
+    `notes ${number}`,
+    [allButMelody, divisions, labels, vocabulary, start, width, ...notes],
+    () => barWith(viewport, number, notes),
   );
 }
