@@ -1,11 +1,14 @@
-import type { Topic } from '../commands/command';
+import type { Topic } from './command';
 import type { Editor, HelpPage } from '../editor/state';
 import { keyLabel } from '../terminal/input';
 
 const FIRST_STEPS: HelpPage = {
   name: 'First steps',
   rows: [
+    ['ctrl-o', 'Find a tune, or open a file or link'],
     ['i  k', 'Play the tune; stop'],
+    ['T  <', 'Loop a section; slow it down'],
+    ['K', 'The roadmap: keys and progressions'],
     ['f  a', 'Move along the grid'],
     ['↑ ↓  n', 'Choose a pitch; enter a note there'],
     ['N', 'Or write them by letter: N c e g b'],
@@ -15,7 +18,8 @@ const FIRST_STEPS: HelpPage = {
     ['Tab', 'Type chords and notes: Dm7 G7 | f8 a8'],
     ['z', 'Undo'],
     [':', 'Find any command by name'],
-    ['ctrl-s  ctrl-q', 'Save; quit'],
+    ['ctrl-s  ctrl-p', 'Save; print'],
+    ['ctrl-q', 'Quit'],
     ['', ''],
     ['', 'Lower case acts on notes, shift on'],
     ['', 'chords, and control on both.'],
@@ -40,6 +44,27 @@ export const MOUSE: HelpPage = {
     ['click hint', 'Run that command'],
     ['click advice', 'Try it; again to take it'],
     ['wheel', 'Scroll'],
+  ],
+};
+
+export const TYPING: HelpPage = {
+  name: 'Typing (Tab)',
+  rows: [
+    ['Dm7 G7 | CM7 |', 'Chords, sharing their bar equally'],
+    ['F / / D7 | % |', 'A chord goes on; the bar again'],
+    ['c4 d8 e2. r4', 'Notes and rests, with their lengths'],
+    ['f#8 bb8 c+8 g-8', 'Sharp, flat, octave up, octave down'],
+    ['c8/3  c2+8', 'A triplet eighth; a tie'],
+    ['(key -1) (meter 3 4)', 'One flat; three in a bar'],
+    ['[A]', 'A rehearsal mark'],
+    ['|: F | C7 :|', 'A repeat'],
+    ['|1. C7 :|2. F |', 'First and second endings'],
+    ['NC | (chorus)', 'A pickup bar; its notes are r2. c4'],
+    ['(coda)', 'The coda starts here'],
+    ['', ''],
+    ['', 'Type the chords, and then the notes'],
+    ['', 'as played, both times through. In'],
+    ['', 'print, they fold into the repeat.'],
   ],
 };
 
@@ -79,8 +104,8 @@ const STAFF: HelpPage = {
   ],
 };
 
-export function openHelp(editor: Editor, topics: readonly Topic[]): Editor {
-  const pages = topics.map(({ name, commands }): HelpPage => ({
+export function openHelp(editor: Editor, topics: readonly Topic[], first = FIRST_STEPS): Editor {
+  const ofTopics = topics.map(({ name, commands }): HelpPage => ({
     name,
     rows: commands.map(({ name, keys, description }) =>
       keys.length > 0
@@ -88,8 +113,6 @@ export function openHelp(editor: Editor, topics: readonly Topic[]): Editor {
         : [':', `${name} · ${description.charAt(0).toLowerCase()}${description.slice(1)}`],
     ),
   }));
-  return {
-    ...editor,
-    dialog: { kind: 'help', pages: [FIRST_STEPS, ...pages, BY_LETTER, MOUSE, STAFF], index: 0 },
-  };
+  const pages = [FIRST_STEPS, ...ofTopics, TYPING, BY_LETTER, MOUSE, STAFF];
+  return { ...editor, dialog: { kind: 'help', pages, index: pages.indexOf(first) } };
 }

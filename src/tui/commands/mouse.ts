@@ -1,7 +1,6 @@
 import { lineAfter } from '../../model/leadsheet/grid';
 import { noteAt } from '../../model/leadsheet/timeline';
 import { staffStep } from '../../model/theory/pitch';
-import { moveByLine } from '../commands/moving';
 import { changeDocument, move, say } from '../editor/editor';
 import { enterOnStep, enterRest } from '../editor/entry';
 import { pageOf, staffBox, viewOf } from '../editor/layout';
@@ -11,6 +10,7 @@ import type { Spot } from '../staff/view';
 import type { MouseInput, Pointer } from '../terminal/input';
 import { openBarsOnLine } from './dialogs/bars-on-line';
 import { dragTo, drop } from './dragging';
+import { moveByLine } from './moving';
 
 function spotAt(editor: Editor, { x, y, depth }: Pointer): Spot | undefined {
   // A drag aims at the music as it was when the drag began.

@@ -11,7 +11,8 @@ import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../edi
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
 import { askPracticeTempo, openPractice, withPracticeTempo } from './dialogs/practice';
-import { openStylePicker } from './styles';
+import { loopProgression, loopSection } from './looping';
+import { openStylePicker } from './dialogs/styles';
 
 const TEMPO_STEP = 5;
 
@@ -125,6 +126,8 @@ export const PRACTISING: Topic = {
   name: 'Practising',
   commands: [
     command('loop', ['o'], 'Loop on or off', toggle('loop', 'loop')),
+    command('loop section', ['T'], 'Pick one to loop, such as the bridge', loopSection),
+    command('loop progression', ['Y'], "Loop the roadmap's one at the cursor", loopProgression),
     command('faster', ['>'], `Tempo up by ${TEMPO_STEP}; while playing, yours alone`, (editor) =>
       changeTempo(editor, TEMPO_STEP),
     ),

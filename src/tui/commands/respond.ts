@@ -1,7 +1,6 @@
-import { commandFor } from '../commands/table';
 import { adviceKey, pasteIntoAdvice, stepThroughAdvice } from '../editor/advice-keys';
 import { dialogKey, pasteIntoDialog } from '../editor/dialog';
-import { attempt } from '../editor/editor';
+import { attempt, closeDialog } from '../editor/editor';
 import { adviceBox, isTooSmall, staffBox } from '../editor/layout';
 import { letterKey } from '../editor/letters';
 import { perform } from '../editor/settle';
@@ -10,6 +9,7 @@ import { fieldKey, pasteIntoField } from '../editor/text-field';
 import { contains, type Point } from '../terminal/canvas';
 import type { Input, MouseInput } from '../terminal/input';
 import { continueGesture, finishGesture, pressOnStaff, scroll } from './mouse';
+import { commandFor } from './table';
 
 /** What a click does, if it is on a button. */
 type ActionAt = (point: Point) => Action | undefined;
@@ -21,6 +21,8 @@ function pressKey(editor: Editor, key: string): Editor {
   const command = commandFor(key);
   if (command && SAVE_AND_QUIT.includes(key)) return command.run(editor);
   if (isTooSmall(editor)) return editor;
+  // The welcome is a list too, and the manual says that this key opens a tune.
+  if (command && key === 'control-o' && editor.dialog?.kind === 'picker') return command.run(closeDialog(editor));
   if (editor.dialog) return dialogKey(editor, editor.dialog, key);
   if (editor.field.focused) return fieldKey(editor, key) ?? editor;
   const taken =

@@ -6,12 +6,11 @@ import { CLIPBOARD, TEXT } from './clipboard';
 import { command, type Command, type Topic } from './command';
 import { FILES } from './files';
 import { FORM } from './form';
-import { openHelp } from './help';
+import { openHelp, TYPING } from './help';
 import { MOVING, SELECTING } from './moving';
 import { NOTES } from './notes';
 import { PARTS } from './parts';
 import { PLAYING, PRACTISING } from './playing';
-import { ANALYSING } from './roadmap';
 import { SHEET } from './sheet';
 import { TRANSPOSING } from './transposing';
 import { VIEWING } from './viewing';
@@ -42,9 +41,14 @@ export const TOPICS: readonly Topic[] = [
   PLAYING,
   PRACTISING,
   VIEWING,
-  ANALYSING,
   SHEET,
-  FORM,
+  {
+    name: FORM.name,
+    commands: [
+      ...FORM.commands,
+      command('repeats and endings', [], 'How to type them', (editor) => openHelp(editor, TOPICS, TYPING)),
+    ],
+  },
   PARTS,
   {
     name: FILES.name,

@@ -16,7 +16,7 @@ import { selectedNotes, spanOf } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import type { Streams } from '../editor/text-field';
 import { command, type Topic } from './command';
-import { INSTRUMENT } from './instruments';
+import { chooseInstrument } from './dialogs/instruments';
 import { requireSelected, threeForms } from './streams';
 
 function changed(editor: Editor, sheet: Leadsheet, withChords: boolean): Editor {
@@ -110,13 +110,13 @@ export const TRANSPOSING: Topic = {
     command('scale step up', ['w'], "Raise notes along the chord's scale", alongScale(1)),
     command('scale step down', ['s'], "Lower notes along the chord's scale", alongScale(-1)),
     command('toggle enharmonic', ['space'], 'Respell notes: c# as db, and back', toggleEnharmonic),
-    INSTRUMENT,
+    command('instrument', [], 'Read for trumpet, tenor, alto, bass', chooseInstrument),
     command('transpose the tune', [], 'Key, chords and all parts', transposeTune),
-    command('write for Bb instrument', [], 'Up a tone; same sound', forInstrument(2, 'for a Bb instrument')),
+    command('write for Bb instrument', [], 'The file, up a tone', forInstrument(2, 'for a Bb instrument')),
     command(
       'write for Eb instrument',
       [],
-      'Up a sixth; same sound',
+      'The file, up a sixth',
       forInstrument(9, 'for an Eb instrument'),
     ),
     command('write at concert pitch', [], 'Back from Bb or Eb', forInstrument(0, 'at concert pitch')),

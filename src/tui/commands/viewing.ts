@@ -19,6 +19,10 @@ function nextStaff(editor: Editor): Editor {
   return staff === 'compact' ? explainNoPictures(changed) : changed;
 }
 
+function toggleOverview(wanted: 'chords' | 'roadmap'): Action {
+  return (editor) => ({ ...editor, overview: editor.overview !== wanted && wanted });
+}
+
 function toggleLabels(wanted: NoteLabels): Action {
   return (editor) => remember(editor, { labels: editor.settings.labels === wanted ? 'none' : wanted });
 }
@@ -33,10 +37,8 @@ export const VIEWING: Topic = {
   name: 'Viewing',
   commands: [
     command('next kind of staff', ['S'], 'Compact, large or engraved staff', nextStaff),
-    command('overview', ['O'], 'The chord chart alone, or back', (editor) => ({
-      ...editor,
-      overview: editor.overview !== 'chords' && 'chords',
-    })),
+    command('overview', ['O'], 'The chord chart alone, or back', toggleOverview('chords')),
+    command('roadmap', ['K'], 'Keys, numerals and progressions, or back', toggleOverview('roadmap')),
     command('note names', [], 'Under the notes, or not', toggleLabels('names')),
     command('chord degrees', [], 'Under the notes, or not', toggleLabels('degrees')),
     command('bars on this line', [], 'Set how many, and keep that', openBarsOnLine),

@@ -53,10 +53,10 @@ function hintsFor(editor: Editor): readonly Hint[] {
       enter('take'),
       ['f/a', 'move'],
       hint('/', 'filter'),
-      hint('M', 'mark'),
       escape('close'),
-      hint('m', 'unmark'),
       hint('i', 'play'),
+      hint('M', 'mark'),
+      hint('m', 'unmark'),
     ];
   if (editor.writing)
     return [
@@ -85,6 +85,7 @@ function hintsFor(editor: Editor): readonly Hint[] {
       ['←↑↓→', 'move'],
       hint('Y', 'loop progression'),
       hint('l', 'advice'),
+      hint('T', 'loop section'),
       hint('I', 'play from here'),
       ...LAST_HINTS,
     ];
@@ -92,8 +93,9 @@ function hintsFor(editor: Editor): readonly Hint[] {
     return [
       hint('O', 'staff'),
       ['←↑↓→', 'move'],
-      [',/.', 'bar'],
       hint('i', 'play'),
+      hint('T', 'loop section'),
+      [',/.', 'bar'],
       hint('I', 'play from here'),
       ...LAST_HINTS,
     ];
@@ -117,6 +119,8 @@ function hintsFor(editor: Editor): readonly Hint[] {
     hint('l', 'advice'),
     hint('i', 'play'),
     hint('S', 'staff'),
+    hint('K', 'roadmap'),
+    hint('T', 'loop section'),
     ['↑↓ n', 'note', 'n'],
     hint('r', 'rest'),
     hint('G', 'improvise'),

@@ -47,18 +47,22 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
 }
 
 function openOptions(editor: Editor, title: string, format: Format, first: readonly FormField[]): Editor {
+  const stem = suggestedStem(editor.document);
+  const suggested = fileFor(stem, format);
   return openForm(editor, {
     title,
-    fields: [
-      ...first,
-      fileField(fileFor(suggestedStem(editor.document), format)),
-      ...optionFields(editor, format),
-    ],
+    fields: [...first, fileField(suggested), ...optionFields(editor, format)],
     submit: (now, value) => {
       const options = optionsFrom(now, value);
       const chosen = options.paper === now.settings.paper ? now : remember(now, { paper: options.paper });
       if (value('Send to') === 'printer') return ask(chosen, { type: 'print', options });
-      const path = withExtension(value('File'), format);
+      // Another player's copy gets a name of its own, so that it does not replace the first.
+      const { instrument } = options;
+      const isForAnother = instrument && instrument !== instrumentOf(now.settings);
+      const path =
+        isForAnother && value('File') === suggested
+          ? fileFor(`${stem}-${instrument.name}`, format)
+          : withExtension(value('File'), format);
       return ask(chosen, { type: 'export', format: format.name, options, path });
     },
   });

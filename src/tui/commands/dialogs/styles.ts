@@ -1,8 +1,8 @@
-import { distinctStyles, styleFinder } from '../../model/band/style/find-style';
-import { openingStyle, setStyle } from '../../model/leadsheet/sections';
-import { editSheet, say } from '../editor/editor';
-import { openPicker } from '../editor/picker';
-import type { Editor } from '../editor/state';
+import { distinctStyles, styleFinder } from '../../../model/band/style/find-style';
+import { openingStyle, setStyle } from '../../../model/leadsheet/sections';
+import { editSheet, say } from '../../editor/editor';
+import { openPicker } from '../../editor/picker';
+import type { Editor } from '../../editor/state';
 
 function chooseStyle(editor: Editor, name: string): Editor {
   const isNew = name !== openingStyle(editor.document.draft.sheet);

@@ -1,15 +1,14 @@
-import { PLAYERS_INSTRUMENTS, type Instrument } from '../../model/leadsheet/instrument';
-import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
-import type { Passage } from '../../model/leadsheet/passage';
-import { transposeChords } from '../../model/leadsheet/transpose';
-import { transposeKey } from '../../model/theory/key';
-import { shiftPitch } from '../../model/theory/pitch';
-import { rootName } from '../../model/theory/tone';
-import { remember, say } from '../editor/editor';
-import { inInstrument, instrumentOf } from '../editor/instrument';
-import { openPicker } from '../editor/picker';
-import type { Editor } from '../editor/state';
-import { command } from './command';
+import { PLAYERS_INSTRUMENTS, type Instrument } from '../../../model/leadsheet/instrument';
+import { EMPTY_SHEET } from '../../../model/leadsheet/leadsheet';
+import type { Passage } from '../../../model/leadsheet/passage';
+import { transposeChords } from '../../../model/leadsheet/transpose';
+import { transposeKey } from '../../../model/theory/key';
+import { shiftPitch } from '../../../model/theory/pitch';
+import { rootName } from '../../../model/theory/tone';
+import { remember, say } from '../../editor/editor';
+import { inInstrument, instrumentOf } from '../../editor/instrument';
+import { openPicker } from '../../editor/picker';
+import type { Editor } from '../../editor/state';
 
 /** What was copied is at written pitch too. */
 function movedClipboard({ melody, changes }: Passage, semitones: number): Passage {
@@ -32,7 +31,7 @@ function readFor(editor: Editor, { name }: Instrument): Editor {
   return say({ ...chosen, clipboard }, 'the file and the sound stay at concert pitch');
 }
 
-function chooseInstrument(editor: Editor): Editor {
+export function chooseInstrument(editor: Editor): Editor {
   return openPicker(editor, {
     title: 'Instrument to read for',
     index: PLAYERS_INSTRUMENTS.indexOf(instrumentOf(editor.settings)),
@@ -43,5 +42,3 @@ function chooseInstrument(editor: Editor): Editor {
     })),
   });
 }
-
-export const INSTRUMENT = command('instrument', [], 'Read in Bb, Eb, F or the bass clef', chooseInstrument);
