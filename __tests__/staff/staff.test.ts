@@ -4,6 +4,7 @@ import { barsTo } from '../../src/model/leadsheet/form';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
 import { hear } from '../../src/tui/editor/hear';
 import { pageOf } from '../../src/tui/editor/layout';
+import { Memo } from '../../src/tui/staff/memo';
 import { textWidth } from '../../src/tui/terminal/glyphs';
 import { anySheet } from '../support/any-sheet';
 import { after, editorOf, editorOn, linesOf, screenOf, type } from '../support/editor';
@@ -210,4 +211,24 @@ test.each([
     const screen = screenOf({ ...after('C | c4', keys), size: { width, height } });
     expect(screen).toMatch(/╭─.*─╮[^]*╰─+╯/);
   }
+});
+
+test('a note entered in an empty chart lays out no other line again', () => {
+  const before = editorOf('Dm7 | G7 | '.repeat(16));
+  const laterLine = (editor) => pageOf(editor).lineAt(8 * 480);
+  const line = laterLine(before);
+  expect(laterLine(type(before, 'n'))).toBe(line);
+});
+
+test('what is kept of the staff from before an edit is what would be drawn afresh', () => {
+  const keys = fc.constantFrom(...'f f f . a n r e d E D x X z up down 3 V v c C'.split(' '));
+  // Without colour, the shapes of the heads tell their roles.
+  const look = { color: false, ascii: false };
+  fc.assert(
+    fc.property(anySheet, fc.array(keys, { minLength: 20, maxLength: 30 }), (sheet, pressed) => {
+      const editor = type(editorOn(sheet), pressed.join(' '));
+      expect(screenOf(editor, look)).toBe(screenOf({ ...editor, memo: new Memo() }, look));
+    }),
+    { numRuns: 40 },
+  );
 });

@@ -1,15 +1,13 @@
 import { roleOf, type Role } from '../../model/advice/roles';
-import { colorsAt } from '../../model/harmony/colors';
 import { harmonyOf, sonorityAt, type Harmony } from '../../model/harmony/harmony';
 import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barOf, type Bar } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet, Note } from '../../model/leadsheet/leadsheet';
 import { markAt, newStyleAt } from '../../model/leadsheet/sections';
-import { indexFrom, lastBefore, startingIn } from '../../model/leadsheet/timeline';
+import { indexFrom, soundingIn, startingIn } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
 import { signatureAt } from '../../model/score/signature';
 import { writeBar } from '../../model/score/write-bar';
-import { EIGHTH } from '../../model/theory/duration';
 import { rootName } from '../../model/theory/tone';
 import { degreeOf } from '../../model/vocabulary/degrees';
 import type { NoteLabels } from '../../storage/settings';
@@ -44,6 +42,7 @@ const NOTES_AHEAD = 4;
 const LONGEST_MARK = 8;
 
 function labelOf(labels: NoteLabels, harmony: Harmony, { slot, pitch }: Note): string {
+  if (labels === 'none') return '';
   const sonority = labels === 'degrees' && sonorityAt(harmony, slot);
   const text = labels === 'names' ? rootName(pitch.tone) : sonority ? degreeOf(sonority, pitch.midi) : '';
   return text.replace('root', '1').replace(/th|rd/, '').replaceAll('b', '♭').replace('#', '♯');
@@ -61,72 +60,62 @@ function directionAt(sheet: Leadsheet, { number, tempo }: Bar): string {
     .join(' ');
 }
 
-function writtenBar(viewport: Viewport, bar: Omit<StaffBar, 'notes' | 'chords' | 'columns'>): StaffBar {
-  const { sheet, part, vocabulary, labels } = viewport;
-  const harmony = harmonyOf(vocabulary, sheet);
+/** What is said of each note that sounds in a bar. */
+type Remarks = ReadonlyMap<Note | undefined, Pick<StaffNote, 'role' | 'label'>>;
+
+function writtenBar(
+  viewport: Viewport,
+  bar: Omit<StaffBar, 'notes' | 'columns'>,
+  remarks: Remarks,
+): StaffBar {
+  const { sheet, part } = viewport;
   const notes = (writeBar(sheet, part, bar.number, ['treble'], bar.from)[0]?.notes ?? []).map((each) => {
-    const { note, tiedFrom } = each;
-    const role = (note && roleOf(harmony, part.notes, note)) ?? 'chord';
-    return { ...each, role, label: note && !tiedFrom ? labelOf(labels, harmony, note) : '' };
+    const { role = 'chord', label = '' } = remarks.get(each.note) ?? {};
+    return { ...each, role, label: each.tiedFrom ? '' : label };
   });
-  const contents = { ...bar, notes, chords: startingIn(sheet.chords, bar) };
   const lead = Math.max(bar.lead + roomBefore(notes[0], rhythmOf(notes)[0]), textWidth(bar.mark));
-  return { ...contents, columns: columnsOf(viewport, contents), lead };
+  return { ...bar, notes, columns: columnsOf(viewport, { ...bar, notes }), lead };
 }
 
-/** Chords near a bar, or a change of form anywhere, seldom change the bar itself. */
-function barWith(viewport: Viewport, number: number, notes: readonly Note[]): StaffBar {
-  const { sheet, divisions, labels, vocabulary, memo } = viewport;
-  const whole = barOf(sheet, number);
+/** A chord or a change of form anywhere may change a bar, through its key, but seldom does. */
+function barWith(viewport: Viewport, whole: Bar, notes: readonly Note[]): StaffBar {
+  const { sheet, part, divisions, labels, vocabulary, memo } = viewport;
+  const { number } = whole;
   const bar = { ...whole, from: Math.max(whole.from, viewport.start) };
   const barLine = sectionAround(sheet, number).to === number + 1 ? 'double' : 'single';
   const name = markAt(sheet, number);
   const mark = name ? ` ${truncate(name, LONGEST_MARK)} ` : '';
   const [direction, lead] = [directionAt(sheet, bar), signsWidth(viewport, signatureAt(sheet, bar, false))];
-  const heard = {
-    from: Math.min(bar.from, notes[0]?.slot ?? bar.from),
-    to: Math.max(bar.to, notes.at(-1)?.slot ?? 0) + EIGHTH,
-  };
-  const chords = [lastBefore(sheet.chords, heard.from), ...startingIn(sheet.chords, heard)];
-  // A chord's colour tones depend on its key, which chords far away may change.
-  const harmony = harmonyOf(vocabulary, sheet);
-  const colors = chords.map((chord) => chord && colorsAt(harmony, chord.slot)?.set);
-  const inputs = [
-    bar.from,
-    bar.meter,
-    bar.key,
-    barOf(sheet, Math.max(0, number - 1)).key,
-    barLine,
-    mark,
-    direction,
-    lead,
-    divisions,
-    labels,
-    vocabulary,
-    ...notes,
-    ...chords,
-    ...colors,
-  ];
-  return memo.get(`bar ${number}`, inputs, () =>
-    writtenBar(viewport, { ...bar, barLine, mark, direction, lead }),
+  const [harmony, chords] = [harmonyOf(vocabulary, sheet), startingIn(sheet.chords, bar)];
+  const remarks: Remarks = new Map(
+    notes.map((note) => [
+      note,
+      { role: roleOf(harmony, part.notes, note) ?? 'chord', label: labelOf(labels, harmony, note) },
+    ]),
+  );
+  const said = Array.from(remarks.values(), ({ role, label }) => role + label).join();
+  const form = [bar.from, bar.meter, bar.key, barOf(sheet, Math.max(0, number - 1)).key];
+  return memo.get(
+    `bar ${number}`,
+    [...form, barLine, mark, direction, lead, divisions, said, ...notes, ...chords],
+    () => writtenBar(viewport, { ...bar, barLine, mark, direction, lead, chords }, remarks),
   );
 }
 
-/** The same value for as long as nothing in or around the bar changes, so that an edit lays out only its own line. */
+/** The same value for as long as nothing in the bar changes, so that an edit lays out only its own line. */
 export function staffBar(viewport: Viewport, number: number): StaffBar {
   const { sheet, part, divisions, labels, vocabulary, start, width, memo } = viewport;
-  const { from, to } = barOf(sheet, number);
-  const notes = part.notes.slice(
-    Math.max(0, indexFrom(part.notes, from) - 1),
-    indexFrom(part.notes, to) + NOTES_AHEAD,
-  );
+  const bar = barOf(sheet, number);
+  const notes = soundingIn(part.notes, bar);
+  const next = indexFrom(part.notes, bar.to);
+  const ahead = notes.length > 0 ? part.notes.slice(next, next + NOTES_AHEAD) : [];
   // An edit of the melody leaves all else the same, so the bars away from it are not even looked at.
   const allButMelody = memo.get('all but the melody', [sheet], () =>
     memo.get('settings and chords', Object.values({ ...sheet, parts: undefined }), () => ({})),
   );
   return memo.get(
     `notes ${number}`,
-    [allButMelody, divisions, labels, vocabulary, start, width, ...notes],
-    () => barWith(viewport, number, notes),
+    [allButMelody, divisions, labels, vocabulary, start, width, ...notes, ...ahead],
+    () => barWith(viewport, bar, notes),
   );
 }
