@@ -55,12 +55,12 @@ interface AdviceRowProps {
 
 /** A long name pushes the rest along, rather than being cut. */
 const Row = memo(function Row({ index, name, facts, width, isChosen }: AdviceRowProps): ReactElement {
-  const label = fit(name, Math.min(width, Math.max(NAME_WIDTH, textWidth(name) + 1)));
+  const label = fit(name, Math.min(width, Math.max(NAME_WIDTH - 1, textWidth(name))));
   return (
     <Button action={(editor) => clickAdvice(editor, index)}>
       <Text>
         {isChosen ? <Text inverse>{label}</Text> : label}
-        <Faint>{truncate(facts, width - textWidth(label))}</Faint>
+        <Faint>{truncate(` ${facts}`, width - textWidth(label))}</Faint>
       </Text>
     </Button>
   );
