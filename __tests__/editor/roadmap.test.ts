@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
-import { cursorIn, editorOf, screenOf, type } from '../support/editor';
+import { cursorIn, editorOf, editorOn, screenOf, type } from '../support/editor';
+import { sheetOf } from '../support/sheets';
 
 const TUNE = `Cm7 | / | Fm7 | / | Dm7b5 | G7 | Cm7 | / | Ebm7 | Ab7 | DbM7 | / | Dm7b5 | G7 | Cm7 | Dm7b5 G7 |`;
 const roadmap = (text = TUNE, keys = '') => type(editorOf(text), `K ${keys}`);
@@ -35,6 +36,14 @@ test('Y loops the progression at the cursor, or a chorus of blues between its pr
   const blues = roadmap('F7 | / | / | / | Bb7 | / | F7 | / | C7 | Bb7 | F7 | / |', 'down Y');
   expect(blues.playback.stretch).toMatchObject({ from: 0, to: 12 * 480 });
   expect(screenOf(roadmap(TUNE, 'Y'))).toContain('no progression is named here');
+});
+
+test("T offers the intro, sections and coda, starting at the cursor's, and loops the one chosen", () => {
+  const tune = editorOn(sheetOf('C | (chorus) [A] F | F | [B] G7 | G7 | (coda) C |'));
+  expect(screenOf(type(tune, 'T'))).toMatch(/intro +bar 1 [^]*A +bars 2 to 3[^]*B +bars 4 to 5[^]*coda +bar 6/);
+  const { playback, practice } = type(tune, '. . . . T return');
+  expect([playback.stretch, practice.loop]).toEqual([{ part: 0, from: 3 * 480, to: 5 * 480 }, true]);
+  expect(screenOf(type(editorOf('C | F |'), 'T'))).toContain('this tune has no sections');
 });
 
 test('it follows an edit, and so do the colours of notes bars away', () => {

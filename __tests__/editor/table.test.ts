@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { keysPage } from '../../scripts/keys-page';
+import { TYPING } from '../../src/tui/commands/help';
 import { COMMANDS, TOPICS } from '../../src/tui/commands/table';
 import { after, linesOf, screenOf, type } from '../support/editor';
 
@@ -26,6 +27,12 @@ test.each(['h', '?'])('%s shows every command in full at 80 by 24, by topic', (k
     expect(screen).toContain(`help: ${name.toLowerCase()}`);
     for (const { description } of commands) expect(screen).toContain(description.toLowerCase());
   }
+});
+
+test('the palette leads to a loop of the bridge, and to how endings are typed, which fits 80 by 24', () => {
+  expect(after('', ': "bridge"').dialog.shown[0].label).toBe('loop section');
+  const screen = screenOf(after('', ':{ending}'));
+  for (const row of TYPING.rows) for (const text of row) expect(screen).toContain(text);
 });
 
 test('docs/keys.md is what `npm run docs` makes of the table', () => {

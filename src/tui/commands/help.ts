@@ -63,8 +63,8 @@ export const TYPING: HelpPage = {
     ['(coda)', 'The coda starts here'],
     ['', ''],
     ['', 'Type the chords, and then the notes'],
-    ['', 'as played, both times through. In'],
-    ['', 'print, they fold into the repeat.'],
+    ['', 'as played, both times through. Six'],
+    ['', 'bars or more print as a repeat.'],
   ],
 };
 
