@@ -42,7 +42,7 @@ export function open(program, ...args) {
     pty,
     pid: pty.pid,
     firstFrame: frameWith(/./),
-    wholeFrame: frameWith(/ help/),
+    wholeFrame: frameWith(/help/),
     frame,
     async press(key, wanted) {
       const painted = frame(wanted);
