@@ -52,13 +52,20 @@ const engraves = ({ waitFor, output }) =>
 
 function importsAndPlays() {
   write('reel.abc', 'X:1\nT:Short Reel\nQ:1/4=400\nK:G\n"G"GABc d4|\n');
-  improvisor('import', 'reel.abc', `irealbook://${encodeURIComponent('Short Chart=Nobody=Bossa Nova=C=n=[T44C^7 Z')}`);
+  improvisor(
+    'import',
+    'reel.abc',
+    `irealbook://${encodeURIComponent('Short Chart=Nobody=Bossa Nova=C=n=[T44C^7 Z')}`,
+  );
   const found = JSON.parse(improvisor('find', 'short', '--json'));
   assert.deepEqual(
     found.map(({ title }) => title),
     ['Short Chart', 'Short Reel'],
   );
-  assert.match(run('play', found[1].path, '--silent', '--style', 'bossa').stderr, /^Playing Short Reel[^\n]*\n$/);
+  assert.match(
+    run('play', found[1].path, '--silent', '--style', 'bossa').stderr,
+    /^Playing Short Reel[^\n]*\n$/,
+  );
   improvisor('export', found[1].path, '--parts', 'none', '--style', 'bossa', '-o', 'band.wav');
   assert.match(read('band.wav').slice(44), /[^\0]{100}/);
 }

@@ -40,7 +40,9 @@ test('Y loops the progression at the cursor, or a chorus of blues between its pr
 
 test("T offers the intro, sections and coda, starting at the cursor's, and loops the one chosen", () => {
   const tune = editorOn(sheetOf('C | (chorus) [A] F | F | [B] G7 | G7 | (coda) C |'));
-  expect(screenOf(type(tune, 'T'))).toMatch(/intro +bar 1 [^]*A +bars 2 to 3[^]*B +bars 4 to 5[^]*coda +bar 6/);
+  expect(screenOf(type(tune, 'T'))).toMatch(
+    /intro +bar 1 [^]*A +bars 2 to 3[^]*B +bars 4 to 5[^]*coda +bar 6/,
+  );
   const { playback, practice } = type(tune, '. . . . T return');
   expect([playback.stretch, practice.loop]).toEqual([{ part: 0, from: 3 * 480, to: 5 * 480 }, true]);
   expect(screenOf(type(editorOf('C | F |'), 'T'))).toContain('this tune has no sections');

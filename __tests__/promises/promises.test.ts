@@ -18,7 +18,8 @@ import { RELEASES } from './releases';
 const recorded = (...path) => join('__tests__/promises', ...path);
 const read = (...path) => readFileSync(join(...path), 'utf8');
 const json = (...path) => JSON.parse(read(...path));
-const filesIn = (folder, ending) => readdirSync(folder, { recursive: true }).filter((name) => ending.test(name));
+const filesIn = (folder, ending) =>
+  readdirSync(folder, { recursive: true }).filter((name) => ending.test(name));
 
 const { IMPROVISOR_HOME } = process.env;
 afterEach(() => void (process.env.IMPROVISOR_HOME = IMPROVISOR_HOME));
@@ -28,7 +29,10 @@ function leftBy(release) {
   const folder = scratch();
   cpSync(recorded(release, 'files'), folder, { recursive: true });
   for (const name of filesIn(folder, /\.json$/))
-    writeFileSync(join(folder, name), read(folder, name).replaceAll('/FOLDER', JSON.stringify(folder).slice(1, -1)));
+    writeFileSync(
+      join(folder, name),
+      read(folder, name).replaceAll('/FOLDER', JSON.stringify(folder).slice(1, -1)),
+    );
   process.env.IMPROVISOR_HOME = join(folder, 'home');
   return folder;
 }
@@ -69,7 +73,10 @@ describe.each(Object.keys(RELEASES))('as in release %s', (release) => {
     expect(await commandOutcome(run, folder, line)).toMatchObject({ ...expected, ...fields });
   };
 
-  test.concurrent.each(commands.filter(([line]) => NEEDS_BUILD.test(line)))('improvisor %s', keeps(spawning(BIN)));
+  test.concurrent.each(commands.filter(([line]) => NEEDS_BUILD.test(line)))(
+    'improvisor %s',
+    keeps(spawning(BIN)),
+  );
   test.each(commands.filter(([line]) => !NEEDS_BUILD.test(line)))('improvisor %s', keeps(inProcess));
 
   test.each(json(recorded(release, 'keys.json')))('the keys %s', (keys, atCursor, onRange) => {
@@ -106,7 +113,9 @@ describe.each(Object.keys(RELEASES))('of what release %s stored', (release) => {
     const stored = filesIn(place, /./).map((name) => json(place, name));
     const { found, problems } = findRecoveries();
     expect(problems).toEqual([]);
-    expect(found.map(({ sheet, file }) => [writeLeadsheet(sheet), file?.path, file?.text, file?.importedAs])).toEqual(
+    expect(
+      found.map(({ sheet, file }) => [writeLeadsheet(sheet), file?.path, file?.text, file?.importedAs]),
+    ).toEqual(
       stored.map(({ leadsheet, path, fileText, importedAs }) => [leadsheet, path, fileText, importedAs]),
     );
   });
@@ -117,7 +126,9 @@ test('the personal vocabulary of d20e72a has its lick, its cell, and its mark on
   const { vocabulary, problems } = loadVocabulary([]);
   const items = vocabulary.items.filter(({ own, marked }) => own || marked);
   expect(problems).toEqual([]);
-  expect(items.map(({ kind, name, own, notes }) => [kind, name, Boolean(own), writeMelody(notes)]).sort()).toEqual([
+  expect(
+    items.map(({ kind, name, own, notes }) => [kind, name, Boolean(own), writeMelody(notes)]).sort(),
+  ).toEqual([
     ['cell', 'minor five four three one', false, 'g+8 f+8 eb+8 c+8'],
     ['cell', 'my cell', true, 'r8 d8 f8 a8'],
     ['lick', 'my lick', true, 'r8 d8 f8 a8 bb8/3 c+8/3 bb8/3 a8'],
@@ -131,7 +142,8 @@ test('the vocabulary that 7aae9c9 learnt has its lick and every habit', () => {
   expect(vocabulary.items.map(({ name }) => name)).toEqual(['Cadence bar 1']);
   const habits = [...read(path).matchAll(/^ {2}\((\S+) ([-\d ]+)\)/gm)];
   expect(habits.length).toBeGreaterThan(100);
-  for (const [, name, weights] of habits) expect([name, vocabulary.habits.get(name)?.join(' ')]).toEqual([name, weights]);
+  for (const [, name, weights] of habits)
+    expect([name, vocabulary.habits.get(name)?.join(' ')]).toEqual([name, weights]);
 });
 
 test('the library of 7aae9c9 lists its tunes, and does not take one of them again', async () => {

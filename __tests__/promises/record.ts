@@ -85,7 +85,10 @@ async function recordKeys() {
     'keys.json',
     [...all, ...keys]
       .filter((pressed) => !known.has(pressed))
-      .map((pressed) => [pressed, ...['cursor', 'range'].map((start) => keyOutcome(support, start, pressed))]),
+      .map((pressed) => [
+        pressed,
+        ...['cursor', 'range'].map((start) => keyOutcome(support, start, pressed)),
+      ]),
   );
 }
 

@@ -1,6 +1,7 @@
 // What the recorder asks of each release, beyond what it asked of those before. See README.md.
 
-const TUNE = 'Gm7 C7 | FM7 / / D7b9 | Bb/C G\\F7 | NC | r8 d8 f8 a8 bb8/3 c+8/3 bb8/3 a8 g8 e2 r4 g8 g#8 a2. f#4+8';
+const TUNE =
+  'Gm7 C7 | FM7 / / D7b9 | Bb/C G\\F7 | NC | r8 d8 f8 a8 bb8/3 c+8/3 bb8/3 a8 g8 e2 r4 g8 g#8 a2. f#4+8';
 
 /** `session` is played in a real terminal: each step is some keys, and what they bring to the screen. */
 export const RELEASES = {
@@ -110,9 +111,19 @@ export const RELEASES = {
       '. :{change meter here} "3/4" return',
     ],
     session: [
-      [['tab', `NC | (chorus) [A] |: F | C7 |1. F :|2. F7 | [B] (key -2) (meter 3 4) Bb | (coda) (tempo 80) F69 | r2. c4 f1`, 'return'], 'F69'],
+      [
+        [
+          'tab',
+          `NC | (chorus) [A] |: F | C7 |1. F :|2. F7 | [B] (key -2) (meter 3 4) Bb | (coda) (tempo 80) F69 | r2. c4 f1`,
+          'return',
+        ],
+        'F69',
+      ],
       [['control-s'], 'saved'],
-      [['S', ':', 'chord degrees', 'return', ':', 'instrument', 'return', 'tenor', 'return'], 'concert pitch'],
+      [
+        ['S', ':', 'chord degrees', 'return', ':', 'instrument', 'return', 'tenor', 'return'],
+        'concert pitch',
+      ],
       [['control-o', 'a.abc', 'return'], '2 tunes in'],
       [['Two', 'return'], (screen) => !screen.includes('2 tunes in')],
       [['up', 'n'], 'Two •'],

@@ -11,7 +11,8 @@ import { edit } from '../support/editing';
 import { sheetOf } from '../support/sheets';
 
 const KEYS = { Return: 'return', Esc: 'escape', Tab: 'tab', Home: 'home', '↑': 'up', '↓': 'down' };
-const keyOf = (word) => KEYS[word] ?? (/^(ctrl-)?.$/.test(word) ? word.replace('ctrl', 'control') : undefined);
+const keyOf = (word) =>
+  KEYS[word] ?? (/^(ctrl-)?.$/.test(word) ? word.replace('ctrl', 'control') : undefined);
 
 /** Code is keys if each of its words is one, and otherwise text to type. */
 function keysOf(code) {
@@ -76,6 +77,8 @@ test("the tutorial's keys do what it says", async () => {
   expect(notesIn(sheet, 2).length).toBeGreaterThan(2);
   expect(notesIn(sheet, 5)).toHaveLength(8);
   expect(notesIn(sheet, 6).map(({ pitch }) => pitchName(pitch))).toEqual(['bb', 'ab', 'f', 'db', 'c']);
-  expect(startingIn(sheet.parts[0].notes, { from: barOf(sheet, 6).from, to: Infinity }).length).toBeGreaterThan(6);
+  expect(
+    startingIn(sheet.parts[0].notes, { from: barOf(sheet, 6).from, to: Infinity }).length,
+  ).toBeGreaterThan(6);
   expect(editor.read('home/My.voc')).toContain('(name my first)');
 });

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import type { Command } from 'commander';
 import type { TuneOptions } from '../formats/tune-file';
 import { instrumentTitle } from '../model/describe/describe';
@@ -12,8 +11,15 @@ import { printHeading } from '../tui/staff/print-staff';
 import { printRoadmap } from '../tui/staff/roadmap';
 import { lookOf } from '../tui/terminal/style';
 import { openSheet, openVocabulary } from './open';
-import { addTuneOptions, asciiOption, instrumentOption, vocabOption, widthOption } from './options';
-import { aboutFile } from './report';
+import {
+  addTuneOptions,
+  asciiOption,
+  instrumentOption,
+  terminalWidth,
+  vocabOption,
+  widthOption,
+} from './options';
+import { aboutFile, print } from './report';
 
 interface AnalyseFlags extends TuneOptions {
   readonly json?: boolean;
@@ -24,14 +30,7 @@ interface AnalyseFlags extends TuneOptions {
 }
 
 async function printAnalysis(path: string, flags: AnalyseFlags): Promise<void> {
-  const { stdout } = process;
-  const {
-    json,
-    width = Math.max(20, stdout.columns || 80),
-    instrument = CONCERT,
-    ascii = false,
-    vocab,
-  } = flags;
+  const { json, width = terminalWidth(), instrument = CONCERT, ascii = false, vocab } = flags;
   const opened = await openSheet(path, { tune: flags.tune, track: flags.track });
   const sheet = await aboutFile(path, async () => asWritten(opened.sheet, instrument));
   const look = lookOf(ascii);
@@ -42,7 +41,7 @@ async function printAnalysis(path: string, flags: AnalyseFlags): Promise<void> {
         '\n',
         ...printRoadmap(sheet, width, look),
       ];
-  for (const text of texts) if (!stdout.write(text)) await once(stdout, 'drain');
+  await print(texts);
 }
 
 export function addAnalyse(program: Command): void {

@@ -13,12 +13,12 @@ import {
   outputChoice,
   outputOptions,
   staffOption,
+  styleOption,
   vocabOption,
   type OutputFlags,
 } from './options';
 import { BAD_INPUT, BAD_USAGE, say } from './report';
 import { showStaff, type ShowFlags } from './show';
-import { styleOption } from './styles';
 
 interface EditFlags extends OutputFlags, ShowFlags {
   readonly input?: string;

@@ -18,11 +18,19 @@ import { Stems } from '../storage/file-name';
 import { PAPERS } from '../storage/settings';
 import { loadDefinitions } from '../storage/vocabulary';
 import { makeFolder, writeWhole } from '../storage/write-file';
-import { forEachTune, openVocabulary, severalTunes } from './open';
-import { addTuneOptions, instrumentOption, partList, vocabOption, wholeNumber } from './options';
+import { forEachTune, openStyles, openVocabulary, severalTunes, styled } from './open';
+import {
+  addTuneOptions,
+  instrumentOption,
+  partList,
+  seedOption,
+  styleOption,
+  vocabOption,
+  wholeNumber,
+  type BandFlags,
+} from './options';
 import { showProgress, showShare } from './progress';
 import { aboutFile, forEachFile } from './report';
-import { bandSeedOption, openStyles, styled, styleOption, type BandFlags } from './styles';
 
 interface ExportFlags extends BandFlags, ExportOptions, TuneOptions {
   readonly output?: string;
@@ -158,7 +166,7 @@ export function addExport(program: Command): void {
     .option('--written-out', 'no repeat signs or endings in pdf, svg and musicxml')
     .option('--no-band', 'the melody alone in mid and wav')
     .addOption(styleOption())
-    .addOption(bandSeedOption())
+    .addOption(seedOption())
     .addOption(vocabOption())
     .addHelpText(
       'after',

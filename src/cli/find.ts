@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
-import { plainText } from '../model/plain-text';
+import { asciiJson, plainText } from '../model/plain-text';
 import { progressionFinder, type Occurrence } from '../model/search/progression';
 import { searchTitles } from '../model/search/titles';
 import { unlessRefused } from '../storage/failure';
@@ -23,18 +23,14 @@ const WIDEST_COLUMN = 36;
 
 function asJson(findings: readonly Finding[]): string {
   const rows = findings.map(({ tune: { title, composer, path }, places }) =>
-    JSON.stringify({
+    asciiJson({
       title,
       composer,
       path,
       matches: places?.map(({ bar, chords }) => ({ bar: bar + 1, chords })),
     }),
   );
-  // JSON leaves the controls above ASCII raw.
-  const text = rows
-    .join(',\n  ')
-    .replace(/[^\n -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  return rows.length === 0 ? '[]\n' : `[\n  ${text}\n]\n`;
+  return rows.length === 0 ? '[]\n' : `[\n  ${rows.join(',\n  ')}\n]\n`;
 }
 
 /** 'bars 5, 21: Am7b5 D7 Gm6', with the chords of the first. */

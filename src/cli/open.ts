@@ -1,5 +1,6 @@
 import type { Tune } from '../formats/reading/reader';
 import { loadTunes, readTune, tuneName, type TuneFile, type TuneOptions } from '../formats/tune-file';
+import { inStyle, unknownStyleNote } from '../model/band/style/find-style';
 import { count } from '../model/describe/describe';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { lostSomething, quote, type Diagnostic } from '../model/notation/diagnostic';
@@ -7,6 +8,7 @@ import { Refusal } from '../model/refusal';
 import { withoutOwnChords } from '../model/vocabulary/own-chords';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 import { unlessRefused } from '../storage/failure';
+import { loadStyles, type LoadedStyles } from '../storage/styles';
 import { loadDefinitions, loadVocabulary } from '../storage/vocabulary';
 import { reportDiagnostics, reportFailure, say } from './report';
 
@@ -77,10 +79,29 @@ export function severalTunes({ name, tunes }: TuneFile): string {
   return `${name}: there are ${tunes.length} tunes (${titles.join(', ')}${tunes.length > 3 ? '...' : ''}); choose one with --tune TITLE or --tune NUMBER`;
 }
 
+function sayFirst(problems: readonly string[], ifMore: string): void {
+  problems.slice(0, MOST_SHOWN).forEach(say);
+  if (problems.length > MOST_SHOWN) say(ifMore);
+}
+
 /** Loads the vocabulary for a command, printing whatever had to be left out. */
 export function openVocabulary(files: readonly string[] = [], load = loadVocabulary): Vocabulary {
   const { vocabulary, problems } = load(files);
-  problems.slice(0, MOST_SHOWN).forEach(say);
-  if (problems.length > MOST_SHOWN) say('more items were left out; "improvisor check" lists them');
+  sayFirst(problems, 'more items were left out; "improvisor check" lists them');
   return vocabulary;
+}
+
+/** Loads the styles for a command, printing whatever had to be left out. */
+export function openStyles(asked: string | undefined): LoadedStyles {
+  const loaded = loadStyles(asked);
+  sayFirst(loaded.problems, 'more was left out of styles; "improvisor check" lists it');
+  return loaded;
+}
+
+/** The sheet in the chosen style, if there is one. Otherwise says what stands in for an unknown one. */
+export function styled(name: string, sheet: Leadsheet, { styles, chosen }: LoadedStyles): Leadsheet {
+  if (chosen) return inStyle(sheet, chosen);
+  const note = unknownStyleNote(styles, sheet);
+  if (note) say(`${name}: warning: ${note}`);
+  return sheet;
 }

@@ -4,6 +4,8 @@ import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../model/leadsheet/instrum
 import { MOST_PARTS } from '../model/leadsheet/leadsheet';
 import type { Settings, StaffKind } from '../storage/settings';
 
+const LEAST_WIDTH = 20;
+
 /** A parser for an option's value, which makes anything else bad usage. */
 export function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -61,6 +63,19 @@ export function instrumentOption(description = 'use written pitch for'): Option 
   });
 }
 
+export interface BandFlags {
+  readonly style?: string;
+  readonly seed?: number;
+}
+
+export function styleOption(): Option {
+  return new Option('--style <name|file>', 'play in this style throughout; "improvisor styles" lists them');
+}
+
+export function seedOption(description = 'another performance by the band'): Option {
+  return new Option('--seed <n>', description).argParser(wholeNumber(0, 2 ** 32 - 1));
+}
+
 export interface OutputFlags {
   readonly port?: string;
   readonly virtual?: boolean;
@@ -92,6 +107,11 @@ export function outputChoice(flags: OutputFlags, settings: Settings): OutputChoi
 
 export function widthOption(): Option {
   return new Option('--width <columns>', "how wide; the terminal's width, or 80").argParser(
-    wholeNumber(20, 2000),
+    wholeNumber(LEAST_WIDTH, 2000),
   );
+}
+
+/** The width where `--width` gives none. */
+export function terminalWidth(): number {
+  return Math.max(LEAST_WIDTH, process.stdout.columns || 80);
 }

@@ -15,18 +15,20 @@ import { transposeKey } from '../model/theory/key';
 import { transposeSymbol } from '../model/theory/transpose-chords';
 import { loadSettings } from '../storage/settings';
 import type { LoadedStyles } from '../storage/styles';
-import { openSheet, openVocabulary } from './open';
+import { openSheet, openStyles, openVocabulary, styled } from './open';
 import {
   addTuneOptions,
   outputChoice,
   outputOptions,
+  seedOption,
+  styleOption,
   vocabOption,
   wholeNumber,
+  type BandFlags,
   type OutputFlags,
 } from './options';
 import { showProgress } from './progress';
 import { say } from './report';
-import { bandSeedOption, openStyles, styled, styleOption, type BandFlags } from './styles';
 
 interface PlayFlags extends OutputFlags, BandFlags, TuneOptions {
   readonly part?: number;
@@ -128,7 +130,7 @@ export function addPlay(program: Command): void {
     .option('--key-step <semitones>', 'loop, this much higher each time', wholeNumber(-11, 11))
     .option('--trade-fours', 'take turns with the improviser, four bars each')
     .addOption(styleOption())
-    .addOption(bandSeedOption())
+    .addOption(seedOption())
     .addOption(vocabOption())
     .action(playFile);
   for (const option of outputOptions()) command.addOption(option);

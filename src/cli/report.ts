@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { formatDiagnostic, lostSomething, type Diagnostic } from '../model/notation/diagnostic';
 import { plainText } from '../model/plain-text';
 import { Refusal } from '../model/refusal';
@@ -6,6 +7,11 @@ import { showProgress } from './progress';
 
 export const BAD_INPUT = 1;
 export const BAD_USAGE = 2;
+
+/** On standard output, piece by piece, no faster than it is read. */
+export async function print(texts: Iterable<string>): Promise<void> {
+  for (const text of texts) if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
 
 /** One line on standard error. */
 export function say(message: string): void {

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { Option, type Command } from 'commander';
 import { loadTunes, tuneName, type TuneOptions } from '../formats/tune-file';
 import { instrumentTitle } from '../model/describe/describe';
@@ -14,10 +13,11 @@ import {
   asciiOption,
   instrumentOption,
   staffOption,
+  terminalWidth,
   vocabOption,
   widthOption,
 } from './options';
-import { aboutFile, forEachFile } from './report';
+import { aboutFile, forEachFile, print } from './report';
 
 export interface ShowFlags extends TuneOptions {
   readonly width?: number;
@@ -32,9 +32,8 @@ export async function showStaff(
   files: readonly string[],
   { width, ascii = false, vocab, staff, labels = 'none', instrument = CONCERT, tune, track }: ShowFlags,
 ): Promise<void> {
-  const { stdout } = process;
   const printing: Printing = {
-    width: width ?? Math.max(20, stdout.columns || 80),
+    width: width ?? terminalWidth(),
     look: lookOf(ascii),
     staff: staff === 'large' ? 'large' : 'compact',
     labels,
@@ -47,8 +46,7 @@ export async function showStaff(
       file,
       async ({ sheet }, each) => {
         const written = await aboutFile(tuneName(file, each), async () => asWritten(sheet, instrument));
-        for (const text of printStaff(written, printing))
-          if (!stdout.write(text)) await once(stdout, 'drain');
+        await print(printStaff(written, printing));
       },
       vocab,
     );

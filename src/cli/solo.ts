@@ -6,7 +6,7 @@ import { writeLeadsheet } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
 import { withChoruses, withGuideTones } from '../model/solo/choruses';
 import { openSheet, openVocabulary } from './open';
-import { addTuneOptions, vocabOption, wholeNumber } from './options';
+import { addTuneOptions, seedOption, vocabOption, wholeNumber } from './options';
 import { aboutFile, say } from './report';
 
 interface SoloFlags extends TuneOptions {
@@ -43,7 +43,7 @@ export function addSolo(program: Command): void {
     .option('-o, --output <file>', 'the leadsheet to write (default: standard output)')
     .option('--choruses <n>', 'how many to add', wholeNumber(1, MOST_PARTS), 1)
     .option('--guide-tones', 'add a line of thirds and sevenths in place of a solo')
-    .option('--seed <n>', 'the same seed gives the same solo', wholeNumber(0, 2 ** 32 - 1))
+    .addOption(seedOption('the same seed gives the same solo'))
     .addOption(vocabOption())
     .action(writeSolo);
 }

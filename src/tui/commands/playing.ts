@@ -1,7 +1,7 @@
 import { MUSICIANS, type Musician } from '../../model/band/cue';
 import { unknownStyleNote } from '../../model/band/style/find-style';
 import { changeFrom } from '../../model/leadsheet/change-form';
-import { barAt, barOf, barStart, sheetSlots } from '../../model/leadsheet/form';
+import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
@@ -10,7 +10,7 @@ import { playedSheet, soundProblem, startPlaying, stopPlaying } from '../editor/
 import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
-import { askPracticeTempo, openPractice, withPracticeTempo } from './dialogs/practice';
+import { askPracticeTempo, openPractice, playedTempo, withPracticeTempo } from './dialogs/practice';
 import { loopProgression, loopSection } from './looping';
 import { openStylePicker } from './dialogs/styles';
 
@@ -60,9 +60,8 @@ function record(editor: Editor): Editor {
 
 /** The player's while practising, and otherwise the tune's. */
 function changeTempo(editor: Editor, change: number): Editor {
-  const { playback, practice, document } = editor;
-  const written = barOf(document.draft.sheet, 0).tempo;
-  const tempo = Math.round((practice.tempo ?? written) + change);
+  const { playback, practice } = editor;
+  const tempo = Math.round(playedTempo(editor) + change);
   if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
   if (playback || practice.tempo) return withPracticeTempo(editor, tempo);
   const edited = editSheet(editor, (sheet) => changeFrom(sheet, { bar: 0, tempo }));

@@ -22,7 +22,8 @@ function pressKey(editor: Editor, key: string): Editor {
   if (command && SAVE_AND_QUIT.includes(key)) return command.run(editor);
   if (isTooSmall(editor)) return editor;
   // The welcome is a list too, and the manual says that this key opens a tune.
-  if (command && key === 'control-o' && editor.dialog?.kind === 'picker') return command.run(closeDialog(editor));
+  if (command && key === 'control-o' && editor.dialog?.kind === 'picker')
+    return command.run(closeDialog(editor));
   if (editor.dialog) return dialogKey(editor, editor.dialog, key);
   if (editor.field.focused) return fieldKey(editor, key) ?? editor;
   const taken =

@@ -19,7 +19,7 @@ import { command, type Topic } from './command';
 import { chooseInstrument } from './dialogs/instruments';
 import { requireSelected, threeForms } from './streams';
 
-function changed(editor: Editor, sheet: Leadsheet, withChords: boolean): Editor {
+function editAndSound(editor: Editor, sheet: Leadsheet, withChords: boolean): Editor {
   const { from, to } = spanOf(editor.document.draft);
   return soundEntry(edit(editor, { sheet }), { from, to: Math.max(to, from + QUARTER) }, withChords);
 }
@@ -31,7 +31,7 @@ function transpose(editor: Editor, streams: Streams, semitones: number): Editor 
   const span = spanOf(draft);
 
   const sheet = streams === 'notes' ? draft.sheet : transposeChanges(draft.sheet, span, semitones);
-  if (streams === 'chords') return changed(editor, sheet, true);
+  if (streams === 'chords') return editAndSound(editor, sheet, true);
   const moved = repitch(sheet, draft.part, span, ({ slot, pitch }) => {
     const [before, after] = [symbolAt(draft.sheet, slot), symbolAt(sheet, slot)];
     const interval = before && after ? after.root - before.root : 0;
@@ -39,14 +39,14 @@ function transpose(editor: Editor, streams: Streams, semitones: number): Editor 
       ? spellAt(sheet, slot, pitch.midi + semitones)
       : shiftPitch(pitch, interval, semitones);
   });
-  return changed(editor, moved, streams !== 'notes');
+  return editAndSound(editor, moved, streams !== 'notes');
 }
 
 function eachNote(pitchOf: (note: Note, editor: Editor) => Pitch): Action {
   return (editor) => {
     const { draft } = editor.document;
     requireSelected(draft, 'notes');
-    return changed(
+    return editAndSound(
       editor,
       repitch(draft.sheet, draft.part, spanOf(draft), (note) => pitchOf(note, editor)),
       false,
@@ -113,12 +113,7 @@ export const TRANSPOSING: Topic = {
     command('instrument', [], 'Read for trumpet, tenor, alto, bass', chooseInstrument),
     command('transpose the tune', [], 'Key, chords and all parts', transposeTune),
     command('write for Bb instrument', [], 'The file, up a tone', forInstrument(2, 'for a Bb instrument')),
-    command(
-      'write for Eb instrument',
-      [],
-      'The file, up a sixth',
-      forInstrument(9, 'for an Eb instrument'),
-    ),
+    command('write for Eb instrument', [], 'The file, up a sixth', forInstrument(9, 'for an Eb instrument')),
     command('write at concert pitch', [], 'Back from Bb or Eb', forInstrument(0, 'at concert pitch')),
   ],
 };

@@ -18,9 +18,15 @@ const KEY_STEPS = new Map([
 
 const COUNT_INS = ['no', 'yes', 'two bars'] as const;
 
+const writtenTempo = ({ document }: Editor): number => barOf(document.draft.sheet, 0).tempo;
+
+/** The player's, or else the tune's. */
+export function playedTempo(editor: Editor): number {
+  return editor.practice.tempo ?? writtenTempo(editor);
+}
+
 export function openPractice(editor: Editor): Editor {
   const { loop, countIn, speedUp, keyStep, tradeFours, muted } = editor.practice;
-  const written = barOf(editor.document.draft.sheet, 0).tempo;
   const steps = [...KEY_STEPS.keys()];
   return openForm(editor, {
     title: 'Practice',
@@ -32,7 +38,7 @@ export function openPractice(editor: Editor): Editor {
       choiceField('Change key', steps.find((name) => KEY_STEPS.get(name) === keyStep) ?? 'no', steps),
       switchField('Trade fours', tradeFours),
       ...MUSICIANS.map((musician) => switchField(`Mute ${musician}`, muted.includes(musician))),
-      numberField('Practice tempo', editor.practice.tempo ?? written, TEMPO),
+      numberField('Practice tempo', playedTempo(editor), TEMPO),
     ],
     submit: (now, value) => {
       const repeats = {
@@ -53,7 +59,7 @@ export function openPractice(editor: Editor): Editor {
 }
 
 export function withPracticeTempo(editor: Editor, tempo: number): Editor {
-  const isWritten = tempo === barOf(editor.document.draft.sheet, 0).tempo;
+  const isWritten = tempo === writtenTempo(editor);
   return { ...editor, practice: { ...editor.practice, tempo: isWritten ? undefined : tempo } };
 }
 
@@ -61,9 +67,7 @@ export function askPracticeTempo(editor: Editor): Editor {
   return openForm(editor, {
     title: 'Practice tempo',
     text: 'The leadsheet keeps its own.',
-    fields: [
-      numberField('Tempo', editor.practice.tempo ?? barOf(editor.document.draft.sheet, 0).tempo, TEMPO),
-    ],
+    fields: [numberField('Tempo', playedTempo(editor), TEMPO)],
     submit: (now, value) => withPracticeTempo(now, Number(value('Tempo'))),
   });
 }

@@ -26,6 +26,7 @@ interface Preference extends FormField {
 }
 
 const NEW_LINE = '⏎';
+
 function words(sheet: Leadsheet, label: string, name: 'title' | 'composer' | 'comments'): Preference {
   return {
     ...textField(label, sheet[name].replaceAll('\n', NEW_LINE)),
