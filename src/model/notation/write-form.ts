@@ -6,7 +6,7 @@ import { writeFreeText } from './free-text';
 import { formBar, savedBar, wholeBars } from './saved-bars';
 import { blockLines, decimal, directive } from './write-directive';
 
-export function writeBarChange({ meter, key, tempo }: BarChange): string[] {
+function writeBarChange({ meter, key, tempo }: BarChange): string[] {
   return [
     ...(key === undefined ? [] : [directive('key', key)]),
     ...(meter ? [directive('meter', meter.beats, meter.unit)] : []),

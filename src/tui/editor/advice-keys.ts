@@ -9,7 +9,7 @@ import type { AdvicePanel, Editor } from './state';
 import { editLine, insertText, textLine, type TextLine } from './text-line';
 
 /** Above the list is a heading, and below it, as a rule, one row of the highlighted item's notes. */
-export function listHeight(editor: Editor): number {
+function listHeight(editor: Editor): number {
   return Math.max(1, adviceBox(editor).height - 2);
 }
 

@@ -20,7 +20,7 @@ import { Terminal } from '../terminal/terminal';
 import { hasPrinter } from './background';
 import { openWelcome } from './open-dialogs';
 import { noteRecent, recentFiles, withOpened, withProblems, withTunes } from './opening';
-import { offerRecovery } from './recovery';
+import { offerRecovery } from './recovery-offer';
 import { Session } from './session';
 
 export interface Start {

@@ -44,8 +44,21 @@ export function roomBefore(note: WrittenNote | undefined, rhythm: RhythmSign | u
   return Math.max(note?.accidental === undefined ? 0 : 1, rhythm?.before.length ?? 0);
 }
 
-/** Pairs of slots, with the fewest terminal columns between them. */
-function needsOf({ notes, chords, to }: Contents): (Span & { readonly width: number })[] {
+/** A pair of slots, with the fewest terminal columns between them. */
+export interface Need extends Span {
+  readonly width: number;
+}
+
+/** Chord symbols are text on every staff. */
+export function chordNeeds({ chords, to }: Pick<Contents, 'chords' | 'to'>): Need[] {
+  return chords.map(({ slot, symbol }, index) => {
+    const next = chords[index + 1];
+    return { from: slot, to: next?.slot ?? to, width: textWidth(chordLabel(symbol)) + (next ? 1 : 0) };
+  });
+}
+
+function needsOf(bar: Contents): Need[] {
+  const { notes } = bar;
   const rhythm = rhythmOf(notes);
   const ofNotes = notes.map(({ slot, slots, note, label }, index) => {
     const next = notes[index + 1];
@@ -60,11 +73,7 @@ function needsOf({ notes, chords, to }: Contents): (Span & { readonly width: num
     );
     return { from: slot, to: slot + slots, width: 1 + gap };
   });
-  const ofChords = chords.map(({ slot, symbol }, index) => {
-    const next = chords[index + 1];
-    return { from: slot, to: next?.slot ?? to, width: textWidth(chordLabel(symbol)) + (next ? 1 : 0) };
-  });
-  return [...ofNotes, ...ofChords];
+  return [...ofNotes, ...chordNeeds(bar)];
 }
 
 export function columnsOf(grid: Grid, bar: Contents): Column[] {

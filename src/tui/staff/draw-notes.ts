@@ -3,8 +3,9 @@ import { staffStep } from '../../model/theory/pitch';
 import { ACCENT, BOLD, CYAN, DIM, INVERSE, PLAIN, type CellStyle } from '../terminal/style';
 import { drawAccidental, isBetweenRows, yOf, type SystemCanvas } from './draw-staves';
 import { headOf, INVERTED_HALF, ROLE_STYLES, type Head } from './heads';
-import { ottavaLabel, TOP_LINE } from './ottava';
+import { ottavaLabel } from './ottava';
 import { xOf } from './spacing';
+import { TOP_LINE } from './steps';
 import { offsetOf, type PlacedNote } from './system';
 import type { Marks } from './view';
 

@@ -3,8 +3,8 @@ import { signatureAt } from '../../model/score/signature';
 import type { Canvas } from '../terminal/canvas';
 import { BOLD, DIM, PLAIN, UNDERLINE, type CellStyle, type Look } from '../terminal/style';
 import { accidentalGlyph } from './heads';
-import { TOP_LINE } from './ottava';
 import { signatureSigns } from './signature';
+import { TOP_LINE } from './steps';
 import type { StaffSystem, SystemRows } from './system';
 import type { Viewport } from './view';
 

@@ -1,5 +1,5 @@
-/** A stave's top line, in steps above its bottom line. */
-export const TOP_LINE = 8;
+import { TOP_LINE } from './steps';
+
 export const OCTAVE = 7;
 
 /** The octaves by which a note is drawn lower than it sounds, to need no more than so many ledger lines. */

@@ -5,10 +5,10 @@ import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
 import { sum } from './columns';
 import type { Line } from './lines';
-import { OCTAVE, ottavasOf, TOP_LINE } from './ottava';
+import { OCTAVE, ottavasOf } from './ottava';
 import { signatureSigns } from './signature';
 import { placeLine, xOf, type PlacedLine } from './spacing';
-import { BOTTOM_LINE } from './steps';
+import { BOTTOM_LINE, TOP_LINE } from './steps';
 import type { Marks, Viewport } from './view';
 
 export interface PlacedNote extends StaffNote {

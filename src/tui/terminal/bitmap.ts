@@ -2,7 +2,7 @@ import type { Size } from './canvas';
 import type { Graphics, Rgb } from './graphics';
 
 /** What a picture is drawn with, each in the terminal's colour of that name. */
-export const PENS = ['ink', 'red', 'green', 'blue', 'accent'] as const;
+const PENS = ['ink', 'red', 'green', 'blue', 'accent'] as const;
 export type Pen = (typeof PENS)[number];
 
 /** Thin strokes in a terminal's pure green or red are too faint, so each pen has some of the ink in it. */

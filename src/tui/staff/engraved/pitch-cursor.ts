@@ -4,9 +4,8 @@ import { staffStep } from '../../../model/theory/pitch';
 import { pixelOf, stripOf } from '../../terminal/bitmap';
 import { encodePicture } from '../../terminal/encode-picture';
 import type { PlacedPicture } from '../../terminal/pictures';
-import { TOP_LINE } from '../ottava';
 import { xOf } from '../spacing';
-import { BOTTOM_LINE } from '../steps';
+import { BOTTOM_LINE, TOP_LINE } from '../steps';
 import type { Marks } from '../view';
 import type { EngravedSystem } from './engraved-system';
 

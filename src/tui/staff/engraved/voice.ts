@@ -1,6 +1,6 @@
 import type { SpacedNote } from '../../../formats/print/screen/spaced-line';
 import type { Beam } from '../../../model/score/score';
-import { TOP_LINE } from '../ottava';
+import { TOP_LINE } from '../steps';
 import type { PlacedNote } from '../system';
 
 /** In steps, as are the reaches below. */

@@ -1,11 +1,10 @@
 import { barAt } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
-import type { Span } from '../../../model/leadsheet/timeline';
 import { signatureAt, type Signature } from '../../../model/score/signature';
 import type { Size } from '../../terminal/canvas';
 import { textWidth } from '../../terminal/glyphs';
 import type { StaffBar, StaffNote } from '../bar';
-import { chordLabel, sum } from '../columns';
+import { chordNeeds, sum, type Need } from '../columns';
 import type { Widths } from '../lines';
 
 /** A little over one terminal column, so that rounding never puts two grid lines in one. */
@@ -17,7 +16,7 @@ export function staffSpace(cell: Size): number {
 }
 
 /** In staff spaces, as are the rooms below. */
-export function signatureRoom({ hasClef, key, cancelled, meter }: Signature): number {
+function signatureRoom({ hasClef, key, cancelled, meter }: Signature): number {
   const signs = Math.abs(key || cancelled || 0);
   const digits = meter ? String(Math.max(meter.beats, meter.unit)).length : 0;
   return (
@@ -39,18 +38,14 @@ function roomAfter({ note, value, beams, dots, tiedTo }: StaffNote): number {
 
 /** The bar with the terminal columns that its engraving takes, which need not be whole ones. */
 function widened(sheet: Leadsheet, bar: StaffBar, perSpace: number): StaffBar {
-  const { notes, chords } = bar;
-  const needs: (Span & { width: number })[] = [
+  const { notes } = bar;
+  const needs: Need[] = [
     ...notes.map((note, index) => ({
       from: note.slot,
       to: note.slot + note.slots,
       width: Math.max((roomAfter(note) + roomBefore(notes[index + 1])) * perSpace, note.label.length + 0.001),
     })),
-    ...chords.map(({ slot, symbol }, index) => ({
-      from: slot,
-      to: chords[index + 1]?.slot ?? bar.to,
-      width: textWidth(chordLabel(symbol)) + (index + 1 < chords.length ? 1 : 0),
-    })),
+    ...chordNeeds(bar),
   ];
   const columns = bar.columns.map((column) => ({ ...column, least: ONE_COLUMN }));
   for (const { from, to, width } of needs) {
