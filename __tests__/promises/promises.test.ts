@@ -58,8 +58,11 @@ async function inProcess(folder, args) {
   }
 }
 
-/** The sound process exists only in the build, and the engraver and synthesizer load faster outside Jest. */
-const NEEDS_BUILD = /^(play .*--silent|ports)|pdf|svg|wav/;
+/**
+ * The sound process exists only in the build, and the engraver and synthesizer load faster outside Jest. Inside it,
+ * `path.resolve` misses a change of folder, so `import --into` would write into the project.
+ */
+const NEEDS_BUILD = /^(play .*--silent|ports|import)|pdf|svg|wav/;
 
 /** A note now moves by the same interval as its chord, so c# over C7 becomes b# over B7. It sounds the same. */
 const respelt = (keys, outcome) =>
