@@ -161,3 +161,12 @@ test('a cache drops what has gone unused the longest', () => {
   for (const key of 'abac') if (!cache.get(key)) cache.set(key, key);
   expect([...'abc'].map((key) => cache.get(key))).toEqual(['a', undefined, 'c']);
 });
+
+test('until its picture comes, middle C stands on its ledger line', () => {
+  const heads = (melody) =>
+    screenOf(open(`C | ${melody}`))
+      .split('\n')
+      .flatMap((row, y) => (row.includes('●') ? [y] : []));
+  expect(heads('e1')).toEqual([6]);
+  expect(heads('c1')).toEqual([7]);
+});

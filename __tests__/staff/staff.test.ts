@@ -232,3 +232,8 @@ test('what is kept of the staff from before an edit is what would be drawn afres
     { numRuns: 40 },
   );
 });
+
+test('the overview has the rehearsal marks in its margin', () => {
+  const lines = linesOf(type(editorOn(sheetOf('[A] C | F | C | G | [Vamp] Am | F | Am | G |')), 'O'));
+  expect(lines.map((line) => line.slice(0, 4).trim()).slice(2, 6)).toEqual(['1', 'A', '5', 'Vamp']);
+});

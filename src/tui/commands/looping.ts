@@ -1,9 +1,10 @@
 import { progressionAt, progressionTitle } from '../../model/harmony/roadmap';
 import { chorusBars } from '../../model/leadsheet/chorus';
 import { barStart } from '../../model/leadsheet/form';
-import { markAt, sectionStarts } from '../../model/leadsheet/sections';
+import { markAt } from '../../model/leadsheet/sections';
 import type { Span } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
+import { doubleBars } from '../../model/score/phrases';
 import { move, say } from '../editor/editor';
 import { openPicker } from '../editor/picker';
 import { soundProblem, startPlaying } from '../editor/playback';
@@ -34,9 +35,7 @@ export function loopSection(editor: Editor): Editor {
   const { draft } = editor.document;
   const { sheet } = draft;
   const { from, to } = chorusBars(sheet);
-  const starts = [...new Set([0, from, to, ...sectionStarts(sheet)])]
-    .filter((bar) => bar < sheet.bars)
-    .sort((a, b) => a - b);
+  const starts = [...doubleBars(sheet).add(0)].filter((bar) => bar < sheet.bars).sort((a, b) => a - b);
   if (starts.length === 1) throw new Refusal(`this tune has no sections; ${BY_SELECTING}`);
   const { bar: cursor } = selectedBars(draft);
   return openPicker(editor, {

@@ -1,11 +1,11 @@
 import { chorusBars } from '../../model/leadsheet/chorus';
 import { barAt, barOf, barStart } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
-import { startsSection } from '../../model/leadsheet/sections';
+import { markAt, startsSection } from '../../model/leadsheet/sections';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { modulo } from '../../model/theory/tone';
 import type { Canvas } from '../terminal/canvas';
-import { truncate } from '../terminal/glyphs';
+import { textWidth, truncate } from '../terminal/glyphs';
 import { ACCENT, BOLD, CYAN, DIM, INVERSE, type Look } from '../terminal/style';
 import { chordLabel, sum } from './columns';
 import { chordStyle } from './draw-rows';
@@ -142,6 +142,17 @@ function drawBar(sheet: Leadsheet, bar: BarOfChart, { canvas, y, isBelowFree, ma
 export function drawBars(sheet: Leadsheet, bars: readonly BarOfChart[], pen: ChartPen): void {
   pen.canvas.write(0, pen.y, String((bars[0]?.number ?? 0) + 1).padStart(NUMBER_WIDTH - 1), DIM);
   for (const bar of bars) drawBar(sheet, bar, pen);
+}
+
+/** A row's first rehearsal mark, in the margin. */
+export function drawMark(sheet: Leadsheet, bars: readonly BarOfChart[], canvas: Canvas, y: number): void {
+  const mark = truncate(
+    bars.map(({ number }) => markAt(sheet, number)).find(Boolean) ?? '',
+    NUMBER_WIDTH - 1,
+  );
+  if (!mark) return;
+  canvas.fill(0, NUMBER_WIDTH - 1, y, ' ');
+  canvas.write(NUMBER_WIDTH - 1 - textWidth(mark), y, mark, BOLD | INVERSE);
 }
 
 /** The slot under a column of a row. */

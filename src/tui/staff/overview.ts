@@ -3,7 +3,17 @@ import type { Chord } from '../../model/leadsheet/leadsheet';
 import { Canvas, type Point } from '../terminal/canvas';
 import { textWidth } from '../terminal/glyphs';
 import type { Look } from '../terminal/style';
-import { drawBars, fitsWidth, rowAt, rowBars, rowCount, rowSpan, slotUnder, type ChartLayout } from './chart';
+import {
+  drawBars,
+  drawMark,
+  fitsWidth,
+  rowAt,
+  rowBars,
+  rowCount,
+  rowSpan,
+  slotUnder,
+  type ChartLayout,
+} from './chart';
 import { chordLabel } from './columns';
 import type { Marks, Spot, StaffFrame, StaffPage, View, Viewport } from './view';
 
@@ -50,7 +60,9 @@ function draw(
   const canvas = new Canvas(viewport.width, viewport.height);
   for (let index = 0; index < rows; index++) {
     const pen = { canvas, y: 1 + index * pitch, isBelowFree: pitch === 2, marks, look };
-    drawBars(chart.sheet, rowBars(chart, firstRow + index), pen);
+    const bars = rowBars(chart, firstRow + index);
+    drawBars(chart.sheet, bars, pen);
+    drawMark(chart.sheet, bars, canvas, pen.y + pitch - 1);
   }
   if (marks.isFaded) canvas.dim();
   return { rows: canvas.rows(look) };

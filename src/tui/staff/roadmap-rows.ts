@@ -6,13 +6,13 @@ import {
   soundNameAt,
 } from '../../model/harmony/roadmap';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
-import { markAt } from '../../model/leadsheet/sections';
 import { startingIn } from '../../model/leadsheet/timeline';
 import { textWidth, truncate } from '../terminal/glyphs';
-import { ACCENT, BOLD, CYAN, DIM, GREEN, INVERSE, PLAIN } from '../terminal/style';
+import { ACCENT, BOLD, CYAN, DIM, GREEN, PLAIN } from '../terminal/style';
 import {
   columnOf,
   drawBars,
+  drawMark,
   fitsWidth,
   rowBars,
   rowSpan,
@@ -117,8 +117,7 @@ export function drawRoadmapRow(chart: ChartLayout, row: number, pen: ChartPen): 
   const { canvas, y } = pen;
   const bars = rowBars(chart, row);
   drawBars(chart.sheet, bars, pen);
-  const mark = bars.map(({ number }) => markAt(chart.sheet, number)).find(Boolean);
-  if (mark) canvas.write(4 - textWidth(truncate(mark, 4)), y + 1, truncate(mark, 4), BOLD | INVERSE);
+  drawMark(chart.sheet, bars, canvas, y + 1);
   for (const { chords, right } of bars)
     for (const chord of chords)
       canvas.write(chord.x, y + 1, truncate(withSigns(numeralAt(chart.sheet, chord)), right - chord.x), CYAN);

@@ -57,8 +57,13 @@ function drawText(viewport: Viewport, { line }: EngravedSystem, marks: Marks, lo
 
 /** In a picture's place: the compact staff, on the same columns, with as many ledger lines as there are rows for. */
 function drawStandIn(viewport: Viewport, { line, rows }: EngravedSystem, marks: Marks, look: Look): string[] {
-  const systems = [2, 1, 0].map((ledgers) => buildSystem(viewport, line, 2, ledgers));
-  const system = systems.find((each) => rowsIn(each).rhythm <= rows) ?? buildSystem(viewport, line, 2, 0);
+  const systems = [2, 1].map((ledgers) => buildSystem(viewport, line, 2, ledgers));
+  const tightest = buildSystem(viewport, line, 2, 0);
+  // Without a row for 8vb, the notes that need it are left out rather than shown an octave too high.
+  const system = [...systems, tightest].find((each) => rowsIn(each).rhythm - 1 <= rows) ?? {
+    ...tightest,
+    notes: tightest.notes.filter(({ octaves }) => octaves >= 0),
+  };
   return drawSystem(viewport, system, marks, look).slice(1, rowsIn(system).rhythm + 1);
 }
 
