@@ -1,21 +1,15 @@
-// Whole processes: how fast a bad MusicXML, ABC or MIDI file is refused, and how reading a good one grows with its size.
+// Whole processes: how fast a bad file of another program is refused, and how reading a good one grows with its size.
 import { harmony, note, score, sequence, track } from '../__tests__/support/scores';
 import { HOSTILE } from './hostile-scores';
 import { report } from './measure';
-import { measure } from './whole-process';
+import { measure, reportRefusals } from './whole-process';
 
-const refusals = Object.entries(HOSTILE).map(([file, contents]) => ({
-  file,
-  ...measure(contents, ['check'], 1, file),
-}));
-const worst = (figure) => refusals.toSorted((a, b) => b[figure] - a[figure])[0];
-report(
-  `slowest refusal of ${refusals.length} files: ${worst('seconds').file}`,
-  worst('seconds').seconds,
-  's',
-  { most: 1 },
-);
-report(`most memory: ${worst('megabytes').file}`, worst('megabytes').megabytes, 'MB', { most: 256 });
+for (const [format, files] of Object.entries(HOSTILE))
+  reportRefusals(`${format} files`, Object.entries(files()));
+
+const largest = measure(score(Array(9000).fill(note('E4', 1).repeat(8))), ['check'], 'song.musicxml');
+report('the largest score that is read, 72,000 notes', largest.seconds, 's');
+report('  memory', largest.megabytes, 'MB', { most: 256 });
 
 const played = (bars, each, slots, pitches) =>
   Array.from({ length: (bars * 480) / each }, (_, index) =>
@@ -28,7 +22,7 @@ const TUNES = {
     sequence(track('', 0, played(bars, 60, 50, [72])), track('', 1, played(bars, 240, 200, [36, 52, 58]))),
 };
 for (const [file, make] of Object.entries(TUNES)) {
-  const [once, ten] = [300, 3000].map((bars) => measure(make(bars), ['check'], 0, file));
+  const [once, ten] = [300, 3000].map((bars) => measure(make(bars), ['check'], file));
   report(`${file}: 300 bars`, once.seconds, 's', { most: 1 });
   report(`${file}: time, 3,000 bars ÷ 300`, ten.seconds / once.seconds, '×', { most: 12 });
 }

@@ -3,7 +3,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 import { writeLeadsheet } from '../src/model/notation/write-leadsheet';
 import { leadsheetFiles, report } from './measure';
-import { measure } from './whole-process';
+import { measure, reportRefusals } from './whole-process';
 
 const filled = (piece) => piece.repeat(8_380_000 / piece.length);
 const chorus = `(part) ${'c8 '.repeat(2780)}`;
@@ -58,30 +58,10 @@ const repeats = [
   filled('[A]'),
   `C ${filled('| % ')}`,
   `(form (bar 2 (meter 3))) ${filled('C | ')}`,
-].map((text) => measure(text, ['check'], 1));
-report(
-  `slowest refusal of ${repeats.length} runaway forms`,
-  Math.max(...repeats.map(({ seconds }) => seconds)),
-  's',
-  { most: 1 },
-);
-report('most memory for a runaway form', Math.max(...repeats.map(({ megabytes }) => megabytes)), 'MB', {
-  most: 256,
-});
-
-const refusals = [
-  ...leadsheets.map((text) => measure(text, ['check'], 1)),
-  ...vocabularies.map((text) => measure(text, ['check'], 1, 'words.voc')),
 ];
-report(
-  `slowest refusal of ${refusals.length} files of about 8 MB`,
-  Math.max(...refusals.map(({ seconds }) => seconds)),
-  's',
-  { most: 1 },
-);
-report('most memory for one of them', Math.max(...refusals.map(({ megabytes }) => megabytes)), 'MB', {
-  most: 256,
-});
+const named = (texts, extension) => texts.map((text, index) => [`${index + 1}.${extension}`, text]);
+reportRefusals('runaway forms', named(repeats, 'ls'));
+reportRefusals('files of about 8 MB', [...named(leadsheets, 'ls'), ...named(vocabularies, 'voc')]);
 
 const [longest] = leadsheetFiles().sort((a, b) => statSync(b).size - statSync(a).size);
 const { sheet } = readLeadsheet(readFileSync(longest, 'utf8'));
@@ -103,7 +83,7 @@ for (const args of [
   ['export', '-o', 'out.mid'],
   ['export', '--to', 'musicxml'],
 ]) {
-  const [once, ten] = [sheet, tenfold].map((each) => measure(writeLeadsheet(each), args, 0));
+  const [once, ten] = [sheet, tenfold].map((each) => measure(writeLeadsheet(each), args));
   report(`${args.join(' ')}: time, 10 × the longest sheet ÷ once`, ten.seconds / once.seconds, '×', {
     most: 12,
   });

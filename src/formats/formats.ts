@@ -156,6 +156,8 @@ const IMPORTERS = TABLE.flatMap(({ importer }) => importer ?? []);
 
 /** Other formats show what they are within so many bytes; further on, a leadsheet may be quoting one. */
 const HEAD = 512;
+/** Enough to tell most files, and to spare decoding a large one twice. */
+const PAGE = 8192;
 
 function extensionOf(path: string): string {
   return extname(path).slice(1).toLowerCase();
@@ -179,16 +181,23 @@ export function isMusicName(path: string): boolean {
   return formatOf(path) === LEADSHEET || importerNamed(path) !== undefined;
 }
 
+function textOf(bytes: Buffer): string {
+  return unlessRefused(
+    () => decode(bytes),
+    () => bytes.toString('latin1', 0, HEAD),
+  );
+}
+
 /** By content, and failing that by extension. A leadsheet needs none. */
 export function importerOf(path: string, bytes: Buffer): Importer | undefined {
-  const sample = formatOf(path) === LEADSHEET ? bytes.subarray(0, HEAD) : bytes;
-  const text = unlessRefused(
-    () => decode(sample),
-    () => sample.toString('latin1', 0, HEAD),
-  );
-  // Only a leadsheet or a vocabulary opens with a list.
-  if (/^\s*\(/.test(text)) return undefined;
-  return IMPORTERS.find(({ signature }) => signature.test(text)) ?? importerNamed(path);
+  for (const length of formatOf(path) === LEADSHEET ? [HEAD] : [PAGE, bytes.length]) {
+    const text = textOf(bytes.subarray(0, length));
+    // Only a leadsheet or a vocabulary opens with a list.
+    if (/^\s*\(/.test(text)) return undefined;
+    const importer = IMPORTERS.find(({ signature }) => signature.test(text));
+    if (importer) return importer;
+  }
+  return importerNamed(path);
 }
 
 /** A link holds its tunes, and stands wherever a file's name may. */

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { decode as decodeWindows1252 } from 'windows-1252';
 import { Refusal } from '../model/refusal';
 import { unlessRefused } from './failure';
@@ -21,7 +22,7 @@ function utf16Encoding(head: string): string | undefined {
   return /^\xfe\xff|^(\0[^\0]){2}/.test(head) ? 'utf-16be' : undefined;
 }
 
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+function decodeUtf16(bytes: Buffer, encoding: string): string | undefined {
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
@@ -46,8 +47,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 }
 
 /** Windows-1252; or UTF-8 into which some of that has been pasted, if there is more UTF-8 than not. */
-function decodeLegacy(marked: Buffer): string {
-  const bytes = marked.subarray(marked.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0);
+function decodeLegacy(bytes: Buffer): string {
   const isMixed = isMostlyUtf8(bytes);
   // Node 20's own decoder takes Windows-1252 for Latin-1, which loses curly quotes and dashes.
   const asUtf8 = Array.from({ length: 256 }, (_, byte) =>
@@ -64,10 +64,17 @@ function decodeLegacy(marked: Buffer): string {
   return utf8.toString('utf8', 0, length);
 }
 
+/** Nothing for binary data. */
+function decodeEightBit(marked: Buffer): string | undefined {
+  const bytes = marked.subarray(marked.toString('latin1', 0, 3) === '\xef\xbb\xbf' ? 3 : 0);
+  if (bytes.includes(0)) return undefined;
+  return isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes);
+}
+
 /** Reads UTF-8, UTF-16 or Windows-1252. */
 export function decode(bytes: Buffer): string {
   const utf16 = utf16Encoding(bytes.toString('latin1', 0, 4));
-  const text = utf16 ? decodeStrictly(bytes, utf16) : (decodeStrictly(bytes, 'utf-8') ?? decodeLegacy(bytes));
+  const text = utf16 ? decodeUtf16(bytes, utf16) : decodeEightBit(bytes);
   if (text === undefined || text.includes('\0')) throw new Refusal('binary data or damaged text');
   // DOS editors end a file with control-z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;

@@ -17,7 +17,7 @@ import { delayed, downbeatOffset, moved } from './downbeat';
 import { guessChords } from './guess-chords';
 import { likeliestMelody, tuneIn } from './melody-track';
 import { isSwung, readMelody, writtenNotes } from './read-melody';
-import { readSequence, textIn, type Sequence } from './sequence';
+import { readSequence, strokesOf, textIn, type Sequence } from './sequence';
 import { barsOf, isOurExport, meterOf } from './sequence-bars';
 
 /** A note this far ahead of a bar line is meant for it, and one that rings this far past it adds no bar. */
@@ -42,12 +42,13 @@ function guessKey({ events }: Sequence, strokes: readonly Keystroke[]): Key | un
 function spanOf(sequence: Sequence, strokes: readonly Keystroke[]): Span {
   if (isOurExport(sequence)) return { from: 0, to: sequence.end };
   const marks = sequence.events.filter((event) => event.type === 'marker' && isUnderstood(event.text));
-  const all = [...strokes, ...marks.map(({ slot }) => ({ from: slot, to: slot }))];
   if (strokes.length === 0 && marks.length === 0)
     throw new Refusal('there are no notes in it, unless for drums');
+  const first = strokes.reduce((least, { from }) => Math.min(least, from), marks[0]?.slot ?? Infinity);
+  const last = (marks.at(-1)?.slot ?? 0) + EARLY + 1;
   return {
-    from: all.reduce((least, { from }) => Math.min(least, from), Infinity) + EARLY,
-    to: all.reduce((most, { from, to }) => Math.max(most, from + EARLY + 1, to - OVERHANG), 0),
+    from: first + EARLY,
+    to: strokes.reduce((most, { from, to }) => Math.max(most, from + EARLY + 1, to - OVERHANG), last),
   };
 }
 
@@ -62,7 +63,7 @@ function titleOf({ title, events }: Sequence): string {
 function readTune(sequence: Sequence, options: ReadOptions): TuneReading {
   const { tracks, events } = sequence;
   const isOurs = isOurExport(sequence);
-  const strokes = tracks.flatMap((track) => track.strokes);
+  const strokes = strokesOf(sequence);
   const span = spanOf(sequence, strokes);
   const key = isOurs ? undefined : guessKey(sequence, strokes);
   const { bars, start } = barsOf(sequence, span, key);
@@ -101,12 +102,7 @@ function readTune(sequence: Sequence, options: ReadOptions): TuneReading {
 function readInTime(sequence: Sequence, options: ReadOptions): TuneReading {
   const [meter = COMMON_TIME, ...later] = sequence.events.flatMap((event) => meterOf(event) ?? []);
   const isLeft = isOurExport(sequence) || later.some((each) => !isSameMeter(each, meter));
-  const offset = isLeft
-    ? 0
-    : downbeatOffset(
-        sequence.tracks.flatMap(({ strokes }) => strokes),
-        meter,
-      );
+  const offset = isLeft ? 0 : downbeatOffset(strokesOf(sequence), meter);
   if (offset === 0) return readTune(sequence, options);
   const { sheet, remarks = [] } = readTune(
     offset ? delayed(sequence, meterSlots(meter) - offset) : sequence,

@@ -29,9 +29,11 @@ export interface Sequence {
 }
 
 const LARGEST_FILE = 1024 * 1024;
+const MOST_TRACKS = 1000;
 const CHUNK_HEADER = 8;
 const DAMAGED = 'the MIDI file is damaged or cut short';
-const KEPT = ['timeSignature', 'keySignature', 'setTempo', 'marker', 'cuePoint', 'text', 'lyrics'];
+const KEYS = 128;
+const KEPT = new Set(['timeSignature', 'keySignature', 'setTempo', 'marker', 'cuePoint', 'text', 'lyrics']);
 /** A file timed in frames has no beats, and is taken at the standard's own tempo. */
 const SLOTS_PER_SECOND = 2 * QUARTER;
 
@@ -49,6 +51,7 @@ function standardChunks(bytes: Buffer): Buffer {
   if (at < 0) throw new Refusal('not a MIDI file');
   const chunks: Buffer[] = [];
   const tracks = at + 12 <= bytes.length ? bytes.readUInt16BE(at + 10) : 0;
+  if (tracks > MOST_TRACKS) throw new Refusal('a MIDI file may have 1,000 tracks at most');
   while (chunks.length <= tracks) {
     const end = at + CHUNK_HEADER + (at + CHUNK_HEADER <= bytes.length ? bytes.readUInt32BE(at + 4) : 0);
     if (end > bytes.length)
@@ -81,43 +84,46 @@ export function textIn({ text }: { readonly text: string }): string {
   ).trim();
 }
 
-function timed(events: readonly MidiEvent[], slotsPerTick: number): SequenceEvent[] {
-  let ticks = 0;
-  return events.map((event) =>
-    Object.assign(event, { slot: (ticks += Math.max(0, event.deltaTime)) * slotsPerTick }),
-  );
+/** What is read from one track of the file. */
+interface Chunk {
+  readonly name: string;
+  /** These two are by channel. */
+  readonly strokes: ReadonlyMap<number, readonly Keystroke[]>;
+  readonly programs: ReadonlyMap<number, number>;
+  readonly events: readonly SequenceEvent[];
+  readonly end: number;
 }
 
-/** By channel. A key that is struck again, or never let go, ends there or with the track. */
-function strokesIn(events: readonly SequenceEvent[]): Map<number, Keystroke[]> {
-  const channels = new Map<number, Keystroke[]>();
-  const held = new Map<number, { from: number; to: number; midi: number }>();
-  const end = events.at(-1)?.slot ?? 0;
-  for (const event of events) {
-    if ((event.type !== 'noteOn' && event.type !== 'noteOff') || !(event.noteNumber < 128)) continue;
-    const { slot, channel, noteNumber: midi } = event;
-    const before = held.get(channel * 128 + midi);
+/** A key that is struck again, or never let go, ends there or with the track. */
+function readChunk(all: readonly MidiEvent[], slotsPerTick: number): Chunk {
+  const end = all.reduce((ticks, { deltaTime }) => ticks + Math.max(0, deltaTime), 0) * slotsPerTick;
+  const strokes = new Map<number, Keystroke[]>();
+  const programs = new Map<number, number>();
+  const events: SequenceEvent[] = [];
+  const held = new Map<number, { from: number; to: number } | undefined>();
+  let ticks = 0;
+  for (const event of all) {
+    const slot = (ticks += Math.max(0, event.deltaTime)) * slotsPerTick;
+    if (KEPT.has(event.type)) events.push(Object.assign(event, { slot }));
+    if (event.type === 'programChange' && !programs.has(event.channel))
+      programs.set(event.channel, event.programNumber);
+    if ((event.type !== 'noteOn' && event.type !== 'noteOff') || !(event.noteNumber < KEYS)) continue;
+    const { channel, noteNumber: midi } = event;
+    const key = channel * KEYS + midi;
+    const before = held.get(key);
     // Some sequencers let a repeated note go just after they strike it again.
-    if (before?.from === slot && (event.type === 'noteOn' || channels.get(channel)?.at(-2)?.to === slot))
+    if (before?.from === slot && (event.type === 'noteOn' || strokes.get(channel)?.at(-2)?.to === slot))
       continue;
     if (before) before.to = slot;
-    held.delete(channel * 128 + midi);
+    held.set(key, undefined);
     if (event.type === 'noteOff') continue;
     const stroke = { from: slot, to: end, midi };
-    held.set(channel * 128 + midi, stroke);
-    if (!channels.has(channel)) channels.set(channel, []);
-    channels.get(channel)?.push(stroke);
+    held.set(key, stroke);
+    if (!strokes.has(channel)) strokes.set(channel, []);
+    strokes.get(channel)?.push(stroke);
   }
-  return channels;
-}
-
-function hasNotes(events: readonly MidiEvent[] = []): boolean {
-  return events.some(({ type }) => type === 'noteOn');
-}
-
-function nameIn(events: readonly MidiEvent[] = []): string {
-  const named = events.find((event) => event.type === 'trackName');
-  return named ? textIn(named) : '';
+  const named = all.find((event) => event.type === 'trackName');
+  return { name: named ? textIn(named) : '', strokes, programs, events, end };
 }
 
 export function readSequence(bytes: Buffer): Sequence {
@@ -128,35 +134,31 @@ export function readSequence(bytes: Buffer): Sequence {
     ? QUARTER / ticksPerBeat
     : SLOTS_PER_SECOND / (framesPerSecond * ticksPerFrame);
   if (!Number.isFinite(slotsPerTick)) throw new Refusal(`${DAMAGED}: its header has no unit of time`);
-  const all = chunks.map((events) => timed(events, slotsPerTick));
-  const tracks = all.flatMap((events) => {
-    const channels = [...strokesIn(events)].sort(([a], [b]) => a - b);
-    return channels
+  const all = chunks.map((events) => readChunk(events, slotsPerTick));
+  const tracks = all.flatMap(({ name, strokes: channels, programs }) =>
+    [...channels]
+      .sort(([a], [b]) => a - b)
       .filter(([channel]) => channel !== CHANNELS.drums)
       .map(([channel, strokes]) => ({
-        name:
-          channels.length > 1
-            ? `${all.length > 1 ? nameIn(events) : ''} channel ${channel + 1}`.trim()
-            : nameIn(events),
-        program: events
-          .filter((event) => event.type === 'programChange')
-          .find((event) => event.channel === channel)?.programNumber,
+        name: channels.size > 1 ? `${all.length > 1 ? name : ''} channel ${channel + 1}`.trim() : name,
+        program: programs.get(channel),
         strokes,
-      }));
-  });
-  const isConductor = all.length === 1 || !hasNotes(all[0]);
+      })),
+  );
+  const [first, ...others] = all;
   return {
-    title: isConductor ? nameIn(all[0]) : '',
+    title: first && (others.length === 0 || first.strokes.size === 0) ? first.name : '',
     tracks,
-    silentNames: all
-      .slice(1)
-      .filter((events) => !hasNotes(events))
-      .map(nameIn),
+    silentNames: others.filter(({ strokes }) => strokes.size === 0).map(({ name }) => name),
     events: all
-      .flatMap((events) =>
-        events.filter(({ type }) => KEPT.includes(type) && (ticksPerBeat || type !== 'setTempo')),
-      )
+      .flatMap(({ events }) => events)
+      .filter(({ type }) => ticksPerBeat || type !== 'setTempo')
       .sort((a, b) => a.slot - b.slot),
-    end: all.reduce((end, events) => Math.max(end, events.at(-1)?.slot ?? 0), 0),
+    end: all.reduce((most, { end }) => Math.max(most, end), 0),
   };
+}
+
+/** Of all tracks, one track after another. */
+export function strokesOf({ tracks }: Sequence): Keystroke[] {
+  return ([] as Keystroke[]).concat(...tracks.map(({ strokes }) => strokes));
 }

@@ -1,13 +1,14 @@
-import { Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { inflateRawSync } from 'node:zlib';
+import { Unzip, UnzipPassThrough, unzipSync } from 'fflate';
 import { Refusal } from '../../model/refusal';
 import { unlessRefused } from '../../storage/failure';
+import { errorCode } from '../../storage/file-error';
 import { childOf, parseXml } from './xml-tree';
 
 const CONTAINER = 'META-INF/container.xml';
 const LARGEST = { container: 64 * 1024, score: 8 * 1024 * 1024 };
 const MOST_ENTRIES = 1000;
-/** Deflating shrinks by a thousand at most, so a piece of this size unpacks to 4 MB. */
-const PIECE = 4096;
+const DEFLATED = 8;
 
 function unzipping<T>(action: () => T): T {
   try {
@@ -28,26 +29,36 @@ function entryNames(zip: Buffer): string[] {
   return names;
 }
 
-/** A piece at a time, since the size that an archive states may be false. */
+/** Hands on an entry as it is packed. Node's inflater is faster than the archive reader's, and stops at a limit. */
+class StillDeflated extends UnzipPassThrough {
+  static override compression = DEFLATED;
+}
+
+/** The size that an archive states may be false, so it is not asked. */
 function unpacked(zip: Buffer, name: string, limit: number): Buffer {
   const pieces: Uint8Array[] = [];
-  let [size, entries, isWhole] = [0, 0, false];
+  let [entries, isDeflated, isWhole] = [0, false, false];
   const unzip = new Unzip((entry) => {
     if (++entries > MOST_ENTRIES) throw new Error('more entries than are listed');
     if (entry.name !== name || isWhole) return;
+    isDeflated = entry.compression === DEFLATED;
     entry.ondata = (error, piece, isLast) => {
       if (error) throw error;
-      size += piece.length;
-      if (size > limit) throw new Refusal(`the zip archive unpacks to more than ${limit / 1024 / 1024} MB`);
       pieces.push(piece);
       isWhole = isLast;
     };
     entry.start();
   });
-  unzip.register(UnzipInflate);
-  for (let at = 0; !isWhole && at < zip.length; at += PIECE) unzip.push(zip.subarray(at, at + PIECE));
+  unzip.register(StillDeflated);
+  unzip.push(zip);
   if (!isWhole) throw new Error('the entry does not end');
-  return Buffer.concat(pieces);
+  try {
+    const packed = Buffer.concat(pieces);
+    return isDeflated ? inflateRawSync(packed, { maxOutputLength: limit }) : packed;
+  } catch (error) {
+    if (errorCode(error) !== 'ERR_BUFFER_TOO_LARGE') throw error;
+    throw new Refusal(`the zip archive unpacks to more than ${limit / 1024 / 1024} MB`);
+  }
 }
 
 /** The score in a compressed MusicXML file. Many have a container that is not well-formed, and only one score. */

@@ -1,3 +1,4 @@
+import { Refusal } from '../../model/refusal';
 import { readSuffix } from '../../model/theory/chord-suffix';
 import { NO_CHORD, writeSymbol } from '../../model/theory/chord-symbol';
 import {
@@ -12,6 +13,7 @@ import { KINDS, OTHER_KINDS } from './kinds';
 import { childOf, numberOf, textOf, type XmlElement } from './xml-tree';
 
 const MOST_DEGREES = 12;
+const MOST_QUALITIES = 500;
 const LONGEST_SUFFIX = 40;
 
 /** One chord of a harmony element; a polychord has several. */
@@ -22,7 +24,14 @@ interface Spelled {
   readonly degrees: XmlElement[];
 }
 
-function toneIn(element: XmlElement | undefined, name: 'root' | 'bass'): Tone | undefined {
+/** What a chord says after its root: 'dominant', printed as '7b9', with '(b9)'. */
+interface Quality {
+  readonly kind: string;
+  readonly text: string;
+  readonly degrees: readonly string[];
+}
+
+function toneIn(element: XmlElement, name: 'root' | 'bass'): Tone | undefined {
   const natural = parseTone(textOf(element, `${name}-step`));
   const alter = Math.round(numberOf(element, `${name}-alter`) ?? 0);
   return natural === undefined || Math.abs(alter) > 2 ? undefined : simplify(natural + 7 * alter);
@@ -42,15 +51,10 @@ function degreeWords(degree: XmlElement, own: readonly string[]): string {
   return sign && value !== 3 ? `(${sign}${value})` : `(add${sign}${value})`;
 }
 
-/** What the kind and its degrees mean. A degree that makes no sense there is passed over. */
-function meantSuffix({ kind, degrees }: Spelled): string | undefined {
-  const name = textOf(kind);
-  const listed = KINDS.find((each) => each.kind === name);
-  const base = listed?.suffix ?? OTHER_KINDS.get(name) ?? (name || (kind?.attributes.text ?? ''));
+/** What a kind and its degrees mean. A degree that makes no sense there is passed over. */
+function meantSuffix(base: string, degrees: readonly string[]): string | undefined {
   if (base.length > LONGEST_SUFFIX || !readSuffix(base)) return undefined;
-  const suffix = degrees
-    .map((degree) => degreeWords(degree, listed?.degrees ?? []))
-    .reduce((sofar, words) => (readSuffix(sofar + words) ? sofar + words : sofar), base);
+  const suffix = degrees.reduce((sofar, words) => (readSuffix(sofar + words) ? sofar + words : sofar), base);
   return readSuffix(suffix)?.plain;
 }
 
@@ -59,39 +63,64 @@ function sounds(suffix: string): number[] {
 }
 
 /** The printed text where it says all that the kind and degrees mean; some programs print '7' for a C7b9, or '-' for a triad. */
-function suffixOf(chord: Spelled, isOurs: boolean): string {
-  const text = chord.kind?.attributes.text?.trim().slice(0, LONGEST_SUFFIX);
-  if (isOurs && text !== undefined) return text;
-  const meant = meantSuffix(chord);
-  if (meant === undefined) {
-    const plain = meantSuffix({ ...chord, kind: undefined }) ?? '';
+function suffixOf({ kind, text, degrees }: Quality): string {
+  const base = KINDS.find((each) => each.kind === kind)?.suffix ?? OTHER_KINDS.get(kind) ?? (kind || text);
+  const meant = meantSuffix(base, degrees);
+  if (meant === undefined) return text || (kind === 'other' ? (meantSuffix('', degrees) ?? '') : `_${kind}`);
+  const [printed, tones] = [text ? sounds(text) : [], sounds(meant)];
+  const saysMore = degrees.length === 0 && /\d\D+\d|sus|alt|69/.test(text);
+  const agrees = tones.every((tone) => printed.includes(tone)) && printed.length === tones.length;
+  return printed.length > 0 && (agrees || saysMore) ? text : meant;
+}
+
+function qualityOf(chord: Spelled): Quality {
+  const kind = textOf(chord.kind).slice(0, LONGEST_SUFFIX);
+  const own = KINDS.find((each) => each.kind === kind)?.degrees ?? [];
+  const text = chord.kind?.attributes.text?.trim().slice(0, LONGEST_SUFFIX) ?? '';
+  return { kind, text, degrees: chord.degrees.map((degree) => degreeWords(degree, own)) };
+}
+
+/** Reads the harmony elements of a score. Our own files have the whole suffix as the kind's text. */
+export class HarmonyReader {
+  /** Working out a suffix is slow, and a score has few. */
+  private readonly suffixes = new Map<string, string>();
+
+  constructor(private readonly isOurs: boolean) {}
+
+  /** Nothing for a Roman numeral. */
+  read(harmony: XmlElement): string | undefined {
+    if (textOf(harmony, 'kind') === 'none') return NO_CHORD;
+    const chords: Spelled[] = [];
+    for (const child of harmony.children) {
+      const chord = chords.at(-1);
+      if (child.name === 'root' && chords.push({ root: child, degrees: [] }) > 2) break;
+      if (chord && (child.name === 'kind' || child.name === 'bass')) chord[child.name] = child;
+      if (chord && child.name === 'degree' && chord.degrees.length < MOST_DEGREES) chord.degrees.push(child);
+    }
     return (
-      text || (textOf(chord.kind) === 'other' ? plain : `_${textOf(chord.kind).slice(0, LONGEST_SUFFIX)}`)
+      chords
+        .map((chord) => this.symbolOf(chord))
+        .filter(Boolean)
+        .join('\\') || undefined
     );
   }
-  const [printed, tones] = [text ? sounds(text) : [], sounds(meant)];
-  const saysMore = chord.degrees.length === 0 && /\d\D+\d|sus|alt|69/.test(text ?? '');
-  const agrees = tones.every((tone) => printed.includes(tone)) && printed.length === tones.length;
-  return text && printed.length > 0 && (agrees || saysMore) ? text : meant;
-}
 
-function symbolOf(chord: Spelled, isOurs: boolean): string | undefined {
-  const [root, bass] = [toneIn(chord.root, 'root'), toneIn(chord.bass, 'bass')];
-  if (root === undefined) return undefined;
-  const suffix = suffixOf(chord, isOurs);
-  if (childOf(chord.root, 'root-step')?.attributes.text === '') return suffix || undefined;
-  return writeSymbol({ root, suffix, bass });
-}
-
-/** The symbol of a harmony element; nothing for a Roman numeral. Our own files have the whole suffix as the kind's text. */
-export function readHarmony(harmony: XmlElement, isOurs: boolean): string | undefined {
-  if (textOf(harmony, 'kind') === 'none') return NO_CHORD;
-  const chords: Spelled[] = [];
-  for (const child of harmony.children) {
-    const chord = chords.at(-1);
-    if (child.name === 'root' && chords.push({ root: child, degrees: [] }) > 2) break;
-    if (chord && (child.name === 'kind' || child.name === 'bass')) chord[child.name] = child;
-    if (chord && child.name === 'degree' && chord.degrees.length < MOST_DEGREES) chord.degrees.push(child);
+  private symbolOf(chord: Spelled): string | undefined {
+    const [root, bass] = [toneIn(chord.root, 'root'), chord.bass && toneIn(chord.bass, 'bass')];
+    if (root === undefined) return undefined;
+    const quality = qualityOf(chord);
+    const isWhole = this.isOurs && chord.kind?.attributes.text !== undefined;
+    const suffix = isWhole ? quality.text : this.suffixOf(quality);
+    return childOf(chord.root, 'root-step')?.attributes.text === ''
+      ? suffix
+      : writeSymbol({ root, suffix, bass });
   }
-  return chords.flatMap((chord) => symbolOf(chord, isOurs) ?? []).join('\\') || undefined;
+
+  private suffixOf(quality: Quality): string {
+    const key = `${quality.kind}\n${quality.degrees.join()}\n${quality.text}`;
+    const suffix = this.suffixes.get(key) ?? suffixOf(quality);
+    if (this.suffixes.set(key, suffix).size > MOST_QUALITIES)
+      throw new Refusal(`a score may have ${MOST_QUALITIES} kinds of chord at most`);
+    return suffix;
+  }
 }

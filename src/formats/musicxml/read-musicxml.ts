@@ -9,14 +9,16 @@ import {
 import { quote } from '../../model/notation/diagnostic';
 import { isInRange, MIDI_VALUE } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
+import { COMMON_TIME } from '../../model/theory/meter';
 import { meterSlots } from '../bars/barring';
 import { buildSheet } from '../bars/build-sheet';
 import { asPlayed, type PageBar } from '../bars/page-bar';
-import { leftOut } from '../bars/source-bar';
+import { barAfter, leftOut } from '../bars/source-bar';
 import { chosenTrack, trackLabel } from '../bars/track';
 import type { Reader, ReadOptions, TuneReading } from '../reading/reader';
 import { scoreInZip } from './mxl';
-import { readPart } from './read-part';
+import { readBarLine } from './read-directions';
+import { readParts } from './read-part';
 import { childOf, childrenOf, numberOf, parseXml, textOf, type XmlElement } from './xml-tree';
 
 /** Of all parts together. */
@@ -73,6 +75,16 @@ function headingOf(score: XmlElement): Pick<Leadsheet, 'title' | 'composer'> {
   };
 }
 
+/** Bar lines alone show an endless repeat, and take far less time to read than notes. */
+function refuseEndlessRepeats({ measures }: ListedPart): void {
+  const bars = measures.map((): PageBar => barAfter({ meter: COMMON_TIME, key: 0 }));
+  bars.forEach((bar, index) => {
+    for (const line of childrenOf(measures[index], 'barline'))
+      readBarLine(line, bar, { before: bars[index - 1], after: bars[index + 1] ?? {} });
+  });
+  asPlayed(bars);
+}
+
 function readScore(score: XmlElement, { track }: ReadOptions): TuneReading {
   const parts = partsOf(score);
   if (parts.length > MOST_PARTS) throw new Refusal('a score may have 1,000 parts at most');
@@ -86,13 +98,16 @@ function readScore(score: XmlElement, { track }: ReadOptions): TuneReading {
     track === undefined
       ? ([...withChords, ...parts].find(hasPitches) ?? withChords[0] ?? parts[0])
       : chosenTrack(parts, track);
-  if (!chosen) throw new Refusal('the score has no part');
-  const isOurs = textOf(score, 'identification', 'encoding', 'software') === 'improvisor';
-  const all = parts.map(({ measures }) => readPart(measures, isOurs));
-  const [melody = readPart([], isOurs), changes] = [
-    chosen,
-    withChords.includes(chosen) ? chosen : withChords[0],
-  ].map((part) => part && all[parts.indexOf(part)]);
+  if (chosen) refuseEndlessRepeats(chosen);
+  const isOurs = textOf(childOf(score, 'identification'), 'encoding', 'software') === 'improvisor';
+  const all = readParts(
+    parts.map(({ measures }) => measures),
+    isOurs,
+  );
+  const [melody, changes] = [chosen, chosen && withChords.includes(chosen) ? chosen : withChords[0]].map(
+    (part) => part && all[parts.indexOf(part)],
+  );
+  if (!chosen || !melody) throw new Refusal('the score has no part');
   // Marks and jumps are often written over the top part alone.
   const bars = melody.bars.map((bar, index): PageBar => {
     const { chords, asides } = changes?.bars[index] ?? bar;

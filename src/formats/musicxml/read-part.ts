@@ -9,7 +9,7 @@ import { letterStep, parseTone } from '../../model/theory/tone';
 import type { PageBar } from '../bars/page-bar';
 import { addAlternate, addChords, barAfter, beatsIn, type SourceNote } from '../bars/source-bar';
 import { readBarLine, readBookmark, readDirection, readSound } from './read-directions';
-import { readHarmony } from './read-harmony';
+import { HarmonyReader } from './read-harmony';
 import { childOf, childrenOf, numberOf, textOf, type XmlElement } from './xml-tree';
 
 export interface ScorePart {
@@ -41,8 +41,11 @@ function firstVoice(measure: XmlElement): number {
 }
 
 function startsTie(note: XmlElement): boolean {
-  const tied = childrenOf(note, 'notations').flatMap((notations) => childrenOf(notations, 'tied'));
-  return [...childrenOf(note, 'tie'), ...tied].some(({ attributes: { type } }) => type === 'start');
+  return note.children.some((child) =>
+    child.name === 'notations'
+      ? startsTie(child)
+      : (child.name === 'tie' || child.name === 'tied') && child.attributes.type === 'start',
+  );
 }
 
 /** Reads a part's measures in order, at concert pitch. */
@@ -65,7 +68,10 @@ class PartReader implements ScorePart {
   /** Chord symbols that wait for the note that they stand over. */
   private symbols: string[] = [];
 
-  constructor(private readonly isOurs: boolean) {}
+  constructor(
+    private readonly isOurs: boolean,
+    private readonly harmonies: HarmonyReader,
+  ) {}
 
   read(measure: XmlElement): void {
     this.bar = { ...barAfter(this.bar), key: this.key, ...this.next };
@@ -145,7 +151,7 @@ class PartReader implements ScorePart {
   }
 
   private readChord(harmony: XmlElement): void {
-    const written = readHarmony(harmony, this.isOurs);
+    const written = this.harmonies.read(harmony);
     if (written === undefined) return void this.leftOut.add('chords without a root');
     const { interval } = this.transposition;
     const symbol = interval === 0 ? written : shiftSymbol(written, interval);
@@ -156,7 +162,7 @@ class PartReader implements ScorePart {
   }
 
   private placeChords(slots: number): void {
-    addChords(this.bar, this.symbols.splice(0), this.slot, slots);
+    if (this.symbols.length > 0) addChords(this.bar, this.symbols.splice(0), this.slot, slots);
   }
 
   private pitchOf(pitch: XmlElement): Pitch | undefined {
@@ -198,8 +204,12 @@ class PartReader implements ScorePart {
   }
 }
 
-export function readPart(measures: readonly XmlElement[], isOurs: boolean): ScorePart {
-  const reader = new PartReader(isOurs);
-  for (const measure of measures) reader.read(measure);
-  return reader;
+/** Each part is given as its measures. */
+export function readParts(parts: readonly (readonly XmlElement[])[], isOurs: boolean): ScorePart[] {
+  const harmonies = new HarmonyReader(isOurs);
+  return parts.map((measures) => {
+    const reader = new PartReader(isOurs, harmonies);
+    for (const measure of measures) reader.read(measure);
+    return reader;
+  });
 }

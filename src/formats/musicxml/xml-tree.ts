@@ -9,8 +9,9 @@ import { decode } from '../../storage/decode';
 export interface XmlElement {
   readonly name: string;
   readonly attributes: Readonly<Partial<Record<string, string>>>;
-  children: XmlElement[];
-  text: string;
+  readonly children: readonly XmlElement[];
+  /** Only an element without children has any. */
+  readonly text: string;
 }
 
 const DEEPEST = 64;
@@ -18,7 +19,7 @@ const DEEPEST = 64;
 const MOST_NODES = 500_000;
 const HEAD = 4096;
 const NO_ATTRIBUTES = {};
-const NO_CHILDREN: XmlElement[] = [];
+const NO_CHILDREN: readonly XmlElement[] = [];
 
 /** UTF-8, UTF-16 and Windows-1252 are told by their bytes, since an editor that saves in one leaves the declaration as it was. */
 function xmlText(bytes: Buffer): string {
@@ -54,14 +55,8 @@ export function parseXml(bytes: Buffer): XmlElement {
   const text = normalise(xmlText(bytes));
   refuseUnread(text);
   const parser = new SaxesParser();
-  const document: XmlElement = { name: '', attributes: NO_ATTRIBUTES, children: [], text: '' };
-  const open = [document];
   const refuse = (cause: string): never => {
     throw new Refusal(`line ${parser.line}, column ${parser.column}: ${cause}`);
-  };
-  const addText = (piece: string): void => {
-    const element = open.at(-1);
-    if (element?.children === NO_CHILDREN) element.text += piece;
   };
   parser.on('error', ({ message }) => {
     const cause = plainText(message.replace(/^\d+:\d+: |\.$/g, '').slice(0, 60));
@@ -71,38 +66,57 @@ export function parseXml(bytes: Buffer): XmlElement {
         : `not well-formed XML (${cause})`,
     );
   });
-  parser.on('opentag', ({ name, attributes }) => {
-    const parent = open.at(-1) ?? document;
-    const own = isEmpty(attributes) ? NO_ATTRIBUTES : { ...attributes };
-    const element = { name, attributes: own, children: NO_CHILDREN, text: '' };
-
-    if (parent.children === NO_CHILDREN) parent.children = [element];
-    else parent.children.push(element);
-    if (open.push(element) > DEEPEST) refuse(`elements are nested more than ${DEEPEST} deep`);
+  // An element is made when it closes, from what has closed since it opened, so that no list has room to spare.
+  const closed: XmlElement[] = [];
+  const starts: number[] = [];
+  const names = new Map<string, string>();
+  let content = '';
+  parser.on('opentag', () => {
+    content = '';
+    if (starts.push(closed.length) >= DEEPEST) refuse(`elements are nested more than ${DEEPEST} deep`);
   });
-  parser.on('closetag', () => open.pop());
-  parser.on('text', addText);
-  parser.on('cdata', addText);
+  parser.on('closetag', ({ name, attributes }) => {
+    const start = starts.pop() ?? 0;
+    const isLeaf = start === closed.length;
+    const children = isLeaf ? NO_CHILDREN : closed.splice(start);
+    if (!names.has(name)) names.set(name, name);
+    closed.push({
+      name: names.get(name) ?? name,
+      attributes: isEmpty(attributes) ? NO_ATTRIBUTES : { ...attributes },
+      children,
+      text: isLeaf ? content : '',
+    });
+  });
+  parser.on('text', (piece) => (content += piece));
+  parser.on('cdata', (piece) => (content += piece));
   // Blank lines before the declaration are a common slip, and the declaration has been read.
   parser.write(text.replace(/^(\s+)<\?xml[^>]*>/, '$1')).close();
-  return document.children[0] ?? document;
+  return closed[0] ?? refuse('there is no XML in it');
 }
 
 export function childrenOf(element: XmlElement | undefined, name: string): XmlElement[] {
   return element?.children.filter((child) => child.name === name) ?? [];
 }
 
-/** The first element down a path of names. */
-export function childOf(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
-  return path.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
+/** The first element of a name, or the first of another in that. This is where reading a score spends its time. */
+export function childOf(
+  element: XmlElement | undefined,
+  name: string,
+  inner?: string,
+): XmlElement | undefined {
+  for (const child of element?.children ?? NO_CHILDREN)
+    if (child.name === name) return inner === undefined ? child : childOf(child, inner);
+  return undefined;
 }
 
 /** On one line; empty where there is no such element. */
-export function textOf(element: XmlElement | undefined, ...path: string[]): string {
-  return (childOf(element, ...path)?.text ?? '').replace(/\s+/g, ' ').trim();
+export function textOf(element: XmlElement | undefined, name?: string, inner?: string): string {
+  const { text = '' } = (name === undefined ? element : childOf(element, name, inner)) ?? {};
+  return /\s/.test(text) ? text.replace(/\s+/g, ' ').trim() : text;
 }
 
-export function numberOf(element: XmlElement | undefined, ...path: string[]): number | undefined {
-  const number = parseFloat(childOf(element, ...path)?.text ?? '');
+export function numberOf(element: XmlElement | undefined, name: string, inner?: string): number | undefined {
+  const child = childOf(element, name, inner);
+  const number = child && parseFloat(child.text);
   return Number.isFinite(number) ? number : undefined;
 }
