@@ -14,6 +14,9 @@ describe('notes', () => {
     ['C>D (3EFG | z C/ D// z// E2 |', 'c4+8 d8 e4/3 f4/3 g4/3 r4 c8 d16 r16 e2'],
     ['^F F =F ^G- | G G [K:Eb] B __B |', 'f#4 f#4 f4 g#2 g4 bb4 a4'],
     ['[K:A dor] F c [CEG]2 |', 'f#4 c+4 g2'],
+    ['K:HP\nC F G2 |', 'c#4 f#4 g2'],
+    ['K:D exp _b ^f\nC F B2 |', 'c4 f#4 bb2'],
+    ['Y:AB\nC4 |\nH:Its past\nD4 |', 'c1 d1'],
     ['Z2 | C4 |', 'r1+1 c1'],
     ['(C2 (D>)E | F4) & A4 |', 'c2 d4+8 e8 f1'],
     ['[K:C clef=treble-8] C4 |', 'c-1'],
@@ -27,6 +30,11 @@ describe('notes', () => {
     expect([melodyOf(sheet), chordsOf(sheet)]).toEqual(['c1', '0:F']);
     expect(remarks).toEqual(['the melody is voice 1 "Flute" of 2', 'left out grace notes, lyrics']);
     expect(melodyOf(read(body, '', { track: 'viola' }).sheet)).toBe('a1');
+  });
+
+  test('are not looked for in a header, whatever fields and lines it has', () => {
+    const { sheet, diagnostics } = read('C4 |', 'H:A bad\ndecade\nY:AB\nN:Add a\ncadence\n');
+    expect([melodyOf(sheet), diagnostics]).toEqual(['c1', []]);
   });
 
   test('that cannot be read are named by their line in the file', () => {

@@ -4,10 +4,8 @@ import { zipSync } from 'fflate';
 import { readAbc } from '../../src/formats/abc/read-abc';
 import { readMidi } from '../../src/formats/midi/read-midi';
 import { readMusicXml } from '../../src/formats/musicxml/read-musicxml';
-import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
-import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
 import { Refusal } from '../../src/model/refusal';
-import { imported } from '../support/imported';
+import { expectSheetOrRefusal, imported } from '../support/imported';
 import { harmony, note, score, sequence, track } from '../support/scores';
 
 const XML = score([
@@ -67,6 +65,18 @@ describe('refusals', () => {
     ['an endless order of parts', readAbc, abc('P:A\nC8|', 'P:((A99)99)99\n'), 'more than 1,000 parts'],
     ['an endless rest', readAbc, abc('Z999999999|'), '10,000 bars'],
     ['a tune without music', readAbc, abc(''), 'there is no music in it'],
+    [
+      'very many kinds of chord',
+      readMusicXml,
+      score([Array.from({ length: 501 }, (_, kind) => harmony('C', `k${kind}`)).join('')]),
+      '500 kinds of chord',
+    ],
+    [
+      'very many tracks',
+      readMidi,
+      Buffer.from('MThd\0\0\0\x06\0\x01\x03\xe9\0\x78', 'latin1'),
+      '1,000 tracks',
+    ],
     ['half a MIDI file', readMidi, MIDI.subarray(0, 90), 'cut short: track 2 does not end'],
     ['a MIDI event of negative length', readMidi, backwards, 'an event that cannot be read'],
     ['an endless wait', readMidi, sequence(track('', 0, [[0, 0xfffffff, 60]])), '10,000 bars'],
@@ -75,22 +85,6 @@ describe('refusals', () => {
     expect(() => imported(reader, contents)).toThrow(cause);
   });
 });
-
-/** A tune either is refused, or gives a sheet that can be saved and opened again. */
-function expectSheetOrRefusal(reader, bytes) {
-  let sheets = [];
-  try {
-    sheets = reader(Buffer.from(bytes), {}).map((tune) => tune.read().sheet);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-  }
-  for (const sheet of sheets) {
-    const saved = readLeadsheet(writeLeadsheet(sheet));
-    expect(saved.diagnostics.filter(({ severity }) => severity !== 'warning')).toEqual([]);
-    expect([saved.sheet.bars, saved.sheet.parts[0].notes]).toEqual([sheet.bars, sheet.parts[0].notes]);
-    expect(saved.sheet.chords.map(({ slot }) => slot)).toEqual(sheet.chords.map(({ slot }) => slot));
-  }
-}
 
 /** Some pieces taken out, and others put in their place. */
 function mutated(pieces, fresh) {

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { progressionFinder } from '../../src/model/search/progression';
-import { searchTitles, titleKey } from '../../src/model/search/titles';
+import { titleKey, titleSearch } from '../../src/model/search/titles';
 import { run, scratch } from '../support/cli';
 import { edit } from '../support/editing';
 import { until } from '../support/until';
@@ -53,6 +53,13 @@ test('no command writes over a source', () => {
   expect([read(folder, 'one.txt'), read(folder, 'book.html')]).toEqual(Object.values(FILES));
 });
 
+test('a link is found far down a page, and an empty file is called that', () => {
+  const folder = scratch({ 'far.txt': `${'word '.repeat(3000)}\n${ONE}`, 'none.abc': '' });
+  const { stdout, stderr } = run(folder, 'export', 'far.txt', 'none.abc', '--to', 'json');
+  expect(JSON.parse(stdout).title).toBe('Quiet Quay');
+  expect(stderr).toContain('none.abc: the file is empty');
+});
+
 test('a leadsheet that quotes a link is still a leadsheet', () => {
   const folder = scratch({ 'a.txt': `(title Mine) (comments ${ONE}) C |` });
   expect(JSON.parse(run(folder, 'export', 'a.txt', '--to', 'json').stdout).title).toBe('Mine');
@@ -101,13 +108,11 @@ describe('the library', () => {
   });
 
   test('titles are found by words in any order, by initials and without accents, the likeliest first', () => {
-    const tunes = ['Água de Coco', 'Blue Spring', "Spring's Here", 'The Spring', 'Offspring'].map(
-      (title) => ({
-        title,
-        key: titleKey(title, 'Ana Núñez'),
-      }),
+    const all = ['Água de Coco', 'Blue Spring', "Spring's Here", 'The Spring', 'Offspring'];
+    const titles = titleSearch(
+      all,
+      all.map((title) => titleKey(title, 'Ana Núñez')),
     );
-    const titles = (text) => searchTitles(tunes, text).map(({ title }) => title);
     expect(titles('spring')).toEqual(['The Spring', "Spring's Here", 'Blue Spring', 'Offspring']);
     expect(['nunez AGUA', 'adc', 'springs', '?'].map(titles)).toEqual([
       ['Água de Coco'],
@@ -115,6 +120,19 @@ describe('the library', () => {
       ["Spring's Here"],
       [],
     ]);
+  });
+
+  test('a search finds the same whatever was typed before', () => {
+    const all = ['Blue Spring', 'Blues for Spring', 'Bluebird', 'Spring Is Blue', 'Sprig'];
+    const fresh = () =>
+      titleSearch(
+        all,
+        all.map((title) => titleKey(title)),
+      );
+    const search = fresh();
+    for (const text of ['b', 'blue', 'blue s', 'blue', 'blues', 'bl', 'sprin', 'spri', '', 'spring bl'])
+      expect(search(text)).toEqual(fresh()(text));
+    expect(search('spring blues')).toEqual(['Blues for Spring']);
   });
 
   test.each([

@@ -1,13 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { chartText, musicOf } from '../../src/formats/ireal/link';
+import { readIreal } from '../../src/formats/ireal/read-ireal';
 import { playlistOf, writeIreal } from '../../src/formats/ireal/write-ireal';
 import { barChangesOf } from '../../src/model/leadsheet/form';
-import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
-import { writeLeadsheet } from '../../src/model/notation/write-leadsheet';
-import { Refusal } from '../../src/model/refusal';
 import { chordTones, parseChordSymbol } from '../../src/model/theory/chord-symbol';
 import { toneName } from '../../src/model/theory/tone';
+import { expectSheetOrRefusal } from '../support/imported';
 import { sheetOf } from '../support/sheets';
 import { changes, link, reading, song, tunesIn } from './charts';
 
@@ -203,22 +202,8 @@ describe('links', () => {
       charts.map((tokens) => link(song(tokens.join('')))),
       damaged.map(([at, length, text]) => whole.slice(0, at) + text + whole.slice(at + length)),
     );
-    const orRefused = (work) => {
-      try {
-        return [work()].flat();
-      } catch (error) {
-        expect(error).toBeInstanceOf(Refusal);
-        return [];
-      }
-    };
     fc.assert(
-      fc.property(texts, (text) => {
-        for (const { sheet } of orRefused(() => tunesIn(text)).flatMap(({ read }) => orRefused(read))) {
-          const again = readLeadsheet(writeLeadsheet(sheet));
-          expect(again.diagnostics.filter(({ severity }) => severity !== 'warning')).toEqual([]);
-          expect([again.sheet.bars, again.sheet.chorus]).toEqual([sheet.bars, sheet.chorus]);
-        }
-      }),
+      fc.property(texts, (text) => expectSheetOrRefusal(readIreal, text)),
       { seed: 14, numRuns: 600 },
     );
   });

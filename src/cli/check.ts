@@ -30,6 +30,6 @@ export function addCheck(program: Command): void {
   program
     .command('check')
     .description('report problems in leadsheets, tunes to import, vocabularies and styles')
-    .argument('<files...>', 'leadsheets and vocabularies')
+    .argument('<files...>', 'the files to check')
     .action((paths: string[]) => forEachFile(paths, check));
 }

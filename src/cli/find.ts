@@ -1,7 +1,7 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { plainText } from '../model/plain-text';
 import { progressionFinder, type Occurrence } from '../model/search/progression';
-import { searchTitles } from '../model/search/titles';
+import { titleSearch } from '../model/search/titles';
 import { unlessRefused } from '../storage/failure';
 import { Library, libraryFolder, scanAll, type LibraryTune } from '../storage/library/library';
 import { bundledFolder, shortPath } from '../storage/places';
@@ -60,7 +60,10 @@ function asLines(findings: readonly Finding[]): string {
 
 function find(words: readonly string[], { changes, json }: FindFlags): void {
   const all = withProgress(scanAll(new Library(), new Library(bundledFolder('leadsheets'))));
-  const named = searchTitles(all, words.join(' '));
+  const named = titleSearch(
+    all,
+    all.map(({ key }) => key),
+  )(words.join(' '));
   for (const { problem } of named) if (problem) say(problem);
   const findings = named
     .filter(({ problem }) => !problem)

@@ -30,6 +30,10 @@ export function reportSheetDiagnostics(
   reportDiagnostics(path, hasUnknown ? unlessRefused(filtered, () => diagnostics) : diagnostics);
 }
 
+function sayRemarks({ name }: TuneFile, remarks: readonly string[]): void {
+  if (remarks.length > 0) say(`${name}: ${remarks.join('; ')}`);
+}
+
 /**
  * Works through the tunes of a file, where one bad tune stops no other. It prints whatever is wrong, and one line of
  * what was left out or guessed.
@@ -55,7 +59,7 @@ export async function forEachTune(
     .sort(([, a], [, b]) => b - a)
     .map(([remark, tunes]) => (isOne ? remark : `${remark} (${count(tunes, 'tune')})`));
   if (!isOne && remarks.length > MOST_SHOWN) remarks.splice(MOST_SHOWN, Infinity, 'and more');
-  if (remarks.length > 0) say(`${file.name}: ${remarks.join('; ')}`);
+  sayRemarks(file, remarks);
 }
 
 /** Loads the one tune that a command needs, printing whatever is wrong with it. */
@@ -68,7 +72,7 @@ export async function openSheet(
   if (!tune || more.length > 0) throw new Refusal(severalTunes(file));
   const { sheet, diagnostics = [], remarks = [] } = readTune(file, tune);
   reportSheetDiagnostics(file.name, diagnostics, options.vocab);
-  if (remarks.length > 0) say(`${file.name}: ${remarks.join('; ')}`);
+  sayRemarks(file, remarks);
   return { sheet, isWhole: !lostSomething(diagnostics) };
 }
 

@@ -63,6 +63,7 @@ export function loadTunes(
     const tunes = [{ title: reading.sheet.title, read: () => reading }];
     return { name, path, text, tunes, isPlaylist: false };
   }
+  if (bytes.length === 0) throw new Refusal(`${name}: the file is empty`);
   return importer.load().then((read) =>
     about(name, () => {
       const all = read(bytes, options);

@@ -19,6 +19,10 @@ const MOST_VOICES = 64;
 /** Fields and texts are kept. Slurs and overlaid voices are not read, and many of them would take the parser seconds. */
 const KEPT_OR_UNREAD =
   /(^[A-Za-z+%][:%].*|"[^"\n]*"|![^!\s]{1,30}!|\[[A-Za-z]:[^\]\n]*)|\.?\((?!\d)|\)|&[^|:\n]*/gm;
+/** The parser would take a field that it does not know for notes, and the notes after H: for history. */
+const UNREAD_FIELD = /^(?:[HJY]:|[a-lnopqt-vx-z]:(?![|:])).*/gm;
+/** The header's text may run on over lines that have no letter of their own. */
+const RUN_ON = /^(?![A-Za-z%]:|%)[^|\n]+$/gm;
 
 function fieldIn(tune: string, pattern: RegExp): string {
   return (pattern.exec(tune.slice(0, LONGEST_LINE))?.[1] ?? '').replace(/\s+/g, ' ').trim();
@@ -38,9 +42,14 @@ function cleaned(tune: string): string {
   if (key < 0) throw new Refusal('it has no K: line to end its header, and may be cut short');
   if (new Set(text.match(/(?<=^V: ?|\[V: ?)\w+/gm)).size > MOST_VOICES)
     throw new Refusal('an ABC tune may have 64 voices at most');
-  // The parser lacks two of the standard's signs.
-  return `${lines.join('\n')}\n`
+  const body = lines.findIndex((line) => line.startsWith('K:'));
+  const header = lines.slice(0, body).join('\n').replace(RUN_ON, '%');
+  // The parser lacks two of the standard's keys, and two of its signs.
+  return [...(body > 0 ? [header] : []), ...lines.slice(body), '']
+    .join('\n')
     .replace(/^X:.*/gm, '%')
+    .replace(UNREAD_FIELD, '%')
+    .replace(/(?<=^K: ?|\[K: ?)(?:(HP)|[A-G][#b]? ?exp)/gm, (_, pipes?: string) => (pipes ? 'Hp' : 'C'))
     .replace(KEPT_OR_UNREAD, '$1')
     .replace(/[!+](dacapo|dacoda)[!+]/g, '"^$1"');
 }

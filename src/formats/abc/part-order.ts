@@ -1,7 +1,7 @@
 import { MOST_BARS, TOO_MANY_BARS } from '../../model/leadsheet/leadsheet';
 import { quote } from '../../model/notation/diagnostic';
 import { Refusal } from '../../model/refusal';
-import { asPlayed } from '../bars/page-bar';
+import { asPlayed } from '../reading/page-bar';
 import type { AbcBar } from './read-voice';
 
 const MOST_TURNS = 1000;

@@ -6,10 +6,10 @@ import { plainKey, transposeKey } from '../../model/theory/key';
 import { COMMON_TIME, isMeter, type Meter } from '../../model/theory/meter';
 import { pitchAtStep, shiftPitch, type Pitch } from '../../model/theory/pitch';
 import { modulo } from '../../model/theory/tone';
-import { meterSlots } from '../bars/barring';
-import { endingPasses, type PageBar } from '../bars/page-bar';
-import { addAlternate, addChords, barAfter, beatsIn, setTempo } from '../bars/source-bar';
-import { readWords } from '../bars/words';
+import { meterSlots } from '../reading/barring';
+import { endingPasses, type PageBar } from '../reading/page-bar';
+import { addAlternate, addChords, barAfter, beatsIn, MOST_SEMITONES, setTempo } from '../reading/source-bar';
+import { readWords } from '../reading/words';
 import { abcChord } from './abc-chord';
 import type {
   AbcBarLine,
@@ -35,7 +35,6 @@ const SIGN_METERS: Readonly<Record<string, Meter>> = {
   cut_time: { beats: 2, unit: 2 },
 };
 const LETTERS = 'cdefgab';
-const MOST_SEMITONES = 48;
 
 function meterOf({ type = '', value = [] }: AbcMeter): Meter | undefined {
   const [{ num = '', den = '4' } = {}] = value;

@@ -2,16 +2,16 @@ import { setChorus } from '../../model/leadsheet/chorus';
 import { barOf, withFormChanges, type Form } from '../../model/leadsheet/form';
 import { EMPTY_SHEET, type Chord, type Leadsheet, type Section } from '../../model/leadsheet/leadsheet';
 import { plainSection } from '../../model/leadsheet/sections';
-import { quote } from '../../model/notation/diagnostic';
 import { TEMPO } from '../../model/notation/directive-values';
 import { plainText } from '../../model/plain-text';
 import { Refusal } from '../../model/refusal';
-import { isUnderstood, NO_CHORD } from '../../model/theory/chord-symbol';
-import { MOST_ACCIDENTALS, type Key } from '../../model/theory/key';
+import { NO_CHORD } from '../../model/theory/chord-symbol';
+import { plainKey, type Key } from '../../model/theory/key';
 import { COMMON_TIME } from '../../model/theory/meter';
 import { parseTone } from '../../model/theory/tone';
 import { decode } from '../../storage/decode';
 import type { Tune, TuneReading } from '../reading/reader';
+import { unknownChords } from '../reading/remarks';
 import { placeChords } from './cells';
 import { readChart, type WrittenChart, type ChartBar } from './chart';
 import { symbolOf } from './chords';
@@ -68,8 +68,7 @@ function keyOf(name: string): Key | undefined {
   const [, tonic = '', minor] = /^([A-G][b#]?)(-|m)?$/.exec(name.trim()) ?? [];
   const tone = parseTone(tonic.toLowerCase());
   if (tone === undefined) return undefined;
-  const key = minor ? tone - 3 : tone;
-  return Math.abs(key) > MOST_ACCIDENTALS ? key - 12 * Math.sign(key) : key;
+  return plainKey(minor ? tone - 3 : tone);
 }
 
 function chartOf({ music, endsLink }: Song): WrittenChart {
@@ -111,14 +110,11 @@ function readSong(song: Song, title: string, composer: string): TuneReading {
     sections: sectionsOf(bars, playing),
     chords: chordsOf(form, played),
   };
-  const unknown = [...new Set(sheet.chords.map(({ symbol }) => symbol))].filter(
-    (symbol) => !isUnderstood(symbol),
-  );
   const remarks = [
     ...[...leftOut].map((thing) => `left out ${thing}`),
     Number(song.transposition) > 0 && "left out the player's transposition",
     ...playing.remarks,
-    unknown.length > 0 && `unknown chords are silent: ${unknown.slice(0, 5).map(quote).join(', ')}`,
+    ...unknownChords(sheet.chords),
     key === undefined && 'guessed the key',
     given === undefined && 'guessed the tempo from the style',
   ];

@@ -1,8 +1,7 @@
 import type { BarSigns } from '../../model/leadsheet/repeats';
+import { isFine, isOnlyJump, jumpIn } from '../reading/jump-words';
 import type { ChartBar } from './chart';
 
-const JUMP = /\bD\.? ?([CS])\b(?!\.? +on cue)\.?(?: +al +(coda|fine|[1-9]))?/i;
-const FINE = /^\(?fine\.?\)?$/i;
 /** The app counts only this spelling; "x4" and the like are remarks to the players. */
 const TIMES = /(?<![\d.])(\d+)x\b/;
 /** A jump's text is long, so it often starts some bars before the double bar where it acts. */
@@ -10,11 +9,7 @@ const MOST_BARS_EARLY = 3;
 
 /** Whether a text says nothing but what the order of the bars now says. */
 export function isFollowed(text: string): boolean {
-  return FINE.test(text) || /^\d+x$|^D\.? ?[CS]\.?( al (coda|fine|\d\w\w end(ing|\.)?))?$/i.test(text);
-}
-
-function found(pattern: RegExp, bar: ChartBar | undefined): RegExpExecArray | undefined {
-  return bar?.texts.map((text) => pattern.exec(text)).find((match) => match !== null);
+  return isFine(text) || isOnlyJump(text) || /^\d+x$/.test(text);
 }
 
 /** Whether a double bar or a repeat sign follows a bar, or the chart ends. */
@@ -48,7 +43,7 @@ function addRepeats(bars: readonly ChartBar[], signs: Signs[]): void {
     const follows = ending !== undefined && bars[index - 1]?.closing.includes('}');
     const number = bar.ending === 0 && follows ? (ending ?? 0) + 1 : bar.ending;
     if (number) own.ending = [(ending = number)];
-    times = Number(found(TIMES, bar)?.[1]) || times;
+    times = bar.texts.map((text) => Number(TIMES.exec(text)?.[1])).find(Boolean) ?? times;
     // A first ending leads back even where its repeat sign was forgotten.
     if (!bar.closing.includes('}') && !(ending === 1 && bars[index + 1]?.ending === 2)) return;
     // A last ending has nothing to lead back for.
@@ -67,21 +62,20 @@ export function signsOfChart(bars: readonly ChartBar[]): BarSigns[] {
   const leaves = new Set(exits);
   const signs = bars.map((bar, index): Signs => ({
     segno: bar.segno,
-    fine: found(FINE, bar) !== undefined,
+    fine: bar.texts.some(isFine),
     toCoda: leaves.has(index),
     coda: index === coda,
   }));
   addRepeats(bars, signs);
   const hasGoal = signs.some(({ fine, toCoda }) => fine || toCoda);
   bars.forEach((bar, index) => {
-    const [, from, goal = ''] = found(JUMP, bar)?.map((word) => word?.toLowerCase()) ?? [];
-    if (from === undefined) return;
+    const jump = bar.texts.map(jumpIn).find(Boolean);
+    if (!jump) return;
     const near = Array.from({ length: MOST_BARS_EARLY + 1 }, (_, step) => index + step);
     const end = near.find((at) => endsSection(bars, at) || at + 1 === coda || bars[at + 1]?.ending) ?? index;
     // A bare D.C. at the end only says that the next chorus follows.
-    if (from === 'c' && goal === '' && !hasGoal && end === bars.length - 1) return;
-    const until = goal === 'coda' || goal === 'fine' ? goal : undefined;
-    const jump = { to: from === 'c' ? 'top' : 'segno', ending: Number(goal) || undefined, until } as const;
+    const isBare = jump.to === 'top' && !jump.until && !jump.ending;
+    if (isBare && !hasGoal && end === bars.length - 1) return;
     signs[end] = { ...signs[end], jump };
   });
   return signs;

@@ -5,8 +5,8 @@ import { isUnderstood } from '../../model/theory/chord-symbol';
 import { EIGHTH, WHOLE } from '../../model/theory/duration';
 import { plainKey, type Key } from '../../model/theory/key';
 import { COMMON_TIME, isMeter, type Meter } from '../../model/theory/meter';
-import { meterSlots } from '../bars/barring';
-import { barAfter, setTempo, type SourceBar } from '../bars/source-bar';
+import { meterSlots } from '../reading/barring';
+import { barAfter, setTempo, type SourceBar } from '../reading/source-bar';
 import { textIn, type Sequence, type SequenceEvent } from './sequence';
 
 /** A signature that was entered by hand may miss its bar line by a few ticks. */

@@ -119,3 +119,17 @@ export function measuresOf(
     rightBarLine(bar),
   ]);
 }
+
+/** A score of one part, for the engraver: a list of what each measure holds. */
+export function bareScoreXml(measures: readonly (readonly string[])[]): string {
+  return element(
+    'score-partwise',
+    { version: '4.0' },
+    element('part-list', {}, element('score-part', { id: 'P1' }, element('part-name'))),
+    element(
+      'part',
+      { id: 'P1' },
+      measures.map((content) => element('measure', { number: '' }, ...content)).join(''),
+    ),
+  );
+}

@@ -1,5 +1,6 @@
 import { feelAt } from '../../model/band/feel';
 import { styleFinder } from '../../model/band/style/find-style';
+import { EVEN } from '../../model/band/style/style';
 import { barStart } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { soundingShift } from '../../model/score/sounding';
@@ -9,7 +10,6 @@ import { element, leaf } from './xml';
 
 /** Staff steps in the plainest interval of so many semitones. */
 const STEPS = [0, 1, 1, 2, 2, 3, 3, 4, 5, 5, 6, 6];
-const EVEN = 0.5;
 /** Leadsheets give swing to two places, so 0.67 is two thirds. */
 const NEAR_ENOUGH = 0.0075;
 

@@ -1,6 +1,6 @@
-import { endingPasses, type PageBar } from '../bars/page-bar';
-import { setTempo } from '../bars/source-bar';
-import { readWords } from '../bars/words';
+import { endingPasses, type PageBar } from '../reading/page-bar';
+import { setTempo } from '../reading/source-bar';
+import { readWords } from '../reading/words';
 import { childOf, childrenOf, numberOf, textOf, type XmlElement } from './xml-tree';
 
 const BEAT_UNITS = ['32nd', '16th', 'eighth', 'quarter', 'half', 'whole'];

@@ -6,8 +6,15 @@ import { plainKey, transposeKey, type Key } from '../../model/theory/key';
 import { COMMON_TIME, isMeter, type Meter } from '../../model/theory/meter';
 import { pitchAtStep, shiftPitch, type Pitch } from '../../model/theory/pitch';
 import { letterStep, parseTone } from '../../model/theory/tone';
-import type { PageBar } from '../bars/page-bar';
-import { addAlternate, addChords, barAfter, beatsIn, type SourceNote } from '../bars/source-bar';
+import type { PageBar } from '../reading/page-bar';
+import {
+  addAlternate,
+  addChords,
+  barAfter,
+  beatsIn,
+  MOST_SEMITONES,
+  type SourceNote,
+} from '../reading/source-bar';
 import { readBarLine, readBookmark, readDirection, readSound } from './read-directions';
 import { HarmonyReader } from './read-harmony';
 import { childOf, childrenOf, numberOf, textOf, type XmlElement } from './xml-tree';
@@ -19,8 +26,6 @@ export interface ScorePart {
   readonly stave: Stave;
   readonly isTransposed: boolean;
 }
-
-const MOST_SEMITONES = 48;
 
 /** Sums such as 3+2 over 8, and 3/8 + 2/4, are one meter. */
 function meterIn(time: XmlElement): Meter | undefined {

@@ -7,6 +7,7 @@ type Child = string | false | undefined;
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 function escaped(value: string | number): string {
   if (typeof value === 'number') return String(Math.round(value * 10_000) / 10_000);

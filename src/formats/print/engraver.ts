@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { isMainThread } from 'node:worker_threads';
+import type { VerovioOptions } from 'verovio';
 import { enableLog, LOG_OFF, VerovioToolkit } from 'verovio/esm';
 import createVerovioModule from 'verovio/wasm';
 import { Refusal } from '../../model/refusal';
@@ -53,6 +54,15 @@ async function load(): Promise<VerovioToolkit> {
   return new VerovioToolkit(module);
 }
 
+async function toolkitWith(xml: string, options: VerovioOptions): Promise<VerovioToolkit> {
+  const toolkit = await (loading ??= load());
+  toolkit.setOptions({ ...OPTIONS, ...options });
+  // Some of its ids reach the drawing as classes, and would otherwise differ from run to run.
+  toolkit.resetXmlIdSeed(1);
+  if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
+  return toolkit;
+}
+
 /**
  * One line without end, in which a note takes room in proportion to its length: some 4 spaces for a 128th.
  * At a screen's few pixels, the handwritten font's heads and sharps would blot.
@@ -61,10 +71,7 @@ const UNSPACED = { font: 'Leland', breaks: 'none', spacingLinear: 1, spacingNonL
 
 /** Engraves MusicXML so loosely that no two notes' signs mingle, for a caller that spaces the notes itself. */
 export async function engraveUnspaced(xml: string): Promise<string> {
-  const toolkit = await (loading ??= load());
-  toolkit.setOptions({ ...OPTIONS, ...UNSPACED });
-  if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
-  return toolkit.renderToSVG(1);
+  return (await toolkitWith(xml, UNSPACED)).renderToSVG(1);
 }
 
 /** Engraves MusicXML with Verovio, in lines of so many staff spaces: an SVG drawing for each line. */
@@ -73,11 +80,7 @@ export async function engrave(
   width: number,
   onProgress: (share: number) => void,
 ): Promise<string[]> {
-  const toolkit = await (loading ??= load());
-  toolkit.setOptions({ ...OPTIONS, pageWidth: Math.round((width * UNITS_PER_SPACE) / 10) });
-  // Some of its ids reach the drawing as classes, and would otherwise differ from run to run.
-  toolkit.resetXmlIdSeed(1);
-  if (!toolkit.loadData(xml)) throw new Refusal('the engraver cannot set this music');
+  const toolkit = await toolkitWith(xml, { pageWidth: Math.round((width * UNITS_PER_SPACE) / 10) });
   const length = toolkit.getPageCount();
   return Array.from({ length }, (_, line) => {
     onProgress((line + 1) / length);

@@ -1,11 +1,9 @@
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { MARGIN, PAPER_SIZES, type PrintOptions } from '../layout/paper';
-import { element, leaf, onLines, XML_DECLARATION } from '../musicxml/xml';
+import { element, leaf, onLines, SVG_NAMESPACE, XML_DECLARATION } from '../musicxml/xml';
 import { hasLetters } from './fonts';
 import { wordsOf, type Run, type ShapedWord } from './lettering';
 import { pagesOf, type Page } from './pages';
-
-const XMLNS = 'http://www.w3.org/2000/svg';
 
 function musicSvg({ systems }: Page): string[] {
   return systems.map(({ drawing, scale, y }) =>
@@ -79,5 +77,5 @@ export async function writeSvg(
     element('defs', {}, onLines([...outlines.values()])),
     ...drawn,
   ];
-  return `${XML_DECLARATION}${element('svg', { xmlns: XMLNS, ...size }, onLines(content))}\n`;
+  return `${XML_DECLARATION}${element('svg', { xmlns: SVG_NAMESPACE, ...size }, onLines(content))}\n`;
 }

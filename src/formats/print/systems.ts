@@ -4,7 +4,7 @@ import { chordLabel } from '../layout/chord-label';
 import { chorusOf, type Chorus } from '../layout/chorus';
 import type { PrintedBar } from '../layout/line-breaks';
 import { CHORD_SIZE, GREY, lineWidth, STAFF_SPACE, type PrintOptions } from '../layout/paper';
-import { measuresOf, openingXml, signatureXml } from '../musicxml/bar-xml';
+import { bareScoreXml, measuresOf, openingXml, signatureXml } from '../musicxml/bar-xml';
 import { element, leaf } from '../musicxml/xml';
 import { readDrawing, type Drawing } from './drawing';
 import { engrave, UNITS_PER_SPACE } from './engraver';
@@ -85,16 +85,7 @@ function chorusXml(
     const signature = index === 0 ? openingXml(barOf(sheet, bar.number), chorus) : signatureXml(bar);
     return signature ? [element('attributes', {}, signature)] : [];
   });
-  return element(
-    'score-partwise',
-    { version: '4.0' },
-    element('part-list', {}, element('score-part', { id: 'P1' }, element('part-name'))),
-    element(
-      'part',
-      { id: 'P1' },
-      measures.map((content) => element('measure', { number: '' }, ...content)).join(''),
-    ),
-  );
+  return bareScoreXml(measures);
 }
 
 function heightOf(runs: readonly Run[]): number {

@@ -43,10 +43,10 @@ function Row({ choice, width, labelWidth, isChosen, hasKeys }: RowProps): ReactE
         <Text inverse>{left + label + detail + right}</Text>
       ) : (
         <Text>
-          <Accent bold>{left}</Accent>
+          {hasKeys ? <Accent bold>{left}</Accent> : left}
           {label}
-          <Faint>{detail}</Faint>
-          <Accent bold>{right}</Accent>
+          {choice.detail ? <Faint>{detail}</Faint> : detail}
+          {choice.aside ? <Accent bold>{right}</Accent> : right}
         </Text>
       )}
     </Button>

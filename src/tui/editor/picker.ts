@@ -1,6 +1,5 @@
 import fuzzysort from 'fuzzysort';
-import { attempt } from '../editor/editor';
-import { closeDialog } from './editor';
+import { attempt, closeDialog } from './editor';
 import type { Choice, Editor, Picker } from './state';
 import { editLine, insertText, textLine, type TextLine } from './text-line';
 

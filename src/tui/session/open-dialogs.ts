@@ -3,7 +3,7 @@ import { isLink } from '../../formats/formats';
 import type { Tune } from '../../formats/reading/reader';
 import type { TuneFile } from '../../formats/tune-file';
 import { summaryOf } from '../../model/search/summary';
-import { searchTitles, titleKey, type TitleKey } from '../../model/search/titles';
+import { titleKey, titleSearch, type TitleKey } from '../../model/search/titles';
 import type { Listing } from '../../storage/browse';
 import { failureText } from '../../storage/failure';
 import type { LibraryTune } from '../../storage/library/library';
@@ -48,7 +48,10 @@ function libraryChoice(tune: LibraryTune, bundled: string): TuneChoice {
 }
 
 function searchOf(tunes: readonly TuneChoice[]): (text: string) => Choice[] {
-  return (text) => searchTitles(tunes, text).map(({ choice }) => choice);
+  return titleSearch(
+    tunes.map(({ choice }) => choice),
+    tunes.map(({ key }) => key),
+  );
 }
 
 /** The recent files, what is in a folder, and the tunes of the library. Typing searches them all. */

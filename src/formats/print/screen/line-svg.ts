@@ -1,5 +1,5 @@
 import type { Role } from '../../../model/advice/roles';
-import { element } from '../../musicxml/xml';
+import { element, SVG_NAMESPACE } from '../../musicxml/xml';
 import { respace } from './respace';
 import { staveXml, type EngravedSign } from './signs';
 import type { SpacedLine, SpacedNote } from './spaced-line';
@@ -122,5 +122,5 @@ export async function lineSvg(
       }
     }
   }
-  return element('svg', { xmlns: 'http://www.w3.org/2000/svg', width, height }, shapes.join(''));
+  return element('svg', { xmlns: SVG_NAMESPACE, width, height }, shapes.join(''));
 }

@@ -1,7 +1,7 @@
 import type { Clef } from '../../../model/score/score';
 import type { Signature } from '../../../model/score/signature';
 import { QUARTER } from '../../../model/theory/duration';
-import { CLEFS, isBeamedAlone } from '../../musicxml/bar-xml';
+import { bareScoreXml, CLEFS, isBeamedAlone } from '../../musicxml/bar-xml';
 import { noteXml } from '../../musicxml/note-xml';
 import { element, leaf } from '../../musicxml/xml';
 import { readDrawing } from '../drawing';
@@ -51,16 +51,7 @@ export function staveXml(clef: Clef, signature: Signature, notes: readonly Space
       },
     ),
   );
-  return element(
-    'score-partwise',
-    { version: '4.0' },
-    element('part-list', {}, element('score-part', { id: 'P1' }, element('part-name'))),
-    element(
-      'part',
-      { id: 'P1' },
-      element('measure', { number: '' }, element('attributes', {}, ...attributes), ...music),
-    ),
-  );
+  return bareScoreXml([[element('attributes', {}, ...attributes), ...music]]);
 }
 
 /** Engraves that, and takes the drawing apart. */

@@ -35,6 +35,8 @@ export interface SourceBar {
 }
 
 const MOST_STACKED = 4;
+/** A larger transposition is a fault in the file, and is passed over. */
+export const MOST_SEMITONES = 48;
 
 /** An empty bar that goes on from another. */
 export function barAfter({ meter, key, tempo }: Pick<SourceBar, 'meter' | 'key' | 'tempo'>): SourceBar {
@@ -62,10 +64,4 @@ export function addChords(bar: SourceBar, symbols: readonly string[], slot: numb
     if (index > 0 && beats < symbols.length) addAlternate(bar, slot, symbol);
     else bar.chords.push({ slot: slot + QUARTER * Math.ceil((index * beats) / symbols.length), symbol });
   });
-}
-
-/** The remark on what a leadsheet has no place for, if there was any. */
-export function leftOut(things: Iterable<string>): string[] {
-  const list = [...things].join(', ');
-  return list ? [`left out ${list}`] : [];
 }

@@ -4,11 +4,11 @@ import { barOf, sheetSlots, withFormChanges, type BarChange } from '../../model/
 import { partOf, type Aside, type Chord, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
 import { startsSection } from '../../model/leadsheet/sections';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
-import { quote } from '../../model/notation/diagnostic';
 import { Refusal } from '../../model/refusal';
-import { isNoChord, isUnderstood } from '../../model/theory/chord-symbol';
+import { isNoChord } from '../../model/theory/chord-symbol';
 import { isPlayable } from '../../model/theory/pitch';
 import { barringOf, type Barring, type LaidBar } from './barring';
+import { unknownChords } from './remarks';
 import { openingStyleOf, sectionsOf } from './sections';
 import type { SourceBar } from './source-bar';
 import { splitIntoParts } from './split-parts';
@@ -106,11 +106,10 @@ export function buildSheet(
     asides: laidOut(placed, ({ asides }) => asides, end),
     parts: [{ ...partOf(blank, 0), notes: inRange }],
   };
-  const unknown = new Set(sheet.chords.map(({ symbol }) => symbol).filter((each) => !isUnderstood(each)));
   const remarks = [
     irregular > 0 && `gave ${count(irregular, 'bar')} of irregular length a meter to fit`,
     inRange.length < notes.length && "left out notes beyond MIDI's range",
-    unknown.size > 0 && `unknown chords are silent: ${[...unknown].slice(0, 5).map(quote).join(', ')}`,
+    ...unknownChords(sheet.chords),
   ];
   const whole = setChorus(fill(sheet, placed[0]?.slot ?? 0), chorusIn(sheet, barring));
   return {
