@@ -1,6 +1,6 @@
 // Importing a playlist, and searching a library of 5,000 tunes and one of 50,000.
 import { spawnSync } from 'node:child_process';
-import { existsSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { linkTo, songsIn } from '../src/formats/ireal/link';
@@ -15,6 +15,7 @@ const TUNE = 'leadsheets/BluesForAlice.ls';
 const WORDS = 'blue night love moon you street rain little old spring song heart time easy waltz april'.split(
   ' ',
 );
+const LIBRARY = ['library', 'library-index.json'].map((name) => join(home, name));
 const REAL = CORPUS && join(CORPUS, '../imports/ireal/jazz1460.txt');
 
 const charts = leadsheetFiles()
@@ -23,12 +24,12 @@ const charts = leadsheetFiles()
   .flatMap((sheet) => songsIn(writeIreal(sheet)));
 
 /** Playlists of tunes that all differ, each well within the limit on a file's size. */
-function playlists(count) {
-  const songs = Array.from({ length: count }, (_, index) => ({
+function playlists(from, to) {
+  const songs = Array.from({ length: to }, (_, index) => ({
     ...charts[index % charts.length],
     title: `${[0, 4, 8].map((shift) => WORDS[(index >> shift) % WORDS.length]).join(' ')} ${index}`,
-  }));
-  return Array.from({ length: Math.ceil(count / 5000) }, (_, index) => {
+  })).slice(from);
+  return Array.from({ length: Math.ceil(songs.length / 5000) }, (_, index) => {
     const path = join(home, `playlist-${index}.txt`);
     writeFileSync(path, linkTo(songs.slice(index * 5000, (index + 1) * 5000), 'Bench'));
     return path;
@@ -44,32 +45,32 @@ function seconds(...args) {
 }
 
 function importAfresh(files) {
-  for (const name of ['library', 'library-index.json'])
-    rmSync(join(home, name), { recursive: true, force: true });
+  for (const path of LIBRARY) rmSync(path, { recursive: true, force: true });
   return seconds('import', ...files);
 }
 
 async function firstFrame() {
-  const all = [];
-  for (let run = 0; run < 9; run++) {
-    const editor = open(PROGRAM, TUNE);
-    all.push(await editor.firstFrame);
-    await editor.close();
-  }
-  return percentile(all, 50);
+  const editor = open(PROGRAM, TUNE);
+  const time = await editor.firstFrame;
+  await editor.close();
+  return time;
 }
 
-const withoutLibrary = await firstFrame();
-if (REAL && existsSync(REAL)) report('import 1,460 real charts', importAfresh([REAL]), 's', { most: 3 });
-report('import 1,460 made-up charts', importAfresh(playlists(1460)), 's', { most: 3 });
-report('import 14,600', importAfresh(playlists(14_600)), 's', { most: 30 });
+/** With the library and without it by turns, so that a change in the machine's pace tells on both. */
+async function firstFrameRatio() {
+  const [full, empty] = [[], []];
+  for (let run = 0; run < 9; run++) {
+    full.push(await firstFrame());
+    for (const path of LIBRARY) renameSync(path, `${path}.away`);
+    empty.push(await firstFrame());
+    for (const path of LIBRARY) renameSync(`${path}.away`, path);
+  }
+  return percentile(full, 50) / percentile(empty, 50);
+}
 
-for (const count of [5000, 50_000]) {
+async function reportSearch(count, keyTarget = {}) {
   console.log(`  ${count} tunes`);
-  importAfresh(playlists(count));
-  report('  first frame ÷ that without a library', (await firstFrame()) / withoutLibrary, '×', {
-    most: 1.15,
-  });
+  report('  first frame ÷ that without a library', await firstFrameRatio(), '×', { most: 1.15 });
   report('  find by title', seconds('find', 'blue', 'moon'), 's');
   report('  find --changes', seconds('find', '--changes', 'Dm7b5 G7 Cm'), 's');
 
@@ -81,6 +82,16 @@ for (const count of [5000, 50_000]) {
       await sleep(FAST_TYPING);
       delays.push(await editor.press(key));
     }
-  report('  key to paint p95, searching', percentile(delays, 95), 'ms', count === 5000 ? { most: 16 } : {});
+  report('  key to paint, searching, median', percentile(delays, 50), 'ms');
+  report('  key to paint, searching, p95', percentile(delays, 95), 'ms', keyTarget);
   await editor.close();
 }
+
+if (REAL && existsSync(REAL)) report('import 1,460 real charts', importAfresh([REAL]), 's', { most: 3 });
+report('import 1,460 made-up charts', importAfresh(playlists(0, 1460)), 's', { most: 3 });
+seconds('import', ...playlists(1460, 5000));
+await reportSearch(5000, { most: 16 });
+
+report('import 14,600', importAfresh(playlists(0, 14_600)), 's', { most: 30 });
+seconds('import', ...playlists(14_600, 50_000));
+await reportSearch(50_000);
