@@ -4,6 +4,14 @@ import { link, song } from '../__tests__/import/charts';
 import { harmony, note, score, sequence, track } from '../__tests__/support/scores';
 
 const filled = (piece, size = 8_300_000) => piece.repeat(size / piece.length);
+const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
+
+/** Just within the limit on elements, and spaced out to that on size. */
+function mostXml(make) {
+  const count = Math.floor(299_000 / make(0).match(/<[^/]|=/g).length);
+  return numbered(count, (index) => make(index).padEnd(8_300_000 / count)).join('');
+}
+
 const zipOf = (text) => Buffer.from(zipSync({ 'a.xml': Buffer.from(text) }));
 const abc = (body, header = '') => `X:1\n${header}K:C\n${body}\n`;
 const ENDLESS = '<barline><repeat direction="backward" times="999999999"/></barline>';
@@ -23,10 +31,8 @@ function bombs() {
   return { 'bomb.mxl': bomb, 'lying-bomb.mxl': lying };
 }
 
-const numbered = (count, make) => Array.from({ length: count }, (_, index) => make(index));
-
 const degreesOf = (number) =>
-  [...number.toString(3)]
+  [...number.toString(3).padStart(9, '0')]
     .map(
       (alter, at) =>
         `<degree><degree-value>${5 + at}</degree-value><degree-alter>${alter - 1}</degree-alter></degree>`,
@@ -45,11 +51,12 @@ const musicXmlFiles = () => ({
   'attributes.xml': `<a ${numbered(750_000, (index) => `a${index}=""`).join(' ')}>`,
   'line-ends.xml': `<a>${filled('\r')}`,
   'cut-short.xml': score([filled(note('C4'))]).slice(0, -30),
-  'damaged.xml': score([`${filled(note('C4'))}</note>`]),
-  'bars.xml': score(Array(300_000).fill('')),
-  'endless.xml': score([filled(note('C4', 0.001)) + ENDLESS]),
-  'endless-chords.xml': score([filled(harmony('C', 'minor-major')) + note('C4') + ENDLESS]),
-  'kinds.xml': score([numbered(9000, (index) => harmony('C', 'dominant', degreesOf(index))).join('')]),
+  'damaged.xml': score([`${mostXml(() => note('C4'))}</note>`]),
+  'bars.xml': score(Array(299_000).fill('')),
+  'endless.xml': score([mostXml(() => note('C4', 0.001)) + ENDLESS]),
+  'endless-chords.xml': score([mostXml(() => harmony('C', 'minor-major')) + note('C4') + ENDLESS]),
+  'kinds.xml': score([mostXml((index) => harmony('C', 'dominant', degreesOf(index)))]),
+  'long-note.xml': score([mostXml(() => note('C4', 0.001)) + note('C4', 1e9)]),
   'repeated.xml': score([note('C4', 0.01).repeat(800) + ENDLESS.replace('999999999', '9000')]),
 });
 

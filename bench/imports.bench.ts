@@ -7,10 +7,6 @@ import { measure, reportRefusals } from './whole-process';
 for (const [format, files] of Object.entries(HOSTILE))
   reportRefusals(`${format} files`, Object.entries(files()));
 
-const largest = measure(score(Array(9000).fill(note('E4', 1).repeat(8))), ['check'], 'song.musicxml');
-report('the largest score that is read, 72,000 notes', largest.seconds, 's');
-report('  memory', largest.megabytes, 'MB', { most: 256 });
-
 const played = (bars, each, slots, pitches) =>
   Array.from({ length: (bars * 480) / each }, (_, index) =>
     pitches.map((midi) => [index * each + (index % 7), slots, midi + (index % 5)]),

@@ -68,8 +68,8 @@ describe('refusals', () => {
     [
       'very many kinds of chord',
       readMusicXml,
-      score([Array.from({ length: 501 }, (_, kind) => harmony('C', `k${kind}`)).join('')]),
-      '500 kinds of chord',
+      score([Array.from({ length: 201 }, (_, kind) => harmony('C', `k${kind}`)).join('')]),
+      '200 kinds of chord',
     ],
     [
       'very many tracks',

@@ -13,7 +13,7 @@ import { KINDS, OTHER_KINDS } from './kinds';
 import { childOf, numberOf, textOf, type XmlElement } from './xml-tree';
 
 const MOST_DEGREES = 12;
-const MOST_QUALITIES = 500;
+const MOST_QUALITIES = 200;
 const LONGEST_SUFFIX = 40;
 
 /** One chord of a harmony element; a polychord has several. */
@@ -54,8 +54,9 @@ function degreeWords(degree: XmlElement, own: readonly string[]): string {
 /** What a kind and its degrees mean. A degree that makes no sense there is passed over. */
 function meantSuffix(base: string, degrees: readonly string[]): string | undefined {
   if (base.length > LONGEST_SUFFIX || !readSuffix(base)) return undefined;
-  const suffix = degrees.reduce((sofar, words) => (readSuffix(sofar + words) ? sofar + words : sofar), base);
-  return readSuffix(suffix)?.plain;
+  const sensible = (): string =>
+    degrees.reduce((sofar, words) => (readSuffix(sofar + words) ? sofar + words : sofar), base);
+  return (readSuffix(base + degrees.join('')) ?? readSuffix(sensible()))?.plain;
 }
 
 function sounds(suffix: string): number[] {
