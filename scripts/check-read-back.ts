@@ -1,7 +1,7 @@
-// Exports each leadsheet as MusicXML and as MIDI, reads it back, and names what differs.
+// Exports each leadsheet as MusicXML, as MIDI and for iReal Pro, reads it back, and names what differs.
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { throughMidi, throughMusicXml } from '../__tests__/support/read-back';
+import { throughIreal, throughMidi, throughMusicXml } from '../__tests__/support/read-back';
 import { leadsheetFiles } from '../bench/measure';
 import { readLeadsheet } from '../src/model/notation/read-leadsheet';
 
@@ -21,7 +21,11 @@ function difference(through, sheet) {
 }
 
 const files = leadsheetFiles();
-for (const [name, through] of Object.entries({ MusicXML: throughMusicXml, MIDI: throughMidi })) {
+for (const [name, through] of Object.entries({
+  MusicXML: throughMusicXml,
+  MIDI: throughMidi,
+  iReal: throughIreal,
+})) {
   let same = 0;
   for (const file of files) {
     const found = difference(through, readLeadsheet(readFileSync(file, 'utf8')).sheet);

@@ -38,6 +38,9 @@ describe('a playlist', () => {
     ).toBe('Xylo Song');
   });
 
+  test('is checked for one tune alone with --tune', () =>
+    expect(run(scratch(FILES), 'check', 'book.html', '--tune', 'xylo').status).toBe(0));
+
   test('is made of several files and links', () => {
     const folder = scratch({ 'a.ls': '(title First) C |' });
     expect(run(folder, 'export', 'a.ls', ONE, '-o', 'gig.html').status).toBe(0);

@@ -1,3 +1,5 @@
+import { readIreal } from '../../src/formats/ireal/read-ireal';
+import { writeIreal } from '../../src/formats/ireal/write-ireal';
 import { midiFile } from '../../src/formats/midi/midi-file';
 import { readMidi } from '../../src/formats/midi/read-midi';
 import { writeMusicXml } from '../../src/formats/musicxml/musicxml';
@@ -73,4 +75,16 @@ export function throughMidi(sheet, band = false) {
   const timeOf = (notes, slot) =>
     melodyTime({ sheet, melody: notes, feelAt: (at) => feelAt(styleNamed, sheet, at) }, slot);
   return [musicOf({ ...sheet, parts }, sheet.playbackTransposition.chords, timeOf), musicOf(back, 0, timeOf)];
+}
+
+/** Likewise for iReal Pro, which has only the bars and where the chord changes. */
+export function throughIreal(sheet) {
+  const back = readIreal(Buffer.from(writeIreal(sheet)))[0].read().sheet;
+  return [sheet, back].map((each) => ({
+    bars: Array.from({ length: each.bars }, (_, number) => barOf(each, number).meter),
+    chorus: [each.chorus?.from ?? 0, each.chorus?.to ?? each.bars],
+    chords: each.chords
+      .map(({ slot, symbol }) => [slot, soundOf(symbol, 0)])
+      .filter(([, sound], index, all) => sound !== (all[index - 1]?.[1] ?? 'NC')),
+  }));
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { importerOf, isMusicName } from '../formats/formats';
-import { bytesOf, loadTunes } from '../formats/tune-file';
+import { bytesOf, loadTunes, type TuneOptions } from '../formats/tune-file';
 import { readStyleText } from '../model/band/style/read-style';
 import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { checkVocabulary } from '../model/vocabulary/check-vocabulary';
@@ -8,6 +8,7 @@ import { decodeText } from '../storage/decode';
 import { isStyleName } from '../storage/styles';
 import { builtInDefinitions, isVocabularyName } from '../storage/vocabulary';
 import { forEachTune, reportSheetDiagnostics } from './open';
+import { addTuneOptions } from './options';
 import { forEachFile, reportDiagnostics } from './report';
 
 /** By its extension or, if that says nothing, by its first list. */
@@ -17,9 +18,9 @@ function isVocabulary(path: string, text: string): boolean {
 }
 
 /** Says nothing of a file that is in order. */
-async function check(path: string): Promise<void> {
+async function check(path: string, options: TuneOptions): Promise<void> {
   const bytes = bytesOf(path);
-  if (importerOf(path, bytes)) return forEachTune(await loadTunes(path, {}, bytes), () => undefined);
+  if (importerOf(path, bytes)) return forEachTune(await loadTunes(path, options, bytes), () => undefined);
   const text = decodeText(path, bytes);
   if (isStyleName(path)) reportDiagnostics(path, readStyleText(text, path).diagnostics);
   else if (isVocabulary(path, text)) reportDiagnostics(path, checkVocabulary(text, builtInDefinitions()));
@@ -27,9 +28,8 @@ async function check(path: string): Promise<void> {
 }
 
 export function addCheck(program: Command): void {
-  program
-    .command('check')
+  addTuneOptions(program.command('check'))
     .description('report problems in leadsheets, tunes to import, vocabularies and styles')
     .argument('<files...>', 'the files to check')
-    .action((paths: string[]) => forEachFile(paths, check));
+    .action((paths: string[], options: TuneOptions) => forEachFile(paths, (path) => check(path, options)));
 }
