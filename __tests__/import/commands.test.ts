@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, w
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { progressionFinder } from '../../src/model/search/progression';
-import { searchTitles, titleKey } from '../../src/model/search/titles';
+import { titleKey, titleSearch } from '../../src/model/search/titles';
 import { run, scratch } from '../support/cli';
 import { edit } from '../support/editing';
 import { until } from '../support/until';
@@ -38,6 +38,9 @@ describe('a playlist', () => {
     ).toBe('Xylo Song');
   });
 
+  test('is checked for one tune alone with --tune', () =>
+    expect(run(scratch(FILES), 'check', 'book.html', '--tune', 'xylo').status).toBe(0));
+
   test('is made of several files and links', () => {
     const folder = scratch({ 'a.ls': '(title First) C |' });
     expect(run(folder, 'export', 'a.ls', ONE, '-o', 'gig.html').status).toBe(0);
@@ -51,6 +54,13 @@ test('no command writes over a source', () => {
   expect(run(folder, 'export', 'one.txt', '--to', 'ls', '-o', 'one.txt').status).toBe(1);
   expect(run(folder, 'export', 'book.html', '-o', 'book.html').status).toBe(1);
   expect([read(folder, 'one.txt'), read(folder, 'book.html')]).toEqual(Object.values(FILES));
+});
+
+test('a link is found far down a page, and an empty file is called that', () => {
+  const folder = scratch({ 'far.txt': `${'word '.repeat(3000)}\n${ONE}`, 'none.abc': '' });
+  const { stdout, stderr } = run(folder, 'export', 'far.txt', 'none.abc', '--to', 'json');
+  expect(JSON.parse(stdout).title).toBe('Quiet Quay');
+  expect(stderr).toContain('none.abc: the file is empty');
 });
 
 test('a leadsheet that quotes a link is still a leadsheet', () => {
@@ -101,13 +111,11 @@ describe('the library', () => {
   });
 
   test('titles are found by words in any order, by initials and without accents, the likeliest first', () => {
-    const tunes = ['Água de Coco', 'Blue Spring', "Spring's Here", 'The Spring', 'Offspring'].map(
-      (title) => ({
-        title,
-        key: titleKey(title, 'Ana Núñez'),
-      }),
+    const all = ['Água de Coco', 'Blue Spring', "Spring's Here", 'The Spring', 'Offspring'];
+    const titles = titleSearch(
+      all,
+      all.map((title) => titleKey(title, 'Ana Núñez')),
     );
-    const titles = (text) => searchTitles(tunes, text).map(({ title }) => title);
     expect(titles('spring')).toEqual(['The Spring', "Spring's Here", 'Blue Spring', 'Offspring']);
     expect(['nunez AGUA', 'adc', 'springs', '?'].map(titles)).toEqual([
       ['Água de Coco'],
@@ -115,6 +123,19 @@ describe('the library', () => {
       ["Spring's Here"],
       [],
     ]);
+  });
+
+  test('a search finds the same whatever was typed before', () => {
+    const all = ['Blue Spring', 'Blues for Spring', 'Bluebird', 'Spring Is Blue', 'Sprig'];
+    const fresh = () =>
+      titleSearch(
+        all,
+        all.map((title) => titleKey(title)),
+      );
+    const search = fresh();
+    for (const text of ['b', 'blue', 'blue s', 'blue', 'blues', 'bl', 'sprin', 'spri', '', 'spring bl'])
+      expect(search(text)).toEqual(fresh()(text));
+    expect(search('spring blues')).toEqual(['Blues for Spring']);
   });
 
   test.each([
