@@ -43,3 +43,7 @@ test('a line parts the list of topics from the keys, so that they do not read as
   const rows = linesOf(after('', 'h')).filter((line) => /First steps {2}|Moving|Selecting/.test(line));
   expect(rows.map((line) => /│ \w[\w ]+│ \S/.test(line))).toEqual([true, true, true]);
 });
+
+test('in the palette, a word of a description counts for more than letters scattered over a name', () => {
+  expect(after('', ': "tenor"').dialog.shown[0].label).toBe('instrument');
+});

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { engraveSigns, staveXml } from '../../src/formats/print/screen/signs';
 import { EMPTY_SHEET } from '../../src/model/leadsheet/leadsheet';
 import { pageOf, staffFrame } from '../../src/tui/editor/layout';
-import { Recent } from '../../src/tui/session/recent';
+import { Cache } from '../../src/tui/session/cache';
 import { rasterise } from '../../src/tui/session/rasterise';
 import { paletteOf, pixelOf } from '../../src/tui/terminal/bitmap';
 import { encodePicture } from '../../src/tui/terminal/encode-picture';
@@ -157,7 +157,7 @@ test('without pixels, clicking a note again tries each step of its row', () => {
 });
 
 test('a cache drops what has gone unused the longest', () => {
-  const cache = new Recent(2);
+  const cache = new Cache(2);
   for (const key of 'abac') if (!cache.get(key)) cache.set(key, key);
   expect([...'abc'].map((key) => cache.get(key))).toEqual(['a', undefined, 'c']);
 });

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs
 import { join } from 'node:path';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { readLeadsheet } from '../model/notation/read-leadsheet';
-import { writeLeadsheet } from '../model/notation/write-leadsheet';
+import { leadsheetLines } from '../model/notation/write-leadsheet';
 import { Refusal } from '../model/refusal';
 import { unlessRefused } from './failure';
 import { withFile } from './file-error';
@@ -13,6 +13,7 @@ import type { SheetFile } from './sheet-file';
 import { makeFolder, writeWhole } from './write-file';
 
 const VERSION = 1;
+const CHUNK = 16_384;
 const RUN = `${Date.now()}-${process.pid}`;
 
 /** Unsaved work that an editor left behind. */
@@ -32,20 +33,35 @@ export function recoveryPath(id: number): string {
   return join(recoveryFolder(), `${RUN}-${id}.json`);
 }
 
-export function writeRecovery(path: string, sheet: Leadsheet, file: SheetFile | undefined): void {
+const escaped = (text: string): string => JSON.stringify(text).slice(1, -1);
+
+/** The file's JSON in small pieces, since either text may have megabytes. */
+function* recordText(sheet: Leadsheet, file: SheetFile | undefined): Generator<string> {
+  const { text, path, lossy, bundled, importedAs } = file ?? {};
+  const head = JSON.stringify({ version: VERSION, ...thisProcess(), path, lossy, bundled, importedAs });
+  yield `${head.slice(0, -1)},"leadsheet":"`;
+  for (const line of leadsheetLines(sheet)) yield escaped(`${line}\n`);
+  if (text !== undefined) {
+    yield '","fileText":"';
+    for (let at = 0; at < text.length; at += CHUNK) yield escaped(text.slice(at, at + CHUNK));
+  }
+  yield '"}';
+}
+
+/** It pauses often, for a caller that takes keys meanwhile, and touches the disk only in its last step. */
+export function* writeRecovery(path: string, sheet: Leadsheet, file: SheetFile | undefined): Generator<void> {
+  const chunks: Buffer[] = [];
+  let text = '';
+  for (const piece of recordText(sheet, file)) {
+    text += piece;
+    if (text.length >= CHUNK) {
+      chunks.push(Buffer.from(text));
+      text = '';
+    }
+    yield;
+  }
   makeFolder(recoveryFolder());
-  const { text, path: sheetPath, lossy, bundled, importedAs } = file ?? {};
-  const record = {
-    version: VERSION,
-    ...thisProcess(),
-    path: sheetPath,
-    lossy,
-    bundled,
-    importedAs,
-    leadsheet: writeLeadsheet(sheet),
-    fileText: text,
-  };
-  writeWhole(path, JSON.stringify(record));
+  writeWhole(path, Buffer.concat([...chunks, Buffer.from(text)]));
 }
 
 export function removeRecovery(path: string): void {

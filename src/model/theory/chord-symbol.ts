@@ -75,17 +75,23 @@ function parse(symbol: string): ChordSymbol | undefined {
   return { root: note.tone, ...pieces, type: meaning?.type, isGuess };
 }
 
-const parsed = new Map<string, ChordSymbol | undefined>();
+/** A sheet has few different symbols, and each of them many times. */
+function remembered<T>(make: (symbol: string) => T): (symbol: string) => T {
+  const known = new Map<string, T>();
+  return (symbol) => {
+    if (symbol.length > LONGEST_SYMBOL) return make(symbol);
+    if (!known.has(symbol)) {
+      if (known.size === MOST_REMEMBERED) known.clear();
+      known.set(symbol, make(symbol));
+    }
+    return known.get(symbol) as T;
+  };
+}
 
 /** Takes 'Bbmaj7/D' apart. NC, and text without a root, give nothing. */
-export function parseChordSymbol(symbol: string): ChordSymbol | undefined {
-  if (symbol.length > LONGEST_SYMBOL) return undefined;
-  if (!parsed.has(symbol)) {
-    if (parsed.size === MOST_REMEMBERED) parsed.clear();
-    parsed.set(symbol, parse(symbol));
-  }
-  return parsed.get(symbol);
-}
+export const parseChordSymbol = remembered((symbol) =>
+  symbol.length > LONGEST_SYMBOL ? undefined : parse(symbol),
+);
 
 export function isUnderstood(symbol: string): boolean {
   return isNoChord(symbol) || parseChordSymbol(symbol)?.type !== undefined;
@@ -138,14 +144,14 @@ function withSavedSuffixes(chord: ChordSymbol): ChordSymbol {
 }
 
 /** The symbol as one word, and by Impro-Visor's name where it has one: 'B♭Δ7' is saved as 'BbM7'. */
-export function savedSymbol(symbol: string): string {
+export const savedSymbol = remembered((symbol): string => {
   if (isNoChord(symbol)) return NO_CHORD;
   const chord = parseChordSymbol(symbol);
   if (!chord?.type) return symbol.replaceAll('(', '[').replaceAll(')', ']').replace(/[,\s]/g, '_');
   const saved = writeSymbol(withSavedSuffixes(chord));
   // A bass in lower case stays so.
   return saved.toLowerCase() === symbol.toLowerCase() && CHORD_TYPES.has(chord.suffix) ? symbol : saved;
-}
+});
 
 /** A symbol from a German chart, in which B is B flat: 'B7' is 'Bb7', and 'F/B' is 'F/Bb'. */
 export function withGermanB(symbol: string): string {

@@ -4,6 +4,8 @@ import type { Choice, Editor, Picker } from './state';
 import { editLine, insertText, textLine, type TextLine } from './text-line';
 
 const PAGE = 10;
+/** Below this score, the letters typed are scattered over a label. */
+const GOOD_MATCH = 0.5;
 const STEPS: Readonly<Record<string, number>> = {
   up: -1,
   down: 1,
@@ -37,14 +39,15 @@ export function choose(editor: Editor, choice: Choice): Editor {
   return attempt(closeDialog(editor), choice.action);
 }
 
-/** Labels that match come first; then details that hold every word, so that "tempo" finds "faster". */
+/** Labels that match well come first; then details that hold every word, so that "tempo" finds "faster"; then the rest. */
 export function matchingLabels(choices: readonly Choice[], text: string): readonly Choice[] {
   const words = text.toLowerCase().split(/\s+/);
-  const named = fuzzysort.go(text, choices, { key: 'label', limit: 0, threshold: 0.3 }).map(({ obj }) => obj);
+  const named = fuzzysort.go(text, choices, { key: 'label', limit: 0, threshold: 0.3 });
+  const good = named.filter(({ score }) => score >= GOOD_MATCH);
   const described = choices.filter(({ label, detail }) =>
     words.every((word) => `${label} ${detail ?? ''}`.toLowerCase().includes(word)),
   );
-  return [...new Set([...named, ...described])];
+  return [...new Set([...good.map(({ obj }) => obj), ...described, ...named.map(({ obj }) => obj)])];
 }
 
 function matching({ choices, typed, search }: Picker, text: string): readonly Choice[] {

@@ -8,7 +8,7 @@ import { encodePicture } from '../terminal/encode-picture';
 import type { Picture } from '../terminal/pictures';
 import type { EngravingMessage } from './engraving-worker';
 import type { Host } from './host';
-import { Recent } from './recent';
+import { Cache } from './cache';
 
 const MOST_PICTURES = 48;
 
@@ -36,7 +36,7 @@ export class Engravings {
   private worker?: Worker;
   private making?: LineJob;
   private wanted: StaffFrame['wanted'];
-  private readonly made = new Recent<Picture>(MOST_PICTURES);
+  private readonly made = new Cache<Picture>(MOST_PICTURES);
   private shown: readonly Shown[] = [];
 
   constructor(private readonly host: Host) {}

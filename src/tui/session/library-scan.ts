@@ -1,13 +1,10 @@
 import { Library, scanAll, type LibraryTune } from '../../storage/library/library';
 import { bundledFolder } from '../../storage/places';
+import { finish, workFor } from './spell';
 
 /** Milliseconds of reading before a key gets its turn. The first spell is enough for a few thousand known tunes. */
 const [FIRST_SPELL, SPELL] = [250, 4];
 const BETWEEN_FRAMES = 200;
-
-function scanned(job: Generator<number, LibraryTune[]>): LibraryTune[] {
-  for (let step = job.next(); ; step = job.next()) if (step.done) return step.value;
-}
 
 /** Reads the library afresh whenever the open dialog comes up, a little at a time between keys. */
 export class LibraryScan {
@@ -23,18 +20,16 @@ export class LibraryScan {
   start(onNews: () => void): void {
     this.onNews = onNews;
     if (this.share !== undefined) return;
-    if (this.tunes.length === 0) this.tunes = scanned(this.bundled.scan());
+    if (this.tunes.length === 0) this.tunes = finish(this.bundled.scan());
     const job = scanAll(this.library, this.bundled);
     let told = performance.now();
     const work = (spell: number): void => {
-      const end = performance.now() + spell;
-      let step = job.next();
-      while (!step.done && performance.now() < end) step = job.next();
+      const step = workFor(job, spell);
       if (step.done) this.tunes = step.value;
       else setImmediate(work, SPELL);
       this.share = step.done ? undefined : step.value;
-      if (spell === FIRST_SPELL || (!step.done && end < told + BETWEEN_FRAMES)) return;
-      told = end;
+      if (spell === FIRST_SPELL || (!step.done && performance.now() < told + BETWEEN_FRAMES)) return;
+      told = performance.now();
       this.onNews?.();
     };
     work(FIRST_SPELL);

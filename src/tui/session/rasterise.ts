@@ -3,13 +3,13 @@ import { Refusal } from '../../model/refusal';
 import { engraveSigns, type EngravedSign } from '../../formats/print/screen/signs';
 import type { LineJob } from '../staff/view';
 import { pixelOf, type Bitmap } from '../terminal/bitmap';
-import { Recent } from './recent';
+import { Cache } from './cache';
 
 /** Each pen has a channel to itself, so that a pixel tells which pen drew it. */
 const CHANNELS: RoleColors = { chord: '#000', outside: '#f00', color: '#0f0', approach: '#00f' };
 
 const rasteriser = import('@resvg/resvg-js').catch(() => undefined);
-const bars = new Recent<readonly EngravedSign[]>(400);
+const bars = new Cache<readonly EngravedSign[]>(400);
 
 async function knownSigns(xml: string): Promise<readonly EngravedSign[]> {
   return bars.get(xml) ?? bars.set(xml, await engraveSigns(xml));

@@ -1,5 +1,5 @@
 /** A cache of so many values, which drops the one that has gone unused the longest. */
-export class Recent<Value> {
+export class Cache<Value> {
   private readonly values = new Map<string, Value>();
 
   constructor(private readonly most: number) {}
