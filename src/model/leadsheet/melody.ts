@@ -10,6 +10,7 @@ import {
   lastBefore,
   noteAt,
   replacedIn,
+  soundingIn,
   startingIn,
   type Span,
 } from './timeline';
@@ -19,8 +20,10 @@ import { playable } from './transpose';
 export function replaceNotes(sheet: Leadsheet, part: number, span: Span, fresh: readonly Note[]): Leadsheet {
   const { notes } = partOf(sheet, part);
   const to = Math.max(span.to, ...fresh.slice(-1).map(endOf));
+  const held = notesBefore(soundingIn(notes, { from: span.from, to: span.from }), span.from);
+  const replaced = { from: held[0]?.slot ?? span.from, to };
   return changePart(extendTo(sheet, to), part, {
-    notes: notesBefore(notes, span.from).concat(playable(fresh), notes.slice(indexFrom(notes, to))),
+    notes: replacedIn(notes, replaced, [...held, ...playable(fresh)]),
   });
 }
 

@@ -6,6 +6,8 @@ export interface Span {
   readonly to: number;
 }
 
+const MOST_ARGUMENTS = 10_000;
+
 /** Notes or chords, in order. */
 type Timeline<T> = readonly (T & { readonly slot: number })[];
 
@@ -67,9 +69,15 @@ export function soundingIn(notes: readonly Note[], { from, to }: Span): Note[] {
 
 /** The events with others in place of those that start in a span. */
 export function replacedIn<T>(events: Timeline<T>, { from, to }: Span, fresh: readonly T[] = []): T[] {
-  const all: readonly T[] = events;
-  // Spreading would take ten times as long, which a key on the longest sheet cannot afford.
-  return all.slice(0, indexFrom(events, from)).concat(fresh, all.slice(indexFrom(events, to)));
+  const [first, end] = [indexFrom(events, from), indexFrom(events, to)];
+  return spliced<T>(events, { from: first, to: end }, fresh);
+}
+
+/** A list with other items between two indices. It is copied only once, which a key on the longest sheet notices. */
+export function spliced<T>(items: readonly T[], { from, to }: Span, fresh: readonly T[]): T[] {
+  return fresh.length <= MOST_ARGUMENTS
+    ? items.toSpliced(from, to - from, ...fresh)
+    : items.slice(0, from).concat(fresh, items.slice(to));
 }
 
 export function shifted<T>(events: Timeline<T>, slots: number): T[] {

@@ -5,7 +5,7 @@ import { shiftSymbols } from '../theory/transpose-chords';
 import type { Form } from './form';
 import { writtenShift, type Instrument } from './instrument';
 import { partOf, type Chord, type Leadsheet, type Note, type Part } from './leadsheet';
-import type { Span } from './timeline';
+import { spliced, type Span } from './timeline';
 import { asWritten, playable, transposeAlternates } from './transpose';
 
 /** A sheet as a player reads it, beside the same sheet at concert pitch. */
@@ -50,10 +50,8 @@ function withEdit<T>(
   while (from < most && written[from] === edited[from]) from++;
   while (from + kept < most && written[written.length - 1 - kept] === edited[edited.length - 1 - kept])
     kept++;
-  const to = written.length - kept;
-  return concert
-    .slice(0, from)
-    .concat(lower(edited.slice(from, edited.length - kept), { from, to }), concert.slice(to));
+  const replaced = { from, to: written.length - kept };
+  return spliced(concert, replaced, lower(edited.slice(from, edited.length - kept), replaced));
 }
 
 function concertParts(

@@ -27,11 +27,10 @@ export function chordNames(sheet: Leadsheet, line: TextLine): string[] {
   const word = wordBefore(line);
   const [root] = /^[A-G][b#]?/.exec(word) ?? [];
   if (!root) return [];
-  const own = sheet.chords
-    .map(({ symbol }) => symbol)
-    .filter((symbol) => !/^[b#]/.test(symbol.slice(root.length)));
-  const known = SUFFIXES.filter((suffix) => !/^[b#]/.test(suffix)).map((suffix) => root + suffix);
-  return [...new Set([...own, ...known])].filter((name) => name.startsWith(word) && name !== word);
+  const own = sheet.chords.filter(({ symbol }) => symbol.startsWith(word)).map(({ symbol }) => symbol);
+  return [...new Set([...own, ...SUFFIXES.map((suffix) => root + suffix)])].filter(
+    (name) => name.startsWith(word) && name !== word && !/^[b#]/.test(name.slice(root.length)),
+  );
 }
 
 export function completeChord(
