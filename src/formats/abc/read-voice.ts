@@ -1,4 +1,6 @@
+import { meterSlots } from '../../model/leadsheet/form';
 import { MOST_BARS, TOO_MANY_BARS } from '../../model/leadsheet/leadsheet';
+import { endingPasses } from '../../model/notation/signs';
 import { Refusal } from '../../model/refusal';
 import { shiftSymbol } from '../../model/theory/chord-symbol';
 import { WHOLE } from '../../model/theory/duration';
@@ -6,8 +8,7 @@ import { plainKey, transposeKey } from '../../model/theory/key';
 import { COMMON_TIME, isMeter, type Meter } from '../../model/theory/meter';
 import { pitchAtStep, shiftPitch, type Pitch } from '../../model/theory/pitch';
 import { modulo } from '../../model/theory/tone';
-import { meterSlots } from '../reading/barring';
-import { endingPasses, type PageBar } from '../reading/page-bar';
+import { type PageBar } from '../reading/page-bar';
 import { addAlternate, addChords, barAfter, beatsIn, MOST_SEMITONES, setTempo } from '../reading/source-bar';
 import { readWords } from '../reading/words';
 import { abcChord } from './abc-chord';

@@ -1,4 +1,5 @@
 import { plainText } from '../../model/plain-text';
+import { remembered } from '../../model/remembered';
 import { readSuffix } from '../../model/theory/chord-suffix';
 import {
   isNoChord,
@@ -20,16 +21,11 @@ const MEANINGS: Readonly<Record<string, string>> = { '2': 'sus2', '-b6': 'maddb6
 
 const CHORD = /^([A-GW][b#]?)(.*?)(\/[A-G][b#]?)?$/s;
 
-const MOST_REMEMBERED = 10_000;
-const symbols = new Map<string, string>();
+const known = remembered((chord: string) => translated(chord, NO_CHORD));
 
 /** Our symbol for one of iReal's: 'Bb-^7/F' is 'BbmM7/F'. `W` takes the chord before it. */
 export function symbolOf(chord: string, before: string): string {
-  if (chord.startsWith('W')) return translated(chord, before);
-  if (symbols.size === MOST_REMEMBERED) symbols.clear();
-  const symbol = symbols.get(chord) ?? translated(chord, before);
-  symbols.set(chord, symbol);
-  return symbol;
+  return chord.startsWith('W') ? translated(chord, before) : known(chord);
 }
 
 function translated(chord: string, before: string): string {

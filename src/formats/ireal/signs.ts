@@ -1,5 +1,6 @@
 import type { BarSigns } from '../../model/leadsheet/repeats';
 import { isFine, isOnlyJump, jumpIn } from '../reading/jump-words';
+import type { Writable } from '../reading/page-bar';
 import type { ChartBar } from './chart';
 
 /** The app counts only this spelling; "x4" and the like are remarks to the players. */
@@ -54,7 +55,7 @@ function addRepeats(bars: readonly ChartBar[], signs: Signs[]): void {
   });
 }
 
-type Signs = { -readonly [Sign in keyof BarSigns]: BarSigns[Sign] };
+type Signs = Writable<BarSigns>;
 
 /** What the bar lines, brackets, signs and texts of a chart say about the order of its bars. */
 export function signsOfChart(bars: readonly ChartBar[]): BarSigns[] {

@@ -1,8 +1,8 @@
 import type { Keystroke } from '../../midi/quantise';
+import { meterSlots } from '../../model/leadsheet/form';
 import { WHOLE } from '../../model/theory/duration';
 import { beatSlots, type Meter } from '../../model/theory/meter';
 import { modulo } from '../../model/theory/tone';
-import { meterSlots } from '../reading/barring';
 import type { Sequence } from './sequence';
 
 /** Played to a click, at least this share of the keys go down near a beat; by chance, a quarter do. */

@@ -1,4 +1,5 @@
 import type { Keystroke } from '../../midi/quantise';
+import { meterSlots } from '../../model/leadsheet/form';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
@@ -7,7 +8,6 @@ import { EIGHTH } from '../../model/theory/duration';
 import { keyTones, type Key } from '../../model/theory/key';
 import { COMMON_TIME, isSameMeter } from '../../model/theory/meter';
 import { chroma } from '../../model/theory/tone';
-import { meterSlots } from '../reading/barring';
 import { buildSheet } from '../reading/build-sheet';
 import { plainStyle } from '../reading/plain-style';
 import { leftOut } from '../reading/remarks';

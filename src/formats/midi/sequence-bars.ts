@@ -1,3 +1,4 @@
+import { meterSlots } from '../../model/leadsheet/form';
 import { MOST_BARS, TOO_MANY_BARS } from '../../model/leadsheet/leadsheet';
 import { firstFrom, indexFrom, lastBefore, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { Refusal } from '../../model/refusal';
@@ -5,7 +6,6 @@ import { isUnderstood } from '../../model/theory/chord-symbol';
 import { EIGHTH, WHOLE } from '../../model/theory/duration';
 import { plainKey, type Key } from '../../model/theory/key';
 import { COMMON_TIME, isMeter, type Meter } from '../../model/theory/meter';
-import { meterSlots } from '../reading/barring';
 import { barAfter, setTempo, type SourceBar } from '../reading/source-bar';
 import { textIn, type Sequence, type SequenceEvent } from './sequence';
 

@@ -1,3 +1,4 @@
+import { remembered } from '../../model/remembered';
 import { writtenDegrees } from '../../model/theory/chord-suffix';
 import { isNoChord, parseChordSymbol, type ChordSymbol } from '../../model/theory/chord-symbol';
 import { accidentalOf, degreeAccidental, degreeNumber, rootName, type Tone } from '../../model/theory/tone';
@@ -94,16 +95,17 @@ function rootlessXml(text: string, kind: 'none' | 'other'): string {
   return element('root', {}, leaf('root-step', 'C', { text: '' })) + leaf('kind', kind, { text });
 }
 
-const writtenWith = perVocabulary(() => new Map<string, string>());
+const xmlOf = perVocabulary((vocabulary) =>
+  remembered((symbol: string) => {
+    if (isNoChord(symbol)) return rootlessXml('N.C.', 'none');
+    const chord = parseChordSymbol(symbol);
+    return chord && (chord.type ?? !chord.afterBass)
+      ? chordXml(chord, vocabulary)
+      : rootlessXml(symbol, 'other');
+  }),
+);
 
 /** What a harmony element says of a symbol: root, kind, bass and degrees, for each chord of a polychord. */
 export function harmonyXml(symbol: string, vocabulary = EMPTY_VOCABULARY): string {
-  if (isNoChord(symbol)) return rootlessXml('N.C.', 'none');
-  const chord = parseChordSymbol(symbol);
-  const written = writtenWith(vocabulary);
-  const xml =
-    written.get(symbol) ??
-    (chord && (chord.type ?? !chord.afterBass) ? chordXml(chord, vocabulary) : rootlessXml(symbol, 'other'));
-  written.set(symbol, xml);
-  return xml;
+  return xmlOf(vocabulary)(symbol);
 }

@@ -1,4 +1,5 @@
-import { endingPasses, type PageBar } from '../reading/page-bar';
+import { endingPasses } from '../../model/notation/signs';
+import { type PageBar } from '../reading/page-bar';
 import { setTempo } from '../reading/source-bar';
 import { readWords } from '../reading/words';
 import { childOf, childrenOf, numberOf, textOf, type XmlElement } from './xml-tree';

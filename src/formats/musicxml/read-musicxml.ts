@@ -1,3 +1,4 @@
+import { meterSlots } from '../../model/leadsheet/form';
 import {
   EMPTY_PART,
   EMPTY_SHEET,
@@ -10,7 +11,6 @@ import { quote } from '../../model/notation/diagnostic';
 import { isInRange, MIDI_VALUE } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
 import { COMMON_TIME } from '../../model/theory/meter';
-import { meterSlots } from '../reading/barring';
 import { buildSheet } from '../reading/build-sheet';
 import { asPlayed, type PageBar } from '../reading/page-bar';
 import { leftOut } from '../reading/remarks';

@@ -1,5 +1,6 @@
 import type { Font, GlyphRun } from 'fontkit';
 import { plainText } from '../../model/plain-text';
+import { remembered } from '../../model/remembered';
 import { RULE_THICKNESS } from '../layout/paper';
 import { byDirection } from './direction';
 import { hasLetters, jazzHand, plainFont } from './fonts';
@@ -85,7 +86,7 @@ function shapeLine(line: string): Fragment[] {
 }
 
 /** Shaping is slow, and a page repeats the same few texts. */
-const shaped = new Map<string, Fragment[]>();
+const shaped = remembered(shapeLine);
 
 function wordWidth({ shape, size, font }: ShapedWord): number {
   return (shape.advanceWidth * size) / font.unitsPerEm;
@@ -93,10 +94,8 @@ function wordWidth({ shape, size, font }: ShapedWord): number {
 
 /** A run in the fonts that have its letters. */
 export function wordsOf(run: Run): ShapedWord[] {
-  const stretches = shaped.get(run.text) ?? shapeLine(run.text);
-  shaped.set(run.text, stretches);
   let x = run.x;
-  return stretches.map((stretch) => {
+  return shaped(run.text).map((stretch) => {
     const word = { ...run, ...stretch, x, size: run.size * stretch.size };
     x += wordWidth(word);
     return word;

@@ -1,4 +1,4 @@
-import { barStart, formIn } from '../../model/leadsheet/form';
+import { meterSlots } from '../../model/leadsheet/form';
 import { MOST_BARS, TOO_MANY_BARS } from '../../model/leadsheet/leadsheet';
 import { Refusal } from '../../model/refusal';
 import { WHOLE } from '../../model/theory/duration';
@@ -25,10 +25,6 @@ export interface Barring {
 /** A bar that misses its length by no more than this has had its tuplets rounded. */
 const ROUNDING = 4;
 const UNITS = [4, 8, 16, 32];
-
-export function meterSlots(meter: Meter): number {
-  return barStart(formIn(meter), 1);
-}
 
 /** The meter of a bar that lasts so long, in the plainest unit that is no longer than the one given. */
 function meterLasting(slots: number, unit: number): Meter | undefined {

@@ -1,7 +1,7 @@
 import { unfold, type BarSigns } from '../../model/leadsheet/repeats';
 import type { SourceBar } from './source-bar';
 
-type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
+export type Writable<T> = { -readonly [Name in keyof T]: T[Name] };
 
 /** A bar as a page has it, with the signs that say when it is played. */
 export interface PageBar extends SourceBar, Writable<BarSigns> {
@@ -11,19 +11,7 @@ export interface PageBar extends SourceBar, Writable<BarSigns> {
   isMarkedOnce?: boolean;
 }
 
-const MOST_PASSES = 32;
 const MOST_BARS_EARLY = 4;
-
-/** The passes that play an ending: '1, 3' or '1.-3.'. */
-export function endingPasses(text: string): number[] | undefined {
-  const passes = [...text.slice(0, 64).matchAll(/(\d+)(?:[\s.]*[-–]\s*(\d+))?/g)].flatMap(
-    ([, from, to = from]) =>
-      Array.from({ length: MOST_PASSES }, (_, index) => index + 1).filter(
-        (pass) => pass >= Number(from) && pass <= Number(to),
-      ),
-  );
-  return passes.length > 0 ? [...new Set(passes)] : undefined;
-}
 
 /** A coda sign before the last jump is where to leave, and one after it where to arrive. */
 function withCodas(bars: readonly PageBar[]): PageBar[] {

@@ -20,7 +20,8 @@ export interface Bar extends Span {
   readonly tempo: number;
 }
 
-function barSlots({ beats, unit }: Meter): number {
+/** How long a whole bar is. */
+export function meterSlots({ beats, unit }: Meter): number {
   return (beats * WHOLE) / unit;
 }
 
@@ -44,7 +45,7 @@ function opening({ meter, key, tempo }: Form): FormChange {
 }
 
 function barAfter({ bar, slot, meter, key, tempo }: FormChange, bars: number): Bar {
-  const slots = barSlots(meter);
+  const slots = meterSlots(meter);
   return { number: bar + bars, from: slot + bars * slots, to: slot + (bars + 1) * slots, meter, key, tempo };
 }
 
@@ -95,7 +96,7 @@ export function barOf(form: Form, number: number): Bar {
 /** The bar that holds a slot. */
 export function barAt(form: Form, slot: number): Bar {
   const change = lastBefore(form.formChanges, Math.floor(slot) + 1) ?? opening(form);
-  return barAfter(change, Math.floor((slot - change.slot) / barSlots(change.meter)));
+  return barAfter(change, Math.floor((slot - change.slot) / meterSlots(change.meter)));
 }
 
 export function barStart(form: Form, number: number): number {

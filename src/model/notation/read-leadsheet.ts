@@ -1,5 +1,5 @@
 import { setChorus } from '../leadsheet/chorus';
-import { barOf, barStart, barsTo, formIn, withFormChanges } from '../leadsheet/form';
+import { barOf, barStart, barsTo, meterSlots, withFormChanges } from '../leadsheet/form';
 import {
   EMPTY_PART,
   EMPTY_SHEET,
@@ -87,7 +87,7 @@ class SheetReader {
     chorus.offset = word.start;
     if (word.start > this.lastMeter) {
       this.longestBar ||= [sheet, ...this.saved.entries, ...this.typed.changes].reduce(
-        (most, { meter }) => Math.max(most, meter ? barStart(formIn(meter), 1) : 0),
+        (most, { meter }) => Math.max(most, meter ? meterSlots(meter) : 0),
         0,
       );
       if (chorus.melody.slots > this.longestBar * MOST_BARS) throw new Unreadable(word.start, TOO_MANY_BARS);

@@ -21,13 +21,18 @@ const WHOLE_ENDING = new RegExp(String.raw`^(?:\[?${PASSES}|\[?${PASSES}\.\]?)$`
 const WHOLE_CLOSE = new RegExp(`^${CLOSE}$`);
 const WHOLE_MARK = new RegExp(`^${MARK}$`);
 
-/** '1,3.' is 1 and 3, and '1.-3.' is 1, 2 and 3. */
-function passesOf(text: string): number[] {
-  const ranges = Array.from(text.matchAll(/(\d+)(?:\.? ?[-–] ?(\d+))?/g), ([, first, last = first]) => {
-    const [from = 1, to = 1] = [Number(first), Number(last)].sort((a, b) => a - b);
-    return Array.from({ length: to - from + 1 }, (_, index) => from + index);
-  });
-  return [...new Set(ranges.flat())];
+const ALL_PASSES = Array.from({ length: 99 }, (_, index) => index + 1);
+
+/** The passes that play an ending: '1,3.' is 1 and 3, and '1.-3.' is 1, 2 and 3. */
+export function endingPasses(text: string): number[] | undefined {
+  const ranges = Array.from(
+    text.slice(0, 99).matchAll(/(\d+)(?:[\s.]*[-–]\s*(\d+))?/g),
+    ([, first, last = first]) => {
+      const [from = 1, to = 1] = [Number(first), Number(last)].sort((a, b) => a - b);
+      return ALL_PASSES.slice(Math.max(0, from - 1), to);
+    },
+  ).flat();
+  return ranges.length > 0 ? [...new Set(ranges)] : undefined;
 }
 
 export function parseSign(text: string): FormSign | undefined {
@@ -37,7 +42,7 @@ export function parseSign(text: string): FormSign | undefined {
     const [times] = /\d+/.exec(text) ?? [];
     return { kind: 'close', times: times === undefined ? undefined : Number(times) };
   }
-  if (WHOLE_ENDING.test(text)) return { kind: 'ending', passes: passesOf(text) };
+  if (WHOLE_ENDING.test(text)) return { kind: 'ending', passes: endingPasses(text) ?? [] };
   const mark = WHOLE_MARK.test(text) ? text.slice(1, -1).trim() : '';
   return mark === '' ? undefined : { kind: 'mark', mark };
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import { readSuffix } from './chord-suffix';
 import { CHORD_TYPES, type ChordType } from './chord-types';
 import { chroma, parseTone, rootName, simplify, type Tone } from './tone';
@@ -21,7 +22,6 @@ export interface ChordSymbol {
 }
 
 const LONGEST_SYMBOL = 64;
-const MOST_REMEMBERED = 10_000;
 const STEPS: Readonly<Record<string, number>> = { b: -1, '♭': -1, '𝄫': -2, '#': 1, '♯': 1, '𝄪': 2 };
 /** The second sign of Bbb9 or F##11 is taken for the number's. */
 const ALTERED_ROOT = /^[A-H](?:[b♭]{2}(?:5|6(?!\/?9)|9|13)|[#♯]{2}(?:5|9|11))/;
@@ -75,23 +75,12 @@ function parse(symbol: string): ChordSymbol | undefined {
   return { root: note.tone, ...pieces, type: meaning?.type, isGuess };
 }
 
-/** A sheet has few different symbols, and each of them many times. */
-function remembered<T>(make: (symbol: string) => T): (symbol: string) => T {
-  const known = new Map<string, T>();
-  return (symbol) => {
-    if (symbol.length > LONGEST_SYMBOL) return make(symbol);
-    if (!known.has(symbol)) {
-      if (known.size === MOST_REMEMBERED) known.clear();
-      known.set(symbol, make(symbol));
-    }
-    return known.get(symbol) as T;
-  };
-}
+const parsed = remembered(parse);
 
 /** Takes 'Bbmaj7/D' apart. NC, and text without a root, give nothing. */
-export const parseChordSymbol = remembered((symbol) =>
-  symbol.length > LONGEST_SYMBOL ? undefined : parse(symbol),
-);
+export function parseChordSymbol(symbol: string): ChordSymbol | undefined {
+  return symbol.length > LONGEST_SYMBOL ? undefined : parsed(symbol);
+}
 
 export function isUnderstood(symbol: string): boolean {
   return isNoChord(symbol) || parseChordSymbol(symbol)?.type !== undefined;
@@ -144,7 +133,7 @@ function withSavedSuffixes(chord: ChordSymbol): ChordSymbol {
 }
 
 /** The symbol as one word, and by Impro-Visor's name where it has one: 'B♭Δ7' is saved as 'BbM7'. */
-export const savedSymbol = remembered((symbol): string => {
+export const savedSymbol = remembered((symbol: string): string => {
   if (isNoChord(symbol)) return NO_CHORD;
   const chord = parseChordSymbol(symbol);
   if (!chord?.type) return symbol.replaceAll('(', '[').replaceAll(')', ']').replace(/[,\s]/g, '_');

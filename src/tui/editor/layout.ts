@@ -67,7 +67,9 @@ export function adviceBox(editor: Editor): Rectangle {
 function previewOf(editor: Editor): Draft | undefined {
   const { gesture, field, advice, document, memo } = editor;
   const typed = (): Draft | undefined =>
-    memo.get('typed', [document.draft, field.line.text], () => typedDraft(document.draft, field.line.text));
+    memo.get('typed', [document.draft, field.line.text], () =>
+      typedDraft(document.draft, field.line.text, memo),
+    );
   return gesture?.preview ?? (field.focused ? typed() : undefined) ?? advice?.preview;
 }
 

@@ -4,6 +4,7 @@ import { readPassage } from '../../model/notation/read-passage';
 import { Refusal } from '../../model/refusal';
 import { sonorityOf } from '../../model/vocabulary/sonority';
 import { unlessRefused } from '../../storage/failure';
+import type { Memo } from '../staff/memo';
 import { completeChord } from './completion';
 import { move, warn } from './editor';
 import { enterPassage, withPassage } from './entry';
@@ -66,15 +67,19 @@ export function enterText(editor: Editor, streams: Streams): Editor {
 }
 
 /** The draft as Return would leave it. A last word that cannot be read is still being typed, and is left out. */
-export function typedDraft(draft: Draft, text: string): Draft | undefined {
+export function typedDraft(draft: Draft, text: string, memo: Memo): Draft | undefined {
   const read = (words: string): Passage | undefined =>
     readPassage(words, draft.sheet, spanOf(draft).from).passage;
   const passage = read(text) ?? read(text.replace(/\S{1,99}$/, ''));
   if (!passage || passageSlots(passage) === 0) return undefined;
-  return unlessRefused(
+  const typed = unlessRefused(
     () => withPassage(draft, passage),
     () => undefined,
   );
+  if (!typed || passage.form) return typed;
+  // While only the notes change, the chords stay the same value, and so keep their analysis.
+  const chords = memo.get('typed chords', [draft, JSON.stringify(passage.changes)], () => typed.sheet.chords);
+  return { ...typed, sheet: { ...typed.sheet, chords } };
 }
 
 /** After a chord alone, the next one most likely belongs in the next bar. */
