@@ -182,4 +182,9 @@ describe('the editor', () => {
     await editor.do(['o', ...'nunez'], /Quiet Quay +Ana Núñez[^]*3 bars of 4\/4[^]*Em7b5 A7b9/);
     await editor.do(['return', 'control-o', ...'book.h', 'return'], '4 tunes in book.html');
   });
+
+  test('keys typed while a playlist is loading go to its list, and not to the open tune', async () => {
+    const editor = await edit(scratch({ ...FILES, 'song.ls': 'C | c4' }));
+    await editor.do(['control-o', ...'./book.html', 'return', ...'tent'], /tunes in book.html[^]*› tent/);
+  });
 });

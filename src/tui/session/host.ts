@@ -7,6 +7,8 @@ export interface Host {
   readonly editor: Editor;
   /** Changes the editor, carries out what that asks for, and repaints. */
   change(action: Action): void;
+  /** Keys wait until some short work is done, since they are meant for what it opens. */
+  holdKeys(work: Promise<void>): void;
 }
 
 /** Whatever goes wrong becomes a message; the sheet is an immutable value, so it is still whole. */

@@ -118,10 +118,11 @@ export function open(host: Host, editor: Editor, typed: string): Editor {
     withTunes(source.path === undefined ? now : noteRecent(now, path), source);
   const loading = loadTunes(name);
   if (!(loading instanceof Promise)) return show(editor, loading);
-  loading.then(
+  const shown = loading.then(
     (source) => host.change((now) => show({ ...now, message: undefined }, source)),
     (error: unknown) => host.change(failure(error)),
   );
+  host.holdKeys(shown);
   return say(editor, 'importing…');
 }
 

@@ -41,6 +41,7 @@ export class Session implements Host {
   screen?: Screen;
   private sound?: Sound;
   private isEnding = false;
+  private held?: Input[];
   private idle?: NodeJS.Timeout;
   private readonly exports = new Exports(this);
   private readonly recovery = new RecoveryKeeper(this);
@@ -66,12 +67,21 @@ export class Session implements Host {
     this.paint();
   }
 
+  holdKeys(work: Promise<void>): void {
+    const held = (this.held ??= []);
+    void work.finally(() => {
+      this.held = undefined;
+      this.take(held.splice(0));
+    });
+  }
+
   /** Keys that arrive together share one paint. */
   take(inputs: readonly Input[]): void {
     // The terminal's answers come among the keys.
     const graphics = this.engravings.problem ?? this.surroundings.terminal.graphics;
     this.editor = perform(this.editor, (editor) => withGraphics(editor, graphics));
     inputs.forEach((input, index) => {
+      if (this.held) return void this.held.push(input);
       // A click is aimed at what the inputs before it have put on the screen.
       if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
       if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen?.actionAt));
