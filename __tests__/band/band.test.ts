@@ -83,6 +83,16 @@ describe('the piano', () => {
     expect(chromas(played('G7 | ab1', 'piano'))).not.toContain(9);
   });
 
+  test.each([
+    ['(key -1) F7 | D7 | Gm7 | C7 | F |', 1, 4],
+    ['Bm7b5 | E7b9 | Am6 | Am6 |', 0, 1],
+  ])('adds no ninth that the scale has flat in %s', (text, bar, ninth) => {
+    const notes = played(`(style bossa) ${text}`, 'piano');
+    const own = notes.filter(({ from }) => from >= 480 * bar && from < 480 * bar + 400);
+    expect(own.length).toBeGreaterThan(0);
+    expect(chromas(own)).not.toContain(ninth);
+  });
+
   test('puts a polychord’s upper chord on top', () => {
     const [voicing] = voicingsIn('D\\C7 |').map((notes) => notes.map((midi) => midi % 12));
     expect([new Set(voicing.slice(0, 2)), new Set(voicing.slice(2))]).toEqual([

@@ -33,8 +33,8 @@ const DEGREES = [[0], [2, 1], [4, 3, 5], [5, 6], [7, 6, 8], [9, 8], [10, 11]];
 const VOICES = 4;
 const MOST_VOICES = 5;
 
-/** A ninth that the symbol does not ask for has to suit the chord, the key and the melody's long notes. */
-function takesNinth(sonority: Sonority, key: Key, melody: readonly Note[]): boolean {
+/** A ninth that the symbol does not ask for has to suit the chord, its scale, the key and the melody's long notes. */
+function takesNinth(sonority: Sonority, scaleSet: ToneSet, key: Key, melody: readonly Note[]): boolean {
   const ninth = sonority.root + NINTH;
   const isFromNinth = ({ pitch }: Note, step: number): boolean => sounds(toneSet([ninth]), pitch.midi - step);
   const rubs = melody.some((note) => note.slots >= QUARTER && isFromNinth(note, -1));
@@ -43,7 +43,7 @@ function takesNinth(sonority: Sonority, key: Key, melody: readonly Note[]): bool
     sonority.tones.length === VOICES &&
     sonority.family !== 'diminished' &&
     sonority.bass === sonority.root &&
-    sounds(sonority.colorSet, chroma(ninth)) &&
+    sounds(sonority.colorSet & scaleSet, chroma(ninth)) &&
     (isInKey(ninth, key) || !isInKey(sonority.root, key)) &&
     !rubs &&
     !(altered && sonority.family === 'dominant')
@@ -92,12 +92,13 @@ export function bandChord(
   const plain = upper.length > 0 ? [...sonority.priority.slice(0, 2), ...upper] : pianoTones(sonority);
   const to = firstFrom(sheet.chords, slot + 1)?.slot ?? Infinity;
   const over = soundingIn(melody, { from: slot, to });
-  const rootless = takesNinth(sonority, keyAt(sheet, slot), over) && upper.length === 0;
+  const scale = scaleAt(harmony, slot).tones;
+  const rootless = takesNinth(sonority, toneSet(scale), keyAt(sheet, slot), over) && upper.length === 0;
   return {
     bass: chroma(bass + SEMITONE * shift),
     root: chroma(root + SEMITONE * shift),
     chordSet: toneSet(moved(sonority.tones)),
-    scaleSet: toneSet(moved(scaleAt(harmony, slot).tones)),
+    scaleSet: toneSet(moved(scale)),
     plain: semitones(plain),
     rootless: semitones(plain.map((tone) => (rootless && tone === root ? root + NINTH : tone))),
     upperSet: toneSet(moved(upper)),
