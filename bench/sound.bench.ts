@@ -1,11 +1,10 @@
-// The clock is timed at a stand-in MIDI port, which notes when each message arrives. Linux only.
-import { spawnSync } from 'node:child_process';
+// The clock is timed at a stand-in MIDI port, which notes when each message arrives, and the synthesizer is recorded from
+// a private PulseAudio null sink. IMPROVISOR_BENCH_SECONDS shortens the run. Linux only.
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fakeMidi } from '../__tests__/midi/fake-midi';
-import { family, folder, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
+import { folder, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
-import { until } from '../__tests__/support/until';
 import { renderWav } from '../src/formats/midi/wav';
 import { CHANNELS } from '../src/midi/messages';
 import { performSheet } from '../src/model/band/perform';
@@ -14,24 +13,22 @@ import { writeLeadsheet } from '../src/model/notation/write-leadsheet';
 import { builtInStyles } from '../src/storage/styles';
 import { builtInDefinitions } from '../src/storage/vocabulary';
 import { percentile, report } from './measure';
+import { cpuMilliseconds, total } from './pty';
+import { HAS_PULSEAUDIO, record } from './recorder';
 
 const SECONDS = Number(process.env.IMPROVISOR_BENCH_SECONDS ?? 300);
+const FIRST_NOTE_MS = 100;
 const KEY_REPEAT_MS = 33;
-const TICKS_A_SECOND = 100;
+const [SETTLING_MS, SPELL_MS] = [8000, 5000];
+const HELD_SECONDS = SECONDS / 6;
 const vocabulary = builtInDefinitions();
 const blues = readLeadsheet(readFileSync('leadsheets/BebopBlues.ls', 'utf8')).sheet;
 const sheet = { ...blues, tempo: 200, parts: Array(30).fill(blues.parts[0]) };
 const file = sheetFile('long.ls', writeLeadsheet(sheet));
 
-const total = (terminal, measure) => family(terminal.pty.pid).reduce((sum, pid) => sum + measure(pid), 0);
 const megabytes = (field) => (pid) =>
   Number(new RegExp(`^${field}: +(\\d+)`, 'm').exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))[1]) /
   1024;
-
-function ticks(pid) {
-  const fields = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ')[1].split(' ');
-  return Number(fields[11]) + Number(fields[12]);
-}
 
 async function editor(flags, env, sign) {
   const terminal = openTerminal(folder, [file, ...flags], { columns: 160, rows: 50, env });
@@ -57,21 +54,28 @@ async function holdKey(terminal, seconds) {
 }
 
 /** Resident sizes count the pages of Node itself once in each process; proportional ones share them out. */
-async function footprint(terminal, name, most) {
-  report(`memory ${name}, proportional`, total(terminal, megabytes('Pss')), 'MB', { most });
-  report(`memory ${name}, resident sizes summed`, total(terminal, megabytes('Rss')), 'MB');
+function reportMemory({ pty }, name, most) {
+  report(`memory ${name}, proportional`, total(pty.pid, megabytes('Pss')), 'MB', { most });
+  report(`memory ${name}, resident sizes summed`, total(pty.pid, megabytes('Rss')), 'MB');
+}
+
+async function quit(terminal) {
+  terminal.press('control-q');
+  await terminal.exited;
+}
+
+async function stopAndIdle(terminal, name) {
   terminal.press('k');
-  await sleep(8000);
+  await sleep(SETTLING_MS);
   // The garbage collector tidies up once in the first quiet spell, so the quietest of three counts.
   const used = [];
   for (let spell = 0; spell < 3; spell++) {
-    const before = total(terminal, ticks);
-    await sleep(5000);
-    used.push(total(terminal, ticks) - before);
+    const before = total(terminal.pty.pid, cpuMilliseconds);
+    await sleep(SPELL_MS);
+    used.push(total(terminal.pty.pid, cpuMilliseconds) - before);
   }
-  report(`CPU when idle ${name}`, (100 * Math.min(...used)) / (5 * TICKS_A_SECOND), '%', { most: 0.2 });
-  terminal.press('control-q');
-  await terminal.exited;
+  report(`CPU when idle ${name}`, (100 * Math.min(...used)) / SPELL_MS, '%', { most: 0.2 });
+  await quit(terminal);
 }
 
 /** How late the machine wakes a process that does nothing else, which no clock can better. */
@@ -79,7 +83,7 @@ async function bareSleeper() {
   const sleeper = start(process.execPath, [
     '-e',
     `const late = [];
-for (let due = performance.now() + 75; due < ${1000 * SECONDS}; due += 75) {
+for (let due = performance.now() + 10; due < ${1000 * (SECONDS + HELD_SECONDS)}; due += 10) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, due - performance.now());
   late.push(performance.now() - due);
 }
@@ -89,14 +93,7 @@ console.log(JSON.stringify(late));`,
   return JSON.parse(sleeper.stdout());
 }
 
-async function clock() {
-  const midi = fakeMidi(folder, { outputs: ['Timer'], inputs: [] });
-  const terminal = await editor([], midi.env, 'Timer');
-  terminal.press('i');
-  await until(() => midi.sent().length > 0);
-  const [waits, baseline] = await Promise.all([holdKey(terminal, SECONDS), bareSleeper()]);
-  await footprint(terminal, 'with a port', 130);
-
+function reportLateness(midi, baseline) {
   const notes = [...performSheet(sheet, { band: true, vocabulary, styles: builtInStyles() })]
     .flat()
     .sort((a, b) => a.from - b.from);
@@ -109,27 +106,64 @@ async function clock() {
   // No note is sent early, so the earliest shows when the clock started.
   const origin = Math.min(...offsets.slice(0, 500));
   const late = offsets.map((offset) => offset - origin);
-  const tenth = Math.ceil(late.length / 10);
-  report(`lateness of ${late.length} notes with a key held down, median`, percentile(late, 50), 'ms');
+  const [tenth, held] = [
+    Math.ceil(late.length / 10),
+    late.slice(Math.floor((late.length * SECONDS) / (SECONDS + HELD_SECONDS))),
+  ];
+  report(`lateness of ${late.length} notes, median`, percentile(late, 50), 'ms');
   report('lateness, p99', percentile(late, 99), 'ms', { most: 2 });
+  report(`lateness of the last ${held.length}, with a key held down, p99`, percentile(held, 99), 'ms', {
+    most: 2,
+  });
   report('lateness of a bare sleeping process meanwhile, p99', percentile(baseline, 99), 'ms');
+  report('its worst', percentile(baseline, 100), 'ms');
   const drift = percentile(late.slice(-tenth), 50) - percentile(late.slice(0, tenth), 50);
-  report(`drift over ${SECONDS} s`, drift, 'ms', { least: -1, most: 1 });
-  report('key to paint while playing, p95', percentile(waits, 95), 'ms', { most: 16 });
+  report(`drift over ${Math.round(SECONDS + HELD_SECONDS)} s`, drift, 'ms', { least: -1, most: 1 });
 }
 
-async function silence() {
-  const terminal = await editor(['--silent'], {}, 'silent');
-  await holdKey(terminal, 10);
-  await footprint(terminal, 'without sound', 130);
-}
-
+/** Its memory is taken while it is the only editor. It is opened afresh, since a buffer that has grown would flatter it. */
 async function synthesizer() {
-  if (spawnSync('pulseaudio', ['--version']).error) return console.log('  the synthesizer needs pulseaudio');
-  const terminal = await editor(['--synth'], (await privateSoundCard()).env, 'built-in synth');
+  const { env } = await privateSoundCard();
+  const open = () => editor(['--synth'], env, 'built-in synth');
+  const first = await open();
+  first.press('i');
+  await holdKey(first, Math.min(HELD_SECONDS, 10));
+  reportMemory(first, 'with the synthesizer', 300);
+  await quit(first);
+  return { terminal: await open(), stopRecording: await record(env) };
+}
+
+async function dropOuts({ terminal, stopRecording }) {
   terminal.press('i');
-  await holdKey(terminal, 20);
-  await footprint(terminal, 'with the synthesizer', 300);
+  await terminal.waitFor('playing bar');
+  const from = performance.now() + FIRST_NOTE_MS;
+  await sleep(1000 * SECONDS + 2 * FIRST_NOTE_MS);
+  const recording = await stopRecording();
+  report(
+    `drop-outs of the synthesizer in ${SECONDS} s`,
+    recording.dropOuts(from, from + 1000 * SECONDS),
+    '',
+    { most: 0 },
+  );
+}
+
+/** One editor plays to a port and another on the synthesizer. Then the first goes on alone, with a key held down. */
+async function playing() {
+  const synth = HAS_PULSEAUDIO && (await synthesizer());
+  const midi = fakeMidi(folder, { outputs: ['Timer'], inputs: [] });
+  const port = await editor([], midi.env, 'Timer');
+  const baseline = bareSleeper();
+  port.press('i');
+  await port.waitFor('playing bar 2');
+  await (synth ? dropOuts(synth) : sleep(1000 * SECONDS));
+  const idling = synth && stopAndIdle(synth.terminal, 'with the synthesizer');
+  const waits = await holdKey(port, HELD_SECONDS);
+  port.press('k');
+  await idling;
+  reportMemory(port, 'with a port', 130);
+  report('key to paint while playing, p95', percentile(waits, 95), 'ms', { most: 16 });
+  await stopAndIdle(port, 'with a port');
+  reportLateness(midi, await baseline);
 }
 
 async function wav() {
@@ -145,5 +179,6 @@ async function wav() {
   report('WAV, highest sample', 20 * Math.log10(peak / 0x8000), 'dB', { least: -12, most: -0.1 });
 }
 
-for (const measure of [wav, silence, synthesizer, clock]) await measure();
+await wav();
+await playing();
 process.exit();

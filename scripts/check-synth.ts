@@ -2,8 +2,16 @@
 // Needs pulseaudio and pulseaudio-utils, and makes no sound. --untimed leaves out what a busy machine would fail.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { until } from '../__tests__/support/until';
-import { leftChannel, pitchAt, RATE } from '../__tests__/midi/listen';
-import { check, folder, improvisor, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
+import { dropOuts, leftChannel, pitchAt, RATE } from '../__tests__/midi/listen';
+import {
+  check,
+  family,
+  folder,
+  improvisor,
+  privateSoundCard,
+  sheetFile,
+  start,
+} from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
 
 const AUDIBLE = 0.003;
@@ -25,16 +33,7 @@ async function recorded(playing) {
   return samples.subarray(samples.findIndex((sample) => Math.abs(sample) > AUDIBLE));
 }
 
-/** A card that is starved plays exact silence, and music never has a millisecond of that. */
-function dropOuts(samples, seconds) {
-  let [count, zeros] = [0, 0];
-  for (let frame = 0; frame < seconds * RATE; frame++) {
-    zeros = samples[frame] ? 0 : zeros + 1;
-    if (zeros === Math.round(RATE / 1000)) count++;
-  }
-  return count;
-}
-
+const dropOutsIn = (samples, from, to) => dropOuts(samples.subarray(from * RATE, to * RATE));
 const play = (file, ...flags) => improvisor(['play', file, '--synth', ...flags], env);
 
 /** The pitches that last, in order, whatever gaps a busy machine has left among them. */
@@ -55,6 +54,13 @@ const longNotes = await recorded(async () => {
   check('it says one line', player.stderr(), /^Playing slow.ls \(built-in synth\)[^\n]*\n$/);
 });
 check('the card plays the pitches in order', heldPitches(longNotes), [66, 70, 67, 72]);
+
+// A list of servers is left to the native library, which is also what plays where there is no server.
+const natively = { ...env, PULSE_SERVER: `${env.PULSE_SERVER} ${env.PULSE_SERVER}` };
+const nativeNotes = await recorded(
+  () => improvisor(['play', slow, '--synth', '--mute', 'drums'], natively).ended,
+);
+check('so it does through the native library', heldPitches(nativeNotes), [66, 70, 67, 72]);
 
 const tune = sheetFile(
   'tune.ls',
@@ -91,7 +97,7 @@ if (!process.argv.includes('--untimed')) {
 
   check(
     'no drop-outs while trading fours',
-    dropOuts(await recorded(() => play(tune, '--trade-fours').ended), 19),
+    dropOutsIn(await recorded(() => play(tune, '--trade-fours').ended), 0, 19),
     0,
   );
 
@@ -100,16 +106,30 @@ if (!process.argv.includes('--untimed')) {
     for (const end = Date.now() + 19_000; Date.now() < end; await sleep(100)) editor.press('f', 'e');
     editor.press('k');
   });
-  check('no drop-outs in the editor while notes are changed', dropOuts(edited, 18), 0);
+  check('no drop-outs in the editor while notes are changed', dropOutsIn(edited, 0, 18), 0);
+
+  const heldUp = await recorded(async () => {
+    editor.press('i');
+    const [, soundProcess] = family(editor.pty.pid);
+    for (const end = Date.now() + 12_000; Date.now() < end; await sleep(400)) {
+      process.kill(soundProcess, 'SIGSTOP');
+      await sleep(70);
+      process.kill(soundProcess, 'SIGCONT');
+    }
+    editor.press('k');
+  });
+  check('a synthesizer that is held up again and again drops out', dropOutsIn(heldUp, 0, 6) > 0, true);
+  check('until it has taken a longer buffer', dropOutsIn(heldUp, 6, 11), 0);
 }
 
 async function streams() {
-  const listing = start('pactl', ['list', 'short', 'sink-inputs'], env);
+  const listing = start('pactl', ['list', 'sink-inputs'], env);
   await listing.ended;
   return String(listing.stdout());
 }
 
 await recorded((hasSounded) => (editor.press('i'), until(hasSounded)));
+check('the server is spoken to directly', await streams(), /media.name = "improvisor"/);
 editor.press('k');
 for (let left = 120; left > 0 && (await streams()) !== ''; left--) await sleep(500);
 check('the card is given back in silence', await streams(), '');

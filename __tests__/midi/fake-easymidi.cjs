@@ -41,7 +41,12 @@ class Output {
 class Input extends EventEmitter {
   constructor(name) {
     super();
-    const { keys = [], controls = [], doublesBass } = setup();
+    const { keys = [], controls = [], doublesBass, signalledKey } = setup();
+    // Each signal strikes the key afresh.
+    if (signalledKey)
+      process.removeAllListeners('SIGUSR2').on('SIGUSR2', () => {
+        for (const velocity of [0, 127]) this.emit('noteon', { channel: 0, note: signalledKey, velocity });
+      });
     if (doublesBass || name === 'Loop') keyboard = this; // eslint-disable-line @typescript-eslint/no-this-alias
     if (playedAt === plugging()) return;
     playedAt = plugging();
@@ -60,7 +65,8 @@ Module._load = (request, ...rest) => {
   return { Output, Input, getOutputs: () => list('outputs'), getInputs: () => list('inputs') };
 };
 
-// No test may sound, or depend on a sound card: the speaker finds no native part.
+// No test may sound, or depend on a sound card: the speaker finds no server and no native part.
+if (!setup().hasPrivateCard) process.env.PULSE_SERVER = join(folder, 'no-server');
 const dlopen = process.dlopen;
 process.dlopen = (module, path, ...rest) => {
   if (path.endsWith('speaker.node')) throw new Error('no native part');

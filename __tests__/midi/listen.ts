@@ -5,6 +5,16 @@ export function leftChannel(pcm) {
   return Float32Array.from({ length: pcm.length >> 2 }, (_, frame) => pcm.readInt16LE(4 * frame) / 0x8000);
 }
 
+/** A card that is starved plays exact silence, and music never has a millisecond of that. */
+export function dropOuts(samples) {
+  let [count, zeros] = [0, 0];
+  for (const sample of samples) {
+    zeros = sample ? 0 : zeros + 1;
+    if (zeros === Math.round(RATE / 1000)) count++;
+  }
+  return count;
+}
+
 /** The MIDI pitch, from middle C up an octave and a half, that is strongest for a tenth of a second. */
 export function pitchAt(samples, seconds) {
   const window = samples.subarray(Math.round(seconds * RATE), Math.round((seconds + 0.1) * RATE));

@@ -101,6 +101,14 @@ test('a port gets the performance that a file holds, also from the middle', asyn
   );
 });
 
+test('a hundred short parts are all played, in order', async () => {
+  const { sound, midi, heard } = open();
+  const parts = Array.from({ length: 100 }, (_, part) => `(part (type melody)) ${'cde'[part % 3]}16`);
+  sound.play(request(`(tempo 1000.0) (meter 1 16) NC | ${parts.join(' ')}`));
+  await heard('stopped');
+  expect(midi.notes(0)).toEqual(parts.map((_, part) => 60 + 2 * (part % 3)));
+});
+
 test('a sheet that was sent ahead is silent until it is played, with any later edit', async () => {
   const { sound, midi, heard } = open();
   let isSent = false;

@@ -56,7 +56,7 @@ export async function privateSoundCard() {
   };
   const modules = [
     'module-null-sink sink_name=card rate=44100 norewinds=1',
-    `module-native-protocol-unix socket=${socket} auth-anonymous=1`,
+    `module-native-protocol-unix socket=${socket}`,
   ];
   const server = start(
     'pulseaudio',

@@ -58,6 +58,7 @@ async function requestFor(file: string, flags: PlayFlags, styles: LoadedStyles):
     seed: flags.seed,
     stretches: part === undefined ? stretchesOf(sheet) : [stretchOf(sheet, part - 1)],
     isWhole: true,
+    isUnattended: true,
     practice: { loop, countIn, tempo, muted: mute, speedUp, keyStep, tradeFours },
   };
 }

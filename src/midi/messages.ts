@@ -47,8 +47,8 @@ export function pedal(channel: number, controllerType: number, value: number): M
   return { type: 'controller', channel, controllerType, value };
 }
 
-export function programsOf(sheet: Leadsheet, parts: readonly number[]): Programs {
-  const leads = [...new Set(parts.map((part) => partOf(sheet, part).instrument))];
+export function programsOf(sheet: Leadsheet, played: readonly { readonly part: number }[]): Programs {
+  const leads = [...new Set(played.map(({ part }) => partOf(sheet, part).instrument))];
   return { leads, piano: sheet.comping.instrument, bass: sheet.bassInstrument };
 }
 

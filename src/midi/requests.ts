@@ -1,7 +1,7 @@
 import type { Musician } from '../model/band/cue';
 import type { BandStyle } from '../model/band/style/style';
 import type { Stretch } from '../model/leadsheet/chorus';
-import type { Leadsheet, Note, Part } from '../model/leadsheet/leadsheet';
+import type { Leadsheet, Note, Part, Section } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
 import type { Sonority } from '../model/vocabulary/sonority';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
@@ -40,6 +40,8 @@ export interface PlayRequest {
   readonly practice: Practice;
   /** Plays the first stretch once, after a count-in, with the keyboard in the melody's place. */
   readonly recording?: boolean;
+  /** Whether no key will be sounded meanwhile, so that the built-in synthesizer may take its time. */
+  readonly isUnattended?: boolean;
   /** Which of the band's performances. */
   readonly seed?: number;
 }
@@ -98,21 +100,33 @@ export interface PackedChords {
   readonly indices: Int32Array;
 }
 
+/** Some items in place of those from one index up to another. */
+export interface Splice<Items> extends Span {
+  readonly items: Items;
+}
+
+export interface PlayOrder {
+  readonly request: Omit<PlayRequest, 'sheet'>;
+  readonly programs: Programs;
+}
+
 /** What the sound process is told. It keeps the sheet, so only what has changed is sent. */
 export type Order =
   | { readonly type: 'vocabulary'; readonly vocabulary: Vocabulary }
   | { readonly type: 'sonority'; readonly symbol: string; readonly sonority?: Sonority }
   | { readonly type: 'styles'; readonly byName: ReadonlyMap<string, BandStyle> }
-  | { readonly type: 'sheet'; readonly changes: Partial<Leadsheet>; readonly chords?: PackedChords }
-  | { readonly type: 'part'; readonly index: number; readonly part: Part; readonly notes: Int32Array }
   | {
-      readonly type: 'play';
-      readonly take: number;
-      readonly request: Omit<PlayRequest, 'sheet'>;
-      readonly programs: Programs;
+      readonly type: 'sheet';
+      readonly changes: Partial<Leadsheet>;
+      readonly partCount: number;
+      readonly chords: Splice<PackedChords>;
+      readonly sections: Splice<readonly Section[]>;
+      readonly formChanges: Splice<Float64Array>;
     }
+  | { readonly type: 'part'; readonly index: number; readonly part: Part; readonly notes: Splice<Int32Array> }
+  | ({ readonly type: 'play'; readonly take: number } & PlayOrder)
+  | ({ readonly type: 'rehearse' } & PlayOrder)
   | { readonly type: 'update'; readonly request: Omit<PlayRequest, 'sheet'> }
-  | { readonly type: 'rehearse'; readonly stretch: Stretch }
   | { readonly type: 'stop' }
   | { readonly type: 'audition'; readonly request: AuditionRequest }
   | { readonly type: 'ports' }

@@ -8,6 +8,8 @@ export const SAMPLE_RATE = 44_100;
 const BLOCK_FRAMES = 128;
 /** Two channels of 16 bits. */
 export const FRAME_BYTES = 4;
+/** A lower peak is silence. */
+export const INAUDIBLE = 0.0005;
 
 const GAIN = 2;
 /** Loud passages are turned down to this, and back up over about half a second. */
@@ -16,8 +18,8 @@ const RECOVERY = 1 + 1 / SAMPLE_RATE;
 
 export interface Synthesizer {
   send(message: MidiMessage): void;
-  /** Decodes an instrument's samples, which otherwise holds up the first use of each. */
-  warmUp(program: number | 'drums', keys: readonly number[]): void;
+  /** Decodes the samples of an instrument's key, which otherwise holds up its first use. */
+  warmUp(program: number | 'drums', key: number): void;
   /** Fills a buffer with 16-bit stereo, and gives its peak from 0 to 1. */
   render(pcm: Buffer): number;
 }
@@ -46,11 +48,11 @@ export async function loadSynthesizer(): Promise<Synthesizer> {
       else if (type === 'noteOn') synth.noteOn(channel, message.noteNumber, message.velocity);
       else synth.noteOff(channel, message.noteNumber);
     },
-    warmUp(program, keys) {
+    warmUp(program, key) {
       const preset = bank.presets.find(({ isDrum, bankMSB, program: own }) =>
         program === 'drums' ? isDrum && own === 0 : !isDrum && bankMSB === 0 && own === program,
       );
-      for (const key of keys) preset?.preload(key, key);
+      preset?.preload(key, key);
     },
     render(pcm) {
       let peak = 0;

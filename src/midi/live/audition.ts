@@ -7,6 +7,7 @@ import { barAt } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import type { SonorityOf } from '../../model/vocabulary/sonority';
 import { CHANNELS, noteMessages, setUp } from '../messages';
+import type { Output } from '../outputs/output';
 import type { AuditionRequest } from '../requests';
 import type { Sender } from './sender';
 import { sending, Sequencer, type Batch } from './sequencer';
@@ -40,11 +41,14 @@ export function audition(
     styleOf,
     feelAt: (slot) => ({ ...feelAt(styleOf, sheet, slot), style: styleOf(HELD_CHORDS) }),
   };
+  // What answers the key is heard as soon as can be, and the rest in time.
+  let hasStarted = false;
+  const send: Output['send'] = (message, time) => sender.send(message, hasStarted ? time : undefined);
   function* batches(): Generator<Batch, void> {
     let start: number | undefined;
     for (const group of performChart(chart, musicians.length > 1 ? { sheet, sonorityOf } : undefined)) {
       start ??= group.from;
-      const actions = sending(noteMessages(group.notes, channels), -start, sender.send);
+      const actions = sending(noteMessages(group.notes, channels), -start, send);
       const { tempo } = barAt(sheet, group.written.from);
       const first = { at: group.from - start, run: (time: number) => sequencer.setTempo(tempo, time) };
       yield { to: group.to - start, actions: [first, ...actions] };
@@ -55,6 +59,7 @@ export function audition(
     for (const message of setUp(sheet, part, musician, channels[musician])) sender.send(message);
   const sequencer = new Sequencer(batches(), barAt(sheet, from).tempo, () => undefined, onSpareTime);
   sequencer.start();
+  hasStarted = true;
   return () => {
     sequencer.stop();
     sender.silence(musicians.map((musician) => channels[musician]));

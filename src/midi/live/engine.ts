@@ -1,5 +1,5 @@
 import { EMPTY_STYLE, type BandStyle, type StyleOf } from '../../model/band/style/style';
-import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
+import { EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Sonority, SonorityOf } from '../../model/vocabulary/sonority';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
 import { SILENCE } from '../outputs/output';
@@ -9,10 +9,10 @@ import { audition } from './audition';
 import { Connection } from './connection';
 import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
-import { unpackChords, unpackNotes } from './packing';
 import { Recording } from './recording';
 import { rehearse } from './rehearse';
 import { Sender } from './sender';
+import { withChanges, withPart } from './sheet-copy';
 import { Transport } from './transport';
 
 /** No port says that it has gone, so they are looked for this often. */
@@ -32,6 +32,7 @@ export class Engine {
   private readonly styles = new Map<string, BandStyle>();
   private readonly styleOf: StyleOf = (name) => this.styles.get(name) ?? EMPTY_STYLE;
   private vocabulary = EMPTY_VOCABULARY;
+  private readonly improviser = new Improviser(() => this.vocabulary);
   private sheet: Leadsheet = EMPTY_SHEET;
   private take = 0;
   private transport?: Transport;
@@ -54,6 +55,7 @@ export class Engine {
     clearInterval(this.watcher);
     this.stop();
     this.keyboard.close();
+    this.improviser.close();
     this.sender.moveTo(SILENCE);
   }
 
@@ -77,27 +79,23 @@ export class Engine {
         for (const [name, style] of order.byName) this.styles.set(name, style);
         return;
       case 'sheet':
-        this.sheet = {
-          ...this.sheet,
-          ...order.changes,
-          ...(order.chords && { chords: unpackChords(order.chords) }),
-        };
+        this.sheet = withChanges(this.sheet, order);
         return;
-      case 'part': {
-        const length = Math.max(this.sheet.parts.length, order.index + 1);
-        const parts = Array.from({ length }, (_, index) => this.sheet.parts[index] ?? EMPTY_PART);
-        this.sheet = {
-          ...this.sheet,
-          parts: parts.with(order.index, { ...order.part, notes: unpackNotes(order.notes) }),
-        };
+      case 'part':
+        this.sheet = withPart(this.sheet, order);
         return this.transport?.update({ sheet: this.sheet });
-      }
       case 'play':
         return this.play(order);
       case 'update':
         return this.transport?.update({ ...order.request, sheet: this.sheet });
       case 'rehearse':
-        return rehearse({ sheet: this.sheet, sonorityOf: this.sonorityOf }, this.styleOf, order.stretch);
+        this.sender.output.expect?.(order.programs);
+        return rehearse(
+          { ...order.request, sheet: this.sheet },
+          this.sonorityOf,
+          this.styleOf,
+          this.improviser,
+        );
       case 'stop':
         return this.stop();
       case 'audition':
@@ -138,7 +136,7 @@ export class Engine {
     const { sheet, sender } = this;
     await this.connection.renew();
     this.keyboard.reconnect();
-    await sender.output.getReady?.(programs, this.keyboard.isOpen);
+    await sender.output.getReady?.(programs, request.isUnattended ?? false);
 
     const whenHeard = (act: () => void): unknown =>
       sender.output.latency > 0 ? setTimeout(act, sender.output.latency) : act();
@@ -146,7 +144,7 @@ export class Engine {
       { ...request, sheet },
       this.sonorityOf,
       this.styleOf,
-      new Improviser(() => this.vocabulary),
+      this.improviser,
       sender,
       {
         onPlayhead: (event) => whenHeard(() => this.reply({ event, take })),

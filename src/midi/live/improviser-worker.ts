@@ -1,14 +1,16 @@
 // The thread that improviser.ts starts.
 import { workerData } from 'node:worker_threads';
+import { EMPTY_SHEET } from '../../model/leadsheet/leadsheet';
 import { improvise } from '../../model/solo/improvise';
 import { EMPTY_VOCABULARY } from '../../model/vocabulary/vocabulary';
 import type { SoloRequest, SoloWorkerData } from './improviser';
 
 const { port, finished } = workerData as SoloWorkerData;
-let latest = EMPTY_VOCABULARY;
+let [latest, sheet] = [EMPTY_VOCABULARY, EMPTY_SHEET];
 
-port.on('message', ({ sheet, span, seed, vocabulary }: SoloRequest) => {
+port.on('message', ({ changes, span, seed, vocabulary }: SoloRequest) => {
   latest = vocabulary ?? latest;
+  sheet = { ...sheet, ...changes };
   port.postMessage(improvise(latest, sheet, 0, span, seed));
   Atomics.add(finished, 0, 1);
   Atomics.notify(finished, 0);

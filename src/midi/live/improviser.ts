@@ -1,8 +1,9 @@
 import { MessageChannel, receiveMessageOnPort, Worker, type MessagePort } from 'node:worker_threads';
 import type { Stretch } from '../../model/leadsheet/chorus';
-import { partOf, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
+import { EMPTY_SHEET, partOf, type Leadsheet, type Note } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
+import { changedFields } from './sheet-copy';
 
 export interface SoloWorkerData {
   readonly port: MessagePort;
@@ -11,7 +12,8 @@ export interface SoloWorkerData {
 }
 
 export interface SoloRequest {
-  readonly sheet: Leadsheet;
+  /** Since the request before. */
+  readonly changes: Partial<Leadsheet>;
   readonly span: Span;
   readonly seed: number;
   /** With the first, and whenever it has changed. */
@@ -41,6 +43,7 @@ export class Improviser {
   private readonly solos = new Map<string, Solo>();
   private readonly awaited: Solo[] = [];
   private worker?: Worker;
+  private sentSheet = EMPTY_SHEET;
   private sentVocabulary?: Vocabulary;
 
   constructor(private readonly vocabulary: () => Vocabulary) {}
@@ -60,10 +63,12 @@ export class Improviser {
     this.solos.set(nameOf(turn), solo);
     this.awaited.push(solo);
     const blank = { ...sheet, parts: [{ ...partOf(sheet, turn.part), notes: [] }] };
+    const changes = changedFields(this.sentSheet, blank);
+    this.sentSheet = blank;
     const seed = Math.floor(Math.random() * 2 ** 31);
     const vocabulary = this.vocabulary() === this.sentVocabulary ? undefined : this.vocabulary();
     this.sentVocabulary = this.vocabulary();
-    this.channel.port1.postMessage({ sheet: blank, span: turn, seed, vocabulary } satisfies SoloRequest);
+    this.channel.port1.postMessage({ changes, span: turn, seed, vocabulary } satisfies SoloRequest);
     return solo;
   }
 
@@ -78,6 +83,11 @@ export class Improviser {
       else if (Atomics.wait(this.finished, 0, count, TIMEOUT_MS) === 'timed-out') return [];
     }
     return solo.notes;
+  }
+
+  /** So that the next run gets new solos. */
+  forget(): void {
+    this.solos.clear();
   }
 
   close(): void {

@@ -30,6 +30,7 @@ export interface Pass extends Chart, Place {
   readonly reach: (slot: number) => void;
 }
 
+const START: Place = { index: 0, round: 0, barsPlayed: 0, shift: 0, speedUp: 0 };
 const TURN_BARS = 4;
 const TURNS_AHEAD = 2;
 
@@ -94,6 +95,11 @@ function turnsAt(request: PlayRequest, place: Place | undefined): Turn[] | undef
   return turns;
 }
 
+export function prepareFirstTurn(request: PlayRequest, improviser: Improviser): void {
+  const [first] = turnsAt(request, START) ?? [];
+  if (first) improviser.prepare(request.sheet, first);
+}
+
 function passAt(
   latest: () => PlayRequest,
   place: Place,
@@ -106,16 +112,15 @@ function passAt(
   const untaken = [...(turns ?? [])];
   const traded = tradedSpan(latest(), stretch);
   const { notes } = partOf(sheet, stretch.part);
-  const melody = recording
-    ? []
-    : turns
-      ? [...notesBefore(notes, traded.from), ...notes.slice(indexFrom(notes, traded.to))]
-      : [...notes];
+  const withSolos = turns && [
+    ...notesBefore(notes, traded.from),
+    ...notes.slice(indexFrom(notes, traded.to)),
+  ];
   return {
     ...place,
     ...stretch,
     sheet,
-    melody,
+    melody: recording ? [] : (withSolos ?? notes),
     seed,
     styleOf,
     chorus: stretch.part + place.round * stretches.length,
@@ -135,7 +140,7 @@ function passAt(
     },
     reach(slot) {
       const due = untaken[0] && untaken[0].from <= slot ? untaken.shift() : undefined;
-      if (due) melody.splice(indexFrom(melody, due.from), 0, ...improviser.take(sheet, due));
+      if (due) withSolos?.splice(indexFrom(withSolos, due.from), 0, ...improviser.take(sheet, due));
       for (const turn of untaken.slice(0, TURNS_AHEAD)) improviser.prepare(sheet, turn);
       if (untaken.length >= TURNS_AHEAD) return;
       const [first] = turnsAt(latest(), placeAfter(latest(), place, stretch)) ?? [];
@@ -150,7 +155,7 @@ export function* passes(
   styleOf: StyleOf,
   improviser: Improviser,
 ): Generator<Pass, void> {
-  let place: Place | undefined = { index: 0, round: 0, barsPlayed: 0, shift: 0, speedUp: 0 };
+  let place: Place | undefined = START;
   while (place) {
     const stretch = stretchAt(latest(), place);
     if (!stretch) return;

@@ -1,15 +1,19 @@
-import { feelAt, type Feel } from '../../model/band/feel';
 import { performChart } from '../../model/band/perform';
 import type { StyleOf } from '../../model/band/style/style';
-import type { Harmony } from '../../model/harmony/harmony';
-import type { Stretch } from '../../model/leadsheet/chorus';
-import { partOf } from '../../model/leadsheet/leadsheet';
+import type { SonorityOf } from '../../model/vocabulary/sonority';
+import type { PlayRequest } from '../requests';
+import type { Improviser } from './improviser';
+import { passes, prepareFirstTurn } from './passes';
 
-/** Works out a stretch's first beats and drops them. The first time takes ten times as long as any later one. */
-export function rehearse(harmony: Harmony, styleOf: StyleOf, stretch: Stretch): void {
-  const { sheet } = harmony;
-  const melody = partOf(sheet, stretch.part).notes;
-  const feel = (slot: number): Feel => feelAt(styleOf, sheet, slot);
-  const chart = { ...stretch, sheet, melody, styleOf, feelAt: feel, shift: 0, chorus: 0, seed: 0 };
-  performChart({ ...chart, mayEnd: true, onward: () => undefined }, harmony).next();
+/** Works out the first beats and drops them. The first time takes ten times as long as any later one. */
+export function rehearse(
+  request: PlayRequest,
+  sonorityOf: SonorityOf,
+  styleOf: StyleOf,
+  improviser: Improviser,
+): void {
+  prepareFirstTurn(request, improviser);
+  const untraded = { ...request, practice: { ...request.practice, tradeFours: false } };
+  const [pass] = passes(() => untraded, styleOf, improviser);
+  if (pass) performChart(pass, { sheet: request.sheet, sonorityOf }).next();
 }

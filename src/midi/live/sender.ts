@@ -17,10 +17,10 @@ export class Sender {
     this.silence();
     this.current.close();
     this.current = output;
-    for (const message of this.settings.values()) output.send(message, performance.now());
+    for (const message of this.settings.values()) output.send(message);
   }
 
-  readonly send = (message: MidiMessage, time = performance.now()): void => {
+  readonly send = (message: MidiMessage, time?: number): void => {
     const { channel } = message;
     if (message.type === 'controller' && PEDALS.includes(message.controllerType)) {
       const name = `${channel} pedal ${message.controllerType}`;

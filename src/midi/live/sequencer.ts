@@ -52,11 +52,12 @@ export class Sequencer {
     return this.currentTempo;
   }
 
+  /** Runs the first actions before it returns. */
   start(): void {
     this.pull();
-    this.anchor = { at: 0, time: performance.now() + TIMER_SLACK_MS };
+    this.anchor = { at: 0, time: performance.now() };
     this.state = 'running';
-    this.wait();
+    this.tick();
   }
 
   stop(): void {

@@ -2,13 +2,14 @@ import { fork } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { styleNamesIn } from '../../model/band/style/find-style';
 import { HELD_CHORDS, type StyleOf } from '../../model/band/style/style';
-import { partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { EMPTY_PART, EMPTY_SHEET, partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
 import { sonorityOf } from '../../model/vocabulary/sonority';
 import { asPlainData, type Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Order, PlayRequest, Reply } from '../requests';
-import { packChords, packNotes } from './packing';
+import { partOrder, sheetOrder } from './sheet-copy';
 
 const TIMEOUT_MS = 1500;
+const [NOTES_AT_ONCE, PARTS_AT_ONCE, BETWEEN_PARTS_MS] = [2000, 20, 10];
 
 /**
  * The clock and the native libraries have a process of their own. Drawing never delays a note there, their
@@ -18,18 +19,20 @@ export class SoundProcess {
   private readonly child = fork(fileURLToPath(new URL('sound-worker.js', import.meta.url)), {
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     serialization: 'advanced',
-    execArgv: ['--expose-gc', '--max-semi-space-size=1'],
+    // A collection is short, and waits for no other thread.
+    execArgv: ['--expose-gc', '--max-semi-space-size=1', '--no-parallel-scavenge'],
     // Out of reach of the terminal's control-c.
     detached: true,
   });
   private readonly ended: Promise<void>;
-  private sentSheet: Partial<Leadsheet> = {};
+  private sentSheet = EMPTY_SHEET;
   private readonly sentParts: Part[] = [];
   private readonly sentSymbols = new Set<string>();
   private readonly sentStyles = new Set<string>();
   private sentVocabulary = false;
   private mayHaveSounded = false;
-  private nextPart?: NodeJS.Immediate;
+  private unsent = 0;
+  private nextParts?: NodeJS.Timeout;
 
   constructor(
     private vocabulary: Vocabulary,
@@ -47,14 +50,22 @@ export class SoundProcess {
   send(order: Order, played?: PlayRequest): void {
     const listens = order.type === 'input' && order.name !== undefined;
     if (listens || order.type === 'play' || order.type === 'audition') this.mayHaveSounded = true;
+    // A note that is entered cannot wait for that, unless it would overtake another order.
+    if (order.type === 'audition' && this.unsent === 0) return this.sendNow(order);
+    this.unsent++;
     setImmediate(() => {
+      this.unsent--;
       if (played) this.share(played);
-      if (order.type === 'audition') {
-        this.shareSonorities(order.request.sheet.chords.map(({ symbol }) => symbol));
-        this.shareStyles(order.request.sheet);
-      }
-      this.post(order);
+      this.sendNow(order);
     });
+  }
+
+  private sendNow(order: Order): void {
+    if (order.type === 'audition') {
+      this.shareSonorities(order.request.sheet.chords.map(({ symbol }) => symbol));
+      this.shareStyles(order.request.sheet);
+    }
+    this.post(order);
   }
 
   /** Takes a changed vocabulary. An improviser that is at work gets it at once. */
@@ -97,32 +108,34 @@ export class SoundProcess {
   private share(request: PlayRequest): void {
     const { sheet, practice } = request;
     if (practice.tradeFours && !this.sentVocabulary) this.shareVocabulary();
-    const chords = sheet.chords === this.sentSheet.chords ? undefined : packChords(sheet.chords);
-    this.shareSonorities(chords?.symbols ?? []);
-    this.shareStyles(sheet);
-    const changed = Object.entries(sheet).filter(
-      ([name, value]) =>
-        !['parts', 'chords', 'asides'].includes(name) && value !== this.sentSheet[name as keyof Leadsheet],
-    );
-    if (chords || changed.length > 0)
-      this.post({ type: 'sheet', changes: Object.fromEntries(changed), chords });
+    const order = sheetOrder(this.sentSheet, sheet);
+    this.shareSonorities(order.chords.items.symbols);
+    this.shareStyles({ ...sheet, sections: order.sections.items });
+    this.post(order);
     this.sentSheet = sheet;
-    this.shareNextPart(request);
+    this.sentParts.splice(sheet.parts.length);
+    this.shareParts(request);
   }
 
-  /** One part at a time, since a hundred choruses at once would hold up a keystroke. */
-  private shareNextPart(request: PlayRequest): void {
-    clearImmediate(this.nextPart);
-    const { sheet, stretches } = request;
-    const index = stretches.find(({ part }) => partOf(sheet, part) !== this.sentParts[part])?.part;
-    if (index === undefined) return;
-    const part = (this.sentParts[index] = partOf(sheet, index));
-    this.post({ type: 'part', index, part: { ...part, notes: [] }, notes: packNotes(part.notes) });
-    this.nextPart = setImmediate(() => this.shareNextPart(request));
+  /** A few at a time, since a hundred choruses at once would hold up a keystroke, and any order behind them. */
+  private shareParts(request: PlayRequest): void {
+    clearTimeout(this.nextParts);
+    let notes = 0;
+    for (const { part: index } of request.stretches) {
+      const [sent, part] = [this.sentParts[index], partOf(request.sheet, index)];
+      if (part === sent) continue;
+      if (notes >= NOTES_AT_ONCE) {
+        this.nextParts = setTimeout(() => this.shareParts(request), BETWEEN_PARTS_MS);
+        return;
+      }
+      this.post(partOrder(index, sent ?? EMPTY_PART, part));
+      this.sentParts[index] = part;
+      notes += Math.max(part.notes.length, NOTES_AT_ONCE / PARTS_AT_ONCE);
+    }
   }
 
   async close(): Promise<void> {
-    clearImmediate(this.nextPart);
+    clearTimeout(this.nextParts);
     this.send({ type: 'close' });
     // Quitting need not wait for a synthesizer that is still loading.
     const timer = setTimeout(() => this.child.kill('SIGKILL'), this.mayHaveSounded ? TIMEOUT_MS : 0);

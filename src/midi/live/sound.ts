@@ -1,17 +1,17 @@
 import { styleFinder, type Styles } from '../../model/band/style/find-style';
-import { partOf } from '../../model/leadsheet/leadsheet';
-import { indexFrom, startingIn } from '../../model/leadsheet/timeline';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import { programsOf } from '../messages';
 import {
   SILENT,
   type AuditionRequest,
   type OutputChoice,
+  type PlayOrder,
   type PlayRequest,
   type Ports,
   type Reply,
   type SoundEvent,
 } from '../requests';
+import { excerpt } from './excerpt';
 import { SoundProcess } from './sound-process';
 
 export interface Sound {
@@ -35,14 +35,9 @@ export interface Sound {
 const PAUSE_MS = 700;
 const FAILED = 'the sound system stopped unexpectedly';
 
-/** The request with no more of its sheet than it sounds. */
-function excerpt(request: AuditionRequest): AuditionRequest {
-  const { sheet, from, to } = request;
-  const part = partOf(sheet, request.part);
-  const first = Math.max(0, indexFrom(sheet.chords, from + 1) - 1);
-  const chords = sheet.chords.slice(first, indexFrom(sheet.chords, to));
-  const parts = [{ ...part, notes: startingIn(part.notes, request) }];
-  return { ...request, part: 0, sheet: { ...sheet, chords, parts } };
+/** The sheet goes by itself, and its parts one by one. */
+function withoutSheet({ sheet, ...request }: PlayRequest): PlayOrder {
+  return { request, programs: programsOf(sheet, request.stretches) };
 }
 
 /** Returns at once. An `output` event follows when it is known what will sound. */
@@ -104,9 +99,8 @@ export function openSound(
 
   function sendAhead(request: () => PlayRequest): void {
     if (playing || closed || !running) return;
-    const { stretches, ...rest } = request();
-    const [stretch] = stretches;
-    if (stretch) running.send({ type: 'rehearse', stretch }, { ...rest, stretches: [stretch] });
+    const expected = request();
+    running.send({ type: 'rehearse', ...withoutSheet(expected) }, expected);
   }
 
   const sound: Sound = {
@@ -115,11 +109,8 @@ export function openSound(
       pause = setTimeout(sendAhead, PAUSE_MS, request).unref();
     },
     play(request) {
-      const { sheet, ...rest } = request;
-      const parts = rest.stretches.map(({ part }) => part);
-      const programs = programsOf(sheet, parts);
       playing = true;
-      started()?.send({ type: 'play', take: ++take, request: rest, programs }, request);
+      started()?.send({ type: 'play', take: ++take, ...withoutSheet(request) }, request);
     },
     update(request) {
       const { stretches, practice } = request;

@@ -81,7 +81,7 @@ export class Transport {
 
   stop(): void {
     this.sequencer.stop();
-    this.improviser.close();
+    this.improviser.forget();
     this.sender.silence(Object.values(CHANNELS));
   }
 

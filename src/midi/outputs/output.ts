@@ -4,12 +4,17 @@ import { SILENT, type Programs } from '../requests';
 export interface Output {
   readonly name: string;
   readonly canBeUnplugged?: boolean;
-  /** Milliseconds from sending a note to hearing it. */
+  /** Milliseconds from when a note is due to when it is heard. */
   readonly latency: number;
-  /** The time is when the message was due, on `performance.now()`, and is never in the future. */
-  send(message: MidiMessage, time: number): void;
+  /**
+   * The time is when the message was due, on `performance.now()`, and is never in the future. Without one it is heard
+   * as soon as can be.
+   */
+  send(message: MidiMessage, time?: number): void;
+  /** Loads instruments while nothing sounds. */
+  expect?(programs: Programs): void;
   /** Resolves when notes can be played without a stumble. */
-  getReady?(programs: Programs, withKeyboard: boolean): Promise<void>;
+  getReady?(programs: Programs, isUnattended: boolean): Promise<void>;
   isPresent(): boolean;
   close(): void;
 }

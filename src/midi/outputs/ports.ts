@@ -14,14 +14,16 @@ export interface InputPort {
 
 /** ALSA shows a program its own end of each connection. */
 const OWN_END = /^RtMidi (Input|Output) Client:RtMidi (Input|Output)/;
-const USES_BETWEEN_COLLECTIONS = 8;
+/** A minor collection frees the listings. A full one frees closed ports too, but on a long sheet it delays a note. */
+const [USES_BETWEEN_COLLECTIONS, USES_BETWEEN_FULL_ONES] = [8, 64];
 
 let uses = 0;
 
 /** Runs something on the MIDI system, and puts its failure in words. */
 function withMidi<T>(work: (midi: typeof EasyMidi) => T): T {
   // Each listing takes an ALSA client, of which there are few, and only the garbage collector gives it back.
-  if (++uses % USES_BETWEEN_COLLECTIONS === 0) globalThis.gc?.();
+  if (++uses % USES_BETWEEN_FULL_ONES === 0) globalThis.gc?.();
+  else if (uses % USES_BETWEEN_COLLECTIONS === 0) globalThis.gc?.({ type: 'minor' });
   let midi: typeof EasyMidi;
   try {
     midi = createRequire(import.meta.url)('easymidi') as typeof EasyMidi;

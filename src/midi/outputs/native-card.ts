@@ -2,11 +2,12 @@ import { existsSync, readdirSync } from 'node:fs';
 import type { WriteFn } from '@audio/speaker';
 import { Refusal } from '../../model/refusal';
 import { SAMPLE_RATE } from '../synthesizer';
-
-/** Takes the size of its buffer in milliseconds. */
-export type OpenCard = (bufferSize: number) => WriteFn;
+import type { OpenCard } from './card';
 
 const DESCRIPTORS = '/proc/self/fd';
+/** The library rounds its buffer up to a power of two, and the system adds one of its own. */
+const OWN_SHARE = 0.75;
+const CHUNK_FRAMES = 256;
 
 /** Only Linux tells, and only there is a machine without a sound card common. */
 function openFiles(): number {
@@ -14,13 +15,13 @@ function openFiles(): number {
 }
 
 /**
- * Gives a function that opens the default card. Without one the library plays to nobody, and its released
+ * The default card, through the system's own interface. Without one the library plays to nobody, and its released
  * binaries cannot list cards. What gives it away is that it has opened no device and no connection.
  */
-export async function findSoundCard(): Promise<OpenCard> {
+export async function findNativeCard(): Promise<OpenCard> {
   const library = await import('@audio/speaker').catch(() => undefined);
-  function open(bufferSize: number): WriteFn {
-    const before = openFiles();
+  function open(bufferMs: number): WriteFn {
+    const [before, bufferSize] = [openFiles(), Math.floor(OWN_SHARE * bufferMs)];
     const write = library?.default({ sampleRate: SAMPLE_RATE, bufferSize, backend: 'miniaudio' });
     if (write && openFiles() !== before) return write;
     write?.close();
@@ -31,5 +32,19 @@ export async function findSoundCard(): Promise<OpenCard> {
   } catch (error) {
     throw error instanceof Refusal ? error : new Refusal('no usable sound card');
   }
-  return open;
+
+  return (bufferMs, { render, onFailure }) => {
+    const write = open(bufferMs);
+    let isOpen = true;
+    function feed(error?: Error | null): void {
+      if (isOpen && error) onFailure();
+      const pcm = isOpen && render(CHUNK_FRAMES);
+      if (pcm && isOpen) write(pcm, feed);
+    }
+    queueMicrotask(feed);
+    return () => {
+      isOpen = false;
+      write.close();
+    };
+  };
 }

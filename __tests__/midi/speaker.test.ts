@@ -1,0 +1,148 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, jest, test } from '@jest/globals';
+import { noteOff, noteOn } from '../../src/midi/messages';
+import { BufferSize } from '../../src/midi/outputs/buffer-size';
+import { CardPlayer } from '../../src/midi/outputs/card-player';
+import { findPulseCard } from '../../src/midi/outputs/pulse-card';
+import { packet } from '../../src/midi/outputs/pulse-protocol';
+import { scratch } from '../support/cli';
+import { until } from '../support/until';
+
+describe('the buffer', () => {
+  /** Its size after a card has asked for sound every 5 ms for a minute, and lost 10 ms at some seconds. */
+  function sizeAfter(losses, { pace = 1, isSounding = true } = {}, size = new BufferSize()) {
+    size.begin(0, false);
+    for (let [now, taken] = [0, 0]; now < 60_000; now += 5, taken += 5 * pace) {
+      if (losses.includes(now / 1000)) taken -= 10;
+      if (size.hasGrown(now, taken, isSounding)) size.begin(now, false);
+    }
+    return size.milliseconds;
+  }
+  const shortest = new BufferSize().milliseconds;
+
+  test('grows at the second drop-out in a short time, and again if they go on', () => {
+    expect(sizeAfter([1, 3])).toBeGreaterThan(shortest);
+    expect(sizeAfter([1, 3, 5, 7])).toBeGreaterThan(sizeAfter([1, 3]));
+  });
+
+  test.each([
+    ['drop-outs far apart', [1, 50], {}],
+    ['drop-outs in silence', [1, 3, 5], { isSounding: false }],
+    ['a card whose clock is slow', [], { pace: 0.998 }],
+  ])('stays short with %s', (_, losses, card) => expect(sizeAfter(losses, card)).toBe(shortest));
+
+  test('is short again after a long time without trouble', () => {
+    const size = new BufferSize();
+    const grown = sizeAfter([1, 3], {}, size);
+    size.begin(70_000, false);
+    expect(size.milliseconds).toBe(grown);
+    size.begin(400_000, false);
+    expect(size.milliseconds).toBe(shortest);
+  });
+});
+
+describe('the player', () => {
+  beforeEach(() => void jest.useFakeTimers());
+  afterEach(() => void jest.useRealTimers());
+
+  /** With a card that takes 10 ms at a time, and a synthesizer that notes the frame of each message. */
+  function open() {
+    const [heard, card] = [[], { source: undefined, hasFailed: false }];
+    let frame = 0;
+    const synth = {
+      send: ({ type, channel }) => heard.push({ name: `${type} ${channel}`, frame }),
+      warmUp: () => undefined,
+      render: (pcm) => ((frame += pcm.length / 4), 0),
+    };
+    const player = new CardPlayer(
+      synth,
+      (_, source) => ((card.source = source), () => (card.source = undefined)),
+      {
+        onLatency: () => undefined,
+        onFailure: () => (card.hasFailed = true),
+      },
+    );
+    function play(milliseconds) {
+      for (let left = milliseconds; left > 0; left -= 10) {
+        jest.advanceTimersByTime(10);
+        card.source?.render(441);
+      }
+    }
+    player.send(noteOn(5, 60, 90), undefined);
+    play(100);
+    heard.length = 0;
+    return { player, card, heard, play };
+  }
+
+  test('puts notes on their own frames, but a key’s at once', () => {
+    const { player, heard, play } = open();
+    player.send(noteOn(1, 60, 90), performance.now() - 3);
+    player.send(noteOn(2, 60, 90), performance.now());
+    player.send(noteOn(4, 60, 90), undefined);
+    play(30);
+    expect(heard.map(({ name }) => name)).toEqual(['noteOn 4', 'noteOn 1', 'noteOn 2']);
+    expect((heard[2].frame - heard[1].frame) / 44.1).toBeCloseTo(3, 1);
+  });
+
+  test('lets no note’s end overtake its start', () => {
+    const { player, heard, play } = open();
+    player.send(noteOn(1, 60, 90), performance.now());
+    player.send(noteOff(1, 60), undefined);
+    play(30);
+    expect(heard.map(({ name }) => name)).toEqual(['noteOn 1', 'noteOff 1']);
+  });
+
+  test('gives the card back in silence', () => {
+    const { card, play } = open();
+    play(6000);
+    expect(card).toEqual({ source: undefined, hasFailed: false });
+  });
+
+  test('reports a card that stops asking for sound', () => {
+    const { card } = open();
+    jest.advanceTimersByTime(4000);
+    expect(card).toEqual({ source: undefined, hasFailed: true });
+  });
+});
+
+describe('a sound server', () => {
+  const command = (...numbers) =>
+    packet(0xffffffff, Buffer.concat(numbers.map((each) => Buffer.of(76, 0, 0, each >> 8, each & 255))));
+  const [CREATED, REQUEST, ERROR] = [command(2, 3, 7, 0, 400), command(61, 0, 7, 40), command(0, 8, 1)];
+  let server;
+  afterEach(() => void server?.close());
+
+  async function serve(answer) {
+    const path = join(scratch(), 'server');
+    server = createServer((socket) => socket.on('error', () => undefined).once('data', () => answer(socket)));
+    await once(server.listen(path), 'listening');
+    return findPulseCard({ PULSE_SERVER: `unix:${path}`, PULSE_COOKIE: `${path}.cookie` });
+  }
+
+  test('gets what it asks for, in whatever pieces it asks, until it goes', async () => {
+    const [got, sent] = [[], Buffer.concat([CREATED, REQUEST])];
+    const expected = Buffer.concat([packet(7, Buffer.alloc(400, 1)), packet(7, Buffer.alloc(40, 1))]);
+    const openCard = await serve((socket) => {
+      socket.write(sent.subarray(0, -5));
+      socket.on('data', (piece) => {
+        got.push(piece);
+        if (got.length === 1) socket.end(sent.subarray(-5));
+      });
+    });
+    let hasFailed = false;
+    const close = openCard(30, {
+      render: (frames) => Buffer.alloc(4 * frames, 1),
+      onFailure: () => (hasFailed = true),
+    });
+    await until(() => hasFailed && Buffer.concat(got).length >= expected.length);
+    close();
+    expect(Buffer.concat(got)).toEqual(expected);
+  });
+
+  test('is passed over if it refuses, or is not there', async () => {
+    expect(await serve((socket) => socket.write(ERROR))).toBeUndefined();
+    expect(await findPulseCard({ XDG_RUNTIME_DIR: scratch(), XDG_CONFIG_HOME: scratch() })).toBeUndefined();
+  });
+});
