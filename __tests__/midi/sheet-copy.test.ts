@@ -16,7 +16,15 @@ test('any list is made from any other by their difference', () => {
     fc.property(lists, lists, (before, after) => {
       expect(spliced(before, difference(before, after, same), same)).toEqual(after);
     }),
-    { seed: 16 },
+    {
+      seed: 16,
+      examples: [
+        [
+          [1, 2, 1],
+          [1, ...Array(200_000).fill(0), 1],
+        ],
+      ],
+    },
   );
 });
 

@@ -40,7 +40,7 @@ export class Engine {
   private endAudition?: () => void;
   private lastPortCheck = 0;
   private lastAudition = -Infinity;
-  private readonly watcher = setInterval(() => this.watch(), PORT_CHECK_MS / 2).unref();
+  private watcher?: NodeJS.Timeout;
   private work = Promise.resolve();
 
   constructor(private readonly reply: (reply: Reply) => void) {}
@@ -52,8 +52,8 @@ export class Engine {
 
   /** Ends every note at once, whatever is under way. */
   close(): void {
-    clearInterval(this.watcher);
     this.stop();
+    clearTimeout(this.watcher);
     this.keyboard.close();
     this.improviser.close();
     this.sender.moveTo(SILENCE);
@@ -65,6 +65,7 @@ export class Engine {
 
   private emit(event: SoundEvent): void {
     this.reply({ event, take: this.take, awaitsPort: this.connection.isAwaited || this.keyboard.isAwaited });
+    this.watch();
   }
 
   private carryOut(order: Order): void | Promise<void> {
@@ -187,7 +188,12 @@ export class Engine {
   /** A keyboard gives no order to notice by, so while there is one the ports are watched even in silence. */
   private watch(): void {
     const isWatched = this.keyboard.isOpen || this.keyboard.isAwaited || this.connection.isAwaited;
-    if (isWatched && !this.transport) this.checkPorts();
+    if (!isWatched || this.watcher) return;
+    this.watcher = setTimeout(() => {
+      this.watcher = undefined;
+      if (!this.transport) this.checkPorts();
+      this.watch();
+    }, PORT_CHECK_MS / 2).unref();
   }
 
   private hearKey(midi: number, velocity: number): void {

@@ -6,6 +6,7 @@ import type { PackedChords, Splice } from '../requests';
 
 const [NOTE_FIELDS, CHANGE_FIELDS] = [5, 7];
 const NO_VOLUME = -1;
+const MOST_ARGUMENTS = 1000;
 
 /** What turns one list into another. An edit leaves the items around it the same values. */
 export function difference<T, Packed>(
@@ -27,7 +28,11 @@ export function spliced<T, Packed>(
   unpack: (packed: Packed) => readonly T[],
 ): readonly T[] {
   const fresh = unpack(items);
-  return from === to && fresh.length === 0 ? before : before.slice(0, from).concat(fresh, before.slice(to));
+  if (from === to && fresh.length === 0) return before;
+  // The first copies the list only once, but a call takes only so many arguments.
+  return fresh.length < MOST_ARGUMENTS
+    ? before.toSpliced(from, to - from, ...fresh)
+    : before.slice(0, from).concat(fresh, before.slice(to));
 }
 
 export function packNotes(notes: readonly Note[]): Int32Array {
