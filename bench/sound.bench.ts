@@ -17,7 +17,8 @@ import { cpuMilliseconds, total } from './pty';
 import { HAS_PULSEAUDIO, record } from './recorder';
 
 const SECONDS = Number(process.env.IMPROVISOR_BENCH_SECONDS ?? 300);
-const FIRST_NOTE_MS = 100;
+/** The recording is behind by less than this. */
+const RECORDER_MS = 200;
 const KEY_REPEAT_MS = 33;
 const [SETTLING_MS, SPELL_MS] = [8000, 5000];
 const HELD_SECONDS = SECONDS / 6;
@@ -135,9 +136,9 @@ async function synthesizer() {
 
 async function dropOuts({ terminal, stopRecording }) {
   terminal.press('i');
-  await terminal.waitFor('playing bar');
-  const from = performance.now() + FIRST_NOTE_MS;
-  await sleep(1000 * SECONDS + 2 * FIRST_NOTE_MS);
+  await terminal.waitFor('playing bar 2');
+  const from = performance.now();
+  await sleep(1000 * SECONDS + RECORDER_MS);
   const recording = await stopRecording();
   report(
     `drop-outs of the synthesizer in ${SECONDS} s`,
