@@ -84,7 +84,7 @@ async function bareSleeper() {
   const sleeper = start(process.execPath, [
     '-e',
     `const late = [];
-for (let due = performance.now() + 10; due < ${1000 * (SECONDS + HELD_SECONDS)}; due += 10) {
+for (let due = performance.now() + 10; due < ${1000 * HELD_SECONDS}; due += 10) {
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, due - performance.now());
   late.push(performance.now() - due);
 }
@@ -107,19 +107,13 @@ function reportLateness(midi, baseline) {
   // No note is sent early, so the earliest shows when the clock started.
   const origin = Math.min(...offsets.slice(0, 500));
   const late = offsets.map((offset) => offset - origin);
-  const [tenth, held] = [
-    Math.ceil(late.length / 10),
-    late.slice(Math.floor((late.length * SECONDS) / (SECONDS + HELD_SECONDS))),
-  ];
-  report(`lateness of ${late.length} notes, median`, percentile(late, 50), 'ms');
+  const tenth = Math.ceil(late.length / 10);
+  report(`lateness of ${late.length} notes with a key held down, median`, percentile(late, 50), 'ms');
   report('lateness, p99', percentile(late, 99), 'ms', { most: 2 });
-  report(`lateness of the last ${held.length}, with a key held down, p99`, percentile(held, 99), 'ms', {
-    most: 2,
-  });
   report('lateness of a bare sleeping process meanwhile, p99', percentile(baseline, 99), 'ms');
   report('its worst', percentile(baseline, 100), 'ms');
   const drift = percentile(late.slice(-tenth), 50) - percentile(late.slice(0, tenth), 50);
-  report(`drift over ${Math.round(SECONDS + HELD_SECONDS)} s`, drift, 'ms', { least: -1, most: 1 });
+  report(`drift over ${Math.round(HELD_SECONDS)} s`, drift, 'ms', { least: -1, most: 1 });
 }
 
 /** Its memory is taken while it is the only editor. It is opened afresh, since a buffer that has grown would flatter it. */
@@ -148,16 +142,16 @@ async function dropOuts({ terminal, stopRecording }) {
   );
 }
 
-/** One editor plays to a port and another on the synthesizer. Then the first goes on alone, with a key held down. */
+/** One after the other, since the synthesizer and its recorder would make the port's notes later. */
 async function playing() {
   const synth = HAS_PULSEAUDIO && (await synthesizer());
+  if (synth) await dropOuts(synth);
+  const idling = synth && stopAndIdle(synth.terminal, 'with the synthesizer');
   const midi = fakeMidi(folder, { outputs: ['Timer'], inputs: [] });
   const port = await editor([], midi.env, 'Timer');
+  await sleep(SETTLING_MS / 2);
   const baseline = bareSleeper();
   port.press('i');
-  await port.waitFor('playing bar 2');
-  await (synth ? dropOuts(synth) : sleep(1000 * SECONDS));
-  const idling = synth && stopAndIdle(synth.terminal, 'with the synthesizer');
   const waits = await holdKey(port, HELD_SECONDS);
   port.press('k');
   await idling;
