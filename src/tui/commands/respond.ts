@@ -67,13 +67,14 @@ function useMouse(editor: Editor, input: MouseInput, actionAt?: ActionAt): Edito
 }
 
 /** The editor after a key, a paste or something done with the mouse to what was last drawn. */
-export function respond(before: Editor, input: Input, actionAt?: ActionAt): Editor {
+export function respond(before: Editor, input: Input, actionAt?: ActionAt, first?: Action): Editor {
   // A message, and anything but the mouse in the middle of a drag, last until the user does something new.
   const goesOn = input.type === 'mouse' && (input.action === 'drag' || input.action === 'release');
   const gesture = input.type === 'mouse' && input.action !== 'press' ? before.gesture : undefined;
-  return perform({ ...before, gesture, message: goesOn ? before.message : undefined }, (editor) => {
+  const action: Action = (editor) => {
     if (input.type === 'key') return pressKey(editor, input.key);
     if (isTooSmall(editor)) return editor;
     return input.type === 'paste' ? paste(editor, input.text) : useMouse(editor, input, actionAt);
-  });
+  };
+  return perform({ ...before, gesture, message: goesOn ? before.message : undefined }, action, first);
 }

@@ -62,7 +62,7 @@ function settle(before: Editor, changed: Editor): Editor {
     : editor;
 }
 
-/** Every change to the editor goes through here. */
-export function perform(editor: Editor, action: Action): Editor {
-  return settle(editor, attempt(editor, action));
+/** Every change to the editor goes through here. What cannot wait for the page to be laid out is done `first`. */
+export function perform(editor: Editor, action: Action, first: Action = (changed) => changed): Editor {
+  return settle(editor, first(attempt(editor, action)));
 }

@@ -84,7 +84,8 @@ export class Session implements Host {
       if (this.held) return void this.held.push(input);
       // A click is aimed at what the inputs before it have put on the screen.
       if (index > 0 && input.type === 'mouse' && input.action === 'press') this.paint();
-      if (!this.isEnding) this.step((editor) => respond(editor, input, this.screen?.actionAt));
+      if (!this.isEnding)
+        this.step((editor) => respond(editor, input, this.screen?.actionAt, this.soundFirst));
     });
     this.paint();
   }
@@ -146,6 +147,14 @@ export class Session implements Host {
     if (this.exports.isBusy) await this.exports.finished();
     await this.end(0);
   }
+
+  /** A note is heard before the page is laid out, which takes longer than all the rest of its way. */
+  private readonly soundFirst: Action = (editor) => {
+    const [effect, ...effects] = editor.effects;
+    if (effect?.type !== 'audition') return editor;
+    this.sound?.audition(effect.request);
+    return { ...editor, effects };
+  };
 
   private step(action: Action): void {
     const before = this.editor;
