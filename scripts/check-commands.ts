@@ -110,9 +110,12 @@ async function withoutAlsa() {
 
 if (CHECK === 'without-optional') {
   await edit('song', ['--silent', '--staff', 'engraved'], ({ waitFor }) => waitFor('@resvg/resvg-js'));
-  assert.match(run('ports').stderr, /MIDI library|easymidi/);
+  assert.match(run('ports').stderr, /easymidi is not installed/);
   write('short.ls', '(tempo 400) C7 |');
-  assert.match(run('play', 'short.ls', '--synth').stderr, /silent: .*(sound card|@audio\/speaker)/);
+  assert.match(
+    run('play', 'short.ls', '--synth').stderr,
+    /silent: no native part of the package @audio\/speaker/,
+  );
 } else {
   await edit('song', ['--silent', '--staff', 'engraved'], engraves);
 }

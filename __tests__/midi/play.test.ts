@@ -74,7 +74,9 @@ test.each([
 ])('with nothing to sound, one line says why (%j)', async (setup, cause) => {
   const { status, stderr } = await play(setup);
   expect(status).toBe(0);
-  expect(stderr).toMatch(new RegExp(`^Playing short.ls \\(silent: no usable sound card and ${cause}.*\n$`));
+  expect(stderr).toMatch(
+    new RegExp(`^Playing short.ls \\(silent: no native part of the package @audio/speaker and ${cause}.*\n$`),
+  );
 });
 
 test.each(['SIGINT', 'SIGTERM', 'SIGKILL'])('%s leaves no note hanging', async (signal) => {

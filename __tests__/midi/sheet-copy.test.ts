@@ -1,20 +1,19 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { excerpt } from '../../src/midi/live/excerpt';
-import { difference, spliced } from '../../src/midi/live/packing';
 import { partOrder, sheetOrder, withChanges, withPart } from '../../src/midi/live/sheet-copy';
 import { setChorus } from '../../src/model/leadsheet/chorus';
 import { EMPTY_SHEET, partOf } from '../../src/model/leadsheet/leadsheet';
+import { difference, spliced } from '../../src/model/splice';
 import { sheetOf } from '../support/sheets';
 
-const same = (items) => items;
 const CHANGING = 'C | (section (style latin)) (meter 3 4) (tempo 90.0) F7 | G7 | C | c1 d2. v60 e4 f#2 gb2.';
 
 test('any list is made from any other by their difference', () => {
   const lists = fc.array(fc.nat(2));
   fc.assert(
     fc.property(lists, lists, (before, after) => {
-      expect(spliced(before, difference(before, after, same), same)).toEqual(after);
+      expect(spliced(before, difference(before, after))).toEqual(after);
     }),
     {
       seed: 16,
@@ -29,7 +28,7 @@ test('any list is made from any other by their difference', () => {
 });
 
 test('only what has changed is sent', () => {
-  expect(difference([1, 2, 3, 4], [1, 5, 6, 4], same)).toEqual({ from: 1, to: 3, items: [5, 6] });
+  expect(difference([1, 2, 3, 4], [1, 5, 6, 4])).toEqual({ from: 1, to: 3, items: [5, 6] });
 });
 
 test('the copy follows one sheet after another, also when they have less', () => {

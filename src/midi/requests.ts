@@ -3,6 +3,7 @@ import type { BandStyle } from '../model/band/style/style';
 import type { Stretch } from '../model/leadsheet/chorus';
 import type { Leadsheet, Note, Part, Section } from '../model/leadsheet/leadsheet';
 import type { Span } from '../model/leadsheet/timeline';
+import type { Splice } from '../model/splice';
 import type { Sonority } from '../model/vocabulary/sonority';
 import type { Vocabulary } from '../model/vocabulary/vocabulary';
 
@@ -98,11 +99,6 @@ export interface PackedChords {
   readonly symbols: readonly string[];
   readonly slots: Int32Array;
   readonly indices: Int32Array;
-}
-
-/** Some items in place of those from one index up to another. */
-export interface Splice<Items> extends Span {
-  readonly items: Items;
 }
 
 export interface PlayOrder {

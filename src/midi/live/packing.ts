@@ -2,38 +2,10 @@
 // which go ten times as fast as objects.
 import type { Chord, FormChange, Note } from '../../model/leadsheet/leadsheet';
 import type { Pitch } from '../../model/theory/pitch';
-import type { PackedChords, Splice } from '../requests';
+import type { PackedChords } from '../requests';
 
 const [NOTE_FIELDS, CHANGE_FIELDS] = [5, 7];
 const NO_VOLUME = -1;
-const MOST_ARGUMENTS = 1000;
-
-/** What turns one list into another. An edit leaves the items around it the same values. */
-export function difference<T, Packed>(
-  before: readonly T[],
-  after: readonly T[],
-  pack: (items: readonly T[]) => Packed,
-): Splice<Packed> {
-  const most = Math.min(before.length, after.length);
-  let [head, tail] = [before === after ? most : 0, 0];
-  while (head < most && before[head] === after[head]) head++;
-  while (head + tail < most && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  return { from: head, to: before.length - tail, items: pack(after.slice(head, after.length - tail)) };
-}
-
-/** A list that has not changed stays the same value, and so keeps what has been worked out from it. */
-export function spliced<T, Packed>(
-  before: readonly T[],
-  { from, to, items }: Splice<Packed>,
-  unpack: (packed: Packed) => readonly T[],
-): readonly T[] {
-  const fresh = unpack(items);
-  if (from === to && fresh.length === 0) return before;
-  // The first copies the list only once, but a call takes only so many arguments.
-  return fresh.length < MOST_ARGUMENTS
-    ? before.toSpliced(from, to - from, ...fresh)
-    : before.slice(0, from).concat(fresh, before.slice(to));
-}
 
 export function packNotes(notes: readonly Note[]): Int32Array {
   const packed = new Int32Array(NOTE_FIELDS * notes.length);

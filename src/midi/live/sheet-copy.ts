@@ -1,12 +1,11 @@
 // The sound process's copy of the sheet: the orders that bring it up to date, and what they do there.
 import { partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { difference, spliced, withItems } from '../../model/splice';
 import type { Order } from '../requests';
 import {
-  difference,
   packChords,
   packFormChanges,
   packNotes,
-  spliced,
   unpackChords,
   unpackFormChanges,
   unpackNotes,
@@ -26,8 +25,6 @@ const NOT_SENT_WHOLE: readonly string[] = [
   'comments',
 ];
 
-const same = <T>(items: T): T => items;
-
 /** The fields of a sheet that are other values than before. */
 export function changedFields(before: Leadsheet, after: Leadsheet): Partial<Leadsheet> {
   const names = Object.keys({ ...before, ...after }) as (keyof Leadsheet)[];
@@ -43,9 +40,9 @@ export function sheetOrder(before: Leadsheet, after: Leadsheet): SheetOrder {
     type: 'sheet',
     changes: Object.fromEntries(changed.filter(([name]) => !NOT_SENT_WHOLE.includes(name))),
     partCount: after.parts.length,
-    chords: difference(before.chords, after.chords, packChords),
-    sections: difference(before.sections, after.sections, same),
-    formChanges: difference(before.formChanges, after.formChanges, packFormChanges),
+    chords: withItems(difference(before.chords, after.chords), packChords),
+    sections: difference(before.sections, after.sections),
+    formChanges: withItems(difference(before.formChanges, after.formChanges), packFormChanges),
   };
 }
 
@@ -54,14 +51,14 @@ export function withChanges(sheet: Leadsheet, order: SheetOrder): Leadsheet {
     ...sheet,
     ...order.changes,
     parts: sheet.parts.slice(0, order.partCount),
-    chords: spliced(sheet.chords, order.chords, unpackChords),
-    sections: spliced(sheet.sections, order.sections, same),
-    formChanges: spliced(sheet.formChanges, order.formChanges, unpackFormChanges),
+    chords: spliced(sheet.chords, withItems(order.chords, unpackChords)),
+    sections: spliced(sheet.sections, order.sections),
+    formChanges: spliced(sheet.formChanges, withItems(order.formChanges, unpackFormChanges)),
   };
 }
 
 export function partOrder(index: number, before: Part, after: Part): PartOrder {
-  const notes = difference(before.notes, after.notes, packNotes);
+  const notes = withItems(difference(before.notes, after.notes), packNotes);
   return { type: 'part', index, part: { ...after, notes: [] }, notes };
 }
 
@@ -69,6 +66,6 @@ export function withPart(sheet: Leadsheet, { index, part, notes }: PartOrder): L
   const parts = Array.from({ length: Math.max(sheet.parts.length, index + 1) }, (_, each) =>
     partOf(sheet, each),
   );
-  const fresh = { ...part, notes: spliced(partOf(sheet, index).notes, notes, unpackNotes) };
+  const fresh = { ...part, notes: spliced(partOf(sheet, index).notes, withItems(notes, unpackNotes)) };
   return { ...sheet, parts: parts.with(index, fresh) };
 }

@@ -30,7 +30,9 @@ export async function findNativeCard(): Promise<OpenCard> {
   try {
     open(100).close();
   } catch (error) {
-    throw error instanceof Refusal ? error : new Refusal('no usable sound card');
+    if (error instanceof Refusal) throw error;
+    const isMissing = /addon not/i.test(String(error));
+    throw new Refusal(isMissing ? 'no native part of the package @audio/speaker' : 'no usable sound card');
   }
 
   return (bufferMs, { render, onFailure }) => {

@@ -27,7 +27,9 @@ function withMidi<T>(work: (midi: typeof EasyMidi) => T): T {
   let midi: typeof EasyMidi;
   try {
     midi = createRequire(import.meta.url)('easymidi') as typeof EasyMidi;
-  } catch {
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND')
+      throw new Refusal('the optional package easymidi is not installed');
     const hint = process.platform === 'linux' ? '; is libasound2 installed?' : '';
     throw new Refusal(`the MIDI library cannot be loaded${hint}`);
   }

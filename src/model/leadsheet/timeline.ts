@@ -1,3 +1,4 @@
+import { spliced } from '../splice';
 import type { Chord, Note } from './leadsheet';
 
 /** From one slot up to, but not including, another. */
@@ -5,8 +6,6 @@ export interface Span {
   readonly from: number;
   readonly to: number;
 }
-
-const MOST_ARGUMENTS = 10_000;
 
 /** Notes or chords, in order. */
 type Timeline<T> = readonly (T & { readonly slot: number })[];
@@ -68,16 +67,12 @@ export function soundingIn(notes: readonly Note[], { from, to }: Span): Note[] {
 }
 
 /** The events with others in place of those that start in a span. */
-export function replacedIn<T>(events: Timeline<T>, { from, to }: Span, fresh: readonly T[] = []): T[] {
-  const [first, end] = [indexFrom(events, from), indexFrom(events, to)];
-  return spliced<T>(events, { from: first, to: end }, fresh);
-}
-
-/** A list with other items between two indices. It is copied only once, which a key on the longest sheet notices. */
-export function spliced<T>(items: readonly T[], { from, to }: Span, fresh: readonly T[]): T[] {
-  return fresh.length <= MOST_ARGUMENTS
-    ? items.toSpliced(from, to - from, ...fresh)
-    : items.slice(0, from).concat(fresh, items.slice(to));
+export function replacedIn<T>(
+  events: Timeline<T>,
+  { from, to }: Span,
+  items: readonly T[] = [],
+): readonly T[] {
+  return spliced<T>(events, { from: indexFrom(events, from), to: indexFrom(events, to), items });
 }
 
 export function shifted<T>(events: Timeline<T>, slots: number): T[] {

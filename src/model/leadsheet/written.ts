@@ -1,3 +1,4 @@
+import { difference, spliced, withItems } from '../splice';
 import { transposeKey, type Key } from '../theory/key';
 import { shiftPitch, type Pitch } from '../theory/pitch';
 import type { Tone } from '../theory/tone';
@@ -5,7 +6,7 @@ import { shiftSymbols } from '../theory/transpose-chords';
 import type { Form } from './form';
 import { writtenShift, type Instrument } from './instrument';
 import { partOf, type Chord, type Leadsheet, type Note, type Part } from './leadsheet';
-import { spliced, type Span } from './timeline';
+import { type Span } from './timeline';
 import { asWritten, playable, transposeAlternates } from './transpose';
 
 /** A sheet as a player reads it, beside the same sheet at concert pitch. */
@@ -44,14 +45,11 @@ function withEdit<T>(
   edited: readonly T[],
   lower: (fresh: readonly T[], replaced: Span) => readonly T[],
 ): readonly T[] {
-  if (edited === written) return concert;
-  const most = Math.min(written.length, edited.length);
-  let [from, kept] = [0, 0];
-  while (from < most && written[from] === edited[from]) from++;
-  while (from + kept < most && written[written.length - 1 - kept] === edited[edited.length - 1 - kept])
-    kept++;
-  const replaced = { from, to: written.length - kept };
-  return spliced(concert, replaced, lower(edited.slice(from, edited.length - kept), replaced));
+  const changed = difference(written, edited);
+  return spliced(
+    concert,
+    withItems(changed, (fresh) => lower(fresh, changed)),
+  );
 }
 
 function concertParts(
