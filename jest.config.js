@@ -6,8 +6,8 @@ export default {
   moduleNameMapper: { '^@alcalzone/ansi-tokenize$': '<rootDir>/src/tui/components/ink-measures.ts' },
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   testEnvironment: '<rootDir>/__tests__/support/environment.js',
-  // By itself jest leaves a core free, which on two cores is half of them.
-  maxWorkers: '100%',
+  // Many tests wait for a terminal or for music to be played, which leaves their core free.
+  maxWorkers: '150%',
   setupFiles: ['<rootDir>/__tests__/support/setup.ts'],
   collectCoverageFrom: ['src/**/*.{ts,tsx}', '!**/*.d.ts'],
   coverageReporters: ['text', 'html'],

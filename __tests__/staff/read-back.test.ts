@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
@@ -7,7 +7,8 @@ import { anySheetWithForm } from '../support/any-sheet';
 import { LOOKS, printed } from '../support/printed';
 import { readStaff } from '../support/read-staff';
 
-const CORPUS = '../shared/corpus/leadsheets';
+/** A folder with Impro-Visor's `leadsheets/`, which `.ci/run` names. */
+const { IMPROVISOR_CORPUS } = process.env;
 
 function expectReadBack(sheet, options) {
   for (const part of sheet.parts) {
@@ -25,7 +26,7 @@ function melodiesIn(folder) {
     .filter((sheet) => sheet?.parts.some(({ notes }) => notes.length > 0));
 }
 
-const FOLDERS = ['leadsheets', CORPUS].filter((folder) => existsSync(folder));
+const FOLDERS = ['leadsheets', ...(IMPROVISOR_CORPUS ? [join(IMPROVISOR_CORPUS, 'leadsheets')] : [])];
 
 describe.each(FOLDERS)('the melodies in %s', (folder) => {
   const sheets = melodiesIn(folder);
