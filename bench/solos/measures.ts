@@ -1,7 +1,9 @@
 import { roleOf } from '../../src/model/advice/roles';
 import { sonorityAt } from '../../src/model/harmony/harmony';
 import { scaleAt } from '../../src/model/harmony/scale';
+import { keyAt } from '../../src/model/harmony/tonality';
 import { endOf, startingIn } from '../../src/model/leadsheet/timeline';
+import { keyTones } from '../../src/model/theory/key';
 import { sounds, toneSet } from '../../src/model/vocabulary/tone-set';
 import { deviation, mean } from './classifier';
 
@@ -27,6 +29,7 @@ export function measuresOf(harmony, all, span) {
     startingIn(notes, { from: span.from + 480 * bar, to: span.from + 480 * (bar + 1) }),
   );
   const inChord = ({ slot, pitch }) => sounds(sonorityAt(harmony, slot)?.chordSet ?? 0, pitch.midi);
+  const inScale = ({ slot, pitch }) => sounds(toneSet(scaleAt(harmony, slot).tones), pitch.midi);
   const degreeIs = (...degrees) =>
     share(notes, ({ slot, pitch }) =>
       degrees.includes((pitch.midi - 7 * (sonorityAt(harmony, slot)?.root ?? 0) + 1200) % 12),
@@ -77,6 +80,13 @@ export function measuresOf(harmony, all, span) {
     arpeggios: share(pairs(moves), ([a, b]) => a * b >= 9 && a * b <= 20 && Math.abs(a - b) <= 2),
     'recurring runs of three intervals': recurring(runsOf(moves, 3)),
     'recurring runs of four pitches': recurring(runsOf(midis, 4)),
+    'recurring runs of two intervals': recurring(runsOf(moves, 2)),
+    'recurring runs of four lengths': recurring(runsOf(lengths, 4)),
+    'leaps that turn back': share(pairs(moves), ([a, b]) => Math.abs(a) > 4 && a * b < 0),
+    'runs of four moves one way': share(runsOf(moves.map(Math.sign), 4), (run) => /^(1,1,1,1|-1,-1,-1,-1)$/.test(run)),
+    'widest leap': Math.max(...sizes),
+    'rise of phrases': mean(lasts.map(({ pitch }, at) => pitch.midi - firsts[at].pitch.midi)),
+    'commonest pitch': Math.max(...midis.map((midi) => share(midis, (other) => other === midi))),
     'range, semitones': Math.max(...midis) - Math.min(...midis),
     'mean pitch': mean(midis),
     'spread of pitch': deviation(midis),
@@ -90,9 +100,16 @@ export function measuresOf(harmony, all, span) {
       notes.filter(({ slot }) => changes.has(slot)),
       inChord,
     ),
-    'notes in the scale': share(notes, ({ slot, pitch }) =>
-      sounds(toneSet(scaleAt(harmony, slot).tones), pitch.midi),
-    ),
+    'notes in the scale': share(notes, inScale),
+    'notes in the key': share(notes, ({ slot, pitch }) => sounds(toneSet(keyTones(keyAt(harmony.sheet, slot))), pitch.midi)),
+    'notes on a beat outside the scale': share(notes, (note) => note.slot % 120 === 0 && !inScale(note)),
+    'long notes outside the chord': share(notes, (note) => note.slots >= 120 && !inChord(note)),
+    'leaps from outside the chord': share(sizes, (size, at) => size > 2 && !inChord(notes[at])),
+    'leaps from outside the scale': share(sizes, (size, at) => size > 2 && !inScale(notes[at])),
+    'pairs outside the scale': share(pairs(notes), (pair) => !pair.some(inScale)),
+    'phrases that start on a chord tone': share(firsts, inChord),
+    fifths: degreeIs(7),
+    'ninths, elevenths and thirteenths': degreeIs(2, 5, 9),
     roots: degreeIs(0),
     'thirds and sevenths': degreeIs(3, 4, 10, 11),
     'approach notes': share(roles, (role) => role === 'approach'),

@@ -32,8 +32,6 @@ export interface Reading extends BasicChord {
   readonly function: ChordFunction;
   /** Where a ii, a V or a substitute leads, whether or not that chord comes. */
   readonly target?: KeyCentre;
-  /** Whether the next root is a fourth up. */
-  readonly leadsOn: boolean;
 }
 
 type Purpose = Pick<Reading, 'function' | 'target'>;
@@ -135,18 +133,6 @@ export function readingOf(
   isInBlues: boolean,
 ): Reading {
   const { root, quality, top, from, to, bars } = chords[index] as BasicChord;
-  const leadsOn = motion(chords[index], chords[index + 1]) === FOURTH_UP;
   const purpose = purposeOf(key, chords, index, isInBlues);
-  return {
-    root,
-    quality,
-    top,
-    from,
-    to,
-    bars,
-    key,
-    function: purpose.function,
-    target: purpose.target,
-    leadsOn,
-  };
+  return { root, quality, top, from, to, bars, key, function: purpose.function, target: purpose.target };
 }

@@ -7,7 +7,7 @@ import { sonorityAt, type Harmony } from './harmony';
 import { centreName } from './key-centre';
 import { functionName, numeralOf } from './numeral';
 import { progressionsIn, type NamedProgression } from './progressions';
-import { scaleAt } from './scale';
+import { scaleAt, upwardFrom } from './scale';
 
 /** Empty for NC or an unknown chord. */
 export function numeralAt(sheet: Leadsheet, { slot, symbol }: Chord): string {
@@ -63,10 +63,7 @@ function chordJson(harmony: Harmony, chord: Chord): object {
   const { slot, symbol } = chord;
   const sonority = sonorityAt(harmony, slot);
   const { name, tones } = scaleAt(harmony, slot);
-  const upward = tones.toSorted(
-    (a, b) => chroma(a - (sonority?.root ?? 0)) - chroma(b - (sonority?.root ?? 0)),
-  );
-  const scale = sonority && { name: scaleTitle(name), pitchClasses: upward.map(chroma) };
+  const scale = sonority && { name: scaleTitle(name), pitchClasses: upwardFrom(sonority.root, tones).map(chroma) };
   return { slot, symbol, key: centreName(centreAt(sheet, slot)), numeral: numeralAt(sheet, chord), scale };
 }
 

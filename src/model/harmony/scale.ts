@@ -12,6 +12,7 @@ import { standardScale, type ScaleName } from './standard-scales';
 
 const FIFTH = 1;
 const MINOR_THIRD = -3;
+const MAJOR_SIXTH = 3;
 /** By fifths from the major tonic of a signature, which is the second. */
 const MODES: ScaleName[] = ['lydian', 'major', 'mixolydian', 'dorian', 'aeolian', 'phrygian', 'locrian'];
 const TO_MINOR: ScaleName[] = [
@@ -31,18 +32,24 @@ const TO_MAJOR: ScaleName[] = [
 ];
 const OUTSIDE_KEY: ScaleName[] = ['lydian dominant', ...TO_MAJOR];
 
+export function upwardFrom(root: Tone, tones: readonly Tone[]): Tone[] {
+  return tones.toSorted((a, b) => chroma(a - root) - chroma(b - root));
+}
+
 function modeInKey({ root, key }: Reading): ScaleName[] {
   const index = modulo(root - signatureOf(key) + 1, 12);
   return MODES.slice(index, index + 1);
 }
 
-function forDominant({ function: does, key, root, target, leadsOn }: Reading): ScaleName[] {
+function forDominant({ function: does, key, root, target }: Reading): ScaleName[] {
   if (does === 'blues' || does === 'modal') return TO_MAJOR;
   if (does !== 'dominant') return OUTSIDE_KEY;
   const degree = degreeIn(key, root);
-  // II7 keeps the key's tones, whatever kind of chord follows.
-  if (degree === 'II' && !key.isMinor) return leadsOn ? TO_MAJOR : OUTSIDE_KEY;
-  return target?.isMinor ? TO_MINOR : degree === '#IV' ? OUTSIDE_KEY : TO_MAJOR;
+  // Whatever follows II7, players raise its fourth.
+  if (degree === 'II' && !key.isMinor) return OUTSIDE_KEY;
+  if (!target?.isMinor) return degree === '#IV' ? OUTSIDE_KEY : TO_MAJOR;
+  // The key has the natural ninth of VI7, and the flat one of III7.
+  return degree === 'VI' && !key.isMinor ? ['mixolydian b6', ...TO_MINOR] : TO_MINOR;
 }
 
 /** The scales that a chord's function calls for, best first. Its own tones may rule some out. */
@@ -62,12 +69,24 @@ function calledFor(reading: Reading): ScaleName[] {
   return does === 'tonic' && top !== 'seventh' ? ['melodic minor', 'dorian'] : ['dorian', 'melodic minor'];
 }
 
-/** Players add the ♯9 where it is the blue third of a blues's tonic chord, or the key's own tonic over VI7. */
-function withSharpNine(scale: Scale, { function: does, key, root, quality }: Reading): Scale {
-  const isWanted =
-    quality === 'dominant' && !key.isMinor && degreeIn(key, root) === (does === 'blues' ? 'I' : 'VI');
-  if (!isWanted || scale.tones.length !== 7 || scaleHolds(scale, toneSet([root + MINOR_THIRD]))) return scale;
-  return { name: `${scale.name} with #9`, tones: scale.tones.toSpliced(2, 0, simplify(root + MINOR_THIRD)) };
+/**
+ * The eighth tone that players add. On a half-diminished ii it is the third of its V, as in harmonic minor. The ♯9 is
+ * the blue third of a blues's tonic chord, and on the way to a minor chord of a major key it is mostly one of the key's.
+ */
+function addedTone({ function: does, key, root, quality, target }: Reading): '13' | '#9' | undefined {
+  if (quality === 'half-diminished') return does === 'two' ? '13' : undefined;
+  if (quality !== 'dominant' || key.isMinor) return undefined;
+  const degrees = does === 'blues' ? ['I'] : target?.isMinor ? ['I', 'III', 'VI', 'VII'] : ['VI'];
+  return degrees.includes(degreeIn(key, root)) ? '#9' : undefined;
+}
+
+function withAddedTone(scale: Scale, reading: Reading): Scale {
+  const degree = addedTone(reading);
+  if (!degree || scale.tones.length !== 7) return scale;
+  // The ♯9 is written as a minor third.
+  const tone = simplify(reading.root + (degree === '#9' ? MINOR_THIRD : MAJOR_SIXTH));
+  if (scaleHolds(scale, toneSet([tone]))) return scale;
+  return { name: `${scale.name} with ${degree}`, tones: upwardFrom(reading.root, [...scale.tones, tone]) };
 }
 
 /** Of a chord's scales, the one that holds it, has seven tones and strays least from the key. */
@@ -87,7 +106,7 @@ export function scaleCalledFor(reading: Reading, sonority: Sonority): Scale | un
     // Players leave the fifth out of an altered chord.
     const needed = sonority.chordSet & ~(name === 'altered' ? toneSet([reading.root + FIFTH]) : 0);
     const scale = standardScale(reading.root, name);
-    if (scaleHolds(scale, needed)) return withSharpNine(scale, reading);
+    if (scaleHolds(scale, needed)) return withAddedTone(scale, reading);
   }
   return undefined;
 }
@@ -105,7 +124,7 @@ export function namedScaleAt(harmony: Harmony, slot: number): Scale {
   const tones = keyTones(key).filter((tone) => !isAltered(tone));
   return {
     name: `${toneName(centre.tonic)} ${centre.isMinor ? 'aeolian' : 'major'}`,
-    tones: tones.sort((a, b) => chroma(a - centre.tonic) - chroma(b - centre.tonic)),
+    tones: upwardFrom(centre.tonic, tones),
   };
 }
 
