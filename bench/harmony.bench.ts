@@ -1,5 +1,7 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { songsIn } from '../src/formats/ireal/link';
+import { readIreal } from '../src/formats/ireal/read-ireal';
 import { loadLeadsheet } from '../src/formats/leadsheet-file';
 import { tuneKeyOf } from '../src/model/harmony/analysis';
 import { harmonyOf, sonorityAt } from '../src/model/harmony/harmony';
@@ -31,27 +33,43 @@ const SAMPLES = [
   ['all', () => true],
 ];
 
-function keys() {
-  const plain = (title) =>
-    title
-      .toLowerCase()
-      .replace(/\(.*?\)|, (the|a)$|^(the|a) /g, '')
-      .replace(/[^a-z0-9]/g, '');
-  const signatures = new Map(sheetsIn('imaginary-book').map(({ title, key }) => [plain(title), key]));
+const plain = (title) =>
+  title
+    .toLowerCase()
+    .replace(/\(.*?\)|, (the|a)$|^(the|a) /g, '')
+    .replace(/[^a-z0-9]/g, '');
+
+function treebank() {
   const lines = readFileSync(join(CORPUS, 'keys.jsonl'), 'utf8').trim().split('\n');
-  const tunes = lines.map((line) => {
+  return lines.map((line) => {
     const { title, chart, meter, key } = JSON.parse(line);
     const label = { tonic: parseTone(key.split(' ')[0]), isMinor: key.endsWith('minor') };
-    const { sheet } = readLeadsheet(`(meter ${meter.join(' ')}) ${chart} |`);
-    return {
-      agrees: hasSignature(label, signatures.get(plain(title))),
-      isRight: isSameCentre(tuneKeyOf(sheet), label),
-    };
+    return { title, label, sheet: readLeadsheet(`(meter ${meter.join(' ')}) ${chart} |`).sheet };
   });
-  const right = (some) => (100 * some.filter(({ isRight }) => isRight).length) / some.length;
-  for (const [name, isIn] of SAMPLES) {
-    const all = tunes.filter(isIn);
-    const agreed = all.filter(({ agrees }) => agrees);
+}
+
+/** Those of an iReal Pro playlist that some charts lack, without their signatures. */
+function playlistBeyond(charts) {
+  const file = join(CORPUS, '../imports/ireal/jazz1460.txt');
+  if (!existsSync(file)) return [];
+  const [bytes, known] = [readFileSync(file), new Set(charts.map(({ title }) => plain(title)))];
+  const songs = songsIn(bytes.toString());
+  return readIreal(bytes).flatMap(({ title, read }, index) => {
+    const { key } = songs[index];
+    const label = { tonic: parseTone(key.replace('-', '')), isMinor: key.endsWith('-') };
+    return known.has(plain(title)) ? [] : [{ title, label, sheet: { ...read().sheet, key: 0 } }];
+  });
+}
+
+function keys() {
+  const signatures = new Map(sheetsIn('imaginary-book').map(({ title, key }) => [plain(title), key]));
+  const right = (some) =>
+    (100 * some.filter(({ sheet, label }) => isSameCentre(tuneKeyOf(sheet), label)).length) / some.length;
+  const charts = treebank();
+  const samples = SAMPLES.map(([name, isIn]) => [name, charts.filter(isIn)]);
+  for (const [name, all] of [...samples, ['other tunes', playlistBeyond(charts)]]) {
+    if (all.length === 0) continue;
+    const agreed = all.filter(({ title, label }) => hasSignature(label, signatures.get(plain(title))));
     report(`key and mode, ${name}: ${agreed.length} whose signature agrees`, right(agreed), '%', {
       least: 95,
     });
@@ -65,23 +83,19 @@ function scales() {
     const notes = sheet.parts.flatMap((part) => part.notes).filter(({ slot }) => sonorityAt(harmony, slot));
     return notes.map(({ slot, slots, pitch }) => {
       const { tones } = scaleAt(harmony, slot);
-      return { slots, size: tones.length, isInside: sounds(toneSet(tones), pitch.midi) };
+      return { slots, size: tones.length, percent: sounds(toneSet(tones), pitch.midi) ? 100 : 0 };
     });
   });
+  const mean = (notes, name) =>
+    sum(notes.map((note) => note.slots * note[name])) / sum(notes.map(({ slots }) => slots));
   for (const [name, isIn] of SAMPLES) {
     const notes = solos.filter(isIn).flat();
-    const mean = (valueOf) =>
-      sum(notes.map((note) => note.slots * valueOf(note))) / sum(notes.map(({ slots }) => slots));
-    report(`masters' note time in the first scale, ${name}`, 100 * mean(({ isInside }) => isInside), '%', {
-      least: 84,
-    });
-    report(
-      '  tones in that scale',
-      mean(({ size }) => size),
-      '',
-      { most: 7.2 },
-    );
+    report(`masters' note time in the first scale, ${name}`, mean(notes, 'percent'), '%', { least: 84 });
+    report('  tones in that scale', mean(notes, 'size'), '', { most: 7.2 });
   }
+  // One solo has a third of the time.
+  const alike = sum(solos.map((notes) => mean(notes, 'percent'))) / solos.length;
+  report(`the same, with each of ${solos.length} solos counting alike`, alike, '%');
 }
 
 function time(action) {

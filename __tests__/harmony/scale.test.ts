@@ -31,6 +31,18 @@ test.each([
   expect([scale.name, scale.tones.map(toneName).sort().join(' ')]).toEqual([name, tones]);
 });
 
+test.each([
+  ['D7 | G7', 'd lydian dominant', 'a b c d e f# g#'],
+  ['A7 | Dm7', 'a mixolydian b6 with #9', 'a b c c# d e f g'],
+  ['A7b9 | Dm7', 'a phrygian dominant with #9', 'a bb c c# d e f g'],
+  ['E7 | Am7', 'e phrygian dominant with #9', 'a b c d e f g g#'],
+  ['Bm7b5 | E7', 'b locrian with 13', 'a b c d e f g g#'],
+  ['Bm7b5 | Am7', 'b locrian', 'a b c d e f g'],
+])('in C major, the scale that opens %s', (changes, name, tones) => {
+  const scale = scaleOver(`CM7 | ${changes} | Dm7 G7 | C6 |`, 480);
+  expect([scale.name, scale.tones.map(toneName).sort().join(' ')]).toEqual([name, tones]);
+});
+
 test.each(Object.keys(STANDARD_SCALES))('%s has the tones that the vocabulary gives it', (name) => {
   expect(standardScale(0, name).tones).toEqual([
     ...new Set(definitionOf(vocabulary.scales, scaleKey(name)).tones),

@@ -1,10 +1,14 @@
 import { expect, test } from '@jest/globals';
 import { harmonyOf, sonorityAt } from '../../src/model/harmony/harmony';
+import { scaleAt } from '../../src/model/harmony/scale';
 import { setChorus } from '../../src/model/leadsheet/chorus';
 import { barAt, barStart, withFormChanges } from '../../src/model/leadsheet/form';
 import { endOf, startingIn } from '../../src/model/leadsheet/timeline';
+import { settingOf } from '../../src/model/lines/setting';
 import { withChoruses } from '../../src/model/solo/choruses';
-import { sounds } from '../../src/model/vocabulary/tone-set';
+import { sideSlipped } from '../../src/model/solo/side-slip';
+import { toneName } from '../../src/model/theory/tone';
+import { sounds, toneSet } from '../../src/model/vocabulary/tone-set';
 import { sheetOf } from '../support/sheets';
 import { vocabulary } from '../vocab/built-in';
 
@@ -21,6 +25,8 @@ const barsOf = (notes) =>
 
 const sheet = sheetOf(CHANGES);
 const solos = solosOn(CHANGES);
+// A ratio over sixteen solos varies by as much as its margin.
+const longSolos = takes(sheet, 4, [...Array(48).keys()]);
 
 test('solos land on chord tones at the changes, and anticipate some', () => {
   const harmony = harmonyOf(vocabulary, sheet);
@@ -61,12 +67,33 @@ test('most take up a motif: a short phrase comes back within two bars, in its rh
 });
 
 test('the third of four choruses is busier and higher than the first', () => {
-  // The ratio over sixteen solos varies by as much as its margin.
-  const all = takes(sheet, 4, [...Array(48).keys()]);
-  const [first, third] = [0, 2].map((chorus) => all.flatMap((choruses) => choruses[chorus]));
+  const [first, third] = [0, 2].map((chorus) => longSolos.flatMap((choruses) => choruses[chorus]));
   const height = (notes) => mean(notes.map(({ pitch }) => pitch.midi));
   expect(third.length / first.length).toBeGreaterThan(1.1);
   expect(height(third) - height(first)).toBeGreaterThan(1.5);
+});
+
+test('a long solo goes outside at times, but only after its first 32 bars', () => {
+  const harmony = harmonyOf(vocabulary, sheet);
+  const isOutside = ({ slot, pitch }) => !sounds(toneSet(scaleAt(harmony, slot).tones), pitch.midi);
+  const runsOutside = (...choruses) =>
+    longSolos
+      .flatMap((solo) => choruses.map((chorus) => solo[chorus]))
+      .flatMap((notes) => notes.filter((_, at) => at >= 3 && notes.slice(at - 3, at).every(isOutside)))
+      .length;
+  expect(runsOutside(2, 3)).toBeGreaterThan(3 * runsOutside(0, 1));
+});
+
+test('a side-slip moves a run by a half step, and leaves the change and the landing alone', () => {
+  const tune = sheetOf('G7 | CM7 | (part (type melody)) g8 a8 b8 d+8 f+8 e+8 d+8 b8 c+2 r2');
+  const { notes } = tune.parts[0];
+  const soloist = settingOf(vocabulary, tune, 0, { from: 0, to: 960 });
+  const played = (licks) =>
+    sideSlipped(soloist, notes, licks)
+      .map(({ pitch }) => toneName(pitch.tone))
+      .join(' ');
+  expect(played([])).toBe('g g# a# c# e d# c# a# c');
+  expect(played([{ notes }])).toBe('g a b d f e d b c');
 });
 
 test('a ballad gives more time to long notes and less to eighths than a bebop tune, which has no sixteenths', () => {

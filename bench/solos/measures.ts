@@ -83,7 +83,9 @@ export function measuresOf(harmony, all, span) {
     'recurring runs of two intervals': recurring(runsOf(moves, 2)),
     'recurring runs of four lengths': recurring(runsOf(lengths, 4)),
     'leaps that turn back': share(pairs(moves), ([a, b]) => Math.abs(a) > 4 && a * b < 0),
-    'runs of four moves one way': share(runsOf(moves.map(Math.sign), 4), (run) => /^(1,1,1,1|-1,-1,-1,-1)$/.test(run)),
+    'runs of four moves one way': share(runsOf(moves.map(Math.sign), 4), (run) =>
+      /^(1,1,1,1|-1,-1,-1,-1)$/.test(run),
+    ),
     'widest leap': Math.max(...sizes),
     'rise of phrases': mean(lasts.map(({ pitch }, at) => pitch.midi - firsts[at].pitch.midi)),
     'commonest pitch': Math.max(...midis.map((midi) => share(midis, (other) => other === midi))),
@@ -101,7 +103,9 @@ export function measuresOf(harmony, all, span) {
       inChord,
     ),
     'notes in the scale': share(notes, inScale),
-    'notes in the key': share(notes, ({ slot, pitch }) => sounds(toneSet(keyTones(keyAt(harmony.sheet, slot))), pitch.midi)),
+    'notes in the key': share(notes, ({ slot, pitch }) =>
+      sounds(toneSet(keyTones(keyAt(harmony.sheet, slot))), pitch.midi),
+    ),
     'notes on a beat outside the scale': share(notes, (note) => note.slot % 120 === 0 && !inScale(note)),
     'long notes outside the chord': share(notes, (note) => note.slots >= 120 && !inChord(note)),
     'leaps from outside the chord': share(sizes, (size, at) => size > 2 && !inChord(notes[at])),

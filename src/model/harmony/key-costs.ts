@@ -74,19 +74,14 @@ function costIn({ tonic, isMinor }: KeyCentre, { root, quality }: BasicChord, co
   }
 }
 
-/** There are only so many kinds of chord and context. */
-const known = new Map<string, readonly number[]>();
+/** There are only so many kinds of chord and context. Each has a list by root. */
+const known: Partial<Record<Quality, Partial<Record<Context, (readonly number[])[]>>>> = {};
 
 /** What counts against hearing a chord in each of `KEY_CENTRES`, between its neighbours. */
 export function keyCosts(chords: readonly BasicChord[], index: number): readonly number[] {
   const [chord, context] = [chords[index] as BasicChord, contextOf(chords, index)];
-  const name = `${chord.root} ${chord.quality} ${context}`;
-  if (!known.has(name))
-    known.set(
-      name,
-      KEY_CENTRES.map((key) => costIn(key, chord, context)),
-    );
-  return known.get(name) ?? [];
+  const byRoot = ((known[chord.quality] ??= {})[context] ??= []);
+  return (byRoot[chroma(chord.root)] ??= KEY_CENTRES.map((key) => costIn(key, chord, context)));
 }
 
 /** A long chord says more of the key than a short one, up to a point. */

@@ -63,7 +63,10 @@ function chordJson(harmony: Harmony, chord: Chord): object {
   const { slot, symbol } = chord;
   const sonority = sonorityAt(harmony, slot);
   const { name, tones } = scaleAt(harmony, slot);
-  const scale = sonority && { name: scaleTitle(name), pitchClasses: upwardFrom(sonority.root, tones).map(chroma) };
+  const scale = sonority && {
+    name: scaleTitle(name),
+    pitchClasses: upwardFrom(sonority.root, tones).map(chroma),
+  };
   return { slot, symbol, key: centreName(centreAt(sheet, slot)), numeral: numeralAt(sheet, chord), scale };
 }
 

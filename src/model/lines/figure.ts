@@ -15,7 +15,7 @@ interface Traits {
   readonly item?: Item;
 }
 
-/** A few notes at their slots in the sheet, in no particular octave. Lines and solos are chains of these. */
+/** A few notes at their slots in the sheet, in no particular octave. Composed lines are chains of these. */
 export interface Figure extends Contour, Traits {
   readonly name: string;
   readonly notes: readonly Note[];

@@ -11,8 +11,9 @@ const COST = { scaleUp: 0.25, chordDown: 0.2, pivot: 0.1, short: 0.35, weak: 0.5
 
 /** So many pitches from a start, each found from the one before. */
 function pitchesFrom(start: number, count: number, next: (midi: number, index: number) => number): number[] {
-  let midi = start;
-  return Array.from({ length: count }, (_, index) => (index === 0 ? midi : (midi = next(midi, index))));
+  const midis = [start];
+  for (let index = 1, midi = start; index < count; index++) midis.push((midi = next(midi, index)));
+  return midis;
 }
 
 /** From the third upward a ninth sounds better than a second root. */

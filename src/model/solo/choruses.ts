@@ -6,8 +6,8 @@ import { guideToneLine } from '../lines/guide-tones';
 import { settingOf } from '../lines/setting';
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
-import { improvise } from '../solo/improvise';
 import type { Vocabulary } from '../vocabulary/vocabulary';
+import { improvise } from './improvise';
 
 /** A sheet with many more bars of solo than this would be too large to save. */
 const MOST_SOLO_BARS = 100_000;

@@ -9,6 +9,7 @@ import { BarMemory } from './bar-shapes';
 import { pulsesIn, REST, type BeatRhythm } from './habits/beats';
 import { phrasePitches } from './phrase-pitches';
 import { phraseRhythm, type PhraseRhythm, type Progress } from './phrase-rhythm';
+import { sideSlipped } from './side-slip';
 import { intentAt, type Intent, type Soloist } from './soloist';
 
 interface Phrase extends PhraseRhythm {
@@ -62,6 +63,7 @@ function newPhrase(soloist: Soloist, progress: Progress, solo: readonly Note[]):
   const isMotif = intent.device === 'motif' || intent.device === 'riff';
   const rhythm = phraseRhythm(soloist, progress, intent, isMotif ? pick(random, [3, 3, 3, 6, 7]) : undefined);
   const notes = phrasePitches(soloist, rhythm, intent, solo);
+  if (intent.slips) return { ...rhythm, notes: sideSlipped(soloist, notes, rhythm.licks) };
   if (!isMotif || notes.length < FEWEST_MOTIF_NOTES) return { ...rhythm, notes };
   return {
     ...rhythm,

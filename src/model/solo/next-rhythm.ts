@@ -26,7 +26,7 @@ type Liking = Readonly<Record<string, number>>;
 
 /** Added to the logarithm of a rhythm's chance. */
 const LIKINGS: Record<Intent['device'] | 'ballad' | 'even' | 'compound' | 'energy', Liking> = {
-  line: { rest: -0.2, sixteenths: -0.55, triplet: 0.15, turn: 0.3, eighths: 0.1 },
+  line: { rest: -0.4, quarter: -0.5, short: -0.3, sixteenths: -0.55, triplet: 0.15, turn: 0.3, eighths: 0.1 },
   'double time': { rest: -0.2, sixteenths: 2.2, turn: 0.8 },
   motif: { push: 0.3, sixteenths: -1 },
   riff: { single: 0.3, push: 0.3, sixteenths: -1 },

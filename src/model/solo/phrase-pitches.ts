@@ -6,7 +6,7 @@ import { chancesOf, draw, sum } from './habits/choice';
 import { MOVES, pitchLeanings, REMEMBERED, situationOf, type Situation } from './habits/pitch-habits';
 import type { Lick } from './licks';
 import type { PhraseRhythm } from './phrase-rhythm';
-import { likenessAt, oddsOfLeading, oddsOfTone } from './pitch-odds';
+import { likenessAt, LOOSE, oddsOfLeading, oddsOfTone } from './pitch-odds';
 import type { Intent, Soloist } from './soloist';
 
 /** So many ways to play a phrase are followed at once, and those that run into trouble give way to the others. */
@@ -31,21 +31,25 @@ function oddsAt(
   index: number,
 ): (midis: readonly number[]) => number[] {
   const [situation, before] = [situations[index] as Situation, situations[index - 1]];
-  const { stress, entry, chordScale, functions } = situation;
-  const tones = functions.map((_, midi) => oddsOfTone(situation, intent, midi));
+  const { stress, entry, chordScale } = situation;
+  const tones = Array.from({ length: 12 }, (_, midi) => oddsOfTone(situation, intent, midi));
   const likeness = likenessAt(intent, motif, situations, index);
-  return (midis) =>
-    chancesOf(vocabulary.habits, pitchLeanings(situation, before, midis, intent.centre)).map((chance, at) => {
+  return (midis) => {
+    const last = midis.at(-1) ?? 0;
+    const leading = before && entry !== 'breath' ? oddsOfLeading(situations, index, midis) : undefined;
+    const leanings = pitchLeanings(situation, before, midis, intent.centre);
+    return chancesOf(vocabulary.habits, leanings).map((chance, at) => {
       const move = MOVES[at] ?? 0;
-      const midi = (midis.at(-1) ?? 0) + move;
+      const midi = last + move;
       if (midi < range.low || midi > range.high) return 0;
       // The chords have the last word on what comes back.
       const mayReturn =
         stress === 'off' || stress === 'quick' || sounds(chordScale.scale | intent.blues, midi);
-      const liking = Math.min(likeness(midis, move), mayReturn ? Infinity : 1);
-      const leading = before && entry !== 'breath' ? oddsOfLeading(situation, before, midis, move) : 1;
-      return chance * (tones[midi % 12] ?? 0) * liking * leading;
+      const leads = leading?.(move) ?? 1;
+      const liking = Math.min(likeness(midis, move), mayReturn && leads > LOOSE ? Infinity : 1);
+      return chance * (tones[midi % 12] ?? 0) * liking * leads;
     });
+  };
 }
 
 /** Gives a rhythm its pitches, after the notes played so far and perhaps after the model of a motif. A particle filter. */

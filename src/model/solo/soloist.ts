@@ -6,6 +6,7 @@ import type { Span } from '../leadsheet/timeline';
 import { middleOf } from '../lines/range';
 import type { Setting } from '../lines/setting';
 import { pick, type Random } from '../random';
+import { WHOLE } from '../theory/duration';
 import { isCompound } from '../theory/meter';
 import type { Tone } from '../theory/tone';
 import { toneSet, type ToneSet } from '../vocabulary/tone-set';
@@ -32,6 +33,8 @@ export interface Intent {
   readonly period?: number;
   /** The tones of the key's blues scale, or none if it is not to be blue. */
   readonly blues: ToneSet;
+  /** Whether it goes outside for a moment, a half step off the chord. */
+  readonly slips: boolean;
   readonly isCompound: boolean;
   readonly isBallad: boolean;
   /** Whether the band plays even eighths, as in a bossa or funk. */
@@ -41,7 +44,7 @@ export interface Intent {
 /** How far through a solo it is most intense. */
 const CLIMAX = 0.8;
 /** The share of the runs that open as a sequence. */
-const SEQUENCES: Partial<Record<Intent['device'], number>> = { line: 0.35, 'double time': 0.5 };
+const SEQUENCES: Partial<Record<Intent['device'], number>> = { line: 0.45, 'double time': 0.5 };
 /** Those with a lower middle note solo in the upper part of their range, clear of the band. */
 const LOW_INSTRUMENT = 66;
 const BLUES_SCALE: readonly Tone[] = [0, -3, -1, -6, 1, -2];
@@ -51,9 +54,16 @@ const STYLES = {
   bluesy: / (funk|rock|soul|blues|shuffle|boog|gospel)/,
   even: / (latin|bos+a|samba|mambo|rh?umba|cha |salsa|calypso|afr[oi]|bolero|tango|funk|rock|pop|even|fusion)/,
 };
+/** A player makes the changes clear before leaving them. */
+const INSIDE_AT_FIRST = 32 * WHOLE;
 const BALLAD_TEMPO = 90;
 /** Sixteenths any faster are beyond most players. */
 const FASTEST_DOUBLE_TIME = 200;
+
+/** Since the start of the whole solo. */
+function slotsPlayed({ span, share }: Soloist, slot: number): number {
+  return slot - span.from + (share.from / (share.to - share.from)) * (span.to - span.from);
+}
 
 function energyAt({ span, share }: Soloist, slot: number): number {
   const progress = share.from + ((share.to - share.from) * (slot - span.from)) / (span.to - span.from);
@@ -74,21 +84,27 @@ export function intentAt(soloist: Soloist, slot: number): Intent {
     ['line', isBallad ? 2 : 6],
     ['double time', tempo > FASTEST_DOUBLE_TIME ? 0 : (isBallad ? 1.5 : 0.6) * Math.exp(1.5 * energy)],
     ['motif', 1.8 * Math.exp(-0.5 * energy)],
-    ['riff', (isBallad ? 0.2 : bluesy ? 1.4 : 0.6) * Math.exp(0.5 * energy)],
+    ['riff', (isBallad ? 0.2 : bluesy ? 1.4 : 0.75) * Math.exp(0.5 * energy)],
     ['song', (isBallad ? 3.5 : 0.4) * Math.exp(-energy)],
   ];
   const chances = devices.map(([, chance]) => chance);
   const [device = 'line'] = devices[draw(random, chances)] ?? [];
   const isBlue = random() < (bluesy ? 0.25 : 0.04) * (device === 'riff' ? 4 : 1);
+  const mayGoOutside =
+    (device === 'line' || device === 'double time') &&
+    !isBallad &&
+    !isBlue &&
+    slotsPlayed(soloist, slot) >= INSIDE_AT_FIRST;
   return {
     device,
     energy,
-    centre: middleOf(range) + (middleOf(range) < LOW_INSTRUMENT ? 5 : 2) + 4 * energy + 6 * (random() - 0.5),
+    centre: middleOf(range) + (middleOf(range) < LOW_INSTRUMENT ? 5 : 3) + 5 * energy + 6 * (random() - 0.5),
     period:
       random() < (SEQUENCES[device] ?? 0)
         ? pulseOf(meter) * pick(random, device === 'line' ? [2, perBar] : [1, 2, 2])
         : undefined,
     blues: isBlue ? toneSet(BLUES_SCALE.map((tone) => tone + centreAt(sheet, slot).tonic)) : 0,
+    slips: mayGoOutside && random() < 0.7 + 0.5 * energy,
     isCompound: isCompound(meter),
     isBallad,
     isEven: STYLES.even.test(style),

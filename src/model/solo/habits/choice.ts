@@ -12,28 +12,28 @@ export interface Decision {
 
 /** Weights are kept as whole tenths of a logarithm. */
 const TENTHS = 10;
-const UNKNOWN: readonly number[] = [];
 
 /** How likely each option is. A habit that is not known leans no way. */
 export function chancesOf(habits: Habits, leanings: readonly Leaning[]): number[] {
-  const known = leanings.map(([habit]) => habits.get(habit) ?? UNKNOWN);
-  const chances: number[] = [];
-  let total = 0;
+  const options = leanings[0]?.[1].length ?? 0;
   // The improviser's innermost step, so in plain loops.
-  for (let option = 0, options = leanings[0]?.[1].length ?? 0; option < options; option++) {
-    let weight = 0;
-    for (let at = 0; at < known.length; at++) weight += known[at]?.[leanings[at]?.[1][option] ?? 0] ?? 0;
-    const chance = Math.exp(weight / TENTHS);
-    chances.push(chance);
-    total += chance;
+  const chances = new Array<number>(options).fill(0);
+  for (const [habit, columns] of leanings) {
+    const weights = habits.get(habit);
+    if (!weights) continue;
+    for (let option = 0; option < options; option++)
+      chances[option] = (chances[option] as number) + (weights[columns[option] as number] ?? 0);
   }
-  for (let option = 0; option < chances.length; option++) chances[option] = (chances[option] ?? 0) / total;
+  let total = 0;
+  for (let option = 0; option < options; option++)
+    total += chances[option] = Math.exp((chances[option] as number) / TENTHS);
+  for (let option = 0; option < options; option++) chances[option] = (chances[option] as number) / total;
   return chances;
 }
 
 export function sum(values: readonly number[]): number {
   let total = 0;
-  for (const value of values) total += value;
+  for (let at = 0; at < values.length; at++) total += values[at] as number;
   return total;
 }
 
@@ -45,7 +45,9 @@ export function draw(random: Random, chances: readonly number[]): number {
 
 /** How many of some rising limits a value has reached. */
 export function gradeOf(value: number, limits: readonly number[]): number {
-  return limits.filter((limit) => value >= limit).length;
+  let grade = 0;
+  while (value >= (limits[grade] ?? Infinity)) grade++;
+  return grade;
 }
 
 const ROUNDS = 12;

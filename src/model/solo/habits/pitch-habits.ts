@@ -3,8 +3,9 @@ import type { Note } from '../../leadsheet/leadsheet';
 import type { ChordScale } from '../../lines/chord-scale';
 import { changeAt, type Setting } from '../../lines/setting';
 import { EIGHTH, HALF, QUARTER } from '../../theory/duration';
+import { keyTones } from '../../theory/key';
 import { chroma, modulo } from '../../theory/tone';
-import { sounds } from '../../vocabulary/tone-set';
+import { sounds, toneSet } from '../../vocabulary/tone-set';
 import { gradeOf, type Leaning } from './choice';
 
 /** A note that has no pitch yet. */
@@ -21,18 +22,38 @@ export interface Situation extends Timing {
   readonly coming?: ChordScale;
   readonly stress: 'last' | 'long' | 'change' | 'strong' | 'beat' | 'off' | 'quick';
   readonly entry: 'breath' | 'gap' | 'long' | 'eighth' | 'triplet' | 'quick';
-  /** For each pitch class, what it is to the chord, as an index of `FUNCTIONS`. */
-  readonly functions: readonly number[];
 }
 
 const FUNCTIONS = ['root', 'guide', 'chord', 'colour', 'avoid', 'altered', 'outside'];
 
-function functionsIn({ sonority, scale, inside }: ChordScale): number[] {
-  return Array.from({ length: 12 }, (_, midi) => {
-    if (midi === chroma(sonority.root)) return 0;
-    if (sounds(sonority.chordSet, midi)) return sounds(sonority.guideSet, midi) ? 1 : 2;
-    return (sounds(scale, midi) ? 3 : 5) + Number(!sounds(inside, midi));
-  });
+/** By the pitch class of the note before, what each of `MOVES` would reach. */
+interface Reached {
+  /** What it is to the chord, as an index of `FUNCTIONS`. */
+  readonly functions: readonly number[];
+  /** Whether it is in the key, and whether in the scale. */
+  readonly homes: readonly number[];
+}
+
+function functionOf({ sonority, scale, inside }: ChordScale, midi: number): number {
+  if (midi % 12 === chroma(sonority.root)) return 0;
+  if (sounds(sonority.chordSet, midi)) return sounds(sonority.guideSet, midi) ? 1 : 2;
+  return (sounds(scale, midi) ? 3 : 5) + Number(!sounds(inside, midi));
+}
+
+const reachedOver = new WeakMap<ChordScale, Reached[]>();
+
+function reachedFrom(chordScale: ChordScale, last: number): Reached {
+  const known = reachedOver.get(chordScale) ?? [];
+  reachedOver.set(chordScale, known);
+  return (known[last % 12] ??= reachedAmong(chordScale, DEGREES[last % 12] ?? NONE));
+}
+
+function reachedAmong(chordScale: ChordScale, midis: readonly number[]): Reached {
+  const key = toneSet(keyTones(chordScale.key));
+  return {
+    functions: midis.map((midi) => functionOf(chordScale, midi)),
+    homes: midis.map((midi) => Number(sounds(key, midi)) + 2 * Number(sounds(chordScale.scale, midi))),
+  };
 }
 
 function entryOf(before: Timing | undefined, slot: number): Situation['entry'] {
@@ -73,7 +94,6 @@ export function situationOf(
     coming,
     stress: stressOf(),
     entry: entryOf(before, slot),
-    functions: functionsIn(chordScale),
   };
 }
 
@@ -93,12 +113,13 @@ const NONE = MOVES.map(() => 0);
 export const REMEMBERED = 40;
 const LATELY = 8;
 
-/** The move that followed the last two when they were last played. */
-function moveAsBefore(midis: readonly number[]): number {
-  const moveTo = (index: number): number => (midis[index] ?? NaN) - (midis[index - 1] ?? NaN);
+/** The move that followed the last one or two when they were last played. */
+function moveAsBefore(midis: readonly number[], moves: 1 | 2): number {
+  const moveTo = (index: number): number => (midis[index] as number) - (midis[index - 1] as number);
   const end = midis.length - 1;
   for (let at = end - 1; at > 1 && at > end - REMEMBERED; at--)
-    if (moveTo(at) === moveTo(end) && moveTo(at - 1) === moveTo(end - 1)) return moveTo(at + 1);
+    if (moveTo(at) === moveTo(end) && (moves === 1 || moveTo(at - 1) === moveTo(end - 1)))
+      return moveTo(at + 1);
   return NaN;
 }
 
@@ -109,12 +130,12 @@ export function pitchLeanings(
   midis: readonly number[],
   centre: number,
 ): Leaning[] {
-  const { chordScale, coming, stress, entry, functions } = situation;
+  const { chordScale, coming, stress, entry } = situation;
   const { root, family } = chordScale.sonority;
   const last = midis.at(-1) ?? centre;
   const [second = last, third = second] = [midis.at(-2), midis.at(-3)];
   const degree = modulo(last - chroma(root), 12);
-  const [degrees = NONE, classes = NONE] = [DEGREES[degree], DEGREES[last % 12]];
+  const [degrees = NONE, { functions, homes }] = [DEGREES[degree], reachedFrom(chordScale, last)];
   const only = (move: number): readonly number[] => ONLY[move + 12] ?? NONE;
   const lately = [...NONE];
   for (const midi of midis.slice(-LATELY)) if (Math.abs(midi - last) <= 12) lately[midi - last + 12] = 1;
@@ -126,8 +147,10 @@ export function pitchLeanings(
       SHAPE,
     ],
     [`degree-on-${family}-${isStressed ? 'stressed' : 'passing'}`, degrees],
-    [`function-on-${stress}`, classes.map((midi) => functions[midi] ?? 0)],
-    [`move-as-before-${entry}`, only(moveAsBefore(midis))],
+    [`function-on-${stress}`, functions],
+    [`key-on-${family === 'dominant' ? 'dominant' : 'other'}`, homes],
+    [`move-as-before-${entry}`, only(moveAsBefore(midis, 2))],
+    ['move-as-once-before', only(moveAsBefore(midis, 1))],
     [`pitch-as-lately-${entry}`, lately],
   ];
   if (coming) {
@@ -144,7 +167,7 @@ export function pitchLeanings(
     [`shape-after-${earlier}-${shape}`, SHAPE],
     [`shape-onto-${stress}`, SHAPE],
     [
-      `shape-from-${FUNCTIONS[before.functions[last % 12] ?? 0]}-${Math.abs(last - second) > 2 ? 'leapt' : 'stepped'}`,
+      `shape-from-${FUNCTIONS[functionOf(before.chordScale, last)]}-${Math.abs(last - second) > 2 ? 'leapt' : 'stepped'}`,
       SHAPE,
     ],
     [`degree-on-${family}-after-${degree}`, degrees],
