@@ -159,6 +159,8 @@ function speed() {
       ['a move', ['f', 'a']],
       ['an edit of a chord', ['E', 'D']],
     ]) {
+      // Whichever came first would pay for the compiling.
+      cost(blues, overview, keys);
       const ratio = cost(long, overview, keys) / cost(blues, overview, keys);
       report(`${name} in the ${overview || 'staff'}, 10,000 changes against a blues`, ratio, '×', {
         most: 2,

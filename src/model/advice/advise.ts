@@ -7,7 +7,7 @@ import { cursorOf, type Cursor } from './cursor';
 import { itemSuggestions, rankedItems } from './item-advice';
 import { ENOUGH_LINES, lineSuggestions } from './line-advice';
 import { substituteReason } from './reasons';
-import { folder, lazyFolder, type Advice, type Folder, type Suggestion } from './suggestion';
+import { folder, LazyFolder, type Advice, type Folder, type Suggestion } from './suggestion';
 import { chordToneAdvice, colorToneAdvice, scaleAdvice } from './tone-advice';
 
 /** Each takes the chord's place from the cursor on. Under a note, only those that suit it are offered. */
@@ -53,7 +53,7 @@ export function advise(
       ...ITEM_KINDS.flatMap((kind) => folder(`${kind}s`, items[kind])),
       // Composing costs more than all the rest, and the cursor mostly passes by with this folder shut.
       ...(items.lick.length < ENOUGH_LINES
-        ? [lazyFolder('lines', () => lineSuggestions(cursor, ranked))]
+        ? [new LazyFolder('lines', () => lineSuggestions(cursor, ranked))]
         : []),
       ...substituteAdvice(cursor),
     ],

@@ -47,13 +47,21 @@ export function folder(name: string, entries: Folder['entries'], detail?: string
   return entries.length > 0 ? [{ name, detail, entries }] : [];
 }
 
-export function lazyFolder(name: string, make: () => Folder['entries']): Folder {
-  let made: Folder['entries'] | undefined;
-  return {
-    name,
-    isLazy: true,
-    get entries() {
-      return (made ??= make());
-    },
-  };
+/** A class, since a getter in a plain object would keep all of the advice alive until the next full collection. */
+export class LazyFolder implements Folder {
+  readonly isLazy = true;
+  readonly name: string;
+  readonly reason: string | undefined;
+  readonly #make: () => Folder['entries'];
+  #made: Folder['entries'] | undefined;
+
+  constructor(name: string, make: () => Folder['entries'], reason?: string) {
+    this.name = name;
+    this.reason = reason;
+    this.#make = make;
+  }
+
+  get entries(): Folder['entries'] {
+    return (this.#made ??= this.#make());
+  }
 }

@@ -9,7 +9,7 @@ import type { Sonority } from '../vocabulary/sonority';
 import { distinctTones, sounds, toneSet } from '../vocabulary/tone-set';
 import { octaveFor, type Cursor } from './cursor';
 import { arpeggioReason, chordToneReason, colorReason, scaleReason } from './reasons';
-import { folder, type AdviceKind, type Folder, type Suggestion } from './suggestion';
+import { folder, LazyFolder, type AdviceKind, type Folder, type Suggestion } from './suggestion';
 
 type Caption = Pick<Suggestion, 'kind' | 'name' | 'reason'>;
 
@@ -112,14 +112,16 @@ export function colorToneAdvice(cursor: Cursor): Folder[] {
 /** The analysis's scale, then the chord's others in the vocabulary. */
 export function scaleAdvice(cursor: Cursor): Folder[] {
   const others = cursor.sonority.scales.filter(({ name }) => name !== cursor.scale.name);
-  const scales = [cursor.scale, ...others].flatMap((scale) => {
+  const scales = [cursor.scale, ...others].flatMap((scale): Folder[] => {
     const { name, tones } = scale;
     const reason = scaleReason(cursor, scale);
-    const entries = [
+    const entries = (): Suggestion[] => [
       ...singly(cursor, 'scale', tones, () => reason),
       ...bothWays(cursor, { kind: 'scale', name, reason }, tones),
     ];
-    return folder(name, entries).map((each) => ({ ...each, reason }));
+    // Only under a note may a scale have nothing to offer.
+    if (!cursor.start) return [new LazyFolder(name, entries, reason)];
+    return folder(name, entries()).map((each) => ({ ...each, reason }));
   });
   return folder('scale tones', scales);
 }

@@ -25,19 +25,29 @@ function modulationCost(sheet: Leadsheet, chords: readonly BasicChord[], index: 
 function cheapestWay(
   sheet: Leadsheet,
   chords: readonly BasicChord[],
-  costsAt: (chord: BasicChord, index: number) => number[],
+  costsAt: (chord: BasicChord, index: number) => (place: number) => number,
 ): number[] {
-  let totals = KEY_CENTRES.map(() => 0);
+  let totals = new Array<number>(KEY_CENTRES.length).fill(0);
+  let best = 0;
   const steps = chords.map((chord, index) => {
-    const [before, least] = [totals, Math.min(...totals)];
-    const modulated = least + modulationCost(sheet, chords, index);
-    totals = costsAt(chord, index).map((cost, place) => cost + Math.min(before[place] ?? 0, modulated));
-    return { before, modulated, best: before.indexOf(least) };
+    const step = {
+      before: totals,
+      modulated: (totals[best] ?? 0) + modulationCost(sheet, chords, index),
+      best,
+    };
+    const costOf = costsAt(chord, index);
+    totals = totals.slice();
+    best = 0;
+    for (let place = 0; place < totals.length; place++) {
+      const total = (totals[place] = costOf(place) + Math.min(step.before[place] ?? 0, step.modulated));
+      if (total < (totals[best] ?? 0)) best = place;
+    }
+    return step;
   });
-  let place = totals.indexOf(Math.min(...totals));
-  const backward = steps.toReversed().map(({ before, modulated, best }) => {
+  let place = best;
+  const backward = steps.toReversed().map((step) => {
     const here = place;
-    if ((before[place] ?? 0) > modulated) place = best;
+    if ((step.before[place] ?? 0) > step.modulated) place = step.best;
     return here;
   });
   return backward.reverse();
@@ -53,13 +63,14 @@ export function localKeys(
   const opening = barAt(sheet, chorusSlots(sheet).from).key;
   const way = cheapestWay(sheet, chords, (chord, index) => {
     const blues = choruses.find(({ from, to }) => chord.from >= from && chord.from < to);
-    if (blues) return KEY_CENTRES.map((_, place) => (place === placeOf(blues.key) ? 0 : OUT_OF_BLUES));
+    if (blues) return (place) => (place === placeOf(blues.key) ? 0 : OUT_OF_BLUES);
     const [signature, weight, home] = [barAt(sheet, chord.from).key, weightOf(chord), placeOf(tune)];
-    return keyCosts(chords, index).map((cost, place) => {
+    const costs = keyCosts(chords, index);
+    return (place) => {
       const isHome =
         signature === opening ? place === home : hasSignature(KEY_CENTRES[place] ?? tune, signature);
-      return weight * (cost + (isHome ? 0 : AWAY));
-    });
+      return weight * ((costs[place] ?? 0) + (isHome ? 0 : AWAY));
+    };
   });
   let key = tune;
   return way.map((place, index) => {

@@ -40,15 +40,19 @@ type Tally = (kind: keyof typeof WORTH, place: number, amount: number) => void;
 function weighTime(chords: readonly BasicChord[], circle: readonly BasicChord[], tally: Tally): void {
   const whole = chords.reduce((sum, chord) => sum + weightOf(chord), 0);
   const bars = chords.reduce((sum, chord) => sum + chord.bars, 0);
+  const misfits = KEY_CENTRES.map(() => 0);
   chords.forEach((chord, index) => {
     const share = weightOf(chord) / whole;
-    keyCosts(circle, index).forEach((cost, place) => tally('fit', place, -share * Math.min(cost, WORST_FIT)));
+    keyCosts(circle, index).forEach((cost, place) => {
+      misfits[place] = (misfits[place] ?? 0) + share * Math.min(cost, WORST_FIT);
+    });
     for (const isMinor of [false, true]) {
       tally('rootTime', placeOf({ tonic: chord.root, isMinor }), chord.bars / bars);
       if (chord.quality === 'dominant')
         tally('dominantTime', placeOf({ tonic: chord.root - 1, isMinor }), share);
     }
   });
+  misfits.forEach((misfit, place) => tally('fit', place, -misfit));
 }
 
 /** The chords at the places where tunes state their key. */

@@ -49,9 +49,10 @@ function fitsFrom(
   rest: boolean,
 ): Fit[] {
   const fits: Fit[] = [];
+  const here = changeAt(setting, from)?.sonority;
   for (const progression of progressions) {
     const origin = rest ? from : from - progression.lead;
-    const actual = changeAt(setting, origin + progression.lead)?.sonority;
+    const actual = rest ? changeAt(setting, origin + progression.lead)?.sonority : here;
     if (!actual || origin < 0) continue;
     const interval = actual.root - progression.opening.root;
     const semitones = chroma(interval);
