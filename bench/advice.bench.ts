@@ -42,14 +42,11 @@ function speed(changes) {
     advise(vocabulary, sheet, 0, slot)?.folders.map(({ entries }) => entries);
   const unanalysed = ({ sheet, slot }) => ({ sheet: { ...sheet, chords: [...sheet.chords] }, slot });
   const times = (places) => places.map((place) => time(() => whole(place)));
-  report(
-    `advice at a chord change with ${LARGE_NAME}, p95`,
-    percentile(times(sample.map(unanalysed)), 95),
-    'ms',
-    {
-      most: 5,
-    },
-  );
+  // One at a time: the editor does not hold thousands of analyses.
+  const uncached = sample.flatMap((place) => times([unanalysed(place)]));
+  report(`advice at a chord change with ${LARGE_NAME}, p95`, percentile(uncached, 95), 'ms', {
+    most: 5,
+  });
 
   const short = loadLeadsheet('leadsheets/BebopBlues.ls').sheet;
   const choruses = Math.floor(MOST_BARS / short.bars);
