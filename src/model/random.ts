@@ -1,3 +1,5 @@
+import { sum } from './sum';
+
 /** Gives the next number from 0 up to, but not including, 1. */
 export type Random = () => number;
 
@@ -15,4 +17,10 @@ export function seededRandom(seed: number): Random {
 /** One of the choices, each as likely as another. */
 export function pick<T>(random: Random, choices: readonly [T, ...T[]]): T {
   return choices[Math.floor(random() * choices.length)] ?? choices[0];
+}
+
+/** An index, each as likely as its share of the chances; -1 if none has any. */
+export function draw(random: Random, chances: readonly number[]): number {
+  let left = random() * sum(chances);
+  return chances.findIndex((chance) => (left -= chance) < 0);
 }

@@ -2,6 +2,7 @@ import { meterSlots } from '../../model/leadsheet/form';
 import { MOST_BARS, TOO_MANY_BARS } from '../../model/leadsheet/leadsheet';
 import { endingPasses } from '../../model/notation/signs';
 import { Refusal } from '../../model/refusal';
+import { sum } from '../../model/sum';
 import { shiftSymbol } from '../../model/theory/chord-symbol';
 import { WHOLE } from '../../model/theory/duration';
 import { plainKey, transposeKey } from '../../model/theory/key';
@@ -101,7 +102,7 @@ class VoiceReader {
   }
 
   private readTempo({ duration = [1 / 4], bpm = 0, preString, postString }: AbcTempo): void {
-    setTempo(this.bar, bpm * 4 * duration.reduce((a, b) => a + b, 0));
+    setTempo(this.bar, bpm * 4 * sum(duration));
     readWords(this.bar, preString ?? postString ?? '', true);
   }
 

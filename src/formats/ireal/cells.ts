@@ -1,3 +1,4 @@
+import { sum } from '../../model/sum';
 import { isCompound, type Meter } from '../../model/theory/meter';
 import type { ChartCell } from './chart';
 
@@ -9,7 +10,7 @@ export function pulsesOf(meter: Meter): number {
 
 /** Adds to, or takes from, each length that may change in turn, until they make a total. */
 function evenOut(lengths: number[], total: number, turns: readonly number[]): void {
-  let lacking = total - lengths.reduce((sum, length) => sum + length, 0);
+  let lacking = total - sum(lengths);
   const step = Math.sign(lacking);
   for (let turn = 0; lacking !== 0; turn++) {
     const index = turns[turn % turns.length] ?? 0;
@@ -34,7 +35,7 @@ export function placeChords(cells: readonly ChartCell[], meter: Meter): { chord:
   if (held.length === 0) return [];
   const all = [...held.keys()];
   const wide = all.filter((index) => typeof held[index] !== 'object' || !held[index].isNarrow);
-  const written = lengths.reduce((sum, length) => sum + length, 0);
+  const written = sum(lengths);
 
   let pulses = pulsesOf(meter);
   // Narrow chords in a bar with cells for its eighths stand where they are written.

@@ -2,6 +2,7 @@ import { chorusBars, pickupStart, stretchOf } from '../../model/leadsheet/chorus
 import { barOf, barsTo } from '../../model/leadsheet/form';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import { markAt, styleSections } from '../../model/leadsheet/sections';
+import { capitalised } from '../../model/plain-text';
 import { doubleBars } from '../../model/score/phrases';
 import type { FoldedBar } from '../../model/score/repeats';
 import type { Key } from '../../model/theory/key';
@@ -25,7 +26,7 @@ export interface SignedBar extends FoldedBar {
 /** 'rock-light' is 'Rock light'. */
 export function styleWords(style: string): string | undefined {
   if (style.startsWith('no-style')) return undefined;
-  return style.charAt(0).toUpperCase() + style.slice(1).replace(/[-_]/g, ' ');
+  return capitalised(style.replace(/[-_]/g, ' '));
 }
 
 export function withSigns(sheet: Leadsheet, part: number, bars: readonly FoldedBar[]): SignedBar[] {

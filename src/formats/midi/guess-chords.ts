@@ -3,6 +3,7 @@ import { beatGroupsIn } from '../../model/band/beats';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
 import { indexFrom } from '../../model/leadsheet/timeline';
+import { sum } from '../../model/sum';
 import { readSuffix } from '../../model/theory/chord-suffix';
 import { QUARTER, WHOLE } from '../../model/theory/duration';
 import { plainSpelling, spell } from '../../model/theory/spelling';
@@ -114,7 +115,7 @@ export function guessChords(
   ).map((candidate) => ({ candidate, score: -Infinity, path: undefined as Path | undefined }));
   let best = { score: 0, path: undefined as Path | undefined };
   for (const { slot, place, weights, bass } of heardIn(sheet, backing, tune)) {
-    if (!best.path && weights.reduce((a, b) => a + b) < 1 && bass === undefined) continue;
+    if (!best.path && sum(weights) < 1 && bass === undefined) continue;
     const heard = unit(weights.map(Math.sqrt), WEIGHT.fullest);
     states = states.map(({ candidate, score, path }) => {
       const { root, doubt, profile } = candidate;

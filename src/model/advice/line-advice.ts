@@ -1,6 +1,6 @@
 import { byCost } from '../cost';
 import { barAt, barsAfter, pastBeat, sheetSlots } from '../leadsheet/form';
-import { endOf, perSlot, shifted } from '../leadsheet/timeline';
+import { endOf, shifted } from '../leadsheet/timeline';
 import { approachesAt } from '../lines/approaches';
 import { complete, linksOf, notesOfChain, type Chain } from '../lines/chain';
 import { figureOf, stepCost, type Figure } from '../lines/figure';
@@ -8,6 +8,7 @@ import { notesOf } from '../lines/matching/fit';
 import { onGrid } from '../lines/rhythm';
 import { landingsAt, runsAt } from '../lines/runs';
 import { changeAt } from '../lines/setting';
+import { remembered } from '../remembered';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { belongs, degreeOf } from '../vocabulary/degrees';
 import { sounds } from '../vocabulary/tone-set';
@@ -111,7 +112,7 @@ function mostVaried(chains: readonly Chain[]): Chain[] {
 export function lineSuggestions(cursor: Cursor, ranked: readonly Ranked[]): Suggestion[] {
   const { slot: from, start } = cursor;
   const goal = goalOf(cursor);
-  const figuresAt = perSlot((slot): Figure[] => {
+  const figuresAt = remembered((slot: number): Figure[] => {
     const pitch = slot === from ? start?.pitch.midi : undefined;
     if (slot < goal) return [...runsAt(cursor, slot, goal, pitch), ...approachesAt(cursor, slot, goal)];
     const [chordScale, change] = [cursor.chordScaleAt(slot), changeAt(cursor, slot)];

@@ -48,8 +48,6 @@ export interface Cue extends Span {
   readonly timed: <T extends Span>(line: readonly T[]) => T[];
 }
 
-export type Sideman = (cue: Cue, random: Random) => PlayedNote[];
-
 /** How hard a stroke is played by someone whose hardest is given. No two are quite alike, and a V0 is silent. */
 export function touch(
   cue: Cue,

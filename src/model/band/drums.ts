@@ -1,7 +1,7 @@
 import type { Span } from '../leadsheet/timeline';
 import type { Random } from '../random';
 import { DRUM_SLOTS, touch, type Cue, type PlayedNote } from './cue';
-import { draw, endingStrokes, filled, keptFor, strokesOf, usualPatterns } from './patterns';
+import { drawPattern, endingStrokes, filled, keptFor, strokesOf, usualPatterns } from './patterns';
 import type { Stroke } from './style/style';
 
 const HARDEST = 106;
@@ -10,7 +10,7 @@ const HARDEST = 106;
 function withFill(cue: Cue, random: Random, strokes: readonly Stroke[], bar: Span): readonly Stroke[] {
   const level = cue.levelAt(bar.from);
   const shorter = cue.isBusy(bar) ? 2 : 0;
-  const pattern = draw(
+  const pattern = drawPattern(
     random,
     keptFor(cue.style.drums, 'fill', level),
     ({ weight, slots }) => weight / slots ** shorter,
@@ -27,7 +27,9 @@ function withFill(cue: Cue, random: Random, strokes: readonly Stroke[], bar: Spa
 function strokesIn(cue: Cue, random: Random): readonly Stroke[] {
   const { drums } = cue.style;
   if (cue.isEnding) {
-    const downbeat = draw(random, usualPatterns(drums, 'solo'))?.strokes.filter(({ from }) => from === 0);
+    const downbeat = drawPattern(random, usualPatterns(drums, 'solo'))?.strokes.filter(
+      ({ from }) => from === 0,
+    );
     return endingStrokes(cue, random, drums, downbeat ?? []);
   }
   const time: readonly Stroke[] = cue.runs
@@ -37,7 +39,7 @@ function strokesIn(cue: Cue, random: Random): readonly Stroke[] {
     (bar) => random() < cue.energyAt(bar.from) - 0.4 && !cue.isBusy(bar),
   );
   const strokes = [...more, ...cue.phraseEnds].reduce((now, bar) => withFill(cue, random, now, bar), time);
-  const mark = cue.opensSection && draw(random, keptFor(drums, 'mark', cue.levelAt(cue.from)));
+  const mark = cue.opensSection && drawPattern(random, keptFor(drums, 'mark', cue.levelAt(cue.from)));
   return mark ? [...strokes, ...strokesOf({ pattern: mark, from: cue.from, to: cue.to })] : strokes;
 }
 

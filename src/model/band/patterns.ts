@@ -1,5 +1,5 @@
 import type { Span } from '../leadsheet/timeline';
-import type { Random } from '../random';
+import { draw, type Random } from '../random';
 import type { Cue, CueChord } from './cue';
 import type { Level, Occasion, Stroke, StylePattern } from './style/style';
 
@@ -25,14 +25,12 @@ export function usualPatterns(all: readonly StylePattern[], level: Level): Style
   return own.length > 0 ? own : all.filter(({ occasion }) => !occasion);
 }
 
-export function draw(
+export function drawPattern(
   random: Random,
   patterns: readonly StylePattern[],
   weightOf = ({ weight }: StylePattern): number => weight,
 ): StylePattern | undefined {
-  const weights = patterns.map(weightOf);
-  let left = random() * weights.reduce((sum, weight) => sum + weight, 0);
-  return patterns.find((_, index) => (left -= weights[index] ?? 0) < 0) ?? patterns.at(-1);
+  return patterns.at(draw(random, patterns.map(weightOf)));
 }
 
 /** Fills a span, each time with one of the longest patterns that fit. Where none does, the shortest is cut. */
@@ -46,7 +44,7 @@ export function filled(
     const patterns = patternsAt(from);
     const lengths = patterns.map(({ slots }) => slots);
     const slots = Math.max(Math.min(...lengths), ...lengths.filter((length) => from + length <= span.to));
-    const pattern = draw(
+    const pattern = drawPattern(
       random,
       patterns.filter((each) => each.slots === slots),
     );
@@ -71,7 +69,7 @@ export function endingStrokes(
   plain: readonly Omit<Stroke, keyof Span>[],
 ): Stroke[] {
   const { from, to } = cue;
-  const pattern = draw(random, keptFor(all, 'ending', cue.levelAt(from)));
+  const pattern = drawPattern(random, keptFor(all, 'ending', cue.levelAt(from)));
   return pattern ? strokesOf({ pattern, from, to }) : plain.map((stroke) => ({ ...stroke, from, to }));
 }
 

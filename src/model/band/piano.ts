@@ -4,7 +4,7 @@ import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { modulo } from '../theory/tone';
 import { degreeOf } from './band-chord';
 import { touch, type Cue, type CueChord, type PlayedNote } from './cue';
-import { draw, endingStrokes, sharesOf, usualPatterns } from './patterns';
+import { drawPattern, endingStrokes, sharesOf, usualPatterns } from './patterns';
 import type { Stroke, StylePattern } from './style/style';
 import { leadVoices } from './voicing';
 
@@ -21,11 +21,11 @@ interface Comp extends Stroke {
 }
 
 /** Under a busy melody, patterns with fewer strokes are far likelier. */
-function drawPattern(cue: Cue, random: Random, { from, to }: Span): StylePattern | undefined {
+function compingPattern(cue: Cue, random: Random, { from, to }: Span): StylePattern | undefined {
   const all = usualPatterns(cue.style.chords, cue.levelAt(from));
   const longer = all.filter(({ slots }) => slots > to - from);
   const sparing = cue.isBusy({ from, to: from + 2 * WHOLE }) ? 4 : 0;
-  return draw(
+  return drawPattern(
     random,
     longer.length > 0 ? longer : all,
     ({ weight, strokes, slots }) => weight / (1 + (2 * WHOLE * strokes.length) / slots) ** sparing,
@@ -40,7 +40,7 @@ function compsIn(cue: Cue, random: Random, run: Span): Comp[] {
   for (const { change, ...share } of sharesOf(cue, run)) {
     for (let from = share.from; from < share.to;) {
       if (!pattern || start + pattern.slots <= from)
-        [pattern, start] = [drawPattern(cue, random, { from, to: share.to }), from];
+        [pattern, start] = [compingPattern(cue, random, { from, to: share.to }), from];
       const to = Math.min(share.to, start + (pattern?.slots ?? Infinity));
       const push = start === change.from && to === start + (pattern?.slots ?? 0) ? (pattern?.push ?? 0) : 0;
       for (const stroke of pattern?.strokes ?? [{ letter: 'X', from: 0, to: Infinity }]) {

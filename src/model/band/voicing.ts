@@ -1,5 +1,6 @@
 import { byCost } from '../cost';
 import type { Random } from '../random';
+import { sum } from '../sum';
 import { modulo } from '../theory/tone';
 import { sounds, type ToneSet } from '../vocabulary/tone-set';
 import type { BandChord } from './band-chord';
@@ -42,7 +43,7 @@ function allVoicings(tones: readonly number[], { low, high }: Register): Voicing
 }
 
 function awkwardness(voicing: Voicing, upperSet: ToneSet, centre: number): number {
-  const mean = voicing.reduce((a, b) => a + b) / voicing.length;
+  const mean = sum(voicing) / voicing.length;
   const reach = Math.max(...voicing) - Math.min(...voicing);
   let cost = 0.15 * (mean - centre) ** 2 + Math.max(0, reach - 3.5 * voicing.length);
   for (const [index, midi] of voicing.entries()) {

@@ -4,6 +4,7 @@ import { barAt, barOf, type Form } from '../leadsheet/form';
 import { CONCERT, type Instrument } from '../leadsheet/instrument';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { styleAt } from '../leadsheet/sections';
+import { capitalised } from '../plain-text';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
 import { transposeKey, type Key } from '../theory/key';
 import { meterName } from '../theory/meter';
@@ -75,5 +76,5 @@ export function instrumentTitle({ name, semitones }: Instrument): string {
   if (name === CONCERT.name) return '';
   if (name === 'bass') return 'Bass clef';
   if (/^[A-G]/.test(name)) return `${pitch} instruments`;
-  return name.charAt(0).toUpperCase() + name.slice(1) + (semitones === 0 ? '' : ` in ${pitch}`);
+  return capitalised(name) + (semitones === 0 ? '' : ` in ${pitch}`);
 }

@@ -1,6 +1,7 @@
 import { sheetSlots } from '../leadsheet/form';
 import type { Chord, Leadsheet } from '../leadsheet/leadsheet';
 import { startingIn, type Span } from '../leadsheet/timeline';
+import { capitalised } from '../plain-text';
 import { chroma, rootName } from '../theory/tone';
 import { bluesAt, centreAt, readingAt, tuneKeyOf } from './analysis';
 import { sonorityAt, type Harmony } from './harmony';
@@ -47,15 +48,10 @@ export function progressionTitle(sheet: Leadsheet, { name, key, from }: NamedPro
   return isHome ? name : `${name} in ${rootName(key.tonic)}`;
 }
 
-/** 'g phrygian dominant' is 'G phrygian dominant'. */
-function scaleTitle(name: string): string {
-  return name.charAt(0).toUpperCase() + name.slice(1);
-}
-
 /** What the chord at a slot does, and its scale: 'V of C minor', 'G phrygian dominant'. */
 export function chordWords(harmony: Harmony, slot: number): string[] {
   const reading = readingAt(harmony.sheet, slot);
-  return reading ? [functionName(reading), scaleTitle(scaleAt(harmony, slot).name)] : [];
+  return reading ? [functionName(reading), capitalised(scaleAt(harmony, slot).name)] : [];
 }
 
 function chordJson(harmony: Harmony, chord: Chord): object {
@@ -64,7 +60,7 @@ function chordJson(harmony: Harmony, chord: Chord): object {
   const sonority = sonorityAt(harmony, slot);
   const { name, tones } = scaleAt(harmony, slot);
   const scale = sonority && {
-    name: scaleTitle(name),
+    name: capitalised(name),
     pitchClasses: upwardFrom(sonority.root, tones).map(chroma),
   };
   return { slot, symbol, key: centreName(centreAt(sheet, slot)), numeral: numeralAt(sheet, chord), scale };

@@ -78,12 +78,3 @@ export function replacedIn<T>(
 export function shifted<T>(events: Timeline<T>, slots: number): T[] {
   return events.map((event) => ({ ...event, slot: event.slot + slots }));
 }
-
-/** Works something out once for each slot. */
-export function perSlot<T>(make: (slot: number) => T): (slot: number) => T {
-  const made = new Map<number, T>();
-  return (slot) => {
-    if (!made.has(slot)) made.set(slot, make(slot));
-    return made.get(slot) as T;
-  };
-}

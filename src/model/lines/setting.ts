@@ -1,7 +1,8 @@
 import { changesOver, harmonyOf, type Change } from '../harmony/harmony';
 import { barAt } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
-import { firstFrom, lastBefore, perSlot, type Span } from '../leadsheet/timeline';
+import { firstFrom, lastBefore, type Span } from '../leadsheet/timeline';
+import { remembered } from '../remembered';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { chordScaleOf, type ChordScale } from './chord-scale';
 import { rangeOf, type PitchRange } from './range';
@@ -19,7 +20,7 @@ export interface Setting {
 export function settingOf(vocabulary: Vocabulary, sheet: Leadsheet, part: number, span: Span): Setting {
   const harmony = harmonyOf(vocabulary, sheet);
   const changes = changesOver(harmony, span);
-  const chordScaleFrom = perSlot((slot) => chordScaleOf(harmony, slot));
+  const chordScaleFrom = remembered((slot: number) => chordScaleOf(harmony, slot));
   const chordScaleAt = (slot: number): ChordScale | undefined => {
     const change = changeAt({ changes }, slot);
     // The key may change at a bar line while the chord goes on.

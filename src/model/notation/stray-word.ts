@@ -1,3 +1,4 @@
+import { capitalised } from '../plain-text';
 import { isUnderstood, parseChordSymbol, savedSymbol } from '../theory/chord-symbol';
 import { quote } from './diagnostic';
 import { CLOSES_NOTHING } from './expression';
@@ -12,10 +13,6 @@ export function strayWordMessage(text: string, isFile: boolean): string {
     return `${quote(text)} is no ending here; one follows a bar line, as in |1. G7 :|2. C |`;
   if (text === '%') return '"%" repeats the bar before, so it needs one, and a bar to itself';
   return `${quote(text)} is neither a chord nor a note${isFile ? `; text ${PLACE_FOR_TEXT}` : ''}`;
-}
-
-function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 export function notNoteMessage(text: string, isFile: boolean): string {

@@ -3,10 +3,10 @@ import type { Note } from '../leadsheet/leadsheet';
 import { endOf, type Span } from '../leadsheet/timeline';
 import { firstPitchOf, fitsAt, notesOf, type Fit } from '../lines/matching/fit';
 import { contourOf, middleOf, octavesToward, overshoot } from '../lines/range';
+import { draw } from '../random';
 import { EIGHTH, WHOLE } from '../theory/duration';
 import { sounds } from '../vocabulary/tone-set';
 import { perVocabulary, type Item, type Vocabulary } from '../vocabulary/vocabulary';
-import { draw } from './habits/choice';
 import { isSettled } from './pitch-odds';
 import type { Intent, Soloist } from './soloist';
 

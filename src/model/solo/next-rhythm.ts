@@ -1,8 +1,9 @@
 import { pulseOf, slotSeconds } from '../leadsheet/form';
 import { startingIn } from '../leadsheet/timeline';
+import { draw } from '../random';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import { REST, RHYTHMS, signsOf, type BeatRhythm, type Pulse } from './habits/beats';
-import { chancesOf, draw } from './habits/choice';
+import { chancesOf } from './habits/choice';
 import type { Timing } from './habits/pitch-habits';
 import { rhythmLeanings } from './habits/rhythm-habits';
 import { SHORTEST_SECONDS } from './licks';

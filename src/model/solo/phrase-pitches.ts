@@ -1,8 +1,10 @@
 import type { Note } from '../leadsheet/leadsheet';
 import { pitchIn } from '../lines/chord-scale';
 import { contourOf, octavesToward, overshoot } from '../lines/range';
+import { draw } from '../random';
+import { sum } from '../sum';
 import { sounds } from '../vocabulary/tone-set';
-import { chancesOf, draw, sum } from './habits/choice';
+import { chancesOf } from './habits/choice';
 import { MOVES, pitchLeanings, REMEMBERED, situationOf, type Situation } from './habits/pitch-habits';
 import type { Lick } from './licks';
 import type { PhraseRhythm } from './phrase-rhythm';

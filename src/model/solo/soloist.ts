@@ -5,13 +5,12 @@ import { barAt, pulseOf } from '../leadsheet/form';
 import type { Span } from '../leadsheet/timeline';
 import { middleOf } from '../lines/range';
 import type { Setting } from '../lines/setting';
-import { pick, type Random } from '../random';
+import { draw, pick, type Random } from '../random';
 import { WHOLE } from '../theory/duration';
 import { isCompound } from '../theory/meter';
 import type { Tone } from '../theory/tone';
 import { toneSet, type ToneSet } from '../vocabulary/tone-set';
 import type { Item } from '../vocabulary/vocabulary';
-import { draw } from './habits/choice';
 
 export interface Soloist extends Setting {
   readonly span: Span;

@@ -1,3 +1,4 @@
+import { sum } from '../sum';
 import { chordTones, type ChordSymbol } from './chord-symbol';
 import { isInKey, type Key } from './key';
 import type { Pitch } from './pitch';
@@ -21,6 +22,6 @@ export function spell(midi: number, key: Key, chord?: ChordSymbol): Pitch {
   const chordTone = tones.find((tone) => chroma(tone) === modulo(midi, 12));
   if (chordTone !== undefined) return { midi, tone: chordTone };
   const keyCentre = key + 1.5;
-  const chordCentre = tones.length > 0 ? tones.reduce((a, b) => a + b) / tones.length : keyCentre;
+  const chordCentre = tones.length > 0 ? sum(tones) / tones.length : keyCentre;
   return { midi, tone: plainSpelling(nearestSpelling(midi, (keyCentre + 2 * chordCentre) / 3), key) };
 }

@@ -1,3 +1,5 @@
+import { capitalised } from '../plain-text';
+
 /**
  * A spelled pitch class, as its place on the line of fifths: F is -1, C 0, G 1, B♭ -2, F♯ 6.
  * An interval is a tone above C, so transposing is adding and spelling comes out right by itself.
@@ -49,8 +51,7 @@ export function toneName(tone: Tone): string {
 
 /** As a chord symbol spells it: rootName(-2) is 'Bb'. */
 export function rootName(tone: Tone): string {
-  const name = toneName(tone);
-  return name.charAt(0).toUpperCase() + name.slice(1);
+  return capitalised(toneName(tone));
 }
 
 /** Respells a double accidental, which leadsheet notation lacks: B𝄫 becomes A. */

@@ -1,3 +1,4 @@
+import { sum } from '../sum';
 import { parseChordSymbol, shiftSymbol, type ChordSymbol } from './chord-symbol';
 import { isInKey, type Key } from './key';
 import { plainSpelling } from './spelling';
@@ -96,7 +97,7 @@ export function shiftSymbols(symbols: readonly string[], interval: Tone, key: Ke
 /** Moves a progression by semitones under a signature that stays, by the interval that keeps it nearest. */
 export function transposeSymbols(symbols: readonly string[], semitones: number, key: Key): string[] {
   const signatures = symbols.flatMap((symbol) => parseChordSymbol(symbol) ?? []).map(signatureOf);
-  const centre = signatures.reduce((sum, signature) => sum + signature, 0) / Math.max(1, signatures.length);
+  const centre = sum(signatures) / Math.max(1, signatures.length);
   const lowest = Math.ceil(key - centre - 6);
   return moved(symbols, lowest + modulo(semitones * 7 - lowest, 12), key, true);
 }

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered';
 import { parseChordSymbol, type ChordSymbol } from '../theory/chord-symbol';
 import { simplify, toneName, type Tone } from '../theory/tone';
 import { shiftSymbols } from '../theory/transpose-chords';
@@ -151,14 +152,14 @@ function wholeSonority(vocabulary: Vocabulary, chord: ChordSymbol): Sonority | u
   return lower && withTones(vocabulary, lower, upper.tones);
 }
 
-const sonorities = perVocabulary(() => new Map<string, Sonority | undefined>());
+const sonorities = perVocabulary((vocabulary) =>
+  remembered((symbol: string) => {
+    const chord = parseChordSymbol(symbol);
+    return chord && wholeSonority(vocabulary, chord);
+  }),
+);
 
 /** Gives nothing for NC, or for a symbol that neither the vocabulary nor its parts explain. */
 export function sonorityOf(vocabulary: Vocabulary, symbol: string): Sonority | undefined {
-  const known = sonorities(vocabulary);
-  if (!known.has(symbol)) {
-    const chord = parseChordSymbol(symbol);
-    known.set(symbol, chord && wholeSonority(vocabulary, chord));
-  }
-  return known.get(symbol);
+  return sonorities(vocabulary)(symbol);
 }

@@ -3,11 +3,12 @@ import { barAt, barOf, barStart } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
 import { markAt, startsSection } from '../../model/leadsheet/sections';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import { sum } from '../../model/sum';
 import { modulo } from '../../model/theory/tone';
 import type { Canvas } from '../terminal/canvas';
 import { textWidth, truncate } from '../terminal/glyphs';
 import { ACCENT, BOLD, CYAN, DIM, INVERSE, type Look } from '../terminal/style';
-import { chordLabel, sum } from './columns';
+import { chordLabel } from './columns';
 import { chordStyle } from './draw-rows';
 import { isSelected, type Marks } from './view';
 

@@ -3,6 +3,7 @@ import { beatAt, type Grid, type GridBeat } from '../../model/leadsheet/grid';
 import type { Chord } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import type { WrittenNote } from '../../model/score/score';
+import { sum } from '../../model/sum';
 import { isUnderstood } from '../../model/theory/chord-symbol';
 import { WHOLE } from '../../model/theory/duration';
 import { staffStep } from '../../model/theory/pitch';
@@ -111,8 +112,4 @@ export function columnsOf(grid: Grid, bar: Contents): Column[] {
       weight: (next - slot) ** 0.6 * precedence * (onsets.has(slot) || onsets.has(next) ? 1 : 0.85),
     };
   });
-}
-
-export function sum(values: readonly number[]): number {
-  return values.reduce((a, b) => a + b, 0);
 }

@@ -1,8 +1,8 @@
 import { chorusBars, sectionAround } from '../../model/leadsheet/chorus';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
+import { sum } from '../../model/sum';
 import { staffBar, type StaffBar } from './bar';
-import { sum } from './columns';
 import { signatureWidth } from './signature';
 import type { Viewport } from './view';
 

@@ -1,5 +1,5 @@
 import { barAt } from '../../model/leadsheet/form';
-import { sum } from './columns';
+import { sum } from '../../model/sum';
 import { holds, lineHolding, linesFrom, type Line, type LineBreaking } from './lines';
 import type { StaffPage, Viewport } from './view';
 

@@ -1,9 +1,9 @@
 import { lastBefore, startingIn } from '../../model/leadsheet/timeline';
 import type { Clef } from '../../model/score/score';
 import { signatureAt } from '../../model/score/signature';
+import { sum } from '../../model/sum';
 import { staffStep } from '../../model/theory/pitch';
 import type { StaffNote } from './bar';
-import { sum } from './columns';
 import type { Line } from './lines';
 import { OCTAVE, ottavasOf } from './ottava';
 import { signatureSigns } from './signature';

@@ -1,7 +1,7 @@
+import { sum } from '../../model/sum';
 import { Canvas } from '../terminal/canvas';
 import type { Pointer } from '../terminal/input';
 import type { Look } from '../terminal/style';
-import { sum } from './columns';
 import { drawNotes, drawPitchCursor } from './draw-notes';
 import { drawChordRow, drawGridRow, drawLabelRow, drawRhythmRow, marksOn } from './draw-rows';
 import { drawStaves } from './draw-staves';

@@ -1,3 +1,4 @@
+import { capitalised } from '../../model/plain-text';
 import type { Point } from './canvas';
 
 /** A key by name: 'f', 'F', 'space', 'left', 'shift-return', 'control-s'. */
@@ -46,6 +47,6 @@ const LABELS: Readonly<Record<string, string>> = {
 /** A key as help and hints show it: 'ctrl-s', 'shift-→', 'Return'. */
 export function keyLabel(key: string): string {
   const [, modifier = '', name = ''] = /^(control-|shift-)?(.*)$/.exec(key) ?? [];
-  const label = LABELS[name] ?? (name.length > 1 ? name.charAt(0).toUpperCase() + name.slice(1) : name);
+  const label = LABELS[name] ?? (name.length > 1 ? capitalised(name) : name);
   return modifier.replace('control', 'ctrl') + label;
 }

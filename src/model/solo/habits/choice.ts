@@ -1,4 +1,4 @@
-import { seededRandom, type Random } from '../../random';
+import { seededRandom } from '../../random';
 import type { Habits } from '../../vocabulary/vocabulary';
 
 /** A habit that bears on a choice, and which of its weights counts for each option. */
@@ -29,18 +29,6 @@ export function chancesOf(habits: Habits, leanings: readonly Leaning[]): number[
     total += chances[option] = Math.exp((chances[option] as number) / TENTHS);
   for (let option = 0; option < options; option++) chances[option] = (chances[option] as number) / total;
   return chances;
-}
-
-export function sum(values: readonly number[]): number {
-  let total = 0;
-  for (let at = 0; at < values.length; at++) total += values[at] as number;
-  return total;
-}
-
-/** An index, each as likely as its share of the chances; -1 if none has any. */
-export function draw(random: Random, chances: readonly number[]): number {
-  let left = random() * sum(chances);
-  return chances.findIndex((chance) => (left -= chance) < 0);
 }
 
 /** How many of some rising limits a value has reached. */

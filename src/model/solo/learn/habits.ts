@@ -1,9 +1,10 @@
 import { sheetSlots } from '../../leadsheet/form';
 import type { Leadsheet, Note } from '../../leadsheet/leadsheet';
 import { settingOf, type Setting } from '../../lines/setting';
+import { sum } from '../../sum';
 import type { Habits, Vocabulary } from '../../vocabulary/vocabulary';
 import { pulsesIn, REST, rhythmIn, RHYTHMS, type BeatRhythm } from '../habits/beats';
-import { habitsBehind, sum, type Decision } from '../habits/choice';
+import { habitsBehind, type Decision } from '../habits/choice';
 import { MOVES, pitchLeanings, REMEMBERED, situationOf } from '../habits/pitch-habits';
 import { beatsSinceBreath, rhythmLeanings } from '../habits/rhythm-habits';
 

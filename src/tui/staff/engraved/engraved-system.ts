@@ -2,8 +2,8 @@ import type { SpacedLine, SpacedNote } from '../../../formats/print/screen/space
 import { startingIn } from '../../../model/leadsheet/timeline';
 import type { Clef } from '../../../model/score/score';
 import { signatureAt } from '../../../model/score/signature';
+import { sum } from '../../../model/sum';
 import type { Graphics } from '../../terminal/graphics';
-import { sum } from '../columns';
 import type { Line, LineBreaking, Widths } from '../lines';
 import type { PlacedBar, PlacedLine } from '../spacing';
 import { TOP_LINE } from '../steps';

@@ -1,4 +1,5 @@
-import { sum, type Column } from '../columns';
+import { sum } from '../../../model/sum';
+import { type Column } from '../columns';
 import { leastWidth, usualBarsALine, type Line } from '../lines';
 import { SHORT_LINE_EASE, type PlacedLine } from '../spacing';
 import type { Viewport } from '../view';

@@ -1,10 +1,11 @@
 import { barAt } from '../../../model/leadsheet/form';
 import type { Leadsheet } from '../../../model/leadsheet/leadsheet';
 import { signatureAt, type Signature } from '../../../model/score/signature';
+import { sum } from '../../../model/sum';
 import type { Size } from '../../terminal/canvas';
 import { textWidth } from '../../terminal/glyphs';
 import type { StaffBar, StaffNote } from '../bar';
-import { chordNeeds, sum, type Need } from '../columns';
+import { chordNeeds, type Need } from '../columns';
 import type { Widths } from '../lines';
 
 /** A little over one terminal column, so that rounding never puts two grid lines in one. */
