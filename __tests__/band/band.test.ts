@@ -84,7 +84,7 @@ describe('the piano', () => {
   });
 
   test.each([
-    ['(key -1) F7 | D7 | Gm7 | C7 | F |', 1, 4],
+    ['Cm7 | G7 | Cm7 | Cm7 |', 1, 9],
     ['Bm7b5 | E7b9 | Am6 | Am6 |', 0, 1],
   ])('adds no ninth that the scale has flat in %s', (text, bar, ninth) => {
     const notes = played(`(style bossa) ${text}`, 'piano');
