@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
 import { BIN, scratch } from '../support/cli';
+import { openTerminal } from '../support/terminal';
 
 const TUNE = '(tempo 300) Dm7 G7 | d4 f4 g2';
 const HEAVY = {
@@ -26,8 +27,8 @@ function runWith(folder, options, command) {
   });
 }
 
-/** The source of every module that a command loads. */
-function loadedFor(command) {
+/** A folder, and Node's options for noting there the source of every module that is loaded. */
+function watchedFolder() {
   const folder = scratch({
     'a.ls': TUNE,
     'a.voc': '(cell (notes c8 d8))',
@@ -39,8 +40,12 @@ function loadedFor(command) {
       }`,
     'watch.mjs': `(await import('node:module')).register('./hooks.mjs', import.meta.url);`,
   });
-  const watch = pathToFileURL(join(folder, 'watch.mjs')).href;
-  expect(runWith(folder, ['--import', watch], command).status).toBe(0);
+  return { folder, options: ['--import', pathToFileURL(join(folder, 'watch.mjs')).href] };
+}
+
+function loadedFor(command) {
+  const { folder, options } = watchedFolder();
+  expect(runWith(folder, options, command).status).toBe(0);
   return read(folder, 'loaded');
 }
 
@@ -61,6 +66,15 @@ test.each([
   ['export a.ls -o b.wav', ['synthesizer']],
 ])('"%s" loads no Ink, and no engraver or synthesizer but its own', (command, heavy) => {
   expect(heavyIn(loadedFor(command))).toEqual(heavy);
+});
+
+test('the editor starts without the engraver or the synthesizer', async () => {
+  const { folder, options } = watchedFolder();
+  const editor = openTerminal(folder, ['--silent', 'a.ls'], { command: [process.execPath, ...options, BIN] });
+  await editor.waitFor('help');
+  editor.press('control-q');
+  expect(await editor.exited).toBe(0);
+  expect(heavyIn(read(folder, 'loaded'))).toEqual(['ink', 'react']);
 });
 
 test('the words that betray the heavy libraries are in the build', () => {

@@ -2,18 +2,13 @@ import type { Role } from '../../../model/advice/roles';
 import { element, SVG_NAMESPACE } from '../../musicxml/xml';
 import { respace } from './respace';
 import { staveXml, type EngravedSign } from './signs';
-import type { SpacedLine, SpacedNote } from './spaced-line';
+import { lineThickness, type SpacedLine, type SpacedNote } from './spaced-line';
 
 export type RoleColors = Readonly<Record<Role, string>>;
 
 const COLORED = ['notehead', 'accid', 'dots'];
 /** The stave stands back, so that the notes stand out. */
 const STAVE_OPACITY = 0.5;
-
-/** Lines thinner than a pixel would vanish, and those between two would blur. */
-export function lineThickness(space: number): number {
-  return Math.max(1, Math.round(space / 10));
-}
 
 function box(x: number, y: number, width: number, height: number, opacity?: number): string {
   const [left, top] = [Math.round(x), Math.round(y)];

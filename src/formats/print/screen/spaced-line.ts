@@ -30,3 +30,8 @@ export interface SpacedNote extends WrittenNote {
   readonly stem: 'up' | 'down';
   readonly role: Role;
 }
+
+/** Lines thinner than a pixel would vanish, and those between two would blur. */
+export function lineThickness(space: number): number {
+  return Math.max(1, Math.round(space / 10));
+}

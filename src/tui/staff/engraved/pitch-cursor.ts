@@ -1,4 +1,4 @@
-import { lineThickness } from '../../../formats/print/screen/line-svg';
+import { lineThickness } from '../../../formats/print/screen/spaced-line';
 import { lastBefore } from '../../../model/leadsheet/timeline';
 import { staffStep } from '../../../model/theory/pitch';
 import { pixelOf, stripOf } from '../../terminal/bitmap';
