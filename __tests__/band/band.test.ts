@@ -84,7 +84,7 @@ describe('the piano', () => {
   });
 
   test.each([
-    ['Cm7 | G7 | Cm7 | Cm7 |', 1, 9],
+    ['CM7 | Em7b5 | A7 | Dm7 | G7 | CM7 |', 2, 11],
     ['Bm7b5 | E7b9 | Am6 | Am6 |', 0, 1],
   ])('adds no ninth that the scale has flat in %s', (text, bar, ninth) => {
     const notes = played(`(style bossa) ${text}`, 'piano');

@@ -43,6 +43,11 @@ test.each([
   expect([scale.name, scale.tones.map(toneName).sort().join(' ')]).toEqual([name, tones]);
 });
 
+test('VI7 keeps the flat ninth that its half-diminished ii has sounded', () => {
+  const { name } = scaleOver('CM7 | Em7b5 | A7 | Dm7 G7 | C6 |', 960);
+  expect(name).toBe('a phrygian dominant with #9');
+});
+
 test.each(Object.keys(STANDARD_SCALES))('%s has the tones that the vocabulary gives it', (name) => {
   expect(standardScale(0, name).tones).toEqual([
     ...new Set(definitionOf(vocabulary.scales, scaleKey(name)).tones),

@@ -32,6 +32,8 @@ export interface Reading extends BasicChord {
   readonly function: ChordFunction;
   /** Where a ii, a V or a substitute leads, whether or not that chord comes. */
   readonly target?: KeyCentre;
+  /** The V after a half-diminished ii. */
+  readonly followsMinorTwo: boolean;
 }
 
 type Purpose = Pick<Reading, 'function' | 'target'>;
@@ -132,7 +134,9 @@ export function readingOf(
   index: number,
   isInBlues: boolean,
 ): Reading {
-  const { root, quality, top, from, to, bars } = chords[index] as BasicChord;
-  const purpose = purposeOf(key, chords, index, isInBlues);
-  return { root, quality, top, from, to, bars, key, function: purpose.function, target: purpose.target };
+  const [before, chord] = [chords[index - 1], chords[index] as BasicChord];
+  const { root, quality, top, from, to, bars } = chord;
+  const { function: does, target } = purposeOf(key, chords, index, isInBlues);
+  const followsMinorTwo = before?.quality === 'half-diminished' && isTwoFive(before, chord);
+  return { root, quality, top, from, to, bars, key, function: does, target, followsMinorTwo };
 }

@@ -41,15 +41,15 @@ function modeInKey({ root, key }: Reading): ScaleName[] {
   return MODES.slice(index, index + 1);
 }
 
-function forDominant({ function: does, key, root, target }: Reading): ScaleName[] {
+function forDominant({ function: does, key, root, target, followsMinorTwo }: Reading): ScaleName[] {
   if (does === 'blues' || does === 'modal') return TO_MAJOR;
   if (does !== 'dominant') return OUTSIDE_KEY;
   const degree = degreeIn(key, root);
   // Whatever follows II7, players raise its fourth.
   if (degree === 'II' && !key.isMinor) return OUTSIDE_KEY;
   if (!target?.isMinor) return degree === '#IV' ? OUTSIDE_KEY : TO_MAJOR;
-  // The key has the natural ninth of VI7, and the flat one of III7.
-  return degree === 'VI' && !key.isMinor ? ['mixolydian b6', ...TO_MINOR] : TO_MINOR;
+  // The key has the natural ninth of VI7, and the flat one of III7. A minor ii has just sounded the flat one.
+  return degree === 'VI' && !key.isMinor && !followsMinorTwo ? ['mixolydian b6', ...TO_MINOR] : TO_MINOR;
 }
 
 /** The scales that a chord's function calls for, best first. Its own tones may rule some out. */
