@@ -56,7 +56,7 @@ await checkSilenced('with no note hanging', dump);
 check('the melody arrives', dump.on(0), MELODY);
 check(
   'the bass has the roots',
-  [0, 4].map((beat) => dump.on(2)[beat] % 12),
+  [0, -1].map((place) => dump.on(2).at(place) % 12),
   [0, 5],
 );
 check('piano and drums arrive', [dump.on(1).length >= 8, dump.on(9).length >= 8], [true, true]);
