@@ -33,9 +33,9 @@ test('advice opens under the row that it is for', () => {
 
 test('Y loops the progression at the cursor, or a chorus of blues between its progressions', () => {
   const { playback, practice } = roadmap(TUNE, 'down down . Y');
-  expect([playback.stretch, practice.loop]).toEqual([{ part: 0, from: 8 * 480, to: 12 * 480 }, true]);
+  expect([playback.stretches[0], practice.loop]).toEqual([{ part: 0, from: 8 * 480, to: 12 * 480 }, true]);
   const blues = roadmap('F7 | / | / | / | Bb7 | / | F7 | / | C7 | Bb7 | F7 | / |', 'down Y');
-  expect(blues.playback.stretch).toMatchObject({ from: 0, to: 12 * 480 });
+  expect(blues.playback.stretches[0]).toMatchObject({ from: 0, to: 12 * 480 });
   expect(screenOf(roadmap(TUNE, 'Y'))).toContain('no progression is named here');
 });
 
@@ -45,7 +45,7 @@ test("T offers the intro, sections and coda, starting at the cursor's, and loops
     /intro +bar 1 [^]*A +bars 2 to 3[^]*B +bars 4 to 5[^]*coda +bar 6/,
   );
   const { playback, practice } = type(tune, '. . . . T return');
-  expect([playback.stretch, practice.loop]).toEqual([{ part: 0, from: 3 * 480, to: 5 * 480 }, true]);
+  expect([playback.stretches[0], practice.loop]).toEqual([{ part: 0, from: 3 * 480, to: 5 * 480 }, true]);
   expect(screenOf(type(editorOf('C | F |'), 'T'))).toContain('this tune has no sections');
 });
 

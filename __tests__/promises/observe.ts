@@ -36,7 +36,7 @@ function stateOf({ sheetIn, melodyOf, chordsOf }, editor) {
     byLetter: Boolean(editor.writing),
     overview: Boolean(editor.overview),
     others: editor.others.length,
-    playing: playback ? (playback.stretch ? `${playback.stretch.from} ${playback.stretch.to}` : 'all') : '',
+    playing: playback ? (stretch ? `${stretch.from} ${stretch.to}` : 'all') : '',
     practice: `${practice.loop} ${Number(practice.countIn)} ${practice.tradeFours} ${practice.muted}`,
     practiceTempo: practice.tempo ?? 0,
     soundOnEntry: settings.soundOnEntry,

@@ -20,7 +20,7 @@ function loop(editor: Editor, { from, to }: Span, name: string): Editor {
   const selected = move(editor, { selection: selecting(draft, { from, to }).selection });
   const looping = { ...selected, practice: { ...editor.practice, loop: true } };
   return say(
-    startPlaying(looping, { from, to, part: draft.part }),
+    startPlaying(looping, [{ from, to, part: draft.part }]),
     outputNotice(editor) ?? `looping ${name}; k stops`,
   );
 }

@@ -32,7 +32,7 @@ function play(spanIn?: (draft: Draft) => Span): Action {
     const span = spanIn?.(draft);
     if (span && span.from >= sheetSlots(draft.sheet))
       throw new Refusal('there is nothing after the end; i plays from the top');
-    const playing = startPlaying(editor, span && { ...span, part: draft.part });
+    const playing = startPlaying(editor, span && [{ ...span, part: draft.part }]);
     const note = editor.output?.problem
       ? outputNotice(editor)
       : (unknownStyleNote(editor.styles, playedSheet(editor)) ?? outputNotice(editor));
@@ -65,7 +65,7 @@ function record(editor: Editor): Editor {
     from: barStart(draft.sheet, bar),
     to: barStart(draft.sheet, isRange(draft) ? bar + count : draft.sheet.bars),
   };
-  return startPlaying({ ...editor, recordingIn: id }, stretch, true);
+  return startPlaying({ ...editor, recordingIn: id }, [stretch], true);
 }
 
 /** The player's while practising, and otherwise the tune's. */

@@ -18,8 +18,8 @@ export const LONGEST_AUDITION_BARS = 4;
 /** After the user moves, the view ignores so many moves of the playhead: about four bars of eighths. */
 export const HANDS_ON = 32;
 
-export function startPlaying(editor: Editor, stretch?: Stretch, recording = false): Editor {
-  return ask({ ...editor, playback: { stretch, recording, handsOn: 0 } }, { type: 'play' });
+export function startPlaying(editor: Editor, stretches?: readonly Stretch[], recording = false): Editor {
+  return ask({ ...editor, playback: { stretches, recording, handsOn: 0 } }, { type: 'play' });
 }
 
 /** Plays the whole tune, and then the next of the set. */
@@ -79,9 +79,9 @@ export function followTriedStyle(before: Editor, editor: Editor): Editor {
   const tried = triedStyle(editor);
   if (!tried || !triedStyle(before) || tried === triedStyle(before)) return editor;
   const { sheet, part, selection } = editor.document.draft;
-  const stretch = { part, from: barAt(sheet, selection.cursor).from, to: sheetSlots(sheet) };
+  const stretches = [{ part, from: barAt(sheet, selection.cursor).from, to: sheetSlots(sheet) }];
   return ask(
-    { ...editor, playback: { stretch, recording: false, handsOn: 0, isTrial: true } },
+    { ...editor, playback: { stretches, recording: false, handsOn: 0, isTrial: true } },
     { type: 'play' },
   );
 }
@@ -102,18 +102,15 @@ function playedPractice({ playback, practice }: Editor): Practice {
 export function playRequest(editor: Editor): PlayRequest {
   const sheet = playedSheet(editor);
   const end = sheetSlots(sheet);
-  const { stretch, recording = false, playhead: pausedAt } = editor.playback ?? {};
-  const stretches = stretch
-    ? [
-        {
-          part: Math.min(stretch.part, sheet.parts.length - 1),
-          from: stretch.from < end ? stretch.from : 0,
-          to: Math.min(stretch.to, end),
-        },
-      ]
-    : stretchesOf(sheet);
+  const { stretches: asked, recording = false, playhead: pausedAt } = editor.playback ?? {};
+  const stretches =
+    asked?.map(({ part, from, to }) => ({
+      part: Math.min(part, sheet.parts.length - 1),
+      from: from < end ? from : 0,
+      to: Math.min(to, end),
+    })) ?? stretchesOf(sheet);
   const practice = { ...playedPractice(editor), level: editor.settings.soloLevel };
-  return { sheet, stretches, isWhole: !stretch, recording, pausedAt, practice };
+  return { sheet, stretches, isWhole: !asked, recording, pausedAt, practice };
 }
 
 /** The playhead, while the view is following it. */

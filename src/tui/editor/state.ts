@@ -11,6 +11,7 @@ import type { Stretch } from '../../model/leadsheet/chorus';
 import type { Instrument } from '../../model/theory/instruments';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Passage } from '../../model/leadsheet/passage';
+import type { TunerReading } from '../../model/listening/tuner';
 import type { Summary } from '../../model/search/summary';
 import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
@@ -61,6 +62,8 @@ export interface Editor {
   /** Where the sound goes, and why if that is nowhere. */
   readonly output?: OutputStatus;
   readonly input?: string;
+  /** Only while it is open, for a take or as a tuner. */
+  readonly microphone?: OpenMicrophone;
   readonly hasPrinter: boolean;
   /** Seeds the next improvisation. */
   readonly take: number;
@@ -160,7 +163,7 @@ export interface Picked {
 
 export interface Playback {
   /** Every part in order, when missing. */
-  readonly stretch?: Stretch;
+  readonly stretches?: readonly Stretch[];
   readonly recording: boolean;
   /** Whether it was started to hear a style or a lick, and so ends with the dialog. */
   readonly isTrial?: boolean;
@@ -177,6 +180,11 @@ export interface Playback {
   readonly showsWrittenKey?: boolean;
   /** For how many more moves of the playhead the view does not follow it, because the user is working elsewhere. */
   readonly handsOn: number;
+}
+
+export interface OpenMicrophone {
+  readonly name: string;
+  readonly reading?: TunerReading;
 }
 
 export type Dialog = Picker | FormDialog | Help | LickBookDialog | ReviewPanel;
