@@ -20,6 +20,7 @@ function stateOf({ sheetIn, melodyOf, chordsOf }, editor) {
   const { document, dialog, field, practice, settings, playback } = editor;
   const { selection, part, divisions } = document.draft;
   const sheet = sheetIn(editor);
+  const stretch = playback?.stretch ?? playback?.stretches?.[0];
   return {
     melody: melodyOf(editor),
     chords: chordsOf(editor).replace(/\s+/g, ' '),

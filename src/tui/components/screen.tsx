@@ -19,6 +19,7 @@ import { FormWindow } from './form-window';
 import { HelpWindow } from './help-window';
 import { hintLine } from './hint-line';
 import { lickBookPanes } from './lick-book-panes';
+import { microphoneLine } from './microphone-line';
 import { Pane, type PaneContent } from './pane';
 import { pianoPanes } from './piano-panes';
 import { PickerWindow } from './picker-window';
@@ -58,7 +59,7 @@ function tunePanes(editor: Editor): Record<string, PaneContent> {
 
 /** From the back to the front. Ink draws every cell of a frame again when any changes, so each part has a pane. */
 function contentsOf(editor: Editor, look: Look): Record<string, PaneContent> {
-  const { size, advice, dialog } = editor;
+  const { size, advice, dialog, microphone } = editor;
   if (isTooSmall(editor)) return { title: { content: tooSmall(editor), top: () => 0 } };
   const review = reviewPanelOf(editor);
   const room = { width: size.width - 2, height: size.height - FOOTER_ROWS };
@@ -68,7 +69,10 @@ function contentsOf(editor: Editor, look: Look): Record<string, PaneContent> {
     ...(isPianoShown(editor) && !isBookOpen(editor) && pianoPanes(editor)),
     ...(review && reviewPanes(editor, review)),
     field: { content: fieldRow(editor), top: (rows) => size.height - 2 - rows },
-    hints: { content: hintLine(editor), top: () => size.height - 1 },
+    hints: {
+      content: microphone ? microphoneLine(editor, microphone) : hintLine(editor),
+      top: () => size.height - 1,
+    },
     dialog: {
       content: dialog && !isPanel(dialog) && <DialogWindow dialog={dialog} room={room} />,
       width: Math.min(size.width, DIALOG_WIDTH),

@@ -173,6 +173,8 @@ export interface Playback {
   readonly isOfSet?: boolean;
   /** Whether the metronome runs through the tune alone. */
   readonly isMetronome?: boolean;
+  /** Whether the latest take is being heard again. */
+  readonly isReplay?: boolean;
   readonly playhead?: Playhead;
   /** Silent, and ready to go on from the playhead. */
   readonly isPaused?: boolean;
@@ -265,6 +267,10 @@ export interface FormDialog {
   readonly writesFile?: boolean;
   /** The fields from this one on stand in two columns. */
   readonly columnsFrom?: number;
+  /** The fields are shown a page at a time, and moving past the last of a page turns to the next. */
+  readonly pages?: readonly { readonly name: string; readonly from: number }[];
+  /** Where up from the first field leads, if not to the last. */
+  readonly wrapsTo?: number;
   readonly index: number;
   /** What has been typed to find an option. */
   readonly sought: string;
@@ -278,6 +284,8 @@ export interface FormField {
   readonly line: TextLine;
   /** Where there are some, the text is always one of them. */
   readonly options?: readonly string[];
+  /** Faint words after the text, such as its unit. */
+  readonly note?: (text: string) => string;
   /** What is wrong with a text, if anything. */
   readonly check?: (text: string) => string | undefined;
 }
