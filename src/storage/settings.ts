@@ -43,6 +43,8 @@ export interface Settings {
   readonly range?: string;
   /** How hard the improviser plays, for `G` and when trading fours. */
   readonly soloLevel?: SoloLevel;
+  /** Set where there were no settings, until the questions of the first start have been asked. */
+  readonly isNewUser?: boolean;
 }
 
 const DEFAULTS: Settings = {
@@ -61,6 +63,7 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   recentFiles: (value) => Array.isArray(value) && value.every(isText),
   outputPort: isText,
   inputPort: isText,
+  isNewUser: isSwitch,
   preferSynth: isSwitch,
   soundOnEntry: isSwitch,
   paper: (value) => PAPERS.some((paper) => paper === value),
@@ -89,7 +92,7 @@ function parse(path: string): Settings {
 export function loadSettings(): { readonly settings: Settings; readonly problem?: string } {
   const path = settingsPath();
   return unlessRefused(
-    () => ({ settings: existsSync(path) ? parse(path) : DEFAULTS }),
+    () => ({ settings: existsSync(path) ? parse(path) : { ...DEFAULTS, isNewUser: true } }),
     (reason) => ({ settings: DEFAULTS, problem: `${reason}; using the default settings` }),
   );
 }

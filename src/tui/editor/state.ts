@@ -2,7 +2,7 @@
 import type { ExportOptions } from '../../formats/formats';
 import type { BookTune } from '../../formats/render';
 import type { SetLine, SetList } from '../../formats/set/set-list';
-import type { AuditionRequest, OutputChoice, OutputStatus, Playhead } from '../../midi/requests';
+import type { AuditionRequest, OutputChoice, OutputStatus, Playhead, Ports } from '../../midi/requests';
 import type { Advice, Folder, Suggestion } from '../../model/advice/suggestion';
 import type { Practice } from '../../model/band/passes';
 import type { Styles } from '../../model/band/style/find-style';
@@ -226,11 +226,29 @@ export interface Picker {
   readonly typed?: (text: string) => Choice | undefined;
   /** Takes the place of the usual filter in a list of tunes, which may be long and has a preview. */
   readonly search?: (text: string) => readonly Choice[];
+  readonly page?: PickerPage;
   /** The choices that the filter leaves, best first. */
   readonly shown: readonly Choice[];
   readonly index: number;
   /** The dialog that comes back when this one closes. */
   readonly behind?: Dialog;
+}
+
+/** Makes a list fill the window, under some music. It stays open until a choice closes it. */
+export interface PickerPage {
+  /** The names of a row of questions, and which of them this is. */
+  readonly steps?: { readonly names: readonly string[]; readonly index: number };
+  readonly escape: { readonly hint: string; readonly run: Action };
+  /** Asked for each frame, since the sound and the terminal answer late. */
+  readonly shows: (editor: Editor, highlighted?: Choice) => PageContents;
+}
+
+export interface PageContents {
+  /** Paragraphs beside the list. */
+  readonly text: readonly string[];
+  readonly sheet?: Leadsheet;
+  /** The sheet is drawn as if these were chosen. */
+  readonly tried?: Partial<Pick<Settings, 'instrument' | 'staff'>>;
 }
 
 export interface ListKey {
@@ -247,6 +265,8 @@ export interface Choice {
   readonly aside?: string;
   /** Takes it at once, in a picker that has no filter. */
   readonly key?: string;
+  /** The file that it opens, by which it is known again when its title has been read. */
+  readonly path?: string;
   /** Made only for the choice under the cursor. */
   readonly preview?: () => Preview;
   /** The band plays in this while the choice is highlighted. */
@@ -254,7 +274,10 @@ export interface Choice {
   readonly action: Action;
 }
 
-export type Preview = Pick<Summary, 'about' | 'changes'>;
+export interface Preview extends Pick<Summary, 'about' | 'changes'> {
+  /** In place of changes: the tunes of a playlist, or why a file cannot be read. */
+  readonly text?: string;
+}
 
 export interface FormDialog {
   readonly kind: 'form';
@@ -311,7 +334,8 @@ export type Effect =
   | { readonly type: 'recover' | 'discard-recovery' | 'repaint' | 'quit' };
 
 export type SoundEffect =
-  | { readonly type: 'play' | 'stop' | 'list-ports' }
+  | { readonly type: 'play' | 'stop' }
+  | { readonly type: 'list-ports'; readonly show?: (editor: Editor, ports: Ports) => Editor }
   | { readonly type: 'audition'; readonly request: AuditionRequest }
   | { readonly type: 'choose-output'; readonly choice: OutputChoice }
   | { readonly type: 'choose-input'; readonly name?: string };

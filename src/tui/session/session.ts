@@ -41,8 +41,10 @@ function makeSound(host: Host, sound: Sound, effect: SoundEffect): void {
       return sound.chooseOutput(effect.choice);
     case 'choose-input':
       return sound.chooseInput(effect.name);
-    case 'list-ports':
-      return void sound.listPorts().then((ports) => host.change((editor) => openPorts(editor, ports)));
+    case 'list-ports': {
+      const { show = openPorts } = effect;
+      return void sound.listPorts().then((ports) => host.change((editor) => show(editor, ports)));
+    }
   }
 }
 

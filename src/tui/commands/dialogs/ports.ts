@@ -6,7 +6,7 @@ import type { Choice, Editor } from '../../editor/state';
 
 const IN_USE = 'in use';
 
-export function openPorts(editor: Editor, { outputs, inputs, problem }: Ports): Editor {
+export function outputChoices(editor: Editor, { outputs, problem }: Ports): Choice[] {
   const output = (name: string, choice: OutputChoice): Choice => ({
     label: `Play through ${name}`,
     aside: editor.output?.name === name ? IN_USE : undefined,
@@ -16,6 +16,16 @@ export function openPorts(editor: Editor, { outputs, inputs, problem }: Ports): 
       return choice.kind === 'synth' ? remember(chosen, { preferSynth: true }) : chosen;
     },
   });
+  return [
+    output(BUILT_IN, { kind: 'synth' }),
+    ...outputs.map((name) => output(name, { kind: 'port', name })),
+    ...(problem ? [] : [output('a virtual port named improvisor', { kind: 'virtual' })]),
+    { ...output(SILENT, { kind: 'silent' }), label: 'Play silently' },
+  ];
+}
+
+export function openPorts(editor: Editor, ports: Ports): Editor {
+  const { inputs, problem } = ports;
   const input = (name?: string): Choice => ({
     label: name === undefined ? 'Use no MIDI keyboard' : `Enter notes from ${name}`,
     aside: editor.input === name ? IN_USE : undefined,
@@ -24,13 +34,6 @@ export function openPorts(editor: Editor, { outputs, inputs, problem }: Ports): 
   return openPicker(editor, {
     title: 'Sound and MIDI ports',
     text: problem ? [problem] : undefined,
-    choices: [
-      output(BUILT_IN, { kind: 'synth' }),
-      ...outputs.map((name) => output(name, { kind: 'port', name })),
-      ...(problem ? [] : [output('a virtual port named improvisor', { kind: 'virtual' })]),
-      { ...output(SILENT, { kind: 'silent' }), label: 'Play silently' },
-      ...inputs.map(input),
-      input(),
-    ],
+    choices: [...outputChoices(editor, ports), ...inputs.map(input), input()],
   });
 }
