@@ -5,7 +5,8 @@ import { join } from 'node:path';
 const read = (...path) => readFileSync(join(...path), 'utf8').trim();
 const RULE = '='.repeat(80);
 
-/** For a package that names this licence but is published without its text. */
+/** For a package that names one of these licences but is published without its text. */
+const APACHE_TERMS = read('node_modules/typescript/LICENSE.txt');
 const MIT_TERMS = read('LICENSE').replace(/^[^]*?(?=Permission)/, '');
 
 /** A notice starts with its name and licence between two rules. */
@@ -30,8 +31,10 @@ function packageNotice(folder, files) {
     .filter((file) => /^(licen[cs]e|copying|notice)/i.test(file))
     .map((file) => read(folder, file));
   if (texts.length === 0) {
-    if (license !== 'MIT' || !author) throw new Error(`${name} has no licence text to ship with it`);
-    texts.push(`Copyright (c) ${author.name ?? author} and contributors`, MIT_TERMS);
+    if (license === 'Apache-2.0') texts.push(APACHE_TERMS);
+    else if (license === 'MIT' && author)
+      texts.push(`Copyright (c) ${author.name ?? author} and contributors`, MIT_TERMS);
+    else throw new Error(`${name} has no licence text to ship with it`);
   }
   return notice(name, license, [...texts, ...new Set(files.flatMap(copyrightComment))].join('\n\n'));
 }

@@ -12,3 +12,6 @@ export interface HeardNote {
   /** From a keyboard, 1 to 127. */
   readonly velocity?: number;
 }
+
+/** The longest take that is listened to. */
+export const MOST_TAKE_MINUTES = 120;

@@ -1,0 +1,152 @@
+// Finds the band in a recording, and follows it as the two clocks drift apart.
+import FFT from 'fft.js';
+import { sum } from '../sum';
+import { hannWindow, levelOfSound, LISTENING_RATE } from './samples';
+
+/** At this time of the recording, the microphone heard this time of the band. */
+export interface BandTime {
+  readonly seconds: number;
+  readonly bandSeconds: number;
+}
+
+/** Small speakers play nothing lower, and anything higher is blurred by drift. */
+const [LOWEST_HERTZ, HIGHEST_HERTZ] = [150, 4000];
+
+/**
+ * Gives a function that says how well a recording matches each place of the band, in standard deviations. Every pitch
+ * counts the same, so that a loud horn, which has few, does not hide the band.
+ */
+export function correlator(
+  size: number,
+  rate: number,
+): (recording: Float32Array, band: Float32Array) => Float32Array {
+  const fft = new FFT(size);
+  const [padded, own, other] = [
+    new Float32Array(size),
+    new Float32Array(2 * size),
+    new Float32Array(2 * size),
+  ];
+  const [low, high] = [LOWEST_HERTZ / rate, Math.min(0.45, HIGHEST_HERTZ / rate)];
+  function transform(spectrum: Float32Array, samples: Float32Array): void {
+    padded.fill(0).set(samples);
+    fft.realTransform(spectrum, padded);
+  }
+  return (recording, band) => {
+    transform(own, recording);
+    transform(other, band);
+    for (let bin = 0; bin < size; bin++) {
+      const [a, b, c, d] = [
+        own[2 * bin] ?? 0,
+        own[2 * bin + 1] ?? 0,
+        other[2 * bin] ?? 0,
+        other[2 * bin + 1] ?? 0,
+      ];
+      const [real, imaginary] = [a * c + b * d, a * d - b * c];
+      const magnitude = bin > low * size && bin < high * size ? Math.sqrt(real ** 2 + imaginary ** 2) : 0;
+      own[2 * bin] = magnitude && real / magnitude;
+      own[2 * bin + 1] = magnitude && imaginary / magnitude;
+    }
+    fft.inverseTransform(other, own);
+    const matches = new Float32Array(size);
+    for (let place = 0; place < size; place++) matches[place] = other[2 * place] ?? 0;
+    const spread = levelOfSound(matches);
+    return spread > 0 ? matches.map((match) => match / spread) : matches;
+  };
+}
+
+/** The place of the greatest score in a stretch. */
+export function bestPlace(from: number, to: number, score: (place: number) => number): number {
+  let best = from;
+  for (let place = from, most = -Infinity; place < to; place++) {
+    const own = score(place);
+    if (own > most) [best, most] = [place, own];
+  }
+  return best;
+}
+
+/** The recording is compared with the band twice this much at a time, and the band is sought this far either way. */
+export const BAND_STEP = 32_768;
+/** Chance reaches about 5 standard deviations among this many places. */
+const CLEAR_MATCH = 8;
+/** How far, in samples, the delay may drift in a step. */
+const MOST_DRIFT = 12;
+/** Matches this close, in samples, may be one sound by way of two walls. */
+const SAME_SOUND = 0.02 * LISTENING_RATE;
+const DRIFT_STEPS = 12;
+
+/** How many samples the band's clock is ahead at a place of the recording. */
+interface Lead {
+  readonly place: number;
+  readonly samples: number;
+}
+
+/** By least squares, which evens out the error of each measurement. */
+function leadOnLine(leads: readonly Lead[], at: number): number {
+  const mean = (of: (lead: Lead) => number): number => sum(leads.map(of)) / leads.length;
+  const [middle, usual] = [mean(({ place }) => place), mean(({ samples }) => samples)];
+  const spread = mean(({ place }) => (place - middle) ** 2);
+  const drift = spread && mean(({ place, samples }) => (place - middle) * (samples - usual)) / spread;
+  return usual + drift * (at - middle);
+}
+
+export class BandFollower {
+  private readonly correlate = correlator(4 * BAND_STEP, LISTENING_RATE);
+  private readonly window = hannWindow(2 * BAND_STEP);
+  private readonly found: Lead[] = [];
+  /** The latest leads since the delay last jumped. */
+  private steady: Lead[] = [];
+  /** A speaker or a microphone may turn the wave upside down. */
+  private sign = 1;
+
+  /** Missing until the band has been heard. */
+  leadAt(place: number): number | undefined {
+    return this.steady.length > 0 ? leadOnLine(this.steady, place) : undefined;
+  }
+
+  /** Where to seek the band. A match that nothing bears out does not move the search. */
+  expectedLead(): number {
+    return Math.round(this.borneOut(this.found.slice(-DRIFT_STEPS)).at(-1)?.samples ?? 0);
+  }
+
+  /** Takes a step of the recording on each side of a place, and two of the band on each side of where it is expected. */
+  follow(place: number, recording: Float32Array, band: Float32Array): void {
+    const first = this.expectedLead() - BAND_STEP;
+    const faded = recording.map((sample, index) => sample * (this.window[index] ?? 0));
+    const matches = this.correlate(faded, band);
+    const strength = (at: number): number => Math.abs(matches[at] ?? 0);
+    let best = bestPlace(0, 2 * BAND_STEP, strength);
+    if (strength(best) < CLEAR_MATCH) return;
+
+    const due = Math.round((this.leadAt(place) ?? Infinity) - first);
+    const near = bestPlace(due - MOST_DRIFT, due + MOST_DRIFT, (at) => this.sign * (matches[at] ?? 0));
+    // The cymbal of another beat matches too, but less well.
+    const share = Math.abs(best - near) < SAME_SOUND ? 0.4 : 0.75;
+    if (strength(near) >= share * strength(best)) best = near;
+    else [this.steady, this.sign] = [[], Math.sign(matches[best] ?? 1)];
+
+    const [before, peak, after] = [strength(best - 1), strength(best), strength(best + 1)];
+    const between = Math.max(-1, Math.min(1, (after - before) / (2 * (2 * peak - before - after)) || 0));
+    const lead = { place, samples: first + best + between };
+    this.steady = [...this.steady.slice(1 - DRIFT_STEPS), lead];
+    this.found.push(lead);
+  }
+
+  /** Missing if the band could not be heard. */
+  times(): BandTime[] | undefined {
+    const times = this.borneOut(this.found).map(({ place, samples }) => ({
+      seconds: place / LISTENING_RATE,
+      bandSeconds: (place + samples) / LISTENING_RATE,
+    }));
+    return times.length > 0 ? times : undefined;
+  }
+
+  /** Those that agree with two of their neighbours. */
+  private borneOut(leads: readonly Lead[]): Lead[] {
+    return leads.filter(
+      ({ samples }, index) =>
+        leads
+          .slice(Math.max(0, index - 2), index + 3)
+          .filter((other) => Math.abs(other.samples - samples) < SAME_SOUND).length >= 3,
+    );
+  }
+}
