@@ -30,6 +30,8 @@ export interface Note extends Spelled {
   readonly marks?: readonly NoteMark[];
   /** A syllable, which ends in a hyphen if its word goes on: 'Shen-'. */
   readonly lyric?: string;
+  /** It came from a microphone, and may have been heard wrongly. */
+  readonly isUnsure?: true;
 }
 
 /** A chord lasts until the next one. */
