@@ -3,7 +3,7 @@ import { instrumentTitle } from '../../model/describe/describe';
 import { tuneKeyOf } from '../../model/harmony/analysis';
 import { CONCERT } from '../../model/theory/instruments';
 import type { Leadsheet } from '../../model/leadsheet/leadsheet';
-import { rootName } from '../../model/theory/tone';
+import { signedName } from '../../model/theory/tone';
 import { GREY, MARGIN, PAPER_SIZES, type PrintOptions } from '../layout/paper';
 import { aligned, letter, rule, type Run } from './lettering';
 import { pagesOf, type Page } from './pages';
@@ -27,7 +27,7 @@ interface BoundTune {
 
 function keyOf(sheet: Leadsheet): string {
   const { tonic, isMinor } = tuneKeyOf(sheet);
-  return rootName(tonic).replace('b', '♭').replace('#', '♯') + (isMinor ? 'm' : '');
+  return signedName(tonic) + (isMinor ? 'm' : '');
 }
 
 /** The columns are measured from the right margin, so that the titles get what a wider paper adds. */

@@ -3,6 +3,7 @@ import { functionName } from '../harmony/numeral';
 import { progressionAt } from '../harmony/roadmap';
 import type { Note } from '../leadsheet/leadsheet';
 import { chordChangeAt } from '../lines/setting';
+import { asSigns } from '../theory/accidentals';
 import { EIGHTH } from '../theory/duration';
 import { chroma, type Tone } from '../theory/tone';
 import { degreeOf, type Scale, type Sonority } from '../vocabulary/sonority';
@@ -12,7 +13,7 @@ import type { Cursor } from './cursor';
 const MOST_NAMED = 4;
 
 function degreeName(sonority: Sonority, midi: number): string {
-  return degreeOf(sonority, midi).replaceAll('b', '♭').replace('#', '♯');
+  return asSigns(degreeOf(sonority, midi));
 }
 
 /** '♭9, ♯9 and ♭13'. */

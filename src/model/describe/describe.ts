@@ -8,9 +8,9 @@ import type { Leadsheet } from '../leadsheet/leadsheet';
 import { keyMark, markAt, styleAt } from '../leadsheet/sections';
 import { capitalised } from '../plain-text';
 import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
-import { transposeKey, type Key } from '../theory/key';
+import { transposeKey } from '../theory/key';
 import { meterName } from '../theory/meter';
-import { rootName } from '../theory/tone';
+import { signedName } from '../theory/tone';
 
 const VALUES = ['whole', 'half', 'quarter', 'eighth', 'sixteenth', '32nd'];
 const SHARES = { '': 1, 'dotted ': 3 / 2, 'triplet ': 2 / 3, 'quintuplet ': 4 / 5 };
@@ -23,10 +23,6 @@ const DURATIONS = new Map(
 /** count(1, 'note') is '1 note', and count(2, 'note') '2 notes'. */
 export function count(number: number, thing: string): string {
   return `${number} ${thing}${number === 1 ? '' : 's'}`;
-}
-
-export function keyName(key: Key, isMinor = false): string {
-  return isMinor ? `${rootName(key + 3)} minor` : `${rootName(key)} major`;
 }
 
 /** The key that the changes are in, and the opening signature too if one is written that says otherwise. */
@@ -43,13 +39,13 @@ function markedKey(sheet: Leadsheet, bar: number): string | undefined {
     barOf(sheet, bar),
   ];
   const isMinor = mark === keyMark(key, true);
-  return mark === keyMark(key, isMinor) ? keyName(key, isMinor) : undefined;
+  return mark === keyMark(key, isMinor) ? mark : undefined;
 }
 
 /** The key, meter, tempo and style at a slot. After a change of signature, the key is that of the signature. */
 export function sheetFacts(sheet: Leadsheet, slot = 0): string {
   const { number, key, meter, tempo } = barAt(sheet, slot);
-  return `${markedKey(sheet, number) ?? (key === barOf(sheet, 0).key ? keyFacts(sheet) : keyName(key))}  ${meterName(meter)}  ♩=${Math.round(tempo)}${isTempoGuessedAt(sheet, number) ? '?' : ''} ${styleAt(sheet, number)}`;
+  return `${markedKey(sheet, number) ?? (key === barOf(sheet, 0).key ? keyFacts(sheet) : keyMark(key, false))}  ${meterName(meter)}  ♩=${Math.round(tempo)}${isTempoGuessedAt(sheet, number) ? '?' : ''} ${styleAt(sheet, number)}`;
 }
 
 /** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */
@@ -84,7 +80,7 @@ export function contents(notes = 0, chords = 0): string {
 
 /** What a part says at its head: 'E♭ instruments', 'Trumpet in B♭', 'Trombone'. Nothing for concert pitch. */
 export function instrumentTitle({ name, semitones }: Instrument): string {
-  const pitch = rootName(transposeKey(0, -semitones)).replace('b', '♭');
+  const pitch = signedName(transposeKey(0, -semitones));
   if (name === CONCERT.name) return '';
   if (name === 'bass') return 'Bass clef';
   if (/^[A-G]/.test(name)) return `${pitch} instruments`;

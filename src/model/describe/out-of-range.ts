@@ -1,6 +1,7 @@
 // Names the notes that a player cannot reach, with their bars.
 import { barAt } from '../leadsheet/form';
 import { partName, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { withAccidentals } from '../theory/accidentals';
 import { isOutOfRange, type Instrument } from '../theory/instruments';
 import { scientificName } from '../theory/pitch';
 import { rangeName } from '../theory/range';
@@ -43,5 +44,5 @@ export function outOfRangeWarning(sheet: Leadsheet, instrument: Instrument): str
     ),
   );
   const notes = `${count(total, 'note')} ${total === 1 ? 'is' : 'are'}`;
-  return `${notes} outside the ${instrument.name} range, ${rangeName(instrument.range)}: ${listed(places, '; ')}`;
+  return `${notes} outside the ${withAccidentals(instrument.name)} range, ${rangeName(instrument.range)}: ${listed(places, '; ')}`;
 }

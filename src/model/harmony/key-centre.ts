@@ -1,6 +1,6 @@
 // The 24 keys as they are heard, and the degrees of each.
 import { MOST_ACCIDENTALS, type Key } from '../theory/key';
-import { chroma, modulo, parseDegree, rootName, type Tone } from '../theory/tone';
+import { chroma, modulo, parseDegree, signedName, type Tone } from '../theory/tone';
 
 /** A key as it is heard, whatever the signature says. */
 export interface KeyCentre {
@@ -29,9 +29,9 @@ export function signatureOf({ tonic, isMinor }: KeyCentre): Key {
   return isMinor ? tonic - 3 : tonic;
 }
 
-/** A key in words: 'Bb major'. */
+/** A key in words: 'B♭ major'. */
 export function centreName({ tonic, isMinor }: KeyCentre): string {
-  return `${rootName(tonic)} ${isMinor ? 'minor' : 'major'}`;
+  return `${signedName(tonic)} ${isMinor ? 'minor' : 'major'}`;
 }
 
 /** F♯ major and G♭ major are the same. */

@@ -1,4 +1,5 @@
 // Puts a chord's function into a Roman numeral and into words.
+import { asSigns } from '../theory/accidentals';
 import { parseChordSymbol } from '../theory/chord-symbol';
 import type { Tone } from '../theory/tone';
 import { HALF_STEP_DOWN, motion } from './basic-chord';
@@ -66,7 +67,7 @@ export function numeralOf(reading: Reading, symbol: string): string {
 /** What a chord does, in a few words: 'V of C minor'. */
 export function functionName(reading: Reading): string {
   const { key, root, quality, target = key } = reading;
-  const roman = romanOf(key, root, quality !== 'major' && quality !== 'dominant');
+  const roman = asSigns(romanOf(key, root, quality !== 'major' && quality !== 'dominant'));
   return {
     tonic: `tonic of ${centreName(key)}`,
     diatonic: `${roman} of ${centreName(key)}`,

@@ -3,10 +3,11 @@ import { sheetSlots } from '../leadsheet/form';
 import type { Chord, Leadsheet } from '../leadsheet/leadsheet';
 import { startingIn, type Span } from '../leadsheet/timeline';
 import { capitalised } from '../plain-text';
-import { chroma, rootName } from '../theory/tone';
+import { asTyped, withAccidentals } from '../theory/accidentals';
+import { chroma, signedName } from '../theory/tone';
 import { blockAt, bluesAt, centreAt, readingAt, tuneKeyOf } from './analysis';
 import { sonorityAt, type Harmony } from './harmony';
-import { centreName } from './key-centre';
+import { centreName, type KeyCentre } from './key-centre';
 import { functionName, numeralOf } from './numeral';
 import { isInThreeSix, progressionsIn, type NamedProgression } from './progressions';
 import type { Reading } from './reading';
@@ -33,9 +34,9 @@ export function numeralAt(sheet: Leadsheet, { slot, symbol }: Chord): string {
 /** The local key as a player would say it: 'C minor', but 'F blues' and 'D dorian'. */
 export function soundNameAt(sheet: Leadsheet, slot: number): string {
   const [centre, reading] = [centreAt(sheet, slot), readingAt(sheet, slot)];
-  if (bluesAt(sheet, slot)) return `${rootName(centre.tonic)} ${centre.isMinor ? 'minor blues' : 'blues'}`;
+  if (bluesAt(sheet, slot)) return `${signedName(centre.tonic)} ${centre.isMinor ? 'minor blues' : 'blues'}`;
   if (reading?.function !== 'modal') return centreName(centre);
-  return `${rootName(centre.tonic)} ${centre.isMinor ? 'dorian' : 'mixolydian'}`;
+  return `${signedName(centre.tonic)} ${centre.isMinor ? 'dorian' : 'mixolydian'}`;
 }
 
 /** The progressions to show in one row. A ii-V inside a turnaround is left out. */
@@ -58,15 +59,21 @@ export function progressionAt(sheet: Leadsheet, slot: number): NamedProgression 
 
 /** 'ii-V-I', or 'ii-V-I in F' where it leads away from the local key. A cycle is in no one key. */
 export function progressionTitle(sheet: Leadsheet, { name, key, from, bass }: NamedProgression): string {
-  if (bass !== undefined) return `${name} on ${rootName(bass)}`;
+  if (bass !== undefined) return `${name} on ${signedName(bass)}`;
   if (name.startsWith('cycle') || chroma(key.tonic - centreAt(sheet, from).tonic) === 0) return name;
-  return `${name} ${/^(tritone|backdoor)/.test(name) ? 'to' : 'in'} ${rootName(key.tonic)}`;
+  return `${name} ${/^(tritone|backdoor)/.test(name) ? 'to' : 'in'} ${signedName(key.tonic)}`;
 }
 
 /** What the chord at a slot does, and its scale: 'V of C minor', 'G phrygian dominant'. */
 export function chordWords(harmony: Harmony, slot: number): string[] {
   const reading = shownReadingAt(harmony.sheet, slot);
-  return reading ? [functionName(reading), capitalised(namedScaleAt(harmony, slot).name)] : [];
+  return reading
+    ? [functionName(reading), withAccidentals(capitalised(namedScaleAt(harmony, slot).name))]
+    : [];
+}
+
+function keyJson(centre: KeyCentre): string {
+  return asTyped(centreName(centre));
 }
 
 function chordJson(harmony: Harmony, chord: Chord): object {
@@ -78,7 +85,7 @@ function chordJson(harmony: Harmony, chord: Chord): object {
     name: capitalised(name),
     pitchClasses: upwardFrom(sonority.root, tones).map(chroma),
   };
-  return { slot, symbol, key: centreName(centreAt(sheet, slot)), numeral: numeralAt(sheet, chord), scale };
+  return { slot, symbol, key: keyJson(centreAt(sheet, slot)), numeral: numeralAt(sheet, chord), scale };
 }
 
 /** What `analyse --json` prints. */
@@ -86,11 +93,11 @@ export function roadmapJson(harmony: Harmony): object {
   const { sheet } = harmony;
   const whole = { from: 0, to: sheetSlots(sheet) };
   return {
-    key: centreName(tuneKeyOf(sheet)),
+    key: keyJson(tuneKeyOf(sheet)),
     chords: startingIn(sheet.chords, whole).map((chord) => chordJson(harmony, chord)),
     progressions: progressionsIn(sheet, whole).map(({ name, key, from, to }) => ({
       name,
-      key: centreName(key),
+      key: keyJson(key),
       slot: from,
       slots: to - from,
     })),

@@ -1,8 +1,9 @@
 // Spells a chord symbol in a house style, such as Cmaj7 or CΔ7, whatever spelling its file has.
 import { remembered } from '../remembered';
+import { asSigns, withAccidentals } from './accidentals';
 import { suffixSigns, type Sign } from './chord-signs';
 import { alterationsOf, inOrder, readParts, type ChordParts } from './chord-suffix';
-import { isNoChord, parseChordSymbol, type ChordSymbol } from './chord-symbol';
+import { isNoChord, isUnderstood, parseChordSymbol, type ChordSymbol } from './chord-symbol';
 import { signedName } from './tone';
 
 /** Plain is Cmaj7 Cm7 Cm7♭5 Cdim7, and symbols is CΔ7 C–7 Cø7 C°7. Written keeps the file's spelling. */
@@ -29,10 +30,6 @@ function pieces(kind: ChordPiece['kind'], ...texts: (string | false | undefined)
   return texts.flatMap((text) => (text ? [{ kind, text }] : []));
 }
 
-function withSigns(degree: string): string {
-  return degree.replaceAll('b', '♭').replaceAll('#', '♯');
-}
-
 function styledSuffix(parts: ChordParts, style: keyof typeof WORDS): ChordPiece[] {
   const { triad, top, majorSeventh, alt, suspended, added, omitted } = parts;
   const words = WORDS[style];
@@ -54,15 +51,15 @@ function styledSuffix(parts: ChordParts, style: keyof typeof WORDS): ChordPiece[
       'extension',
       (!isMajorApart || majorSeventh === 'also') && stack,
       isMajorApart && `(${major}${majorSeventh === 'also' ? 7 : stack})`,
-      suspended.length > 0 && `sus${withSigns(inOrder(suspended.filter(Boolean)).join())}`,
+      suspended.length > 0 && `sus${asSigns(inOrder(suspended.filter(Boolean)).join())}`,
       alt && 'alt',
     ),
     ...pieces(
       'alteration',
-      ...altered.filter((degree) => degree !== implied).map(withSigns),
+      ...altered.filter((degree) => degree !== implied).map(asSigns),
       ...inOrder(added)
         .filter((degree) => !isSixth || !stack.split('/').includes(degree))
-        .map((degree) => `add${withSigns(degree)}`),
+        .map((degree) => `add${asSigns(degree)}`),
       ...inOrder(omitted).map((degree) => `no${degree}`),
     ),
   ];
@@ -70,7 +67,7 @@ function styledSuffix(parts: ChordParts, style: keyof typeof WORDS): ChordPiece[
 
 /** The signs that plain text has to do without: 'h7' is 'ø7', and '7b9' is '7♭9'. */
 function signText({ kind, text }: Sign): string {
-  if (kind === 'flat' || kind === 'sharp') return withSigns(text);
+  if (kind === 'flat' || kind === 'sharp') return asSigns(text);
   if (kind === 'triangle') return 'Δ';
   if (kind === 'diminished' && text.length === 1) return '°';
   if (kind === 'halfDiminished' && text.length === 1) return 'ø';
@@ -130,7 +127,16 @@ function rowText(row: readonly ChordPiece[]): string {
   return textOf('root', 'quality', 'extension', 'text') + altered + textOf('bass');
 }
 
-/** A symbol in a style on one line of text: 'Bbh7' is 'B♭m7♭5' or 'B♭ø7'. The written style changes nothing. */
-export const chordText = remembered((symbol: string, style: ChordStyle): string =>
-  style === 'written' ? symbol : chordPieces(symbol, style).map(rowText).join('\\'),
-);
+/** The file's spelling with real flats and sharps. A b that starts a root or a bass is the note. */
+function writtenText(symbol: string): string {
+  return isUnderstood(symbol) ? symbol.replace(/(?<!^|[/\\])b|#/g, asSigns) : withAccidentals(symbol);
+}
+
+/** A style, or the very letters of the file, for text that a script reads. */
+export type ChordSpelling = ChordStyle | 'typed';
+
+/** A symbol on one line of text: 'Bbh7' is 'B♭m7♭5' in the plain style, 'B♭ø7' in symbols, and 'B♭h7' as written. */
+export const chordText = remembered((symbol: string, style: ChordSpelling): string => {
+  if (style === 'typed') return symbol;
+  return style === 'written' ? writtenText(symbol) : chordPieces(symbol, style).map(rowText).join('\\');
+});

@@ -1,6 +1,7 @@
 // The one table of instruments: what each reads, how it sounds, and how far it reaches.
 import { Refusal } from '../refusal';
 import { remembered } from '../remembered';
+import { withAccidentals } from './accidentals';
 import type { Pitch } from './pitch';
 import {
   isWithin,
@@ -37,31 +38,31 @@ type Row = readonly [
 ];
 
 /**
- * A book for a family has the range that its usual readers share: B♭ that of trumpet and tenor, E♭ that of the
- * saxophones, and the bass clef that of bass and trombone.
+ * Those that jazz is most often played on come first. A book for a family has the range that its usual readers
+ * share: B♭ that of trumpet and tenor, E♭ that of the saxophones, and the bass clef that of bass and trombone.
  */
 const ROWS: readonly Row[] = [
-  ['C', 0, 0, 'any', ''],
+  ['trumpet', 2, 2, 'treble', 'F#3-C6', 56, 59],
+  ['tenor', 2, 14, 'treble', 'Bb3-F6', 66],
+  ['alto', 9, 9, 'treble', 'Bb3-F6', 65],
+  ['trombone', 0, 0, 'bass', 'E2-Bb4', 57],
   ['piano', 0, 0, 'any', 'A0-C8'],
   ['guitar', 0, 12, 'treble', 'E3-B6', 24, 25, 26, 27, 28, 29, 30],
+  ['bass', 0, 12, 'bass', 'E2-G4', 32, 33, 34, 35, 36, 37, 38, 39, 43],
+  ['voice', 0, 0, 'any', ''],
+  ['Bb', 2, 2, 'treble', 'Bb3-C6'],
+  ['Eb', 9, 9, 'treble', 'Bb3-F6'],
+  ['soprano', 2, 2, 'treble', 'Bb3-F6', 64],
+  ['baritone', 9, 21, 'treble', 'Bb3-F6', 67],
+  ['clarinet', 2, 2, 'treble', 'E3-G6', 71],
   ['flute', 0, 0, 'treble', 'C4-C7', 73, 75],
   ['violin', 0, 0, 'treble', 'G3-C7', 40, 110],
   ['vibraphone', 0, 0, 'treble', 'F3-F6', 11],
-  ['voice', 0, 0, 'any', ''],
-  ['Bb', 2, 2, 'treble', 'Bb3-C6'],
-  ['trumpet', 2, 2, 'treble', 'F#3-C6', 56, 59],
   ['flugelhorn', 2, 2, 'treble', 'F#3-C6'],
   ['cornet', 2, 2, 'treble', 'F#3-C6'],
-  ['clarinet', 2, 2, 'treble', 'E3-G6', 71],
-  ['soprano', 2, 2, 'treble', 'Bb3-F6', 64],
-  ['tenor', 2, 14, 'treble', 'Bb3-F6', 66],
-  ['Eb', 9, 9, 'treble', 'Bb3-F6'],
-  ['alto', 9, 9, 'treble', 'Bb3-F6', 65],
-  ['baritone', 9, 21, 'treble', 'Bb3-F6', 67],
+  ['C', 0, 0, 'any', ''],
   ['F', 7, 7, 'treble', 'C3-C6'],
   ['horn', 7, 7, 'treble', 'C3-C6', 60],
-  ['bass', 0, 12, 'bass', 'E2-G4', 32, 33, 34, 35, 36, 37, 38, 39, 43],
-  ['trombone', 0, 0, 'bass', 'E2-Bb4', 57],
   ['cello', 0, 0, 'bass', 'C2-C5', 42],
   ['tuba', 0, 0, 'bass', 'F1-Bb3', 58],
   ['bassoon', 0, 0, 'bass', 'Bb1-Bb4', 70],
@@ -100,6 +101,13 @@ export function instrumentNamed(text: string): Instrument | undefined {
   return PLAYERS_INSTRUMENTS.find(({ name }) => name.toLowerCase() === sought);
 }
 
+const SAXOPHONES = ['soprano', 'alto', 'tenor', 'baritone'];
+
+/** As a list shows it: 'B♭', 'tenor sax', 'english horn'. `instrumentNamed` reads it back. */
+export function instrumentLabel({ name }: Instrument): string {
+  return withAccidentals(name).replace('-', ' ') + (SAXOPHONES.includes(name) ? ' sax' : '');
+}
+
 /** Concert pitch, under either of its names, shows a file as it is. */
 export function isConcert({ name }: Instrument): boolean {
   return name === CONCERT.name || name === 'C';
@@ -127,7 +135,7 @@ export const narrowed = remembered((instrument: Instrument, text: string): Instr
   const range = { low: Math.max(own.low, asked.low), high: Math.min(own.high, asked.high) };
   if (range.high - range.low < OCTAVE)
     throw new Refusal(
-      `${rangeName(asked)} has less than an octave in common with the written range of ${instrument.name}, ${rangeName(own)}`,
+      `${rangeName(asked)} has less than an octave in common with the written range of ${withAccidentals(instrument.name)}, ${rangeName(own)}`,
     );
   return { ...instrument, range };
 });

@@ -1,5 +1,6 @@
 // Note names and intervals, as places on the line of fifths.
 import { capitalised } from '../plain-text';
+import { asSigns } from './accidentals';
 
 /**
  * A spelled pitch class, as its place on the line of fifths: F is -1, C 0, G 1, B♭ -2, F♯ 6.
@@ -57,7 +58,7 @@ export function rootName(tone: Tone): string {
 
 /** For people to read: signedName(-2) is 'B♭'. */
 export function signedName(tone: Tone): string {
-  return rootName(tone).replaceAll('b', '♭').replaceAll('#', '♯');
+  return asSigns(rootName(tone));
 }
 
 /** Respells a double accidental, which leadsheet notation lacks: B𝄫 becomes A. */

@@ -1,5 +1,6 @@
 // A small keyboard under the staff, with the piano's voicing on it.
 import type { PianoKey } from '../../model/band/voicing-at';
+import { asSigns } from '../../model/theory/accidentals';
 import { chordText } from '../../model/theory/chord-style';
 import { scientificName } from '../../model/theory/pitch';
 import { modulo, signedName } from '../../model/theory/tone';
@@ -65,7 +66,7 @@ function writeHands(canvas: Canvas, y: number, keys: readonly PianoKey[]): void 
     x = canvas.write(x, y, hand === 'left' ? 'Left' : 'Right', HANDS[hand] | BOLD) + 1;
     for (const { pitch, degree } of own) {
       x = canvas.write(x, y, scientificName(pitch), BOLD) + 1;
-      const number = degree.replace(/th|rd/, '').replaceAll('b', '♭').replace('#', '♯');
+      const number = asSigns(degree.replace(/th|rd/, ''));
       x = canvas.write(x, y, `(${number})`, PLAIN) + 1;
     }
     x++;

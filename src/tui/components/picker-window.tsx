@@ -1,6 +1,7 @@
 // A dialog with a list to pick from, and a preview where the list is of tunes.
 import { Box, Text } from 'ink';
 import { memo, useMemo, type ReactElement } from 'react';
+import { chordText } from '../../model/theory/chord-style';
 import { choose } from '../editor/picker';
 import type { Choice, Picker, Preview } from '../editor/state';
 import type { Size } from '../terminal/canvas';
@@ -30,7 +31,13 @@ interface RowProps {
   readonly hasKeys: boolean;
 }
 
-const Row = memo(function Row({ choice, width, labelWidth, isChosen, hasKeys }: RowProps): ReactElement {
+export const ChoiceRow = memo(function ChoiceRow({
+  choice,
+  width,
+  labelWidth,
+  isChosen,
+  hasKeys,
+}: RowProps): ReactElement {
   const left = hasKeys ? ` ${choice.key ?? ' '}  ` : ' ';
   const right = choice.aside ? ` ${choice.aside} ` : ' ';
   const room = width - textWidth(left + right);
@@ -64,6 +71,10 @@ interface PreviewProps {
   readonly rows: number;
 }
 
+function chordsText(symbols: string): string {
+  return symbols.replace(/\S+/g, (symbol) => chordText(symbol, 'written'));
+}
+
 /** A rule with what is known of a tune, over its first bars. It keeps its height, so that the list does not jump. */
 function TunePreview({ preview, width, rows }: PreviewProps): ReactElement {
   const { about = '', changes = '' } = preview ?? {};
@@ -72,7 +83,7 @@ function TunePreview({ preview, width, rows }: PreviewProps): ReactElement {
   const barWidth = Math.floor((width - 1) / BARS_A_ROW) - 2;
   const lines = Array.from({ length: Math.ceil(bars.length / BARS_A_ROW) }, (_, row) => {
     const cells = bars.slice(row * BARS_A_ROW, (row + 1) * BARS_A_ROW);
-    return `${cells.map((bar) => `│ ${fit(bar || '%', barWidth)}`).join('')}│`;
+    return `${cells.map((bar) => `│ ${fit(chordsText(bar) || '%', barWidth)}`).join('')}│`;
   });
   return (
     <Box flexDirection="column" height={rows + 1}>
@@ -109,7 +120,7 @@ export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): 
         </Text>
       )}
       {shown.slice(first, first + rows).map((choice, offset) => (
-        <Row
+        <ChoiceRow
           key={offset}
           choice={choice}
           width={width}

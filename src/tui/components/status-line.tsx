@@ -12,10 +12,11 @@ import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { partOf } from '../../model/leadsheet/leadsheet';
 import { isBreak } from '../../model/leadsheet/marks';
 import { chordAt, noteAt, startingIn } from '../../model/leadsheet/timeline';
+import { asSigns } from '../../model/theory/accidentals';
 import { chordText } from '../../model/theory/chord-style';
 import { isNoChord } from '../../model/theory/chord-symbol';
 import { isOutOfRange } from '../../model/theory/instruments';
-import { pitchName, staffStep } from '../../model/theory/pitch';
+import { scientificName, staffStep } from '../../model/theory/pitch';
 import { degreeOf, sonorityOf } from '../../model/vocabulary/sonority';
 import { draftInKey, shownShift } from '../editor/band-key';
 import { ask } from '../editor/editor';
@@ -48,16 +49,16 @@ function noteWords({ vocabulary, document, settings }: Editor, draft: Draft): st
     ];
     const length = note.slot < cursor ? 'held' : durationName(note.slots);
     return [
-      `${pitchName(note.pitch)} ${length}`,
+      `${scientificName(note.pitch)} ${length}`,
       ...(isOutOfRange(note.pitch, instrumentOf(settings)) ? ['outside your range'] : []),
-      ...(under && role ? [`${degreeOf(under, note.pitch.midi)}, ${ROLE_NAMES[role]}`] : []),
+      ...(under && role ? [`${asSigns(degreeOf(under, note.pitch.midi))}, ${ROLE_NAMES[role]}`] : []),
     ];
   }
   const pitch = pitchOnStep(draft, step);
   const sonority = sonorityAt(harmony, cursor);
   return [
     ...(note ? [] : ['rest']),
-    `n enters ${pitchName(pitch)}${sonority ? `, the ${degreeOf(sonority, pitch.midi)}` : ''}`,
+    `n enters ${scientificName(pitch)}${sonority ? `, the ${asSigns(degreeOf(sonority, pitch.midi))}` : ''}`,
   ];
 }
 
@@ -99,7 +100,7 @@ function placeStatus(editor: Editor, cue: string): string {
   const symbol = chordAt(sheet.chords, cursor)?.symbol;
   const chord =
     symbol && !isNoChord(symbol) && !sonorityOf(editor.vocabulary, symbol)
-      ? `${symbol} (unknown)`
+      ? `${chordText(symbol, 'written')} (unknown)`
       : symbol && chordText(symbol, editor.settings.chordStyle ?? 'written');
   return [
     ...place(cursor),

@@ -1,5 +1,6 @@
 // Opens a dialog of fields, and handles its keys.
 import { isInRange, type Bounds } from '../../model/notation/directive-values';
+import { asTyped } from '../../model/theory/accidentals';
 import { modulo } from '../../model/theory/tone';
 import { typedText } from '../terminal/input';
 import { closeDialog, warn } from './editor';
@@ -64,14 +65,19 @@ export function turnOption(editor: Editor, form: FormDialog, step: number): Edit
   return withLine(editor, form, textLine(options[index]));
 }
 
+/** Typing bb finds B♭, and a hyphen finds a space. */
+function soughtAs(text: string): string {
+  return asTyped(text).toLowerCase().replaceAll('-', ' ');
+}
+
 function seekOption(editor: Editor, form: FormDialog, options: readonly string[], key: string): Editor {
   if (key === 'space' && form.sought === '') return turnOption(editor, form, 1);
-  const typed = typedText(key)?.toLowerCase();
+  const typed = soughtAs(typedText(key) ?? '');
+  const names = options.map(soughtAs);
   for (const sought of typed ? [form.sought + typed, typed] : []) {
     const found =
-      options.find((option) => option.toLowerCase().startsWith(sought)) ??
-      options.find((option) => option.toLowerCase().includes(sought));
-    if (found) return withLine(editor, form, textLine(found), sought);
+      names.find((name) => name.startsWith(sought)) ?? names.find((name) => name.includes(sought));
+    if (found) return withLine(editor, form, textLine(options[names.indexOf(found)]), sought);
   }
   return withLine(editor, form, undefined);
 }

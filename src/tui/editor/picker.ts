@@ -1,5 +1,6 @@
 // Opens a list to pick from, filters it, and handles its keys.
 import fuzzysort from 'fuzzysort';
+import { asTyped } from '../../model/theory/accidentals';
 import { attempt, closeDialog } from './editor';
 import { directionOf, ESCAPE, RETURN, type Keymap } from './keymap';
 import type { Choice, Editor, Picker } from './state';
@@ -35,12 +36,17 @@ export function choose(editor: Editor, choice: Choice): Editor {
 }
 
 /** Labels that match well come first; then details that hold every word, so that "tempo" finds "faster"; then the rest. */
-export function matchingLabels(choices: readonly Choice[], text: string): readonly Choice[] {
+export function matchingLabels(choices: readonly Choice[], sought: string): readonly Choice[] {
+  const text = asTyped(sought);
   const words = text.toLowerCase().split(/\s+/);
-  const named = fuzzysort.go(text, choices, { key: 'label', limit: 0, threshold: 0.3 });
+  const named = fuzzysort.go(text, choices, { key: ({ label }) => asTyped(label), limit: 0, threshold: 0.3 });
   const good = named.filter(({ score }) => score >= GOOD_MATCH);
   const described = choices.filter(({ label, detail }) =>
-    words.every((word) => `${label} ${detail ?? ''}`.toLowerCase().includes(word)),
+    words.every((word) =>
+      asTyped(`${label} ${detail ?? ''}`)
+        .toLowerCase()
+        .includes(word),
+    ),
   );
   return [...new Set([...good.map(({ obj }) => obj), ...described, ...named.map(({ obj }) => obj)])];
 }
@@ -49,7 +55,7 @@ function matching({ choices, typed, search }: Picker, text: string): readonly Ch
   if (text === '') return choices;
   const found = search?.(text) ?? matchingLabels(choices, text);
   const own = typed?.(text);
-  return own ? [own, ...found] : found;
+  return own ? [own, ...found.filter((choice) => choice !== own)] : found;
 }
 
 /** Changes the list of an open picker. What is typed stays, and so does a choice that the user has moved to. */

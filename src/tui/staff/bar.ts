@@ -14,6 +14,7 @@ import { remembered, rememberedBy } from '../../model/remembered';
 import { marksOnHead, type WrittenNote } from '../../model/score/score';
 import { signatureAt } from '../../model/score/signature';
 import { writeBar } from '../../model/score/write-bar';
+import { asSigns } from '../../model/theory/accidentals';
 import { CONCERT, isOutOfRange } from '../../model/theory/instruments';
 import { rootName } from '../../model/theory/tone';
 import { degreeOf } from '../../model/vocabulary/sonority';
@@ -58,7 +59,7 @@ function labelOf(labels: NoteLabels, harmony: Harmony, note: Note): string {
   const [{ pitch }, slot] = [note, harmonySlot(harmony.sheet.chords, note)];
   const sonority = labels === 'degrees' && sonorityAt(harmony, slot);
   const text = labels === 'names' ? rootName(pitch.tone) : sonority ? degreeOf(sonority, pitch.midi) : '';
-  return text.replace('root', '1').replace(/th|rd/, '').replaceAll('b', '♭').replace('#', '♯');
+  return asSigns(text.replace('root', '1').replace(/th|rd/, ''));
 }
 
 function directionAt(sheet: Leadsheet, { number, tempo }: Bar): string {

@@ -5,7 +5,7 @@ import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
 import { markAt, startsSection } from '../../model/leadsheet/sections';
 import { startingIn, type Span } from '../../model/leadsheet/timeline';
 import { sum } from '../../model/sum';
-import type { ChordStyle } from '../../model/theory/chord-style';
+import type { ChordSpelling } from '../../model/theory/chord-style';
 import { modulo } from '../../model/theory/tone';
 import type { Canvas } from '../terminal/canvas';
 import { textWidth, truncate } from '../terminal/glyphs';
@@ -19,7 +19,7 @@ export interface ChartLayout {
   readonly sheet: Leadsheet;
   readonly width: number;
   readonly barsARow: number;
-  readonly chordStyle: ChordStyle;
+  readonly chordStyle: ChordSpelling;
   /** The columns that what stands under a chord needs. */
   readonly widthUnder?: (chord: Chord) => number;
   /** The alternate chords over a bar, where those are shown. */

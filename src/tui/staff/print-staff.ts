@@ -4,6 +4,7 @@ import { pickupStart } from '../../model/leadsheet/chorus';
 import { partName, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { plainWords } from '../../model/leadsheet/words';
 import { clefsOf } from '../../model/score/signature';
+import { asTyped } from '../../model/theory/accidentals';
 import { Canvas } from '../terminal/canvas';
 import { truncate, wrap } from '../terminal/glyphs';
 import { BOLD, DIM, PLAIN, type CellStyle, type Look } from '../terminal/style';
@@ -35,7 +36,11 @@ function heading(words: string, style: CellStyle, { width, look }: Page): string
 /** Title, composer, key, meter and tempo. */
 export function printHeading(sheet: Leadsheet, page: Page): string {
   const credit = [sheet.title, sheet.composer].filter((each) => each !== '').join(' · ');
-  const facts = [page.player, sheetFacts(sheet)].filter(Boolean).join('  ');
+  const own = sheetFacts(sheet);
+  // A script that reads the key finds it as it is typed.
+  const facts = [page.player, page.look.isPlain ? own.replace(/^\S+/, asTyped) : own]
+    .filter(Boolean)
+    .join('  ');
   return (credit && heading(credit, BOLD, page)) + heading(facts, DIM, page);
 }
 
@@ -45,12 +50,14 @@ export function* printStaff(
   { look, staff, player, ...printing }: Printing,
 ): Generator<string> {
   const page = { width: printing.width, look, player };
+  const chordStyle = look.isPlain && printing.chordStyle === 'written' ? 'typed' : printing.chordStyle;
   const comments = sheet.comments ? wrap(plainWords(sheet.comments), page.width, MOST_COMMENT_ROWS) : [];
   yield `${printHeading(sheet, page)}${comments.map((row) => heading(row, PLAIN, page)).join('')}\n`;
   for (const [index, part] of sheet.parts.entries()) {
     if (sheet.parts.length > 1) yield heading(partName(sheet, index), BOLD, page);
     const viewport = {
       ...printing,
+      chordStyle,
       sheet,
       part,
       clefs: clefsOf(part),

@@ -10,7 +10,8 @@ import { lineAt } from '../../model/leadsheet/grid';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';
 import { startingIn } from '../../model/leadsheet/timeline';
 import { remembered } from '../../model/remembered';
-import type { ChordStyle } from '../../model/theory/chord-style';
+import { withAccidentals } from '../../model/theory/accidentals';
+import type { ChordSpelling } from '../../model/theory/chord-style';
 import { Canvas, type Point } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { ACCENT, BOLD, CYAN, DIM, GREEN, PLAIN, type Look } from '../terminal/style';
@@ -36,12 +37,8 @@ const ROADMAP_ROWS = 4;
 /** A longer sheet is not searched for crowded bars. */
 const MOST_BARS_FITTED = 128;
 
-function withSigns(text: string): string {
-  return text.replace(/(?<!su)b(?=[IViv5])|(?<=\b[A-G])b/g, '♭').replaceAll('#', '♯');
-}
-
 /** Four bars a row, as a phrase goes: eight on a wide screen, and two where chords would be cut short. */
-const roadmapChart = remembered((sheet: Leadsheet, width: number, chordStyle: ChordStyle): ChartLayout => {
+const roadmapChart = remembered((sheet: Leadsheet, width: number, chordStyle: ChordSpelling): ChartLayout => {
   const widthUnder = (chord: Chord): number => numeralAt(sheet, chord).length;
   const chartOf = (barsARow: number): ChartLayout => ({ sheet, width, barsARow, chordStyle, widthUnder });
   const charts = (width >= 150 ? [8, 4, 2] : [4, 2]).map(chartOf);
@@ -65,7 +62,7 @@ function drawKeys(chart: ChartLayout, row: number, { canvas, y }: ChartPen, rest
   slots.forEach((slot, index) => {
     const [x, next] = [columnAt(bars, slot), slots[index + 1]];
     const room = (next === undefined ? chart.width + 1 : columnAt(bars, next)) - x - 1;
-    const name = withSigns(soundNameAt(chart.sheet, slot));
+    const name = soundNameAt(chart.sheet, slot);
     canvas.write(
       x,
       y - 1,
@@ -99,7 +96,9 @@ function drawProgressions(
     if (from < span.from ? to - span.from <= span.from - from : end - span.to > span.to - from) return;
     const room = right - left - 1;
     const briefest = shortened(name).replace(/^(passing|tritone) | of dominants/, '');
-    const titles = [progressionTitle(sheet, progression), name, shortened(name), briefest].map(withSigns);
+    const titles = [progressionTitle(sheet, progression), name, shortened(name), briefest].map(
+      withAccidentals,
+    );
     const title = titles.find((each) => each.length <= room) ?? truncate(briefest, room + 1);
     canvas.write(left + 1, y + 2, title.length + 2 <= room ? ` ${title} ` : title, style);
   });
@@ -121,7 +120,12 @@ function drawRoadmapRow(chart: ChartLayout, row: number, pen: ChartPen): void {
   drawMark(chart.sheet, bars, canvas, y + 1);
   for (const { chords, right } of bars)
     for (const chord of chords)
-      canvas.write(chord.x, y + 1, truncate(withSigns(numeralAt(chart.sheet, chord)), right - chord.x), CYAN);
+      canvas.write(
+        chord.x,
+        y + 1,
+        truncate(withAccidentals(numeralAt(chart.sheet, chord)), right - chord.x),
+        CYAN,
+      );
   drawProgressions(chart, row, bars, pen);
 }
 
@@ -182,7 +186,7 @@ export const ROADMAP: View<RoadmapPage> = { layOut, draw, locate };
 
 /** The roadmap as text, a row of bars at a time. */
 export function* printRoadmap(sheet: Leadsheet, width: number, look: Look): Generator<string> {
-  const chart = roadmapChart(sheet, width, 'written');
+  const chart = roadmapChart(sheet, width, look.isPlain ? 'typed' : 'written');
   for (let row = 0; row < rowCount(chart); row++) {
     const canvas = new Canvas(width, ROADMAP_ROWS);
     const pen = { canvas, y: 1, isBelowFree: false, marks: {}, look };

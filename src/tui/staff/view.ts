@@ -3,7 +3,7 @@ import type { SpacedLine } from '../../formats/print/screen/spaced-line';
 import type { Grid } from '../../model/leadsheet/grid';
 import type { Span } from '../../model/leadsheet/timeline';
 import type { Clef } from '../../model/score/score';
-import type { ChordStyle } from '../../model/theory/chord-style';
+import type { ChordSpelling } from '../../model/theory/chord-style';
 import type { Instrument } from '../../model/theory/instruments';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { NoteLabels } from '../../storage/settings';
@@ -28,7 +28,7 @@ export interface Viewport extends Grid, Size {
   readonly advised?: Span;
   readonly clefs: readonly Clef[];
   readonly labels: NoteLabels;
-  readonly chordStyle: ChordStyle;
+  readonly chordStyle: ChordSpelling;
   /** Notes beyond its range are marked. */
   readonly instrument?: Instrument;
   readonly vocabulary: Vocabulary;

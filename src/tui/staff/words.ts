@@ -2,7 +2,7 @@
 import type { Chord, ChordMark, Cue, NoteMark } from '../../model/leadsheet/leadsheet';
 import type { WrittenNote } from '../../model/score/score';
 import { sum } from '../../model/sum';
-import { chordText, type ChordStyle } from '../../model/theory/chord-style';
+import { chordText, type ChordSpelling } from '../../model/theory/chord-style';
 import { isUnderstood } from '../../model/theory/chord-symbol';
 import { textWidth, truncate } from '../terminal/glyphs';
 import type { Look } from '../terminal/style';
@@ -32,13 +32,13 @@ export interface ShownChord extends Chord {
 }
 
 /** A chord in a style, followed by its marks: 'C7!'. One that is unknown gets a question mark. */
-export function shownChord(chord: Chord, style: ChordStyle): ShownChord {
+export function shownChord(chord: Chord, style: ChordSpelling): ShownChord {
   const { symbol, marks = [] } = chord;
   const name = truncate(chordText(symbol, style), LONGEST_SYMBOL) + (isUnderstood(symbol) ? '' : '?');
   return { ...chord, text: name + marks.map((mark) => SIGNS[mark]).join('') };
 }
 
-export function shownAlternate(chord: Chord, style: ChordStyle): ShownChord {
+export function shownAlternate(chord: Chord, style: ChordSpelling): ShownChord {
   return { ...chord, text: `(${shownChord(chord, style).text})` };
 }
 

@@ -1,5 +1,5 @@
 // The fields for a key and a meter, which several dialogs have.
-import { keyName } from '../../../model/describe/describe';
+import { keyMark } from '../../../model/leadsheet/sections';
 import { METER_RULE, parseMeter } from '../../../model/notation/read-settings';
 import { MOST_ACCIDENTALS, type Key } from '../../../model/theory/key';
 import { meterName, type Meter } from '../../../model/theory/meter';
@@ -8,7 +8,7 @@ import type { FormField } from '../../editor/state';
 
 const KEYS = Array.from({ length: 2 * MOST_ACCIDENTALS + 1 }, (_, index) => {
   const key = index - MOST_ACCIDENTALS;
-  return `${keyName(key)}, ${keyName(key, true).replace(' minor', 'm')}`;
+  return `${keyMark(key, false)}, ${keyMark(key, true).replace(' minor', 'm')}`;
 });
 
 export function keyField(key: Key): FormField {

@@ -8,6 +8,7 @@ import { partShift, refitted, rewritten } from '../../../model/leadsheet/written
 import { Refusal } from '../../../model/refusal';
 import {
   CONCERT,
+  instrumentLabel,
   instrumentNamed,
   narrowed,
   PLAYERS_INSTRUMENTS,
@@ -15,7 +16,7 @@ import {
 } from '../../../model/theory/instruments';
 import { transposeKey } from '../../../model/theory/key';
 import { parseRange, rangeName } from '../../../model/theory/range';
-import { rootName } from '../../../model/theory/tone';
+import { signedName } from '../../../model/theory/tone';
 import { newDocument } from '../../editor/document';
 import { blankSheet, isBlank } from '../../editor/documents';
 import { edit, remember, say, warn } from '../../editor/editor';
@@ -72,10 +73,32 @@ function typedRange(own: Instrument, text: string): Choice | undefined {
   const [instrument, asked] = [name === '' ? own : instrumentNamed(name), parseRange(range)];
   if (!instrument || !asked) return undefined;
   return {
-    label: instrument.name,
+    label: instrumentLabel(instrument),
     detail: `only ${rangeName(asked)}`,
     action: (now) => readFor(now, instrument, range),
   };
+}
+
+/** 'in B♭, B♭3 to F6', after whom it is for if its name does not say. */
+function instrumentDetail({ name, stave, semitones, range }: Instrument): string {
+  const pitch = signedName(-transposeKey(0, semitones));
+  if (name === CONCERT.name) return 'the notes as they sound';
+  return [
+    stave === 'bass' ? 'bass clef' : `${/^[A-G]/.test(name) ? 'any instrument ' : ''}in ${pitch}`,
+    ...(range ? [rangeName(range)] : []),
+  ].join(', ');
+}
+
+/** One for each of `PLAYERS_INSTRUMENTS`, in its order. */
+export const INSTRUMENT_CHOICES: readonly Choice[] = PLAYERS_INSTRUMENTS.map((instrument) => ({
+  label: instrumentLabel(instrument),
+  detail: instrumentDetail(instrument),
+  action: (now) => readFor(now, instrument),
+}));
+
+/** A whole name comes before any that merely has its letters. */
+function typedName(text: string): Choice | undefined {
+  return INSTRUMENT_CHOICES[PLAYERS_INSTRUMENTS.findIndex((each) => each === instrumentNamed(text))];
 }
 
 export function chooseInstrument(editor: Editor): Editor {
@@ -85,19 +108,12 @@ export function chooseInstrument(editor: Editor): Editor {
     title: 'Instrument to read for',
     text: [
       range && range !== own.range
-        ? `Your range is ${rangeName(range)}. Type another, or choose ${name} for all of it.`
+        ? `Your range is ${rangeName(range)}. Type another, or choose ${instrumentLabel(own)} for all of it.`
         : 'To narrow your range, type it as you read it: C4-C6.',
     ],
     index: PLAYERS_INSTRUMENTS.indexOf(own),
-    typed: (text) => typedRange(own, text),
-    choices: PLAYERS_INSTRUMENTS.map((instrument) => ({
-      label: instrument.name,
-      detail: [
-        instrument.stave === 'bass' ? 'bass clef' : `in ${rootName(-transposeKey(0, instrument.semitones))}`,
-        ...(instrument.range ? [rangeName(instrument.range)] : []),
-      ].join(', '),
-      action: (now) => readFor(now, instrument),
-    })),
+    typed: (text) => typedRange(own, text) ?? typedName(text),
+    choices: INSTRUMENT_CHOICES,
   });
 }
 

@@ -13,7 +13,7 @@ import {
 import { PRINTED_CHORD_STYLE } from '../../../formats/layout/paper';
 import { homeworkOptions, reviewOptions } from '../../../formats/lesson-options';
 import { homeworkOf, instructionsFault, MOST_CHORUSES_SET } from '../../../model/practice/homework';
-import { instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/theory/instruments';
+import { instrumentLabel, instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/theory/instruments';
 import { CHORD_STYLES } from '../../../model/theory/chord-style';
 import { titleStem } from '../../../storage/file-name';
 import { shortPath, unquotedPath } from '../../../storage/places';
@@ -58,7 +58,7 @@ export function openSaveAs(
 }
 
 const PARTS = ['all', 'this one', 'chords only'];
-const INSTRUMENT_NAMES = PLAYERS_INSTRUMENTS.map(({ name }) => name);
+const INSTRUMENT_NAMES = PLAYERS_INSTRUMENTS.map(instrumentLabel);
 const DESTINATIONS = ['PDF file', 'printer'];
 
 function optionFields({ settings, document, overview }: Editor, { asks = [] }: Format): FormField[] {
@@ -71,7 +71,7 @@ function optionFields({ settings, document, overview }: Editor, { asks = [] }: F
     blank: switchField('Blank staves', false),
     band: switchField('With the band', true),
     asPlayed: switchField('As played', false),
-    instrument: choiceField('Instrument', instrumentOf(settings).name, INSTRUMENT_NAMES),
+    instrument: choiceField('Instrument', instrumentLabel(instrumentOf(settings)), INSTRUMENT_NAMES),
     writtenOut: switchField('Write out repeats', false),
   };
   return [
@@ -92,7 +92,7 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
     blank: value('Blank staves') === 'yes',
     band: value('With the band') === 'yes',
     asPlayed: value('As played') === 'yes',
-    instrument: value('Instrument') === own.name ? own : instrumentNamed(value('Instrument')),
+    instrument: value('Instrument') === instrumentLabel(own) ? own : instrumentNamed(value('Instrument')),
     writtenOut: value('Write out repeats') === 'yes',
   };
 }
