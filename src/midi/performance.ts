@@ -14,6 +14,7 @@ import { styleFinder } from '../model/band/style/find-style';
 import { timeAt } from '../model/leadsheet/form';
 import type { Leadsheet } from '../model/leadsheet/leadsheet';
 import { indexFrom, lastBefore } from '../model/leadsheet/timeline';
+import type { TimedPass } from '../model/take/take';
 import { noteMessages, setUp, type TimedMessage } from './messages';
 
 /** Those who play. */
@@ -65,6 +66,21 @@ export function performanceClock(
     const last = lastBefore(waits, slot);
     return steady(slot) + (last ? last.before + waited(last.wait, slot) : 0);
   };
+}
+
+/** When each pass of a performance is played, in seconds from its start, for writing down a take that was played to it. */
+export function timedPasses(sheet: Leadsheet, options: PerformanceOptions): TimedPass[] {
+  const clock = performanceClock(sheet, options, 1);
+  const edges = performanceWaits(sheet, options.styles, options.practice).flatMap(({ from, to }) => [
+    from,
+    to,
+  ]);
+  return placedStretches(sheet, options.practice).map(({ part, from, to, offset, progress }) => {
+    const changes = [...sheet.formChanges.map(({ slot }) => slot), ...edges.map((edge) => edge - offset)];
+    const slots = new Set([from, ...changes.filter((slot) => slot > from && slot < to), to]);
+    const times = [...slots].sort((a, b) => a - b).map((slot) => ({ slot, seconds: clock(slot + offset) }));
+    return { part, from, to, shift: progress.shift, times };
+  });
 }
 
 /** The clicks have a track of their own, so that they can be turned down without the drums. */

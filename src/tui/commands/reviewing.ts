@@ -71,6 +71,15 @@ function openReview(editor: Editor): Editor {
   return changePanel({ ...quiet, advice: undefined, overview: false }, { showsRules, index });
 }
 
+/** Goes to the first of the choruses that a take became, and opens its review. */
+export function showTake(editor: Editor, [part]: readonly number[]): Editor {
+  if (part === undefined) return editor;
+  const from = partOf(editor.document.draft.sheet, part).notes[0]?.slot ?? 0;
+  return openReview(
+    changeDocument(move(editor, { part, selection: cursorAt(from) }), { reviewed: undefined }),
+  );
+}
+
 function chosenIn(editor: Editor): ChosenRemark {
   const chosen = chosenRemark(editor);
   if (!chosen) throw new Refusal('there is no remark here; R shows the rules of thumb');
