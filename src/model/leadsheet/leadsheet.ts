@@ -3,6 +3,7 @@ import type { Key } from '../theory/key';
 import { COMMON_TIME, type Meter } from '../theory/meter';
 import type { Pitch } from '../theory/pitch';
 import type { Spelled } from './own-spellings';
+import type { Span } from './timeline';
 
 export const MOST_BARS = 10_000;
 export const TOO_MANY_BARS = 'a leadsheet may have 10,000 bars at most';
@@ -72,6 +73,28 @@ export interface Player {
   readonly extras: readonly { readonly head?: string; readonly text: string }[];
 }
 
+/** How a chorus was played, which its notes do not show. A figure is missing where too few notes showed it. */
+export interface Playing {
+  readonly source: 'microphone' | 'keyboard';
+  /** Which chorus of its take it was, from 1. */
+  readonly turn: number;
+  /** What the band played, up to where the player stopped. */
+  readonly spans: readonly Span[];
+  /** The part that the band was playing, if that has notes. */
+  readonly over?: number;
+  /** Semitones from the written key to the band's. */
+  readonly shift: number;
+  /** Semitones from the notes to the octave in which they sounded: -12 for a tenor or a guitar. */
+  readonly octave: number;
+  readonly tempo: number;
+  /** Behind the beat. Also missing where the equipment's delay was not known. */
+  readonly lagMs?: number;
+  /** Of a long eighth to a short one. */
+  readonly swingRatio?: number;
+  /** Sharp, with A at 440 Hz. */
+  readonly cents?: number;
+}
+
 /** One chorus. Its notes are in order and never overlap; the gaps between them are rests. */
 export interface Part extends Player {
   readonly stave: Stave;
@@ -80,6 +103,8 @@ export interface Part extends Player {
   readonly cues: readonly Cue[];
   /** The semitones up at which players have edited it, where another octave would fit better. See `partOctaves`. */
   readonly shifts?: Readonly<Record<string, number>>;
+  /** Only for a chorus that was written down from a take. */
+  readonly playing?: Playing;
 }
 
 export interface Style {

@@ -3,6 +3,7 @@ import type { Pitch } from '../theory/pitch';
 import { extendTo } from './bars';
 import { barAt, barOf, sheetSlots } from './form';
 import { partOf, type Leadsheet, type Note } from './leadsheet';
+import { withField } from './marks';
 import { changePart } from './parts';
 import {
   endOf,
@@ -25,6 +26,11 @@ export function withNotesIn(notes: readonly Note[], span: Span, fresh: readonly 
   return replacedIn(notes, { from: held[0]?.slot ?? span.from, to }, [...held, ...playable(fresh)]);
 }
 
+/** A note that the user has changed or confirmed is no longer in doubt. */
+export function confirmed(note: Note): Note {
+  return note.isUnsure ? withField(note, 'isUnsure', undefined) : note;
+}
+
 /** The same in a sheet, which gets more bars if it needs them. */
 export function replaceNotes(sheet: Leadsheet, part: number, span: Span, fresh: readonly Note[]): Leadsheet {
   const longer = extendTo(sheet, Math.max(span.to, ...fresh.slice(-1).map(endOf)));
@@ -44,7 +50,8 @@ export function enterNote(sheet: Leadsheet, part: number, slot: number, pitch: P
   const to = held ? endOf(held) : naturalEnd(extendTo(sheet, slot + 1), notes, slot);
   // A note that only gets another pitch keeps all else. A new one goes on at the volume of the note before.
   const before = lastBefore(notes, slot + 1);
-  const kept = before?.slot === slot ? before : before?.volume !== undefined && { volume: before.volume };
+  const kept =
+    before?.slot === slot ? confirmed(before) : before?.volume !== undefined && { volume: before.volume };
   const note = { ...kept, slot, slots: to - slot, pitch };
   return replaceNotes(sheet, part, { from: slot, to }, [note]);
 }
@@ -67,7 +74,7 @@ export function repitch(
   pitchOf: (note: Note) => Pitch,
 ): Leadsheet {
   const changed = startingIn(partOf(sheet, part).notes, span).map((note) => ({
-    ...note,
+    ...confirmed(note),
     pitch: pitchOf(note),
   }));
   const [first] = changed;

@@ -49,13 +49,15 @@ export function writeJson(sheet: Leadsheet): string {
   const chords = sheet.chords.map(({ slot, symbol, marks }) => ({ slot, symbol, marks }));
   const parts = sheet.parts.map((part) => ({
     title: part.title,
-    notes: part.notes.map(({ slot, slots, pitch, marks, lyric }) => ({
+    notes: part.notes.map(({ slot, slots, pitch, marks, lyric, volume, isUnsure }) => ({
       slot,
       slots,
       midi: pitch.midi,
       name: pitchName(pitch),
       marks,
       lyric,
+      volume,
+      unsure: isUnsure,
     })),
   }));
   const barSlots = Array.from({ length: bars }, (_, bar) => barStart(sheet, bar));

@@ -28,6 +28,7 @@ import { readSetting } from './read-settings';
 import { movedChords, movedNotes, type Transposition } from './read-transposed';
 import { formBar, isSavedForm, SavedForm } from './saved-form';
 import { isSavedMarks, withSavedMarks } from './saved-marks';
+import { withSavedTakes } from './saved-takes';
 import { withSavedOctaves, withSavedSpellings } from './saved-written';
 import { alternateWords } from './shares';
 import { readAside, unreadAside } from './stray-word';
@@ -300,7 +301,7 @@ export function readLeadsheet(input: string): SheetReading {
   const problems = new Problems(text);
   problems.noteGarbledText();
   const sheet = problems.attempt(() =>
-    withSavedOctaves(withSavedSpellings(new SheetReader({ text, problems }).read())),
+    withSavedTakes(withSavedOctaves(withSavedSpellings(new SheetReader({ text, problems }).read()))),
   );
   return { sheet, diagnostics: problems.diagnostics };
 }

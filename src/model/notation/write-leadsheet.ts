@@ -16,6 +16,7 @@ import { melodyWords } from './melody-stream';
 import { MIXER_DIRECTIVES } from './read-settings';
 import { formFields, savedBar } from './saved-form';
 import { markEntries } from './saved-marks';
+import { takeLines } from './saved-takes';
 import { octaveLines, spellingLines } from './saved-written';
 
 const BARS_A_LINE = 4;
@@ -102,6 +103,7 @@ function* plainLines(sheet: Leadsheet, exact: readonly string[]): Generator<stri
   yield* blockIfAny('marks', markEntries(sheet));
   yield* spellingLines(sheet);
   yield* octaveLines(sheet);
+  yield* takeLines(sheet);
   yield* [...sheet.extras, writeStyle(sheet.style), '', writeHeading(sheet, sheet.comping)];
   yield* chordLines(sheet, barring, bars);
   for (const part of sheet.parts) {

@@ -6,6 +6,7 @@ import { chorusSlots } from '../leadsheet/chorus';
 import { mapEvents } from '../leadsheet/events';
 import { barAt, barChangesOf, barsTo, formFrom, sheetSlots, withFormChanges } from '../leadsheet/form';
 import { EMPTY_SHEET, partOf, type Chord, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { confirmed } from '../leadsheet/melody';
 import { styleAt } from '../leadsheet/sections';
 import { chordAt, endOf, noteAt, notesBefore, shifted, startingIn, type Span } from '../leadsheet/timeline';
 import { Refusal } from '../refusal';
@@ -119,7 +120,8 @@ export function exerciseOf(sheet: Leadsheet, partIndex: number, span: Span): Exe
         extras: [],
         cues: [],
         shifts: undefined,
-        notes: plain(notesBefore(notes, music.to)),
+        playing: undefined,
+        notes: plain(notesBefore(notes, music.to).map(confirmed)),
       },
     ],
     mixer,

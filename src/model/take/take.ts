@@ -1,5 +1,6 @@
 // A take: the notes that a player played, and when the band played each beat.
 import type { Stretch } from '../leadsheet/chorus';
+import type { Playing } from '../leadsheet/leadsheet';
 import type { HeardNote } from '../listening/heard-note';
 
 /** When a slot of the sheet was played. Between two of these, time passes evenly. */
@@ -23,5 +24,5 @@ export interface Take {
   /** Whether the equipment's delay has been taken out, so that any lag that is left is the player's. */
   readonly isDelayKnown: boolean;
   /** A keyboard sounds as it is written, whatever instrument the user reads for. */
-  readonly source: 'microphone' | 'keyboard';
+  readonly source: Playing['source'];
 }

@@ -4,11 +4,21 @@ import { groupedBy } from '../grouped';
 import { spellAt } from '../harmony/analysis';
 import { barAt } from '../leadsheet/form';
 import { keepingOctaves, writtenShift } from '../leadsheet/instrument';
-import { EMPTY_PART, partOf, type Leadsheet, type Note, type Part } from '../leadsheet/leadsheet';
+import {
+  EMPTY_PART,
+  FULL_VOLUME,
+  partOf,
+  type Leadsheet,
+  type Note,
+  type Part,
+  type Playing,
+} from '../leadsheet/leadsheet';
 import { replaceNotes } from '../leadsheet/melody';
 import { changePart, insertPart } from '../leadsheet/parts';
+import type { Span } from '../leadsheet/timeline';
 import { isConcert, type Instrument } from '../theory/instruments';
-import { isWithin, MIDI_RANGE } from '../theory/range';
+import { isWithin, MIDI_RANGE, octavesToward } from '../theory/range';
+import { figuresOf } from './figures';
 import { quantise, type Quantised } from './quantise';
 import type { Take, TimedPass } from './take';
 
@@ -75,16 +85,43 @@ function notesOf(sheet: Leadsheet, played: readonly Quantised[], shift: number):
       slot,
       slots,
       pitch: spellAt(sheet, slot, midi),
-      ...(note.velocity !== undefined && { volume: note.velocity }),
+      ...(note.velocity !== undefined && note.velocity < FULL_VOLUME && { volume: note.velocity }),
       ...(note.isUnsure && { isUnsure: true as const }),
     };
   });
 }
 
-function partFor(sheet: Leadsheet, take: Take, instrument: Instrument, chorus: Chorus): Part {
-  const like = partOf(sheet, chorus.passes[0]?.part ?? 0);
-  const notes = notesOf(sheet, chorus.played, storedShift(sheet, take, instrument));
-  const part = { ...EMPTY_PART, instrument: like.instrument, stave: like.stave, notes };
+/** A take over another take is held against the line that the first was played over, if there was one. */
+function lineUnder(sheet: Leadsheet, part: number): number | undefined {
+  const { notes, playing } = partOf(sheet, part);
+  return notes.length === 0 ? undefined : (playing?.over ?? part);
+}
+
+/** The bars after the player stopped are not held against them. */
+function spansOf(sheet: Leadsheet, { passes, played }: Chorus, isLast: boolean): Span[] {
+  const end = isLast ? barAt(sheet, played.at(-1)?.slot ?? 0).to : Infinity;
+  return passes.filter(({ from }) => from < end).map(({ from, to }) => ({ from, to: Math.min(to, end) }));
+}
+
+function partFor(
+  sheet: Leadsheet,
+  take: Take,
+  instrument: Instrument,
+  chorus: Chorus,
+  place: Pick<Playing, 'turn' | 'spans'>,
+): Part {
+  const { part: under = 0, shift = 0 } = chorus.passes[0] ?? {};
+  const [like, stored] = [partOf(sheet, under), storedShift(sheet, take, instrument)];
+  const playing: Playing = {
+    source: take.source,
+    ...place,
+    over: lineUnder(sheet, under),
+    shift,
+    octave: octavesToward(stored + sheet.playbackTransposition.melody, 0),
+    ...figuresOf(chorus.played, take.isDelayKnown),
+  };
+  const notes = notesOf(sheet, chorus.played, stored);
+  const part = { ...EMPTY_PART, instrument: like.instrument, stave: like.stave, notes, playing };
   if (take.source === 'keyboard') return part;
   const sounding = { ...part, instrument: instrument.programs[0] ?? like.instrument };
   return keepingOctaves(sounding, instrument, writtenShift(sheet, instrument), 0);
@@ -96,7 +133,8 @@ export function writeTake(sheet: Leadsheet, take: Take, { instrument, styleOf }:
   const isChart = sheet.parts.length === 1 && partOf(sheet, 0).notes.length === 0;
   const first = isChart ? 0 : sheet.parts.length;
   const written = choruses.reduce((result, chorus, index) => {
-    const part = partFor(sheet, take, instrument, chorus);
+    const spans = spansOf(sheet, chorus, index === choruses.length - 1);
+    const part = partFor(sheet, take, instrument, chorus, { turn: index + 1, spans });
     if (first + index > 0) return insertPart(result, first + index, part);
     return changePart(result, 0, { ...part, cues: partOf(sheet, 0).cues });
   }, sheet);

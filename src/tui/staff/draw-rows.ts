@@ -121,8 +121,11 @@ export function drawTextRows({ canvas, line, look }: RowCanvas, rows: readonly T
     cues: (y) => drawCues(words, y),
     alternates: (y) => drawAlternates(words, y),
     range: (y) => {
-      for (const { slot, isOutOfRange } of line.bars.flatMap((bar) => startingIn(bar.notes, bar)))
-        if (isOutOfRange) canvas.put(xOf(line, slot), y, '!', RED | BOLD | INVERSE);
+      for (const each of line.bars.flatMap((bar) => startingIn(bar.notes, bar))) {
+        const x = xOf(line, each.slot);
+        if (each.note?.isUnsure && !each.tiedFrom) canvas.put(x, y, '?', ACCENT | BOLD);
+        else if (each.isOutOfRange) canvas.put(x, y, '!', RED | BOLD | INVERSE);
+      }
     },
     marks: (y) => underNotes(y, (note) => markSigns(marksOnHead(note))),
     labels: (y) => underNotes(y, ({ label }) => label, true),
