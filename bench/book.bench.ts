@@ -32,7 +32,10 @@ function cpuSeconds(...command) {
 }
 
 const program = [process.execPath, resolve('bin/improvisor.js')];
-const tunes = readdirSync('leadsheets').sort().slice(-20);
+const tunes = readdirSync('leadsheets')
+  .filter((name) => name.endsWith('.ls'))
+  .sort()
+  .slice(-20);
 writeFileSync(join(folder, 'gig.set'), tunes.map((name) => `${resolve('leadsheets', name)}\n`).join(''));
 const book = cpuSeconds(...program, 'export', 'gig.set', '-o', 'book.pdf', '--instrument', 'Bb');
 const pages = readFileSync(join(folder, 'book.pdf'), 'latin1').match(/\/Type \/Page\n/g).length;

@@ -108,9 +108,12 @@ test('the checker finds each fault of a file that 9d51772 saved', () => {
   expect(leadsheetThere(saved(old)).faults).toEqual([]);
 });
 
-test.each(readdirSync('leadsheets'))('the bundled %s opens in Impro-Visor as it stands', (name) => {
-  expect(leadsheetThere(readFileSync(`leadsheets/${name}`, 'utf8')).faults).toEqual([]);
-});
+test.each(readdirSync('leadsheets', { recursive: true }).filter((name) => name.endsWith('.ls')))(
+  'the bundled %s opens in Impro-Visor as it stands',
+  (name) => {
+    expect(leadsheetThere(readFileSync(`leadsheets/${name}`, 'utf8')).faults).toEqual([]);
+  },
+);
 
 test.each(
   `B♭Δ7:BbM7 Cmaj7:Cmaj7 Cmaddb6:Cmb6 Cm7b9:Cm7 Cadd4:C C7no3:C7 C7sus2:C11 Cm7(13):Cm7 Cø7b9:Cm7b5 Co7add9:Co7

@@ -24,9 +24,12 @@ const words = (xml) =>
     .trim()
     .replace(/ +/g, ' ');
 
-test.each(readdirSync('leadsheets'))('%s reads back with its own notes and chords', (name) => {
-  expect(faults(readFileSync(`leadsheets/${name}`, 'utf8'))).toEqual([]);
-});
+test.each(readdirSync('leadsheets').filter((name) => name.endsWith('.ls')))(
+  '%s reads back with its own notes and chords',
+  (name) => {
+    expect(faults(readFileSync(`leadsheets/${name}`, 'utf8'))).toEqual([]);
+  },
+);
 
 test('any melody reads back, in any key and meter and on any stave', () => {
   const of = fc.constantFrom;

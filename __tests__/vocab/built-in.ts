@@ -6,7 +6,9 @@ import { combine } from '../../src/model/vocabulary/vocabulary';
 /** The name and text of each file in one of the project's data folders. */
 export function filesIn(folder) {
   const url = new URL(`../../${folder}/`, import.meta.url);
-  return readdirSync(url).map((name) => ({ name, text: readFileSync(new URL(name, url), 'utf8') }));
+  return readdirSync(url, { withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ name }) => ({ name, text: readFileSync(new URL(name, url), 'utf8') }));
 }
 
 export const vocabulary = combine(filesIn('vocab').map(({ text }) => readVocabulary(text).vocabulary));

@@ -1,17 +1,22 @@
 // The bundled leadsheets read cleanly and make musical sense.
 import { describe, expect, test } from '@jest/globals';
+import { tuneKeyOf } from '../../src/model/harmony/analysis';
+import { signatureOf } from '../../src/model/harmony/key-centre';
 import { pickupStart } from '../../src/model/leadsheet/chorus';
 import { barChangesOf, barStart, sheetSlots } from '../../src/model/leadsheet/form';
 import { chordAt, endOf } from '../../src/model/leadsheet/timeline';
 import { readLeadsheet } from '../../src/model/notation/read-leadsheet';
+import { foldedBars } from '../../src/model/score/repeats';
 import { meterName } from '../../src/model/theory/meter';
 import { chroma } from '../../src/model/theory/tone';
 import { sonorityOf } from '../../src/model/vocabulary/sonority';
+import { builtInStyles } from '../../src/storage/styles';
 import { sheetOf } from '../support/sheets';
 import { filesIn, vocabulary } from './built-in';
 import { misfits } from './misfits';
 
 const files = filesIn('leadsheets').map(({ name, text }) => ({ name, ...readLeadsheet(text) }));
+const standards = filesIn('leadsheets/standards').map(({ name, text }) => ({ name, ...readLeadsheet(text) }));
 const sheetNamed = (wanted) => files.find(({ name }) => name === wanted).sheet;
 const etudes = files.map(({ sheet }) => sheet).filter(({ parts }) => parts[0].notes.length > 0);
 const hasNote = (isWanted) => (sheet) =>
@@ -22,7 +27,7 @@ test('there are fifteen leadsheets, six of them with a melody', () => {
   expect(etudes.length).toBeGreaterThanOrEqual(6);
 });
 
-describe.each(files)('$name', ({ sheet, diagnostics }) => {
+describe.each([...files, ...standards])('$name', ({ sheet, diagnostics }) => {
   test('reads without a diagnostic', () => {
     expect(diagnostics).toEqual([]);
   });
@@ -33,6 +38,50 @@ describe.each(files)('$name', ({ sheet, diagnostics }) => {
     expect(sheetSlots(sheet) - sheet.chords.at(-1).slot).toBeLessThanOrEqual(barStart(sheet, 1));
   });
 });
+
+/** Each standard's bars, and those that are left on the page when its repeats are folded. */
+const FORMS = {
+  'All of Me': [32, 24],
+  'All the Things You Are': [36, 36],
+  'Autumn Leaves': [32, 24],
+  "Billie's Bounce": [12, 12],
+  'Black Orpheus': [32, 32],
+  'Blue Bossa': [16, 16],
+  'Body and Soul': [32, 25],
+  'Cantaloupe Island': [16, 16],
+  Cherokee: [64, 51],
+  Footprints: [24, 24],
+  Misty: [32, 26],
+  'Mr. P.C.': [12, 12],
+  'My Funny Valentine': [36, 30],
+  'On Green Dolphin Street': [32, 24],
+  'So What': [32, 24],
+  'Softly, as in a Morning Sunrise': [32, 25],
+  Solar: [12, 12],
+  'Someday My Prince Will Come': [32, 24],
+  'St. Thomas': [16, 16],
+  'Stella by Starlight': [32, 32],
+  Summertime: [16, 16],
+  'Take the A Train': [32, 25],
+  'Tenor Madness': [12, 12],
+  'The Girl from Ipanema': [40, 33],
+  'There Will Never Be Another You': [32, 24],
+};
+
+test('the 25 standards have their forms, and their repeats fold in print', () => {
+  const forms = standards.map(({ sheet }) => [sheet.title, [sheet.bars, foldedBars(sheet, 0).length]]);
+  expect(Object.fromEntries(forms)).toEqual(FORMS);
+});
+
+test.each(standards)(
+  '$name has a composer, a style of ours, the signature of its key and no melody',
+  ({ sheet }) => {
+    expect(sheet.composer).not.toBe('');
+    expect(builtInStyles().map(({ name }) => name)).toContain(sheet.style.name);
+    expect(signatureOf(tuneKeyOf(sheet))).toBe(sheet.key);
+    expect(sheet.parts.flatMap(({ notes }) => notes)).toEqual([]);
+  },
+);
 
 test("Blues for Alice has the user's guide's changes and no melody", () => {
   const { chords } = sheetOf(`

@@ -4,8 +4,8 @@ import { asciiJson, plainText } from '../model/plain-text';
 import { progressionFinder, type Occurrence } from '../model/search/progression';
 import { titleSearch } from '../model/search/titles';
 import { unlessRefused } from '../storage/failure';
-import { Library, libraryFolder, scanAll, type LibraryTune } from '../storage/library';
-import { bundledFolder, shortPath } from '../storage/places';
+import { Libraries, libraryFolder, type LibraryTune } from '../storage/library';
+import { shortPath } from '../storage/places';
 import { textWidth } from '../tui/terminal/glyphs';
 import { printMessage, withProgress } from './report';
 
@@ -55,7 +55,7 @@ function asLines(findings: readonly Finding[]): string {
 }
 
 function find(words: readonly string[], { changes, json }: FindFlags): void {
-  const all = withProgress(scanAll(new Library(), new Library(bundledFolder('leadsheets'))));
+  const all = withProgress(new Libraries().scan());
   const named = titleSearch(
     all,
     all.map(({ key }) => key),
@@ -82,7 +82,7 @@ function progression(text: string): FindFlags['changes'] {
 export function addFind(program: Command): void {
   program
     .command('find')
-    .description('list the tunes of your library, and the bundled ones')
+    .description('list the tunes of your library, the standards and the bundled ones')
     .argument('[words...]', 'some of the title or the composer')
     .option('--changes <chords>', 'only those with this progression, in any key: "Dm7b5 G7 Cm"', progression)
     .option('--json', 'print a JSON array')

@@ -7,12 +7,13 @@ import { formatDiagnostic } from '../model/notation/diagnostic';
 import { readLeadsheet } from '../model/notation/read-leadsheet';
 import { Refusal } from '../model/refusal';
 import { summaryOf, type Summary } from '../model/search/summary';
-import { titleKey, type TitleKey } from '../model/search/titles';
+import { titleKey, titleLookup, type TitleKey } from '../model/search/titles';
 import { savedSymbol } from '../model/theory/chord-symbol';
 import { listFolder } from './browse';
 import { ifPossible, unlessRefused, withFile } from './failure';
 import { Stems } from './file-name';
-import { homeFolder } from './places';
+import { finish } from './long-jobs';
+import { bundledFolder, homeFolder, standardsFolder } from './places';
 import { parseRecord, readText, withinLimit } from './read-text';
 import { leadsheetText } from './styles';
 import { writeNew, writeWhole } from './write-file';
@@ -64,6 +65,8 @@ const NO_SUMMARY: Summary = { title: '', composer: '', about: '', changes: '' };
 
 export interface LibraryTune extends IndexEntry {
   readonly key: TitleKey;
+  /** Whether it is one of the standards, or the user's own tune in the place of one. */
+  readonly isStandard?: boolean;
 }
 
 export function libraryFolder(): string {
@@ -221,8 +224,33 @@ export class Library {
   }
 }
 
-/** The user's tunes and the bundled ones, by title. */
-export function* scanAll(library: Library, bundled: Library): Generator<number, LibraryTune[]> {
-  const tunes = [...(yield* bundled.scan()), ...(yield* library.scan())];
+/** Everywhere that a tune is looked for by its title. */
+export class Libraries {
+  readonly own = new Library();
+  readonly bundled = new Library(bundledFolder('leadsheets'));
+  readonly standards = new Library(standardsFolder());
+
+  /** The tunes that come with the program, which are few and quickly read. */
+  installed(): LibraryTune[] {
+    const standards = finish(this.standards.scan()).map((tune) => ({ ...tune, isStandard: true }));
+    return inTitleOrder([...finish(this.bundled.scan()), ...standards]);
+  }
+
+  /** All of them, by title. The user's own tune takes the place of a standard of the same title. */
+  *scan(): Generator<number, LibraryTune[]> {
+    const own = yield* this.own.scan();
+    const lookup = titleLookup(own.filter(({ problem }) => !problem));
+    const inPlaceOf = ({ title, isStandard }: LibraryTune): LibraryTune[] =>
+      isStandard ? lookup.whole(title) : [];
+    const installed = this.installed();
+    const ownStandards = new Set(installed.flatMap(inPlaceOf));
+    return inTitleOrder([
+      ...installed.filter((tune) => inPlaceOf(tune).length === 0),
+      ...own.map((tune) => (ownStandards.has(tune) ? { ...tune, isStandard: true } : tune)),
+    ]);
+  }
+}
+
+function inTitleOrder(tunes: LibraryTune[]): LibraryTune[] {
   return tunes.sort(({ key: a }, { key: b }) => (a.title < b.title ? -1 : Number(a.title > b.title)));
 }

@@ -17,6 +17,11 @@ export function bundledFolder(name: 'vocab' | 'styles' | 'leadsheets' | 'dist'):
   return join(existsSync(join(parent, 'package.json')) ? parent : dirname(parent), name);
 }
 
+/** The changes of the tunes that are called at jam sessions. */
+export function standardsFolder(): string {
+  return join(bundledFolder('leadsheets'), 'standards');
+}
+
 /** A path as typed, where ~ is the user's home, in full. */
 export function fullPath(typed: string): string {
   return resolve(typed.replace(/^~(?=$|[/\\])/, () => homedir()));

@@ -8,7 +8,7 @@ import { remembered } from '../../model/remembered';
 import { titleLookup, type TitleLookup, type Titled } from '../../model/search/titles';
 import { decode } from '../../storage/decode';
 import { unlessRefused, withFile } from '../../storage/failure';
-import { Library } from '../../storage/library';
+import { Libraries, type Library } from '../../storage/library';
 import { finish } from '../../storage/long-jobs';
 import { bundledFolder, fullPath, shortPath } from '../../storage/places';
 import { namesTune, type SetLine, type SetList, type SetTune } from './set-list';
@@ -50,20 +50,34 @@ function pathFrom(folder: string, path: string): string {
   return isAbsolute(way) || way.startsWith('../../') ? path : way;
 }
 
+function lookupIn(library: Library): TitleLookup<Candidate> {
+  return titleLookup(finish(library.scan()).map((tune) => ({ ...tune, otherName: parse(tune.path).name })));
+}
+
+function standardsLookup(): TitleLookup<Candidate> {
+  return lookupIn(new Libraries().standards);
+}
+
 /** The user's own copy of a bundled tune is taken before that. */
 function libraryLookup(): TitleLookup<Candidate> {
-  const lookupIn = (library: Library): TitleLookup<Candidate> =>
-    titleLookup(finish(library.scan()).map((tune) => ({ ...tune, otherName: parse(tune.path).name })));
-  const [own, bundled] = [lookupIn(new Library()), lookupIn(new Library(bundledFolder('leadsheets')))];
+  const libraries = new Libraries();
+  const [own, bundled] = [lookupIn(libraries.own), lookupIn(libraries.bundled)];
   return {
     whole: (title) => (own.whole(title).length > 0 ? own : bundled).whole(title),
     partly: (words) => [...own.partly(words), ...bundled.partly(words)],
   };
 }
 
+/** A standard is taken only if no other tune answers to its name: "Solar" may mean Solar.ls beside the set list. */
+function hasOwnTune(library: TitleLookup<Candidate>, name: string, folder?: string): boolean {
+  const isBeside = folder !== undefined && fileNamed(folder, `${name}.ls`) !== undefined;
+  return isBeside || library.whole(name).length > 0 || library.partly(name).length > 0;
+}
+
 /** Finds the tunes for the lines of one set list. The library is read only if a line needs it. */
 class TuneFinder {
   private readonly library = remembered(libraryLookup);
+  private readonly standards = remembered(standardsLookup);
   private readonly playlist = remembered(async (path: string) => titleLookup(await this.candidatesIn(path)));
   private readonly tunesIn: TunesIn;
 
@@ -102,7 +116,10 @@ class TuneFinder {
     }
     const [, file = '', title = ''] = IN_PLAYLIST.exec(name) ?? [];
     const path = fileNamed(this.folder, file);
-    return path ? (await this.playlist(path))[way](title) : this.library()[way](name);
+    if (path) return (await this.playlist(path))[way](title);
+    const found = this.library()[way](name);
+    if (found.length > 0) return found;
+    return hasOwnTune(this.library(), name, this.folder) ? [] : this.standards()[way](name);
   }
 
   private async onlyOne(found: readonly Candidate[], { name, tempo }: Call): Promise<SetTune> {
@@ -114,7 +131,7 @@ class TuneFinder {
     const labels = found.slice(0, MOST_CANDIDATES).map(({ title, composer, path, tune }) => {
       const place = pathFrom(this.folder, path);
       if (tune) return quote(`${title}${composer ? ` (${composer})` : ''}`);
-      return quote(title) + (dirname(path) === bundledFolder('leadsheets') ? '' : ` (${place})`);
+      return quote(title) + (path.startsWith(bundledFolder('leadsheets') + sep) ? '' : ` (${place})`);
     });
     const more = found.length > labels.length ? ` and ${found.length - labels.length} more` : '';
     const remedy = first?.tune ? 'the file, a colon and the whole title' : 'the whole title or the path';
@@ -164,12 +181,14 @@ export async function readSet(bytes: Buffer, path: string, tunesIn: TunesIn): Pr
  * and tunes that were not found stay.
  */
 export function writeSet({ lines, isNumbered }: SetList, folder?: string): string {
-  const library = remembered(libraryLookup);
+  const [library, standards] = [remembered(libraryLookup), remembered(standardsLookup)];
+  const titled = (title: string): Candidate[] =>
+    (hasOwnTune(library(), title, folder) ? library() : standards()).whole(title);
 
   function nameOf({ title, composer, path, holder, isByPath }: SetTune): string {
     const file = folder === undefined ? path : pathFrom(folder, path);
     if (holder === 'playlist') return `${file}: ${title}${composer ? ` (${composer})` : ''}`;
-    const [known, ...others] = isByPath ? [] : library().whole(title);
+    const [known, ...others] = isByPath ? [] : titled(title);
     return known?.path === path && others.length === 0 ? title : file;
   }
 
@@ -182,7 +201,7 @@ export function writeSet({ lines, isNumbered }: SetList, folder?: string): strin
     const isMisread =
       splitLine(plain).text !== plain ||
       titleIn({ text: plain }) !== undefined ||
-      longer.some((call) => library().whole(call.name).length > 0);
+      longer.some((call) => titled(call.name).length > 0);
     return isMisread ? `"${name}" ${ending}`.trim() : plain;
   }
 

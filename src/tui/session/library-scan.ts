@@ -1,7 +1,6 @@
 // Reads the library for the open dialog, between keys.
-import { Library, scanAll, type LibraryTune } from '../../storage/library';
-import { finish, workFor } from '../../storage/long-jobs';
-import { bundledFolder } from '../../storage/places';
+import { Libraries, type LibraryTune } from '../../storage/library';
+import { workFor } from '../../storage/long-jobs';
 
 /** Milliseconds of reading before the dialog opens, which is enough for a few thousand known tunes, and between keys. */
 const [AT_FIRST, BETWEEN_KEYS] = [250, 4];
@@ -13,16 +12,15 @@ export class LibraryScan {
   tunes: readonly LibraryTune[] = [];
   /** The share that is read, while reading goes on. */
   share?: number;
-  private readonly library = new Library();
-  private readonly bundled = new Library(bundledFolder('leadsheets'));
+  private readonly libraries = new Libraries();
   private onNews?: () => void;
 
   /** `onNews` is told of progress and of the end, unless the work is done at once. */
   start(onNews: () => void): void {
     this.onNews = onNews;
     if (this.share !== undefined) return;
-    if (this.tunes.length === 0) this.tunes = finish(this.bundled.scan());
-    const job = scanAll(this.library, this.bundled);
+    if (this.tunes.length === 0) this.tunes = this.libraries.installed();
+    const job = this.libraries.scan();
     let told = performance.now();
     const work = (milliseconds: number): void => {
       const step = workFor(job, milliseconds);

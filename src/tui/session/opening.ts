@@ -1,6 +1,6 @@
 // Opens, reloads and browses for tunes.
 import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, resolve } from 'node:path';
+import { basename, resolve, sep } from 'node:path';
 import { isLink, isMusicName } from '../../formats/formats';
 import { loadLeadsheet } from '../../formats/leadsheet-file';
 import type { Tune, TuneReading } from '../../formats/reading/reader';
@@ -55,7 +55,7 @@ function sheetFileOf(source: TuneFile, tune: Tune, { diagnostics = [] }: TuneRea
   if (source.path === undefined) return undefined;
   const [path, text] = [resolve(source.path), source.text];
   if (text === undefined) return { path, importedAs: stemOf(source, tune) };
-  const bundled = dirname(realpathSync(path)) === realpathSync(bundledFolder('leadsheets'));
+  const bundled = realpathSync(path).startsWith(realpathSync(bundledFolder('leadsheets')) + sep);
   return { path, text, lossy: lostSomething(diagnostics), bundled };
 }
 
