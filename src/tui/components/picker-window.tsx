@@ -77,7 +77,7 @@ function chordsText(symbols: string): string {
 
 /** A rule with what is known of a tune, over its first bars. It keeps its height, so that the list does not jump. */
 function TunePreview({ preview, width, rows }: PreviewProps): ReactElement {
-  const { about = '', changes = '' } = preview ?? {};
+  const { about = '', changes = '', text } = preview ?? {};
   const heading = about && truncate(` ${about} `, width - 2);
   const bars = changes === '' ? [] : changes.split('|', rows * BARS_A_ROW);
   const barWidth = Math.floor((width - 1) / BARS_A_ROW) - 2;
@@ -88,7 +88,7 @@ function TunePreview({ preview, width, rows }: PreviewProps): ReactElement {
   return (
     <Box flexDirection="column" height={rows + 1}>
       <Faint>{`─${heading}${'─'.repeat(width - 1 - textWidth(heading))}`}</Faint>
-      <Text>{lines.join('\n')}</Text>
+      <Text>{(text ? wrap(text, width, rows) : lines).join('\n')}</Text>
     </Box>
   );
 }

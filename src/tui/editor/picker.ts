@@ -32,7 +32,8 @@ export function confirm(editor: Editor, title: string, question: string, answers
 }
 
 export function choose(editor: Editor, choice: Choice): Editor {
-  return attempt(closeDialog(editor), choice.action);
+  const isPage = editor.dialog?.kind === 'picker' && editor.dialog.page !== undefined;
+  return attempt(isPage ? editor : closeDialog(editor), choice.action);
 }
 
 /** Labels that match well come first; then details that hold every word, so that "tempo" finds "faster"; then the rest. */
@@ -63,7 +64,7 @@ export function refillPicker(editor: Editor, picker: Picker, change: Partial<Pic
   const refilled = { ...picker, ...change };
   const shown = matching(refilled, picker.filter?.text.trim() ?? '');
   const chosen = picker.index > 0 ? picker.shown[picker.index] : undefined;
-  const index = shown.findIndex(({ label, detail }) => label === chosen?.label && detail === chosen.detail);
+  const index = shown.findIndex(({ label, detail, path }) => chosen?.path ? path === chosen.path : label === chosen?.label && detail === chosen.detail);
   return { ...editor, dialog: { ...refilled, shown, index: Math.max(0, index) } };
 }
 
@@ -102,7 +103,7 @@ export function pickerKeys(picker: Picker): Keymap {
           filter?.text ? type(editor, key) : goTo(editor, key === 'home' ? 0 : Infinity),
       },
       { ...RETURN, hint: 'choose', run: take },
-      { ...ESCAPE, hint: 'cancel', run: closeDialog },
+      { ...ESCAPE, hint: 'cancel', run: closeDialog, ...picker.page?.escape },
     ],
     otherwise: type,
   };
