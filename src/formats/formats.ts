@@ -124,7 +124,7 @@ export const LEADSHEET = {
 export const PDF: Format = {
   name: 'pdf',
   description: 'engraved pages, for printing',
-  asks: ['paper', 'colors', 'chordStyle', 'blank', 'instrument', 'writtenOut'],
+  asks: ['paper', 'colors', 'instrument', 'writtenOut', 'chordStyle', 'blank'],
   write: async (...job) => (await import('./print/pdf')).writePdf(...job),
   startBook: async (title, options) =>
     options.sharesPages
@@ -159,7 +159,7 @@ const TABLE: readonly (Format | Row)[] = [
     name: 'svg',
     description: 'engraved pages, as one picture',
     isText: true,
-    asks: ['paper', 'colors', 'chordStyle', 'blank', 'instrument', 'writtenOut'],
+    asks: ['paper', 'colors', 'instrument', 'writtenOut', 'chordStyle', 'blank'],
     write: async (...job) => (await import('./print/svg')).writeSvg(...job),
   },
   {

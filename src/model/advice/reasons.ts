@@ -3,7 +3,7 @@ import { functionName } from '../harmony/numeral';
 import { progressionAt } from '../harmony/roadmap';
 import type { Note } from '../leadsheet/leadsheet';
 import { chordChangeAt } from '../lines/setting';
-import { asSigns } from '../theory/accidentals';
+import { asSigns, withAccidentals } from '../theory/accidentals';
 import { EIGHTH } from '../theory/duration';
 import { chroma, type Tone } from '../theory/tone';
 import { degreeOf, type Scale, type Sonority } from '../vocabulary/sonority';
@@ -25,7 +25,7 @@ function degreeList(sonority: Sonority, tones: readonly Tone[]): string {
 
 /** 'V of C minor'. */
 function placeName({ reading, change }: Cursor): string {
-  return reading ? functionName(reading) : change.symbol;
+  return reading ? functionName(reading) : withAccidentals(change.symbol);
 }
 
 function toneKind({ guideSet }: Sonority, tone: Tone): string {
@@ -36,9 +36,9 @@ export function chordToneReason({ sonority, next }: Cursor, tone: Tone): string 
   const [kind, midi] = [toneKind(sonority, tone), chroma(tone)];
   if (!next) return kind;
   const target = [midi, midi - 1, midi + 1, midi - 2].find((each) => sounds(next.sonority.chordSet, each));
-  if (target === undefined) return `${kind} that ${next.symbol} lacks`;
+  if (target === undefined) return `${kind} that ${withAccidentals(next.symbol)} lacks`;
   const way = target === midi ? 'stays as' : target < midi ? 'falls to' : 'rises to';
-  return `${kind}; ${way} the ${degreeName(next.sonority, target)} of ${next.symbol}`;
+  return `${kind}; ${way} the ${degreeName(next.sonority, target)} of ${withAccidentals(next.symbol)}`;
 }
 
 export function arpeggioReason(cursor: Cursor): string {
@@ -79,11 +79,12 @@ export function lineReason(cursor: Cursor, notes: readonly Note[], clashes = fal
   // A note that is held over a change belongs to the new chord.
   const reached = last && chordChangeAt(cursor, cursor.slot + last.slot + (last.slots > EIGHTH ? EIGHTH : 0));
   const goesOn = reached !== undefined && reached !== cursor.change;
-  const place = (goesOn && progressionAt(cursor.sheet, cursor.slot)?.name) || placeName(cursor);
+  const place =
+    (goesOn && withAccidentals(progressionAt(cursor.sheet, cursor.slot)?.name ?? '')) || placeName(cursor);
   if (clashes) return `${place}: fits the chords, but leaves the key`;
   if (!last || !reached?.sonority) return place;
   const degree = degreeName(reached.sonority, last.pitch.midi);
-  return `${place}: ${goesOn ? `lands on the ${degree} of ${reached.symbol}` : `ends on the ${degree}`}`;
+  return `${place}: ${goesOn ? `lands on the ${degree} of ${withAccidentals(reached.symbol)}` : `ends on the ${degree}`}`;
 }
 
 export function substituteReason({ sonority, scale }: Cursor, other: Sonority): string {

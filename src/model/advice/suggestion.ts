@@ -1,5 +1,7 @@
 // The shape of advice: suggestions in folders.
 import type { Passage } from '../leadsheet/passage';
+import { capitalised } from '../plain-text';
+import { withAccidentals } from '../theory/accidentals';
 import type { Pitch } from '../theory/pitch';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
 
@@ -43,6 +45,22 @@ export interface Advice {
 
 export function isFolder(entry: Folder | Suggestion): entry is Folder {
   return 'entries' in entry;
+}
+
+/**
+ * An entry's name as a musician reads it: 'bb to a (3rd)' is 'B♭ to A (3rd)'. The name itself is what scripts are
+ * given. That of a cell or lick is its author's, and stays.
+ */
+export function entryTitle(entry: Folder | Suggestion): string {
+  if (isFolder(entry)) return notesCapitalised(entry.name);
+  if (entry.item) return entry.name;
+  return entry.kind === 'line' || entry.kind === 'substitute'
+    ? withAccidentals(entry.name)
+    : notesCapitalised(entry.name);
+}
+
+function notesCapitalised(name: string): string {
+  return withAccidentals(name.replace(/(?<=^|to )[a-g](?=[b#]* )/g, capitalised));
 }
 
 /** A list of one folder, or of none if there is nothing to put in it. */

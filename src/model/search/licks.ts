@@ -2,6 +2,7 @@
 import { isSameSound, soundOf, type ChordSound } from '../harmony/basic-chord';
 import { PROGRESSION_NAMES, progressionTest } from '../harmony/progressions';
 import { remembered } from '../remembered';
+import { asTyped } from '../theory/accidentals';
 import { isUnderstood } from '../theory/chord-symbol';
 import { HIDDEN, isHidden } from '../vocabulary/tags';
 import type { Item, ItemKind } from '../vocabulary/vocabulary';
@@ -28,7 +29,7 @@ const KINDS_IN_ORDER: readonly ItemKind[] = ['lick', 'quote', 'idiom', 'cell'];
 
 /** Without case or accents, and each after a space, so that the start of a word can be sought. */
 function wordsOf(text: string): string[] {
-  const plain = text.toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  const plain = asTyped(text).toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
   return (plain.match(/[^\s(),-]+/g) ?? []).map((word) => ` ${word}`);
 }
 
@@ -85,7 +86,7 @@ function soughtChanges(text: string): SoughtChanges | undefined {
  * 'ii-V-I', a name such as 'turnaround' and chords such as 'Dm7 G7' also find the items over those, in any key.
  */
 export function findLicks(items: readonly Item[], search: string): Item[] {
-  const text = search.replace(/\s+/g, ' ').replaceAll('–', '-').trim();
+  const text = asTyped(search).replace(/\s+/g, ' ').replaceAll('–', '-').trim();
   const words = wordsOf(text);
   const listed = words.includes(` ${HIDDEN}`)
     ? listOf(items)

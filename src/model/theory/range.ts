@@ -28,9 +28,14 @@ export function parseRange(text: string): PitchRange | undefined {
     : undefined;
 }
 
-/** As players name its ends: 'B♭3 to F♯6', never 'A♯3 to G♭6'. */
+/** A sound as players name it outside any key: B♭3 and F♯6, never A♯3 or G♭6. */
+export function midiName(midi: number): string {
+  return scientificName({ midi, tone: modulo(7 * midi + 4, 12) - 4 });
+}
+
+/** 'B♭3 to F♯6'. */
 export function rangeName({ low, high }: PitchRange): string {
-  return [low, high].map((midi) => scientificName({ midi, tone: modulo(7 * midi + 4, 12) - 4 })).join(' to ');
+  return `${midiName(low)} to ${midiName(high)}`;
 }
 
 export function isWithin({ low, high }: PitchRange, midi: number): boolean {

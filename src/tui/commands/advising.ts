@@ -8,6 +8,7 @@ import { settingOf } from '../../model/lines/setting';
 import { Refusal } from '../../model/refusal';
 import { improvise } from '../../model/solo/improvise';
 import { LEVEL_WORDS, SOLO_LEVELS, USUAL_LEVEL } from '../../model/solo-level';
+import { chordText } from '../../model/theory/chord-style';
 import { itemFrom } from '../../model/vocabulary/make-item';
 import type { Item, ItemKind } from '../../model/vocabulary/vocabulary';
 import { highlighted, NEW_PANEL } from '../editor/advice-panel';
@@ -105,7 +106,7 @@ export function saveSpan(editor: Editor, span: Span, kinds: readonly [ItemKind, 
     title: `Save as ${kinds.join(' or ')}`,
     text: `Over ${sequences
       .flat()
-      .map(({ symbol }) => symbol)
+      .map(({ symbol }) => chordText(symbol, 'written'))
       .join(' ')}, and offered in every key.`,
     fields: [{ ...textField('Name', ''), check: needsName }, choiceField('Kind', kinds[0], kinds)],
     submit: (now, value) =>
@@ -118,7 +119,7 @@ export function saveSpan(editor: Editor, span: Span, kinds: readonly [ItemKind, 
 
 function highlightedItem(editor: Editor): Item {
   const item = highlighted(editor)?.item;
-  if (!item) throw new Refusal('first move onto a cell or lick in the advice (l)');
+  if (!item) throw new Refusal('first press l for advice, and move onto a cell or lick');
   return item;
 }
 
@@ -150,7 +151,7 @@ function remove(editor: Editor): Editor {
 export const ADVISING: Topic = {
   name: 'Advice',
   commands: [
-    command('advice', ['l'], 'Advice on or off (the light bulb)', (editor) => ({
+    command('advice', ['l'], 'Show or hide advice for the chord', (editor) => ({
       ...editor,
       advice: editor.advice ? undefined : NEW_PANEL,
     })),
@@ -169,7 +170,7 @@ export const ADVISING: Topic = {
     command('unmark', ['m'], 'Take its mark away', (editor) =>
       ask(editor, { type: 'mark-item', item: highlightedItem(editor), marked: false }),
     ),
-    command('rename cell or lick', [], 'Your own, in the advice', rename),
-    command('delete cell or lick', [], 'Your own, in the advice', remove),
+    command('rename cell or lick', [], 'One of yours in the advice', rename),
+    command('delete cell or lick', [], 'One of yours in the advice', remove),
   ],
 };

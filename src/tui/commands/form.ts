@@ -82,7 +82,7 @@ function addPickup(editor: Editor): Editor {
   const sheet = setChorus({ ...inserted, sections }, { from: Math.max(1, from), to });
   const { to: end, meter } = barOf(sheet, 0);
   const added = edit(editor, { sheet, divisions: new Map(), selection: cursorAt(end - beatSlots(meter)) });
-  return say(added, 'the pickup is as long as what you write in it; a goes further back');
+  return say(added, 'write the pickup here; press a to start it earlier');
 }
 
 export const FORM: Topic = {

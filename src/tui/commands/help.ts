@@ -25,8 +25,8 @@ const FIRST_STEPS: HelpPage = {
     ['ctrl-s  ctrl-p', 'Save; print'],
     ['ctrl-q', 'Quit'],
     ['', ''],
-    ['', 'Lower case acts on notes, shift on'],
-    ['', 'chords, and control on both.'],
+    ['', 'A plain key changes notes. With shift it'],
+    ['', 'changes chords, and with ctrl both.'],
   ],
 };
 
@@ -35,7 +35,7 @@ export const MOUSE: HelpPage = {
   rows: [
     ['click', 'Enter a note'],
     ['click it again', 'Try the spaces beside that line'],
-    ['click selection', 'Pick that grid line'],
+    ['click selection', 'Put the cursor there'],
     ['right-click', 'Select; again to extend (or shift-click)'],
     ['ctrl-click', 'Enter a rest'],
     ['drag', 'Select'],
@@ -55,7 +55,7 @@ export const TYPING: HelpPage = {
   name: 'Typing (Tab)',
   rows: [
     ['Dm7 G7 | CM7 |', 'Chords, sharing their bar equally'],
-    ['F / / D7 | % |', 'A chord goes on; the bar again'],
+    ['F / / D7 | % |', '/ holds a chord; % repeats a bar'],
     ['c4 d8 e2. r4', 'Notes and rests, with their lengths'],
     ['f#8 bb8 c+8 g-8', 'Sharp, flat, octave up, octave down'],
     ['c8/3  c2+8', 'A triplet eighth; a tie'],

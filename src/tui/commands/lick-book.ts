@@ -6,6 +6,7 @@ import { chordAt, startingIn } from '../../model/leadsheet/timeline';
 import type { Place } from '../../model/lines/places';
 import { editedItem, itemName } from '../../model/practice/lick-sheet';
 import { Refusal } from '../../model/refusal';
+import { chordText } from '../../model/theory/chord-style';
 import { areTwins } from '../../model/vocabulary/identity';
 import { HIDDEN, isHidden, tagsFault, tagsIn } from '../../model/vocabulary/tags';
 import type { Item } from '../../model/vocabulary/vocabulary';
@@ -80,7 +81,7 @@ export function pasteIntoBook(editor: Editor, text: string): Editor {
 function overBook(act: (editor: Editor, item: Item) => Editor): Action {
   return (editor) => {
     const item = highlightedLick(editor);
-    if (!item) throw new Refusal('no lick has been found; / searches for another');
+    if (!item) throw new Refusal('no lick has been found; press / to search again');
     const done = act(editor.playback ? stopPlaying(editor) : editor, item);
     const { dialog } = done;
     return dialog?.kind === 'form' || dialog?.kind === 'picker'
@@ -97,10 +98,7 @@ function goToPlace(editor: Editor, place: Place): Editor {
     { selection: selecting(draft, place).selection },
   );
   const heard = audition(there, withPassage(draft, passage, place.from), place, true);
-  return say(
-    heard,
-    'the lick is copied in the key of these chords; v pastes it here, and Z goes back to the book',
-  );
+  return say(heard, 'the lick is copied in this key; press v to paste it, or Z for the book');
 }
 
 function openPlaces(editor: Editor, item: Item): Editor {
@@ -109,7 +107,7 @@ function openPlaces(editor: Editor, item: Item): Editor {
   if (places.length === 0) throw new Refusal(`this ${item.kind} fits nowhere in the open tune`);
   const chordsAt = ({ from, to }: Place): string =>
     [chordAt(sheet.chords, from), ...startingIn(sheet.chords, { from: from + 1, to })]
-      .map((chord) => chord?.symbol)
+      .map((chord) => chord && chordText(chord.symbol, 'written'))
       .join(' ');
   return openPicker(editor, {
     title: `Where "${itemName(item)}" fits`,
@@ -148,7 +146,7 @@ function editLick(editor: Editor, item: Item): Editor {
   const saving = item.own
     ? 'saves it back in the lick book'
     : `saves your own copy beside the built-in ${item.kind}`;
-  return say({ ...opened, overview: false }, `control-s ${saving}`);
+  return say({ ...opened, overview: false }, `ctrl-s ${saving}`);
 }
 
 /** Saves the open leadsheet as the lick that it was made from. */

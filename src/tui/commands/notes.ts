@@ -38,7 +38,7 @@ function divide(editor: Editor, division: number): Editor {
   const found = beatAt(gridOf(divided.document.draft), from).division;
   return found === division
     ? divided
-    : say(divided, `this beat is divided in ${found}, to reach what starts in it`);
+    : say(divided, `this beat stays divided in ${found}, so that you can reach each of its notes`);
 }
 
 /** Lengthening takes from what follows, and shortening leaves a rest. */
@@ -48,7 +48,8 @@ function resize(editor: Editor, line: typeof lineAfter): Editor {
   const note = noteAt(notes, draft.selection.cursor);
   if (!note) throw new Refusal('there is no note at the cursor');
   const to = line(gridOf(draft), endOf(note));
-  if (to <= note.slot) throw new Refusal('it is one grid line long; 4 or 8 makes the grid finer');
+  if (to <= note.slot)
+    throw new Refusal('the note is as short as the grid allows; press 4 or 8 for a finer grid');
   const next = lastBefore(notes, to);
   const rest =
     next && next !== note && endOf(next) > to ? [{ ...next, slot: to, slots: endOf(next) - to }] : [];

@@ -13,7 +13,7 @@ import { command, type Topic } from './command';
 function turn(editor: Editor, direction: number): Editor {
   const { sheet, part } = editor.document.draft;
   if (!sheet.parts[part + direction])
-    throw new Refusal(direction < 0 ? 'this is the first part' : 'this is the last part; + adds one');
+    throw new Refusal(direction < 0 ? 'this is the first part' : 'this is the last part; press + to add one');
   return move(editor, { part: part + direction });
 }
 
@@ -38,7 +38,7 @@ function remove(editor: Editor): Editor {
     sheet: deletePart(sheet, part),
     part: Math.min(part, sheet.parts.length - 2),
   });
-  return say(removed, `deleted ${partName(sheet, part)}; z brings it back`);
+  return say(removed, `deleted ${partName(sheet, part)}; press z to bring it back`);
 }
 
 function reorder(editor: Editor, direction: number): Editor {

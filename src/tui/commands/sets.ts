@@ -28,7 +28,7 @@ import type { Action, Choice, Editor, ListKey } from '../editor/state';
 import { command, type Topic } from './command';
 import { fileField, openBooks } from './dialogs/saving';
 
-const EMPTY = 'the set has no tunes yet; a adds the one on the screen, and f finds another';
+const EMPTY = 'the set has no tunes yet; press a to add this one, or f to find another';
 
 /** Blank lines stay in the file, but have no row. */
 function rowsOf(editor: Editor): SetLine[] {
@@ -69,7 +69,7 @@ function choiceFor(editor: Editor, line: SetLine, number: number): Choice {
   if (problem)
     return {
       label: ` ? ${text}`,
-      detail: 'Return says what is wrong',
+      detail: 'press Return to see why',
       action: (now) => warn(stay(now), `${text}: ${problem}`),
     };
   if (!tune) return { label: text || comment, action: stay };
@@ -93,7 +93,7 @@ export function openSet(editor: Editor, row?: number): Editor {
     title: `Set list${setName(set) ? `: ${setName(set)}` : ''}${isSetModified(set) ? ' •' : ''}`,
     text: [
       rows.length > 0
-        ? 'Return shows a tune; } and { then go through the set.'
+        ? 'Return opens a tune. Then press } for the next, and { for the one before.'
         : 'Press a to add the tune on the screen, or f to find one.',
     ],
     choices: rows.map((line) => choiceFor(editor, line, numbers.get(line) ?? 0)),
@@ -135,7 +135,10 @@ function moveLine(editor: Editor, direction: number): Editor {
 function removeLine(editor: Editor): Editor {
   const line = chosenLine(editor);
   const lines = setOf(editor).list.lines.filter((each) => each !== line);
-  return say(withLines(editor, lines), `removed ${line.tune?.title ?? line.text} from the set; z undoes it`);
+  return say(
+    withLines(editor, lines),
+    `removed ${line.tune?.title ?? line.text} from the set; press z to undo`,
+  );
 }
 
 function undo(editor: Editor): Editor {
@@ -157,8 +160,7 @@ function askKeyAndTempo(editor: Editor): Editor {
     fields: [
       {
         ...textField('Key', key ? calledKeyText(key) : ''),
-        check: (text) =>
-          text === '' || parseCalledKey(text) ? undefined : 'Key takes a key such as Bb or F#m',
+        check: (text) => (text === '' || parseCalledKey(text) ? undefined : 'type a key such as Bb or F#m'),
       },
       {
         ...textField('Tempo', `${tempo ?? ''}`),

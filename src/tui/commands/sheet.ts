@@ -11,7 +11,7 @@ import { openPicker } from '../editor/picker';
 import { cursorAt, selectedBars } from '../editor/selection';
 import type { Editor } from '../editor/state';
 import { command, type Topic } from './command';
-import { openPreferences } from './dialogs/preferences';
+import { openMixer, openPreferences } from './dialogs/preferences';
 
 function insert(editor: Editor, side: 'before' | 'after'): Editor {
   const { draft } = editor.document;
@@ -63,11 +63,12 @@ function chooseStave(editor: Editor): Editor {
 export const SHEET: Topic = {
   name: 'Sheet and bars',
   commands: [
-    command('preferences', ['p'], 'Title, key, meter, tempo, style, band', openPreferences),
+    command('preferences', ['p'], 'Title, key, meter, tempo and style', openPreferences),
+    command('mixer', [], "The band's volumes and sounds", openMixer),
     command('stave type', [], 'Treble, bass, grand or automatic', chooseStave),
-    command('insert bars', [], 'As many as selected, before them', (editor) => insert(editor, 'before')),
-    command('insert bars after', [], 'As many as are selected', (editor) => insert(editor, 'after')),
-    command('delete bars', [], 'Those selected, from every part', remove),
+    command('insert bars', [], 'Empty bars before the selection', (editor) => insert(editor, 'before')),
+    command('insert bars after', [], 'Empty bars after them', (editor) => insert(editor, 'after')),
+    command('delete bars', [], 'The selected bars, in every part', remove),
     command('start section', [], 'A double bar, with its style', chooseSection),
     command('remove section', [], 'Join it to the one before', (editor) => {
       const { draft } = editor.document;

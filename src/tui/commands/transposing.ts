@@ -69,7 +69,7 @@ function toggleEnharmonic(editor: Editor): Editor {
   const { draft } = editor.document;
   requireSelected(draft, 'notes');
   if (selectedNotes(draft).every(({ pitch }) => enharmonic(pitch.tone) === pitch.tone)) {
-    throw new Refusal('d, g and a have no other spelling without a double accidental');
+    throw new Refusal('D, G and A have no other spelling without a double accidental');
   }
   const respell = ({ pitch }: Note): Pitch => ({ ...pitch, tone: enharmonic(pitch.tone) });
   return edit(editor, { sheet: repitch(draft.sheet, draft.part, spanOf(draft), respell) });
@@ -115,12 +115,22 @@ export const TRANSPOSING: Topic = {
     command('octave down', ['g'], 'Lower notes an octave', byOctave(-1)),
     command('scale step up', ['w'], "Raise notes along the chord's scale", alongScale(1)),
     command('scale step down', ['s'], "Lower notes along the chord's scale", alongScale(-1)),
-    command('toggle enharmonic', ['space'], 'Respell notes: c# as db, and back', toggleEnharmonic),
+    command('toggle enharmonic', ['space'], 'Respell notes: C♯ as D♭, and back', toggleEnharmonic),
     command('instrument', [], 'Read for trumpet, tenor, alto, bass', chooseInstrument),
     command('fit to range', [], 'Read in the octave that fits', fitOctaves),
     command('transpose the tune', [], 'Key, chords and all parts', transposeTune),
-    command('write for Bb instrument', [], 'The file, up a tone', forInstrument(2, 'for a Bb instrument')),
-    command('write for Eb instrument', [], 'The file, up a sixth', forInstrument(9, 'for an Eb instrument')),
-    command('write at concert pitch', [], 'Back from Bb or Eb', forInstrument(0, 'at concert pitch')),
+    command(
+      'write for B♭ instrument',
+      [],
+      'Rewrite the file a tone up',
+      forInstrument(2, 'for a B♭ instrument'),
+    ),
+    command(
+      'write for E♭ instrument',
+      [],
+      'Rewrite the file a sixth up',
+      forInstrument(9, 'for an E♭ instrument'),
+    ),
+    command('write at concert pitch', [], 'Back from B♭ or E♭', forInstrument(0, 'at concert pitch')),
   ],
 };

@@ -49,7 +49,9 @@ function chooseChordStyle(editor: Editor): Editor {
 function layOutAgain(editor: Editor): Editor {
   const { sheet } = editor.document.draft;
   const automatic = sheet.layout.length > 0 ? edit(editor, { sheet: { ...sheet, layout: [] } }) : editor;
-  return ask(say(automatic, 'bars per line follow the notes'), { type: 'repaint' });
+  return ask(say(automatic, 'each line now has as many bars as its notes leave room for'), {
+    type: 'repaint',
+  });
 }
 
 export const VIEWING: Topic = {
@@ -57,13 +59,13 @@ export const VIEWING: Topic = {
   mode: { heading: 'With the piano voicing', keymap: PIANO_KEYS },
   commands: [
     command('next kind of staff', ['S'], 'Compact, large or engraved staff', nextStaff),
-    command('overview', ['O'], 'The chord chart alone, or back', toggleOverview('chords')),
-    command('roadmap', ['K'], 'Keys, numerals and progressions, or back', toggleOverview('roadmap')),
-    command('note names', [], 'Under the notes, or not', toggleLabels('names')),
-    command('chord degrees', [], 'Under the notes, or not', toggleLabels('degrees')),
+    command('overview', ['O'], 'Show or hide the chord chart', toggleOverview('chords')),
+    command('roadmap', ['K'], 'Show or hide keys and progressions', toggleOverview('roadmap')),
+    command('note names', [], 'Show or hide under the notes', toggleLabels('names')),
+    command('chord degrees', [], 'Show or hide under the notes', toggleLabels('degrees')),
     command('piano voicing', [], 'Show this chord on a keyboard', togglePiano),
     command('chord symbols', [], 'Plain, symbols, or as written', chooseChordStyle),
-    command('bars on this line', [], 'Set how many, and keep that', openBarsOnLine),
+    command('bars on this line', [], 'Choose how many it has', openBarsOnLine),
     command('lay out again', ['control-l'], 'Fit bars per line to the notes', layOutAgain),
   ],
 };

@@ -1,13 +1,14 @@
 // The list of advice under the staff.
 import { Box, Text } from 'ink';
 import type { ReactElement } from 'react';
-import { isFolder, type Folder, type Suggestion } from '../../model/advice/suggestion';
+import { entryTitle, isFolder, type Folder, type Suggestion } from '../../model/advice/suggestion';
 import type { Note } from '../../model/leadsheet/leadsheet';
 import { chordAt } from '../../model/leadsheet/timeline';
-import { writeMelody } from '../../model/notation/melody-stream';
+import { withAccidentals } from '../../model/theory/accidentals';
+import { chordText, type ChordStyle } from '../../model/theory/chord-style';
 import { QUARTER } from '../../model/theory/duration';
-import { pitchName } from '../../model/theory/pitch';
-import { toneName } from '../../model/theory/tone';
+import { scientificName } from '../../model/theory/pitch';
+import { signedName } from '../../model/theory/tone';
 import { clickAdvice, closeAdvice, firstShown, suggestionOf } from '../editor/advice-panel';
 import { adviceBox } from '../editor/layout';
 import { spanOf } from '../editor/selection';
@@ -41,23 +42,28 @@ function contour(notes: readonly Note[], width: number): string {
   }).join('');
 }
 
-function notesOf({ passage: { melody, changes } }: Suggestion): string {
-  return melody ? writeMelody(melody.notes) : (changes?.chords.map(({ symbol }) => symbol).join(' ') ?? '');
+/** With their octaves. The staff shows their rhythm. */
+function notesOf({ passage: { melody, changes } }: Suggestion, style: ChordStyle): string {
+  const names =
+    melody?.notes.map(({ pitch }) => scientificName(pitch)) ??
+    changes?.chords.map(({ symbol }) => chordText(symbol, style));
+  return names?.join(' ') ?? '';
 }
 
 function isLine({ item, kind }: Suggestion): boolean {
   return item !== undefined || kind === 'line';
 }
 
-function pitchesOf({ name, passage: { melody } }: Suggestion): string {
-  return melody ? melody.notes.map(({ pitch }) => toneName(pitch.tone)).join(' ') : name;
+function pitchesOf(suggestion: Suggestion): string {
+  const { melody } = suggestion.passage;
+  return melody ? melody.notes.map(({ pitch }) => signedName(pitch.tone)).join(' ') : entryTitle(suggestion);
 }
 
 /** The notes that a closed folder starts with: its best line, or its tones. A scale has its name after them. */
 function sampleOf(folder: Folder): string {
   const [first] = folder.entries;
   if (!first) return '';
-  if (isFolder(first)) return sampleOf(first) + (first.reason ? ` (${first.name})` : '');
+  if (isFolder(first)) return sampleOf(first) + (first.reason ? ` (${entryTitle(first)})` : '');
   if (isLine(first)) return pitchesOf(first);
   const length = first.passage.melody?.notes.length ?? 1;
   if (length > 2) return pitchesOf(first);
@@ -72,7 +78,7 @@ function sampleOf(folder: Folder): string {
 type Columns = readonly [name: string, facts: string, notes?: string, reason?: string];
 
 function folderColumns(entry: Folder, { depth, isOpen }: AdviceRow): Columns {
-  const name = `${' '.repeat(depth)}${isOpen ? '▾' : '▸'} ${entry.name}${entry.detail ? ` (${entry.detail})` : ''}`;
+  const name = `${' '.repeat(depth)}${isOpen ? '▾' : '▸'} ${entryTitle(entry)}${entry.detail ? ` (${withAccidentals(entry.detail)})` : ''}`;
   if (entry.reason) return [name, entry.reason];
   if (entry.isComposed && !isOpen) return [name, 'composed when you open them'];
   return [name, String(entry.entries.length).padStart(3), isOpen ? '' : sampleOf(entry)];
@@ -81,7 +87,7 @@ function folderColumns(entry: Folder, { depth, isOpen }: AdviceRow): Columns {
 function columnsOf(row: AdviceRow, above: AdviceRow | undefined): Columns {
   const { entry, depth } = row;
   if (isFolder(entry)) return folderColumns(entry, row);
-  const name = `${' '.repeat(depth)}${entry.item?.marked ? '*' : ' '}${entry.name}${entry.item?.own ? ' (yours)' : ''}`;
+  const name = `${' '.repeat(depth)}${entry.item?.marked ? '*' : ' '}${entryTitle(entry)}${entry.item?.own ? ' (yours)' : ''}`;
   const reason = entry.reason === above?.entry.reason ? '' : entry.reason;
   const { melody } = entry.passage;
   if (!melody || !isLine(entry)) return [name, reason];
@@ -136,7 +142,7 @@ function Detail({ reason, notes }: { reason: string; notes: string }): ReactElem
 function emptyReason({ document: { draft } }: Editor, { advice }: AdvicePanel): string {
   if (advice) return 'Nothing here has that in its name.';
   const chord = chordAt(draft.sheet.chords, spanOf(draft).from);
-  return `${chord ? `There is no advice for ${chord.symbol}` : 'Advice needs a chord'}. Press Tab and type one, such as Dm7.`;
+  return `${chord ? `There is no advice for ${chordText(chord.symbol, 'written')}` : 'Advice needs a chord'}. Press Tab and type one, such as Dm7.`;
 }
 
 /** The heading, the list and the highlighted item, which seldom all change at once. */
@@ -144,17 +150,18 @@ export function advicePanes(editor: Editor, panel: AdvicePanel): Record<string, 
   const { advice, filter, rows, index } = panel;
   const box = adviceBox(editor);
   const width = box.width - 2;
+  const style = editor.settings.chordStyle ?? 'written';
   const suggestion = suggestionOf(rows[index]);
   // The highlighted item in full takes rows from the list if it must.
-  const name = suggestion && textWidth(suggestion.name) > width - 12 ? `${suggestion.name}: ` : '';
-  const detail = suggestion ? wrap(name + notesOf(suggestion), width, box.height - 2) : [];
+  const name = suggestion && textWidth(suggestion.name) > width - 12 ? `${entryTitle(suggestion)}: ` : '';
+  const detail = suggestion ? wrap(name + notesOf(suggestion, style), width, box.height - 2) : [];
   // A line's row has no room for its reason, and another's may have too little.
   const isUntold = suggestion && (isLine(suggestion) || NAME_WIDTH + textWidth(suggestion.reason) > width);
   const reason = isUntold && box.height - detail.length > 2 ? truncate(suggestion.reason, width) : '';
   const height = box.height - 1 - detail.length - (reason ? 1 : 0);
   const first = firstShown(panel, height);
   const title = truncate(
-    `${advice ? `Advice for ${advice.chord}` : 'Advice'}${advice?.startingWith ? `, starting with ${pitchName(advice.startingWith)}` : ''}`,
+    `${advice ? `Advice for ${chordText(advice.chord, style)}` : 'Advice'}${advice?.startingWith ? `, starting on ${scientificName(advice.startingWith)}` : ''}`,
     width - 24,
   );
   const shown = rows.slice(first, first + height);

@@ -2,19 +2,32 @@
 import { Box, Text } from 'ink';
 import type { ReactElement } from 'react';
 import { closeDialog } from '../editor/editor';
-import { focusOn, submitForm, turnOption } from '../editor/form-dialog';
+import { focusOn, pageShown, submitForm, turnOption } from '../editor/form-dialog';
 import type { FormDialog, FormField } from '../editor/state';
 import type { Size } from '../terminal/canvas';
-import { truncate, wrap } from '../terminal/glyphs';
+import { fit, truncate, wrap } from '../terminal/glyphs';
 import { Button } from './button';
 import { Accent, Faint, LineInput } from './styles';
 import { SIDES, Window } from './window';
 
-const WIDTH = 58;
+const WIDTH = 60;
+/** What a number takes, when a note follows it. */
+const NUMBER_WIDTH = 7;
+/** The border, the tabs, the buttons, and an empty row beside each of those two. */
+const ROWS_AROUND_PAGE = 6;
 const WIDTH_OF_TWO_COLUMNS = 76;
 
 function Value({ form, field, width }: { form: FormDialog; field: FormField; width: number }): ReactElement {
-  const { line, options } = field;
+  const { line, options, note } = field;
+  if (note)
+    return (
+      <>
+        <Box width={NUMBER_WIDTH}>
+          <LineInput line={line} width={NUMBER_WIDTH} />
+        </Box>
+        <Accent>{truncate(note(line.text.trim()), width - NUMBER_WIDTH)}</Accent>
+      </>
+    );
   if (!options) return <LineInput line={line} width={width} />;
   return (
     <>
@@ -51,12 +64,43 @@ function Fields({ form, from, to, width }: FieldsProps): ReactElement {
           <Button key={field.label} action={(editor) => focusOn(editor, form, from + offset)}>
             <Text>
               <Faint>{field.label.padEnd(labelWidth)}</Faint>
-              {truncate(field.line.text, width - labelWidth)}
+              {field.note
+                ? fit(field.line.text, NUMBER_WIDTH)
+                : truncate(field.line.text, width - labelWidth)}
+              {field.note && (
+                <Faint>
+                  {truncate(field.note(field.line.text.trim()), width - labelWidth - NUMBER_WIDTH)}
+                </Faint>
+              )}
             </Text>
           </Button>
         ),
       )}
     </Box>
+  );
+}
+
+/** A tab for each page, over the page that has the focus. All are as tall, so that the buttons stay where they are. */
+function Pages({ form, width, room }: { form: FormDialog; width: number; room: Size }): ReactElement {
+  const { pages = [], fields } = form;
+  const spans = pages.map((page, at) => ({ ...page, to: pages[at + 1]?.from ?? fields.length }));
+  const shown = spans[pageShown(form)];
+  const rows = Math.max(...spans.map(({ from, to }) => to - from));
+  return (
+    <>
+      <Box gap={1} marginBottom={rows + ROWS_AROUND_PAGE <= room.height ? 1 : 0}>
+        {spans.map((page) => (
+          <Button key={page.name} action={(editor) => focusOn(editor, form, page.from)}>
+            {page === shown ? (
+              <Accent bold inverse>{` ${page.name} `}</Accent>
+            ) : (
+              <Text>{` ${page.name} `}</Text>
+            )}
+          </Button>
+        ))}
+      </Box>
+      <Box height={rows}>{shown && <Fields form={form} from={shown.from} to={shown.to} width={width} />}</Box>
+    </>
   );
 }
 
@@ -68,14 +112,18 @@ export function FormWindow({ form, room }: { form: FormDialog; room: Size }): Re
   return (
     <Window title={title} width={width + SIDES}>
       {text && <Faint>{wrap(text, width, 5).join('\n') + '\n'}</Faint>}
-      <Fields form={form} from={0} to={columnsFrom} width={width} />
+      {form.pages ? (
+        <Pages form={form} width={width} room={room} />
+      ) : (
+        <Fields form={form} from={0} to={columnsFrom} width={width} />
+      )}
       {hasColumns && (
         <Box marginTop={1} gap={2}>
           <Fields form={form} from={columnsFrom} to={middle} width={half} />
           <Fields form={form} from={middle} to={fields.length} width={half} />
         </Box>
       )}
-      <Box justifyContent="flex-end" gap={2}>
+      <Box justifyContent="flex-end" gap={2} marginTop={1}>
         <Button action={(editor) => submitForm(editor, form)}>
           <Text bold>[ OK ]</Text>
         </Button>

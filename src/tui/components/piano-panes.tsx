@@ -88,7 +88,6 @@ export function pianoPanes(editor: Editor): Record<string, PaneContent> {
   const counter = editor.document.draft.written ? ' concert pitch ' : '';
   const title = truncate(chord ? `Piano voicing for ${chord}` : 'Piano voicing', width - 10 - counter.length);
   const canvas = drawVoicing({ width, height: height - 1 }, voicing?.keys ?? []);
-  if (editor.dialog) canvas.dim();
   return {
     pianoHeading: {
       content: <PanelHeading width={width} title={title} counter={counter} close={closePiano} />,

@@ -66,7 +66,7 @@ function contentsOf(editor: Editor, look: Look): Record<string, PaneContent> {
   return {
     ...(isBookOpen(editor) ? lickBookPanes(editor, look) : tunePanes(editor)),
     ...(advice && !dialog && advicePanes(editor, advice)),
-    ...(isPianoShown(editor) && !isBookOpen(editor) && pianoPanes(editor)),
+    ...(isPianoShown(editor) && !dialog && pianoPanes(editor)),
     ...(review && reviewPanes(editor, review)),
     field: { content: fieldRow(editor), top: (rows) => size.height - 2 - rows },
     hints: {
@@ -87,6 +87,12 @@ const BEHIND_DIALOGS = ['title', 'search', 'licks', 'reviewHeading', 'pianoHeadi
 
 function takesClicks({ kind }: Dialog, pane: string): boolean {
   return kind === 'licks' || (kind === 'review' && pane === 'reviewHeading');
+}
+
+/** The staff without the lines of music that some rows, counted from its top, would cut through. */
+function clearOf({ rows, systems = [] }: StaffFrame, from: number, to: number): readonly string[] {
+  const cut = systems.filter(({ y, height }) => y < to && from < y + height);
+  return rows.map((text, row) => (cut.some(({ y, height }) => row >= y && row < y + height) ? '' : text));
 }
 
 export class Screen {
@@ -121,13 +127,19 @@ export class Screen {
       )
         ? undefined
         : pictureOf?.(job, y, rows);
-    const staff = isTooSmall(editor)
+    const staff: StaffFrame = isTooSmall(editor)
       ? { rows: [] }
       : (isBookOpen(editor) ? lickFrame : staffFrame)(editor, look, uncovered);
+    // Nothing shows beside a dialog's window, whose edges would cut notes and words in two.
+    const window = placed.find(({ name, rows }) => name === 'dialog' && rows.length > 0);
+    const music = window ? clearOf(staff, window.y - top, window.y + window.rows.length - top) : staff.rows;
     return {
       ...staff,
-      rows: Array.from({ length: size.height }, (_, y) =>
-        placed.reduce((row, each) => overlay(row, each.rows[y - each.y] ?? ''), staff.rows[y - top] ?? ''),
+      rows: Array.from(
+        { length: size.height },
+        (_, y) =>
+          window?.rows[y - window.y] ??
+          placed.reduce((row, each) => overlay(row, each.rows[y - each.y] ?? ''), music[y - top] ?? ''),
       ),
       pictures: staff.pictures?.map((picture) => ({ ...picture, y: top + picture.y })),
     };

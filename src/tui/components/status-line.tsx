@@ -96,7 +96,7 @@ function placeStatus(editor: Editor, cue: string): string {
   }
   const writing = editor.writing && `writing ${durationName(writingSlots(editor.writing))}s`;
   if (cursor >= sheetSlots(sheet))
-    return [...place(cursor), writing ?? 'past the end; writing here adds the bar'].join(' · ');
+    return [...place(cursor), writing ?? 'past the end; a note here adds a bar'].join(' · ');
   const symbol = chordAt(sheet.chords, cursor)?.symbol;
   const chord =
     symbol && !isNoChord(symbol) && !sonorityOf(editor.vocabulary, symbol)
@@ -114,8 +114,9 @@ function placeStatus(editor: Editor, cue: string): string {
   ].join(' · ');
 }
 
-function doingWords({ recording, isPaused, isMetronome }: Playback): string {
+function doingWords({ recording, isPaused, isMetronome, isReplay }: Playback): string {
   if (recording) return '● recording';
+  if (isReplay && !isPaused) return '► your take';
   return isPaused ? 'paused' : isMetronome ? '► metronome' : '► playing';
 }
 
@@ -195,7 +196,7 @@ function statusOf(editor: Editor, cue: string): Props {
   // What is at the cursor would be named in the written key.
   const hasPlace = shownShift(editor) === 0 && (!keys || room - textWidth(band) >= SHORTEST_PLACE);
   const place = hasPlace ? truncate(placeStatus(editor, cue), room - textWidth(band)) : '';
-  return { place, keys, band, output, isRecording: playback?.recording === true };
+  return { place, keys, band, output, isRecording: Boolean(playback?.recording) };
 }
 
 /** The cue at the cursor, if the status line has no room for the whole of it. */

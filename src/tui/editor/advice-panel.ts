@@ -5,6 +5,7 @@ import { partOf } from '../../model/leadsheet/leadsheet';
 import { lastBefore } from '../../model/leadsheet/timeline';
 import { writeMelody } from '../../model/notation/melody-stream';
 import { Refusal } from '../../model/refusal';
+import { asTyped } from '../../model/theory/accidentals';
 import { edit, move } from './editor';
 import { withPassage } from './entry';
 import { instrumentOf } from './instrument';
@@ -27,7 +28,7 @@ function isSameRow(row: AdviceRow, other: AdviceRow | undefined): boolean {
 }
 
 function wordsOf(text: string): string[] {
-  return text
+  return asTyped(text)
     .toLowerCase()
     .split(/[\s(),-]+/)
     .filter(Boolean);
@@ -259,7 +260,7 @@ export function adviceKeys(panel: AdvicePanel): Keymap {
         ...choosing,
         {
           keys: ['left', 'right'],
-          hint: 'fold',
+          hint: 'folder',
           description: 'Close or open a folder',
           run: (editor, key) => fold(editor, panel, key),
         },

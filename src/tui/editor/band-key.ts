@@ -45,5 +45,8 @@ export function inWrittenKey(action: Action): Action {
   return (editor) =>
     shownShift(editor) === 0
       ? action(editor)
-      : say(showWrittenKey(editor), 'nothing was entered: notes go in the written key, which is shown now');
+      : say(
+          showWrittenKey(editor),
+          'nothing was entered; the staff is back in the written key, so try again',
+        );
 }

@@ -41,7 +41,7 @@ export function completeChord(
   direction: number,
 ): { readonly line: TextLine; readonly completion: Completion } {
   const names = before?.names ?? chordNames(sheet, line);
-  if (names.length === 0) throw new Refusal('Tab completes a chord name that you have begun, such as Bbm');
+  if (names.length === 0) throw new Refusal('type the start of a chord, such as Cm, and Tab completes it');
   const index = modulo(before ? before.index + direction : Math.min(0, direction), names.length);
   const start = line.caret - (before?.names[before.index] ?? wordBefore(line)).length;
   const head = line.text.slice(0, start) + (names[index] ?? '');

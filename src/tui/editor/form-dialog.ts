@@ -82,8 +82,26 @@ function seekOption(editor: Editor, form: FormDialog, options: readonly string[]
   return withLine(editor, form, undefined);
 }
 
+/** Which of a form's pages has the focus. */
+export function pageShown({ pages = [], index }: FormDialog): number {
+  return pages.findLastIndex(({ from }) => from <= index);
+}
+
+function pageKeys(form: FormDialog): Keymap['bindings'] {
+  const next = form.pages?.[(pageShown(form) + 1) % form.pages.length];
+  return next
+    ? [
+        {
+          keys: ['control-t'],
+          hint: next.name.toLowerCase(),
+          run: (editor) => focusOn(editor, form, next.from),
+        },
+      ]
+    : [];
+}
+
 export function formKeys(form: FormDialog): Keymap {
-  const { fields, index } = form;
+  const { fields, index, wrapsTo = -1 } = form;
   const { options, line = textLine() } = fields[index] ?? {};
   const bindings: Keymap['bindings'] = [
     { ...RETURN, hint: 'OK', run: (editor) => submitForm(editor, form) },
@@ -92,8 +110,10 @@ export function formKeys(form: FormDialog): Keymap {
       keys: ['up', 'down'],
       also: ['shift-tab', 'tab'],
       hint: fields.length > 1 ? 'field' : undefined,
-      run: (editor, key) => focusOn(editor, form, index + directionOf(key)),
+      run: (editor, key) =>
+        focusOn(editor, form, index + directionOf(key) < 0 ? wrapsTo : index + directionOf(key)),
     },
+    ...pageKeys(form),
   ];
   if (!options) return { bindings, otherwise: (editor, key) => withLine(editor, form, editLine(line, key)) };
   return {
@@ -101,7 +121,7 @@ export function formKeys(form: FormDialog): Keymap {
       ...bindings,
       {
         keys: ['left', 'right'],
-        hint: 'choose, or type a name',
+        hint: 'choose',
         run: (editor, key) => turnOption(editor, form, directionOf(key)),
       },
       {

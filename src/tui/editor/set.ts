@@ -42,7 +42,9 @@ export function ownDocument({ document, others }: Editor, { path }: SetTune): Do
 export function stepInSet(editor: Editor, direction: number): Editor {
   const line = playableLines(editor)[placeInSet(editor) + direction];
   if (!line)
-    throw new Refusal(`this is the ${direction > 0 ? 'last' : 'first'} tune of the set; # shows the list`);
+    throw new Refusal(
+      `this is the ${direction > 0 ? 'last' : 'first'} tune of the set; press # to see the list`,
+    );
   return ask(editor, { type: 'show-set-tune', line, playsOn: editor.playback?.isOfSet });
 }
 

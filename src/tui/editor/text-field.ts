@@ -62,7 +62,7 @@ export function enterText(editor: Editor, streams: Streams): Editor {
     ...(streams !== 'notes' && { changes: typed.changes, form: typed.form, heading: typed.heading }),
   };
   if (!passage.melody && !passage.changes && !passage.form && !passage.heading) {
-    throw new Refusal(`the text field has no ${streams.replace('and', 'or')}; Tab goes there`);
+    throw new Refusal(`the text field has no ${streams.replace('and', 'or')}; press Tab to type some`);
   }
   const history = [text, ...editor.field.history.filter((earlier) => earlier !== text)];
   const entered = {

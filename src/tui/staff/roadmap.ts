@@ -174,7 +174,11 @@ function draw({ viewport, chart, rows }: RoadmapPage, marks: Marks, look: Look):
     drawRoadmapRow(chart, row, pen);
   }
   if (marks.isFaded) canvas.dim();
-  return { rows: canvas.rows(look) };
+  const systems = rows.map(({ y }, index) => {
+    const top = Math.max(y - 1, (rows[index - 1]?.y ?? -Infinity) + ROADMAP_ROWS - 1);
+    return { y: top, height: y + ROADMAP_ROWS - 1 - top };
+  });
+  return { rows: canvas.rows(look), systems };
 }
 
 function locate({ viewport, chart, rows }: RoadmapPage, { x, y }: Point): Spot {

@@ -103,7 +103,10 @@ function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): 
   const rows = systems.flatMap((system) =>
     systemRows(viewport, system, marksOnLine(viewport, system.line, marks), look).slice(0, system.height),
   );
-  return { rows: [...rows, ...(next ? comingChords(viewport, next, look) : [])].slice(0, viewport.height) };
+  return {
+    rows: [...rows, ...(next ? comingChords(viewport, next, look) : [])].slice(0, viewport.height),
+    systems,
+  };
 }
 
 /** A row of the compact staff is a line, and half of each space beside it. */

@@ -81,6 +81,8 @@ export type PictureOf = (job: LineJob, y: number, rows: number) => Picture | und
 
 /** What a view draws. Its rows count from the top of the viewport. */
 export interface StaffFrame extends Frame {
+  /** The rows of each line of music, which is shown whole or not at all. */
+  readonly systems?: readonly { readonly y: number; readonly height: number }[];
   /** The lines that should have pictures, the most urgent first. */
   readonly wanted?: () => Iterable<LineJob>;
 }

@@ -49,7 +49,10 @@ export function openBarsOnLine(editor: Editor): Editor {
         layout: layoutWith(sheet, page, first, bars),
       }));
       return barsTo(sheet, staffOf(edited).lineAt(from).to) - first < bars
-        ? say(edited, `set for print and wider windows; ${count(bars, 'bar')} of these do not fit this one`)
+        ? say(
+            edited,
+            `this window is too narrow for ${count(bars, 'bar')}; print and wider windows will have them`,
+          )
         : edited;
     },
   });

@@ -69,7 +69,7 @@ export function openDrill(editor: Editor, source: DrillSource): Editor {
       if (warning) return warn(opened, warning);
       return say(
         opened,
-        `a new leadsheet: i plays it, ${isByEar ? 'O shows the notes' : 'ctrl-p prints it'}`,
+        `the drill is a new leadsheet; press i to play it, or ${isByEar ? 'O to see the notes' : 'ctrl-p to print it'}`,
       );
     },
   });
@@ -90,6 +90,7 @@ export function drillLickOrSelection(editor: Editor): Editor {
     const span = { from: lick.from, to: lick.from + last.slot + 1 };
     return openDrill(editor, { sheet: withPlainChords(sheet), part, span, name: lick.name });
   }
-  if (!isRange(draft)) throw new Refusal('select some notes to drill, or move onto a lick in the advice (l)');
+  if (!isRange(draft))
+    throw new Refusal('select some notes to drill, or press l for advice and move onto a lick');
   return openDrill(editor, { sheet: draft.sheet, part: draft.part, span: spanOf(draft) });
 }

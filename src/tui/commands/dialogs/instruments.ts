@@ -63,7 +63,7 @@ function readFor(editor: Editor, instrument: Instrument, range?: string): Editor
   const advice = editor.advice && { ...editor.advice, asked: undefined };
   return reportingRange(
     { ...chosen, clipboard, document, advice },
-    'the file and the sound stay at concert pitch',
+    'the staff shows what you read; the file and the sound stay at concert pitch',
   );
 }
 

@@ -60,6 +60,8 @@ export function openSaveAs(
 const PARTS = ['all', 'this one', 'chords only'];
 const INSTRUMENT_NAMES = PLAYERS_INSTRUMENTS.map(instrumentLabel);
 const DESTINATIONS = ['PDF file', 'printer'];
+/** Keys that count up from the first field of an export, as scripts do, pass over these. */
+const LATER_FIELDS = ['Chord symbols', 'Blank staves', 'As played'];
 
 function optionFields({ settings, document, overview }: Editor, { asks = [] }: Format): FormField[] {
   // Notes that are hidden from the player stay off the page too.
@@ -76,7 +78,7 @@ function optionFields({ settings, document, overview }: Editor, { asks = [] }: F
   };
   return [
     choiceField('Parts', hidesNotes ? 'chords only' : 'all', PARTS),
-    numberField('Transpose', 0, { least: -24, most: 24 }),
+    { ...numberField('Transpose', 0, { least: -24, most: 24 }), note: () => 'half steps' },
     ...asks.map((option) => fields[option]),
   ];
 }
@@ -116,6 +118,7 @@ function openOptions(editor: Editor, title: string, format: Format, first: reado
     title,
     fields: isPlayed ? [...fields, ...backingTrackFields(editor)] : fields,
     columnsFrom: fields.length,
+    wrapsTo: fields.findLastIndex(({ label }) => !LATER_FIELDS.includes(label)),
     writesFile: true,
     submit: (now, value) => {
       const options = {
@@ -210,13 +213,13 @@ export function openBooks(editor: Editor, set: OpenSet): Editor {
   const checkNames = (text: string): string | undefined =>
     namesIn(text).length > 0 && namesIn(text).every(instrumentNamed)
       ? undefined
-      : 'Instruments takes names with commas between, such as concert, Bb, Eb, bass, tenor';
+      : 'name the instruments with commas between them, such as concert, B♭, E♭, bass, tenor';
   return openForm(editor, {
     title: 'Books',
     behind: editor.dialog,
     text: 'A PDF of the whole set for each instrument, with the instrument in its name.',
     fields: [
-      { ...textField('Instruments', 'concert, Bb, Eb'), check: checkNames },
+      { ...textField('Instruments', 'concert, B♭, E♭'), check: checkNames },
       textField('Title', setName(set) ?? 'Set list'),
       fileField(fileFor(set.file ? shortPath(set.file.path).replace(/\.set$/i, '') : 'Set', PDF)),
       ...optionFields(editor, PDF).filter(

@@ -122,7 +122,12 @@ function draw(page: EngravedPage, marks: Marks, look: Look, pictureOf?: PictureO
   const coming = next && engravedSystem(viewport, next);
   const ahead =
     (coming && systemRows(viewport, coming, true, { isFaded: true }, look)[coming.over.length]) ?? '';
-  return { rows: [...rows, ahead].slice(0, viewport.height), pictures, wanted: () => wantedBy(page) };
+  return {
+    rows: [...rows, ahead].slice(0, viewport.height),
+    systems,
+    pictures,
+    wanted: () => wantedBy(page),
+  };
 }
 
 /** The steps that a click may mean. A row holds about four, which are tried from its middle outwards. */
