@@ -27,7 +27,7 @@ test('l opens advice for the chord at the cursor, follows it, and closes it', ()
 });
 
 test('on a note, it says what it starts with', () =>
-  expect(screenOf(after(`${TUNE} f4`, 'l'))).toContain('starting with f'));
+  expect(screenOf(after(`${TUNE} f4`, 'l'))).toContain('starting on F4'));
 
 test('without a chord it says what to do', () =>
   expect(screenOf(after('', 'l down return'))).toContain('Advice needs a chord'));
@@ -142,7 +142,7 @@ test('on opening, a closed folder shows the notes of its best entry', () => {
   const editor = after(TUNE, 'l');
   const pitches = editor.advice.advice.best[0].passage.melody.notes.map(({ pitch }) => toneName(pitch.tone));
   expect(screenOf(editor)).toMatch(new RegExp(`licks +\\d+ ${pitches.slice(0, 8).join(' ')}`));
-  expect(screenOf(editor)).toMatch(/scale tones +\d+ d e f g a b c \(d dorian\)/);
+  expect(screenOf(editor)).toMatch(/scale tones +\d+ D E F G A B C \(D dorian\)/);
 });
 
 test('the best licks stand above the first folder, where up tries them and Return takes one', () => {

@@ -15,10 +15,10 @@ const saved = (editor) => writeLeadsheet(concertOf(editor.document.draft));
 const TUNE = '(key -1) F6 | G#o7 E7/G# | f4 e#4 cb4 bb4';
 
 test.each([
-  ['tenor', 'G major', 'G6', 'g'],
-  ['alto', 'D major', 'D6', 'd+'],
-  ['horn', 'C major', 'C6', 'c+'],
-  ['trombone', 'F major', 'F6', 'f-'],
+  ['tenor', 'G major', 'G6', 'G4'],
+  ['alto', 'D major', 'D6', 'D5'],
+  ['horn', 'C major', 'C6', 'C5'],
+  ['trombone', 'F major', 'F6', 'F3'],
 ])('%s reads in %s', (name, key, chord, note) => {
   const editor = reading(editorOf(TUNE), name);
   expect(linesOf(editor)[0]).toMatch(new RegExp(`${name}.*  ${key}`, 'i'));

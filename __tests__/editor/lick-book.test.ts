@@ -43,7 +43,7 @@ test.each([
 
 test('letters search after /, and the book opens again where it was left', () => {
   const found = type(book(), '/ "minor ii-V" down return Z Z');
-  expect(screenOf(found)).toMatch(/\/ minor ii-V +2 of \d+\n.*m7b5/);
+  expect(screenOf(found)).toMatch(/\/ minor ii-V +2 of \d+\n.*m7♭5/);
   expect(screenOf(type(book(), '/ "zzz"'))).toContain('No lick has that');
   expect(type(book(), '/ "zzz" return t').message.text).toMatch(/no lick has been found/);
   expect(highlightedLick(type(book(), '/ "zzz" escape')).name).toBe('wide');
@@ -74,7 +74,7 @@ test('a tenor player reads a lick as it was saved, and hears it a tone lower', (
 });
 
 test('Return lists the places and goes to one, where the lick can be pasted in that key', () => {
-  expect(screenOf(type(book(), 'return'))).toMatch(/bar 1, beat 1 +Gm7 C7.*\n.*bar 3, beat 1 +Ebm7 Ab7/);
+  expect(screenOf(type(book(), 'return'))).toMatch(/bar 1, beat 1 +Gm7 C7.*\n.*bar 3, beat 1 +E♭m7 A♭7/);
   expect(type(book(), 'return escape').dialog.kind).toBe('licks');
   const there = type(book(), 'return down return');
   expect([there.dialog, there.document.draft.selection.anchor]).toEqual([undefined, 960]);

@@ -115,7 +115,7 @@ test('the wheel scrolls and leaves the cursor', () => {
 });
 
 test('a click in the overview moves the cursor', () => {
-  expect(cursorIn(click(after('C | D | E | F | Ab7 | G |', 'O'), 'Ab7'))).toBe(1920);
+  expect(cursorIn(click(after('C | D | E | F | Ab7 | G |', 'O'), 'A♭7'))).toBe(1920);
 });
 
 test('tabs, hints, the title and the text field can be clicked', () => {

@@ -51,20 +51,20 @@ test('f moves just past a selection, and a to its start', () => {
 
 test('the view follows the cursor', () => {
   const screen = screenOf(after('C | D | E | F | G | A | B | Eb | Ab7 | C | C | C |', 'end'));
-  expect(screen).toMatch(/^9 +Ab7/m);
+  expect(screen).toMatch(/^9 +A♭7/m);
   expect(screen).not.toMatch(/^1 /m);
 });
 
 test('the overview shows a whole tune, and up and down move by its rows', () => {
   const overview = type(editorOf(`${'Dm7 G7 | CM7 | '.repeat(31)} Ab13 | Db9 |`), 'O');
-  expect(screenOf(overview)).toContain('Db9');
+  expect(screenOf(overview)).toContain('D♭9');
   expect(cursorIn(type(overview, 'down down up f'))).toBe(1980);
   expect(screenOf(type(overview, 'O'))).toContain('┌');
 });
 
 test.each([
-  ['g+4 c4', 'g+ quarter'],
-  ['r4 a-4', 'n enters a-'],
+  ['g+4 c4', 'G5 quarter'],
+  ['r4 a-4', 'n enters A3'],
 ])('on opening %s, the pitch cursor is on its first note', (melody, status) =>
   expect(screenOf(editorOn(sheetOf(melody)))).toContain(status),
 );

@@ -39,7 +39,7 @@ describe('entering', () => {
 
   test('the status line names the note, its degree and its role', () => {
     expect(screenOf(after('F6 | A7 | r1 r2 e+8/3 f+8/3 e+8/3', '. f f f f'))).toContain(
-      'bar 2 · beat 3 · A7 · e+ triplet eighth · 5th, chord tone',
+      'bar 2 · beat 3 · A7 · E5 triplet eighth · 5th, chord tone',
     );
   });
 });

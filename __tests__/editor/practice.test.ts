@@ -25,7 +25,7 @@ describe('when the band has changed key', () => {
   });
 
   test('the next key is named from the start of the chorus before', () => {
-    expect(statusOf(inF())).toMatch(/in F major · next Bb major +► playing bar 2 ○●○○/);
+    expect(statusOf(inF())).toMatch(/in F major · next B♭ major +► playing bar 2 ○●○○/);
     const first = hearing(after(TUNE, 'i'), { ...IN_F, slot: 0, semitones: 0, nextSemitones: 5 });
     expect(statusOf(first)).toMatch(/Dm7.* next F major/);
   });

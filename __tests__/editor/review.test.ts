@@ -127,7 +127,7 @@ test('R shows the rules of thumb, and typing finds them too', () => {
 
 test('help with breathing is the advice at that place', () => {
   const editor = type(movedTo(reviewOf(SCALES), 'workOn', 'space'), 'right ?');
-  expect(screenOf(editor)).toContain('Advice for Bb7');
+  expect(screenOf(editor)).toContain('Advice for B♭7');
   expect(editor.document.draft.selection.cursor).toBe(4 * BAR);
 });
 

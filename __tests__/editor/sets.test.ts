@@ -37,7 +37,7 @@ test('a set is made of the open tune and one from the library, ordered, given a 
   expect(press('# a f "minor blues" return e')).toMatch(
     /Set list •[^]*1 Minor Blues +C minor[^]*2 One +C major/,
   );
-  expect(press('t "F#" down "90" return')).toMatch(/1 Minor Blues +F# minor +♩=90/);
+  expect(press('t "F#" down "90" return')).toMatch(/1 Minor Blues +F♯ minor +♩=90/);
   expect(press('x')).not.toMatch(/1 Minor Blues/);
   expect(press('z control-s "new" return')).toContain('saved new.set');
   expect(read('new.set')).toBe('Minor Blues in F# at 90\none.ls\n');

@@ -105,7 +105,7 @@ describe.each([0, 1, 2, 3, 4, 5, 6, -1, -2, -3, -4, -5])('%i fifths away, withou
   test('So What has two dorian modes and no cadence', () => {
     expect(read(SO_WHAT)).toMatchObject({
       keys: ['D minor', 'Eb minor', 'D minor'],
-      scales: ['D dorian', 'Eb dorian', 'D dorian'],
+      scales: ['D dorian', 'E♭ dorian', 'D dorian'],
       progressions: [],
     });
   });
@@ -127,7 +127,7 @@ describe.each([0, 1, 2, 3, 4, 5, 6, -1, -2, -3, -4, -5])('%i fifths away, withou
 
 test('players call a mode and a blues by those names', () => {
   expect([soundNameAt(sheetOf(SO_WHAT), 480 * 17), soundNameAt(sheetOf(BLUES), 480)]).toEqual([
-    'Eb dorian',
+    'E♭ dorian',
     'F blues',
   ]);
 });

@@ -66,7 +66,7 @@ describe.each([
     for (const [setting, shown] of [
       [':{cue} "tacet" return', 'tacet'],
       ['! r "late" return', 'late'],
-      ['! c "Gb7" return', '(Gb7)'],
+      ['! c "Gb7" return', '(G♭7)'],
       ['! b', 'break ╌'],
       ['! h', 'C7!'],
     ]) {

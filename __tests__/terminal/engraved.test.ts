@@ -39,7 +39,7 @@ describe.each(['kitty', 'sixel'])('on a %s terminal', (kind) => {
     expect(lines().slice(2, 8).join('')).toBe('');
 
     press('f', 'f', 'up', 'up');
-    await waitFor('n enters b');
+    await waitFor('n enters B4');
     expect(sent()).toBe(2);
     expect(picturesAfter(output()).shown.at(-1)).toMatchObject({ width: 30, y: 2 });
 

@@ -39,22 +39,22 @@ test('"Composing a Solo" and "Defining Your Own Cells and Licks", step by step',
   await editor.do(['down', 'right'], 'all tones, descending');
   await take('general descending', '4 notes');
   await editor.do(['f'], 'bar 1 · beat 3 ');
-  await take('scale f major 7th', 'starting with e');
+  await take('scale f major 7th', 'starting on E');
   await editor.do(['/', 'cells'], '/cells');
   for (let screen = editor.screen(); !/^e\S+ f\S+ a\S+ c\S+$/.test(advisedNotes(screen));) {
     const before = screen;
     screen = await editor.do(['down'], (now) => now !== before);
   }
   await editor.do(['return'], 'bar 1 beat 3 to bar 1 beat 4&');
-  await editor.do(['escape', 'escape', 'l'], 'starting with c');
+  await editor.do(['escape', 'escape', 'l'], 'starting on C');
   await take('approaches next b', 'to bar 2 beat 1');
-  await editor.do(['f', 'a'], /Advice for Em7[^]*starting with b/);
+  await editor.do(['f', 'a'], /Advice for Em7[^]*starting on B/);
   await take('licks', /bar 2 beat 1 to/);
 
   await editor.do(['e', 'd', 'w', 'U'], 'Save as lick');
   await editor.do(['my own way in', 'return'], 'saved the lick "my own way in"');
   await editor.do(['U', 'again', 'return'], /already/);
-  await editor.do(['a', '.', '.', '.', '.', '.', '.'], 'Advice for Abm7');
+  await editor.do(['a', '.', '.', '.', '.', '.', '.'], 'Advice for A♭m7');
   await editor.do(['/', 'my own'], /my own way in .*♩/);
   await editor.do(['M'], '*my own way in');
   await editor.do(['escape', 'escape', 'home', 'F', 'F', 'u'], 'Save as cell');

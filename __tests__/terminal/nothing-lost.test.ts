@@ -112,12 +112,12 @@ describe('a file that another program changes', () => {
     const editor = await edit(SONG);
     writeFileSync(join(editor.folder, 'song.ls'), 'Eb7 | g4');
     await editor.waitFor('Reload it?');
-    expect(await editor.do(['y'], 'reloaded')).toContain('Eb7 · g quarter');
+    expect(await editor.do(['y'], 'reloaded')).toContain('E♭7 · G4 quarter');
   });
 
   test('is not overwritten without asking', async () => {
     const editor = await edit(SONG);
-    await editor.do(['t'], 'c+ quarter');
+    await editor.do(['t'], 'C5 quarter');
     writeFileSync(join(editor.folder, 'song.ls'), 'Eb7 |');
     await editor.do(['control-s'], 'Overwrite those');
     expect(editor.read()).toBe('Eb7 |');

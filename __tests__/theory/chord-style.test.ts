@@ -34,7 +34,7 @@ test.each([
   expect(['plain', 'symbols', 'written'].map((style) => chordText(symbol, style))).toEqual([
     plain,
     symbols,
-    symbol,
+    symbol.replaceAll('b', '♭').replaceAll('#', '♯'),
   ]);
 });
 

@@ -51,7 +51,7 @@ test('a tenor player loops the bridge of a tune from a playlist, slowly and in B
   const playlist = `<a href="irealbook://${encodeURIComponent(songs.join('='))}">Ours</a>`;
   const editor = await follow(inReadme('Practise a bridge on tenor'), { 'playlist.html': playlist });
   const screen = await editor.waitFor(/playing bar [5-8] [○●]{4} · ♩=\d+ · loop/);
-  expect(screen).toMatch(/Autumn Lane +Tenor in B♭ +D major[^]*B +F#7/);
+  expect(screen).toMatch(/Autumn Lane +Tenor in B♭ +D major[^]*B +F♯7/);
 });
 
 test('a student writes four bars of a standard with the adviser, and hears them', async () => {

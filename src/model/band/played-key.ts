@@ -14,7 +14,7 @@ export const inPlayedKey = remembered((sheet: Leadsheet, semitones: number): Lea
   return transposeSheet(mapEvents(sheet, { notes: (notes) => notes.filter(fits) }), semitones);
 });
 
-/** Such as 'Eb major'. */
+/** Such as 'E♭ major'. */
 export function tuneKeyName(sheet: Leadsheet): string {
   return centreName(tuneKeyOf(sheet));
 }

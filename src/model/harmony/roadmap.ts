@@ -64,11 +64,11 @@ export function progressionTitle(sheet: Leadsheet, { name, key, from, bass }: Na
   return `${name} ${/^(tritone|backdoor)/.test(name) ? 'to' : 'in'} ${signedName(key.tonic)}`;
 }
 
-/** What the chord at a slot does, and its scale: 'V of C minor', 'G phrygian dominant'. */
+/** What the chord at a slot does, and its scale: 'V of C minor', 'G phrygian dominant scale'. */
 export function chordWords(harmony: Harmony, slot: number): string[] {
   const reading = shownReadingAt(harmony.sheet, slot);
   return reading
-    ? [functionName(reading), withAccidentals(capitalised(namedScaleAt(harmony, slot).name))]
+    ? [functionName(reading), `${withAccidentals(capitalised(namedScaleAt(harmony, slot).name))} scale`]
     : [];
 }
 

@@ -1,11 +1,11 @@
 // The help, with its topics beside the page.
 import { Box, Text } from 'ink';
-import type { ReactElement } from 'react';
+import { useContext, type ReactElement } from 'react';
 import type { Help } from '../editor/state';
 import type { Size } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { Button } from './button';
-import { Accent, Faint } from './styles';
+import { Accent, Faint, IsLight } from './styles';
 import { SIDES, Window } from './window';
 
 const WIDTH = 78;
@@ -13,6 +13,7 @@ const TOPICS_WIDTH = 17;
 
 export function HelpWindow({ help, room }: { help: Help; room: Size }): ReactElement {
   const { pages, index } = help;
+  const isLight = useContext(IsLight);
   const { name, rows } = pages[index] ?? { name: '', rows: [] };
   const hasTopics = room.width >= WIDTH;
   // Where the topics do not all fit, the list follows the one that is open.
@@ -33,7 +34,8 @@ export function HelpWindow({ help, room }: { help: Help; room: Size }): ReactEle
             width={TOPICS_WIDTH - 1}
             marginRight={1}
             borderStyle="single"
-            borderDimColor
+            borderDimColor={!isLight}
+            borderColor={isLight ? 'gray' : undefined}
             borderTop={false}
             borderBottom={false}
             borderLeft={false}

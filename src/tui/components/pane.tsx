@@ -10,7 +10,7 @@ import { inLook, type Look } from '../terminal/style';
 import { Buttons, rectangleOf } from './button';
 import { IsLight } from './styles';
 
-// The terminal's own sixteen colours suit any theme. Where colour is unwanted, `inLook` takes it out.
+// Ink uses the terminal's own sixteen colours. `inLook` darkens them on a light background, or takes them out.
 chalk.level = 1;
 
 /** Keeps a component's failure from Ink, which would show a stack trace and stop. */

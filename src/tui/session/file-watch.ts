@@ -21,7 +21,7 @@ export function withGoneFilesMarked(editor: Editor): Editor {
 function tellIfGone(editor: Editor): Editor {
   const marked = withGoneFilesMarked(editor);
   return marked.document.file?.isGone
-    ? warn(marked, `${fileName(marked.document)} has been deleted or moved; control-s saves it again`)
+    ? warn(marked, `${fileName(marked.document)} has been deleted or moved; press ctrl-s to save it again`)
     : marked;
 }
 

@@ -178,7 +178,7 @@ export function withRecovered(editor: Editor, found: readonly Recovered[]): Edit
   const typed = found.flatMap((work) => work.typed ?? []).join(' ');
   const news = [
     `recovered ${count(found.length, 'leadsheet')}`,
-    `control-s saves${found.length > 1 ? ', } goes to the next' : ''}`,
+    `press ctrl-s to save${found.length > 1 ? ', and } for the next' : ''}`,
     typed && 'Tab goes to what you were typing',
   ];
   return say(typed ? setField(recovered, textLine(typed)) : recovered, news.filter(Boolean).join('; '));

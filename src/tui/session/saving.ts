@@ -62,7 +62,8 @@ export function save(editor: Editor, effect: SaveEffect): Editor {
     return afterwards ? afterwards(done) : done;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    if (file?.path === path) return warn(editor, `not saved: ${error.message}; control-w saves elsewhere`);
+    if (file?.path === path)
+      return warn(editor, `not saved: ${error.message}; press ctrl-w to save it elsewhere`);
     return warn(openSaveAs(editor, afterwards, effect.path), `not saved: ${error.message}`);
   }
 }

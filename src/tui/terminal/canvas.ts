@@ -105,9 +105,12 @@ export class Canvas {
     this.styles.fill(style, first, last);
   }
 
-  /** Fades what has been drawn, to go behind a dialog. */
+  /** Fades what has been drawn, to go behind a dialog. Half of a note head in a space is inverse, and stays so. */
   dim(): void {
-    this.glyphs.forEach((glyph, index) => (this.styles[index] = glyph === ' ' ? PLAIN : DIM));
+    this.glyphs.forEach(
+      (glyph, index) =>
+        (this.styles[index] = glyph === ' ' ? PLAIN : DIM | ((this.styles[index] ?? PLAIN) & INVERSE)),
+    );
   }
 
   /** Each row as text for the terminal, without its trailing blanks. */

@@ -12,6 +12,7 @@ import {
 } from '../../../formats/formats';
 import { PRINTED_CHORD_STYLE } from '../../../formats/layout/paper';
 import { homeworkOptions, reviewOptions } from '../../../formats/lesson-options';
+import { capitalised } from '../../../model/plain-text';
 import { homeworkOf, instructionsFault, MOST_CHORUSES_SET } from '../../../model/practice/homework';
 import { instrumentLabel, instrumentNamed, PLAYERS_INSTRUMENTS } from '../../../model/theory/instruments';
 import { CHORD_STYLES } from '../../../model/theory/chord-style';
@@ -67,7 +68,7 @@ function optionFields({ settings, document, overview }: Editor, { asks = [] }: F
   // Notes that are hidden from the player stay off the page too.
   const hidesNotes = document.isByEar && overview && asks.includes('paper');
   const fields = {
-    paper: choiceField('Paper', settings.paper, PAPERS),
+    paper: choiceField('Paper', capitalised(settings.paper), PAPERS.map(capitalised)),
     colors: switchField('Colour notes', false),
     chordStyle: choiceField('Chord symbols', settings.chordStyle ?? PRINTED_CHORD_STYLE, CHORD_STYLES),
     blank: switchField('Blank staves', false),
@@ -88,7 +89,7 @@ function optionsFrom({ document, settings }: Editor, value: (label: string) => s
   return {
     parts: [undefined, [document.draft.part], []][PARTS.indexOf(value('Parts'))],
     transpose: Number(value('Transpose')),
-    paper: PAPERS.find((paper) => paper === value('Paper')) ?? settings.paper,
+    paper: PAPERS.find((paper) => capitalised(paper) === value('Paper')) ?? settings.paper,
     colors: value('Colour notes') === 'yes',
     chordStyle: CHORD_STYLES.find((style) => style === value('Chord symbols')),
     blank: value('Blank staves') === 'yes',
