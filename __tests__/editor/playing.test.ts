@@ -128,22 +128,4 @@ describe('a MIDI keyboard', () => {
     );
     expect([melodyOf(editor), cursorIn(editor)]).toEqual(['bb8 g8 d8 eb8 f#4+8 c8', 300]);
   });
-
-  test('records from the start of the bar after a count-in, as one undo step', () => {
-    const recording = type(hearing(editorOf('c1 d1 e1'), { type: 'input', name: 'Keys' }), '. f R');
-    expect(playRequest(recording)).toMatchObject({
-      recording: true,
-      practice: { countIn: 1 },
-      stretches: [{ from: 480, to: 1440 }],
-    });
-    const { notes } = sheetOf('r1 g4 a4').parts[0];
-    const editor = hearing(type(recording, 'k'), {
-      type: 'recorded',
-      part: 0,
-      span: { from: 480, to: 960 },
-      notes,
-    });
-    expect(melodyOf(editor)).toBe('c1 g4 a4 r2 e1');
-    expect(sheetIn(type(editor, 'z'))).toBe(sheetIn(recording));
-  });
 });

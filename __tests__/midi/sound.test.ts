@@ -366,14 +366,38 @@ test('a loop shorter than the swing of its first slot still goes round and stops
   expect(new Set(of('playhead').map(({ slot }) => slot))).toEqual(new Set([60]));
 });
 
-test('a recording takes the melody’s place and comes back as notes', async () => {
+test('a recording takes the melody’s place, and comes back as keys with their velocities', async () => {
   const { sound, midi, of, heard } = open({ doublesBass: true });
   sound.chooseInput('keys');
-  sound.play({ ...request('(tempo 120.0) (style no-style) Eb F# | c1', { loop: true }), recording: true });
+  sound.play({ ...request('(tempo 120.0) (style no-style) Eb F# | c1'), recording: 'keyboard' });
   await heard('stopped');
-  const [{ span, notes }] = of('recorded');
-  expect([span, midi.notes(0), of('key')]).toEqual([{ from: 0, to: 480 }, [], []]);
-  expect(notes.map(({ pitch }) => pitch.tone)).toEqual([-3, 6]);
+  const [{ take }] = of('recorded');
+  expect([take.passes, midi.notes(0), of('key')]).toMatchObject([[{ from: 0, to: 480 }], [], []]);
+  expect(take.notes.map((note) => [note.midi % 12, note.velocity > 0])).toEqual([
+    [3, true],
+    [6, true],
+  ]);
+});
+
+test('a recording says when each time through was played, in what key, and what the band played', async () => {
+  const { sound, of, heard } = open();
+  const news = [];
+  const practice = { choruses: 2, keyStep: 5, tempo: 200, speedUp: 100, countIn: 1 };
+  sound.play({ ...request('C | F |', practice), recording: 'microphone' }, (each) => news.push(each));
+  await heard('stopped');
+  const { passes } = of('recorded')[0].take;
+  const secondsOf = ({ times }) => Number((times.at(-1).seconds - times[0].seconds).toFixed(2));
+  expect(passes.map((pass) => [pass.from, pass.to, pass.shift])).toEqual([
+    [0, 960, 0],
+    [0, 960, 5],
+  ]);
+  // A machine that is held up makes a pass longer, and never shorter.
+  expect(passes.map(secondsOf).map((seconds, index) => seconds >= [2.4, 1.6][index])).toEqual([true, true]);
+  expect(passes[1].times[0].seconds).toBeCloseTo(passes[0].times.at(-1).seconds, 2);
+  expect(news[0]).toEqual({ type: 'band-starts', hasSound: false });
+  expect(
+    news.flatMap(({ messages = [] }) => messages).filter(({ message }) => message.type === 'noteOn').length,
+  ).toBeGreaterThan(16);
 });
 
 test('playing goes on silently after the sound process has died', async () => {

@@ -24,7 +24,7 @@ export function start(command, args, env = {}) {
   const child = spawn(command, args, {
     cwd: folder,
     env: { ...process.env, IMPROVISOR_HOME: join(folder, 'home'), ...env },
-    stdio: ['ignore', 'pipe', 'pipe'],
+    stdio: [command === 'pacat' ? 'pipe' : 'ignore', 'pipe', 'pipe'],
   });
   children.add(child);
   const [out, errors] = [[], []];

@@ -49,6 +49,8 @@ const milliseconds = (frames: number): number => (1000 * frames) / SAMPLE_RATE;
  * own sample however the card asks for sound.
  */
 export class CardPlayer {
+  /** Is given all that goes to the card, and the time that its first frame stands for. The card stays open meanwhile. */
+  tap?: (pcm: Buffer, time: number) => void;
   private waiting: { readonly message: MidiMessage; readonly time: number }[] = [];
   private readonly warmUp: WarmUp;
   private readonly size = new BufferSize();
@@ -164,7 +166,7 @@ export class CardPlayer {
     const pcm = this.render(frames, now);
     card.frames += frames;
     if (milliseconds(card.frames) > this.size.milliseconds) this.onRunning?.();
-    if (now - this.lastSound > LINGER_MS) this.close();
+    if (now - this.lastSound > LINGER_MS && !this.tap) this.close();
     else if (this.size.hasGrown(now, milliseconds(card.frames), this.isSounding)) {
       this.closeCard();
       this.open();
@@ -185,6 +187,7 @@ export class CardPlayer {
         done = until;
       }
     }
+    this.tap?.(pcm, this.cursor);
     this.cursor += milliseconds(frames) * CLOCK_LEAD;
     return pcm;
   }

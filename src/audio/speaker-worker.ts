@@ -1,17 +1,16 @@
 // The thread on which the built-in synthesizer plays to the sound card.
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../model/refusal';
+import { findCard } from './card';
 import { CardPlayer } from './card-player';
-import { findNativeCard } from './native-card';
-import { findPulseCard } from './pulse-card';
 import type { SpeakerOrder, SpeakerReply, SpeakerWorkerData } from './speaker';
-import { loadSynthesizer } from './synthesizer';
+import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from './synthesizer';
 
 const { closed, timeOrigin } = workerData as SpeakerWorkerData;
 const reply = (message: SpeakerReply): void => parentPort?.postMessage(message);
 
 async function openPlayer(): Promise<CardPlayer> {
-  const openCard = (await findPulseCard()) ?? (await findNativeCard());
+  const openCard = await findCard();
   const synth = await loadSynthesizer().catch(() => {
     throw new Refusal('the sound font cannot be loaded');
   });
@@ -19,6 +18,21 @@ async function openPlayer(): Promise<CardPlayer> {
     onLatency: (latency) => reply({ type: 'latency', latency }),
     onFailure: () => reply({ type: 'failed', problem: 'the sound card has stopped answering' }),
   });
+}
+
+/** The card asks for a few milliseconds at a time, which would be too many messages. */
+function inTenths(): NonNullable<CardPlayer['tap']> {
+  const samples = new Float32Array(SAMPLE_RATE / 10);
+  let [filled, start] = [0, 0];
+  return (pcm, time) => {
+    for (let at = 0; at < pcm.length; at += FRAME_BYTES) {
+      if (filled === 0) start = time + (1000 * at) / FRAME_BYTES / SAMPLE_RATE;
+      samples[filled++] = (pcm.readInt16LE(at) + pcm.readInt16LE(at + 2)) / 0x10000;
+      if (filled < samples.length) continue;
+      reply({ type: 'sound', samples, time: start + performance.timeOrigin - timeOrigin });
+      filled = 0;
+    }
+  };
 }
 
 function carryOut(player: CardPlayer, order: SpeakerOrder): void {
@@ -29,6 +43,9 @@ function carryOut(player: CardPlayer, order: SpeakerOrder): void {
       return player.expect(order.programs);
     case 'get-ready':
       return void player.getReady(order.programs, order.isUnattended).then(() => reply({ type: 'ready' }));
+    case 'tap':
+      player.tap = order.isOn ? inTenths() : undefined;
+      return;
     case 'close':
       player.close();
       Atomics.store(closed, 0, 1);

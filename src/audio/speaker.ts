@@ -1,7 +1,7 @@
 // The built-in synthesizer as a MIDI output.
 import { Worker } from 'node:worker_threads';
 import type { MidiMessage } from '../midi/messages';
-import type { Output } from '../midi/output';
+import type { Output, SoundTap } from '../midi/output';
 import { BUILT_IN, type Programs } from '../midi/requests';
 import { Refusal } from '../model/refusal';
 
@@ -16,11 +16,13 @@ export type SpeakerOrder =
   | { readonly type: 'send'; readonly message: MidiMessage; readonly time?: number }
   | { readonly type: 'expect'; readonly programs: Programs }
   | { readonly type: 'get-ready'; readonly programs: Programs; readonly isUnattended: boolean }
+  | { readonly type: 'tap'; readonly isOn: boolean }
   | { readonly type: 'close' };
 
 export type SpeakerReply =
   | { readonly type: 'ready' }
   | { readonly type: 'latency'; readonly latency: number }
+  | { readonly type: 'sound'; readonly samples: Float32Array; readonly time: number }
   | { readonly type: 'failed'; readonly problem?: string };
 
 const CLOSING_MS = 500;
@@ -39,6 +41,7 @@ class Speaker implements Output {
     workerData: this.data,
   });
   private onReady?: () => void;
+  private onSound?: SoundTap;
 
   constructor() {
     this.worker.on('message', (reply: SpeakerReply) => this.hear(reply));
@@ -63,6 +66,11 @@ class Speaker implements Output {
     return this.whenReady();
   }
 
+  tap(onSound: SoundTap | undefined): void {
+    this.onSound = onSound;
+    this.post({ type: 'tap', isOn: onSound !== undefined });
+  }
+
   failure(): string | undefined {
     return this.problem;
   }
@@ -78,6 +86,7 @@ class Speaker implements Output {
   }
 
   private hear(reply: SpeakerReply): void {
+    if (reply.type === 'sound') return this.onSound?.(reply.samples, reply.time);
     if (reply.type === 'latency') return void (this.latency = reply.latency);
     if (reply.type === 'failed') this.problem = reply.problem ?? 'the built-in synthesizer has failed';
     this.onReady?.();

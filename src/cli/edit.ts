@@ -25,6 +25,7 @@ import { showStaff, type ShowFlags } from './show';
 
 interface EditFlags extends OutputFlags, ShowFlags {
   readonly input?: string;
+  readonly mic?: string | true;
   readonly range?: string;
   readonly style?: string;
   readonly exact?: boolean;
@@ -59,7 +60,17 @@ function chosenInstrument(
   return { instrument: name, range: range || undefined };
 }
 
-async function edit(paths: readonly string[], flags: EditFlags, program: Command): Promise<void> {
+/** In `--mic song.ls`, the word is a tune and not the microphone's name. */
+function microphoneAndPaths(
+  { mic }: EditFlags,
+  paths: readonly string[],
+): [string | undefined, readonly string[]] {
+  if (typeof mic !== 'string') return [mic && '', paths];
+  return isMusicName(mic) || isLink(mic) ? ['', [mic, ...paths]] : [mic, paths];
+}
+
+async function edit(named: readonly string[], flags: EditFlags, program: Command): Promise<void> {
+  const [microphone, paths] = microphoneAndPaths(flags, named);
   if (!process.stdout.isTTY || !process.stdin.isTTY) {
     if (paths.length === 0)
       program.error('improvisor: the editor needs a terminal; name a file to print its staff', {
@@ -85,7 +96,8 @@ async function edit(paths: readonly string[], flags: EditFlags, program: Command
   const { runEditor } = await import('../tui/session/run-editor');
   runEditor({
     files,
-    settings,
+    // A keyboard that is named for this run is what R records, though a microphone is remembered.
+    settings: microphone === undefined && flags.input === undefined ? settings : { ...settings, microphone },
     problems: [...refusals, ...(problem ? [problem] : [])],
     vocabFiles: flags.vocab ?? [],
     style: flags.style,
@@ -125,6 +137,7 @@ export function addEdit(program: Command): void {
     program.addOption(option);
   addTuneOptions(program)
     .option('--input <name>', 'enter notes from the MIDI keyboard with this in its name')
+    .option('--mic [name]', "record from the microphone with this in its name, or else from the system's own")
     .hook('preSubcommand', passOptionsOn)
     .helpCommand(true)
     .action(edit);

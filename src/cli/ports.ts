@@ -1,5 +1,6 @@
-// The `ports` command, which lists MIDI ports.
+// The `ports` command, which lists MIDI ports and microphones.
 import type { Command } from 'commander';
+import { listMicrophones } from '../audio/microphone/microphone-process';
 import { openSound } from '../midi/live/sound';
 import { plainText } from '../model/plain-text';
 import { EMPTY_VOCABULARY } from '../model/vocabulary/vocabulary';
@@ -11,12 +12,20 @@ function listing(heading: string, names: readonly string[]): string {
 
 async function ports(): Promise<void> {
   const sound = openSound({ kind: 'silent' }, EMPTY_VOCABULARY, [], () => undefined);
-  const { outputs, inputs, problem } = await sound.listPorts();
+  const [{ outputs, inputs, problem }, microphones] = await Promise.all([
+    sound.listPorts(),
+    listMicrophones(),
+  ]);
   await sound.close();
   if (problem) printMessage(problem);
-  process.stdout.write(listing('Outputs (--port)', outputs) + listing('Inputs (--input)', inputs));
+  if (microphones.problem) printMessage(microphones.problem);
+  process.stdout.write(
+    listing('Outputs (--port)', outputs) +
+      listing('Inputs (--input)', inputs) +
+      listing('Microphones (--mic)', microphones.names),
+  );
 }
 
 export function addPorts(program: Command): void {
-  program.command('ports').description('list MIDI ports').action(ports);
+  program.command('ports').description('list MIDI ports and microphones').action(ports);
 }

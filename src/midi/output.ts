@@ -2,6 +2,9 @@
 import { noteOff, PEDALS, type MidiMessage } from './messages';
 import { SILENT, type Programs } from './requests';
 
+/** Takes samples in mono, and when the first was due. */
+export type SoundTap = (samples: Float32Array, time: number) => void;
+
 export interface Output {
   readonly name: string;
   readonly canBeUnplugged?: boolean;
@@ -16,6 +19,8 @@ export interface Output {
   expect?(programs: Programs): void;
   /** Resolves when the instruments are loaded and the card is playing. */
   getReady?(programs: Programs, isUnattended: boolean): Promise<void>;
+  /** Hands over all that it plays from now on, or stops doing so. */
+  tap?(onSound: SoundTap | undefined): void;
   /** Why it can no longer be played, once that is so. */
   failure(): string | undefined;
   close(): void;
@@ -31,6 +36,8 @@ export const SILENCE: Output = {
 
 /** Sends messages to the current output, and knows which notes sound, so that none is left hanging. */
 export class Sender {
+  /** Is told of each message that goes out. */
+  onSent?: Output['send'];
   private current = SILENCE;
   /** For each note that sounds and each pedal that is down, the message that ends it. */
   private readonly held = new Map<string, MidiMessage>();
@@ -60,12 +67,17 @@ export class Sender {
       this.settings.set(name, message);
     } else {
       const [name, end] = [`${channel} ${message.noteNumber}`, noteOff(channel, message.noteNumber)];
-      if (this.held.delete(name)) this.current.send(end, time);
+      if (this.held.delete(name)) this.deliver(end, time);
       if (message.type === 'noteOff') return;
       this.held.set(name, end);
     }
-    this.current.send(message, time);
+    this.deliver(message, time);
   };
+
+  private deliver(message: MidiMessage, time?: number): void {
+    this.current.send(message, time);
+    this.onSent?.(message, time);
+  }
 
   isSounding(channel: number, midi: number): boolean {
     return this.held.has(`${channel} ${midi}`);

@@ -1,8 +1,9 @@
 // What the editor and the command line ask of the sound system, and the events that come back.
 import type { PlayingProgress, Routine } from '../model/band/passes';
 import type { Stretch } from '../model/leadsheet/chorus';
-import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
-import type { Span } from '../model/leadsheet/timeline';
+import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import type { Take } from '../model/take/take';
+import type { MidiMessage } from './messages';
 
 export type OutputChoice =
   | { readonly kind: 'port'; readonly name: string }
@@ -18,8 +19,8 @@ export const BUILT_IN = 'built-in synth';
 export interface PlayRequest extends Routine {
   /** Where to go on from. */
   readonly pausedAt?: Pick<Playhead, 'progress' | 'slot'>;
-  /** Plays the first stretch once, after a count-in, with the keyboard in the melody's place. */
-  readonly recording?: boolean;
+  /** Leaves the melody to the player, who is heard in this way. */
+  readonly recording?: Take['source'];
   /** Whether no key will be sounded meanwhile, so that the built-in synthesizer may take its time. */
   readonly isUnattended?: boolean;
   /** Which of the band's performances. */
@@ -72,13 +73,27 @@ export type SoundEvent =
   | { readonly type: 'stopped'; readonly problem?: string }
   /** From the MIDI keyboard, while not recording. It has been sounded already. */
   | { readonly type: 'key'; readonly midi: number; readonly velocity: number }
-  /** When a recording ends or is stopped. If nothing was played, the span is empty. */
-  | {
-      readonly type: 'recorded';
-      readonly part: number;
-      readonly span: Span;
-      readonly notes: readonly Note[];
-    };
+  /** When a recording ends or is stopped. A microphone's notes are not in it yet. */
+  | { readonly type: 'recorded'; readonly take: Take };
+
+/** A time of `performance.now()` in seconds on the system's clock, which every process shares. A take's times are on it. */
+export function systemSeconds(time = performance.now()): number {
+  return Number(process.hrtime.bigint()) / 1e9 + (time - performance.now()) / 1000;
+}
+
+export interface SentMessage {
+  readonly message: MidiMessage;
+  /** When it was due. */
+  readonly seconds: number;
+}
+
+/** What the band does while a microphone records. Only the built-in synthesizer has its sound to give. */
+export type BandNews =
+  | { readonly type: 'band-starts'; readonly hasSound: boolean }
+  /** In mono, with when its first sample was due. */
+  | { readonly type: 'band-sound'; readonly samples: Float32Array; readonly seconds: number }
+  /** With the seconds from when a note is due to when it reaches the sound card. */
+  | { readonly type: 'band-notes'; readonly messages: readonly SentMessage[]; readonly latency: number };
 
 /** The General MIDI programs that are about to be played. */
 export interface Programs {

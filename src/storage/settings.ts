@@ -29,6 +29,8 @@ export interface Settings {
   /** The port last chosen to play through, or to enter notes from. */
   readonly outputPort?: string;
   readonly inputPort?: string;
+  /** The one that takes are recorded from: a part of its name, or nothing for the system's default. */
+  readonly microphone?: string;
   /** Whether the built-in synthesizer was chosen although ports were there. */
   readonly preferSynth: boolean;
   readonly soundOnEntry: boolean;
@@ -63,6 +65,7 @@ const CHECKS: Readonly<Record<keyof Settings, (value: unknown) => boolean>> = {
   recentFiles: (value) => Array.isArray(value) && value.every(isText),
   outputPort: isText,
   inputPort: isText,
+  microphone: isText,
   isNewUser: isSwitch,
   preferSynth: isSwitch,
   soundOnEntry: isSwitch,

@@ -33,7 +33,7 @@ export class Engine {
   private vocabulary = EMPTY_VOCABULARY;
   private readonly improviser = new Improviser(() => this.vocabulary, this.styles);
   private sheet: Leadsheet = EMPTY_SHEET;
-  private take = 0;
+  private run = 0;
   private transport?: Transport;
   private recording?: Recording;
   private endAudition?: () => void;
@@ -68,7 +68,7 @@ export class Engine {
   }
 
   private emit(event: SoundEvent): void {
-    this.reply({ event, take: this.take, awaitsPort: this.connection.isAwaited || this.keyboard.isAwaited });
+    this.reply({ event, run: this.run, awaitsPort: this.connection.isAwaited || this.keyboard.isAwaited });
     this.watch();
   }
 
@@ -134,9 +134,9 @@ export class Engine {
     );
   }
 
-  private async play({ take, request, programs }: Extract<Order, { type: 'play' }>): Promise<void> {
+  private async play({ run, request, programs }: Extract<Order, { type: 'play' }>): Promise<void> {
     this.stop();
-    this.take = take;
+    this.run = run;
     const { sheet, sender } = this;
     await this.connection.renew();
     this.keyboard.reconnect();
@@ -151,14 +151,15 @@ export class Engine {
       this.improviser,
       sender,
       {
-        onPlayhead: (event) => whenHeard(() => this.reply({ event, take })),
+        onPlayhead: (event) => whenHeard(() => this.reply({ event, run })),
+        onReach: (...place) => this.recording?.reach(...place),
         onEnd: () => whenHeard(() => this.transport === transport && this.finish()),
         onSpareTime: () => this.checkPorts(),
       },
     );
     const [first] = request.stretches;
-    if (first && request.recording)
-      this.recording = new Recording(this.styleOf, sheet, first, () => transport.heardSlot());
+    if (request.recording)
+      this.recording = new Recording(request.recording, sheet, sender, (band) => this.reply({ band }));
     this.transport = transport;
     transport.start();
     this.keyboard.playLike(sheet, first?.part ?? 0);
@@ -167,7 +168,7 @@ export class Engine {
   private stop(): void {
     this.endAudition?.();
     this.transport?.stop();
-    if (this.recording) this.emit(this.recording.finish());
+    if (this.recording) this.emit({ type: 'recorded', take: this.recording.finish() });
     this.endAudition = this.transport = this.recording = undefined;
   }
 
@@ -199,7 +200,7 @@ export class Engine {
   }
 
   private hearKey(midi: number, velocity: number): void {
-    if (this.recording) this.recording.key(midi, velocity > 0);
+    if (this.recording) this.recording.key(midi, velocity);
     else if (velocity > 0) this.emit({ type: 'key', midi, velocity });
   }
 }

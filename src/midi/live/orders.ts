@@ -6,7 +6,15 @@ import { EMPTY_SHEET, partOf, type Leadsheet, type Part } from '../../model/lead
 import { indexFrom, shifted, startingIn } from '../../model/leadsheet/timeline';
 import type { Sonority } from '../../model/vocabulary/sonority';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
-import type { AuditionRequest, OutputChoice, PlayRequest, Ports, Programs, SoundEvent } from '../requests';
+import type {
+  AuditionRequest,
+  BandNews,
+  OutputChoice,
+  PlayRequest,
+  Ports,
+  Programs,
+  SoundEvent,
+} from '../requests';
 
 /** The fields and the parts of a sheet that have changed, each of them whole. A part that is the same is left empty. */
 export interface SheetUpdate extends Partial<Omit<Leadsheet, 'parts'>> {
@@ -24,7 +32,7 @@ export type Order =
   | { readonly type: 'sonorities'; readonly bySymbol: ReadonlyMap<string, Sonority | undefined> }
   | { readonly type: 'styles'; readonly byName: ReadonlyMap<string, BandStyle> }
   | { readonly type: 'vocabulary'; readonly vocabulary: Vocabulary }
-  | ({ readonly type: 'play'; readonly take: number } & PlayOrder)
+  | ({ readonly type: 'play'; readonly run: number } & PlayOrder)
   | ({ readonly type: 'prepare' } & PlayOrder)
   | { readonly type: 'update'; readonly request: Omit<PlayRequest, 'sheet'> }
   | { readonly type: 'stop' }
@@ -35,14 +43,15 @@ export type Order =
   | { readonly type: 'input'; readonly name?: string }
   | { readonly type: 'close' };
 
-/** Each `play` is a new take, so that the events of an old one can be dropped. */
+/** Each `play` is a new run, so that the events of an old one can be dropped. */
 export type Reply =
   | {
       readonly event: SoundEvent;
-      readonly take: number;
+      readonly run: number;
       /** Whether a chosen port has disappeared, and will be used again if it comes back. */
       readonly awaitsPort?: boolean;
     }
+  | { readonly band: BandNews }
   | { readonly ports: Ports };
 
 /** An edit leaves whatever it does not change the same value, so nothing is compared in depth. */

@@ -2,15 +2,7 @@
 import { beatsOf } from '../../model/band/beats';
 import type { Chart } from '../../model/band/chart';
 import { feelAt } from '../../model/band/feel';
-import {
-  notesOfPass,
-  passAfter,
-  passAt,
-  tradedSpan,
-  turnsIn,
-  type Pass,
-  type Routine,
-} from '../../model/band/passes';
+import { notesOfPass, passAfter, passAt, tradedSpan, turnsIn, type Pass } from '../../model/band/passes';
 import { chartOf, performChart } from '../../model/band/perform';
 import type { StyleOf } from '../../model/band/style/style';
 import { barAt } from '../../model/leadsheet/form';
@@ -27,13 +19,6 @@ export interface LivePass extends Chart, Pass {
 
 const TURNS_AHEAD = 2;
 
-/** A recording is one pass, with nobody else in the melody's place. */
-function routineOf(request: PlayRequest): Routine {
-  if (!request.recording) return request;
-  const practice = { ...request.practice, loop: false, tradeFours: false };
-  return { ...request, stretches: request.stretches.slice(0, 1), practice };
-}
-
 /** A pass from `from` on, which is later than its start after a pause. */
 function livePass(
   latest: () => PlayRequest,
@@ -42,9 +27,9 @@ function livePass(
   styleOf: StyleOf,
   improviser: Improviser,
 ): LivePass {
-  const { sheet, recording, seed } = latest();
-  const routine = routineOf(latest());
-  const next = (): Pass | undefined => passAfter(routineOf(latest()), pass);
+  const routine = latest();
+  const { sheet, recording, seed } = routine;
+  const next = (): Pass | undefined => passAfter(latest(), pass);
   const turns = turnsIn(routine, pass);
   const untaken = turns.filter(({ to }) => to > from);
   const written = notesOfPass(routine, pass, []);
@@ -71,7 +56,7 @@ function livePass(
       if (due) withSolos?.splice(indexFrom(withSolos, due.from), 0, ...improviser.take(sheet, due));
       for (const turn of untaken.slice(0, TURNS_AHEAD)) improviser.prepare(sheet, turn);
       if (untaken.length >= TURNS_AHEAD) return;
-      const [first] = turnsIn(routineOf(latest()), next());
+      const [first] = turnsIn(latest(), next());
       if (first) improviser.prepare(latest().sheet, first);
     },
   };
@@ -80,8 +65,8 @@ function livePass(
 /** The top, or the beat that was paused in, as long as the sheet still has that. */
 function startOf(request: PlayRequest): { pass?: Pass; from?: number } {
   const { sheet, pausedAt } = request;
-  const pass = pausedAt && passAt(routineOf(request), pausedAt.progress);
-  if (!pass) return { pass: passAt(routineOf(request)) };
+  const pass = pausedAt && passAt(request, pausedAt.progress);
+  if (!pass) return { pass: passAt(request) };
   const { slot } = pausedAt;
   const beat = beatsOf(barAt(sheet, slot)).findLast(({ from }) => from <= slot);
   return { pass, from: beat && beat.from > pass.from && beat.from < pass.to ? beat.from : undefined };
@@ -98,7 +83,7 @@ export function* passes(
     const live = { ...livePass(latest, pass, from ?? pass.from, styleOf, improviser), followsOn };
     live.reach(live.from);
     yield live;
-    [pass, from] = [passAfter(routineOf(latest()), pass), undefined];
+    [pass, from] = [passAfter(latest(), pass), undefined];
   }
 }
 
@@ -109,7 +94,7 @@ export function prepareStart(
   styleOf: StyleOf,
   improviser: Improviser,
 ): void {
-  const [firstTurn] = turnsIn(routineOf(request), passAt(request));
+  const [firstTurn] = turnsIn(request, passAt(request));
   if (firstTurn) improviser.prepare(request.sheet, firstTurn);
   const untraded = { ...request, practice: { ...request.practice, tradeFours: false } };
   const [pass] = passes(() => untraded, styleOf, improviser);

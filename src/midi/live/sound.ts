@@ -2,11 +2,13 @@
 import { withFittingBass } from '../../model/band/instruments';
 import { styleFinder, type Styles } from '../../model/band/style/find-style';
 import type { StyleOf } from '../../model/band/style/style';
+import type { Take } from '../../model/take/take';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import { programsOf } from '../messages';
 import {
   SILENT,
   type AuditionRequest,
+  type BandNews,
   type OutputChoice,
   type PlayRequest,
   type Ports,
@@ -18,7 +20,8 @@ import { MOST_NOTES_AT_ONCE, SoundProcess } from './sound-process';
 export interface Sound {
   /** Says what may be played next. After a pause it is sent ahead, so that playing starts at once. */
   expect(request: () => PlayRequest): void;
-  play(request: PlayRequest): void;
+  /** A recording always ends in a `recorded` event. */
+  play(request: PlayRequest, onBand?: (news: BandNews) => void): void;
   /** Tempo, mixer, mutes and looping change at once; edits are heard the next time round. */
   update(request: PlayRequest): void;
   stop(): void;
@@ -34,6 +37,7 @@ export interface Sound {
 }
 
 const PAUSE_MS = 700;
+const NO_TAKE = { notes: [], passes: [], isDelayKnown: false };
 const FAILED = 'the sound system stopped unexpectedly';
 
 /** The sheet goes in an order of its own. */
@@ -51,8 +55,9 @@ export function openSound(
   const styleOf = styleFinder(styles);
   let running: SoundProcess | undefined;
   let pause: NodeJS.Timeout | undefined;
-  let take = 0;
+  let run = 0;
   let playing = false;
+  let recording: { readonly source: Take['source']; readonly onBand?: (news: BandNews) => void } | undefined;
   let silent = false;
   let listening = false;
   let awaitsPort = false;
@@ -75,11 +80,13 @@ export function openSound(
 
   function hear(reply: Reply): void {
     if ('ports' in reply) listings.shift()?.(reply.ports);
+    else if ('band' in reply) recording?.onBand?.(reply.band);
     else {
       const { event } = reply;
       awaitsPort = reply.awaitsPort ?? awaitsPort;
-      if ((event.type === 'playhead' || event.type === 'stopped') && reply.take !== take) return;
+      if ((event.type === 'playhead' || event.type === 'stopped') && reply.run !== run) return;
       if (event.type === 'stopped') playing = false;
+      if (event.type === 'recorded') recording = undefined;
       if (event.type === 'output') silent = event.name === SILENT;
       if (event.type === 'input') listening = event.name !== undefined;
       if (event.type === 'output' || event.type === 'input')
@@ -93,6 +100,7 @@ export function openSound(
     const [wasPlaying, wasListening] = [playing, listening];
     [running, playing, listening, silent, unansweredChoices] = [undefined, false, false, true, 0];
     for (const answer of listings.splice(0)) answer({ outputs: [], inputs: [], problem: FAILED });
+    if (recording) hear({ run, event: { type: 'recorded', take: { ...NO_TAKE, source: recording.source } } });
     if (closed) return;
     onEvent({ type: 'output', name: SILENT, problem: FAILED });
     if (wasListening) onEvent({ type: 'input', problem: FAILED });
@@ -114,17 +122,18 @@ export function openSound(
       clearTimeout(pause);
       pause = setTimeout(sendAhead, PAUSE_MS, request).unref();
     },
-    play(request) {
+    play(request, onBand) {
       playing = true;
+      if (request.recording) recording = { source: request.recording, onBand };
       if (silent && choice.kind !== 'silent') started()?.send({ type: 'retry-sound-card' });
-      started()?.send({ type: 'play', take: ++take, ...withoutSheet(request, styleOf) }, request);
+      started()?.send({ type: 'play', run: ++run, ...withoutSheet(request, styleOf) }, request);
     },
     update(request) {
       const { stretches, practice } = request;
       if (playing) running?.send({ type: 'update', request: { stretches, practice } }, request);
     },
     stop() {
-      take++;
+      run++;
       playing = false;
       running?.send({ type: 'stop' });
       closeIfIdle();
@@ -146,12 +155,12 @@ export function openSound(
       choice = next;
       unansweredChoices++;
       if (running || next.kind !== 'silent') started()?.send({ type: 'output', choice: next });
-      else queueMicrotask(() => hear({ take, event: { type: 'output', name: SILENT } }));
+      else queueMicrotask(() => hear({ run, event: { type: 'output', name: SILENT } }));
     },
     chooseInput(name) {
       unansweredChoices++;
       if (running || name !== undefined) started()?.send({ type: 'input', name });
-      else queueMicrotask(() => hear({ take, event: { type: 'input' } }));
+      else queueMicrotask(() => hear({ run, event: { type: 'input' } }));
     },
     async close() {
       closed = true;

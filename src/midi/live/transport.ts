@@ -20,6 +20,8 @@ import { sending, Sequencer, type Batch, type TimedAction } from './sequencer';
 
 interface Listener {
   readonly onPlayhead: (playhead: Playhead) => void;
+  /** At each group of beats, each change of tempo, and each end of a pass. */
+  readonly onReach: (pass: Pass, slot: number, time: number) => void;
   readonly onEnd: () => void;
   readonly onSpareTime: () => void;
 }
@@ -40,8 +42,10 @@ export class Transport {
   /** Beats a minute, and how many times more slowly they pass under a fermata. */
   private tempo = 0;
   private slowing = 1;
-  /** What to add to a played slot of the first pass to get its place in the sequence. */
-  private firstOffset = 0;
+  /** What to add to a played slot of that pass to get its place in the sequence. */
+  private offset = 0;
+  /** Whether the count-in is over. */
+  private hasStarted = false;
 
   constructor(
     private request: PlayRequest,
@@ -71,19 +75,21 @@ export class Transport {
   }
 
   stop(): void {
+    this.reportPlace(performance.now());
     this.sequencer.stop();
     this.improviser.forget();
     this.sender.silence(Object.values(CHANNELS));
   }
 
-  /** The played slot of the first pass that is being heard. */
-  heardSlot(): number {
-    return this.sequencer.positionAt(performance.now() - this.sender.output.latency) - this.firstOffset;
+  private reportPlace(time: number): void {
+    if (this.now && this.hasStarted)
+      this.listener.onReach(this.now, this.sequencer.positionAt(time) - this.offset, time);
   }
 
   /** The sender drops any setting that has not changed. */
   private setUp(time: number): void {
     if (!this.now) return;
+    this.reportPlace(time);
     const sheet = withFittingBass(this.request.sheet, this.styleOf);
     this.tempo = barAt(playedForm(this.request, this.now.progress), this.now.from).tempo;
     this.sequencer.setTempo(this.tempo / this.slowing, time);
@@ -136,11 +142,10 @@ export class Transport {
     for (const pass of passes(() => this.request, this.styleOf, this.improviser)) {
       const start = melodyTime(pass, pass.from);
       if (end === undefined) {
-        const counts = Math.max(this.request.practice.countIn, this.request.recording ? 1 : 0);
+        const counts = this.request.practice.countIn;
         const { slots, clicks } = countInBefore(pass.sheet, start, counts);
-        this.now = pass;
+        [this.now, this.offset] = [pass, slots - start];
         this.setUp(performance.now());
-        this.firstOffset = slots - start;
         end = slots;
         const beats = clicks.map(({ from, beat }) => this.playheadAction(pass, from, pass.from, beat));
         if (counts)
@@ -149,7 +154,9 @@ export class Transport {
       const offset: number = end - start;
       for (const group of performChart(pass, { sheet: pass.sheet, sonorityOf: this.sonorityOf })) {
         const run = (time: number): void => {
-          this.now = { ...pass, from: group.written.from };
+          this.reportPlace(time);
+          this.hasStarted = true;
+          [this.now, this.offset] = [{ ...pass, from: group.written.from }, offset];
           this.setUp(time);
         };
         const actions: TimedAction[] = [{ at: end, run }, ...this.groupActions(pass, group, offset)];

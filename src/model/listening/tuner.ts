@@ -20,6 +20,10 @@ const CLIPPING_SECONDS = 1.5;
 /** From a five-string bass to a piccolo. */
 const [LOWEST, HIGHEST] = [23, 108];
 
+export function isClipped(sample: number): boolean {
+  return Math.abs(sample) >= CLIPPED;
+}
+
 export class Tuner {
   private readonly detector = PitchDetector.forFloat32Array(WINDOW);
   private readonly latest = new Float32Array(WINDOW);
@@ -33,7 +37,7 @@ export class Tuner {
     this.latest.copyWithin(0, fresh.length).set(fresh, WINDOW - fresh.length);
     const peak = samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
     this.peak = Math.max(this.peak, peak);
-    this.sinceClipped = peak >= CLIPPED ? 0 : this.sinceClipped + samples.length / this.rate;
+    this.sinceClipped = isClipped(peak) ? 0 : this.sinceClipped + samples.length / this.rate;
   }
 
   /** The level is that of all that has been heard since the reading before. */

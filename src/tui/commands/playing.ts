@@ -3,7 +3,7 @@ import type { Metronome } from '../../model/band/clicks';
 import { MUSICIANS, type Musician } from '../../model/band/played-note';
 import { unknownStyleNote } from '../../model/band/style/find-style';
 import { changeFrom } from '../../model/leadsheet/change-form';
-import { barAt, barStart, sheetSlots } from '../../model/leadsheet/form';
+import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import { endOf, type Span } from '../../model/leadsheet/timeline';
 import { isInRange, TEMPO } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
@@ -16,7 +16,7 @@ import {
   startPlaying,
   stopPlaying,
 } from '../editor/playback';
-import { isRange, selectedBars, selectedNotes, spanOf, type Draft } from '../editor/selection';
+import { isRange, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Action, Editor } from '../editor/state';
 import { command, type Topic } from './command';
 import { drillLickOrSelection } from './dialogs/drill';
@@ -52,20 +52,6 @@ function selection(draft: Draft): Span {
 
 function fromCursor(draft: Draft): Span {
   return { from: spanOf(draft).from, to: sheetSlots(draft.sheet) };
-}
-
-function record(editor: Editor): Editor {
-  if (editor.playback?.recording) return stopPlaying(editor);
-  if (!editor.input)
-    throw new Refusal('recording needs a MIDI keyboard; choose one with "sound and MIDI ports" under :');
-  const { draft, id } = editor.document;
-  const { bar, count } = selectedBars(draft);
-  const stretch = {
-    part: draft.part,
-    from: barStart(draft.sheet, bar),
-    to: barStart(draft.sheet, isRange(draft) ? bar + count : draft.sheet.bars),
-  };
-  return startPlaying({ ...editor, recordingIn: id }, [stretch], true);
 }
 
 /** The player's while practising, and otherwise the tune's. */
@@ -132,7 +118,7 @@ export const PLAYING: Topic = {
     command('play selection', ['return'], 'Play the selection', play(selection)),
     command('play from cursor', ['I', 'shift-return'], 'Play from the cursor to the end', play(fromCursor)),
     command('pause', ['0'], 'Pause, or go on from there', pauseOrGoOn),
-    command('stop', ['k'], 'Stop playing or recording', stopPlaying),
+    command('stop', ['k'], 'Stop playing, recording or tuning', stopPlaying),
     command('style', [], 'Hear the styles, and choose one', openStylePicker),
     command('exact', [], 'On the grid, or with a feel', toggle('exact', 'playing on the grid')),
     ...MUSICIANS.map((musician) =>
@@ -140,9 +126,10 @@ export const PLAYING: Topic = {
         toggleMute(editor, musician),
       ),
     ),
-    command('record', ['R'], 'Record a MIDI keyboard from this bar', record),
     command('play notes on entry', [], 'On or off', toggleSoundOnEntry),
-    command('sound and MIDI ports', [], 'Output and input', (editor) => ask(editor, { type: 'list-ports' })),
+    command('sound and MIDI ports', [], 'Output, keyboard and microphone', (editor) =>
+      ask(editor, { type: 'list-ports' }),
+    ),
   ],
 };
 

@@ -16,6 +16,7 @@ import { MOVING, SELECTING } from './moving';
 import { NOTES } from './notes';
 import { PARTS } from './parts';
 import { PLAYING, PRACTISING } from './playing';
+import { RECORDING } from './recording';
 import { REVIEWING } from './reviewing';
 import { SETS } from './sets';
 import { SHEET } from './sheet';
@@ -50,6 +51,7 @@ export const TOPICS: readonly Topic[] = [
   REVIEWING,
   PLAYING,
   PRACTISING,
+  RECORDING,
   VIEWING,
   SHEET,
   {

@@ -1,15 +1,12 @@
-// Changes the editor as the sound process reports on playing, recording and ports.
+// Changes the editor as the sound process reports on playing and ports.
 import { SILENT, type SoundEvent } from '../../midi/requests';
-import { count } from '../../model/describe/describe';
 import { lineAfter } from '../../model/leadsheet/grid';
-import { replaceNotes } from '../../model/leadsheet/melody';
-import { switchTo } from './documents';
-import { edit, move, say, warn } from './editor';
+import { move, say, warn } from './editor';
 import { enterPitch } from './entry';
 import { writtenPitch } from './instrument';
 import { writeLength } from './letters';
 import { outputNotice } from './playback';
-import { cursorAt, gridOf, selecting, spanOf } from './selection';
+import { cursorAt, gridOf, spanOf } from './selection';
 import { playOnInSet } from './set';
 import type { Editor } from './state';
 
@@ -22,28 +19,8 @@ function stepEntry(editor: Editor, midi: number): Editor {
   return move(entered, { selection: cursorAt(lineAfter(gridOf(entered.document.draft), slot)) });
 }
 
-function keepRecording(
-  editor: Editor,
-  { part, span, notes }: Extract<SoundEvent, { type: 'recorded' }>,
-): Editor {
-  if (notes.length === 0) return say(editor, 'nothing was played, so nothing has changed');
-  const { draft } = editor.document;
-  const into = Math.min(part, draft.sheet.parts.length - 1);
-  const played = draft.written
-    ? notes.map((note) => ({
-        ...note,
-        pitch: writtenPitch({ ...draft, part: into }, note.slot, note.pitch.midi),
-      }))
-    : notes;
-  const sheet = replaceNotes(draft.sheet, into, span, played);
-  return say(
-    edit(editor, selecting({ ...draft, sheet, part: into }, span)),
-    `recorded ${count(notes.length, 'note')}; z undoes it`,
-  );
-}
-
 /** The editor after news from the player or the MIDI keyboard. */
-export function hear(editor: Editor, event: SoundEvent): Editor {
+export function hear(editor: Editor, event: Exclude<SoundEvent, { type: 'recorded' }>): Editor {
   const { playback } = editor;
   switch (event.type) {
     case 'output': {
@@ -71,9 +48,5 @@ export function hear(editor: Editor, event: SoundEvent): Editor {
     case 'key':
       // Playing along with the band is practice, not entry.
       return editor.dialog || playback ? editor : stepEntry(editor, event.midi);
-    case 'recorded': {
-      const owner = switchTo(editor, editor.recordingIn);
-      return owner.document.id === editor.recordingIn ? keepRecording(owner, event) : editor;
-    }
   }
 }

@@ -18,8 +18,8 @@ export const LONGEST_AUDITION_BARS = 4;
 /** After the user moves, the view ignores so many moves of the playhead: about four bars of eighths. */
 export const HANDS_ON = 32;
 
-export function startPlaying(editor: Editor, stretches?: readonly Stretch[], recording = false): Editor {
-  return ask({ ...editor, playback: { stretches, recording, handsOn: 0 } }, { type: 'play' });
+export function startPlaying(editor: Editor, stretches?: readonly Stretch[]): Editor {
+  return ask({ ...editor, playback: { stretches, recording: false, handsOn: 0 } }, { type: 'play' });
 }
 
 /** Plays the whole tune, and then the next of the set. */
@@ -36,6 +36,7 @@ export function pauseOrGoOn(editor: Editor): Editor {
   const { playback } = editor;
   if (!playback) throw new Refusal('nothing is playing; i plays from the top');
   if (playback.recording) throw new Refusal('a recording cannot be paused; k stops it');
+  if (playback.isReplay) throw new Refusal('a take cannot be paused; k stops it');
   if (!playback.isPaused)
     return ask({ ...editor, playback: { ...playback, isPaused: true } }, { type: 'stop' });
   return ask(
@@ -87,9 +88,15 @@ export function followTriedStyle(before: Editor, editor: Editor): Editor {
 }
 
 /** The player's settings, as far as they suit what is being played. */
-function playedPractice({ playback, practice }: Editor): Practice {
+function playedPractice({ playback, practice, awaitedTake }: Editor): Practice {
   const { countIn, metronome = 'every beat' } = practice;
-  if (playback?.recording) return { ...practice, loop: false, countIn: countIn || 1, tradeFours: false };
+  if (playback?.recording)
+    return {
+      ...practice,
+      loop: practice.loop && !awaitedTake?.isOver,
+      countIn: countIn || 1,
+      tradeFours: false,
+    };
   if (playback?.isTrial)
     return { ...practice, loop: true, countIn: 0, speedUp: 0, keyStep: 0, tradeFours: false };
   if (playback?.isMetronome)
@@ -102,7 +109,8 @@ function playedPractice({ playback, practice }: Editor): Practice {
 export function playRequest(editor: Editor): PlayRequest {
   const sheet = playedSheet(editor);
   const end = sheetSlots(sheet);
-  const { stretches: asked, recording = false, playhead: pausedAt } = editor.playback ?? {};
+  const { stretches: asked, isWhole = !asked, playhead: pausedAt } = editor.playback ?? {};
+  const recording = editor.playback?.recording ? editor.awaitedTake?.source : undefined;
   const stretches =
     asked?.map(({ part, from, to }) => ({
       part: Math.min(part, sheet.parts.length - 1),
@@ -110,7 +118,15 @@ export function playRequest(editor: Editor): PlayRequest {
       to: Math.min(to, end),
     })) ?? stretchesOf(sheet);
   const practice = { ...playedPractice(editor), level: editor.settings.soloLevel };
-  return { sheet, stretches, isWhole: !asked, recording, pausedAt, practice };
+  return {
+    sheet,
+    stretches,
+    isWhole,
+    recording,
+    isUnattended: recording === 'microphone',
+    pausedAt,
+    practice,
+  };
 }
 
 /** The playhead, while the view is following it. */

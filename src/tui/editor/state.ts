@@ -1,4 +1,5 @@
 // The types of the state. They refer to each other, since dialogs and effects hold actions.
+import type { MicrophoneNames } from '../../audio/microphone/orders';
 import type { ExportOptions } from '../../formats/formats';
 import type { BookTune } from '../../formats/render';
 import type { SetLine, SetList } from '../../formats/set/set-list';
@@ -13,6 +14,8 @@ import type { Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Passage } from '../../model/leadsheet/passage';
 import type { TunerReading } from '../../model/listening/tuner';
 import type { Summary } from '../../model/search/summary';
+import type { Take } from '../../model/take/take';
+import type { NewChoruses } from '../../model/take/write-take';
 import type { Item, Vocabulary } from '../../model/vocabulary/vocabulary';
 import type { Settings } from '../../storage/settings';
 import type { SheetFile } from '../../storage/sheet-file';
@@ -59,6 +62,9 @@ export interface Editor {
   readonly practice: Practice;
   /** The document that the latest recording belongs to. */
   readonly recordingIn?: number;
+  /** From the start of a recording until it is written down, as new choruses or over the notes that are there. */
+  readonly awaitedTake?: { readonly source: Take['source']; readonly isOver: boolean };
+  readonly lastTake?: KeptTake;
   /** Where the sound goes, and why if that is nowhere. */
   readonly output?: OutputStatus;
   readonly input?: string;
@@ -164,6 +170,8 @@ export interface Picked {
 export interface Playback {
   /** Every part in order, when missing. */
   readonly stretches?: readonly Stretch[];
+  /** Whether those are the whole of a part, so that a repeat leaves out the intro and the coda. */
+  readonly isWhole?: boolean;
   readonly recording: boolean;
   /** Whether it was started to hear a style or a lick, and so ends with the dialog. */
   readonly isTrial?: boolean;
@@ -182,6 +190,11 @@ export interface Playback {
   readonly showsWrittenKey?: boolean;
   /** For how many more moves of the playhead the view does not follow it, because the user is working elsewhere. */
   readonly handsOn: number;
+}
+
+/** The latest take from a microphone, whose sound is kept in memory. */
+export interface KeptTake extends Pick<Take, 'passes'>, Pick<NewChoruses, 'partOfPass'> {
+  readonly document: number;
 }
 
 export interface OpenMicrophone {
@@ -334,8 +347,12 @@ export type Effect =
   | { readonly type: 'recover' | 'discard-recovery' | 'repaint' | 'quit' };
 
 export type SoundEffect =
-  | { readonly type: 'play' | 'stop' }
-  | { readonly type: 'list-ports'; readonly show?: (editor: Editor, ports: Ports) => Editor }
+  | { readonly type: 'play' | 'stop' | 'open-tuner' | 'close-tuner' }
+  | SaveTakeEffect
+  | {
+      readonly type: 'list-ports';
+      readonly show?: (editor: Editor, ports: Ports, microphones: MicrophoneNames) => Editor;
+    }
   | { readonly type: 'audition'; readonly request: AuditionRequest }
   | { readonly type: 'choose-output'; readonly choice: OutputChoice }
   | { readonly type: 'choose-input'; readonly name?: string };
@@ -380,6 +397,10 @@ export interface ShowSetTuneEffect {
 
 export interface SaveSetEffect extends Omit<SaveEffect, 'type'> {
   readonly type: 'save-set';
+}
+
+export interface SaveTakeEffect extends Pick<SaveEffect, 'path' | 'agreed'> {
+  readonly type: 'save-take';
 }
 
 export interface BooksEffect {

@@ -1,4 +1,5 @@
 // The running editor, which takes input, carries out effects and paints frames.
+import { listMicrophones } from '../../audio/microphone/microphone-process';
 import { openSound, type Sound } from '../../midi/live/sound';
 import type { OutputChoice } from '../../midi/requests';
 import { plainText } from '../../model/plain-text';
@@ -6,6 +7,7 @@ import { failureText } from '../../storage/failure';
 import { removeRecovery, type Recovered } from '../../storage/recovery';
 import { changeSettings } from '../../storage/settings';
 import { openPorts } from '../commands/dialogs/ports';
+import { keepTake } from '../commands/keep-take';
 import { respond } from '../commands/respond';
 import { Screen } from '../components/screen';
 import { documentsOf } from '../editor/documents';
@@ -23,27 +25,59 @@ import { Exports } from './exporting';
 import { FileWatch, withGoneFilesMarked } from './file-watch';
 import { failure, type Host } from './host';
 import { LibraryScan } from './library-scan';
+import { Microphones } from './microphone';
 import { browse, open, reload } from './opening';
 import { notEntered, RecoveryKeeper, withRecovered } from './recovery-keeper';
 import { save } from './saving';
 import { keepUnsavedSet, saveSetFile, showSetTune } from './sets';
 import { changeVocabulary } from './vocabulary';
 
-function makeSound(host: Host, sound: Sound, effect: SoundEffect): void {
+function play(editor: Editor, sound: Sound, microphones: Microphones): Editor {
+  const { playback } = editor;
+  const request = playRequest(editor);
+  if (playback?.isReplay || request.recording === 'microphone') sound.stop();
+  if (request.recording === 'microphone')
+    return microphones.record(editor, (onBand) => sound.play(request, onBand));
+  const interrupted = microphones.interrupt(editor);
+  if (playback?.isReplay) microphones.replay();
+  else sound.play(request);
+  return interrupted;
+}
+
+function makeSound(
+  host: Host,
+  editor: Editor,
+  sound: Sound,
+  microphones: Microphones,
+  effect: SoundEffect,
+): Editor {
   switch (effect.type) {
     case 'play':
-      return sound.play(playRequest(host.editor));
+      return play(editor, sound, microphones);
     case 'stop':
-      return sound.stop();
+      sound.stop();
+      return microphones.closeTuner(microphones.interrupt(editor));
+    case 'open-tuner':
+      return microphones.open(editor);
+    case 'close-tuner':
+      return microphones.closeTuner(editor);
+    case 'save-take':
+      return microphones.save(editor, effect);
     case 'audition':
-      return sound.audition(effect.request);
+      sound.audition(effect.request);
+      return editor;
     case 'choose-output':
-      return sound.chooseOutput(effect.choice);
+      sound.chooseOutput(effect.choice);
+      return editor;
     case 'choose-input':
-      return sound.chooseInput(effect.name);
+      sound.chooseInput(effect.name);
+      return editor;
     case 'list-ports': {
       const { show = openPorts } = effect;
-      return void sound.listPorts().then((ports) => host.change((editor) => show(editor, ports)));
+      void Promise.all([sound.listPorts(), listMicrophones()]).then((lists) =>
+        host.change((now) => show(now, ...lists)),
+      );
+      return editor;
     }
   }
 }
@@ -67,6 +101,7 @@ export class Session implements Host {
   private readonly recovery = new RecoveryKeeper(this);
   private readonly engravings = new Engravings(this);
   private readonly library = new LibraryScan();
+  private readonly microphones = new Microphones(this);
   private readonly watch = new FileWatch(this);
 
   constructor(
@@ -75,9 +110,11 @@ export class Session implements Host {
   ) {}
 
   startSound(output: OutputChoice, input: string | undefined): void {
-    this.sound = openSound(output, this.editor.vocabulary, this.editor.styles, (event) =>
-      this.change((editor) => hear(editor, event)),
-    );
+    this.sound = openSound(output, this.editor.vocabulary, this.editor.styles, (event) => {
+      if (event.type !== 'recorded') this.change((editor) => hear(editor, event));
+      else if (event.take.source === 'microphone') this.microphones.finish(event.take);
+      else this.change((editor) => keepTake(editor, event.take));
+    });
     this.sound.chooseInput(input);
     this.sound.expect(() => playRequest(this.editor));
   }
@@ -156,6 +193,7 @@ export class Session implements Host {
     lastWords.forEach(tell);
     const sheets = documentsOf(this.editor).map(({ draft }) => draft.sheet);
     await this.sound?.close();
+    await this.microphones.finished();
     // A take that was being recorded arrives only now.
     if (documentsOf(this.editor).some(({ draft }) => !sheets.includes(draft.sheet)))
       this.recovery.writeAtEnd(withGoneFilesMarked(this.editor)).forEach(tell);
@@ -255,8 +293,7 @@ export class Session implements Host {
         void this.quit();
         return say(editor, 'finishing the export…');
       default:
-        if (this.sound) makeSound(this, this.sound, effect);
-        return editor;
+        return this.sound ? makeSound(this, editor, this.sound, this.microphones, effect) : editor;
     }
   }
 }

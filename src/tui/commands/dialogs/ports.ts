@@ -1,6 +1,9 @@
-// The dialog that chooses where sound goes and where MIDI comes from.
+// The dialog that chooses where sound goes, and the MIDI keyboard and the microphone.
+import { NO_MICROPHONE } from '../../../audio/microphone/device';
+import type { MicrophoneNames } from '../../../audio/microphone/orders';
 import { BUILT_IN, SILENT, type OutputChoice, type Ports } from '../../../midi/requests';
-import { ask, remember } from '../../editor/editor';
+import { Refusal } from '../../../model/refusal';
+import { ask, remember, say } from '../../editor/editor';
 import { openPicker } from '../../editor/picker';
 import type { Choice, Editor } from '../../editor/state';
 
@@ -24,7 +27,38 @@ export function outputChoices(editor: Editor, { outputs, problem }: Ports): Choi
   ];
 }
 
-export function openPorts(editor: Editor, ports: Ports): Editor {
+/** Choosing one does not open it. */
+function microphoneChoices({ settings }: Editor, { names }: MicrophoneNames): Choice[] {
+  const choice = (microphone: string | undefined, label: string): Choice => ({
+    label,
+    aside: settings.microphone === microphone ? IN_USE : undefined,
+    action: (now) => {
+      const chosen = remember(now, { microphone });
+      return microphone === undefined
+        ? chosen
+        : say(chosen, 'R now records from the microphone, and ctrl-t is a tuner');
+    },
+  });
+  return [
+    ...(names.length > 0 ? [choice('', "Record from the system's own microphone")] : []),
+    ...names.map((name) => choice(name, `Record from ${name}`)),
+    ...(names.length > 0 || settings.microphone !== undefined
+      ? [choice(undefined, 'Use no microphone')]
+      : []),
+  ];
+}
+
+export function openMicrophones(editor: Editor, _: Ports, microphones: MicrophoneNames): Editor {
+  const choices = microphoneChoices(editor, microphones);
+  if (choices.length === 0) throw new Refusal(microphones.problem ?? NO_MICROPHONE);
+  return openPicker(editor, {
+    title: 'Microphone',
+    text: ['It is open only while you record or tune. No sound is stored unless you save it.'],
+    choices,
+  });
+}
+
+export function openPorts(editor: Editor, ports: Ports, microphones: MicrophoneNames): Editor {
   const { inputs, problem } = ports;
   const input = (name?: string): Choice => ({
     label: name === undefined ? 'Use no MIDI keyboard' : `Enter notes from ${name}`,
@@ -34,6 +68,11 @@ export function openPorts(editor: Editor, ports: Ports): Editor {
   return openPicker(editor, {
     title: 'Sound and MIDI ports',
     text: problem ? [problem] : undefined,
-    choices: [...outputChoices(editor, ports), ...inputs.map(input), input()],
+    choices: [
+      ...outputChoices(editor, ports),
+      ...inputs.map(input),
+      input(),
+      ...microphoneChoices(editor, microphones),
+    ],
   });
 }
