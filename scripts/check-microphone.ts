@@ -94,6 +94,7 @@ function agreement(found, played) {
 
 function checkNotes(claim, found = [], played, least) {
   const share = agreement(found, played);
+  if (share < least) console.log(found.map(({ slot, midi }) => `${slot}:${midi}`).join(' '));
   check(`${claim} (F1 ${share.toFixed(2)}, at least ${least})`, share >= least, true);
 }
 

@@ -8,6 +8,7 @@ import { confirm, openPicker } from '../editor/picker';
 import { stopPlaying } from '../editor/playback';
 import { placeInSet, stepInSet } from '../editor/set';
 import type { Action, Editor } from '../editor/state';
+import { refuseWhileTakeIsAwaited } from '../editor/takes';
 import { enterTyping, isTyping, unenteredText, withEmptyField } from '../editor/unentered';
 import { command, type Topic } from './command';
 import { openExport, openPrint, openSaveAs } from './dialogs/saving';
@@ -64,6 +65,7 @@ function askToSave(editor: Editor, verb: 'Quit' | 'Close', afterwards: Action): 
 /** Asks about each unsaved sheet in turn. None is given up until all are answered. */
 function quit(editor: Editor, answered: readonly number[] = []): Editor {
   if (editor.playback?.recording) return stopPlaying(editor);
+  refuseWhileTakeIsAwaited(editor);
   const unsaved = [editor.document, ...editor.others].find(
     (each) => isModified(each) && !answered.includes(each.id),
   );
@@ -74,6 +76,7 @@ function quit(editor: Editor, answered: readonly number[] = []): Editor {
 /** A take arrives only after recording has stopped, and must still find its sheet. */
 function close(editor: Editor): Editor {
   if (editor.playback?.recording) return stopPlaying(editor);
+  refuseWhileTakeIsAwaited(editor);
   return isModified(editor.document) ? askToSave(editor, 'Close', closeDocument) : closeDocument(editor);
 }
 

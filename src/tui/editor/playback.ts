@@ -117,7 +117,11 @@ export function playRequest(editor: Editor): PlayRequest {
       from: from < end ? from : 0,
       to: Math.min(to, end),
     })) ?? stretchesOf(sheet);
-  const practice = { ...playedPractice(editor), level: editor.settings.soloLevel };
+  const practice = {
+    ...playedPractice(editor),
+    level: editor.settings.soloLevel,
+    keys: editor.playback?.keys,
+  };
   return {
     sheet,
     stretches,

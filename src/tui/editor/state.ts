@@ -170,7 +170,9 @@ export interface Picked {
 export interface Playback {
   /** Every part in order, when missing. */
   readonly stretches?: readonly Stretch[];
-  /** Whether those are the whole of a part, so that a repeat leaves out the intro and the coda. */
+  /** The keys that the repeats go round, in semitones from the written one. */
+  readonly keys?: readonly number[];
+  /** Whether the stretches are the whole of a part, so that a repeat leaves out the intro and the coda. */
   readonly isWhole?: boolean;
   readonly recording: boolean;
   /** Whether it was started to hear a style or a lick, and so ends with the dialog. */

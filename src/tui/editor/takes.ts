@@ -26,7 +26,7 @@ export function refuseWhileTakeIsAwaited({ awaitedTake }: Editor): void {
 
 function startRecording(
   editor: Editor,
-  played: Pick<Playback, 'stretches' | 'isWhole'>,
+  played: Pick<Playback, 'stretches' | 'isWhole' | 'keys'>,
   isOver = false,
 ): Editor {
   const awaitedTake = { source: sourceOf(editor), isOver };
@@ -46,8 +46,8 @@ function selectedStretch(draft: Draft): Stretch {
 export function recordTake(editor: Editor): Editor {
   const { playback, practice, document } = editor;
   const { draft } = document;
-  if (practice.loop && playback?.stretches && !playback.isTrial)
-    return startRecording(editor, { stretches: playback.stretches, isWhole: playback.isWhole });
+  const { stretches, isWhole, keys, isTrial } = playback ?? {};
+  if (practice.loop && stretches && !isTrial) return startRecording(editor, { stretches, isWhole, keys });
   if (isRange(draft)) return startRecording(editor, { stretches: [selectedStretch(draft)] });
   const chorus = { part: draft.part, from: pickupStart(draft.sheet), to: sheetSlots(draft.sheet) };
   return startRecording(editor, { stretches: [chorus], isWhole: true });
