@@ -7,7 +7,7 @@ import { CONCERT, type Instrument } from '../theory/instruments';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { keyMark, markAt, styleAt } from '../leadsheet/sections';
 import { capitalised } from '../plain-text';
-import { EIGHTH, formatDuration, QUARTER, WHOLE } from '../theory/duration';
+import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import { transposeKey } from '../theory/key';
 import { meterName } from '../theory/meter';
 import { signedName } from '../theory/tone';
@@ -48,12 +48,18 @@ export function sheetFacts(sheet: Leadsheet, slot = 0): string {
   return `${markedKey(sheet, number) ?? (key === barOf(sheet, 0).key ? keyFacts(sheet) : keyMark(key, false))}  ${meterName(meter)}  ♩=${Math.round(tempo)}${isTempoGuessedAt(sheet, number) ? '?' : ''} ${styleAt(sheet, number)}`;
 }
 
-/** 'triplet eighth'; for a length without a name, '2.5 beats', or else its tied values. */
+/** What is left over after whole units, in lowest terms: '1/3'. */
+function fractionOver(slots: number, unit: number): string {
+  let parts = 1;
+  while ((slots * parts) % unit !== 0) parts++;
+  return `${((slots % unit) * parts) / unit}/${parts}`;
+}
+
+/** 'triplet eighth'; for a length without a name, '2.5 beats', '1+1/6 beats' or '5/6 of a beat'. */
 export function durationName(slots: number): string {
-  return (
-    DURATIONS.get(slots) ??
-    (slots % EIGHTH === 0 ? `${slots / QUARTER} beats` : `length ${formatDuration(slots)}`)
-  );
+  const [beats, fraction] = [slots / QUARTER, fractionOver(slots, QUARTER)];
+  if (beats < 1) return DURATIONS.get(slots) ?? `${fraction} of a beat`;
+  return DURATIONS.get(slots) ?? `${slots % EIGHTH === 0 ? beats : `${Math.floor(beats)}+${fraction}`} beats`;
 }
 
 /** 'beat 3', 'beat 3&', or 'beat 3+1/3'. */
@@ -62,9 +68,7 @@ export function beatName(form: Form, slot: number): string {
   const unit = WHOLE / meter.unit;
   const beat = Math.floor((slot - from) / unit) + 1;
   const late = (slot - from) % unit;
-  let parts = 1;
-  while ((late * parts) % unit !== 0) parts++;
-  return `beat ${beat}${parts === 1 ? '' : parts === 2 ? '&' : `+${(late * parts) / unit}/${parts}`}`;
+  return `beat ${beat}${late === 0 ? '' : 2 * late === unit ? '&' : `+${fractionOver(late, unit)}`}`;
 }
 
 export function barName(form: Form, slot: number): string {

@@ -198,7 +198,7 @@ export const WORDS_AND_MARKS: Topic = {
   commands: [
     command('cue', ['"'], 'Text at this beat, such as "bass in"', (editor) => openCue(editor, false)),
     command('lyrics', ['W'], 'Words under the notes from here', openLyrics),
-    command('accents, hits and breaks', ['!'], 'Pick one of those below', openMarks),
+    command('accents, hits and breaks', ['!'], 'Pick a mark from a list', openMarks),
     ...MARKS.map(([, name, description, run]) => command(name, [], description, run)),
   ],
 };

@@ -112,7 +112,7 @@ export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): 
   const first = Math.max(0, Math.min(index - Math.floor(rows / 2), shown.length - rows));
   return (
     <Window title={title} width={width + SIDES}>
-      {lines.length > 0 && <Text>{lines.join('\n') + '\n'}</Text>}
+      {lines.length > 0 && <Text>{lines.join('\n') + (choices.length > 0 ? '\n' : '')}</Text>}
       {filter && (
         <Text>
           <Accent>› </Accent>
