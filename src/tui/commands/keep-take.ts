@@ -35,7 +35,7 @@ function keepOver(editor: Editor, take: Take): Editor {
   const other = notesIn(before) > 0 ? ', and ctrl-r records a take to compare with the written line' : '';
   return say(
     withSheet(editor, sheet, (draft) => selecting({ ...draft, part }, span)),
-    `recorded ${count(notesIn(sheet), 'note')}; z undoes it${other}`,
+    `recorded ${count(notesIn(sheet), 'note')}; press z to undo${other}`,
   );
 }
 

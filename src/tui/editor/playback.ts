@@ -34,9 +34,9 @@ export function startMetronome(editor: Editor): Editor {
 /** Pausing is stopping, which ends every note. The playhead is kept, and says where to go on. */
 export function pauseOrGoOn(editor: Editor): Editor {
   const { playback } = editor;
-  if (!playback) throw new Refusal('nothing is playing; i plays from the top');
-  if (playback.recording) throw new Refusal('a recording cannot be paused; k stops it');
-  if (playback.isReplay) throw new Refusal('a take cannot be paused; k stops it');
+  if (!playback) throw new Refusal('nothing is playing; press i to play from the top');
+  if (playback.recording) throw new Refusal('a recording cannot be paused; press k to stop it');
+  if (playback.isReplay) throw new Refusal('a take cannot be paused; press k to stop it');
   if (!playback.isPaused)
     return ask({ ...editor, playback: { ...playback, isPaused: true } }, { type: 'stop' });
   return ask(
