@@ -4,7 +4,7 @@ import { formatOf, PDF } from '../formats/formats';
 import { loadTunes, tuneName, type TuneOptions } from '../formats/tune-file';
 import { instrumentTitle } from '../model/describe/describe';
 import { CONCERT } from '../model/theory/instruments';
-import type { Leadsheet } from '../model/leadsheet/leadsheet';
+import { partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
 import { asciiJson } from '../model/plain-text';
 import { remarkOn, type Remark } from '../model/review/remark';
 import { NO_NOTES, reviewSheet, type Review } from '../model/review/review';
@@ -38,7 +38,7 @@ interface ReviewedTune {
   readonly file: string;
   /** As the player reads it. */
   readonly sheet: Leadsheet;
-  readonly parts: readonly (Review & { readonly rules?: RulesOfThumb })[];
+  readonly parts: readonly (Review & { readonly part: number; readonly rules?: RulesOfThumb })[];
 }
 
 function reviewTune(
@@ -58,19 +58,28 @@ function jsonOf({ file, sheet, parts }: ReviewedTune): string {
   const plain = (remarks: readonly Remark[]): unknown[] =>
     remarks.map(({ kind, bars, text }) => ({ kind, bars, text }));
   const rounded = (figure: number): number => Number(figure.toFixed(2));
+  const takeOf = (part: number, playing: readonly Remark[], differences: readonly Remark[]): object => {
+    const { source, tempo, lagMs, swingRatio, cents } = partOf(sheet, part).playing ?? {};
+    const take = { source, tempo, lagMs, swingRatio, cents };
+    return source ? { playing: plain(playing), differences: plain(differences), take } : {};
+  };
   return asciiJson({
     file,
     title: sheet.title,
     notices: parts.length === 0 ? [NO_NOTES] : [],
-    parts: parts.map(({ name, notices, strengths, workOn, uses, figures, rules }) => ({
-      name,
-      notices,
-      strengths: plain(strengths),
-      workOn: plain(workOn),
-      uses: plain(uses),
-      figures: Object.fromEntries(Object.entries(figures).map(([key, figure]) => [key, rounded(figure)])),
-      rules: rules && plain(rules.remarks.map(({ kind, span, text }) => remarkOn(sheet, kind, [span], text))),
-    })),
+    parts: parts.map(
+      ({ part, name, notices, strengths, workOn, uses, playing, differences, figures, rules }) => ({
+        name,
+        notices,
+        strengths: plain(strengths),
+        workOn: plain(workOn),
+        uses: plain(uses),
+        ...takeOf(part, playing, differences),
+        figures: Object.fromEntries(Object.entries(figures).map(([key, figure]) => [key, rounded(figure)])),
+        rules:
+          rules && plain(rules.remarks.map(({ kind, span, text }) => remarkOn(sheet, kind, [span], text))),
+      }),
+    ),
   });
 }
 

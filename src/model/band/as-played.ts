@@ -57,7 +57,7 @@ const [PLAIN, OFF_BEAT, PEAK, GHOST, UNEVEN_TOUCH] = [0.88, 1.08, 1.1, 0.68, 0.0
 const LONGEST_GHOST_MS = 260;
 const TOUCH_MARKS: readonly NoteMark[] = ['accent', 'marcato', 'ghost'];
 
-function timingAt(tempo: number): Timing {
+export function timingAt(tempo: number): Timing {
   const slower = TIMINGS.findLast((row) => row.tempo <= tempo) ?? TIMINGS[0];
   const faster = TIMINGS.find((row) => row.tempo >= tempo) ?? slower;
   const share = faster === slower ? 0 : (tempo - slower.tempo) / (faster.tempo - slower.tempo);

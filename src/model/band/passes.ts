@@ -24,6 +24,8 @@ export interface Practice {
   readonly speedUp: number;
   /** Semitones added on each repeat. */
   readonly keyStep: number;
+  /** Semitones from the written key for each time round in turn, in place of that step. */
+  readonly keys?: readonly number[];
   readonly tradeFours: boolean;
   /** How hard the improviser's fours are. */
   readonly level?: SoloLevel;
@@ -87,7 +89,7 @@ function goesOn(routine: Routine, progress: PlayingProgress): boolean {
 }
 
 /** What is played at some point, within what the sheet still has. Without one, the first pass. */
-export function passAt(routine: Routine, progress = START): Pass | undefined {
+export function passAt(routine: Routine, progress: PlayingProgress = { ...START, shift: routine.practice.keys?.[0] ?? 0 }): Pass | undefined {
   const { sheet, stretches, isWhole, practice } = routine;
   const { index, repeats, codaFrom } = progress;
   const stretch = stretches[index];
@@ -121,7 +123,7 @@ export function passAfter(routine: Routine, pass: Pass): Pass | undefined {
       index: 0,
       repeats: repeats + 1,
       barsPlayed,
-      shift: nearestKey(shift + practice.keyStep),
+      shift: practice.keys?.[(repeats + 1) % practice.keys.length] ?? nearestKey(shift + practice.keyStep),
       speedUp: speedUp + practice.speedUp,
     });
   // A loop that is let run out goes on to the coda.

@@ -2,7 +2,7 @@
 import { harmonyOf, type Harmony } from '../harmony/harmony';
 import { pickupStart } from '../leadsheet/chorus';
 import { barAt, barsTo } from '../leadsheet/form';
-import { MOST_BARS, type Leadsheet, type Note } from '../leadsheet/leadsheet';
+import { MOST_BARS, partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import type { Span } from '../leadsheet/timeline';
 import { Refusal } from '../refusal';
 import type { Vocabulary } from '../vocabulary/vocabulary';
@@ -42,9 +42,10 @@ export interface PlayedGroup extends Span {
   readonly waits: readonly Wait[];
 }
 
-function sounding(sheet: Leadsheet, note: PlayedNote): PlayedNote {
+function sounding({ sheet, part, isTraded }: Chart, note: PlayedNote): PlayedNote {
+  const { octave = 0 } = (isTraded ? undefined : partOf(sheet, part).playing) ?? {};
   const { melody, chords, bass } = sheet.playbackTransposition;
-  const semitones: Record<Musician, number> = { melody, piano: chords, bass, drums: 0 };
+  const semitones: Record<Musician, number> = { melody: melody + octave, piano: chords, bass, drums: 0 };
   let midi = note.midi + semitones[note.musician];
   while (midi < 0) midi += 12;
   while (midi > 127) midi -= 12;
@@ -108,7 +109,7 @@ export function* performChart(chart: Chart, harmony: Harmony | undefined): Gener
       from,
       to,
       written,
-      notes: [...playedMelody(chart, written), ...own].map((note) => sounding(sheet, note)),
+      notes: [...playedMelody(chart, written), ...own].map((note) => sounding(chart, note)),
       waits: waitsIn(chart, written),
     };
   }
@@ -120,7 +121,7 @@ export function* performChart(chart: Chart, harmony: Harmony | undefined): Gener
     from: end,
     to: end + bar.to - bar.from,
     written,
-    notes: added.map((note) => sounding(sheet, note)),
+    notes: added.map((note) => sounding(chart, note)),
     waits: [],
   };
 }

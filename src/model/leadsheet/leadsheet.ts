@@ -87,7 +87,9 @@ export interface Playing {
   /** Semitones from the notes to the octave in which they sounded: -12 for a tenor or a guitar. */
   readonly octave: number;
   readonly tempo: number;
-  /** Behind the beat. Also missing where the equipment's delay was not known. */
+  /** Without the equipment's delay, the player's own lag cannot be told. */
+  readonly isDelayKnown: boolean;
+  /** Behind the beat. */
   readonly lagMs?: number;
   /** Of a long eighth to a short one. */
   readonly swingRatio?: number;

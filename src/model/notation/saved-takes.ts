@@ -24,9 +24,10 @@ const FIGURES = {
 const FIELDS = Object.keys(FIGURES) as (keyof typeof FIGURES)[];
 
 function playingEntries(playing: Playing): string[] {
-  const { source, spans, over } = playing;
+  const { source, spans, over, isDelayKnown } = playing;
   return [
     directive('source', source),
+    directive('delay', isDelayKnown ? 'known' : 'unknown'),
     ...spans.map(({ from, to }) => directive('span', from, to)),
     ...(over === undefined ? [] : [directive('over', over + 1)]),
     ...FIELDS.flatMap((field) => {
@@ -67,7 +68,8 @@ function playingFrom(sheet: Leadsheet, entries: readonly Entry[]): Playing | und
     if (Math.abs(figure) <= most) figures[field] = field === 'swingRatio' ? figure : Math.round(figure);
   }
   const usual = { turn: 1, shift: 0, octave: 0, tempo: sheet.tempo };
-  return { source, spans, ...(sheet.parts[over] && { over }), ...usual, ...figures };
+  const isDelayKnown = words.get('delay') === 'known';
+  return { source, isDelayKnown, spans, ...(sheet.parts[over] && { over }), ...usual, ...figures };
 }
 
 function withTake(sheet: Leadsheet, part: Part, text: string): Part {

@@ -5,20 +5,15 @@ import { scaleAt } from '../harmony/scale';
 import { barsIn } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
 import { startingIn, type Span } from '../leadsheet/timeline';
+import { nextIn } from '../lines/chord-scale';
 import { EIGHTH } from '../theory/duration';
 import { chroma, modulo } from '../theory/tone';
-import { sounds, toneSet, type ToneSet } from '../vocabulary/tone-set';
+import { toneSet } from '../vocabulary/tone-set';
 
 /** Roots lie from the B♭ below middle C up, so that the line stays about the stave. */
 const LOWEST_ROOT = 58;
 const NOTES_UP = 4;
 const MOST_NOTES = 8;
-
-function nextIn(tones: ToneSet, midi: number, direction: number): number {
-  let next = midi + direction;
-  while (!sounds(tones, next)) next += direction;
-  return next;
-}
 
 /** A bar of Dm7 is D F A C B A G F, which ends on the third. Two beats of it are D F A C. */
 function overChord(harmony: Harmony, { from, to }: Span): Note[] {

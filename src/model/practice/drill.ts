@@ -11,10 +11,12 @@ import { rangeOf } from '../lines/setting';
 import { capitalised } from '../plain-text';
 import { seededRandom } from '../random';
 import { Refusal } from '../refusal';
+import { withAccidentals } from '../theory/accidentals';
 import { fitToRange, isConcert, isOutOfRange, type Instrument } from '../theory/instruments';
 import { isInKey, transposeKey } from '../theory/key';
 import { contourOf, movedByOctaves, octavesToFit, rangeName } from '../theory/range';
 import { accidentalOf, modulo } from '../theory/tone';
+import { YOUR_TURN } from './drill-keys';
 import { exerciseOf } from './exercise';
 
 const KEYS = 12;
@@ -189,7 +191,7 @@ export function drillOf(source: DrillSource, { instrument, order, gap, notes: sh
     };
   });
   const turns = keys.flatMap((key): Turn[] =>
-    gap ? [key, { sheet: key.sheet, notes: [], cue: 'your turn' }] : [key],
+    gap ? [key, { sheet: key.sheet, notes: [], cue: YOUR_TURN }] : [key],
   );
   const lines = linesOf(exercise.bars);
   const ofKey = !gap ? lines : 2 * exercise.bars <= USUAL_LINE ? [2 * exercise.bars] : [...lines, ...lines];
@@ -203,7 +205,7 @@ export function drillOf(source: DrillSource, { instrument, order, gap, notes: sh
     sheet: atConcertPitch(written, instrument),
     warning:
       instrument.range && tooWide.length > 0
-        ? `the line is too wide for the ${instrument.name} range, ${rangeName(instrument.range)}, in ${where}`
+        ? `the line is too wide for the ${withAccidentals(instrument.name)} range, ${rangeName(instrument.range)}, in ${where}`
         : undefined,
   };
 }

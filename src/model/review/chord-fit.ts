@@ -49,7 +49,8 @@ const PASSING = [0, 0.3, 0.9, 1];
 const STANDING = [0, 0.25, 0.5, 1];
 
 function hearingsOf({ notes, harmony }: Solo): Hearing[] {
-  return notes.map(({ slot, slots, pitch: { midi } }, index) => {
+  return notes.map(({ slot, slots, pitch: { midi }, isUnsure }, index) => {
+    if (isUnsure) return { midi, weight: 0, worths: STANDING };
     const leaving = slots >= QUARTER ? Infinity : Math.abs(notes[index + 1]?.move ?? Infinity);
     const stress = pastBeat(harmony.sheet, slot) === 0 ? 1.4 : 1;
     // Any note at all may lead on by a half step.

@@ -142,7 +142,9 @@ export function measure(solo: Solo): Measured {
     new Set(runs.flatMap((run) => run.notes)).size / Math.max(1, notes.length);
   const [breaths, scaleRuns, copies] = [breathsIn(solo, notesPerBar), scaleRunsIn(solo), copiesIn(solo)];
   // A leap straight back to the note before is an effect, as in D C D C over a seventh, and loses nobody.
-  const leaps = withBefore(({ move = 0 }, before) => Math.abs(move) >= WIDE_LEAP && before.move !== -move);
+  const leaps = withBefore(
+    ({ move = 0 }, before) => Math.abs(move) >= WIDE_LEAP && before.move !== -move,
+  ).filter((leap) => !leap.notes.some(({ isUnsure }) => isUnsure));
   const arrivals = withBefore(
     (note, before) => note.role !== undefined && note.symbol !== before.symbol,
   ).flatMap((pair) => pair.notes.slice(1));

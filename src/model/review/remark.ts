@@ -1,13 +1,24 @@
 // What a review says about some bars, and the words that all its remarks share.
 import { barAt, barsTo, type Form } from '../leadsheet/form';
 import type { Span } from '../leadsheet/timeline';
-import { rootName, type Tone } from '../theory/tone';
+import { withAccidentals } from '../theory/accidentals';
 
 /** Scripts read these names, so none may change. */
 export type WeaknessKind =
-  'unfinished' | 'range' | 'repetition' | 'scales' | 'changes' | 'leaps' | 'space' | 'rhythm';
+  | 'unfinished'
+  | 'range'
+  | 'repetition'
+  | 'scales'
+  | 'changes'
+  | 'leaps'
+  | 'space'
+  | 'rhythm'
+  | 'written'
+  | 'keys';
+export type PlayingKind = 'beat' | 'swing' | 'tuning' | 'unsure';
 export type DeviceKind = 'enclosures' | 'guide-tones' | 'arpeggios' | 'motifs' | 'licks';
-export type StrengthKind = DeviceKind | 'changes' | 'space' | 'rhythm' | 'endings' | 'line' | 'notes';
+export type StrengthKind =
+  DeviceKind | 'changes' | 'space' | 'rhythm' | 'endings' | 'line' | 'notes' | 'accuracy' | 'keys';
 
 export interface Remark<Kind extends string = string> {
   readonly kind: Kind;
@@ -19,11 +30,13 @@ export interface Remark<Kind extends string = string> {
   readonly text: string;
 }
 
-/** The advice at a remark's first span, a guide-tone line over its bars, or a drill on their chords. */
-export type HelpKind = 'advice' | 'guide-tones' | 'drill';
+/** The advice at a remark's first span, a guide-tone line over its bars, a drill on their chords, or a loop. */
+export type HelpKind = 'advice' | 'guide-tones' | 'drill' | 'loop';
 
 export interface Weakness extends Remark<WeaknessKind> {
   readonly help: HelpKind;
+  /** What to loop, and the semitones from the written key for each time round. */
+  readonly loop?: { readonly spans: readonly Span[]; readonly keys: readonly number[] };
 }
 
 const HELP: Readonly<Record<WeaknessKind, HelpKind>> = {
@@ -35,6 +48,8 @@ const HELP: Readonly<Record<WeaknessKind, HelpKind>> = {
   leaps: 'guide-tones',
   space: 'advice',
   rhythm: 'advice',
+  written: 'loop',
+  keys: 'loop',
 };
 
 export function remarkOn<Kind extends string>(
@@ -67,14 +82,9 @@ export function times(number: number): string {
   return ['once', 'twice'][number - 1] ?? `${number} times`;
 }
 
-/** 'B♭'. */
-export function letterName(tone: Tone): string {
-  return rootName(tone).replaceAll('b', '♭').replaceAll('#', '♯');
-}
-
 /** A symbol such as 'C' would be taken for a note, so it is 'the C chord'. */
 export function chordInWords(symbol = ''): string {
-  return /^[A-G][b#]?$/.test(symbol) ? `the ${symbol} chord` : symbol;
+  return /^[A-G][b#]?$/.test(symbol) ? `the ${withAccidentals(symbol)} chord` : withAccidentals(symbol);
 }
 
 /** A share as a teacher would say it. */

@@ -10,12 +10,15 @@ import { CONCERT, instrumentNamed, type Instrument } from '../theory/instruments
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { devicesIn } from './devices';
 import { measure, share, type Figures, type Measured } from './figures';
+import { accuracyOf, differencesOf, keyRemarks, lineName, missedBars } from './line-remarks';
+import { playingRemarks } from './playing';
 import { altissimoNotice, inOwnOctave, outOfReach } from './reach';
-import type { DeviceKind, Remark, StrengthKind, Weakness } from './remark';
+import type { DeviceKind, PlayingKind, Remark, StrengthKind, Weakness } from './remark';
 import { soloOf } from './solo';
 import { strengthsOf } from './strengths';
 import { usesOf } from './uses';
 import { changes, leaps, unfinished, weaknessesOfLine } from './weaknesses';
+import { againstLine } from './written-line';
 
 export interface Review {
   /** The part's name. */
@@ -27,10 +30,13 @@ export interface Review {
   /** Up to three, the most important first. */
   readonly workOn: readonly Weakness[];
   readonly uses: readonly Remark<DeviceKind>[];
+  /** These two are only for a take: its beat, swing and tuning, and each bar that differs from its written line. */
+  readonly playing: readonly Remark<PlayingKind>[];
+  readonly differences: readonly Remark[];
   readonly figures: Figures;
 }
 
-const MOST_TO_WORK_ON = 3;
+const MOST_REMARKS = 3;
 /** Fewer notes than this show no habits. */
 const FEWEST_NOTES = 12;
 
@@ -58,12 +64,63 @@ function edgeOfSolo(sheet: Leadsheet, index: number, solo: Measured): string | u
 }
 
 function chordsNotice({ notes }: Measured): string | undefined {
-  const chordless = share(notes, ({ role }) => role === undefined);
+  const sure = notes.filter(({ isUnsure }) => !isUnsure);
+  const chordless = share(sure, ({ role }) => role === undefined);
   if (chordless === 1)
     return 'There are no chords under these notes, or none that the vocabulary knows. Add the changes, and the review will say how the line fits them.';
   return chordless > 0.5
     ? 'Most of these notes have no known chord under them, so only the others are judged against the changes.'
     : undefined;
+}
+
+type Verdict = Pick<Review, 'strengths' | 'workOn' | 'uses'> & {
+  readonly notices: readonly (string | undefined)[];
+};
+
+/** A take stops where the player did, and has no note that they cannot reach. */
+function asSolo(vocabulary: Vocabulary, solo: Measured, index: number, instrument: Instrument): Verdict {
+  const {
+    notes,
+    harmony: { sheet },
+  } = solo;
+  const part = partOf(sheet, index);
+  const [isShort, isHeard] = [notes.length < FEWEST_NOTES, part.playing?.source === 'microphone'];
+  const [purpose, edge] = [otherPurpose(sheet, part), edgeOfSolo(sheet, index, solo)];
+  const ofLine = isShort
+    ? [leaps(solo, isHeard)]
+    : purpose
+      ? [changes(solo, isHeard)]
+      : weaknessesOfLine(solo, isHeard);
+  const reach = isHeard ? undefined : outOfReach(solo, part, instrument);
+  const weaknesses = (
+    edge ? [reach] : [part.playing ? undefined : unfinished(solo), reach, ...ofLine]
+  ).filter((each) => each !== undefined);
+  const devices = devicesIn(vocabulary, solo);
+  const scope = isShort
+    ? `With only ${count(notes.length, 'note')}, there is too little to judge. ${part.playing ? 'Play' : 'Write'} a few more bars for a full review.`
+    : purpose && `This is ${purpose}, so it is not asked to phrase and develop as a solo would.`;
+  const kinds = weaknesses.map(({ kind }) => kind);
+  return {
+    notices: [
+      edge ?? scope,
+      chordsNotice(solo),
+      reach || isHeard ? undefined : altissimoNotice(solo, instrument),
+    ],
+    strengths: isShort ? [] : strengthsOf(solo, devices, kinds),
+    workOn: weaknesses,
+    uses: usesOf(solo, devices),
+  };
+}
+
+/** The notes are the composer's, so only how they were played is judged. */
+function asWrittenLine(sheet: Leadsheet, index: number): Verdict {
+  const missed = missedBars(sheet, index);
+  return {
+    notices: [`This take follows ${lineName(sheet, index)}, and is compared with it.`],
+    strengths: accuracyOf(sheet, index),
+    workOn: missed ? [missed] : [],
+    uses: [],
+  };
 }
 
 /** The sheet is as the player reads it, as the editor's `draft.sheet` is. A file goes through `reviewSheet`. */
@@ -75,37 +132,29 @@ export function review(
 ): Review {
   const part = partOf(sheet, index);
   const solo = measure(soloOf(harmonyOf(vocabulary, sheet), part.notes));
-  const { figures, notes } = solo;
-  const bare = { name: partName(sheet, index), strengths: [], workOn: [], uses: [], figures };
-  if (notes.length === 0) return { ...bare, notices: [NO_NOTES] };
+  const named = { name: partName(sheet, index), figures: solo.figures };
+  if (part.notes.length === 0)
+    return {
+      ...named,
+      notices: [NO_NOTES],
+      strengths: [],
+      workOn: [],
+      uses: [],
+      playing: [],
+      differences: [],
+    };
 
-  const isShort = notes.length < FEWEST_NOTES;
-  const [purpose, edge] = [otherPurpose(sheet, part), edgeOfSolo(sheet, index, solo)];
-  const ofLine = isShort ? [leaps(solo)] : purpose ? [changes(solo)] : weaknessesOfLine(solo);
-  const reach = outOfReach(solo, part, instrument);
-  const weaknesses = (edge ? [reach] : [unfinished(solo), reach, ...ofLine]).filter(
-    (each) => each !== undefined,
-  );
-  const devices = devicesIn(vocabulary, solo);
-  const scope = isShort
-    ? `With only ${count(notes.length, 'note')}, there is too little to judge. Write a few more bars for a full review.`
-    : purpose && `This is ${purpose}, so it is not asked to phrase and develop as a solo would.`;
+  const isLine = againstLine(sheet, index).length > 0;
+  const verdict = isLine ? asWrittenLine(sheet, index) : asSolo(vocabulary, solo, index, instrument);
+  const { good, weak } = part.playing ? keyRemarks(solo.harmony, index) : {};
   return {
-    ...bare,
-    notices: [
-      edge ?? scope,
-      chordsNotice(solo),
-      reach ? undefined : altissimoNotice(solo, instrument),
-    ].filter((notice) => notice !== undefined),
-    strengths: isShort
-      ? []
-      : strengthsOf(
-          solo,
-          devices,
-          weaknesses.map(({ kind }) => kind),
-        ),
-    workOn: weaknesses.slice(0, MOST_TO_WORK_ON),
-    uses: usesOf(solo, devices),
+    ...named,
+    notices: verdict.notices.filter((notice) => notice !== undefined),
+    strengths: [...(good ? [good] : []), ...verdict.strengths].slice(0, MOST_REMARKS),
+    workOn: [...(weak ? [weak] : []), ...verdict.workOn].slice(0, MOST_REMARKS),
+    uses: verdict.uses,
+    playing: playingRemarks(sheet, index),
+    differences: differencesOf(sheet, index),
   };
 }
 
@@ -121,9 +170,9 @@ export function reviewSheet(
   concert: Leadsheet,
   instrument: Instrument = CONCERT,
 ): ReviewedSheet {
-  // A written melody is for any instrument, in whichever octave suits it.
+  // A written melody is for any instrument, in whichever octave suits it. A take has the octave that was played.
   const kept = concert.parts.map((part) =>
-    otherPurpose(concert, part) ? part : inOwnOctave(concert, part, instrument),
+    part.playing || otherPurpose(concert, part) ? part : inOwnOctave(concert, part, instrument),
   );
   const sheet = asWritten({ ...concert, parts: kept }, instrument);
   const parts = [...sheet.parts.keys()].filter((part) => partOf(sheet, part).notes.length > 0);

@@ -9,13 +9,15 @@ import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
 import { endOf, type Span } from '../leadsheet/timeline';
 import { FOURTH } from '../lines/figure';
 import { capitalised } from '../plain-text';
+import { withAccidentals } from '../theory/accidentals';
 import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { scientificName } from '../theory/pitch';
+import { signedName } from '../theory/tone';
 import { degreeOf } from '../vocabulary/sonority';
 import { sounds } from '../vocabulary/tone-set';
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { share, WIDE_LEAP } from './figures';
-import { letterName, times } from './remark';
+import { times } from './remark';
 import { soloOf, splitNotes, type Solo } from './solo';
 
 /** A solo in figures. All but the last are shares, from 0 to 1. */
@@ -102,8 +104,8 @@ function outsideNotes({ notes, harmony }: Solo): Departure[] {
     const slot = harmonySlot(harmony.sheet.chords, note);
     const clashes = sounds(colorsAt(harmony, slot)?.clashes ?? 0, pitch.midi);
     const fault = clashes ? `goes against ${capitalised(scaleAt(harmony, slot).name)}` : 'does not resolve';
-    const text = `outside note: ${letterName(pitch.tone)} (${degreeOf(sonority, pitch.midi)}) over ${symbol} ${fault}`;
-    return [{ kind: 'outside', span: { from: note.slot, to: endOf(note) }, text }];
+    const text = `outside note: ${signedName(pitch.tone)} (${degreeOf(sonority, pitch.midi)}) over ${symbol} ${fault}`;
+    return [{ kind: 'outside', span: { from: note.slot, to: endOf(note) }, text: withAccidentals(text) }];
   });
 }
 
@@ -113,12 +115,16 @@ function percent(share: number): string {
 
 /** Holds a chorus against the rules of thumb for taste: small steps, few repeated notes, space, resolution. */
 export function rulesOfThumb(vocabulary: Vocabulary, sheet: Leadsheet, part: number): RulesOfThumb {
-  const { notes } = partOf(sheet, part);
+  const { notes, playing } = partOf(sheet, part);
   if (notes.length === 0) return { summary: ['no notes to review yet'], remarks: [] };
   const solo = soloOf(harmonyOf(vocabulary, sheet), notes);
   const figures = statisticsOf(solo.harmony, notes, solo);
   const outside = outsideNotes(solo);
-  const remarks = [...withoutRests(solo), ...wideLeaps(solo), ...repeats(solo), ...outside];
+  const isHeard = playing?.source === 'microphone';
+  const remarks = [
+    ...withoutRests(solo),
+    ...(isHeard ? [] : [...wideLeaps(solo), ...repeats(solo), ...outside]),
+  ];
   const moves = [
     `${percent(figures.smallSteps)} of the moves are a fourth or less; the masters have 88-96%.`,
     `${percent(figures.repeats)} of the moves repeat a note; the masters have up to 7%.`,
@@ -129,6 +135,7 @@ export function rulesOfThumb(vocabulary: Vocabulary, sheet: Leadsheet, part: num
       ...(notes.length > 1 ? moves : []),
       `Rests take ${percent(figures.rests)} of the time; the masters leave 10-24%.`,
       `${percent(figures.chordTonesOnBeats)} of the notes on a beat are chord tones; the masters have 49% or more.`,
+      ...(isHeard ? ['A microphone may have any one note wrong, so single notes are not listed.'] : []),
     ],
     remarks: remarks.sort((a, b) => a.span.from - b.span.from),
   };

@@ -7,6 +7,8 @@ import type { Review } from './review';
 export const SECTION_TITLES = {
   strengths: 'What is good',
   workOn: 'What to work on',
+  differences: 'Bars that differ',
+  playing: 'How you played',
   teacher: "Teacher's remarks",
   uses: 'What it uses',
 } as const;
@@ -34,7 +36,7 @@ export function sectionsOf(review: Review, form: Form, cues: readonly Cue[]): Re
     remarkOn(form, 'teacher', [{ from: slot, to: barAt(form, slot).to }], text),
   );
   const remarks = { ...review, teacher };
-  return (['strengths', 'workOn', 'teacher', 'uses'] as const)
+  return (['strengths', 'workOn', 'playing', 'differences', 'teacher', 'uses'] as const)
     .map((name) => ({ name, remarks: remarks[name] }))
     .filter((section) => section.remarks.length > 0);
 }

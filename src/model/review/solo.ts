@@ -11,7 +11,7 @@ import { degreeOf, type Sonority } from '../vocabulary/sonority';
 export interface HeardNote extends Note {
   /** Its chord, which may be one that it anticipates. */
   readonly symbol?: string;
-  /** These two are missing where there is no known chord. */
+  /** These two are missing where there is no known chord, and for an unsure note, which is not judged. */
   readonly sonority?: Sonority;
   readonly role?: Role;
   /** The semitones from the note before. The first note of a phrase has none. */
@@ -75,8 +75,8 @@ export function soloOf(harmony: Harmony, written: readonly Note[]): Solo {
     return {
       ...note,
       symbol: chordAt(sheet.chords, slot)?.symbol,
-      sonority: sonorityAt(harmony, slot),
-      role: roleOf(harmony, written, note),
+      sonority: note.isUnsure ? undefined : sonorityAt(harmony, slot),
+      role: note.isUnsure ? undefined : roleOf(harmony, written, note),
       move: isJoined ? note.pitch.midi - before.pitch.midi : undefined,
     };
   });

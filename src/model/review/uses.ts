@@ -1,13 +1,15 @@
 // Names the devices that a solo uses, each with an example in words.
 import { barName } from '../describe/describe';
+import { asSigns } from '../theory/accidentals';
+import { signedName } from '../theory/tone';
 import { degreeOf } from '../vocabulary/sonority';
 import type { Devices } from './devices';
 import { share } from './figures';
-import { best, chordInWords, letterName, remarkOn, times, type DeviceKind, type Remark } from './remark';
+import { best, chordInWords, remarkOn, times, type DeviceKind, type Remark } from './remark';
 import { guideDegreeOf, runOf, type HeardNote, type NoteRun, type Solo } from './solo';
 
 function spelled({ notes }: NoteRun): string {
-  return notes.map(({ pitch }) => letterName(pitch.tone)).join(' ');
+  return notes.map(({ pitch }) => signedName(pitch.tone)).join(' ');
 }
 
 const DEGREE_WORDS: Readonly<Record<string, string>> = {
@@ -20,8 +22,8 @@ const DEGREE_WORDS: Readonly<Record<string, string>> = {
 /** 'E, the third of C7'. */
 export function toneOfChord(note: HeardNote): string {
   const degree = note.sonority && degreeOf(note.sonority, note.pitch.midi);
-  const name = guideDegreeOf(note) ?? DEGREE_WORDS[degree ?? ''] ?? degree;
-  return `${letterName(note.pitch.tone)}, the ${name} of ${chordInWords(note.symbol)}`;
+  const name = guideDegreeOf(note) ?? DEGREE_WORDS[degree ?? ''] ?? asSigns(degree ?? '');
+  return `${signedName(note.pitch.tone)}, the ${name} of ${chordInWords(note.symbol)}`;
 }
 
 /** One use of a device, in words that can follow "In bar 3,". */

@@ -7,9 +7,9 @@ import { capitalised } from '../plain-text';
 import { sum } from '../sum';
 import { EIGHTH } from '../theory/duration';
 import { scientificName } from '../theory/pitch';
-import { chroma } from '../theory/tone';
+import { chroma, signedName } from '../theory/tone';
 import { longestBreath, mastersAt, SONG_LIKE, type Measured } from './figures';
-import { best, chordInWords, howMany, letterName, weaknessOn, type Weakness } from './remark';
+import { best, chordInWords, howMany, weaknessOn, type Weakness } from './remark';
 import { guideDegree, noteCount, type HeardNote } from './solo';
 
 /** How far a share of a solo's notes may be off by luck. A short solo gets more benefit of the doubt. */
@@ -73,7 +73,7 @@ function guideTonesAt({ sonority, symbol }: HeardNote): string | undefined {
   const tones = sonority?.tones.filter((tone) => guideDegree(sonority, chroma(tone))) ?? [];
   if (!sonority || tones.length === 0) return undefined;
   const degrees = tones.map((tone) => guideDegree(sonority, chroma(tone)));
-  return `${tones.map(letterName).join(' or ')}, the ${degrees.join(' or ')} of ${chordInWords(symbol)}`;
+  return `${tones.map(signedName).join(' or ')}, the ${degrees.join(' or ')} of ${chordInWords(symbol)}`;
 }
 
 function scales(solo: Measured): Weakness | undefined {
@@ -85,7 +85,7 @@ function scales(solo: Measured): Weakness | undefined {
   const note = runs[0]?.notes[0];
   if (!note || !(isSteps || figures.scaleRuns > masters.scaleRuns.high + 0.15)) return undefined;
   const example = note.sonority
-    ? `In ${barName(harmony.sheet, note.slot)}, try going up the notes of ${chordInWords(note.symbol)} (${note.sonority.tones.slice(0, 4).map(letterName).join(' ')}) and only coming down by step.`
+    ? `In ${barName(harmony.sheet, note.slot)}, try going up the notes of ${chordInWords(note.symbol)} (${note.sonority.tones.slice(0, 4).map(signedName).join(' ')}) and only coming down by step.`
     : 'Try going up in thirds and only coming down by step.';
   return weaknessOn(
     solo.harmony.sheet,
@@ -132,7 +132,8 @@ function causeOfMissing(solo: Measured): { readonly fault: string; readonly reme
     : undefined;
 }
 
-export function changes(solo: Measured): Weakness | undefined {
+/** A microphone may have any one note wrong, so the review of a heard line points at none. */
+export function changes(solo: Measured, isHeard: boolean): Weakness | undefined {
   const { notes, chordFit, harmony } = solo;
   const cause = notes.some(({ role }) => role) && causeOfMissing(solo);
   if (!cause) return undefined;
@@ -147,9 +148,8 @@ export function changes(solo: Measured): Weakness | undefined {
     lossOf,
   );
   const aim = worst && guideTonesAt(worst);
-  const example = aim
-    ? ` In ${barName(harmony.sheet, worst.slot)}, in place of ${letterName(worst.pitch.tone)}, try ${aim}.`
-    : '';
+  const instead = worst && !isHeard ? ` in place of ${signedName(worst.pitch.tone)},` : '';
+  const example = aim ? ` In ${barName(harmony.sheet, worst.slot)},${instead} try ${aim}.` : '';
   return weaknessOn(
     solo.harmony.sheet,
     'changes',
@@ -158,16 +158,17 @@ export function changes(solo: Measured): Weakness | undefined {
   );
 }
 
-export function leaps(solo: Measured): Weakness | undefined {
+export function leaps(solo: Measured, isHeard: boolean): Weakness | undefined {
   const widest = best(solo.leaps, ({ notes }) => Math.abs(notes[1]?.move ?? 0));
   const [from, to] = widest[0]?.notes ?? [];
   const most = 2.5 * mastersAt(solo).leaps.high + luckOf(solo);
   if (!from || !to || solo.leaps.length < 3 || solo.figures.leaps < most) return undefined;
+  const example = isHeard ? '' : ` from ${scientificName(from.pitch)} to ${scientificName(to.pitch)}`;
   return weaknessOn(
     solo.harmony.sheet,
     'leaps',
     widest,
-    `The line jumps about, as from ${scientificName(from.pitch)} to ${scientificName(to.pitch)} in ${barName(solo.harmony.sheet, from.slot)}, which makes it hard to hear as one melody. Move to the nearest note of each new chord, and save a wide leap for a high point. After one, step back the other way.`,
+    `The line jumps about, as${example} in ${barName(solo.harmony.sheet, from.slot)}, which makes it hard to hear as one melody. Move to the nearest note of each new chord, and save a wide leap for a high point. After one, step back the other way.`,
   );
 }
 
@@ -223,15 +224,15 @@ function rhythm(solo: Measured): Weakness | undefined {
 }
 
 /** How the line is made and phrased, the most important first. */
-export function weaknessesOfLine(solo: Measured): (Weakness | undefined)[] {
+export function weaknessesOfLine(solo: Measured, isHeard: boolean): (Weakness | undefined)[] {
   const { scaleRuns, commonestLength, rests } = solo.figures;
   // A scale that goes round and round repeats itself, but that is one fault and not two.
   const isExercise = scaleRuns > 0.9 && commonestLength > 0.9 && rests < 0.1;
   return [
     isExercise ? undefined : repetition(solo),
     scales(solo),
-    leaps(solo),
-    changes(solo),
+    leaps(solo, isHeard),
+    changes(solo, isHeard),
     space(solo),
     rhythm(solo),
   ];

@@ -94,7 +94,8 @@ function notesOf(sheet: Leadsheet, played: readonly Quantised[], shift: number):
 /** A take over another take is held against the line that the first was played over, if there was one. */
 function lineUnder(sheet: Leadsheet, part: number): number | undefined {
   const { notes, playing } = partOf(sheet, part);
-  return notes.length === 0 ? undefined : (playing?.over ?? part);
+  if (playing) return playing.over;
+  return notes.length > 0 ? part : undefined;
 }
 
 /** The bars after the player stopped are not held against them. */
@@ -114,6 +115,7 @@ function partFor(
   const [like, stored] = [partOf(sheet, under), storedShift(sheet, take, instrument)];
   const playing: Playing = {
     source: take.source,
+    isDelayKnown: take.isDelayKnown,
     ...place,
     over: lineUnder(sheet, under),
     shift,

@@ -24,7 +24,8 @@ type ActionAt = (point: Point) => Action | undefined;
 const SAVE_AND_QUIT = ['control-s', 'control-q'];
 
 function keysOf(editor: Editor, dialog: Dialog): Keymap {
-  if (dialog.kind === 'review') return reviewKeys(dialog, chosenRemark(editor));
+  if (dialog.kind === 'review')
+    return reviewKeys(dialog, chosenRemark(editor), editor.lastTake?.document === editor.document.id);
   return dialog.kind === 'licks' ? lickBookKeys(editor) : dialogKeys(dialog);
 }
 

@@ -1,11 +1,12 @@
 // The review's keys: going through its remarks, getting help with one, keeping a passage and adding a teacher's remark.
-import { barName } from '../../model/describe/describe';
+import { barName, count } from '../../model/describe/describe';
 import { harmonyOf } from '../../model/harmony/harmony';
-import { chorusSlots } from '../../model/leadsheet/chorus';
+import { chorusBars, chorusSlots } from '../../model/leadsheet/chorus';
 import { barAt, barsAfter, barStart } from '../../model/leadsheet/form';
-import { partName, partOf } from '../../model/leadsheet/leadsheet';
+import { partName, partOf, type Note } from '../../model/leadsheet/leadsheet';
+import { confirmed } from '../../model/leadsheet/melody';
 import { blankPart, changePart, insertPart } from '../../model/leadsheet/parts';
-import type { Span } from '../../model/leadsheet/timeline';
+import { replacedIn, startingIn, type Span } from '../../model/leadsheet/timeline';
 import { withCue } from '../../model/leadsheet/words';
 import { guideToneLine } from '../../model/lines/guide-tones';
 import { settingOf } from '../../model/lines/setting';
@@ -20,7 +21,7 @@ import { numberField, openForm } from '../editor/form-dialog';
 import { instrumentOf } from '../editor/instrument';
 import { directionOf, ESCAPE, RETURN, type Keymap } from '../editor/keymap';
 import { pageOf, reviewBox, staffBox } from '../editor/layout';
-import { audition, stopPlaying } from '../editor/playback';
+import { audition, outputNotice, startPlaying, stopPlaying } from '../editor/playback';
 import {
   chosenRemark,
   listingOf,
@@ -29,8 +30,9 @@ import {
   type ChosenRemark,
 } from '../editor/review-panel';
 import { reviewRows } from '../editor/review-rows';
-import { cursorAt, selecting, spanOf } from '../editor/selection';
+import { cursorAt, isRange, selecting, spanOf } from '../editor/selection';
 import type { Action, Editor, ReviewPanel } from '../editor/state';
+import { hearTake } from '../editor/takes';
 import { editLine, insertText, textLine, type TextLine } from '../editor/text-line';
 import { contains, type Point } from '../terminal/canvas';
 import { MOST_IMPROVISED_BARS, saveSpan } from './advising';
@@ -40,6 +42,7 @@ import { openHomework, openReviewPrint } from './dialogs/saving';
 import { cueField } from './marks';
 
 const PAGE = 10;
+const PHRASE_BARS = 4;
 const FIRST_PANEL: ReviewPanel = {
   kind: 'review',
   title: '',
@@ -205,20 +208,87 @@ function showGuideTones(editor: Editor): Editor {
   );
 }
 
-function drillArpeggios(editor: Editor): Editor {
+/** Takes a line over some bars through the keys, in place of the part's own notes. */
+function drillLine(editor: Editor, span: Span, notes: readonly Note[], title: string): Editor {
   const { sheet, part } = editor.document.draft;
-  const span = wholeBars(editor, chosenIn(editor).span);
-  const notes = arpeggiosOver(harmonyOf(editor.vocabulary, sheet), span);
   if (notes.length === 0) throw new Refusal('there are no chords here to drill');
-  const name = `Up the chord and down the scale, from ${barName(sheet, span.from)}`;
+  const name = `${title}, from ${barName(sheet, span.from)}`;
   return drillFromReview(editor, { sheet: changePart(sheet, part, { notes }), part, span, name });
+}
+
+function drillArpeggios(editor: Editor): Editor {
+  const span = wholeBars(editor, chosenIn(editor).span);
+  const notes = arpeggiosOver(harmonyOf(editor.vocabulary, editor.document.draft.sheet), span);
+  return drillLine(editor, span, notes, 'Up the chord and down the scale');
+}
+
+/** Guide tones show how chords lead on, so the drill has the four-bar phrase that the place lies in. */
+function drillGuideTones(editor: Editor): Editor {
+  const { sheet, part } = editor.document.draft;
+  const [{ number }, chorus] = [barAt(sheet, chosenIn(editor).span.from), chorusBars(sheet)];
+  const first = Math.max(0, number - modulo(number - chorus.from, PHRASE_BARS));
+  const span = {
+    from: barStart(sheet, first),
+    to: barStart(sheet, Math.min(sheet.bars, first + PHRASE_BARS)),
+  };
+  const setting = settingOf(editor.vocabulary, sheet, part, span, instrumentOf(editor.settings));
+  return drillLine(editor, span, guideToneLine(setting, span, 0), GUIDE_TONES);
+}
+
+function drillWrittenLine(editor: Editor): Editor {
+  const { sheet, part } = editor.document.draft;
+  const over = partOf(sheet, part).playing?.over ?? part;
+  return drillFromReview(editor, { sheet, part: over, span: chosenIn(editor).span });
+}
+
+/** The written line is shown and played, so that the next take is held against it too. */
+function loopWeakPlaces(editor: Editor): Editor {
+  const { sheet, part: take } = editor.document.draft;
+  const { loop, kind } = chosenIn(editor).remark;
+  const [first] = loop?.spans ?? [];
+  if (!loop || !first) return editor;
+  const part = partOf(sheet, take).playing?.over ?? take;
+  const shown = move(leave(editor), { part, selection: cursorAt(first.from) });
+  const stretches = loop.spans.map(({ from, to }) => ({ part, from, to }));
+  const playing = startPlaying({ ...shown, practice: { ...shown.practice, loop: true } }, stretches);
+  return say(
+    { ...playing, playback: playing.playback && { ...playing.playback, keys: loop.keys } },
+    outputNotice(editor) ??
+      `looping the ${kind === 'keys' ? 'keys that need work' : 'bars that differ'}; R records over them, k stops`,
+  );
 }
 
 const HELP: Readonly<Record<HelpKind, { readonly hint: string; readonly run: Action }>> = {
   advice: { hint: 'advice', run: adviseThere },
   'guide-tones': { hint: 'guide tones', run: showGuideTones },
   drill: { hint: 'drill', run: drillArpeggios },
+  loop: { hint: 'loop them', run: loopWeakPlaces },
 };
+
+/** A drill of what a remark suggests, where that is a line. */
+const DRILLS: Readonly<Partial<Record<string, Action>>> = {
+  changes: drillGuideTones,
+  leaps: drillGuideTones,
+  scales: drillArpeggios,
+  written: drillWrittenLine,
+  differs: drillWrittenLine,
+};
+
+function refuseDrill(): never {
+  throw new Refusal('this remark suggests no line to drill; Q drills the passage itself');
+}
+
+/** The selection, or else the whole part. */
+function confirmNotes(editor: Editor): Editor {
+  const { draft } = editor.document;
+  const { notes } = partOf(draft.sheet, draft.part);
+  const span = isRange(draft) ? spanOf(draft) : { from: 0, to: Infinity };
+  const own = startingIn(notes, span);
+  const unsure = own.filter(({ isUnsure }) => isUnsure).length;
+  if (unsure === 0) throw new Refusal('no note here is marked as unsure');
+  const sheet = changePart(draft.sheet, draft.part, { notes: replacedIn(notes, span, own.map(confirmed)) });
+  return say(edit(editor, { sheet }), `confirmed ${count(unsure, 'note')}`);
+}
 
 const keepAsLick = overReview((editor) => saveSpan(editor, chosenIn(editor).span, ['lick', 'quote']));
 
@@ -257,7 +327,12 @@ function turnChorus(editor: Editor, key: string): Editor {
 }
 
 /** Small letters and digits filter the remarks, so the review's own keys are capitals and signs. */
-export function reviewKeys({ showsRules, filter }: ReviewPanel, chosen?: ChosenRemark): Keymap {
+export function reviewKeys(
+  { showsRules, filter }: ReviewPanel,
+  chosen?: ChosenRemark,
+  hasTake = false,
+): Keymap {
+  const drill = chosen?.remark.section === 'strengths' ? undefined : DRILLS[chosen?.remark.kind ?? ''];
   const help = HELP[chosen?.remark.help ?? 'advice'];
   const type = (editor: Editor, key: string): Editor => filterBy(editor, editLine(filter, key));
   return {
@@ -289,8 +364,20 @@ export function reviewKeys({ showsRules, filter }: ReviewPanel, chosen?: ChosenR
       {
         keys: ['?'],
         hint: chosen?.remark.help && help.hint,
-        description: 'Help: advice, guide tones or a drill',
+        description: 'Help: advice, guide tones, a drill or a loop',
         run: help.run,
+      },
+      {
+        keys: ['D'],
+        hint: drill && drill !== help.run ? 'drill' : undefined,
+        description: 'Drill what the remark suggests',
+        run: drill ?? refuseDrill,
+      },
+      {
+        keys: ['H'],
+        hint: hasTake ? 'hear take' : undefined,
+        description: 'Hear the latest take again',
+        run: (editor) => hearTake(closeDialog(editor)),
       },
       { ...RETURN, hint: 'edit', description: 'Select those notes, to edit them', run: goThere },
       {
@@ -330,6 +417,7 @@ export const REVIEWING: Topic = {
   name: 'Review',
   commands: [
     command('review', ['L'], 'What is good, and what to work on', openReview),
+    command('confirm notes', [], 'Take the ? off unsure notes', confirmNotes),
     command('print review', [], 'The music with its remarks', openReviewPrint),
     command('set homework', [], 'Instructions and blank staves', openHomework),
   ],

@@ -11,7 +11,15 @@ import { ACCENT, BOLD, CYAN, DIM, GREEN, PLAIN, YELLOW } from '../terminal/style
 import type { PaneContent } from './pane';
 import { PanelHeading } from './panel-heading';
 
-const COLORS = { strengths: GREEN, workOn: YELLOW, teacher: CYAN, uses: PLAIN, rules: PLAIN };
+const COLORS = {
+  strengths: GREEN,
+  workOn: YELLOW,
+  playing: PLAIN,
+  differences: PLAIN,
+  teacher: CYAN,
+  uses: PLAIN,
+  rules: PLAIN,
+};
 
 const FILTER_COLUMNS = 22;
 

@@ -4,10 +4,11 @@ import { partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Span } from '../../model/leadsheet/timeline';
 import { capitalised } from '../../model/plain-text';
 import { remembered } from '../../model/remembered';
-import { barList, remarkOn, type HelpKind, type Remark } from '../../model/review/remark';
+import { barList, remarkOn, type HelpKind, type Remark, type Weakness } from '../../model/review/remark';
 import { review } from '../../model/review/review';
 import { rulesOfThumb } from '../../model/review/rules';
 import { noticesOf, sectionsOf, type SectionName } from '../../model/review/sections';
+import { asTyped } from '../../model/theory/accidentals';
 import type { Instrument } from '../../model/theory/instruments';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
 import { instrumentOf } from './instrument';
@@ -18,6 +19,7 @@ import type { Editor, ReviewPanel } from './state';
 export interface ListedRemark extends Remark {
   readonly section: SectionName | 'rules';
   readonly help?: HelpKind;
+  readonly loop?: Weakness['loop'];
 }
 
 interface Listing {
@@ -57,9 +59,9 @@ const listedRules = remembered((vocabulary: Vocabulary, sheet: Leadsheet, part: 
 
 /** Each word must start a word of the remark, and a number be one of its bars: 'leap', 'bar 7'. */
 const matching = remembered((sought: string, first: Listing, second: Listing | undefined): Listing => {
-  const words = sought.toLowerCase().split(/\s+/);
+  const words = asTyped(sought).toLowerCase().split(/\s+/);
   const isSought = ({ kind, bars, text }: Remark): boolean => {
-    const own = `${kind} ${barList(bars, 1)} ${text}`.toLowerCase().split(/[\s"(]+/);
+    const own = `${kind} ${barList(bars, 1)} ${asTyped(text)}`.toLowerCase().split(/[\s"(]+/);
     return words.every((word) =>
       /^\d+$/.test(word) ? bars.includes(Number(word)) : own.some((each) => each.startsWith(word)),
     );

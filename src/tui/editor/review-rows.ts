@@ -1,4 +1,5 @@
 // Sets the review's sentences in the rows of its panel, and scrolls them to the chosen remark.
+import { count } from '../../model/describe/describe';
 import { remembered } from '../../model/remembered';
 import { barList } from '../../model/review/remark';
 import { SECTION_TITLES } from '../../model/review/sections';
@@ -24,6 +25,8 @@ const TITLES = { ...SECTION_TITLES, rules: 'By the rules of thumb' };
 const SHORT_TITLES = {
   strengths: 'Good',
   workOn: 'Work on',
+  playing: 'Playing',
+  differences: 'Differ',
   teacher: 'Teacher',
   uses: 'Uses',
   rules: 'Rules',
@@ -43,7 +46,8 @@ const wholeRemark = remembered((remark: ListedRemark, width: number): readonly R
 });
 
 const briefRemark = remembered((remark: ListedRemark, width: number): readonly ReviewRow[] => {
-  const bars = barList(remark.bars, 1).replace(' and more', '…');
+  const listed = barList(remark.bars, 1);
+  const bars = listed.endsWith('more') ? count(remark.bars.length, 'bar') : listed;
   return [{ text: truncate(remark.text, width - 2 - bars.length), bars }];
 });
 

@@ -34,7 +34,7 @@ export function printNotice(notice: string, page: Paper): string {
 }
 
 export function printReview(review: Review, page: Paper): string[] {
-  const { name, notices, strengths, workOn, uses } = review;
+  const { name, notices, strengths, workOn, playing, differences, uses } = review;
   const section = (
     title: string,
     style: CellStyle,
@@ -53,6 +53,8 @@ export function printReview(review: Review, page: Paper): string[] {
     ...section(SECTION_TITLES.strengths, GREEN, strengths),
     ...section(SECTION_TITLES.workOn, YELLOW, workOn, true),
     ...verdictOf(review).flatMap((verdict) => ['\n', printNotice(verdict, page)]),
+    ...section(SECTION_TITLES.playing, PLAIN, playing),
+    ...section(SECTION_TITLES.differences, PLAIN, differences),
     ...section(SECTION_TITLES.uses, PLAIN, uses),
   ];
 }
