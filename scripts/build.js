@@ -32,6 +32,11 @@ const options = {
     '@resvg/resvg-js',
     'pdfkit',
     'fontkit',
+    // These hold mpg123 or codec-parser, which are under the LGPL, so a user must be able to replace them.
+    '@audio/decode-flac',
+    '@audio/decode-mp3',
+    '@audio/decode-opus',
+    '@audio/decode-vorbis',
     // Ink asks for this only to debug React, and it is not installed.
     'react-devtools-core',
   ],

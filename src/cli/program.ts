@@ -13,6 +13,7 @@ import { addFind } from './find';
 import { addHomework } from './homework';
 import { addImport } from './import';
 import { addLearn } from './learn';
+import { addListen } from './listen';
 import { sayWhatWasReplaced } from './output';
 import { addPlay } from './play';
 import { addPorts } from './ports';
@@ -33,6 +34,7 @@ const COMMANDS = [
   addAdvise,
   addAnalyse,
   addReview,
+  addListen,
   addHomework,
   addSolo,
   addDrill,

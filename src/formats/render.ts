@@ -30,7 +30,7 @@ export interface BookJob extends Omit<ExportJob, 'sheet'> {
 }
 
 /** A part keeps the name that it had among the others: the third chorus alone is still Chorus 3. */
-function withParts(sheet: Leadsheet, indices: readonly number[]): Leadsheet {
+export function withOnlyParts(sheet: Leadsheet, indices: readonly number[]): Leadsheet {
   const parts = indices.map((index, place) => {
     const part = partOf(sheet, index);
     if (index >= sheet.parts.length)
@@ -53,11 +53,11 @@ function formatFor({ format: name }: Pick<ExportJob, 'format'>): Format {
 }
 
 function prepared(whole: Leadsheet, format: Format, options: ExportOptions): Leadsheet {
-  if (options.reviews) return withParts(whole, options.parts ?? []);
+  if (options.reviews) return withOnlyParts(whole, options.parts ?? []);
   const isPrinted = format.asks?.includes('paper');
   const sheet = isPrinted ? withoutSpareBars(whole) : whole;
   const parts = options.parts ?? (isPrinted ? partsToPrint(sheet) : undefined);
-  const chosen = parts ? withParts(sheet, parts) : sheet;
+  const chosen = parts ? withOnlyParts(sheet, parts) : sheet;
   const moved = options.transpose === 0 ? chosen : transposeSheet(chosen, options.transpose);
   const instrument = format.asks?.includes('instrument') ? options.instrument : undefined;
   if (!instrument) return moved;

@@ -1,6 +1,7 @@
 // Listens to a player as the sound arrives, from a microphone or a file, and gives the notes.
 import { BandRemover } from '../../model/listening/band-remover';
 import type { BandTime } from '../../model/listening/band-times';
+import { Framer } from '../../model/listening/frames';
 import type { HeardNote } from '../../model/listening/heard-note';
 import { heardRange } from '../../model/listening/heard-range';
 import { NoteFinder } from '../../model/listening/note-finder';
@@ -38,14 +39,15 @@ export async function openListener({
   bandRate = rate,
 }: ListenerOptions): Promise<Listener> {
   const range = heardRange(instrument);
-  const finder = new NoteFinder(await loadNetwork(range), range);
-  const remover = new BandRemover((samples) => finder.hear(samples));
+  const [framer, finder] = [new Framer(await loadNetwork(range)), new NoteFinder(range)];
+  const remover = new BandRemover((samples) => finder.add(framer.hear(samples)));
   const [fromRecording, fromBand] = [resampler(rate), resampler(bandRate)];
   return {
     hear: (samples) => remover.hear(fromRecording(samples)),
     hearBand: (samples) => remover.hearBand(fromBand(samples)),
     finish() {
       const bandTimes = remover.finish();
+      finder.add(framer.finish());
       return { notes: finder.finish(), bandTimes };
     },
   };

@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { setWasmPaths } from '@tensorflow/tfjs-backend-wasm';
 import { loadGraphModelSync, type GraphModel } from '@tensorflow/tfjs-converter';
 import * as tf from '@tensorflow/tfjs-core';
-import { NETWORK_FRAMES, NETWORK_SAMPLES, type Network } from '../../model/listening/note-finder';
+import { NETWORK_FRAMES, NETWORK_SAMPLES, type Network } from '../../model/listening/frames';
 import type { PitchRange } from '../../model/theory/range';
 import { bundledFolder } from '../../storage/places';
 

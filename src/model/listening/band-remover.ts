@@ -1,16 +1,15 @@
 // Takes the band out of a recording as it arrives, knowing what the band played.
 import FFT from 'fft.js';
 import { BAND_STEP, BandFollower, type BandTime } from './band-times';
-import { ECHO_FRAMES, emptyBin, RoomEcho, type Bin } from './room-echo';
+import { ECHO_FRAMES, emptyBin, LESSON_FRAMES as FRAMES, RoomEcho, type Bin } from './room-echo';
 import { hannWindow, LISTENING_RATE, readBetween, SampleQueue } from './samples';
 
-const SIZE = 2048;
-const HOP = SIZE / 4;
-const FRAMES = BAND_STEP / HOP;
+const HOP = BAND_STEP / FRAMES;
+const SIZE = 4 * HOP;
 /** The squares of Hann windows, a quarter apart, add up to this. */
 const OVERLAP_GAIN = 1.5;
-/** Above 8 kHz there are only cymbals, which hide no note. */
-const BINS = Math.round((8000 / LISTENING_RATE) * SIZE);
+/** Above 6 kHz there are only cymbals, which hide no note. */
+const BINS = Math.round((6000 / LISTENING_RATE) * SIZE);
 /** The loudest way from speaker to microphone may not be the shortest, so the band is read this much early. */
 const EARLY = HOP;
 /** The share of the band's power that subtraction is expected to leave. What is not well above that is turned down. */

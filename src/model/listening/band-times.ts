@@ -1,7 +1,7 @@
 // Finds the band in a recording, and follows it as the two clocks drift apart.
 import FFT from 'fft.js';
 import { sum } from '../sum';
-import { hannWindow, levelOfSound, LISTENING_RATE } from './samples';
+import { hannWindow, levelOfSound, LISTENING_RATE, resampler } from './samples';
 
 /** At this time of the recording, the microphone heard this time of the band. */
 export interface BandTime {
@@ -16,7 +16,7 @@ const [LOWEST_HERTZ, HIGHEST_HERTZ] = [150, 4000];
  * Gives a function that says how well a recording matches each place of the band, in standard deviations. Every pitch
  * counts the same, so that a loud horn, which has few, does not hide the band.
  */
-export function correlator(
+function correlator(
   size: number,
   rate: number,
 ): (recording: Float32Array, band: Float32Array) => Float32Array {
@@ -35,13 +35,12 @@ export function correlator(
     transform(own, recording);
     transform(other, band);
     for (let bin = 0; bin < size; bin++) {
-      const [a, b, c, d] = [
-        own[2 * bin] ?? 0,
-        own[2 * bin + 1] ?? 0,
-        other[2 * bin] ?? 0,
-        other[2 * bin + 1] ?? 0,
-      ];
-      const [real, imaginary] = [a * c + b * d, a * d - b * c];
+      const a = own[2 * bin] ?? 0;
+      const b = own[2 * bin + 1] ?? 0;
+      const c = other[2 * bin] ?? 0;
+      const d = other[2 * bin + 1] ?? 0;
+      const real = a * c + b * d;
+      const imaginary = a * d - b * c;
       const magnitude = bin > low * size && bin < high * size ? Math.sqrt(real ** 2 + imaginary ** 2) : 0;
       own[2 * bin] = magnitude && real / magnitude;
       own[2 * bin + 1] = magnitude && imaginary / magnitude;
@@ -50,7 +49,8 @@ export function correlator(
     const matches = new Float32Array(size);
     for (let place = 0; place < size; place++) matches[place] = other[2 * place] ?? 0;
     const spread = levelOfSound(matches);
-    return spread > 0 ? matches.map((match) => match / spread) : matches;
+    for (let place = 0; place < size && spread > 0; place++) matches[place] = (matches[place] ?? 0) / spread;
+    return matches;
   };
 }
 
@@ -62,6 +62,21 @@ export function bestPlace(from: number, to: number, score: (place: number) => nu
     if (own > most) [best, most] = [place, own];
   }
   return best;
+}
+
+/** A search of a minute or more is made at a quarter of the rate, and must be surer, since it tries more places. */
+const [COARSENESS, CLEAR_START] = [4, 12];
+
+/** The sample of a recording at which a stretch of the band starts, which may be before its first, if it can be heard. */
+export function bandStartIn(recording: Float32Array, band: Float32Array): number | undefined {
+  const rate = LISTENING_RATE / COARSENESS;
+  const coarse = (samples: Float32Array): Float32Array => resampler(LISTENING_RATE, rate)(samples);
+  const [heard, played] = [coarse(recording), coarse(band)];
+  const size = 2 ** Math.ceil(Math.log2(heard.length + played.length + 2));
+  const matches = correlator(size, rate)(heard, played).map(Math.abs);
+  const best = bestPlace(0, size, (place) => matches[place] ?? 0);
+  if ((matches[best] ?? 0) < CLEAR_START) return undefined;
+  return COARSENESS * (best < played.length ? -best : size - best);
 }
 
 /** The recording is compared with the band twice this much at a time, and the band is sought this far either way. */

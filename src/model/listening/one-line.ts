@@ -1,14 +1,6 @@
 // Reads one line of notes from what the network hears, frame by frame.
 import { bestPlace } from './band-times';
-
-/** A frame is this many samples after the one before. */
-export const FRAME_SAMPLES = 256;
-
-/** How likely each key is, from 0 to 1, counting from the lowest that is listened for. */
-export interface KeyFrame {
-  readonly sounding: Float32Array;
-  readonly starting: Float32Array;
-}
+import type { Frame } from './frames';
 
 /** In frames. */
 export interface FramedNote {
@@ -18,45 +10,77 @@ export interface FramedNote {
 }
 
 export const P = {
-  rest: 0.25,
-  change: 4,
-  onsetW: 1,
-  restCost: 2,
+  rest: 0.27,
+  change: 0,
+  onsetW: 2.5,
+  restCost: 1,
   again: 0.7,
-  back: 5,
+  back: 6,
   fwd: 3,
   shortest: 4,
   floor: 0.02,
   minOn: 0.3,
   gap: 7,
-  shift: 0,
+  noise: 0.4,
+  scoop: 6,
+  scoopOn: 0.8,
+  mix: 0,
+  dipW: 0,
+  vibW: 0,
 };
 
 /** The key of each frame, or -1 for a rest, along the cheapest way through them all. */
-function cheapestKeys(frames: readonly KeyFrame[]): Int8Array {
+function cheapestKeys(frames: readonly Frame[]): Int8Array {
   const keys = frames[0]?.sounding.length ?? 0;
   const costs = new Float64Array(keys + 1);
-  const cameFrom = frames.map(({ sounding, starting }) => {
-    const best = bestPlace(0, keys + 1, (key) => -(costs[key] ?? 0));
-    const least = costs[best] ?? 0;
-    return Int8Array.from(costs, (stay, key) => {
-      const isRest = key === keys;
+  const cameFrom = new Int8Array(frames.length * costs.length);
+  let best = keys;
+  frames.forEach(({ sounding, starting }, frame) => {
+    const [before, least] = [best, costs[best] ?? 0];
+    for (let key = 0, lowest = Infinity; key <= keys; key++) {
+      const stay = costs[key] ?? 0;
       const change =
-        least + (isRest ? P.restCost : P.change - P.onsetW * Math.log((starting[key] ?? 0) + P.floor));
-      costs[key] = Math.min(stay, change) - Math.log(isRest ? P.rest : (sounding[key] ?? 0) + P.floor);
-      return stay <= change ? key : best;
-    });
+        least + (key === keys ? P.restCost : P.change - P.onsetW * Math.log((starting[key] ?? 0) + P.floor));
+      const cost =
+        Math.min(stay, change) -
+        Math.log(key === keys ? P.rest : (sounding[key] ?? 0) + P.mix * (starting[key] ?? 0) ** 2 + P.floor);
+      cameFrom[frame * costs.length + key] = stay <= change ? key : before;
+      costs[key] = cost;
+      if (cost < lowest) [best, lowest] = [key, cost];
+    }
   });
   const path = new Int8Array(frames.length);
-  let key = bestPlace(0, keys + 1, (each) => -(costs[each] ?? 0));
-  for (let frame = frames.length - 1; frame >= 0; frame--) {
+  for (let frame = frames.length - 1, key = best; frame >= 0; frame--) {
     path[frame] = key === keys ? -1 : key;
-    key = cameFrom[frame]?.[key] ?? key;
+    key = cameFrom[frame * costs.length + key] ?? key;
   }
   return path;
 }
 
-export function oneLine(frames: readonly KeyFrame[]): FramedNote[] {
+export function feats(frames: readonly Frame[], at: number, key: number, low: number) {
+  const span = (a: number, b: number) => frames.slice(Math.max(0, at + a), at + b);
+  const db = (f: Frame) => 20 * Math.log10(f.level + 1e-9);
+  const lo = Math.min(...span(-4, 3).map(db));
+  const rise = Math.max(...span(0, 8).map(db)) - lo;
+  const fall = Math.max(...span(-10, -1).map(db)) - lo;
+  const s = (f: Frame) => f.sounding[key] ?? 0;
+  const sdip = Math.max(...span(0, 8).map(s)) - Math.min(...span(-5, 2).map(s));
+  const ps = [...span(-16, -4), ...span(4, 16)]
+    .filter((f) => f.clarity > 0.8 && Math.abs(f.pitch - key - low) < 1)
+    .map((f) => f.pitch)
+    .sort((a, b) => a - b);
+  const vib = (ps[Math.floor(ps.length * 0.85)] ?? 0) - (ps[Math.floor(ps.length * 0.15)] ?? 0);
+  return {
+    on: frames[at]?.starting[key] ?? 0,
+    rise,
+    fall,
+    sdip,
+    vib,
+    clar: Math.min(...span(-3, 3).map((f) => f.clarity)),
+  };
+}
+
+export function oneLine(frames: readonly Frame[], low: number): FramedNote[] {
   const path = cheapestKeys(frames);
   const notes: { from: number; to: number; key: number }[] = [];
   for (let from = 0, to = 0; from < path.length; from = to) {
@@ -72,13 +96,22 @@ export function oneLine(frames: readonly KeyFrame[]): FramedNote[] {
     );
     let start = attack(peak) > P.minOn ? peak : from;
     if (last) last.to = Math.min(last.to, start);
-    for (let frame = start + P.gap; frame < to - P.gap; frame++) {
-      if (
-        frame < start + P.gap ||
-        attack(frame) < P.again ||
-        bestPlace(frame - 3, frame + 4, attack) !== frame
-      )
+    if (
+      last &&
+      last.key === key - 1 &&
+      last.to === start &&
+      start - last.from <= P.scoop &&
+      to - start >= 2 * P.scoop &&
+      attack(peak) < P.scoopOn
+    ) {
+      start = last.from;
+      notes.pop();
+    }
+    for (let frame = Math.max(start, peak) + P.gap; frame < to - P.gap; frame++) {
+      if (frame < start + P.gap || attack(frame) < 0.25 || bestPlace(frame - 3, frame + 4, attack) !== frame)
         continue;
+      const f = feats(frames, frame, key, low);
+      if (f.on + P.dipW * Math.min(12, f.rise) - P.vibW * f.vib < P.again) continue;
       notes.push({ from: start, to: frame, key });
       start = frame;
     }

@@ -37,7 +37,7 @@ export class SampleQueue {
 }
 
 /** A sinc in a Hann window, from its middle outwards. */
-const SINC_LOBES = 16;
+const SINC_LOBES = 8;
 const SINC_STEPS = 1024;
 const SINC = Float32Array.from({ length: (SINC_LOBES + 1) * SINC_STEPS }, (_, step) => {
   const angle = (Math.PI * step) / SINC_STEPS;
@@ -86,11 +86,30 @@ export function resampler(rate: number, newRate = LISTENING_RATE): (piece: Float
 /** The root of the mean square. */
 export function levelOfSound(samples: Float32Array): number {
   let total = 0;
-  for (const sample of samples) total += sample * sample;
+  for (let at = 0; at < samples.length; at++) total += (samples[at] ?? 0) ** 2;
   return Math.sqrt(total / Math.max(1, samples.length));
 }
 
 /** Rises from 0 to 1 and falls again. */
 export function hannWindow(length: number): Float32Array {
   return Float32Array.from({ length }, (_, index) => Math.sin((Math.PI * index) / length) ** 2);
+}
+
+/** Gives a function that mixes the channels of each piece. One that is wired the other way round is turned over. */
+export function monoMixer(): (channels: readonly Float32Array[]) => Float32Array {
+  const agreements: number[] = [];
+  // A file of floats may hold anything.
+  const sound = (sample = 0): number => (Math.abs(sample) < 1e6 ? sample : 0);
+  return (channels) => {
+    const first = channels[0] ?? new Float32Array(0);
+    const mono = new Float32Array(first.length);
+    channels.forEach((channel, number) => {
+      let agreement = agreements[number] ?? 0;
+      for (let at = 0; at < mono.length; at++) agreement += sound(first[at]) * sound(channel[at]);
+      agreements[number] = agreement;
+      const gain = (agreement < -(agreements[0] ?? 0) / 2 ? -1 : 1) / channels.length;
+      for (let at = 0; at < mono.length; at++) mono[at] = (mono[at] ?? 0) + gain * sound(channel[at]);
+    });
+    return mono;
+  };
 }
