@@ -1,12 +1,10 @@
 // The `import` command, which adds tunes to the library.
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { loadTunes, stemOf, tuneName, type TuneOptions } from '../formats/tune-file';
-import { count } from '../model/describe/describe';
+import { addToLibrary, importOutcome } from '../formats/library-import';
+import { loadTunes, tuneName, type TuneOptions } from '../formats/tune-file';
 import { plainText } from '../model/plain-text';
-import { titleStem } from '../storage/file-name';
 import { Library } from '../storage/library';
-import { shortPath } from '../storage/places';
 import { makeFolder } from '../storage/write-file';
 import { forEachTune } from './open';
 import { addTuneOptions } from './options';
@@ -29,20 +27,14 @@ async function importFiles(paths: readonly string[], flags: ImportFlags, command
     failed += file.tunes.length;
     await forEachTune(file, async ({ sheet }, tune, index) => {
       showShare((done + index / file.tunes.length) / paths.length, start);
-      const stem = file.text === undefined && sheet.title ? titleStem(sheet.title) : stemOf(file, tune);
-      if (await aboutFile(tuneName(file, tune), () => library.add(sheet, stem, file.text))) added++;
+      if (await aboutFile(tuneName(file, tune), () => addToLibrary(library, file, tune, sheet))) added++;
       else known++;
       failed--;
     });
   });
   library.saveIndex();
   showProgress();
-  const outcome = [
-    `imported ${count(added, 'tune')} into ${shortPath(library.folder)}`,
-    known > 0 && `${known} there already`,
-    failed > 0 && `${failed} failed`,
-  ];
-  process.stdout.write(`${plainText(outcome.filter(Boolean).join('; '))}\n`);
+  process.stdout.write(`${plainText(importOutcome(library, { added, known, failed }))}\n`);
 }
 
 export function addImport(program: Command): void {

@@ -13,6 +13,7 @@ import type { Look } from '../terminal/style';
 import { newDocument, type Document } from './document';
 import { inInstrument, instrumentOf } from './instrument';
 import { FOOTER_ROWS, pageOf, viewOf } from './layout';
+import { aloneWith } from './page';
 import type { Editor, LickBook } from './state';
 import { textLine, type TextLine } from './text-line';
 
@@ -78,8 +79,7 @@ export function lickFrame(editor: Editor, look: Look, pictureOf?: PictureOf): St
   const item = highlightedLick(editor);
   if (!item) return { rows: [] };
   const document = lickDocument(item, editor.settings);
-  const size = { ...editor.size, height: 1 + bookRows(editor).staff + FOOTER_ROWS };
-  const alone: Editor = { ...editor, document, size, overview: false };
+  const alone = aloneWith(editor, document, bookRows(editor).staff);
   const playhead = editor.playback?.playhead?.slot;
   const page = pageOf(alone, document.draft, playhead);
   return viewOf(alone).draw(page, { playhead, isFaded: editor.dialog?.kind !== 'licks' }, look, pictureOf);
