@@ -5,6 +5,7 @@ import { documentsOf } from '../editor/documents';
 import { isModified } from '../editor/document';
 import { FOOTER_ROWS, isTooSmall, SMALLEST, staffBox, staffFrame } from '../editor/layout';
 import { isBookOpen, lickFrame } from '../editor/lick-book';
+import { isPage, openPageOf, pageFrame } from '../editor/page';
 import { isPianoShown } from '../editor/piano-panel';
 import { reviewPanelOf } from '../editor/review-panel';
 import type { Action, Dialog, Editor } from '../editor/state';
@@ -20,6 +21,7 @@ import { HelpWindow } from './help-window';
 import { hintLine } from './hint-line';
 import { lickBookPanes } from './lick-book-panes';
 import { microphoneLine } from './microphone-line';
+import { pagePanes } from './page-panes';
 import { Pane, type PaneContent } from './pane';
 import { pianoPanes } from './piano-panes';
 import { PickerWindow } from './picker-window';
@@ -43,8 +45,8 @@ function DialogWindow({ dialog, room }: { dialog: Dialog; room: Size }): ReactEl
 }
 
 /** These have panes of their own, in place of a window. */
-function isPanel({ kind }: Dialog): boolean {
-  return kind === 'licks' || kind === 'review';
+function isPanel(dialog: Dialog): boolean {
+  return dialog.kind === 'licks' || dialog.kind === 'review' || isPage(dialog);
 }
 
 /** No dialog is wider. */
@@ -57,18 +59,30 @@ function tunePanes(editor: Editor): Record<string, PaneContent> {
   };
 }
 
-/** From the back to the front. Ink draws every cell of a frame again when any changes, so each part has a pane. */
-function contentsOf(editor: Editor, look: Look): Record<string, PaneContent> {
-  const { size, advice, dialog, microphone } = editor;
-  if (isTooSmall(editor)) return { title: { content: tooSmall(editor), top: () => 0 } };
+function editingPanes(editor: Editor, look: Look): Record<string, PaneContent> {
+  const { size, advice, dialog } = editor;
   const review = reviewPanelOf(editor);
-  const room = { width: size.width - 2, height: size.height - FOOTER_ROWS };
   return {
     ...(isBookOpen(editor) ? lickBookPanes(editor, look) : tunePanes(editor)),
     ...(advice && !dialog && advicePanes(editor, advice)),
     ...(isPianoShown(editor) && !dialog && pianoPanes(editor)),
     ...(review && reviewPanes(editor, review)),
     field: { content: fieldRow(editor), top: (rows) => size.height - 2 - rows },
+  };
+}
+
+function frameOf(editor: Editor): typeof staffFrame {
+  if (openPageOf(editor)) return pageFrame;
+  return isBookOpen(editor) ? lickFrame : staffFrame;
+}
+
+/** From the back to the front. Ink draws every cell of a frame again when any changes, so each part has a pane. */
+function contentsOf(editor: Editor, look: Look): Record<string, PaneContent> {
+  const { size, dialog, microphone } = editor;
+  if (isTooSmall(editor)) return { title: { content: tooSmall(editor), top: () => 0 } };
+  const room = { width: size.width - 2, height: size.height - FOOTER_ROWS };
+  return {
+    ...(pagePanes(editor) ?? editingPanes(editor, look)),
     hints: {
       content: microphone ? microphoneLine(editor, microphone) : hintLine(editor),
       top: () => size.height - 1,
@@ -127,9 +141,7 @@ export class Screen {
       )
         ? undefined
         : pictureOf?.(job, y, rows);
-    const staff: StaffFrame = isTooSmall(editor)
-      ? { rows: [] }
-      : (isBookOpen(editor) ? lickFrame : staffFrame)(editor, look, uncovered);
+    const staff: StaffFrame = isTooSmall(editor) ? { rows: [] } : frameOf(editor)(editor, look, uncovered);
     // Nothing shows beside a dialog's window, whose edges would cut notes and words in two.
     const window = placed.find(({ name, rows }) => name === 'dialog' && rows.length > 0);
     const music = window ? clearOf(staff, window.y - top, window.y + window.rows.length - top) : staff.rows;

@@ -36,10 +36,10 @@ export function pageContents(editor: Editor, { page, shown, index }: PagedPicker
   return page.shows(editor, shown[index]);
 }
 
-/** In a low window, a few answers leave their rows to the music, which may be on the large staff. */
-export function pageRows({ size }: Editor, { choices, filter }: Picker): { staff: number; list: number } {
-  const room = size.height - OTHER_ROWS;
-  const isShort = size.height < TALL && !filter && choices.length < ROWS.shortList;
+/** In a low window, the list of staves leaves its rows to the music, which may be on the large one. */
+export function pageRows(editor: Editor, picker: PagedPicker): { staff: number; list: number } {
+  const room = editor.size.height - OTHER_ROWS;
+  const isShort = editor.size.height < TALL && pageContents(editor, picker).tried?.staff !== undefined;
   const list = isShort ? ROWS.shortList : Math.min(ROWS.longList, Math.max(room - ROWS.line, ROWS.leastList));
   return { staff: room - list, list };
 }

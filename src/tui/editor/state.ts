@@ -253,6 +253,8 @@ export interface Picker {
 export interface PickerPage {
   /** The names of a row of questions, and which of them this is. */
   readonly steps?: { readonly names: readonly string[]; readonly index: number };
+  /** The hint for typing, where that does not filter. */
+  readonly typing?: string;
   readonly escape: { readonly hint: string; readonly run: Action };
   /** Asked for each frame, since the sound and the terminal answer late. */
   readonly shows: (editor: Editor, highlighted?: Choice) => PageContents;
@@ -346,7 +348,7 @@ export type Effect =
   | FileEffect
   | VocabularyEffect
   | { readonly type: 'remember'; readonly settings: Partial<Settings> }
-  | { readonly type: 'recover' | 'discard-recovery' | 'repaint' | 'quit' };
+  | { readonly type: 'recover' | 'discard-recovery' | 'first-start' | 'repaint' | 'quit' };
 
 export type SoundEffect =
   | { readonly type: 'play' | 'stop' | 'open-tuner' | 'close-tuner' }
@@ -362,6 +364,7 @@ export type SoundEffect =
 export type FileEffect =
   | SaveEffect
   | ExportEffect
+  | ImportEffect
   | ShowSetTuneEffect
   | SaveSetEffect
   | BooksEffect
@@ -388,6 +391,14 @@ export interface ExportEffect {
   readonly sheet?: Leadsheet;
   readonly options: ExportOptions;
   readonly agreed?: boolean;
+}
+
+/** Adds the tunes of a file or a link to the library. */
+export interface ImportEffect {
+  readonly type: 'import';
+  readonly path: string;
+  /** Not done if no tune could be read. */
+  readonly afterwards: Action;
 }
 
 export interface ShowSetTuneEffect {

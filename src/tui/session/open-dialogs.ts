@@ -1,4 +1,4 @@
-// The dialogs that choose a tune: the welcome, the browser and the list of a playlist.
+// The dialogs that choose a tune: the browser, the standards and the list of a playlist.
 import { basename, dirname, isAbsolute, join, sep } from 'node:path';
 import { isLink } from '../../formats/formats';
 import type { Tune } from '../../formats/reading/reader';
@@ -8,14 +8,13 @@ import { titleKey, titleSearch, type TitleKey } from '../../model/search/titles'
 import type { Listing } from '../../storage/browse';
 import { failureText } from '../../storage/failure';
 import type { LibraryTune } from '../../storage/library';
-import { bundledFolder, shortPath, unquotedPath } from '../../storage/places';
+import { bundledFolder, unquotedPath } from '../../storage/places';
 import { isShowingSet } from '../commands/sets';
-import { commandFor } from '../commands/table';
 import { ask } from '../editor/editor';
+import { openPageOf } from '../editor/page';
 import { matchingLabels, openPicker } from '../editor/picker';
 import type { Action, Choice, Dialog, Editor, Picker, Preview } from '../editor/state';
-
-const RECENT_IN_WELCOME = 5;
+import { unreadable, type FileSummary, type Summaries } from './file-summaries';
 
 const open =
   (path: string): Action =>
@@ -26,27 +25,32 @@ const browse =
   (editor) =>
     ask(editor, { type: 'browse', folder });
 
-function file(path: string, detail?: string): Choice {
-  return { label: basename(path), detail, action: open(path) };
-}
-
-function recentFile(path: string): Choice {
-  return file(
-    path,
-    `recent, in ${dirname(path) === bundledFolder('leadsheets') ? 'the bundled tunes' : shortPath(dirname(path))}`,
-  );
-}
-
 type TuneChoice = { readonly key: TitleKey; readonly choice: Choice };
 
 function libraryChoice(tune: LibraryTune, bundled: string): TuneChoice {
   const { title, composer, path, key, problem } = tune;
-  const aside = path.startsWith(bundled) ? 'bundled' : undefined;
-  const preview = (): Preview => ({
-    about: `${basename(path)}: ${problem ? 'cannot be read' : tune.about}`,
-    changes: tune.changes,
-  });
-  return { key, choice: { label: title, detail: composer, aside, preview, action: open(path) } };
+  const aside = !path.startsWith(bundled) ? undefined : tune.isStandard ? 'standard' : 'bundled';
+  const preview = (): Preview =>
+    problem
+      ? unreadable(path, problem).preview
+      : { about: `${basename(path)}: ${tune.about}`, changes: tune.changes };
+  return { key, choice: { label: title, detail: composer, aside, path, preview, action: open(path) } };
+}
+
+/** Its name stands beside its title, since a tune may be there in several formats. */
+function fileChoice(path: string, summary: FileSummary | undefined): TuneChoice {
+  const name = basename(path);
+  const { title = name, detail, key = titleKey(name), preview } = summary ?? {};
+  return {
+    key,
+    choice: {
+      label: title,
+      detail: [title !== name && name, detail].filter(Boolean).join(' · '),
+      path,
+      preview: () => preview ?? { about: `${name}: reading…`, changes: '' },
+      action: open(path),
+    },
+  };
 }
 
 function searchOf(tunes: readonly TuneChoice[]): (text: string) => Choice[] {
@@ -61,16 +65,15 @@ export function browserChoices(
   { folder, folders, files }: Listing,
   recent: readonly string[],
   library: readonly LibraryTune[],
+  summaries: Summaries,
 ): Pick<Picker, 'choices' | 'search'> {
   const bundled = bundledFolder('leadsheets') + sep;
   const near = new Set([...recent, ...files]);
   const known = new Map(library.filter(({ path }) => near.has(path)).map((tune) => [tune.path, tune]));
   const nearby = [...near].map((path): TuneChoice => {
     const tune = known.get(path);
-    const isRecent = recent.includes(path);
-    if (!tune) return { key: titleKey(basename(path)), choice: isRecent ? recentFile(path) : file(path) };
-    const { key, choice } = libraryChoice(tune, bundled);
-    return { key, choice: { ...choice, aside: isRecent ? 'recent' : choice.aside } };
+    const { key, choice } = tune ? libraryChoice(tune, bundled) : fileChoice(path, summaries.get(path));
+    return { key, choice: recent.includes(path) ? { ...choice, aside: 'recent' } : choice };
   });
   const places = [
     ...nearby,
@@ -97,6 +100,15 @@ export function browserChoices(
   };
 }
 
+export function standardsChoices(library: readonly LibraryTune[]): Pick<Picker, 'choices' | 'search'> {
+  const bundled = bundledFolder('leadsheets') + sep;
+  const tunes = library
+    .filter(({ isStandard }) => isStandard)
+    .map((tune) => libraryChoice(tune, bundled))
+    .map(({ key, choice }) => ({ key, choice: { ...choice, aside: choice.aside ? undefined : 'yours' } }));
+  return { choices: tunes.map(({ choice }) => choice), search: searchOf(tunes) };
+}
+
 /** It runs while a frame is drawn, so nothing may be thrown. */
 function previewOf(tune: Tune): Preview {
   try {
@@ -106,9 +118,9 @@ function previewOf(tune: Tune): Preview {
   }
 }
 
-/** A list that is opened from the set list stands in front of it, and what is chosen is then added to the set. */
-function setBehind(editor: Editor): Dialog | undefined {
-  return isShowingSet(editor) ? editor.dialog : undefined;
+/** A list stands in front of the start screen, or of the set list, to which what is chosen is then added. */
+function dialogBehind(editor: Editor): Dialog | undefined {
+  return isShowingSet(editor) ? editor.dialog : openPageOf(editor);
 }
 
 /** Asks which tune of some playlists to open. */
@@ -131,7 +143,7 @@ export function openPlaylists(
     title: `${tunes.length} tunes in ${sources.map(({ name }) => basename(name)).join(', ')}`,
     choices: tunes.map(({ choice }) => choice),
     search: searchOf(tunes),
-    behind: setBehind(editor),
+    behind: dialogBehind(editor),
   });
 }
 
@@ -144,7 +156,7 @@ export function openBrowser(
   return openPicker(editor, {
     title,
     ...list,
-    behind: setBehind(editor),
+    behind: dialogBehind(editor),
     typed: (text) => {
       if (isLink(text)) return { label: 'this iReal Pro link', action: open(text) };
       if (!/^~|[/\\]/.test(text)) return undefined;
@@ -152,39 +164,5 @@ export function openBrowser(
       const full = isAbsolute(path) || path.startsWith('~') ? path : join(folder, path);
       return { label: path, detail: 'this path', action: open(full) };
     },
-  });
-}
-
-export function openWelcome(editor: Editor, recent: readonly string[]): Editor {
-  return openPicker(editor, {
-    title: 'Welcome to improvisor',
-    text: [
-      'Write jazz solos over chord changes, with advice and a band.',
-      'In a tune, i plays it, l gives advice and h shows the keys.',
-    ],
-    choices: [
-      ...recent
-        .slice(0, RECENT_IN_WELCOME)
-        .map((path, index) => ({ ...recentFile(path), key: String(index + 1) })),
-      {
-        key: 'b',
-        label: 'Blues for Alice',
-        detail: 'twelve bars to start on',
-        action: open(join(bundledFolder('leadsheets'), 'BluesForAlice.ls')),
-      },
-      {
-        key: 'o',
-        label: 'Open a leadsheet',
-        detail: 'search your library and the bundled tunes',
-        action: browse(),
-      },
-      { key: 'n', label: 'New leadsheet', detail: 'an empty staff', action: (now) => now },
-      {
-        key: 'h',
-        label: 'Help',
-        detail: 'keys and commands',
-        action: (now) => commandFor('h')?.run(now) ?? now,
-      },
-    ],
   });
 }

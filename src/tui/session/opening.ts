@@ -13,7 +13,7 @@ import { Refusal } from '../../model/refusal';
 import { isFolderOnDisk, listFolder, type Listing } from '../../storage/browse';
 import { unlessRefused } from '../../storage/failure';
 import { keepText } from '../../storage/kept-copies';
-import { bundledFolder, fullPath, shortPath } from '../../storage/places';
+import { bundledFolder, fullPath, shortPath, standardsFolder } from '../../storage/places';
 import { readText } from '../../storage/read-text';
 import { changeSettings } from '../../storage/settings';
 import type { SheetFile } from '../../storage/sheet-file';
@@ -23,12 +23,13 @@ import { fileName, isModified } from '../editor/document';
 import { documentsOf, openDocument, switchTo } from '../editor/documents';
 import { changeDocument, edit, say, warn } from '../editor/editor';
 import { concertOf } from '../editor/instrument';
-import { refillPicker } from '../editor/picker';
-import type { Editor } from '../editor/state';
+import { withoutPage } from '../editor/page';
+import type { Editor, Picker } from '../editor/state';
 import { withEmptyField } from '../editor/unentered';
+import { FileList, type Summaries } from './file-summaries';
 import { failure, type Host } from './host';
 import type { LibraryScan } from './library-scan';
-import { browserChoices, openBrowser, openPlaylists } from './open-dialogs';
+import { browserChoices, openBrowser, openPlaylists, standardsChoices } from './open-dialogs';
 
 const MOST_RECENT = 12;
 
@@ -70,8 +71,10 @@ export function withOpened(editor: Editor, sheet: Leadsheet, file?: SheetFile): 
 
 function withTune(editor: Editor, source: TuneFile, tune: Tune): Editor {
   const reading = readTune(source, tune);
-  const opened = withOpened(editor, reading.sheet, sheetFileOf(source, tune, reading));
-  const remarks = reading.remarks?.length ? reading.remarks.join('; ') : 'control-s saves it as a leadsheet';
+  const opened = withOpened(withoutPage(editor), reading.sheet, sheetFileOf(source, tune, reading));
+  const remarks = reading.remarks?.length
+    ? reading.remarks.join('; ')
+    : 'press ctrl-s to save it as a leadsheet';
   const news = [source.text === undefined && `imported; ${remarks}`, plainWords(reading.sheet.comments)];
   const told = news.some(Boolean) ? say(opened, news.filter(Boolean).join(' · ')) : opened;
   return withProblems(
@@ -91,7 +94,10 @@ function withTuneInSet(editor: Editor, source: TuneFile, tune: Tune): Editor {
 export function withTunes(editor: Editor, ...sources: readonly TuneFile[]): Editor {
   const [source] = sources;
   if (source?.set && sources.length === 1)
-    return withOpenedSet(editor, source.set, { path: resolve(source.name), text: readText(source.name) });
+    return withOpenedSet(withoutPage(editor), source.set, {
+      path: resolve(source.name),
+      text: readText(source.name),
+    });
   const take = isShowingSet(editor) ? withTuneInSet : withTune;
   const [tune, ...more] = sources.flatMap(({ tunes }) => tunes);
   return source && tune && more.length === 0
@@ -108,38 +114,54 @@ function verbFor(editor: Editor): string {
   return isShowingSet(editor) ? 'Add to the set' : 'Open';
 }
 
-function browseFolder(editor: Editor, folder: string): Editor {
-  return openBrowser(
-    editor,
-    folder,
-    `${verbFor(editor)} from ${shortPath(folder)}`,
-    browserChoices(listSheets(folder), [], []),
-  );
+function browseFolder(host: Host, editor: Editor, folder: string): Editor {
+  const listing = listSheets(folder);
+  const list = new FileList(host, listing.files, (summaries) => browserChoices(listing, [], [], summaries));
+  return openBrowser(editor, folder, `${verbFor(editor)} from ${shortPath(folder)}`, list.start());
 }
 
-/** Without a folder it lists the recent files, the current folder and, once that has been read, the library. */
-export function browse(host: Host, scan: LibraryScan, editor: Editor, folder?: string): Editor {
-  if (folder !== undefined) return browseFolder(editor, folder);
-  const [listing, recent] = [listSheets(process.cwd()), recentFiles(editor)];
+/** Opens a list that has tunes of the library, and grows when that has been read. */
+function browseLibrary(
+  host: Host,
+  scan: LibraryScan,
+  editor: Editor,
+  {
+    source,
+    files,
+    make,
+  }: {
+    source: string;
+    files: readonly string[];
+    make: (summaries: Summaries) => Pick<Picker, 'choices' | 'search'>;
+  },
+): Editor {
   const title = (): string =>
-    scan.share === undefined
-      ? `${verbFor(editor)} from this folder or the library`
-      : `${verbFor(editor)} from this folder or the library (${Math.floor(scan.share * 100)}% read)`;
-  scan.start(() =>
-    host.change((now) => {
-      const { dialog } = now;
-      if (dialog?.kind !== 'picker' || dialog.search !== list.search) return now;
-      if (scan.share !== undefined) return { ...now, dialog: { ...dialog, title: title() } };
-      return refillPicker(now, dialog, { title: title(), ...browserChoices(listing, recent, scan.tunes) });
-    }),
-  );
-  const list = browserChoices(listing, recent, scan.tunes);
-  return openBrowser(editor, listing.folder, title(), list);
+    `${verbFor(editor)} from ${source}${scan.share === undefined ? '' : ` (${Math.floor(scan.share * 100)}% read)`}`;
+  const list = new FileList(host, files, (summaries) => ({ ...make(summaries), title: title() }));
+  scan.start(() => list.refill());
+  return openBrowser(editor, process.cwd(), title(), list.start());
+}
+
+/** Without a folder it lists the recent files, the current folder and the library. */
+export function browse(host: Host, scan: LibraryScan, editor: Editor, folder?: string): Editor {
+  if (folder === standardsFolder())
+    return browseLibrary(host, scan, editor, {
+      source: 'the standards',
+      files: [],
+      make: () => standardsChoices(scan.tunes),
+    });
+  if (folder !== undefined) return browseFolder(host, editor, folder);
+  const [listing, recent] = [listSheets(process.cwd()), recentFiles(editor)];
+  return browseLibrary(host, scan, editor, {
+    source: 'this folder or the library',
+    files: [...recent, ...listing.files],
+    make: (summaries) => browserChoices(listing, recent, scan.tunes, summaries),
+  });
 }
 
 export function open(host: Host, editor: Editor, typed: string, tune?: string): Editor {
   const path = fullPath(typed);
-  if (!isLink(typed) && isFolderOnDisk(path)) return browseFolder(editor, path);
+  if (!isLink(typed) && isFolderOnDisk(path)) return browseFolder(host, editor, path);
   const name = isLink(typed) ? typed : shortPath(path).startsWith('~') ? path : shortPath(path);
   const show = (now: Editor, source: TuneFile): Editor =>
     withTunes(source.path === undefined || isShowingSet(now) ? now : noteRecent(now, path), source);
@@ -170,7 +192,7 @@ export function reload(editor: Editor): Editor {
   return withProblems(
     say(
       changeDocument(reloaded, { file, saved: sheet }),
-      `reloaded ${fileName(editor.document)}; z undoes it${kept}`,
+      `reloaded ${fileName(editor.document)}; press z to undo${kept}`,
     ),
     problemsOf(before.path, withoutOwnChords(diagnostics, editor.vocabulary)),
   );

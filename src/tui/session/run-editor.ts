@@ -3,7 +3,7 @@ import { constants } from 'node:os';
 import { resolve } from 'node:path';
 import type { TuneFile } from '../../formats/tune-file';
 import type { OutputChoice } from '../../midi/requests';
-import { findRecoveries } from '../../storage/recovery';
+import { findRecoveries, type Recovered } from '../../storage/recovery';
 import type { Settings } from '../../storage/settings';
 import { loadStyles } from '../../storage/styles';
 import { builtInDefinitions, loadVocabulary } from '../../storage/vocabulary';
@@ -18,10 +18,11 @@ import { NO_ANSWER } from '../terminal/graphics';
 import { lookOf } from '../terminal/style';
 import { Terminal } from '../terminal/terminal';
 import { hasPrinter } from './background';
-import { openWelcome } from './open-dialogs';
-import { noteRecent, recentFiles, withOpened, withProblems, withTunes } from './opening';
+import { startQuestions, withFirstHint } from './first-start';
+import { noteRecent, withOpened, withProblems, withTunes } from './opening';
 import { offerRecovery } from './recovery-keeper';
 import { Session } from './session';
+import { openStartScreen } from './start-screen';
 
 export interface Start {
   /** A path stands for a leadsheet that does not exist yet. */
@@ -70,7 +71,6 @@ function guard(session: Session, terminal: Terminal): void {
 }
 
 function opening(editor: Editor, files: Start['files']): { opened: Editor; problems: string[] } {
-  if (files.length === 0) return { opened: openWelcome(editor, recentFiles(editor)), problems: [] };
   const problems: string[] = [];
   const all = files.reduce((now, file) => {
     if (typeof file === 'string') return withOpened(now, blankSheet(now.settings), { path: resolve(file) });
@@ -85,6 +85,19 @@ function opening(editor: Editor, files: Start['files']): { opened: Editor; probl
   const first = playlists.length > 0 ? withTunes(shown, ...playlists) : shown;
   const hint = 'a new leadsheet; Tab to type its chords, p for title and key';
   return { opened: typeof files[0] === 'string' ? say(first, hint) : first, problems };
+}
+
+/** What stands in front at the start. Unsaved work matters more than the questions, which then wait for the next start. */
+function greeting(
+  session: Session,
+  editor: Editor,
+  files: Start['files'],
+  recoveries: readonly Recovered[],
+): Editor {
+  const shown = files.length === 0 ? openStartScreen(session, editor) : editor;
+  if (recoveries.length > 0) return offerRecovery(shown, recoveries);
+  if (files.length === 0) return editor.settings.isNewUser ? startQuestions(shown) : shown;
+  return files.some((file) => typeof file !== 'string' && file.path) ? withFirstHint(shown) : shown;
 }
 
 /** Shows the first frame, and then loads the licks, the styles and the sound before it takes a key. */
@@ -107,17 +120,13 @@ export function runEditor(start: Start): void {
     files,
   );
   const session = new Session(
-    perform(blank, () => (recoveries.length > 0 ? offerRecovery(opened, recoveries) : opened)),
-    {
-      terminal,
-      vocabFiles,
-      recoveries,
-    },
+    perform(blank, () => opened),
+    { terminal, vocabFiles, recoveries },
   );
   guard(session, terminal);
   try {
     terminal.enter();
-    session.paint();
+    session.change((editor) => greeting(session, editor, files, recoveries));
 
     const { vocabulary, problems: unread } = given ?? loadVocabulary([]);
     const { styles, chosen: givenStyle, problems: unplayed } = givenStyles ?? loadStyles();

@@ -23,7 +23,9 @@ import type { Terminal } from '../terminal/terminal';
 import { Engravings } from './engravings';
 import { Exports } from './exporting';
 import { FileWatch, withGoneFilesMarked } from './file-watch';
+import { startQuestions } from './first-start';
 import { failure, type Host } from './host';
+import { importTunes } from './importing';
 import { LibraryScan } from './library-scan';
 import { Microphones } from './microphone';
 import { browse, open, reload } from './opening';
@@ -252,6 +254,10 @@ export class Session implements Host {
         return open(this, editor, effect.path, effect.tune);
       case 'browse':
         return browse(this, this.library, editor, effect.folder);
+      case 'import':
+        return importTunes(this, editor, effect);
+      case 'first-start':
+        return startQuestions(editor);
       case 'reload':
         return reload(editor);
       case 'save':
