@@ -29,7 +29,7 @@ test.each(Object.keys(RELEASED))('after %s, counting down or up reaches the fiel
 test('the preferences show the tune or the mixer, and one OK enters both', () => {
   const tune = after('C |', 'p "Mine"');
   expect(screenOf(tune)).not.toContain('Drum volume');
-  for (const mixer of [type(tune, 'control-t'), click(tune, 'Mixer')]) {
+  for (const mixer of [type(tune, 'control-n'), click(tune, 'Mixer')]) {
     expect(screenOf(mixer)).toContain('Drum volume');
     expect(screenOf(mixer)).not.toContain('Composer');
     expect(sheetIn(type(mixer, '"40" return'))).toMatchObject({ title: 'Mine', mixer: { master: 40 } });

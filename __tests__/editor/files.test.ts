@@ -39,7 +39,7 @@ test('a page can be asked for an instrument, and written out', () => {
 });
 
 test('a page can have blank staves, and the style of its chords is remembered once it is changed', () => {
-  const editor = type(named(), 'control-p up up up "y" up right return');
+  const editor = type(named(), 'control-p up down right down "y" return');
   expect(asked(editor).at(-1)).toMatchObject({ options: { blank: true, chordStyle: 'symbols' } });
   expect(editor.settings.chordStyle).toBe('symbols');
   expect(type(named(), 'control-p return').settings.chordStyle).toBeUndefined();

@@ -8,7 +8,7 @@ const roadmap = (text = TUNE, keys = '') => type(editorOf(text), `K ${keys}`);
 
 test('K shows keys, numerals and progressions, and then the staff again', () => {
   expect(screenOf(roadmap())).toMatch(
-    /D♭ major\n +9 │ Ebm7 +│ Ab7 +│ DbM7 .*\n +ii7 +V7 +Imaj7\n +╰ ii-V-I ─+╯/,
+    /D♭ major\n +9 │ E♭m7 +│ A♭7 +│ D♭M7 .*\n +ii7 +V7 +Imaj7\n +╰ ii-V-I ─+╯/,
   );
   expect(screenOf(roadmap(TUNE, 'K'))).toContain('┌');
   expect(screenOf(roadmap(TUNE, 'O'))).not.toContain('Imaj7');
@@ -22,13 +22,13 @@ test('the cursor moves by rows, and the status line says what its chord does', (
 
 test('a long tune scrolls with the cursor, and its top row names the key', () => {
   const screen = screenOf(roadmap(`${'Dm7 G7 | CM7 | '.repeat(40)} Ab13 | CM7 |`, 'end'));
-  expect(screen).toContain('Ab13');
+  expect(screen).toContain('A♭13');
   expect(screen.split('\n')[1].trim()).toBe('C major');
 });
 
 test('advice opens under the row that it is for', () => {
   const screen = screenOf(roadmap(TUNE, 'down down down . l'));
-  expect(screen).toMatch(/13 │ Dm7b5[^]*Advice for G7/);
+  expect(screen).toMatch(/13 │ Dm7♭5[^]*Advice for G7/);
 });
 
 test('Y loops the progression at the cursor, or a chorus of blues between its progressions', () => {

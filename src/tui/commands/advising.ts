@@ -55,7 +55,7 @@ function fill(editor: Editor, notesOver: (span: Span) => Note[], hint: string): 
     { ...editor, take: take + 1 },
     { sheet: replaceNotes(sheet, part, span, notes), selection },
   );
-  return say(soundEntry(taken, span, true), `${hint}, Return to hear it, z to undo`);
+  return say(soundEntry(taken, span, true), `press Return to hear it or z to undo; ${hint}`);
 }
 
 function improviseTake(editor: Editor): Editor {
@@ -69,7 +69,7 @@ function improviseTake(editor: Editor): Editor {
         player: instrumentOf(editor.settings),
         level: editor.settings.soloLevel,
       }),
-    'G for another take',
+    'G gives another take',
   );
 }
 
@@ -93,7 +93,7 @@ function writeGuideTones(editor: Editor): Editor {
   const { sheet, part } = document.draft;
   const line = (span: Span): Note[] =>
     guideToneLine(settingOf(vocabulary, sheet, part, span, instrumentOf(editor.settings)), span, take);
-  return fill(editor, line, 'Again for the other line');
+  return fill(editor, line, 'choose it again for the other line');
 }
 
 const needsName = (text: string): string | undefined => (text === '' ? 'give it a name' : undefined);

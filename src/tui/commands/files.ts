@@ -91,7 +91,7 @@ function startNew(editor: Editor): Editor {
 function turn(editor: Editor, direction: number): Editor {
   if (placeInSet(editor) >= 0) return stepInSet(editor, direction);
   const documents = documentsOf(editor);
-  if (documents.length === 1) throw new Refusal('no other leadsheet is open; control-o opens one');
+  if (documents.length === 1) throw new Refusal('no other leadsheet is open; press ctrl-o to open one');
   return switchTo(
     editor,
     documents[modulo(documents.indexOf(editor.document) + direction, documents.length)]?.id,

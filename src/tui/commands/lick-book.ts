@@ -246,7 +246,7 @@ const BOOK_KEYS: Keymap = {
     {
       keys: ['i'],
       also: ['space'],
-      hint: 'band',
+      hint: 'play',
       description: 'Hear it with the band, or stop',
       run: (editor) => (editor.playback ? stopPlaying(editor) : overBook(playLick)(editor)),
     },

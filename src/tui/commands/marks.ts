@@ -188,7 +188,7 @@ const MARKS: readonly (readonly [letter: string, name: string, description: stri
 
 function openMarks(editor: Editor): Editor {
   return openPicker(editor, {
-    title: 'Set or remove',
+    title: 'Set or remove a mark',
     choices: MARKS.map(([key, label, detail, action]) => ({ key, label, detail, action })),
   });
 }

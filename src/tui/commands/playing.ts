@@ -31,7 +31,7 @@ function play(spanIn?: (draft: Draft) => Span): Action {
     const { draft } = editor.document;
     const span = spanIn?.(draft);
     if (span && span.from >= sheetSlots(draft.sheet))
-      throw new Refusal('there is nothing after the end; i plays from the top');
+      throw new Refusal('there is nothing after the end; press i to play from the top');
     const playing = startPlaying(editor, span && [{ ...span, part: draft.part }]);
     const note = editor.output?.problem
       ? outputNotice(editor)
@@ -61,10 +61,7 @@ function changeTempo(editor: Editor, change: number): Editor {
   if (!isInRange(tempo, TEMPO)) throw new Refusal(`a tempo is ${TEMPO.least} to ${TEMPO.most}`);
   if (playback || practice.tempo) return withPracticeTempo(editor, tempo);
   const edited = editSheet(editor, (sheet) => changeFrom(sheet, { bar: 0, tempo }));
-  return say(
-    edited,
-    `the tune's tempo is now ${tempo}; to leave the tune as it is, z, and change it while playing`,
-  );
+  return say(edited, `the tune's tempo is now ${tempo}; press z to undo, or P for a practice tempo`);
 }
 
 function toggle(switchName: 'loop' | 'tradeFours' | 'exact', words: string): Action {
@@ -122,11 +119,11 @@ export const PLAYING: Topic = {
     command('style', [], 'Hear the styles, and choose one', openStylePicker),
     command('exact', [], 'On the grid, or with a feel', toggle('exact', 'playing on the grid')),
     ...MUSICIANS.map((musician) =>
-      command(`mute ${musician}`, [], `Silence the ${musician}, or not`, (editor) =>
+      command(`mute ${musician}`, [], `Turn the ${musician} off or on`, (editor) =>
         toggleMute(editor, musician),
       ),
     ),
-    command('play notes on entry', [], 'On or off', toggleSoundOnEntry),
+    command('play notes on entry', [], 'Turn that on or off', toggleSoundOnEntry),
     command('sound and MIDI ports', [], 'Output, keyboard and microphone', (editor) =>
       ask(editor, { type: 'list-ports' }),
     ),
@@ -138,20 +135,20 @@ export const PRACTISING: Topic = {
   commands: [
     command('loop', ['o'], 'Loop on or off', toggle('loop', 'loop')),
     command('loop section', ['T'], 'Pick one to loop, such as the bridge', loopSection),
-    command('loop progression', ['Y'], "Loop the roadmap's one at the cursor", loopProgression),
-    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}; while playing, yours alone`, (editor) =>
+    command('loop progression', ['Y'], 'Loop this ii-V or turnaround', loopProgression),
+    command('faster', ['>'], `Tempo up by ${TEMPO_STEP}; not saved if playing`, (editor) =>
       changeTempo(editor, TEMPO_STEP),
     ),
     command('slower', ['<'], `Tempo down by ${TEMPO_STEP}`, (editor) => changeTempo(editor, -TEMPO_STEP)),
     command('practice tempo', [], 'Leaves the leadsheet as it is', askPracticeTempo),
     command('practice', ['P'], 'Speed up or change key on each repeat', openPractice),
     command('drill', ['Q'], 'The selection or a lick in twelve keys', drillLickOrSelection),
-    command('count-in', [], 'A bar of clicks first, or not', toggleCountIn(1)),
-    command('two-bar count-in', [], 'Two bars of clicks first, or none', toggleCountIn(2)),
-    command('metronome', [], 'A click on every beat, or not', toggleMetronome('every beat')),
-    command('metronome on two and four', [], 'On or off', toggleMetronome('two and four')),
+    command('count-in', [], 'A bar of clicks first, on or off', toggleCountIn(1)),
+    command('two-bar count-in', [], 'Two bars of clicks first', toggleCountIn(2)),
+    command('metronome', [], 'A click on every beat, on or off', toggleMetronome('every beat')),
+    command('metronome on two and four', [], 'Turn that on or off', toggleMetronome('two and four')),
     command('metronome alone', [], 'The click without the band', (editor) =>
-      say(startMetronome(editor), outputNotice(editor) ?? 'the metronome runs alone; k stops'),
+      say(startMetronome(editor), outputNotice(editor) ?? 'the metronome runs alone; press k to stop'),
     ),
     command('trade fours', [], 'Take turns with the improviser', toggle('tradeFours', 'trading fours')),
   ],

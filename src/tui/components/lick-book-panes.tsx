@@ -87,10 +87,15 @@ function chordsOf({ kind, sequences }: Item, style: ChordStyle): string {
 }
 
 /** The list is cells, as the staff is, since Ink would take too long over it. */
-function drawList({ size, settings }: Editor, licks: readonly Item[], chosen: number, look: Look): Canvas {
+function drawList(
+  { size, settings, dialog }: Editor,
+  licks: readonly Item[],
+  chosen: number,
+  look: Look,
+): Canvas {
   const canvas = new Canvas(size.width, licks.length);
-  const nameWidth = Math.min(WIDEST.name, Math.floor(size.width * 0.5));
-  const chordsWidth = Math.min(WIDEST.chords, Math.floor(size.width * 0.27));
+  const nameWidth = Math.min(WIDEST.name, Math.floor(size.width * 0.56));
+  const chordsWidth = Math.min(WIDEST.chords, Math.floor(size.width * 0.24));
   licks.forEach((item, y) => {
     const name = fit(`${item.marked ? '*' : ' '}${itemName(item)}`, nameWidth);
     const chords = chordInLook(chordsOf(item, settings.chordStyle ?? 'written'), look);
@@ -99,6 +104,7 @@ function drawList({ size, settings }: Editor, licks: readonly Item[], chosen: nu
     x = canvas.write(x, y, item.own ? 'yours' : item.kind.padEnd(5), DIM) + 1;
     canvas.write(x, y, truncate(item.tags.join(' '), size.width - x), CYAN);
   });
+  if (dialog?.kind !== 'licks') canvas.dim();
   return canvas;
 }
 

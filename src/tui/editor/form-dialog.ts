@@ -92,7 +92,7 @@ function pageKeys(form: FormDialog): Keymap['bindings'] {
   return next
     ? [
         {
-          keys: ['control-t'],
+          keys: ['control-n'],
           hint: next.name.toLowerCase(),
           run: (editor) => focusOn(editor, form, next.from),
         },

@@ -42,7 +42,7 @@ export function hear(editor: Editor, event: Exclude<SoundEvent, { type: 'recorde
     }
     case 'stopped': {
       const stopped = { ...editor, playback: undefined };
-      if (event.problem) return warn(stopped, `${event.problem}; i tries again`);
+      if (event.problem) return warn(stopped, `${event.problem}; press i to try again`);
       return playback?.isOfSet ? playOnInSet(stopped) : stopped;
     }
     case 'key':

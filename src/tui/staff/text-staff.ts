@@ -104,7 +104,10 @@ function draw({ viewport, systems, next }: TextPage, marks: Marks, look: Look): 
     systemRows(viewport, system, marksOnLine(viewport, system.line, marks), look).slice(0, system.height),
   );
   return {
-    rows: [...rows, ...(next ? comingChords(viewport, next, look) : [])].slice(0, viewport.height),
+    rows: [...rows, ...(next && !marks.isFaded ? comingChords(viewport, next, look) : [])].slice(
+      0,
+      viewport.height,
+    ),
     systems,
   };
 }

@@ -107,10 +107,9 @@ export class Canvas {
 
   /** Fades what has been drawn, to go behind a dialog. Half of a note head in a space is inverse, and stays so. */
   dim(): void {
-    this.glyphs.forEach(
-      (glyph, index) =>
-        (this.styles[index] = glyph === ' ' ? PLAIN : DIM | ((this.styles[index] ?? PLAIN) & INVERSE)),
-    );
+    this.styles.forEach((style, index) => {
+      this.styles[index] = style & INVERSE ? DIM | INVERSE : this.glyphs[index] === ' ' ? PLAIN : DIM;
+    });
   }
 
   /** Each row as text for the terminal, without its trailing blanks. */

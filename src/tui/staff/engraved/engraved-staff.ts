@@ -119,7 +119,7 @@ function draw(page: EngravedPage, marks: Marks, look: Look, pictureOf?: PictureO
     return systemRows(viewport, system, picture !== undefined, own, look).slice(0, system.height);
   });
   // The coming chords, for reading ahead.
-  const coming = next && engravedSystem(viewport, next);
+  const coming = next && !marks.isFaded ? engravedSystem(viewport, next) : undefined;
   const ahead =
     (coming && systemRows(viewport, coming, true, { isFaded: true }, look)[coming.over.length]) ?? '';
   return {
