@@ -92,10 +92,10 @@ test('notes, rests and selections are made with a real mouse', async () => {
   expect(editor.savedMelody()).toBe('ab1');
 });
 
-test('a newcomer is in a tune after one key, and saves a copy of it', async () => {
+test('a newcomer is in a tune after Escape and one key, and saves a copy of it', async () => {
   const editor = await edit({}, []);
   await editor.waitFor('Welcome');
-  await editor.do(['return'], /Blues for Alice[^]*F6/);
+  await editor.do(['escape', 'return'], /Blues for Alice[^]*F6[^]*beat 1/);
   await editor.do(['n', 'control-s'], 'keep your own');
   await editor.do(['return'], 'saved BluesForAlice.ls');
   expect(editor.savedMelody('BluesForAlice.ls')).toBe('bb1+1');

@@ -20,9 +20,11 @@ function keysOf(code) {
   return keys.includes(undefined) ? [code] : keys;
 }
 
-/** Starts as `npm start` does. In each step, presses what is in code and waits for what is in bold. */
-async function follow(text, files = {}) {
-  const editor = await edit(files, [resolve('leadsheets/BluesForAlice.ls')]);
+const [FIRST_TUNE] = /\S+\.ls/.exec(JSON.parse(readFileSync('package.json', 'utf8')).scripts.start);
+
+/** Starts as `npm start` does, or on another tune. In each step, presses what is in code and waits for what is in bold. */
+async function follow(text, files = {}, tune = FIRST_TUNE) {
+  const editor = await edit(files, [resolve(tune)]);
   const cursor = () => /^ bar (\d+) · beat \S+/m.exec(editor.screen()) ?? [];
   async function take(step) {
     for (const [, code, shown] of step.matchAll(/`([^`]+)`|\*\*(.+?)\*\*/g)) {
@@ -71,7 +73,7 @@ test('a teacher prints a tune with a pickup and two endings, at concert pitch an
 });
 
 test("the tutorial's keys do what it says", async () => {
-  const editor = await follow(readFileSync('docs/tutorial.md', 'utf8'));
+  const editor = await follow(readFileSync('docs/tutorial.md', 'utf8'), {}, 'leadsheets/BluesForAlice.ls');
   const sheet = sheetOf(editor.read('BluesForAlice.ls'));
   expect(writeMelody(notesIn(sheet, 1))).toBe('a8 c+8 eb+8 e+4');
   expect(notesIn(sheet, 2).length).toBeGreaterThan(2);

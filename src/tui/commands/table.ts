@@ -1,5 +1,6 @@
 // The one table of commands, from which the keymap, the palette, the help and docs/keys.md come.
 import { adviceKeys, NEW_PANEL } from '../editor/advice-panel';
+import { ask } from '../editor/editor';
 import { openPicker } from '../editor/picker';
 import type { Editor } from '../editor/state';
 import { FIELD_KEYS } from '../editor/text-field';
@@ -67,6 +68,9 @@ export const TOPICS: readonly Topic[] = [
     name: FILES.name,
     commands: [
       ...FILES.commands,
+      command('first start', [], 'Instrument, sound, staff, playlist', (editor) =>
+        ask(editor, { type: 'first-start' }),
+      ),
       command('command palette', [':'], 'Every command, by name', openPalette),
       command('help', ['h', '?', 'f1'], 'Keys and commands, by topic', (editor) => openHelp(editor, TOPICS)),
     ],

@@ -64,7 +64,9 @@ export function refillPicker(editor: Editor, picker: Picker, change: Partial<Pic
   const refilled = { ...picker, ...change };
   const shown = matching(refilled, picker.filter?.text.trim() ?? '');
   const chosen = picker.index > 0 ? picker.shown[picker.index] : undefined;
-  const index = shown.findIndex(({ label, detail, path }) => chosen?.path ? path === chosen.path : label === chosen?.label && detail === chosen.detail);
+  const index = shown.findIndex(({ label, detail, path }) =>
+    chosen?.path ? path === chosen.path : label === chosen?.label && detail === chosen.detail,
+  );
   return { ...editor, dialog: { ...refilled, shown, index: Math.max(0, index) } };
 }
 
@@ -89,7 +91,7 @@ export function pickerKeys(picker: Picker): Keymap {
   return {
     bindings: [
       ...keys,
-      { keys: [], label: 'type', hint: filter && 'to filter', run: type },
+      { keys: [], label: 'type', hint: filter && (picker.page?.typing ?? 'to filter'), run: type },
       {
         keys: ['up', 'down'],
         also: ['shift-tab', 'tab'],
