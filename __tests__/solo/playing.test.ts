@@ -1,10 +1,11 @@
 // How solos are phrased and played.
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import { harmonyOf, sonorityAt } from '../../src/model/harmony/harmony';
 import { scaleAt } from '../../src/model/harmony/scale';
 import { setChorus } from '../../src/model/leadsheet/chorus';
 import { barAt, barStart, withFormChanges } from '../../src/model/leadsheet/form';
 import { endOf, startingIn } from '../../src/model/leadsheet/timeline';
+import { isSettled } from '../../src/model/lines/chord-scale';
 import { settingOf } from '../../src/model/lines/setting';
 import { withChoruses } from '../../src/model/solo/choruses';
 import { sideSlipped } from '../../src/model/solo/side-slip';
@@ -112,6 +113,41 @@ test('a ballad gives more time to long notes and less to eighths than a bebop tu
   expect(lasting(ballad, 180, Infinity)).toBeGreaterThan(1.5 * lasting(bebop, 180, Infinity));
   expect(lasting(ballad, 60)).toBeLessThan(0.7 * lasting(bebop, 60));
   expect([lasting(ballad, 30) > 0.05, lasting(bebop, 30)]).toEqual([true, 0]);
+});
+
+describe('in a slow ballad', () => {
+  const ballad = sheetOf(
+    `(tempo 66.0) (key -5) ${'Ebm7 Bb7 | Ebm7 Ab7 | DbM7 Gb9 | Fm7 Eo | Ebm7 | Cm7 F7 | Bbm7 Eb7 Ebm7 Ab7 | Db6 Bb7 | '.repeat(2)}`,
+  );
+  const lines = takes(ballad).flat();
+  const runsOf = (length, slots) =>
+    lines
+      .flatMap((notes) => notes.map((_, at) => notes.slice(at, at + length)))
+      .filter((run) => run.length === length && endOf(run.at(-1)) - run[0].slot <= length * slots);
+
+  test('quick runs travel, and do not circle within a fifth', () => {
+    const runs = runsOf(12, 30).map((run) => run.map(({ pitch }) => pitch.midi));
+    expect(runs.length).toBeGreaterThan(500);
+    expect(share(runs, (run) => Math.max(...run) - Math.min(...run) <= 7)).toBeLessThan(0.07);
+  });
+
+  test('sextuplets last two beats at most', () => {
+    expect(runsOf(12, 20).length).toBeGreaterThan(0);
+    expect(runsOf(18, 20).filter(([{ slot }]) => slot % 120 === 0)).toEqual([]);
+  });
+
+  test('a note suits every chord that it is held into', () => {
+    const { chordScaleAt } = settingOf(vocabulary, ballad, 0, { from: 0, to: 16 * 480 });
+    const held = lines
+      .flat()
+      .flatMap((note) =>
+        startingIn(ballad.chords, { from: note.slot + 1, to: endOf(note) - 60 }).map(({ slot }) =>
+          isSettled(chordScaleAt(slot), note.pitch.midi),
+        ),
+      );
+    expect(held.length).toBeGreaterThan(50);
+    expect(held).not.toContain(false);
+  });
 });
 
 test('a solo follows changes of meter and tempo', () => {

@@ -1,6 +1,6 @@
 // Gives the rhythm of a phrase its pitches, by habit and by the rules that a teacher would give.
 import type { Note } from '../leadsheet/leadsheet';
-import { endOf, indexFrom } from '../leadsheet/timeline';
+import { endOf, indexFrom, startingIn } from '../leadsheet/timeline';
 import { isSettled, pitchIn, type ChordScale } from '../lines/chord-scale';
 import { draw } from '../random';
 import { sum } from '../sum';
@@ -35,6 +35,10 @@ const RULE = {
   closing: 3,
   /** Going on up an arpeggio, as in C E G. */
   onward: 1.35,
+  /** The same in quick notes, up or down: double time sweeps through a chord. */
+  sweeping: 1.6,
+  /** In quick notes, one more turn where the last few have gone nowhere, as in E F G F E D E. */
+  circling: 0.12,
   /** A tone of the blues scale, in a phrase that sets out to be blue. */
   blue: 5,
   /** E, where the phrase has been heading for it. */
@@ -61,6 +65,13 @@ const LIKENESS = {
 /** The odds of going on with a formula, by how many of its intervals have been played. */
 const FORMULA = [0, 0, 0, 0.4, 1.3, 2.5, 5];
 const LONGEST_CHROMATIC = 5;
+/** So many quick notes are going nowhere if they keep within so many semitones. */
+const CIRCLES = [
+  { notes: 6, semitones: 4 },
+  { notes: 9, semitones: 7 },
+];
+/** A wider leap in quick notes is hard to finger. */
+const WIDEST_IN_A_RUN = 7;
 /** A sequence plays its figure three times at most. */
 const SEQUENCE_ROUNDS = 3;
 
@@ -79,6 +90,14 @@ function oddsOfTone(situation: Situation, { blues }: Intent, midi: number): numb
   if (inScale) return sounds(chordScale.sonority.chordSet, midi) ? odds : odds * RULE.colour;
   if (entry === 'breath' && stress !== 'off' && !sounds(chordScale.inside, midi)) return RULE.loose;
   return stress === 'change' ? odds : odds * RULE.leading;
+}
+
+/** The odds of a pitch for suiting every chord that it is held into. D may anticipate B♭7, but not stay on into E♭m7. */
+function oddsOfHolding({ changes, chordScaleAt }: Soloist, note: Situation): (midi: number) => number {
+  const later = startingIn(changes, { from: note.slot + 1, to: endOf(note) - EIGHTH }).flatMap(
+    ({ slot }) => chordScaleAt(slot) ?? [],
+  );
+  return (midi) => RULE.wrong ** later.filter((chordScale) => !isSettled(chordScale, midi)).length;
 }
 
 /** The chord tones that the last two notes enclose, where the first is outside: C after D♭ and B over CM7. */
@@ -131,6 +150,33 @@ function oddsOfLeading(
     if (isNear && after && tonesBetween(after.chordScale, last, last + move).length > 0)
       return RULE.enclosing;
     return isMild ? RULE.loose : isNear ? RULE.poor : RULE.wrong;
+  };
+}
+
+/** The odds of each move for taking a line somewhere. After E E E E or E G E G it has to move on, and so has a quick run. */
+function oddsOfTravel(
+  situations: readonly Situation[],
+  index: number,
+  midis: readonly number[],
+): (move: number) => number {
+  const [last = 0, second = last] = [midis.at(-1), midis.at(-2)];
+  const isRocking = last === midis.at(-3) && second === midis.at(-4);
+  const slower = situations.findLastIndex(
+    ({ entry }, at) => at <= index && entry !== 'quick' && entry !== 'triplet',
+  );
+  const run = index - slower;
+  const isCircling = CIRCLES.some(({ notes, semitones }) => {
+    const heard = midis.slice(-notes);
+    return run >= notes && Math.max(...heard) - Math.min(...heard) <= semitones;
+  });
+  const chordSet = situations[index]?.chordScale.sonority.chordSet ?? 0;
+  return (move) => {
+    if (isRocking && last + move === second) return RULE.wrong;
+    if (run < 2) return 1;
+    const size = Math.abs(move);
+    if (size > WIDEST_IN_A_RUN) return RULE.loose;
+    if (Math.sign(move) !== Math.sign(last - second)) return isCircling ? RULE.circling : 1;
+    return (size === 3 || size === 4) && sounds(chordSet, last + move) ? RULE.sweeping : 1;
   };
 }
 
@@ -237,10 +283,11 @@ function oddsAt(
   const { stress, entry, chordScale } = situation;
   const { range, vocabulary, level } = soloist;
   const isArpeggio = level === 'chord-tones';
+  const holding = oddsOfHolding(soloist, situation);
   const tones = Array.from({ length: 12 }, (_, midi) =>
     isArpeggio && !sounds(chordScale.sonority.chordSet, midi)
       ? 0
-      : oddsOfTone(situation, intent, midi) * oddsOfArrival(target, situations, index, midi),
+      : oddsOfTone(situation, intent, midi) * holding(midi) * oddsOfArrival(target, situations, index, midi),
   );
   const formulaAfter = oddsOfFormula(soloist, situations, index);
   const likeness = likenessAt(intent, motif, situations, index);
@@ -249,8 +296,7 @@ function oddsAt(
     const leading = before && entry !== 'breath' ? oddsOfLeading(situations, index, midis) : undefined;
     const leanings = pitchLeanings(situation, before, midis, intent.centre);
     const formula = formulaAfter(midis);
-    // After E E E E or E G E G, a line has to move on.
-    const isCircling = last === midis.at(-3) && midis.at(-2) === midis.at(-4);
+    const travel = oddsOfTravel(situations, index, midis);
     return chancesOf(vocabulary.habits, leanings).map((chance, at) => {
       const move = MOVES[at] ?? 0;
       const midi = last + move;
@@ -264,8 +310,7 @@ function oddsAt(
       const isFree =
         (intent.device === 'return' && alike === LIKENESS.same) || (mayReturn && leads > RULE.loose);
       const liking = Math.min(alike === 1 ? formula(move) : alike, isFree ? Infinity : 1);
-      const moving =
-        isCircling && midi === midis.at(-2) ? RULE.wrong : isArpeggio && move === 0 ? RULE.marking : 1;
+      const moving = travel(move) * (isArpeggio && move === 0 ? RULE.marking : 1);
       return chance * (tones[midi % 12] ?? 0) * liking * leads * moving;
     });
   };

@@ -188,6 +188,8 @@ function nextRhythm(soloist: Soloist, intent: Intent, moment: Moment): BeatRhyth
     } else if (!held && left < 2 && !mustPlay) return false;
     // Two short notes in a row sound like a stutter, except in a riff.
     if (last.name === 'short' && rhythm.name === 'short' && intent.device !== 'riff') return false;
+    // Sextuplets are a flourish. For more than two beats they sound like an exercise.
+    if ([rhythm, last, before.at(-2)].every((each) => each?.name === 'sextuplet')) return false;
     return (canHold || !rhythm.signs.startsWith('-')) && canFollow(rhythm, last, pulse, left);
   };
   const chances = chancesOf(soloist.vocabulary.habits, rhythmLeanings(soloist, pulse, before));
