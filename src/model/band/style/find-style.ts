@@ -104,10 +104,8 @@ export function unknownStyleNote(styles: Styles, sheet: Leadsheet): string | und
 }
 
 /** The sheet in one style throughout, at that style's own swing and ranges. */
-export function inStyle(sheet: Leadsheet, { name, swing, compSwing }: BandStyle): Leadsheet {
-  return {
-    ...sheet,
-    style: { name, swing, compSwing, extras: [] },
-    sections: sheet.sections.map((section) => ({ ...section, style: '', styleExtras: [] })),
-  };
-}
+export const inStyle = remembered((sheet: Leadsheet, { name, swing, compSwing }: BandStyle): Leadsheet => ({
+  ...sheet,
+  style: { name, swing, compSwing, extras: [] },
+  sections: sheet.sections.map((section) => ({ ...section, style: '', styleExtras: [] })),
+}));
