@@ -41,6 +41,11 @@ describe('the bass', () => {
     expect(others.every(({ from }) => isRoot(line.find((note) => note.from === from + BAR / 2)))).toBe(true);
   });
 
+  test('never starts a chord on the root of the one before', () => {
+    const isLastRoot = ({ from, midi }) => midi % 12 === ROOTS.at((Math.floor(from / BAR) % 8) - 1);
+    expect(downbeats.filter((note) => isLastRoot(note) && !isRoot(note))).toEqual([]);
+  });
+
   test('states the root at the top of a section, even of a chord that goes on', () => {
     const notes = played(`Dm7 | / | / | / | (section (style)) / | / | / | / | ${parts(8, 'r1')}`, 'bass');
     expect(new Set(notes.filter(({ from }) => from % (4 * BAR) === 0).map(({ midi }) => midi % 12))).toEqual(

@@ -243,7 +243,8 @@ function withLiberties(plan: Plan, random: Random, written: readonly BassStep[])
     if (!step.isChange || step.letter !== 'B' || !walks || !isInside || !before || !second || !third)
       continue;
     const inversion = isFree(before) && random() < INVERSIONS && inversionOf(step.chord, random);
-    if (!inversion) continue;
+    // A fifth that was the last chord's root, as B♭ is under E♭7 after B♭7, would hide the change.
+    if (!inversion || inversion.bass === before.chord.root) continue;
     steps.splice(index - 1, 4, { ...before, target: inversion }, { ...step, chord: inversion }, second, {
       ...third,
       letter: 'B',

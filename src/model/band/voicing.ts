@@ -75,7 +75,7 @@ function awkwardness(voicing: Voicing, upperSet: ToneSet, centre: number, widest
     if (above === undefined) break;
     const gap = above - midi;
     if (gap === 1 && index === voicing.length - 2) cost += 12;
-    if (gap === 1 && isSpread(voicing)) cost += 3;
+    if (gap === 1 && isSpread(voicing)) cost += index === 0 ? 12 : 3;
     if (gap <= 2 && midi < MUDDY) cost += 4;
     if (gap <= 2 && voicing.some((other) => other > above && other - above <= 2)) cost += 10;
     if (gap > (index === 0 && isSpread(voicing) ? 10 : 7)) cost += gap - 5;
