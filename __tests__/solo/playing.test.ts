@@ -145,7 +145,7 @@ describe('in a slow ballad', () => {
           isSettled(chordScaleAt(slot), note.pitch.midi),
         ),
       );
-    expect(held.length).toBeGreaterThan(50);
+    expect(held.length).toBeGreaterThan(SEEDS.length);
     expect(held).not.toContain(false);
   });
 });

@@ -87,7 +87,7 @@ const LIKINGS: Record<
   },
   even: { single: 0.2, held: 0.2, triplet: -0.2 },
   compound: { rest: -0.3, held: -0.5, single: -0.5 },
-  energy: { rest: -0.45, held: -0.4, single: -0.35, triplet: 0.2, sixteenths: 0.3 },
+  energy: { rest: -0.6, held: -0.55, single: -0.5, triplet: 0.25, sixteenths: 0.4 },
 };
 
 const LONGEST_NOTE = 5 * QUARTER;
