@@ -58,6 +58,7 @@ const musicXmlFiles = () => ({
   'bars.xml': score(Array(299_000).fill('')),
   'endless.xml': score([mostXml(() => note('C4', 0.001)) + ENDLESS]),
   'endless-chords.xml': score([mostXml(() => harmony('C', 'minor-major')) + note('C4') + ENDLESS]),
+  'most-chords.xml': score([mostXml(() => harmony('C', 'minor-major') + note('C4', 0.001)) + ENDLESS]),
   'kinds.xml': score([mostXml((index) => harmony('C', 'dominant', degreesOf(index)))]),
   'long-note.xml': score([mostXml(() => note('C4', 0.001)) + note('C4', 1e9)]),
   'repeated.xml': score([note('C4', 0.01).repeat(800) + ENDLESS.replace('999999999', '9000')]),

@@ -66,6 +66,7 @@ describe('refusals', () => {
     ],
     ['half a score', readMusicXml, XML.slice(0, 700), 'the file is cut short'],
     ['very many words', readMusicXml, score(['<direction/>'.repeat(50_001)]), '50,000 words and signs'],
+    ['very many chords', readMusicXml, score(['<harmony/>'.repeat(100_001)]), '100,000 chord symbols'],
     ['other XML', readMusicXml, '<svg/>', 'not a MusicXML score'],
     ['an endless repeat', readMusicXml, XML.replace('times="2"', 'times="999999999"'), '10,000 bars'],
     ['an endless note', readMusicXml, score([note('C4', 1e15)]), '10,000 bars'],

@@ -12,6 +12,7 @@ import {
 import { quote } from '../../model/notation/diagnostic';
 import { isInRange, MIDI_VALUE } from '../../model/notation/directive-values';
 import { Refusal } from '../../model/refusal';
+import { sum } from '../../model/sum';
 import { COMMON_TIME } from '../../model/theory/meter';
 import { buildSheet } from '../reading/build-sheet';
 import { quartersPerBeat, styleOfSong } from '../reading/ireal-styles';
@@ -36,6 +37,8 @@ import { childOf, childrenOf, numberOf, parseXml, textOf, type XmlElement } from
 const MOST_MEASURES = 100_000;
 const MOST_DIRECTIONS = 50_000;
 /** Our own files name any other style. */
+/** Ten to a bar of the longest leadsheet. */
+const MOST_CHORD_SYMBOLS = 100_000;
 const NO_STYLE = { name: 'no-style', extras: [] };
 const BASS_OR_RHYTHM = /(bass|basse|basso|bajo|baixo)\b(?! ?(cl|fl|sax|t))|\b(rhythm|drums?|tuba)\b/i;
 const COMPING = /guitar|piano|key|organ|banjo|ukulele/i;
@@ -65,7 +68,10 @@ function checkSize(parts: readonly ListedPart[]): void {
   const all = parts.flatMap(({ measures }) => measures);
   if (all.length > MOST_MEASURES || parts.some(({ measures }) => measures.length > MOST_BARS))
     throw new Refusal(TOO_MANY_BARS);
-  if (all.flatMap((measure) => childrenOf(measure, 'direction')).length > MOST_DIRECTIONS)
+  const countOf = (name: string): number => sum(all.map((measure) => childrenOf(measure, name).length));
+  if (countOf('harmony') > MOST_CHORD_SYMBOLS)
+    throw new Refusal('a score may have 100,000 chord symbols at most');
+  if (countOf('direction') > MOST_DIRECTIONS)
     throw new Refusal('a score may have 50,000 words and signs over its staves at most');
 }
 
