@@ -82,12 +82,13 @@ const ENGRAVING = 0.8;
 function drawRun(pdf: PDFKit.PDFDocument, run: Run): void {
   pdf.fillColor(run.color ?? 'black');
   if (run.rule) pdf.rect(run.x, run.y, run.rule.width, run.rule.height).fill();
-  for (const { text, font, x, y, size } of shapedWords(run)) {
+  for (const { text, font, shape, x, y, size } of shapedWords(run)) {
     const name = String(font.postscriptName);
     // PDFKit takes a font that is open already, though its types do not say so.
     pdf.registerFont(name, font as unknown as Buffer).font(name, size);
     // With a list of features the text is shaped whole, which keeps right-to-left words in order.
-    const features = text.includes(' ') ? [] : undefined;
+    // Other text is shaped word by word, which PDFKit remembers.
+    const features = shape.direction === 'rtl' && text.includes(' ') ? [] : undefined;
     pdf.text(text, x, y, { lineBreak: false, baseline: 'alphabetic', features });
   }
 }
