@@ -1,5 +1,5 @@
 // Puts the syllables of an ABC w: line under the notes of the music above it.
-import { keptSyllable, withoutVerseSigns } from '../reading/verses';
+import { keptSyllable, MOST_VERSES, withoutVerseSigns } from '../reading/verses';
 import { unescaped } from './book';
 
 /** A note or a bar line. Rests take no syllable. */
@@ -8,7 +8,6 @@ export interface Sung {
   verses?: Map<number, string>;
 }
 
-const MOST_VERSES = 20;
 /** A syllable with the hyphen after it, or a sign that passes over a note or goes on to the next bar. */
 const PIECE = /((?:\\.|[^\s\-_*|\\])+)(-?)|[-_*|]/g;
 

@@ -1,4 +1,5 @@
 // Puts the sections of a typed chart in the order of playing.
+import { splitWhere } from '../../model/grouped';
 import { MOST_BARS, TOO_MANY_BARS } from '../../model/leadsheet/leadsheet';
 import { quote } from '../../model/notation/diagnostic';
 import { Refusal } from '../../model/refusal';
@@ -7,10 +8,7 @@ import type { Assume } from './bar-lines';
 
 /** Plays a section again where only its label is typed, or where a form such as AABA asks for it. */
 export function inForm(bars: readonly SourceBar[], form: readonly string[], assume: Assume): SourceBar[] {
-  const written: SourceBar[][] = [];
-  for (const bar of bars)
-    if (bar.mark !== undefined || written.length === 0) written.push([bar]);
-    else written.at(-1)?.push(bar);
+  const written: SourceBar[][] = splitWhere(bars, ({ mark }) => mark !== undefined);
   const nameOf = (section?: readonly SourceBar[]): string => section?.[0]?.mark ?? '';
   // A2 and A' are both an A of the form, and the bridge is its B.
   const stemOf = (name: string): string => name.replace(/^bridge/i, 'B').replace(/[\s\d'’′]+$/, '');

@@ -4,6 +4,7 @@ import { partName, partOf, type Leadsheet, type Part } from '../../model/leadshe
 import { notesBefore } from '../../model/leadsheet/timeline';
 import type { Clef } from '../../model/score/score';
 import { clefsOf } from '../../model/score/signature';
+import { sum } from '../../model/sum';
 import { barWidth, lineSignsWidth } from './bar-widths';
 import { breakLines, USUAL_BARS } from './line-breaks';
 import { lineHeight } from './line-heights';
@@ -49,10 +50,6 @@ const CHORD_SIZES = { chart: 17, melody: 15, small: 12, crowded: 10, step: 0.5 }
 const SHORT_LINES = { melody: [0.3, 0.54], others: [0.3, 0.54, 0.7] };
 /** A short line is set this much more loosely than its notes demand. */
 const SHORT_LINE_SLACK = 1.3;
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
-}
 
 function layOut(
   sheet: Leadsheet,

@@ -1,4 +1,5 @@
 // Gathers what each printed bar of a part holds: notes or slashes, the band's figures, chords and cues.
+import { splitWhere } from '../../model/grouped';
 import { pickupStart, stretchOf } from '../../model/leadsheet/chorus';
 import { barOf, barsTo } from '../../model/leadsheet/form';
 import type { Chord, Cue, Leadsheet, Part } from '../../model/leadsheet/leadsheet';
@@ -83,13 +84,7 @@ function overheadsOf(
 
 /** Figures above the stave stay level from bar to bar, so that they can be tied. */
 function withKickSteps(bars: readonly PrintedBar[], isAbove: (bar: PrintedBar) => boolean): PrintedBar[] {
-  const groups: PrintedBar[][] = [];
-  bars.forEach((bar, index) => {
-    const before = bars[index - 1];
-    if (before && isAbove(before) && isAbove(bar)) groups.at(-1)?.push(bar);
-    else groups.push([bar]);
-  });
-  return groups.flatMap((group) => {
+  return splitWhere(bars, (bar, before) => !isAbove(bar) || !isAbove(before)).flatMap((group) => {
     if (!group.every(isAbove)) return group;
     const steps = group.flatMap(({ staves: [top] }) => [
       MIDDLE_LINES[top?.clef ?? 'treble'] + KICK_CLEARANCE.stave,

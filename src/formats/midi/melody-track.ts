@@ -1,5 +1,6 @@
 // Finds the track of a MIDI file that has the melody, and the melody in that track.
 import type { Keystroke } from '../../midi/quantise';
+import { median } from '../../model/median';
 import { EIGHTH, WHOLE } from '../../model/theory/duration';
 import type { Sequence, Track } from './sequence';
 
@@ -12,10 +13,6 @@ const TOGETHER = 15;
 /** In a track that has both hands, a note this far under the tune belongs to the left one. */
 const UNDER_TUNE = 11;
 const NEIGHBOURS = 8;
-
-function median(numbers: readonly number[]): number {
-  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
-}
 
 /** The top note of each chord, unless a higher one is held well past its start. */
 function topLine(strokes: readonly Keystroke[]): Keystroke[] {
@@ -45,7 +42,7 @@ export function tuneIn({ strokes }: Track): Keystroke[] {
 function likeness(track: Track, end: number, words: ReadonlySet<number>): number {
   const { name, program = 0, strokes } = track;
   const line = topLine(strokes);
-  const pitch = median(line.map(({ midi }) => midi));
+  const pitch = median(line.map(({ midi }) => midi)) ?? 0;
   const sounding = new Set(line.map(({ from }) => Math.floor(from / (2 * WHOLE)))).size * 2 * WHOLE;
   const sung = line.filter(({ from }) => words.has(Math.round(from / EIGHTH))).length;
   const isBass = program >= BASSES.from && program < BASSES.to;

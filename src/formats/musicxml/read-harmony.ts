@@ -1,4 +1,5 @@
 // Reads MusicXML's harmony elements as chord symbols.
+import { splitWhere } from '../../model/grouped';
 import { Refusal } from '../../model/refusal';
 import { remembered } from '../../model/remembered';
 import { readSuffix } from '../../model/theory/chord-suffix';
@@ -7,6 +8,7 @@ import { chroma, parseDegree, parseTone, simplify, type Tone } from '../../model
 import { degreeWords, KINDS, OTHER_KINDS } from './kinds';
 import { childOf, childrenOf, numberOf, textOf, type XmlElement } from './xml-tree';
 
+const ROOTS = ['root', 'numeral', 'function'];
 const MOST_DEGREES = 12;
 const MOST_STACKED = 4;
 const MOST_QUALITIES = 2000;
@@ -38,11 +40,7 @@ function toneIn(chord: ChordXml, name: 'root' | 'bass'): Tone | undefined {
 }
 
 function chordsIn(harmony: XmlElement): ChordXml[] {
-  const chords: XmlElement[][] = [];
-  for (const child of harmony.children) {
-    if (chords.length === 0 || /^(root|numeral|function)$/.test(child.name)) chords.push([]);
-    chords.at(-1)?.push(child);
-  }
+  const chords = splitWhere(harmony.children, ({ name }) => ROOTS.includes(name));
   return chords.map((children) => ({ ...harmony, children }));
 }
 

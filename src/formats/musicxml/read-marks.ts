@@ -1,6 +1,6 @@
 // Reads the marks and the lyrics of a MusicXML note.
 import type { NoteMark } from '../../model/leadsheet/leadsheet';
-import { keptSyllable, withoutVerseSigns } from '../reading/verses';
+import { keptSyllable, MOST_VERSES, withoutVerseSigns } from '../reading/verses';
 import { childrenOf, textOf, type XmlElement } from './xml-tree';
 
 const ARTICULATIONS = new Map<string, readonly NoteMark[]>([
@@ -13,7 +13,6 @@ const ARTICULATIONS = new Map<string, readonly NoteMark[]>([
   ['tenuto', ['tenuto']],
   ['detached-legato', ['staccato', 'tenuto']],
 ]);
-const MOST_VERSES = 20;
 
 export function notatedMarks(note: XmlElement): NoteMark[] {
   const signs = childrenOf(note, 'notations').flatMap(({ children }) => children);

@@ -12,7 +12,7 @@ import {
 } from '../../model/leadsheet/leadsheet';
 import { withTheseMarks } from '../../model/leadsheet/marks';
 import { startsSection } from '../../model/leadsheet/sections';
-import { endOf, type Span } from '../../model/leadsheet/timeline';
+import { endOf, type BarRange } from '../../model/leadsheet/timeline';
 import { LONGEST_CUE, LONGEST_SYLLABLE, shortened } from '../../model/leadsheet/words';
 import { quote } from '../../model/notation/diagnostic';
 import { Refusal } from '../../model/refusal';
@@ -114,7 +114,7 @@ function changesOf({ placed, meters }: Barring): BarChange[] {
 }
 
 /** The chorus leaves out a pickup, the sections marked as an intro, and a coda. */
-function chorusIn(sheet: Leadsheet, { placed, hasPickup }: Barring): Span {
+function chorusIn(sheet: Leadsheet, { placed, hasPickup }: Barring): BarRange {
   const [first, second] = sheet.sections.filter(({ mark }) => mark);
   const hasIntro = first && first.bar <= 1 && /^intro/i.test(first.mark ?? '');
   const stated = placed.find(({ source }) => source.startsChorus);

@@ -4,11 +4,11 @@ import { chorusBars, setChorus } from '../../model/leadsheet/chorus';
 import { mapEvents } from '../../model/leadsheet/events';
 import { barStart } from '../../model/leadsheet/form';
 import { MOST_PARTS, partOf, type Leadsheet } from '../../model/leadsheet/leadsheet';
-import { notesBefore, replacedIn, shifted, startingIn, type Span } from '../../model/leadsheet/timeline';
+import { notesBefore, replacedIn, shifted, startingIn, type BarRange } from '../../model/leadsheet/timeline';
 import type { LaidBar } from './barring';
 
 /** The bars of the export in which one part is played. */
-interface Turn extends Span {
+interface Turn extends BarRange {
   readonly title: string;
   /** The bar where its chorus starts, after any intro. */
   chorus: number;

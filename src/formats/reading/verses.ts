@@ -2,6 +2,8 @@
 import { LONGEST_SYLLABLE, shortened } from '../../model/leadsheet/words';
 import type { SourceBar } from './source-bar';
 
+export const MOST_VERSES = 20;
+
 /** Without the number of its verse before it, or the line of a held syllable after it: '1. Oh__' is 'Oh'. */
 export function withoutVerseSigns(text: string): string {
   return text.replace(/^\d\.[\s‿]*(?=\D)|^-+|_{1,30}$/g, '');

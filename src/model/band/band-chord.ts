@@ -1,5 +1,6 @@
 // A chord as the band reads it: its bass note, its scale and the piano's tones.
 import { heardKeyAt, readingAt } from '../harmony/analysis';
+import { MODAL_BARS } from '../harmony/basic-chord';
 import { colorsAt } from '../harmony/colors';
 import { sonorityAt, type Harmony } from '../harmony/harmony';
 import type { KeyCentre } from '../harmony/key-centre';
@@ -35,8 +36,6 @@ export interface BandChord {
 const [FIFTH, NINTH, THIRTEENTH, SEVENTH, SEMITONE] = [1, 2, 3, -2, 7];
 /** What each degree may be, in semitones above the root, the likeliest first. */
 const DEGREES = [[0], [2, 1], [4, 3, 5], [5, 6], [7, 6, 8], [9, 8], [10, 11]];
-/** A minor seventh or sus chord that lasts so long is heard as a mode. */
-const MODAL_BARS = 4;
 const VOICES = 4;
 const MOST_VOICES = 5;
 
@@ -74,7 +73,7 @@ function thirteenthOf(sonority: Sonority, colorSet: ToneSet, melody: readonly No
   return sounds(colorSet, chroma(flat)) && !rubs ? flat : undefined;
 }
 
-/** A chord that spells out more than a seventh is played as it is written. */
+/** A minor seventh or sus chord that lasts. One that spells out more than a seventh is played as it is written. */
 function isHeardAsMode({ family, tones, root, bass }: Sonority, reading: Reading | undefined): boolean {
   if (!reading || tones.length !== VOICES || bass !== root) return false;
   return (family === 'minor7' || family === 'sus4') && reading.bars >= MODAL_BARS;

@@ -1,4 +1,5 @@
 // Moves notes, chords and whole tunes to another pitch, spelled as a copyist would.
+import { splitWhere } from '../grouped';
 import { Refusal } from '../refusal';
 import { remembered } from '../remembered';
 import { chordTones } from '../theory/chord-symbol';
@@ -35,8 +36,9 @@ function withSymbols(chords: readonly Chord[], change: (symbols: string[]) => st
 
 /** Moves some chords under key signatures that stay. */
 export function transposeChords(chords: readonly Chord[], semitones: number, form: Form): Chord[] {
-  return byKey(chords, form).flatMap(({ key, chords: own }) =>
-    withSymbols(own, (symbols) => transposeSymbols(symbols, semitones, key)),
+  const keyOf = ({ slot }: Chord): Key => barAt(form, slot).key;
+  return splitWhere(chords, (chord, before) => keyOf(chord) !== keyOf(before)).flatMap((run) =>
+    withSymbols(run, (symbols) => transposeSymbols(symbols, semitones, keyOf(run[0]))),
   );
 }
 
@@ -46,18 +48,6 @@ export function transposeChanges(sheet: Leadsheet, span: Span, semitones: number
     replacedIn(chords, within, transposeChords(startingIn(chords, within), semitones, sheet));
   const map = { chords: movedIn(span), alternates: movedIn(alternatesReach(sheet, span)) };
   return { ...sheet, ...mapEvents(changesOf(sheet), map) };
-}
-
-/** Splits chords wherever the key changes. */
-function byKey(chords: readonly Chord[], form: Form): { key: Key; chords: Chord[] }[] {
-  const runs: { key: Key; chords: Chord[] }[] = [];
-  for (const chord of chords) {
-    const { key } = barAt(form, chord.slot);
-    const run = runs.at(-1);
-    if (run?.key === key) run.chords.push(chord);
-    else runs.push({ key, chords: [chord] });
-  }
-  return runs;
 }
 
 /** The form with other key signatures. */

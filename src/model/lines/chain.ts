@@ -1,7 +1,7 @@
 // Joins figures into the lines that sound best.
 import { byCost } from '../cost';
 import type { Note } from '../leadsheet/leadsheet';
-import { octavesToward } from '../theory/range';
+import { movedByOctaves, octavesToward } from '../theory/range';
 import { joinCost, type Figure } from './figure';
 import { chordChangeAt, type Setting } from './setting';
 
@@ -28,9 +28,7 @@ export function linksOf(chain: Chain): Chain[] {
 }
 
 export function notesOfChain(chain: Chain): Note[] {
-  return linksOf(chain).flatMap(({ figure, shift }) =>
-    figure.notes.map((note) => ({ ...note, pitch: { ...note.pitch, midi: note.pitch.midi + shift } })),
-  );
+  return linksOf(chain).flatMap(({ figure, shift }) => movedByOctaves(figure.notes, shift));
 }
 
 /** The pitch that a chain ends on, or negated the one that it leads to. Only the best chain to each ending is kept. */

@@ -1,4 +1,5 @@
 // Finds the licks and cells of a vocabulary that fit the chords at a slot, in any key.
+import { groupedBy } from '../grouped';
 import { heardKeyAt } from '../harmony/analysis';
 import { barAt, formIn, pastBeat, sheetSlots, type Bar } from '../leadsheet/form';
 import type { Chord, Note } from '../leadsheet/leadsheet';
@@ -102,13 +103,8 @@ interface Index {
 
 export const patternsOf = remembered((vocabulary: Vocabulary): Index => {
   const all = progressionsOf(vocabulary);
-  const byFamily = new Map<string, Progression[]>();
-  for (const progression of all) {
-    const family = broadFamily(progression.opening);
-    if (!byFamily.get(family)?.push(progression)) byFamily.set(family, [progression]);
-  }
   return {
-    byFamily,
+    byFamily: groupedBy(all, ({ opening }) => [broadFamily(opening)]),
     resting: all.filter(({ lead }) => lead > 0),
     reach: all.reduce((reach, { firm, slots }) => Math.max(reach, firm, slots), 0),
   };

@@ -13,7 +13,7 @@ import {
   shifted,
   soundingIn,
   startingIn,
-  type Span,
+  type BarRange,
 } from '../leadsheet/timeline';
 import { cuesOver } from '../leadsheet/words';
 import { phraseStarts } from './phrases';
@@ -77,7 +77,7 @@ function likenesses(sheet: Leadsheet, part: Part): number[] {
 }
 
 /** Finds the repeats that a copyist would write in an intro, a chorus or a coda. */
-function repeatFinder(sheet: Leadsheet, part: Part): (bars: Span) => Repeat[] {
+function repeatFinder(sheet: Leadsheet, part: Part): (bars: BarRange) => Repeat[] {
   const { notes } = part;
   const like = likenesses(sheet, part);
   const starts = phraseStarts(sheet);
@@ -100,7 +100,7 @@ function repeatFinder(sheet: Leadsheet, part: Part): (bars: Span) => Repeat[] {
     return shared;
   }
 
-  function isWhole(from: number, length: number, bars: Span): boolean {
+  function isWhole(from: number, length: number, bars: BarRange): boolean {
     if (starts.has(from + length)) return starts.has(from);
     if (length >= USUAL_SECTION && sectionsAt(sheet, from + length).length > 0) return true;
     for (let bar = from + 1; bar < from + 2 * length; bar++) if (starts.has(bar)) return false;
@@ -112,7 +112,7 @@ function repeatFinder(sheet: Leadsheet, part: Part): (bars: Span) => Repeat[] {
     );
   }
 
-  function repeatOf(from: number, length: number, bars: Span): Repeat | undefined {
+  function repeatOf(from: number, length: number, bars: BarRange): Repeat | undefined {
     const most = sharedBars(from, length);
     const least = Math.max(PHRASE, Math.ceil(length / 2), length - LONGEST_ENDING);
     if (most < least || isTiedInto(from + length) || !isWhole(from, length, bars)) return undefined;

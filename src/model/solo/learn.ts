@@ -1,4 +1,5 @@
 // Learns licks and habits from transcribed solos.
+import { splitWhere } from '../grouped';
 import { harmonyOf, sonorityAt } from '../harmony/harmony';
 import { barAt, barsIn, pastBeat, pulseOf, sheetSlots } from '../leadsheet/form';
 import { partOf, type Leadsheet, type Note } from '../leadsheet/leadsheet';
@@ -32,13 +33,10 @@ const TIMES = { lick: { kept: 1, marked: 2 }, idiom: { kept: 2, marked: 3 } };
 const MOST_ITEMS = 3_000;
 
 function phrasesOf(notes: readonly Note[]): Note[][] {
-  const phrases: Note[][] = [];
-  notes.forEach((note, index) => {
-    const before = notes[index - 1];
-    if (!before || note.slot - endOf(before) >= QUARTER || before.slots > 2 * QUARTER) phrases.push([]);
-    phrases.at(-1)?.push(note);
-  });
-  return phrases;
+  return splitWhere(
+    notes,
+    (note, before) => note.slot - endOf(before) >= QUARTER || before.slots > 2 * QUARTER,
+  );
 }
 
 /** A long phrase is cut at bar lines, and each piece keeps the note on which it lands. */

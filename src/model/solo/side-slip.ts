@@ -48,9 +48,9 @@ export function sideSlipped(soloist: Soloist, notes: readonly Note[], licks: rea
         overshoot(soloist.range, contour, by) === 0,
     );
     if (!shift) continue;
-    const slipped = run.map(({ slot, slots, pitch }) => {
+    const slipped = run.map(({ pitch, ...note }) => {
       const tone = plainSpelling(simplify(pitch.tone + shift * HALF_STEP_UP), chordScale.heardKey);
-      return { slot, slots, pitch: { midi: pitch.midi + shift, tone } };
+      return { ...note, pitch: { midi: pitch.midi + shift, tone } };
     });
     line.splice(end - run.length, run.length, ...slipped);
     latest = (run[0]?.slot ?? 0) - INSIDE_BETWEEN;
