@@ -151,7 +151,7 @@ await editor.waitFor('♪ silent');
 check(
   'a server that stays away is reported',
   editor.screen(),
-  /sound card has stopped answering; i tries again/,
+  /sound card has stopped answering; press i to try again/,
 );
 card = await privateSoundCard();
 check('i tries again', await hearsSound(() => editor.press('i')), true);

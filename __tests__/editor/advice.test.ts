@@ -1,7 +1,7 @@
 // Advice, improvising and the user's own licks, from the keys.
 import { expect, test } from '@jest/globals';
-import { writeMelody } from '../../src/model/notation/melody-stream';
-import { toneName } from '../../src/model/theory/tone';
+import { scientificName } from '../../src/model/theory/pitch';
+import { signedName } from '../../src/model/theory/tone';
 import { highlighted } from '../../src/tui/editor/advice-panel';
 import {
   after,
@@ -86,7 +86,8 @@ test.each(['Dm7 | G7 | CM7 |', 'Dm7b5 G7 | Cm7 |', 'C | | | |'])(
     for (let left = editor.advice.rows.length; left > 0; left--, editor = type(editor, 'down')) {
       const { name, passage } = highlighted(editor);
       const text = screenOf(editor).replace(/\s+/g, ' ');
-      items.push([text.includes(name), text.includes(writeMelody(passage.melody.notes))]);
+      const pitches = passage.melody.notes.map(({ pitch }) => scientificName(pitch));
+      items.push([text.includes(name), text.includes(pitches.join(' '))]);
     }
     expect(new Set(items.flat())).toEqual(new Set([true]));
   },
@@ -140,7 +141,7 @@ test('Escape ends a search and leaves its item highlighted, so that it can be un
 
 test('on opening, a closed folder shows the notes of its best entry', () => {
   const editor = after(TUNE, 'l');
-  const pitches = editor.advice.advice.best[0].passage.melody.notes.map(({ pitch }) => toneName(pitch.tone));
+  const pitches = editor.advice.advice.best[0].passage.melody.notes.map(({ pitch }) => signedName(pitch.tone));
   expect(screenOf(editor)).toMatch(new RegExp(`licks +\\d+ ${pitches.slice(0, 8).join(' ')}`));
   expect(screenOf(editor)).toMatch(/scale tones +\d+ D E F G A B C \(D dorian\)/);
 });
@@ -164,7 +165,7 @@ test.each(['l', 'l .', 'l down down page-up', 'l / "x" backspace escape'])(
 test("a scale's reason is given once", () => {
   const editor = after(TUNE, 'l down down down down right right right');
   const { reason } = editor.advice.rows[editor.advice.index].entry;
-  expect(screenOf(editor)).toContain('f (b3)');
+  expect(screenOf(editor)).toContain('F (♭3)');
   expect(screenOf(editor).split(reason)).toHaveLength(2);
 });
 

@@ -117,7 +117,7 @@ test('playing says what stands in for an unknown style', () =>
 
 test('a port that disappears stops playback with a message', () => {
   const editor = hearing(after(TUNE, 'i'), { type: 'stopped', problem: 'Synth has gone' });
-  expect([editor.playback, editor.message.text]).toEqual([undefined, 'Synth has gone; i tries again']);
+  expect([editor.playback, editor.message.text]).toEqual([undefined, 'Synth has gone; press i to try again']);
 });
 
 describe('a MIDI keyboard', () => {

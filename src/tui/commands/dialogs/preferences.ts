@@ -45,8 +45,8 @@ const COMMON_SOUNDS = {
   melody:
     'Grand piano, Tenor sax, Alto sax, Trumpet, Trombone, Jazz guitar, Vibraphone, Soprano sax, Baritone sax, ' +
     'Muted trumpet, Clarinet, Flute, Violin, Voice oohs',
-  chords: 'Grand piano, Electric piano 1, Jazz guitar, Nylon guitar, Drawbar organ, Vibraphone',
-  bass: 'To suit the style, Acoustic bass, Picked bass, Fretless bass, Tuba',
+  chords: 'Grand piano, Bright piano, Electric piano 1, Jazz guitar, Nylon guitar, Drawbar organ, Vibraphone',
+  bass: 'Acoustic bass, To suit the style, Picked bass, Fretless bass, Tuba',
 };
 
 /** A volume as a fader shows it. */
