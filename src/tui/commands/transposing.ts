@@ -122,13 +122,13 @@ export const TRANSPOSING: Topic = {
     command(
       'write for B♭ instrument',
       [],
-      'Rewrite the file a tone up',
+      'Up a tone, in the file',
       forInstrument(2, 'for a B♭ instrument'),
     ),
     command(
       'write for E♭ instrument',
       [],
-      'Rewrite the file a sixth up',
+      'Up a sixth, in the file',
       forInstrument(9, 'for an E♭ instrument'),
     ),
     command('write at concert pitch', [], 'Back from B♭ or E♭', forInstrument(0, 'at concert pitch')),

@@ -8,7 +8,7 @@ import type { Size } from '../terminal/canvas';
 import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
 import { Button } from './button';
 import { Accent, Faint, LineInput } from './styles';
-import { SIDES, Window } from './window';
+import { AROUND_TITLE, SIDES, Window } from './window';
 
 const MOST_ROWS = 12;
 const NARROWEST = 44;
@@ -103,7 +103,7 @@ export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): 
       ),
     [choices, search],
   );
-  const wanted = Math.max(NARROWEST, key + label + detail + aside + 7, Math.min(WIDEST_TEXT, widest(text)));
+  const wanted = Math.max(NARROWEST, textWidth(title) + AROUND_TITLE, key + label + detail + aside + 7, Math.min(WIDEST_TEXT, widest(text)));
   const width = Math.min(wanted, Math.min(WIDEST, room.width) - SIDES);
   const lines = text.flatMap((paragraph) => wrap(paragraph, width, 5)).slice(0, room.height - 8);
   const previewRows = search ? Math.min(MOST_PREVIEW_ROWS, Math.floor((room.height - 8) / 3)) : 0;

@@ -8,6 +8,8 @@ import { Button } from './button';
 
 /** What the border and its padding take from a window's width. */
 export const SIDES = 4;
+/** What the spaces and the closing button take from the title's row. */
+export const AROUND_TITLE = 6;
 
 interface Props {
   readonly title: string;
@@ -26,7 +28,7 @@ export function Window({ title, width, children }: Props): ReactElement {
       width={width}
     >
       <Box marginTop={-1} justifyContent="space-between">
-        <Text bold> {truncate(title, width - SIDES - 6)} </Text>
+        <Text bold> {truncate(title, width - SIDES - AROUND_TITLE)} </Text>
         <Button action={closeDialog}>
           <Text> × </Text>
         </Button>

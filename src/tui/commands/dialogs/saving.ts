@@ -147,7 +147,8 @@ export function openPrint(editor: Editor): Editor {
 }
 
 function fieldsNamed(editor: Editor, labels: readonly string[]): FormField[] {
-  return optionFields(editor, PDF).filter(({ label }) => labels.includes(label));
+  const fields = optionFields(editor, PDF);
+  return labels.flatMap((wanted) => fields.filter(({ label }) => label === wanted));
 }
 
 /** Every chorus as the screen has it, with the review's remarks and the teacher's. */
@@ -223,9 +224,7 @@ export function openBooks(editor: Editor, set: OpenSet): Editor {
       { ...textField('Instruments', 'concert, B♭, E♭'), check: checkNames },
       textField('Title', setName(set) ?? 'Set list'),
       fileField(fileFor(set.file ? shortPath(set.file.path).replace(/\.set$/i, '') : 'Set', PDF)),
-      ...optionFields(editor, PDF).filter(
-        ({ label }) => !['Parts', 'Transpose', 'Instrument'].includes(label),
-      ),
+      ...fieldsNamed(editor, ['Paper', 'Colour notes', 'Chord symbols', 'Blank staves', 'Write out repeats']),
     ],
     writesFile: true,
     submit: (now, value) => {
