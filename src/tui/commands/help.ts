@@ -41,7 +41,7 @@ export const MOUSE: HelpPage = {
     ['drag', 'Select'],
     ['drag selection', 'Move its notes, or else its chords'],
     ['drag signature', 'Up for sharps, down for flats'],
-    ["drag a beat's count", 'Up for a finer beat, down for coarser'],
+    ['drag beat count', 'Up for a finer beat, down for coarser'],
     ['click bar number', 'Set the bars on that line'],
     ['click tab', 'Go to a part; again to rename it'],
     ['click title', 'Preferences'],

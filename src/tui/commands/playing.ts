@@ -123,8 +123,8 @@ export const PLAYING: Topic = {
         toggleMute(editor, musician),
       ),
     ),
-    command('play notes on entry', [], 'Turn that on or off', toggleSoundOnEntry),
-    command('sound and MIDI ports', [], 'Output, keyboard and microphone', (editor) =>
+    command('play notes on entry', [], 'On or off', toggleSoundOnEntry),
+    command('sound and MIDI ports', [], 'Output and inputs', (editor) =>
       ask(editor, { type: 'list-ports' }),
     ),
   ],
@@ -146,7 +146,7 @@ export const PRACTISING: Topic = {
     command('count-in', [], 'A bar of clicks first, on or off', toggleCountIn(1)),
     command('two-bar count-in', [], 'Two bars of clicks first', toggleCountIn(2)),
     command('metronome', [], 'A click on every beat, on or off', toggleMetronome('every beat')),
-    command('metronome on two and four', [], 'Turn that on or off', toggleMetronome('two and four')),
+    command('metronome on two and four', [], 'On or off', toggleMetronome('two and four')),
     command('metronome alone', [], 'The click without the band', (editor) =>
       say(startMetronome(editor), outputNotice(editor) ?? 'the metronome runs alone; press k to stop'),
     ),
