@@ -33,9 +33,10 @@ export interface BandChord {
 }
 
 /** As intervals on the line of fifths. */
-const [FIFTH, NINTH, THIRTEENTH, SEVENTH, SEMITONE] = [1, 2, 3, -2, 7];
+const [FIFTH, NINTH, THIRTEENTH, MAJOR_THIRD, SEVENTH, SEMITONE] = [1, 2, 3, 4, -2, 7];
 /** What each degree may be, in semitones above the root, the likeliest first. */
 const DEGREES = [[0], [2, 1], [4, 3, 5], [5, 6], [7, 6, 8], [9, 8], [10, 11]];
+const DORIAN = toneSet(['1', '2', 'b3', '4', '5', '6', 'b7'].map(parseDegree));
 const VOICES = 4;
 const MOST_VOICES = 5;
 
@@ -73,9 +74,10 @@ function thirteenthOf(sonority: Sonority, colorSet: ToneSet, melody: readonly No
   return sounds(colorSet, chroma(flat)) && !rubs ? flat : undefined;
 }
 
-/** A minor seventh or sus chord that lasts. One that spells out more than a seventh is played as it is written. */
+/** A minor seventh or sus chord that lasts, such as Dm7, Dm11 or G9sus4. One with an altered tone is played as written. */
 function isHeardAsMode({ family, tones, root, bass }: Sonority, reading: Reading | undefined): boolean {
-  if (!reading || tones.length !== VOICES || bass !== root) return false;
+  const isPlain = tones.every((tone) => sounds(DORIAN, chroma(tone - root)));
+  if (!reading || tones.length < VOICES || !isPlain || bass !== root) return false;
   return (family === 'minor7' || family === 'sus4') && reading.bars >= MODAL_BARS;
 }
 
@@ -129,7 +131,10 @@ export function bandChord(
     (tone) => (tone === root ? ninth : tone === root + FIFTH ? thirteenth : tone) ?? tone,
   );
   const isModal = upper.length === 0 && isHeardAsMode(sonority, readingAt(sheet, slot));
-  const mode = scale.filter((tone) => sounds(sonority.chordSet | colorSet, chroma(tone)));
+  // B would turn G7sus4 into G7.
+  const mode = scale.filter(
+    (tone) => sounds(sonority.chordSet | colorSet, chroma(tone)) && tone !== root + MAJOR_THIRD,
+  );
   return {
     bass: chroma(bass + SEMITONE * shift),
     root: chroma(root + SEMITONE * shift),
