@@ -141,7 +141,9 @@ test('Escape ends a search and leaves its item highlighted, so that it can be un
 
 test('on opening, a closed folder shows the notes of its best entry', () => {
   const editor = after(TUNE, 'l');
-  const pitches = editor.advice.advice.best[0].passage.melody.notes.map(({ pitch }) => signedName(pitch.tone));
+  const pitches = editor.advice.advice.best[0].passage.melody.notes.map(({ pitch }) =>
+    signedName(pitch.tone),
+  );
   expect(screenOf(editor)).toMatch(new RegExp(`licks +\\d+ ${pitches.slice(0, 8).join(' ')}`));
   expect(screenOf(editor)).toMatch(/scale tones +\d+ D E F G A B C \(D dorian\)/);
 });

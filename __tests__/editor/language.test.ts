@@ -89,7 +89,9 @@ test.each([
   ['c4+16', '1+1/4 beats'],
   ['c8+8/3', '5/6 of a beat'],
   ['c2+8', '2.5 beats'],
-])('the length of %s is %s', (note, length) => expect(linesOf(editorOf(note)).at(-2)).toContain(`C4 ${length}`));
+])('the length of %s is %s', (note, length) =>
+  expect(linesOf(editorOf(note)).at(-2)).toContain(`C4 ${length}`),
+);
 
 test('--ascii has b and #', () =>
   expect(screenOf(editorOf(TUNE), { color: false, ascii: true })).toMatch(/Bb7b9 .*EbM7#11/));

@@ -119,12 +119,7 @@ export const TRANSPOSING: Topic = {
     command('instrument', [], 'Read for trumpet, tenor, alto, bass', chooseInstrument),
     command('fit to range', [], 'Read in the octave that fits', fitOctaves),
     command('transpose the tune', [], 'Key, chords and all parts', transposeTune),
-    command(
-      'write for B♭ instrument',
-      [],
-      'Up a tone, in the file',
-      forInstrument(2, 'for a B♭ instrument'),
-    ),
+    command('write for B♭ instrument', [], 'Up a tone, in the file', forInstrument(2, 'for a B♭ instrument')),
     command(
       'write for E♭ instrument',
       [],

@@ -103,7 +103,12 @@ export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): 
       ),
     [choices, search],
   );
-  const wanted = Math.max(NARROWEST, textWidth(title) + AROUND_TITLE, key + label + detail + aside + 7, Math.min(WIDEST_TEXT, widest(text)));
+  const wanted = Math.max(
+    NARROWEST,
+    textWidth(title) + AROUND_TITLE,
+    key + label + detail + aside + 7,
+    Math.min(WIDEST_TEXT, widest(text)),
+  );
   const width = Math.min(wanted, Math.min(WIDEST, room.width) - SIDES);
   const lines = text.flatMap((paragraph) => wrap(paragraph, width, 5)).slice(0, room.height - 8);
   const previewRows = search ? Math.min(MOST_PREVIEW_ROWS, Math.floor((room.height - 8) / 3)) : 0;
