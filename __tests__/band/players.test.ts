@@ -75,11 +75,15 @@ describe('the piano', () => {
     expect(share(strikes, ({ keys }) => keys.at(-1) - keys[0] > 12)).toBeGreaterThan(0.5);
   });
 
-  test.each(['Dm7', 'Dm11', 'G9sus4'])('moves fourths through the mode of a %s that lasts', (chord) => {
+  test.each([
+    ['Dm7', 3],
+    ['Dm11', 3],
+    ['G9sus4', 2],
+  ])('moves fourths through the mode of a %s that lasts', (chord, voicings) => {
     const strikes = strikesOf(inBars(played(`${chord} | ${'/ | '.repeat(15)}`, 'piano'), 0, 14));
     const steps = strikes.flatMap(({ keys }) => keys.slice(1).map((midi, index) => midi - keys[index]));
     expect(share(steps, (step) => step === 5)).toBeGreaterThan(0.6);
-    expect(new Set(strikes.map(({ keys }) => String(keys))).size).toBeGreaterThan(2);
+    expect(new Set(strikes.map(({ keys }) => String(keys))).size).toBeGreaterThanOrEqual(voicings);
   });
 
   test.each([

@@ -199,9 +199,10 @@ export function leadVoices(
   let hands: Hand[] = [];
   for (const [index, chord] of (coming ? [...chords, coming] : chords).entries()) {
     const isSame = (back: number): boolean => chords[index - back]?.chord.chordSet === chord.chord.chordSet;
-    // One chord for bars on end would otherwise never move.
-    const staying =
-      isSame(1) && chord.chord.modeSet ? 60 * random() : isSame(1) && isSame(2) ? 14 * random() : 0;
+    // One chord for bars on end would otherwise never move. In a mode, the whole hand steps along the scale.
+    const isInMode = isSame(1) && chord.chord.modeSet !== 0;
+    const staying = isInMode ? 60 * random() : isSame(1) && isSame(2) ? 14 * random() : 0;
+    const stretching = isInMode ? 0 : 0.15;
     const choices = handsFor(style, chord, isSame(1)).slice(
       0,
       index === 0 || index === chords.length ? 1 : undefined,
@@ -211,7 +212,7 @@ export function leadVoices(
       let best: Hand = { voicing, cost: hands.length > 0 ? Infinity : own };
       for (const before of hands) {
         const moved = distance(before.voicing, voicing);
-        const cost = before.cost + own + (moved === 0 ? staying : moved + 0.15 * moved ** 2);
+        const cost = before.cost + own + (moved === 0 ? staying : moved + stretching * moved ** 2);
         if (cost < best.cost) best = { voicing, before, cost };
       }
       return best;
