@@ -15,12 +15,27 @@ const EARLY = HOP;
 /** The share of the band's power that subtraction is expected to leave. What is not well above that is turned down. */
 const LEFT_OVER = 0.03;
 /** How long the recording waits for the band's samples, before it takes them to be silence. */
-const PATIENCE = 2 * BAND_STEP;
+const PATIENCE = BAND_STEP;
 /** The band's samples are kept this far back, in case the delay jumps. */
 const KEPT = 5 * BAND_STEP;
 
 function powerAt({ real, imaginary }: Bin, frame: number): number {
   return (real[frame] ?? 0) ** 2 + (imaginary[frame] ?? 0) ** 2;
+}
+
+function powerOfDifference(first: Bin, second: Bin, powers: Float64Array): void {
+  for (let frame = 0; frame < FRAMES; frame++) {
+    const real = (first.real[frame] ?? 0) - (second.real[frame] ?? 0);
+    const imaginary = (first.imaginary[frame] ?? 0) - (second.imaginary[frame] ?? 0);
+    powers[frame] = real * real + imaginary * imaginary;
+  }
+}
+
+/** Used again for every bin. */
+interface Scratch {
+  readonly echo: Bin;
+  readonly rest: Float64Array;
+  readonly weights: Float64Array;
 }
 
 export class BandRemover {
@@ -57,7 +72,7 @@ export class BandRemover {
   private catchUp(): void {
     for (;;) {
       const spare = this.recording.end - (this.done + 2 * BAND_STEP);
-      const hasBand = this.band.end >= this.done + 3 * BAND_STEP + this.follower.expectedLead();
+      const hasBand = this.band.end >= this.done + 2 * BAND_STEP + this.follower.expectedLead();
       if (spare < (hasBand ? 0 : PATIENCE)) return;
       this.step();
     }
@@ -89,10 +104,10 @@ export class BandRemover {
   private subtract(samples: Float32Array, band: Float32Array): void {
     this.analyse(samples, this.recordingBins, FRAMES);
     this.analyse(band, this.bandBins, FRAMES + ECHO_FRAMES - 1);
-    const [echo, weights] = [emptyBin(FRAMES), new Float64Array(FRAMES)];
+    const scratch = { echo: emptyBin(FRAMES), rest: new Float64Array(FRAMES), weights: new Float64Array(FRAMES) };
     this.echoes.forEach((room, index) => {
       const [heard, played] = [this.recordingBins[index], this.bandBins[index]];
-      if (heard && played) keepOnlyBand(room, heard, played, echo, weights);
+      if (heard && played) keepOnlyBand(room, heard, played, scratch);
     });
     const unwanted = this.synthesize(this.recordingBins);
     for (let index = 0; index < BAND_STEP; index++)
@@ -132,23 +147,22 @@ export class BandRemover {
   }
 }
 
-/** Replaces what was heard at one pitch with the part of it that is not the player. `echo` and `weights` are scratch. */
-function keepOnlyBand(room: RoomEcho, heard: Bin, played: Bin, echo: Bin, weights: Float64Array): void {
-  const restAt = (frame: number): number =>
-    ((heard.real[frame] ?? 0) - (echo.real[frame] ?? 0)) ** 2 +
-    ((heard.imaginary[frame] ?? 0) - (echo.imaginary[frame] ?? 0)) ** 2;
+/** Replaces what was heard at one pitch with the part of it that is not the player. */
+function keepOnlyBand(room: RoomEcho, heard: Bin, played: Bin, { echo, rest, weights }: Scratch): void {
   // The room is learned from the frames in which the player is quiet at this pitch.
   room.predict(played, echo);
+  powerOfDifference(heard, echo, rest);
   for (let frame = 0; frame < FRAMES; frame++) {
-    const rest = restAt(Math.max(0, frame - 1)) + restAt(frame) + restAt(Math.min(FRAMES - 1, frame + 1));
+    const around = (rest[Math.max(0, frame - 1)] ?? 0) + (rest[frame] ?? 0) + (rest[Math.min(FRAMES - 1, frame + 1)] ?? 0);
     const power = powerAt(heard, frame);
-    weights[frame] = power && 1 / (rest + LEFT_OVER * power);
+    weights[frame] = power > 0 ? 1 / (around + LEFT_OVER * power) : 0;
   }
   room.learn(played, heard, weights);
   room.predict(played, echo);
+  powerOfDifference(heard, echo, rest);
   for (let frame = 0; frame < FRAMES; frame++) {
-    const rest = restAt(frame);
-    const kept = rest && rest / (rest + LEFT_OVER * powerAt(echo, frame));
+    const own = rest[frame] ?? 0;
+    const kept = own > 0 ? own / (own + LEFT_OVER * powerAt(echo, frame)) : 0;
     heard.real[frame] = (1 - kept) * (heard.real[frame] ?? 0) + kept * (echo.real[frame] ?? 0);
     heard.imaginary[frame] = (1 - kept) * (heard.imaginary[frame] ?? 0) + kept * (echo.imaginary[frame] ?? 0);
   }

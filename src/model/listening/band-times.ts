@@ -1,7 +1,7 @@
 // Finds the band in a recording, and follows it as the two clocks drift apart.
 import FFT from 'fft.js';
 import { sum } from '../sum';
-import { hannWindow, levelOfSound, LISTENING_RATE, resampler } from './samples';
+import { bestPlace, hannWindow, levelOfSound, LISTENING_RATE, resampler } from './samples';
 
 /** At this time of the recording, the microphone heard this time of the band. */
 export interface BandTime {
@@ -54,16 +54,6 @@ function correlator(
   };
 }
 
-/** The place of the greatest score in a stretch. */
-export function bestPlace(from: number, to: number, score: (place: number) => number): number {
-  let best = from;
-  for (let place = from, most = -Infinity; place < to; place++) {
-    const own = score(place);
-    if (own > most) [best, most] = [place, own];
-  }
-  return best;
-}
-
 /** A search of a minute or more is made at a quarter of the rate, and must be surer, since it tries more places. */
 const [COARSENESS, CLEAR_START] = [4, 12];
 
@@ -87,7 +77,10 @@ const CLEAR_MATCH = 8;
 const MOST_DRIFT = 12;
 /** Matches this close, in samples, may be one sound by way of two walls. */
 const SAME_SOUND = 0.02 * LISTENING_RATE;
+/** The drift is measured over this many steps. */
 const DRIFT_STEPS = 12;
+/** It takes this many matches that agree to be sure of the band. */
+const AGREEING = 3;
 
 /** How many samples the band's clock is ahead at a place of the recording. */
 interface Lead {
@@ -130,7 +123,11 @@ export class BandFollower {
     const matches = this.correlate(faded, band);
     const strength = (at: number): number => Math.abs(matches[at] ?? 0);
     let best = bestPlace(0, 2 * BAND_STEP, strength);
-    if (strength(best) < CLEAR_MATCH) return;
+    if (strength(best) < CLEAR_MATCH) {
+      // The band may rest, but a match that is not repeated was chance.
+      if (this.steady.length < AGREEING) this.steady = [];
+      return;
+    }
 
     const due = Math.round((this.leadAt(place) ?? Infinity) - first);
     const near = bestPlace(due - MOST_DRIFT, due + MOST_DRIFT, (at) => this.sign * (matches[at] ?? 0));
@@ -161,7 +158,7 @@ export class BandFollower {
       ({ samples }, index) =>
         leads
           .slice(Math.max(0, index - 2), index + 3)
-          .filter((other) => Math.abs(other.samples - samples) < SAME_SOUND).length >= 3,
+          .filter((other) => Math.abs(other.samples - samples) < SAME_SOUND).length >= AGREEING,
     );
   }
 }

@@ -28,12 +28,21 @@ export interface Frame extends KeyOdds, Tracked {}
 /** At each end the network hears too little of what is around a frame, so only these in the middle are used. */
 const USED_FRAMES = 142;
 const PITCH_SAMPLES = 1024;
+/** With fewer than two waves to compare, the tracker finds a clear pitch even in noise. */
+const LOWEST_HERTZ = (2 * LISTENING_RATE) / PITCH_SAMPLES;
 /** A frame's pitch can be trusted above this clarity. */
-export const CLEAR_PITCH = 0.8;
+const CLEAR_PITCH = 0.8;
 /** What is left of the earlier tuning after each run of the network, since a horn goes sharp as it warms up. */
 const TUNING_MEMORY = 0.95;
 /** The player is taken to be in tune, as if by this many frames, so that one bent note does not say otherwise. */
 const IN_TUNE_FRAMES = 10;
+/** Players go sharp more than flat, so 45 cents flat is taken for 55 sharp of the key below. */
+const FLATTEST = -0.44;
+
+/** What the tracker clearly heard within a semitone of a key. */
+export function pitchesNear(frames: readonly Frame[], midi: number): number[] {
+  return frames.filter(({ pitch, clarity }) => clarity > CLEAR_PITCH && Math.abs(pitch - midi) < 1).map(({ pitch }) => pitch);
+}
 
 export class Framer {
   private readonly sound = new SampleQueue();
@@ -65,10 +74,10 @@ export class Framer {
     const samples = this.sound.read(place - PITCH_SAMPLES / 2, PITCH_SAMPLES);
     const [hertz, clarity] = this.tracker.findPitch(samples, LISTENING_RATE);
     const level = levelOfSound(samples.subarray(PITCH_SAMPLES / 4, -PITCH_SAMPLES / 4));
-    return { pitch: hertz > 0 ? 69 + 12 * Math.log2(hertz / 440) : 0, clarity, level };
+    return hertz > LOWEST_HERTZ ? { pitch: 69 + 12 * Math.log2(hertz / 440), clarity, level } : { pitch: 0, clarity: 0, level };
   }
 
-  /** In semitones, up to a half either way. */
+  /** In semitones. */
   private sharpness(tracked: readonly Tracked[]): number {
     const tuning = { x: this.tuning.x * TUNING_MEMORY, y: this.tuning.y * TUNING_MEMORY };
     for (const { pitch } of tracked.filter(({ clarity }) => clarity > CLEAR_PITCH)) {
@@ -76,14 +85,14 @@ export class Framer {
       tuning.y += Math.sin(2 * Math.PI * pitch);
     }
     this.tuning = tuning;
-    return Math.atan2(tuning.y, tuning.x + IN_TUNE_FRAMES) / (2 * Math.PI);
+    const turns = Math.atan2(tuning.y, tuning.x + IN_TUNE_FRAMES) / (2 * Math.PI);
+    return turns < FLATTEST ? turns + 1 : turns;
   }
 
   /** The network expects A at 440 Hz, so it hears a sharp player slowed down a little, as on a tape. */
   private nextFrames(): Frame[] {
-    const tracked = Array.from({ length: USED_FRAMES }, (_, frame) =>
-      this.track(this.done + frame * FRAME_SAMPLES),
-    );
+    // Tracking every other frame is enough.
+    const tracked = Array.from({ length: USED_FRAMES / 2 }, (_, pair) => this.track(this.done + (2 * pair + 0.5) * FRAME_SAMPLES)).flatMap((own) => [own, own]);
     const speed = 2 ** (-this.sharpness(tracked) / 12);
     const from = this.done + ((USED_FRAMES - NETWORK_FRAMES * speed) / 2) * FRAME_SAMPLES;
     const odds = this.network(readBetween(this.sound, from, speed, NETWORK_SAMPLES));

@@ -113,3 +113,13 @@ export function monoMixer(): (channels: readonly Float32Array[]) => Float32Array
     return mono;
   };
 }
+
+/** The place of the greatest score in a stretch. */
+export function bestPlace(from: number, to: number, score: (place: number) => number): number {
+  let best = from;
+  for (let place = from, most = -Infinity; place < to; place++) {
+    const own = score(place);
+    if (own > most) [best, most] = [place, own];
+  }
+  return best;
+}
