@@ -54,7 +54,7 @@ test('the review names the scale that a note goes against', () => {
 
 test("the pop-up gives a lick's reason besides its name and notes", () => {
   const screen = screenOf(type(editorOf('Dm7 | G7 | CM7 | / |'), 'l / "licks" down'));
-  expect(screen).toMatch(/\n (ii-V-I|ii of C major): (lands|ends) on the .*\n [a-gr][b#+-]*\d/);
+  expect(screen).toMatch(/\n (ii-V-I|ii of C major): (lands|ends) on the .*\n [A-G][♭♯]?\d/);
 });
 
 test('advise prints reasons, also in JSON', () => {

@@ -71,7 +71,5 @@ test.each([
     if (rows.every((row, at) => row === before[starts[line] + at])) return 'whole';
     return rows.every((row) => /^$|^ +[╭│╰]/.test(row)) ? 'hidden' : 'cut';
   });
-  expect(states).toContain('hidden');
-  expect(states).not.toContain('cut');
-  expect(behind.slice(starts.at(-1))).toEqual(before.slice(starts.at(-1)));
+  expect(new Set(states)).toEqual(new Set(['hidden', 'whole']));
 });

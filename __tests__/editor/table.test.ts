@@ -23,8 +23,11 @@ test('the palette shows keys, and finds commands by what they do', () => {
 test.each(['h', '?'])('%s shows every command in full at 80 by 24, by topic', (key) => {
   let help = after('', key);
   for (const { name, commands } of TOPICS) {
-    help = type(help, 'down');
-    const screen = screenOf(help).toLowerCase();
+    const pages = help.dialog.pages.filter((page) => page.name.replace(/ \d$/, '') === name);
+    const screen = pages
+      .map(() => screenOf((help = type(help, 'down'))))
+      .join('\n')
+      .toLowerCase();
     expect(screen).toContain(`help: ${name.toLowerCase()}`);
     for (const { description } of commands) expect(screen).toContain(description.toLowerCase());
   }
