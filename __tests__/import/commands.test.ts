@@ -212,7 +212,7 @@ describe('the editor', () => {
     const folder = scratch(FILES);
     run(folder, 'import', 'one.txt');
     const editor = await edit(folder, []);
-    await editor.do(['o', ...'nunez'], /Quiet Quay +Ana Núñez[^]*3 bars of 4\/4[^]*Em7b5 A7b9/);
+    await editor.do(['escape', 'o', ...'nunez'], /Quiet Quay +Ana Núñez[^]*3 bars of 4\/4[^]*Em7b5 A7b9/);
     await editor.do(['return', 'control-o', ...'book.h', 'return'], '4 tunes in book.html');
   });
 
