@@ -57,7 +57,7 @@ test('a choice of port plays through it, and going on stops the band', () => {
 test('without sound, it says why and what to do', () => {
   const silent = { type: 'output', name: 'silent', problem: 'no sound card' };
   expect(firstStart('return').change((editor) => hear(editor, silent))).toMatch(
-    /There is no sound: no sound card[^]*Connect speakers[^]*without sound\./,
+    /There is no sound: no sound card[^]*Connect speakers[^]*All else works/,
   );
 });
 
@@ -106,8 +106,10 @@ test('the start screen shows a recent tune by its title, and stays until one ope
     ),
   ).toMatch(/Em7 +A7[^]*1 +Quiet Quay[^]*2 +b\.ls +cannot be read/);
   expect(host.type('2')).toMatch(/Welcome back[^]*! .*b\.ls/);
-  expect(host.type('s escape')).toContain('Welcome back');
-  host.type('s "ipanema" return');
+  host.type('s');
+  expect(host.type('escape')).toContain('Welcome back');
+  host.type('s');
+  host.type('"ipanema" return');
   expect(host.editor.dialog).toBeUndefined();
   expect(host.type('control-s')).toMatch(/keep your own[^]*File +TheGirlFromIpanema\.ls/);
 });

@@ -55,20 +55,28 @@ export function aloneWith(editor: Editor, document: Document, rows: number): Edi
   return { ...editor, document, size, overview: false };
 }
 
-/** The page's tune as the player would read it. One without a melody is a chord chart. */
+function centred({ rows }: StaffFrame, height: number): StaffFrame {
+  const spare = Math.max(0, height - 1 - rows.findLastIndex((row) => row.trim() !== ''));
+  return { rows: [...Array<string>(Math.floor(spare / 2)).fill(''), ...rows].slice(0, height) };
+}
+
+/** The page's tune as the player would read it. One without a melody is a chord chart, with its analysis if there is room. */
 export function pageFrame(editor: Editor, look: Look, pictureOf?: PictureOf): StaffFrame {
   const picker = openPageOf(editor);
   const { sheet, tried } = picker ? pageContents(editor, picker) : {};
   if (!picker || !sheet || picker !== editor.dialog) return { rows: [] };
   const settings = { ...editor.settings, ...tried };
   const document = asRead(sheet, editor.settings, settings.instrument);
+  const rows = pageRows(editor, picker).staff;
+  const isChart = sheet.parts[0]?.notes.length === 0;
   const alone: Editor = {
-    ...aloneWith(editor, document, pageRows(editor, picker).staff),
+    ...aloneWith(editor, document, rows),
     settings,
     advice: undefined,
     showsPiano: false,
-    overview: sheet.parts[0]?.notes.length === 0 && 'chords',
+    overview: isChart && (editor.size.height < TALL ? 'chords' : 'roadmap'),
   };
   const playhead = editor.playback?.sheet === sheet ? editor.playback.playhead?.slot : undefined;
-  return viewOf(alone).draw(pageOf(alone, document.draft, playhead), { playhead }, look, pictureOf);
+  const frame = viewOf(alone).draw(pageOf(alone, document.draft, playhead), { playhead }, look, pictureOf);
+  return isChart ? centred(frame, rows) : frame;
 }

@@ -17,6 +17,8 @@ import type { Host } from './host';
 
 /** Milliseconds of reading before a list is shown, and between two fillings of it. */
 const [AT_FIRST, BETWEEN_FRAMES] = [30, 200];
+/** The first file takes longest, and the start screen must not come without its titles. */
+const FEWEST_AT_FIRST = 5;
 /** A file of more bytes may hold up a key, so it is read only when the highlight is on it. */
 const LARGE = 1_000_000;
 /** So many rows on either side of the highlight may be in sight. */
@@ -105,7 +107,7 @@ export class FileList<List extends Pick<Picker, 'choices'>> {
   start(): List {
     const end = performance.now() + AT_FIRST;
     for (const path of this.unread) {
-      if (performance.now() > end) break;
+      if (performance.now() > end && this.summaries.size >= FEWEST_AT_FIRST) break;
       if (formatOf(path) !== LEADSHEET || isLarge(path)) continue;
       const summary = summarise(path, this.keepsSheets);
       if (!(summary instanceof Promise)) this.note(path, summary);

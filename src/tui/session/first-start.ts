@@ -1,6 +1,6 @@
 // The questions of the first start: the instrument, the sound, the staff and the user's iReal Pro playlist.
 import { isLink } from '../../formats/formats';
-import { SILENT, type Ports } from '../../midi/requests';
+import { BUILT_IN, SILENT, type Ports } from '../../midi/requests';
 import { instrumentLabel, PLAYERS_INSTRUMENTS } from '../../model/theory/instruments';
 import { Refusal } from '../../model/refusal';
 import { capitalised } from '../../model/plain-text';
@@ -88,8 +88,9 @@ function aboutSound({ output }: Editor): string[] {
     ];
   if (name === SILENT)
     return ['Playing is silent, and the playhead still moves.', 'To hear the band, choose where it plays.'];
+  const where = `The band plays through ${name === BUILT_IN ? 'the ' : ''}${name}.`;
   return [
-    problem ? `${capitalised(problem)}. The sound goes to ${name}.` : `The sound goes to ${name}.`,
+    problem ? `${capitalised(problem)}. ${where}` : where,
     'If you hear nothing, turn up the volume, check which speakers your computer is using, or choose another way to play.',
   ];
 }
@@ -128,7 +129,7 @@ function askSound(editor: Editor): Editor {
 const STAVES: Readonly<Record<StaffKind, string>> = {
   compact: 'Text, with the most bars in sight.',
   large: 'Text, with a row for every line and space.',
-  engraved: 'Real notation, drawn as pictures.',
+  engraved: 'Real notation, in pictures that take a moment to load.',
 };
 
 function askStaff(editor: Editor): Editor {
