@@ -41,7 +41,7 @@ function askQuestion(
     page: {
       steps: { names: STEPS, index: STEPS.indexOf(step) },
       typing,
-      escape: { hint: 'skip the questions', run: skip },
+      escape: { hint: 'skip all', run: skip },
       shows: (now, highlighted) => ({ sheet: sampleSheet(), ...shows(now, highlighted) }),
     },
   });
@@ -61,13 +61,12 @@ function askInstrument(editor: Editor): Editor {
     shows: (now, highlighted) => {
       const instrument =
         (highlighted && PLAYERS_INSTRUMENTS[choices.indexOf(highlighted)]) ?? instrumentOf(now.settings);
-      const reader = instrument.range ? `for ${instrumentLabel(instrument)}` : 'at concert pitch';
+      const written = instrument.range
+        ? `Tunes are shown for ${instrumentLabel(instrument)}, as above. Files and sound stay at concert pitch.`
+        : 'Tunes are shown at concert pitch, as above.';
       return {
         tried: { instrument: instrument.name },
-        text: [
-          'improvisor helps you write and practise jazz solos, with advice and a band.',
-          `Every tune will be written ${reader}, like the one above. Your files and the band stay at concert pitch.`,
-        ],
+        text: ['Write and practise jazz solos, with advice and a band.', written],
       };
     },
   });
@@ -165,7 +164,7 @@ function askPlaylist(editor: Editor): Editor {
   return askQuestion(editor, 'Tunes', {
     title: 'Bring in your iReal Pro playlist?',
     choices: [{ label: 'Not now', action: closeDialog }],
-    typing: 'or paste a path or a link',
+    typing: 'a path or link',
     search: () => [],
     typed: (text) => ({
       label: isLink(text) ? 'Import this link' : 'Import this file',
@@ -174,8 +173,8 @@ function askPlaylist(editor: Editor): Editor {
     }),
     shows: () => ({
       text: [
-        'In iReal Pro, open a playlist, choose Share and then HTML, and send the file to this computer.',
-        'Type its path here, drop the file on this window, or paste an irealb:// link. Its tunes go into your library.',
+        'In iReal Pro, share a playlist as HTML, and send it to this computer.',
+        'Type its path, drop it on this window, or paste an irealb:// link.',
       ],
     }),
   });
@@ -192,5 +191,6 @@ export function withFirstHint(editor: Editor): Editor {
   const { settings, message } = editor;
   if (!settings.isNewUser || settings.recentFiles.length > 0 || message?.isProblem) return editor;
   const hint = `for your instrument and real notation, ${TO_ASK_AGAIN}`;
-  return say(editor, message ? `${message.text} · ${hint}` : hint);
+  // A tune's comments can wait, but not what an import has left out.
+  return say(editor, message && editor.document.file?.importedAs ? `${message.text} · ${hint}` : hint);
 }
