@@ -186,7 +186,7 @@ describe('the library', () => {
 describe('the editor', () => {
   test('asks which tune of a playlist, and saves it under a new name', async () => {
     const editor = await edit(FILES, ['book.html']);
-    await editor.do([...'xyl'], /4 tunes in book.html[^]*Xylo Song[^]*AbM7 +│ Db9/);
+    await editor.do([...'xyl'], /4 tunes in book.html[^]*Xylo Song[^]*A♭M7 +│ D♭9/);
     await editor.do(['return'], 'imported; guessed the tempo');
     await editor.do(['control-s', 'return'], 'saved Xylo-Song.ls');
     expect(editor.read('book.html')).toBe(FILES['book.html']);
@@ -212,7 +212,7 @@ describe('the editor', () => {
     const folder = scratch(FILES);
     run(folder, 'import', 'one.txt');
     const editor = await edit(folder, []);
-    await editor.do(['escape', 'o', ...'nunez'], /Quiet Quay +Ana Núñez[^]*3 bars of 4\/4[^]*Em7b5 A7b9/);
+    await editor.do(['escape', 'o', ...'nunez'], /Quiet Quay +Ana Núñez[^]*3 bars of 4\/4[^]*Em7♭5 A7♭9/);
     await editor.do(['return', 'control-o', ...'book.h', 'return'], '4 tunes in book.html');
   });
 
