@@ -11,7 +11,7 @@ const ALICE = { 'song.ls': readFileSync('leadsheets/BluesForAlice.ls') };
 const WIDE = { columns: 160, rows: 50 };
 
 /** The notes of the highlighted item, which the pop-up spells out at its foot. */
-const advisedNotes = (screen) => screen.match(/^ ((?:[a-gr][#b]?[-+]*\d[\d/+]* ?)+) *$/m)[1].trim();
+const advisedNotes = (screen) => screen.match(/^ ((?:[A-G][♭♯]?\d ?)+) *$/m)[1].trim();
 
 test('the main job: enter and transpose notes, take a lick, play, save', async () => {
   const editor = await edit({ 'song.ls': '(tempo 300) C | Dm7 G7 | CM7 |' }, ['song.ls'], WIDE);
@@ -41,7 +41,7 @@ test('"Composing a Solo" and "Defining Your Own Cells and Licks", step by step',
   await editor.do(['f'], 'bar 1 · beat 3 ');
   await take('scale f major 7th', 'starting on E');
   await editor.do(['/', 'cells'], '/cells');
-  for (let screen = editor.screen(); !/^e\S+ f\S+ a\S+ c\S+$/.test(advisedNotes(screen));) {
+  for (let screen = editor.screen(); !/^E\S+ F\S+ A\S+ C\S+$/.test(advisedNotes(screen));) {
     const before = screen;
     screen = await editor.do(['down'], (now) => now !== before);
   }

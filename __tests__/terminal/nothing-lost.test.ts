@@ -51,7 +51,7 @@ describe('unsaved work', () => {
     expect(await first.exited).toBe(129);
     const second = await edit(first.folder, []);
     await second.waitFor('Recover unsaved work');
-    await second.do(['y'], /song\.ls •[^]*c\+ quarter/);
+    await second.do(['y'], /song\.ls •[^]*C5 quarter/);
     await second.do(['tab'], 'text › Eb7 Ab7');
   });
 
