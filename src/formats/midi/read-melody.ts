@@ -4,6 +4,7 @@ import { feelAt, pastQuarter, swung } from '../../model/band/feel';
 import { spellAt } from '../../model/harmony/analysis';
 import { sheetSlots } from '../../model/leadsheet/form';
 import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
+import { median } from '../../model/median';
 import { EIGHTH, QUARTER } from '../../model/theory/duration';
 import { modulo } from '../../model/theory/tone';
 import { styleNamed } from '../../storage/styles';
@@ -88,10 +89,8 @@ function writtenNotes(sheet: Leadsheet, line: readonly Keystroke[], tolerance = 
 
 /** How far behind the beat a player stays, as a rule. */
 function lagOf(sheet: Leadsheet, line: readonly Keystroke[]): number {
-  const lags = line
-    .map(({ from }) => pastQuarter(sheet, from + MOST_LAG) - MOST_LAG)
-    .filter((lag) => lag < MOST_LAG);
-  return lags.sort((a, b) => a - b)[lags.length >> 1] ?? 0;
+  const lags = line.map(({ from }) => pastQuarter(sheet, from + MOST_LAG) - MOST_LAG);
+  return median(lags.filter((lag) => lag < MOST_LAG)) ?? 0;
 }
 
 function playedNotes(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
