@@ -3,7 +3,6 @@ import type { Key } from '../theory/key';
 import { COMMON_TIME, type Meter } from '../theory/meter';
 import type { Pitch } from '../theory/pitch';
 import type { Spelled } from './own-spellings';
-import type { Span } from './timeline';
 
 export const MOST_BARS = 10_000;
 export const TOO_MANY_BARS = 'a leadsheet may have 10,000 bars at most';
@@ -79,7 +78,7 @@ export interface Playing {
   /** Which chorus of its take it was, from 1. */
   readonly turn: number;
   /** What the band played, up to where the player stopped. */
-  readonly spans: readonly Span[];
+  readonly spans: readonly { readonly from: number; readonly to: number }[];
   /** The part that the band was playing, if that has notes. */
   readonly over?: number;
   /** Semitones from the written key to the band's. */

@@ -6,7 +6,7 @@ import { remembered } from '../remembered';
 import { HALF, QUARTER } from '../theory/duration';
 import { movesOf } from '../theory/pitch';
 import { isCell, type Item, type Vocabulary } from '../vocabulary/vocabulary';
-import { guideDegreeOf, oneWayRuns, runOf, type HeardNote, type NoteRun, type Solo } from './solo';
+import { guideDegreeOf, oneWayRuns, runOf, type SoloNote, type NoteRun, type Solo } from './solo';
 
 export interface Devices {
   /** Three notes each: the target is the last. */
@@ -61,7 +61,7 @@ const MEMORY = 12;
 const LONGEST_MOTIF = 12;
 
 /** How many notes from two places have the same rhythm and shape. A move may be a semitone off, to suit the chord. */
-function notesAlike(notes: readonly HeardNote[], first: number, second: number): number {
+function notesAlike(notes: readonly SoloNote[], first: number, second: number): number {
   let length = 1;
   for (; length < Math.min(LONGEST_MOTIF, second - first); length++) {
     const [a, b] = [notes[first + length], notes[second + length]];
@@ -79,12 +79,12 @@ function isMemorable({ notes, harmony }: Solo, starts: readonly [number, number]
   const hasRhythm = new Set(figure.slice(0, -1).map(({ slots }) => slots)).size > 1;
   const inScales = oneWayRuns(figure, isStep).flatMap((run) => (run.notes.length >= 4 ? run.notes : []));
   if (!hasRhythm && inScales.length > length / 2) return false;
-  const bothBreak = (after: number, breaks: (note: HeardNote, before: HeardNote) => boolean): boolean =>
+  const bothBreak = (after: number, breaks: (note: SoloNote, before: SoloNote) => boolean): boolean =>
     starts.every((start) => {
       const [note, before] = [notes[start + after], notes[start + after - 1]];
       return !note || !before || note.move === undefined || before.slots >= HALF || breaks(note, before);
     });
-  const atBarLine = (note: HeardNote, before: HeardNote): boolean =>
+  const atBarLine = (note: SoloNote, before: SoloNote): boolean =>
     note.slot >= barAt(harmony.sheet, before.slot).to;
   const isWhole = bothBreak(0, atBarLine) && bothBreak(length, atBarLine);
   const fewest = isWhole ? 4 : bothBreak(0, () => false) ? 5 : 7;
@@ -94,7 +94,7 @@ function isMemorable({ notes, harmony }: Solo, starts: readonly [number, number]
 function motifsIn(solo: Solo): NoteRun[][] {
   const { notes, harmony } = solo;
   const motifs: NoteRun[][] = [];
-  const taken = new Set<HeardNote>();
+  const taken = new Set<SoloNote>();
   for (const [first, note] of notes.entries()) {
     if (taken.has(note)) continue;
     const returns: NoteRun[] = [];
@@ -140,7 +140,7 @@ const licksByOpening = remembered((vocabulary: Vocabulary) => {
 });
 
 /** Whether notes with a lick's intervals are heard as that lick: no new rest breaks it up, and a short one keeps its rhythm. */
-function isPlayedAs({ notes: lick }: Item, played: readonly HeardNote[]): boolean {
+function isPlayedAs({ notes: lick }: Item, played: readonly SoloNote[]): boolean {
   const gapIn = (notes: readonly Note[], index: number): number =>
     (notes[index]?.slot ?? 0) - (notes[index - 1]?.slot ?? 0);
   return played.every(({ move }, index) => {

@@ -6,7 +6,7 @@ import { EIGHTH, HALF, QUARTER, WHOLE } from '../theory/duration';
 import { contourOf } from '../theory/range';
 import { chordFitOf, type ChordFit } from './chord-fit';
 import { isStep } from './devices';
-import { oneWayRuns, runOf, splitNotes, type HeardNote, type NoteRun, type Solo } from './solo';
+import { oneWayRuns, runOf, splitNotes, type SoloNote, type NoteRun, type Solo } from './solo';
 import { YARDSTICKS } from './yardsticks';
 
 /** Scripts read these names, so none may change. The manual's page on the review says what each one is. */
@@ -42,7 +42,7 @@ export interface Measured extends Solo {
   /** Passages that have been heard before. */
   readonly copies: readonly NoteRun[];
   /** The first note of each new chord that is played into. */
-  readonly arrivals: readonly HeardNote[];
+  readonly arrivals: readonly SoloNote[];
   /** In slots. */
   readonly commonestLength: number;
 }
@@ -74,7 +74,7 @@ function commonest<T>(all: readonly T[]): { readonly value?: T; readonly share: 
 export const SONG_LIKE = 3;
 
 function breathsIn({ notes }: Solo, notesPerBar: number): NoteRun[] {
-  const isHeld = ({ slots }: HeardNote): boolean => notesPerBar < SONG_LIKE && slots >= HALF;
+  const isHeld = ({ slots }: SoloNote): boolean => notesPerBar < SONG_LIKE && slots >= HALF;
   return splitNotes(notes, (note, before) => note.slot - endOf(before) < EIGHTH && !isHeld(before));
 }
 
@@ -99,8 +99,8 @@ const RIFF_BARS = 4;
  * than four bars is the form of the tune, as in the A sections of a head, and does not count.
  */
 function copiesIn({ notes, harmony }: Solo): NoteRun[] {
-  const lastHeard = new Map<string, HeardNote>();
-  const copied = new Set<HeardNote>();
+  const lastHeard = new Map<string, SoloNote>();
+  const copied = new Set<SoloNote>();
   const steps = notes.map(({ slot, pitch }, index) => {
     const before = notes[index - 1];
     return before ? `${pitch.midi - before.pitch.midi}@${slot - before.slot}` : '';
@@ -133,7 +133,7 @@ export function measure(solo: Solo): Measured {
   const { sheet } = harmony;
   const notesPerBar = notes.length / lengthInBars(sheet, solo);
   const moved = notes.filter(({ move }) => move !== undefined);
-  const withBefore = (counts: (note: HeardNote, before: HeardNote) => boolean): NoteRun[] =>
+  const withBefore = (counts: (note: SoloNote, before: SoloNote) => boolean): NoteRun[] =>
     notes.flatMap((note, index) => {
       const before = notes[index - 1];
       return before && note.move !== undefined && counts(note, before) ? [runOf([before, note])] : [];

@@ -7,20 +7,20 @@ import { scientificName } from '../theory/pitch';
 import { contourOf, OCTAVE, rangeName, type PitchRange } from '../theory/range';
 import { share } from './figures';
 import { best, weaknessOn, type Weakness } from './remark';
-import { runOf, splitNotes, type HeardNote, type Solo } from './solo';
+import { runOf, splitNotes, type SoloNote, type Solo } from './solo';
 
 /** Good players go this many semitones above the top of their instrument's usual range, for this share of their notes. */
 const ALTISSIMO = 7;
 const MOMENT = 0.05;
 const WIDEST_COMPASS = 3.5 * OCTAVE;
 
-function beyond({ low, high }: PitchRange, { pitch }: HeardNote): number {
+function beyond({ low, high }: PitchRange, { pitch }: SoloNote): number {
   return Math.max(0, low - pitch.midi, pitch.midi - high);
 }
 
 function isWithinReach({ notes }: Solo, range: PitchRange, altissimo: number): boolean {
   const outside = notes.filter((note) => beyond(range, note) > 0);
-  const isAltissimo = ({ pitch }: HeardNote): boolean =>
+  const isAltissimo = ({ pitch }: SoloNote): boolean =>
     pitch.midi > range.high && pitch.midi <= range.high + altissimo;
   return outside.length <= MOMENT * notes.length && outside.every(isAltissimo);
 }
@@ -56,7 +56,7 @@ function anyonesRange({ stave, instrument }: Part): PitchRange {
 
 function pastTheEnds(solo: Solo, range: PitchRange, altissimo: number, whose: string): Weakness | undefined {
   const { notes, harmony } = solo;
-  const isOut = (note: HeardNote): boolean => beyond(range, note) > 0;
+  const isOut = (note: SoloNote): boolean => beyond(range, note) > 0;
   const [furthest] = best(notes, (note) => beyond(range, note));
   if (!furthest || isWithinReach(solo, range, altissimo)) return undefined;
   const [way, fault, back] =

@@ -8,7 +8,7 @@ import { chordAt, endOf, type Span } from '../leadsheet/timeline';
 import { QUARTER } from '../theory/duration';
 import { degreeOf, type Sonority } from '../vocabulary/sonority';
 
-export interface HeardNote extends Note {
+export interface SoloNote extends Note {
   /** Its chord, which may be one that it anticipates. */
   readonly symbol?: string;
   /** These two are missing where there is no known chord, and for an unsure note, which is not judged. */
@@ -20,7 +20,7 @@ export interface HeardNote extends Note {
 
 /** Notes that follow each other in a solo, and the slots that they take. */
 export interface NoteRun extends Span {
-  readonly notes: readonly HeardNote[];
+  readonly notes: readonly SoloNote[];
 }
 
 /** Its span is the whole bars from its first note to its last: bars that are not written yet are no rests. */
@@ -29,7 +29,7 @@ export interface Solo extends NoteRun {
   readonly phrases: readonly NoteRun[];
 }
 
-export function runOf(notes: readonly HeardNote[]): NoteRun {
+export function runOf(notes: readonly SoloNote[]): NoteRun {
   const last = notes.at(-1);
   return { notes, from: notes[0]?.slot ?? 0, to: last ? endOf(last) : 0 };
 }
@@ -40,10 +40,10 @@ export function noteCount({ notes }: NoteRun): number {
 
 /** Splits notes wherever one does not go on from the one before. */
 export function splitNotes(
-  notes: readonly HeardNote[],
-  goesOn: (note: HeardNote, before: HeardNote) => boolean,
+  notes: readonly SoloNote[],
+  goesOn: (note: SoloNote, before: SoloNote) => boolean,
 ): NoteRun[] {
-  const runs: HeardNote[][] = [];
+  const runs: SoloNote[][] = [];
   for (const [index, note] of notes.entries()) {
     const before = notes[index - 1];
     if (before && goesOn(note, before)) runs.at(-1)?.push(note);
@@ -53,8 +53,8 @@ export function splitNotes(
 }
 
 /** The runs that go one way by moves that pass a test. The top note of a run up is also the first of the run down. */
-export function oneWayRuns(notes: readonly HeardNote[], passes: (semitones: number) => boolean): NoteRun[] {
-  const runs: HeardNote[][] = [];
+export function oneWayRuns(notes: readonly SoloNote[], passes: (semitones: number) => boolean): NoteRun[] {
+  const runs: SoloNote[][] = [];
   let way = 0;
   for (const [index, note] of notes.entries()) {
     const [before, { move = 0 }] = [notes[index - 1], note];
@@ -68,7 +68,7 @@ export function oneWayRuns(notes: readonly HeardNote[], passes: (semitones: numb
 
 export function soloOf(harmony: Harmony, written: readonly Note[]): Solo {
   const { sheet } = harmony;
-  const notes = written.map((note, index): HeardNote => {
+  const notes = written.map((note, index): SoloNote => {
     const [before, slot] = [written[index - 1], harmonySlot(sheet.chords, note)];
     // After a beat's rest, the ear no longer hears two notes as a move.
     const isJoined = before && note.slot - endOf(before) < QUARTER;
@@ -103,6 +103,6 @@ export function guideDegree(sonority: Sonority, midi: number): 'third' | 'sevent
   return GUIDE_DEGREES[degreeOf(sonority, midi)];
 }
 
-export function guideDegreeOf({ sonority, role, pitch }: HeardNote): 'third' | 'seventh' | undefined {
+export function guideDegreeOf({ sonority, role, pitch }: SoloNote): 'third' | 'seventh' | undefined {
   return sonority && role === 'chord' ? guideDegree(sonority, pitch.midi) : undefined;
 }

@@ -5,7 +5,7 @@ import { sum } from '../sum';
 import type { Devices } from './devices';
 import { longestBreath, mastersAt, share, type Measured } from './figures';
 import { best, howMany, remarkOn, type Remark, type StrengthKind, type WeaknessKind } from './remark';
-import { guideDegreeOf, noteCount, runOf, type HeardNote, type NoteRun } from './solo';
+import { guideDegreeOf, noteCount, runOf, type SoloNote, type NoteRun } from './solo';
 import { clearest, exampleOf, motifText, toneOfChord } from './uses';
 
 interface Praise {
@@ -89,7 +89,7 @@ function praiseForHarmony(solo: Measured): Praise[] {
   );
   const settling = share(endings, ({ role }) => role === 'chord');
   const inside = share(notes, ({ role }) => role === 'chord' || role === 'color');
-  const first = (some: readonly HeardNote[]): string =>
+  const first = (some: readonly SoloNote[]): string =>
     some
       .slice(0, 1)
       .map((note) => `${toneOfChord(note)}, in ${barName(harmony.sheet, note.slot)}`)

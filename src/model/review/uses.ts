@@ -6,7 +6,7 @@ import { degreeOf } from '../vocabulary/sonority';
 import type { Devices } from './devices';
 import { share } from './figures';
 import { best, chordInWords, remarkOn, times, type DeviceKind, type Remark } from './remark';
-import { guideDegreeOf, runOf, type HeardNote, type NoteRun, type Solo } from './solo';
+import { guideDegreeOf, runOf, type SoloNote, type NoteRun, type Solo } from './solo';
 
 function spelled({ notes }: NoteRun): string {
   return notes.map(({ pitch }) => signedName(pitch.tone)).join(' ');
@@ -20,7 +20,7 @@ const DEGREE_WORDS: Readonly<Record<string, string>> = {
 };
 
 /** 'E, the third of C7'. */
-export function toneOfChord(note: HeardNote): string {
+export function toneOfChord(note: SoloNote): string {
   const degree = note.sonority && degreeOf(note.sonority, note.pitch.midi);
   const name = guideDegreeOf(note) ?? DEGREE_WORDS[degree ?? ''] ?? asSigns(degree ?? '');
   return `${signedName(note.pitch.tone)}, the ${name} of ${chordInWords(note.symbol)}`;

@@ -10,7 +10,7 @@ import { scientificName } from '../theory/pitch';
 import { chroma, signedName } from '../theory/tone';
 import { longestBreath, mastersAt, SONG_LIKE, type Measured } from './figures';
 import { best, chordInWords, howMany, weaknessOn, type Weakness } from './remark';
-import { guideDegree, noteCount, type HeardNote } from './solo';
+import { guideDegree, noteCount, type SoloNote } from './solo';
 
 /** How far a share of a solo's notes may be off by luck. A short solo gets more benefit of the doubt. */
 function luckOf({ notes }: Measured): number {
@@ -69,7 +69,7 @@ function repetition(solo: Measured): Weakness | undefined {
 }
 
 /** 'A or E♭, the third or seventh of F7'. */
-function guideTonesAt({ sonority, symbol }: HeardNote): string | undefined {
+function guideTonesAt({ sonority, symbol }: SoloNote): string | undefined {
   const tones = sonority?.tones.filter((tone) => guideDegree(sonority, chroma(tone))) ?? [];
   if (!sonority || tones.length === 0) return undefined;
   const degrees = tones.map((tone) => guideDegree(sonority, chroma(tone)));
@@ -138,7 +138,7 @@ export function changes(solo: Measured, isHeard: boolean): Weakness | undefined 
   const cause = notes.some(({ role }) => role) && causeOfMissing(solo);
   if (!cause) return undefined;
   const losses = new Map(notes.map((note, index) => [note, chordFit.losses[index] ?? 0]));
-  const lossOf = (note: HeardNote): number => (losses.get(note) ?? 0) * (note.role === 'outside' ? 2 : 1);
+  const lossOf = (note: SoloNote): number => (losses.get(note) ?? 0) * (note.role === 'outside' ? 2 : 1);
   const lossIn = (bar: Span): number => sum(startingIn(notes, bar).map(lossOf));
   const bars = best(barsIn(harmony.sheet, solo), lossIn).filter(
     (bar, index) => index === 0 || lossIn(bar) > 0,

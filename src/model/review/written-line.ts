@@ -18,13 +18,9 @@ export interface ComparedBar extends Bar {
 
 /** A player may take a note this much earlier or later than it is written. */
 const LIBERTY = QUARTER;
-/**
- * What makes a bar differ. A key that is down is a fact. A microphone mishears some short notes, so there it takes a
- * long note, or several short ones.
- */
-const ENOUGH = { keyboard: 1, microphone: 2 };
-/** An added note is often an ornament, so it counts for less than one that is missing. */
-const ADDED = 0.5;
+const MOST_ORNAMENTS = 3;
+/** The share of a bar's notes that a microphone may lose. */
+const MOST_LOST = 0.6;
 /** Of a take's notes and a line's, a free solo shares about a third by chance, and seldom this many. */
 const LEAST_LIKENESS = 0.55;
 
@@ -66,9 +62,28 @@ function pairedNotes(line: readonly Note[], take: readonly Note[]): Set<Note> {
   return paired;
 }
 
-function comparedBars(sheet: Leadsheet, line: readonly Note[], take: readonly Note[], playing: Playing) {
+/**
+ * Whether the notes that were missed and added make a bar differ. A few added ones are ornaments. A key that is down is
+ * a fact, but a microphone loses and mishears short notes: there it takes a long note, two wrong ones or most of the bar.
+ */
+function isFault({ source }: Playing, written: number, missed: readonly Note[], added: number): boolean {
+  if (added - missed.length > MOST_ORNAMENTS) return true;
+  if (source === 'keyboard') return missed.length > 0;
+  const wrong = Math.min(missed.length, added);
+  return (
+    wrong > 1 ||
+    missed.some(({ slots }) => slots >= QUARTER) ||
+    missed.length > Math.max(1, MOST_LOST * written)
+  );
+}
+
+function comparedBars(
+  sheet: Leadsheet,
+  line: readonly Note[],
+  take: readonly Note[],
+  playing: Playing,
+): (span: Span) => ComparedBar[] {
   const paired = pairedNotes(line, take);
-  const weight = ({ slots }: Note): number => (slots >= QUARTER ? 2 : 1);
   // Two repeated notes may be played as one, and an unsure note may well have been the right one.
   const isCovered = (note: Note, others: readonly Note[]): boolean => {
     const other = noteAt(others, note.slot);
@@ -82,9 +97,14 @@ function comparedBars(sheet: Leadsheet, line: readonly Note[], take: readonly No
       if (written.length === 0) return [];
       const missed = written.filter((note) => !isCovered(note, take));
       const added = played.filter((note) => !note.isUnsure && !isCovered(note, line));
-      const faults = sum(missed.map(weight)) + ADDED * Math.max(0, added.length - missed.length - 1);
       const shared = [...written, ...played].filter((note) => paired.has(note)).length;
-      return { ...bar, written, played, shared, differs: faults >= ENOUGH[playing.source] };
+      return {
+        ...bar,
+        written,
+        played,
+        shared,
+        differs: isFault(playing, written.length, missed, added.length),
+      };
     });
 }
 

@@ -1,26 +1,34 @@
 // Finds how late a player's notes come and how they swing, which must be known before they can be written down.
 import { groupedBy } from '../grouped';
-import type { HeardNote } from '../listening/heard-note';
+import { firstIndex } from '../leadsheet/timeline';
 import { median } from '../median';
+import { remembered } from '../remembered';
 import { EIGHTH } from '../theory/duration';
-import { placeNotes, type Placed, type Timing } from './place-notes';
+import { missOf, placeInBeats, type Placed, type Placement, type PlayersTiming } from './place-notes';
+import type { Take, TimedPass } from './take';
 import type { TimedBeat } from './timed-beats';
 
 /** In seconds: the lags that are tried, the usual one, and how far from it most lie. */
 const LAGS = {
   known: { least: -0.06, most: 0.12, usual: 0.02, spread: 0.03 },
-  unknown: { least: -0.03, most: 0.3, usual: 0.09, spread: 0.06 },
+  unknown: { least: -0.01, most: 0.3, usual: 0.1, spread: 0.05 },
 };
 const LAG_STEP = 0.02;
-/** Every lag is tried with the usual swing, and only the best few with the others. */
+/** Every lag is tried with the usual swing, and only the best few are worked out exactly. */
 const LIKELY_LAGS = 3;
 const USUAL_SWING = 0.59;
-const SWINGS = [0.52, USUAL_SWING, 0.66];
 const [LEAST_SWING, MOST_SWING] = [0.5, 0.72];
 /** So many notes are enough to try every timing on. */
-const SAMPLE = 100;
-/** A pass keeps the take's timing as if that many of its notes had shown it. */
+const SAMPLE = 120;
+/** What was assumed counts as if this many notes had shown it. */
 const TRUST = 5;
+/** Until more is known, a note misses its place by about this many seconds, and by this share of a beat as well. */
+const [LOOSENESS, LOOSENESS_IN_BEATS] = [0.016, 0.03];
+const TIGHTEST = 0.011;
+/** Notes seem tighter than they are, since each was put in the place nearest to it. */
+const LOOSENESS_TO_MISS = 1.8;
+/** A player's lag at a beat is judged from the notes within so many seconds. */
+const PHRASE_REACH = 1.5;
 
 function eighthsOf(placed: readonly Placed[]): Placed[] {
   return placed.filter(({ rhythm }) => rhythm.step === EIGHTH);
@@ -40,46 +48,77 @@ export function swingsOf(placed: readonly Placed[], lag: number): number[] {
     .map(({ note, beat }) => (note.start - lag - beat.start) / (beat.end - beat.start));
 }
 
-function refined(timing: Timing, placed: readonly Placed[]): Timing {
-  const toward = (from: number, seen: readonly number[]): number =>
-    from + (((median(seen) ?? from) - from) * seen.length) / (seen.length + TRUST);
-  const lag = toward(timing.lag, lagsOf(placed));
-  const swing = toward(timing.swing, swingsOf(placed, lag));
-  return { lag, swing: Math.max(LEAST_SWING, Math.min(MOST_SWING, swing)) };
+/** From what was assumed toward what some notes show, the further the more of them there are. */
+function toward(assumed: number, seen: readonly number[]): number {
+  return assumed + (((median(seen) ?? assumed) - assumed) * seen.length) / (seen.length + TRUST);
 }
 
-/** The timing under which the first notes make the plainest rhythm. */
-function likeliest(beats: readonly TimedBeat[], notes: readonly HeardNote[], isDelayKnown: boolean): Timing {
-  const { least, most, usual, spread } = isDelayKnown ? LAGS.known : LAGS.unknown;
-  const sample = notes.filter(({ start }) => start > (beats[0]?.start ?? 0) + least).slice(0, SAMPLE);
+function refined(timing: PlayersTiming, placed: readonly Placed[]): PlayersTiming {
+  const lag = toward(timing.lag, lagsOf(placed));
+  const swing = Math.max(LEAST_SWING, Math.min(MOST_SWING, toward(timing.swing, swingsOf(placed, lag))));
+  const misses = placed.map((each) => LOOSENESS_TO_MISS * Math.abs(missOf(each, { ...timing, lag, swing })));
+  return { lag, swing, looseness: Math.max(TIGHTEST, toward(timing.looseness, misses)) };
+}
+
+/** What the tune says for some placing of the notes, as a cost that is taken off. */
+export type FitToTune = (placed: readonly Placed[]) => number;
+
+interface Trial extends Placement {
+  readonly timing: PlayersTiming;
+}
+
+function byCost(a: Trial, b: Trial): number {
+  return a.cost - b.cost;
+}
+
+/** The timing under which the first notes make the plainest rhythm, and suit the tune best. */
+function likeliest(beats: readonly TimedBeat[], take: Take, fitOf: FitToTune): PlayersTiming {
+  const { least, most, usual, spread } = take.isDelayKnown ? LAGS.known : LAGS.unknown;
+  const sample = take.notes.filter(({ start }) => start > (beats[0]?.start ?? 0) + least).slice(0, SAMPLE);
   const [first, last] = [sample[0]?.start ?? 0, sample.at(-1)?.start ?? 0];
   const near = beats.filter(({ start, end }) => end > first - 1 && start < last + 1);
-  const bestOf = (timings: readonly Timing[]): Timing[] =>
-    timings
-      .map((timing) => {
-        const { cost } = placeNotes(near, sample, () => timing);
-        return { timing, cost: cost + ((timing.lag - usual) / spread) ** 2 / 2 };
-      })
-      .sort((a, b) => a.cost - b.cost)
-      .map(({ timing }) => timing);
-  const lags = Array.from({ length: (most - least) / LAG_STEP + 1 }, (_, index) => least + index * LAG_STEP);
-  const likely = bestOf(lags.map((lag) => ({ lag, swing: USUAL_SWING }))).slice(0, LIKELY_LAGS);
-  const [best] = bestOf(likely.flatMap(({ lag }) => SWINGS.map((swing) => ({ lag, swing }))));
-  return best ?? { lag: usual, swing: USUAL_SWING };
+  const looseness = Math.hypot(
+    LOOSENESS,
+    LOOSENESS_IN_BEATS * (median(near.map(({ start, end }) => end - start)) ?? 0),
+  );
+  const tried = (timing: PlayersTiming): Trial => {
+    const { cost, placed } = placeInBeats(near, sample, () => timing);
+    return { timing, placed, cost: cost - fitOf(placed) + ((timing.lag - usual) / spread) ** 2 / 2 };
+  };
+  const closer = ({ timing, placed }: Trial): Trial => tried({ ...refined(timing, placed), looseness });
+  const trials = Array.from({ length: (most - least) / LAG_STEP + 1 }, (_, index) =>
+    tried({ lag: least + index * LAG_STEP, swing: USUAL_SWING, looseness }),
+  );
+  const isBest = ({ cost }: Trial, index: number): boolean =>
+    [trials[index - 1], trials[index + 1]].every((other) => !other || cost <= other.cost);
+  const likely = trials.filter(isBest).sort(byCost).slice(0, LIKELY_LAGS);
+  const [best] = likely.flatMap((trial) => [trial, closer(closer(trial))]).sort(byCost);
+  return best?.timing ?? { lag: usual, swing: USUAL_SWING, looseness };
 }
 
-/** Places the notes by the player's own timing, which each pass has afresh, since its tempo may be another. */
-export function placeByTiming(
-  beats: readonly TimedBeat[],
-  notes: readonly HeardNote[],
-  isDelayKnown: boolean,
-): { placed: readonly Placed[]; timingAt: (beat: TimedBeat) => Timing } {
-  const rough = likeliest(beats, notes, isDelayKnown);
-  const first = placeNotes(beats, notes, () => rough).placed;
-  const overall = refined(rough, first);
-  const byPass = new Map(
-    [...groupedBy(first, ({ beat }) => [beat.pass])].map(([pass, own]) => [pass, refined(overall, own)]),
-  );
-  const timingAt = ({ pass }: TimedBeat): Timing => byPass.get(pass) ?? overall;
-  return { placed: placeNotes(beats, notes, timingAt).placed, timingAt };
+/** Each pass has its own timing, since its tempo may be another. Within it, a player leans ahead and back by phrases. */
+function timingsOf(overall: PlayersTiming, placed: readonly Placed[]): (beat: TimedBeat) => PlayersTiming {
+  const byPass = groupedBy(placed, ({ beat }) => [beat.pass]);
+  const ofPass = remembered((pass: TimedPass) => refined(overall, byPass.get(pass) ?? []));
+  const indexAt = (seconds: number): number => firstIndex(placed, ({ beat }) => beat.start >= seconds);
+  return ({ pass, start }) => {
+    const timing = ofPass(pass);
+    const around = placed.slice(indexAt(start - PHRASE_REACH), indexAt(start + PHRASE_REACH));
+    return {
+      ...timing,
+      lag:
+        timing.lag +
+        toward(
+          0,
+          around.map((each) => missOf(each, ofPass(each.beat.pass))),
+        ),
+    };
+  };
+}
+
+/** Places a take's notes, which are one line and in order, by the player's own timing. */
+export function placeByTiming(beats: readonly TimedBeat[], take: Take, fitOf: FitToTune): readonly Placed[] {
+  const rough = likeliest(beats, take, fitOf);
+  const { placed } = placeInBeats(beats, take.notes, () => rough);
+  return placeInBeats(beats, take.notes, timingsOf(refined(rough, placed), placed)).placed;
 }

@@ -6,11 +6,13 @@ import { rhythmsFor, type Rhythm } from './rhythms';
 import type { TimedBeat } from './timed-beats';
 
 /** How a player's notes lie against the band's beats. */
-export interface Timing {
+export interface PlayersTiming {
   /** The seconds by which a note on the beat is late, with any delay of the equipment. */
   readonly lag: number;
   /** The share of a beat that the first of two eighths takes, where the band swings. */
   readonly swing: number;
+  /** The seconds by which a note usually misses its place. A tight player is taken more at their word. */
+  readonly looseness: number;
 }
 
 export interface Placed {
@@ -20,7 +22,7 @@ export interface Placed {
   readonly rhythm: Rhythm;
 }
 
-export interface Placing {
+export interface Placement {
   readonly placed: readonly Placed[];
   readonly cost: number;
 }
@@ -37,14 +39,12 @@ interface Path {
   readonly skipped?: number;
 }
 
-/** A note misses its place by about this many seconds, and by this share of a beat as well. */
-const [LOOSENESS, LOOSENESS_IN_BEATS] = [0.016, 0.03];
 /** Players differ more in where they put an eighth off the beat. */
 const OFF_BEAT_LOOSENESS = 1.4;
 /** Where the band plays even eighths, a player still leans a little. */
 const MOST_SWING_IN_EVEN = 0.54;
 /** Triplets and sixteenths come in runs. */
-const RUN_DISCOUNT = 1;
+const RUN_DISCOUNT = 1.3;
 const WEAK_BEAT_COST = 0.4;
 /** Few players get out notes that are closer than this, in seconds. */
 const QUICKEST = 0.08;
@@ -68,10 +68,15 @@ function isSwung(rhythm: Rhythm, onset: number): boolean {
 }
 
 /** When a player with this timing would play a note of a rhythm. */
-function dueAt(beat: TimedBeat, rhythm: Rhythm, onset: number, { lag, swing }: Timing): number {
+function dueAt(beat: TimedBeat, rhythm: Rhythm, onset: number, { lag, swing }: PlayersTiming): number {
   const offBeat = beat.swings ? swing : Math.min(swing, MOST_SWING_IN_EVEN);
   const share = isSwung(rhythm, onset) ? offBeat : onset / (beat.to - beat.from);
   return beat.start + lag + share * (beat.end - beat.start);
+}
+
+/** The seconds by which a note came after a player with this timing would have played it. */
+export function missOf({ note, beat, rhythm, slot }: Placed, timing: PlayersTiming): number {
+  return note.start - dueAt(beat, rhythm, slot - beat.from, timing);
 }
 
 /** Student's t, so that one wild note does not pull its neighbours into a strange rhythm. */
@@ -123,9 +128,13 @@ function entering(paths: Paths, notes: readonly HeardNote[], start: number, reac
 type Reading = Required<Pick<Path, 'rhythm' | 'cost' | 'next'>> & Pick<Path, 'skipped'>;
 
 /** Each rhythm that the notes from `first` on could be, with one of them left out at most. */
-function readingsOf(beat: TimedBeat, notes: readonly HeardNote[], first: number, timing: Timing): Reading[] {
+function readingsOf(
+  beat: TimedBeat,
+  notes: readonly HeardNote[],
+  first: number,
+  timing: PlayersTiming,
+): Reading[] {
   const reach = reachOf(beat);
-  const looseness = Math.hypot(LOOSENESS, LOOSENESS_IN_BEATS * (beat.end - beat.start));
   const readings: Reading[] = [];
   const read = (rhythm: Rhythm, at: number, next: number, cost: number, skipped?: number): void => {
     const [onset, note] = [rhythm.onsets[at], notes[next]];
@@ -133,7 +142,7 @@ function readingsOf(beat: TimedBeat, notes: readonly HeardNote[], first: number,
     if (onset === undefined || !note || cost > MOST_MISFIT) return;
     const miss = note.start - dueAt(beat, rhythm, onset, timing);
     if (miss > reach) return;
-    const own = missCost(miss, looseness * (isSwung(rhythm, onset) ? OFF_BEAT_LOOSENESS : 1));
+    const own = missCost(miss, timing.looseness * (isSwung(rhythm, onset) ? OFF_BEAT_LOOSENESS : 1));
     if (miss > -reach) read(rhythm, at + 1, next + 1, cost + own, skipped);
     if (skipped === undefined) read(rhythm, at, next + 1, cost + lossOf(note), next);
   };
@@ -156,11 +165,11 @@ function placedAlong(last: Path | undefined, notes: readonly HeardNote[]): Place
 }
 
 /** The notes are one line, in order. Those that fit nowhere, as in the count-in, are left out. */
-export function placeNotes(
+export function placeInBeats(
   beats: readonly TimedBeat[],
   notes: readonly HeardNote[],
-  timingAt: (beat: TimedBeat) => Timing,
-): Placing {
+  timingAt: (beat: TimedBeat) => PlayersTiming,
+): Placement {
   const reaching = Array.from({ length: beats.length + 1 }, (): Paths => new Map());
   offer(reaching[0], { cost: 0, next: 0 });
   for (const [index, beat] of beats.entries()) {

@@ -6,6 +6,7 @@ import { EIGHTH, QUARTER } from '../theory/duration';
 import { placeByTiming } from './find-timing';
 import type { Placed } from './place-notes';
 import { TRIPLET } from './rhythms';
+import { tuneFit } from './tune-fit';
 import type { Take } from './take';
 import { slotAtSeconds, timedBeats } from './timed-beats';
 
@@ -50,8 +51,10 @@ function endOfNote({ note, beat, slot, rhythm }: Placed, next: Placed | undefine
 }
 
 /** In order, each within the pass in which it starts. */
-export function quantise(styleOf: StyleOf, sheet: Leadsheet, take: Take): Quantised[] {
+export function quantiseTake(styleOf: StyleOf, sheet: Leadsheet, take: Take): Quantised[] {
   const beats = timedBeats(styleOf, sheet, take.passes);
-  const { placed } = placeByTiming(beats, topLine(take.notes), take.isDelayKnown);
+  const placed = placeByTiming(beats, { ...take, notes: topLine(take.notes) }, (some) =>
+    tuneFit(sheet, some),
+  );
   return placed.map((each, index) => ({ ...each, slots: endOfNote(each, placed[index + 1]) - each.slot }));
 }

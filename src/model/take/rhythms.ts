@@ -33,9 +33,11 @@ const IN_AN_EIGHTH: readonly Row[] = [
 /** Whole beats that are more or less likely than their two halves would say, and triplets. */
 const IN_A_QUARTER: readonly Row[] = [
   [1.5, 0],
-  [2, 60],
+  [1.8, 60],
   [3.5, 0, 30, 60, 90],
   [5, 30, 60, 90],
+  [5.5, 0, 30, 90],
+  [7, 30, 90],
   [7, 0, 20, 40, 60, 80, 100],
   [3.2, 0, 40, 80],
   [5, 40, 80],

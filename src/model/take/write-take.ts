@@ -19,8 +19,9 @@ import type { Span } from '../leadsheet/timeline';
 import { isConcert, type Instrument } from '../theory/instruments';
 import { isWithin, MIDI_RANGE, octavesToward } from '../theory/range';
 import { figuresOf } from './figures';
-import { quantise, type Quantised } from './quantise';
+import { quantiseTake, type Quantised } from './quantise';
 import type { Take, TimedPass } from './take';
+import { lineUnder } from './tune-fit';
 
 export interface Writing {
   /** What the player plays and reads for. */
@@ -91,13 +92,6 @@ function notesOf(sheet: Leadsheet, played: readonly Quantised[], shift: number):
   });
 }
 
-/** A take over another take is held against the line that the first was played over, if there was one. */
-function lineUnder(sheet: Leadsheet, part: number): number | undefined {
-  const { notes, playing } = partOf(sheet, part);
-  if (playing) return playing.over;
-  return notes.length > 0 ? part : undefined;
-}
-
 /** The bars after the player stopped are not held against them. */
 function spansOf(sheet: Leadsheet, { passes, played }: Chorus, isLast: boolean): Span[] {
   const end = isLast ? barAt(sheet, played.at(-1)?.slot ?? 0).to : Infinity;
@@ -131,7 +125,7 @@ function partFor(
 
 /** Each time through becomes a new chorus. A chord chart's one empty part is filled first. */
 export function writeTake(sheet: Leadsheet, take: Take, { instrument, styleOf }: Writing): NewChoruses {
-  const choruses = withoutTail(sheet, chorusesOf(take.passes, quantise(styleOf, sheet, take)));
+  const choruses = withoutTail(sheet, chorusesOf(take.passes, quantiseTake(styleOf, sheet, take)));
   const isChart = sheet.parts.length === 1 && partOf(sheet, 0).notes.length === 0;
   const first = isChart ? 0 : sheet.parts.length;
   const written = choruses.reduce((result, chorus, index) => {
@@ -149,7 +143,7 @@ export function writeTake(sheet: Leadsheet, take: Take, { instrument, styleOf }:
 
 /** Replaces the notes of each pass in which something was played, in the part that the band was playing. */
 export function writeOver(sheet: Leadsheet, take: Take, { instrument, styleOf }: Writing): WrittenTake {
-  const byPass = [...groupedBy(quantise(styleOf, sheet, take), ({ beat }) => [beat.pass])];
+  const byPass = [...groupedBy(quantiseTake(styleOf, sheet, take), ({ beat }) => [beat.pass])];
   const shift = storedShift(sheet, take, instrument);
   return {
     sheet: byPass.reduce(

@@ -50,6 +50,7 @@ function noteWords({ vocabulary, document, settings }: Editor, draft: Draft): st
     const length = note.slot < cursor ? 'held' : durationName(note.slots);
     return [
       `${scientificName(note.pitch)} ${length}`,
+      ...(note.isUnsure ? ['unsure; n confirms it'] : []),
       ...(isOutOfRange(note.pitch, instrumentOf(settings)) ? ['outside your range'] : []),
       ...(under && role ? [`${asSigns(degreeOf(under, note.pitch.midi))}, ${ROLE_NAMES[role]}`] : []),
     ];

@@ -11,6 +11,7 @@ import { markAt, newStyleAt } from '../../model/leadsheet/sections';
 import { indexFrom, soundingIn, startingIn } from '../../model/leadsheet/timeline';
 import { cuesOver } from '../../model/leadsheet/words';
 import { remembered, rememberedBy } from '../../model/remembered';
+import { differenceCues } from '../../model/review/line-remarks';
 import { marksOnHead, type WrittenNote } from '../../model/score/score';
 import { signatureAt } from '../../model/score/signature';
 import { writeBar } from '../../model/score/write-bar';
@@ -74,10 +75,12 @@ function directionAt(sheet: Leadsheet, { number, tempo }: Bar): string {
     .join(' ');
 }
 
-/** The cues over a part, in order. */
-export const cuesOf = remembered((sheet: Leadsheet, part: Part): readonly Cue[] =>
-  cuesOver(sheet, sheet.parts.indexOf(part)),
-);
+/** The cues over a part, in order. A take also has one over each bar that differs from its written line. */
+export const cuesOf = remembered((sheet: Leadsheet, part: Part): readonly Cue[] => {
+  const index = sheet.parts.indexOf(part);
+  const cues = cuesOver(sheet, index);
+  return part.playing ? [...differenceCues(sheet, index), ...cues].sort((a, b) => a.slot - b.slot) : cues;
+});
 
 type Remark = Pick<StaffNote, 'role' | 'label'>;
 
@@ -159,7 +162,7 @@ function inputsOfBar(
 export const staffBar = rememberedBy(BARS_KEPT, inputsOfBar, gatherBar);
 
 /** A row of text that a line has only if it has something to show there. */
-export type TextRow = 'cues' | 'alternates' | 'range' | 'marks' | 'labels' | 'lyrics';
+export type TextRow = 'cues' | 'alternates' | 'doubts' | 'marks' | 'labels' | 'lyrics';
 
 /** The rows of text above a line's chords and below its notes, from the top. */
 export interface TextRows {
@@ -176,8 +179,8 @@ export function textRowsOf(bars: readonly Omit<StaffBar, 'columns'>[], labels: N
     over: [...rowIf('cues', bars.some(hasCues)), ...rowIf('alternates', hasAlternates)],
     under: [
       ...rowIf(
-        'range',
-        notes.some((note) => note.isOutOfRange),
+        'doubts',
+        notes.some(({ isOutOfRange, note }) => isOutOfRange || note?.isUnsure === true),
       ),
       ...rowIf('marks', hasMarks),
       ...rowIf('labels', labels !== 'none'),

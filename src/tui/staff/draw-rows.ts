@@ -120,7 +120,7 @@ export function drawTextRows({ canvas, line, look }: RowCanvas, rows: readonly T
   const draw: Record<TextRow, (y: number) => void> = {
     cues: (y) => drawCues(words, y),
     alternates: (y) => drawAlternates(words, y),
-    range: (y) => {
+    doubts: (y) => {
       for (const each of line.bars.flatMap((bar) => startingIn(bar.notes, bar))) {
         const x = xOf(line, each.slot);
         if (each.note?.isUnsure && !each.tiedFrom) canvas.put(x, y, '?', ACCENT | BOLD);
