@@ -32,7 +32,7 @@ const openMicrophones = async () =>
 const partsOf = async (file) => JSON.parse(await output(improvisor(['export', file, '--to', 'json']))).parts;
 
 const CHANGES = 'Gm7 | C7 | FM7 | D7 |';
-const LINE = 'bb-8 d8 f8 a8 g4 f8 d8 e8 g8 bb8 g8 e4 r4 a8 g8 f8 c8 a-4 c4 f#4 d8 c8 a-4 r4';
+const LINE = 'bb--8 d-8 f-8 a-8 g-4 f-8 d-8 e-8 g-8 bb-8 g-8 e-4 r4 a-8 c8 a-8 f-8 e-4 c-4 f#-4 a-8 c8 d4 r4';
 const line = sheetFile('line.ls', `(tempo 120.0) (part (type melody) (instrument 66)) ${CHANGES} ${LINE}`);
 const [{ notes: lineNotes }] = await partsOf(line);
 

@@ -1,5 +1,5 @@
 // The entry point of the microphone's process, which carries out the editor's orders one after another.
-import { constants, setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { Refusal } from '../../model/refusal';
 import { failureText } from '../../storage/failure';
@@ -13,6 +13,8 @@ import { replay, takeAsWav, type TakeSound } from './take-sound';
 const TAIL_MS = 400;
 /** The sound card has settled by then. */
 const DELAY_ASKED_MS = 1000;
+/** The band and the keys come first, but on a busy machine a much lower priority would leave listening far behind. */
+const NICENESS = 4;
 
 let microphone: Microphone | undefined;
 let recorder: Recorder | undefined;
@@ -43,7 +45,7 @@ async function finish(): Promise<void> {
   await setTimeout(TAIL_MS);
   close();
   emit({ type: 'closed' });
-  const take = await recorder?.finish();
+  const take = await recorder?.finish((share) => emit({ type: 'listening', share }));
   [recorder, lastSound] = [undefined, take?.sound ?? lastSound];
   emit({ type: 'heard', ...(take?.heard ?? { notes: [], isDelayKnown: false }) });
 }
@@ -91,11 +93,7 @@ function report({ type }: MicrophoneOrder, error: unknown): void {
   else emit({ type: type === 'save' ? 'saved' : type === 'replay' ? 'replayed' : 'failed', problem });
 }
 
-try {
-  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
-} catch {
-  // The editor's own may be lower still.
-}
+setPriority(Math.min(constants.priority.PRIORITY_LOW, getPriority() + NICENESS));
 let work = Promise.resolve();
 process.on('message', (order: MicrophoneOrder) => {
   work = work.then(() => carryOut(order)).catch((error: unknown) => report(order, error));

@@ -31,6 +31,8 @@ export type MicrophoneEvent =
   | { readonly type: 'closed' }
   /** The microphone is closed. A take can still be finished. */
   | { readonly type: 'failed'; readonly problem: string }
+  /** How much of the take has been listened to, where that is not done at once. */
+  | { readonly type: 'listening'; readonly share: number }
   | ({ readonly type: 'heard' } & HeardTake)
   /** On the band's clock, as it was during the take. */
   | { readonly type: 'replaying'; readonly seconds: number }

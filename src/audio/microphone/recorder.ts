@@ -5,10 +5,10 @@ import { systemSeconds, type BandNews, type SentMessage } from '../../midi/reque
 import { timeOnClock } from '../../model/listening/clocks';
 import { isClipped } from '../../model/listening/tuner';
 import type { Instrument } from '../../model/theory/instruments';
-import type { Hearing, ListenerOptions } from '../listening/listener';
+import type { Hearing } from '../listening/listener';
 import { SAMPLE_RATE } from '../synthesizer';
 import { MICROPHONE_RATE } from './device';
-import type { ListenerOrder } from './listener-worker';
+import type { ListenerOrder, ListenerWorkerData } from './listener-worker';
 import type { HeardTake } from './orders';
 import { TakeClock } from './take-clock';
 import type { TakeSound } from './take-sound';
@@ -17,6 +17,7 @@ import type { TakeSound } from './take-sound';
 export const LONGEST_TAKE_MINUTES = 60;
 /** A few clipped samples do no harm. */
 const MOST_CLIPPED_SHARE = 0.001;
+const PROGRESS_MS = 1000;
 
 export class Recorder {
   readonly clock = new TakeClock();
@@ -27,12 +28,14 @@ export class Recorder {
   private clipped = 0;
   private bandSeconds = 0;
   private readonly messages: SentMessage[] = [];
+  private readonly done = new Int32Array(new SharedArrayBuffer(4));
   private readonly listener: Worker;
   /** Missing if the thread has failed. */
   private readonly hearing: Promise<Hearing | undefined>;
 
   constructor(instrument: Instrument, hasBandSound: boolean) {
-    const workerData: ListenerOptions = {
+    const workerData: ListenerWorkerData = {
+      done: this.done,
       instrument,
       rate: MICROPHONE_RATE,
       ...(hasBandSound && { bandRate: SAMPLE_RATE }),
@@ -70,9 +73,14 @@ export class Recorder {
     }
   }
 
-  async finish(): Promise<{ heard: HeardTake; sound: TakeSound }> {
+  async finish(onProgress: (share: number) => void): Promise<{ heard: HeardTake; sound: TakeSound }> {
     this.tell({ type: 'finish' });
+    const timer = setInterval(
+      () => onProgress(Atomics.load(this.done, 0) / Math.max(1, this.length)),
+      PROGRESS_MS,
+    );
     const hearing = await this.hearing;
+    clearInterval(timer);
     void this.listener.terminate();
     const { moments, isDelayKnown } = this.clock.moments(hearing?.bandTimes);
     const due = (seconds: number): number => timeOnClock(moments, 'recorded', 'due', seconds);

@@ -13,7 +13,7 @@ import { confirm } from '../editor/picker';
 import { playedSheet } from '../editor/playback';
 import type { BooksEffect, Editor, ExportEffect } from '../editor/state';
 import { exportInBackground, printInBackground } from './background';
-import { failure, type Host } from './host';
+import { failure, progress, type Host } from './host';
 import { withCopy } from './saving';
 import { bookTunes } from './sets';
 
@@ -115,10 +115,7 @@ export class Exports {
     work: (onProgress: OnProgress) => Promise<string>,
     warnings: readonly string[] = [],
   ): Editor {
-    const onProgress = (share: number): void =>
-      this.host.change((now) =>
-        now.message?.isProblem || now.field.focused ? now : say(now, `${doing}… ${Math.round(share * 100)}%`),
-      );
+    const onProgress = (share: number): void => this.host.change(progress(doing, share));
     const job: Promise<void> = work(onProgress)
       .then(
         (result) =>

@@ -1,6 +1,6 @@
 // What the code that carries out effects sees of the running editor.
 import { failureText } from '../../storage/failure';
-import { warn } from '../editor/editor';
+import { say, warn } from '../editor/editor';
 import type { Action, Editor } from '../editor/state';
 
 export interface Host {
@@ -14,4 +14,12 @@ export interface Host {
 /** Whatever goes wrong becomes a message; the sheet is an immutable value, so it is still whole. */
 export function failure(error: unknown): Action {
   return (editor) => warn(editor, failureText(error));
+}
+
+/** Says how far some long work is, unless that would hide a problem or what is being typed. */
+export function progress(doing: string, share: number): Action {
+  return (editor) =>
+    editor.message?.isProblem || editor.field.focused
+      ? editor
+      : say(editor, `${doing}… ${Math.round(share * 100)}%`);
 }

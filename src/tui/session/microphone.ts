@@ -14,8 +14,10 @@ import { confirm } from '../editor/picker';
 import { stopPlaying } from '../editor/playback';
 import type { Editor, OpenMicrophone, SaveTakeEffect } from '../editor/state';
 import { replayPlayhead } from '../editor/takes';
-import type { Host } from './host';
+import { progress, type Host } from './host';
 import { withCopy } from './saving';
+
+const WRITING_DOWN = 'writing the take down';
 
 /** A take from when the microphone is asked for until its notes are in the leadsheet. */
 interface TakeUnderWay {
@@ -73,7 +75,7 @@ export class Microphones {
     this.take.played = played;
     if (!this.process) return this.keep({ notes: [], isDelayKnown: false });
     this.send({ type: 'finish' });
-    this.host.change((editor) => say(editor, 'writing the take down…'));
+    this.host.change((editor) => say(editor, `${WRITING_DOWN}…`));
   }
 
   save(editor: Editor, effect: SaveTakeEffect): Editor {
@@ -86,7 +88,7 @@ export class Microphones {
     }
     this.savingTo = path;
     this.send({ type: 'save', path });
-    return say(editor, `writing ${basename(path)}…`);
+    return say(editor, 'saving the take…');
   }
 
   /** Resolves when no take is left to write down or to save. The band must have been stopped. */
@@ -145,12 +147,10 @@ export class Microphones {
       }
       case 'replayed':
         return this.endReplay(event.problem);
+      case 'listening':
+        return host.change(progress(WRITING_DOWN, event.share));
       case 'saving':
-        return host.change((editor) =>
-          editor.message?.isProblem || editor.field.focused
-            ? editor
-            : say(editor, `writing the take… ${Math.round(100 * event.share)}%`),
-        );
+        return host.change(progress('saving the take', event.share));
       case 'saved':
         return this.endSaving(event);
       case 'listed':
