@@ -9,11 +9,11 @@ const peak = join(folder, 'peak.cjs');
 // The peak that Node reports is no lower than the size of the process that started it.
 writeFileSync(
   peak,
-  "const fs = require('fs'); process.on('exit', () => fs.writeSync(3, fs.readFileSync('/proc/self/status')));",
+  "const fs = require('fs'); process.on('exit', () => fs.writeSync(3, fs.readFileSync('/proc/self/status') + JSON.stringify(process.cpuUsage())));",
 );
 
 /** Another exit status than the expected one fails the run. */
-export function measure(args, file, contents, expected = 0) {
+export function measure(args, file, contents, expected = 0, mostSeconds = 60) {
   writeFileSync(join(folder, file), contents);
   const started = performance.now();
   const { status, output } = spawnSync(
@@ -24,7 +24,7 @@ export function measure(args, file, contents, expected = 0) {
       env: { ...process.env, IMPROVISOR_HOME: folder, NODE_EXTRA_CA_CERTS: '' },
       stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
       maxBuffer: 1 << 28,
-      timeout: 60_000,
+      timeout: 1000 * mostSeconds,
     },
   );
   const seconds = (performance.now() - started) / 1000;
@@ -34,5 +34,7 @@ export function measure(args, file, contents, expected = 0) {
     console.error(`${args[0]} ${file} ended with ${status}: ${output[2].subarray(0, 200)}`);
     process.exitCode = 1;
   }
-  return { file, seconds, megabytes: Number(/VmHWM:\s*(\d+)/.exec(output[3])?.[1]) / 1024 };
+  const [, user, system] = /"user":(\d+),"system":(\d+)/.exec(output[3]) ?? [];
+  const cpuSeconds = (Number(user) + Number(system)) / 1e6;
+  return { file, seconds, cpuSeconds, megabytes: Number(/VmHWM:\s*(\d+)/.exec(output[3])?.[1]) / 1024 };
 }

@@ -13,6 +13,8 @@ const options = {
   splitting: true,
   minify: !isDev,
   sourcemap: true,
+  // A failure is reported by file and line, which needs no text. TensorFlow's alone would be 8 MB.
+  sourcesContent: isDev,
   metafile: true,
   format: 'esm',
   platform: 'node',

@@ -9,8 +9,13 @@ const LISTS = '## Packages built into `dist`';
 /** For packages whose own field only points to a file. */
 const STATED = { 'dejavu-fonts-ttf': 'Bitstream-Vera' };
 const GPL = /GNU (Affero )?General\s+Public\s+License|(?<!L)GPL-[123]/i;
-/** It names the GPL as a licence that it can be combined with. */
-const MPL = /^Mozilla Public License/;
+/** These name the GPL as a licence that they can be combined with, or that they add to. */
+const NAMES_GPL = [
+  /^Mozilla Public License[^]*/,
+  /^\s*GNU LESSER GENERAL PUBLIC LICENSE[^]*/,
+  // The MPL's definition of it, in a file of many notices.
+  /"Secondary License"\s+means either the GNU General Public License[^]*?later versions of those\s+licenses/g,
+];
 /** Fonts, data and native code, which often have other authors than their package. */
 const FOREIGN = /\.(node|wasm|so|dll|dylib|[ot]tf|woff2?|afm|icc|sf[23])$/;
 
@@ -55,7 +60,8 @@ for (const { name, licence } of [...bundled, ...installed])
 for (const { folder, name } of [{ folder: 'dist', name: 'dist' }, ...installed])
   for (const file of filesIn(folder)) {
     const text = readFileSync(file, 'latin1');
-    if (GPL.test(text) && !MPL.test(text)) faults.push(`${file} names the GPL`);
+    if (GPL.test(NAMES_GPL.reduce((rest, harmless) => rest.replace(harmless, ''), text)))
+      faults.push(`${file} names the GPL`);
     const [mention, shown] = name === 'dist' ? [file, file] : [name, `${name}, which holds ${file}`];
     if (FOREIGN.test(file) && !prose.includes(`\`${mention}\``))
       faults.push(`${PAGE} does not describe ${shown}`);

@@ -25,7 +25,7 @@ export interface HeardFile {
 
 const SECOND = LISTENING_RATE;
 /** This much of the recording is searched for the band, from a little before it is expected. */
-const [SEARCHED, LEEWAY] = [90 * SECOND, 15 * SECOND];
+const [SEARCHED, LEEWAY] = [80 * SECOND, 15 * SECOND];
 /** 70 dB below the loudest that a file can hold. */
 const SILENCE = 0.0003;
 
@@ -52,12 +52,13 @@ export async function hearFile(
   const expected = Math.round((track?.start ?? 0) * SECOND);
   const [from, bandFrom] = [Math.max(0, expected - LEEWAY), Math.max(0, -expected - LEEWAY)];
   const opening = await recording(from, band ? SEARCHED : SECOND);
-  const found = band && bandStartIn(opening, await band(bandFrom, opening.length));
+  const found =
+    band && bandStartIn(opening, await band(bandFrom, Math.min(SEARCHED, opening.length + 2 * LEEWAY)));
   const start = found === undefined ? expected : found + from - bandFrom;
 
   const listener = await openListener({ rate: LISTENING_RATE, instrument });
   // What comes before the track starts is not music.
-  const first = Math.max(from, start + bandFrom * Number(found !== undefined));
+  const first = Math.max(from, start + bandFrom);
   let isSilent = true;
   for (let place = first, piece; (piece = await recording(place, SECOND)).length > 0; place += SECOND) {
     isSilent &&= levelOfSound(piece) < SILENCE;

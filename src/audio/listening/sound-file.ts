@@ -16,7 +16,6 @@ interface Decoded {
 interface Decoder {
   decode(bytes: Uint8Array): Decoded;
   flush?(): Decoded;
-  free(): void;
 }
 
 export interface FileReports {
@@ -51,24 +50,69 @@ function readerOf(path: string, descriptor: number): BytesAt {
   };
 }
 
-/** The decoders throw plain errors at damage, so that ends the sound, and the return value says whether it did. */
+/** At damage a decoder throws a plain error, which ends the sound, or prints one and goes on. */
 function* decodedPieces(
   decoder: Decoder,
   bytesAt: BytesAt,
   from: number,
-  onPlace: (place: number) => void,
-): Generator<Decoded, boolean> {
-  try {
-    for (let place = from, bytes; (bytes = bytesAt(place, PIECE_BYTES)).length > 0; place += bytes.length) {
-      onPlace(place);
-      yield decoder.decode(bytes);
+  onDamage: () => void,
+): Generator<Decoded & { place: number }> {
+  const { error: printError } = console;
+  for (let place = from, isLast = false; !isLast; place += PIECE_BYTES) {
+    const bytes = bytesAt(place, PIECE_BYTES);
+    isLast = bytes.length === 0;
+    let decoded;
+    console.error = onDamage;
+    try {
+      decoded = isLast ? decoder.flush?.() : decoder.decode(bytes);
+    } catch {
+      return onDamage();
+    } finally {
+      console.error = printError;
     }
-    if (decoder.flush) yield decoder.flush();
-    return false;
-  } catch (error) {
-    if (error instanceof Refusal) throw error;
-    return true;
+    if (decoded?.channelData[0]?.length) yield { ...decoded, place };
   }
+}
+
+async function* decodedSound(
+  path: string,
+  bytesAt: BytesAt,
+  size: number,
+  header: SoundHeader,
+  reports: FileReports,
+): AsyncGenerator<Float32Array, void> {
+  const { kind, from, seconds: stated } = header;
+  const unreadable = new Refusal(`${path}: no sound could be read; the file is empty, cut short or damaged`);
+  if (stated === 0) throw unreadable;
+  if (stated !== undefined && stated > MOST_SECONDS)
+    throw new Refusal(`${path}: ${LIMIT}; cut it into shorter files`);
+
+  const decoder = await (await DECODERS[kind]()).decoder();
+  const mix = monoMixer();
+  let resample: ReturnType<typeof resampler> | undefined;
+  let { isCut, padding = 0 } = header;
+  let seconds = 0;
+  for (const { channelData, sampleRate, place } of decodedPieces(
+    decoder,
+    bytesAt,
+    from,
+    () => (isCut = true),
+  )) {
+    if (sampleRate < LEAST_RATE || sampleRate > MOST_RATE)
+      throw new Refusal(`${path}: its rate of ${sampleRate} samples a second is not one for music`);
+    if (seconds > MOST_SECONDS + SLACK) return reports.onLoss(`${path}: ${LIMIT}, so the rest was left out`);
+    const mono = mix(channelData);
+    resample ??= resampler(sampleRate);
+    yield resample(mono.subarray(padding));
+    padding = Math.max(0, padding - mono.length);
+    seconds += mono.length / sampleRate;
+    reports.onProgress(Math.min(1, place / size));
+  }
+  if (seconds === 0) throw unreadable;
+  if (isCut || seconds < (stated ?? 0) - SLACK)
+    reports.onLoss(
+      `${path}: the file is cut short or damaged; the ${clockTime(seconds)} that could be read was heard`,
+    );
 }
 
 async function* soundIn(
@@ -80,42 +124,21 @@ async function* soundIn(
   try {
     const [bytesAt, { size }] = [readerOf(path, descriptor), fstatSync(descriptor)];
     const header = soundHeader(bytesAt, size);
-    if (!header) {
-      const format = foreignFormat(bytesAt);
-      if (!format)
-        throw new Refusal(
-          `${path}: ${size === 0 ? 'the file is empty' : 'not a recording in WAV, FLAC, MP3, Ogg or M4A'}`,
-        );
-      const converted = convertedSound(path, format);
-      return yield* soundIn(path, converted.descriptor, reports, converted.isDamaged);
-    }
-    const { kind, from, seconds: stated, isCut } = header;
-    if (stated !== undefined && stated > MOST_SECONDS)
-      throw new Refusal(`${path}: ${LIMIT}; cut it into shorter files`);
-
-    const decoder = await (await DECODERS[kind]()).decoder();
-    const pieces = decodedPieces(decoder, bytesAt, from, (place) => reports.onProgress(place / size));
-    const mix = monoMixer();
-    let resample: ReturnType<typeof resampler> | undefined;
-    let [seconds, piece] = [0, stated === 0 ? undefined : pieces.next()];
-    for (; piece && !piece.done && seconds <= MOST_SECONDS + SLACK; piece = pieces.next()) {
-      const { channelData, sampleRate } = piece.value;
-      if (!channelData[0]?.length) continue;
-      if (sampleRate < LEAST_RATE || sampleRate > MOST_RATE)
-        throw new Refusal(`${path}: its rate of ${sampleRate} samples a second is not one for music`);
-      resample ??= resampler(sampleRate);
-      seconds += channelData[0].length / sampleRate;
-      yield resample(mix(channelData));
-    }
-    decoder.free();
-    if (seconds === 0)
-      throw new Refusal(`${path}: no sound could be read; the file is empty, cut short or damaged`);
-    const kept = `so only its first ${clockTime(seconds)} was heard`;
-    if (!piece?.done) reports.onLoss(`${path}: ${LIMIT}, ${kept}`);
-    else if (isCut || isDamaged || piece.value || seconds < (stated ?? 0) - SLACK)
-      reports.onLoss(
-        `${path}: the file is cut short or damaged; the ${clockTime(seconds)} that could be read was heard`,
+    if (header)
+      return yield* decodedSound(
+        path,
+        bytesAt,
+        size,
+        { ...header, isCut: header.isCut || isDamaged },
+        reports,
       );
+    const format = foreignFormat(bytesAt);
+    if (!format)
+      throw new Refusal(
+        `${path}: ${size === 0 ? 'the file is empty' : 'not a recording in WAV, FLAC, MP3, Ogg or M4A'}`,
+      );
+    const converted = convertedSound(path, format);
+    yield* soundIn(path, converted.descriptor, reports, converted.isDamaged);
   } finally {
     closeSync(descriptor);
   }

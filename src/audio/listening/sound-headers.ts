@@ -11,6 +11,8 @@ export interface SoundHeader {
   readonly seconds?: number;
   /** Whether the end is missing. A file may also turn out shorter than it says. */
   readonly isCut?: boolean;
+  /** Samples at the start that were not recorded, and that the decoder does not know to leave out. */
+  readonly padding?: number;
 }
 
 /** Files that another program must convert, by ffmpeg's name for their format. */
@@ -25,6 +27,8 @@ const HEAD_BYTES = 128;
 const MOST_WAV_CHUNKS = 100;
 const LONGEST_OGG_PAGE = 65_307;
 const OPUS_RATE = 48_000;
+/** In samples: the usual encoder's and the decoder's, for a file that does not state its own. */
+const MP3_DELAY = 576 + 529;
 
 /** Always of the same length, so that a field past the end of a file reads as zero. */
 function headAt(bytesAt: BytesAt, place: number): Buffer {
@@ -93,7 +97,13 @@ export function soundHeader(bytesAt: BytesAt, size: number): SoundHeader | undef
     return { kind: 'opus', from, ...oggLength(bytesAt, size, OPUS_RATE) };
   // Some taggers leave zeros between the tag and the first frame.
   const isMp3 = /^\xff[\xe2\xe3\xf2\xf3\xfa\xfb]/.test(text) || (from > 0 && text.startsWith('\0'));
-  return isMp3 ? { kind: 'mp3', from, seconds: mp3Seconds(head) } : undefined;
+  if (!isMp3) return undefined;
+  return {
+    kind: 'mp3',
+    from,
+    seconds: mp3Seconds(head),
+    padding: /Xing|Info|^\0/.test(text) ? 0 : MP3_DELAY,
+  };
 }
 
 export function foreignFormat(bytesAt: BytesAt): string | undefined {

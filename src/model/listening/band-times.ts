@@ -12,61 +12,86 @@ export interface BandTime {
 /** Small speakers play nothing lower, and anything higher is blurred by drift. */
 const [LOWEST_HERTZ, HIGHEST_HERTZ] = [150, 4000];
 
+/** The recording is clipped at this share of its level. */
+const CLIP = 0.5;
+
 /**
  * Gives a function that says how well a recording matches each place of the band, in standard deviations. Every pitch
- * counts the same, so that a loud horn, which has few, does not hide the band.
+ * counts the same, so that a loud horn, which has few, does not hide the band. The recording is then clipped, so that a
+ * tap on the microphone does not match every click of the count-in.
  */
 function correlator(
   size: number,
   rate: number,
 ): (recording: Float32Array, band: Float32Array) => Float32Array {
   const fft = new FFT(size);
-  const [padded, own, other] = [
-    new Float32Array(size),
+  const padded = new Float32Array(size);
+  const [own, other, wave] = [
+    new Float32Array(2 * size),
     new Float32Array(2 * size),
     new Float32Array(2 * size),
   ];
-  const [low, high] = [LOWEST_HERTZ / rate, Math.min(0.45, HIGHEST_HERTZ / rate)];
-  function transform(spectrum: Float32Array, samples: Float32Array): void {
+  const [low, high] = [(size * LOWEST_HERTZ) / rate, size * Math.min(0.45, HIGHEST_HERTZ / rate)];
+
+  function flatSpectrum(samples: Float32Array, spectrum: Float32Array): void {
     padded.fill(0).set(samples);
     fft.realTransform(spectrum, padded);
-  }
-  return (recording, band) => {
-    transform(own, recording);
-    transform(other, band);
-    for (let bin = 0; bin < size; bin++) {
-      const a = own[2 * bin] ?? 0;
-      const b = own[2 * bin + 1] ?? 0;
-      const c = other[2 * bin] ?? 0;
-      const d = other[2 * bin + 1] ?? 0;
-      const real = a * c + b * d;
-      const imaginary = a * d - b * c;
-      const magnitude = bin > low * size && bin < high * size ? Math.sqrt(real ** 2 + imaginary ** 2) : 0;
-      own[2 * bin] = magnitude && real / magnitude;
-      own[2 * bin + 1] = magnitude && imaginary / magnitude;
+    spectrum.fill(0, 0, 2 * Math.ceil(low)).fill(0, 2 * Math.ceil(high));
+    for (let at = 2 * Math.ceil(low); at < 2 * high; at += 2) {
+      const magnitude = Math.sqrt((spectrum[at] ?? 0) ** 2 + (spectrum[at + 1] ?? 0) ** 2) || 1;
+      spectrum[at] = (spectrum[at] ?? 0) / magnitude;
+      spectrum[at + 1] = (spectrum[at + 1] ?? 0) / magnitude;
     }
-    fft.inverseTransform(other, own);
-    const matches = new Float32Array(size);
-    for (let place = 0; place < size; place++) matches[place] = other[2 * place] ?? 0;
-    const spread = levelOfSound(matches);
-    for (let place = 0; place < size && spread > 0; place++) matches[place] = (matches[place] ?? 0) / spread;
-    return matches;
+  }
+
+  /** At a level of 1, and no greater than `most`. */
+  function waveOf(spectrum: Float32Array, length: number, most = Infinity): Float32Array {
+    fft.inverseTransform(wave, spectrum);
+    const samples = new Float32Array(length);
+    for (let at = 0; at < length; at++) samples[at] = wave[2 * at] ?? 0;
+    const level = levelOfSound(samples) || 1;
+    for (let at = 0; at < length; at++)
+      samples[at] = Math.max(-most, Math.min(most, (samples[at] ?? 0) / level));
+    return samples;
+  }
+
+  return (recording, band) => {
+    flatSpectrum(recording, own);
+    flatSpectrum(waveOf(own, recording.length, CLIP), own);
+    flatSpectrum(band, other);
+    for (let at = 0; at < 2 * high; at += 2) {
+      const real = own[at] ?? 0;
+      const imaginary = own[at + 1] ?? 0;
+      own[at] = real * (other[at] ?? 0) + imaginary * (other[at + 1] ?? 0);
+      own[at + 1] = real * (other[at + 1] ?? 0) - imaginary * (other[at] ?? 0);
+    }
+    return waveOf(own, size);
   };
 }
 
 /** A search of a minute or more is made at a quarter of the rate, and must be surer, since it tries more places. */
-const [COARSENESS, CLEAR_START] = [4, 12];
+const [COARSENESS, CLEAR_START] = [4, 10];
+/** Over more seconds than this, the drift of the clocks would blur a match. */
+const COARSE_SECONDS = 12;
 
 /** The sample of a recording at which a stretch of the band starts, which may be before its first, if it can be heard. */
 export function bandStartIn(recording: Float32Array, band: Float32Array): number | undefined {
   const rate = LISTENING_RATE / COARSENESS;
   const coarse = (samples: Float32Array): Float32Array => resampler(LISTENING_RATE, rate)(samples);
-  const [heard, played] = [coarse(recording), coarse(band)];
-  const size = 2 ** Math.ceil(Math.log2(heard.length + played.length + 2));
-  const matches = correlator(size, rate)(heard, played).map(Math.abs);
-  const best = bestPlace(0, size, (place) => matches[place] ?? 0);
-  if ((matches[best] ?? 0) < CLEAR_START) return undefined;
-  return COARSENESS * (best < played.length ? -best : size - best);
+  const [heard, played, step] = [coarse(recording), coarse(band), COARSE_SECONDS * rate];
+  const size = 2 ** Math.ceil(Math.log2(step + played.length));
+  const correlate = correlator(size, rate);
+  let [start, strongest]: [number | undefined, number] = [undefined, CLEAR_START];
+  for (let next = 0; next < heard.length; next += step) {
+    // The last piece is a whole one too, since a short one would match by chance.
+    const from = Math.max(0, Math.min(next, heard.length - step));
+    const matches = correlate(heard.subarray(from, from + step), played);
+    const best = bestPlace(0, size, (place) => Math.abs(matches[place] ?? 0));
+    const strength = Math.abs(matches[best] ?? 0);
+    if (strength > strongest)
+      [start, strongest] = [COARSENESS * (from - best + (best < played.length ? 0 : size)), strength];
+  }
+  return start;
 }
 
 /** The recording is compared with the band twice this much at a time, and the band is sought this far either way. */
