@@ -54,6 +54,12 @@ test('in headphones no band is found, and the recording is left as it is', () =>
   expect(bandStartIn(recording, band)).toBeUndefined();
 });
 
+test('a tap on the microphone is not taken for a click of the count-in', () => {
+  const [recording, clicks] = [noise(SECONDS, 0.01, 2), noise(SECONDS, 0.001, 3)];
+  recording[3 * RATE] = clicks[RATE] = 1;
+  expect(bandStartIn(recording, clicks)).toBeUndefined();
+});
+
 test.each([7, -7])('the band is found in a recording where it starts at %d s', (start) => {
   expect(bandStartIn(mixed(player, throughRoom(band, start)), band) / RATE).toBeCloseTo(start, 2);
 });

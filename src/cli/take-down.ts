@@ -155,7 +155,11 @@ export async function takeDown(path: string, tune: string, flags: ListenFlags): 
   );
   if (written.parts.length === 0)
     throw new Refusal(`${path}: no note was played while the track was; check --start`);
-  if (output !== undefined) writeOutput(output, textToSave(output, { ...sheet, parts: written.sheet.parts }));
+  if (output !== undefined)
+    writeOutput(
+      output,
+      textToSave(output, { ...written.sheet, style: sheet.style, sections: sheet.sections }),
+    );
   await printTake(written, vocabulary, flags);
 
   if (bandStart === undefined && flags.start === undefined)

@@ -94,7 +94,7 @@ export class BandRemover {
       const before = (ECHO_FRAMES - 1) * HOP;
       const from = done + lead + (EARLY - before) * pace;
       this.subtract(samples, readBetween(band, from, pace, before + samples.length));
-    }
+    } else this.overhang.fill(0);
     this.pass(samples.subarray(0, Math.min(BAND_STEP, recording.end - done)));
     this.done += BAND_STEP;
     recording.forgetBefore(this.done);
@@ -104,7 +104,11 @@ export class BandRemover {
   private subtract(samples: Float32Array, band: Float32Array): void {
     this.analyse(samples, this.recordingBins, FRAMES);
     this.analyse(band, this.bandBins, FRAMES + ECHO_FRAMES - 1);
-    const scratch = { echo: emptyBin(FRAMES), rest: new Float64Array(FRAMES), weights: new Float64Array(FRAMES) };
+    const scratch = {
+      echo: emptyBin(FRAMES),
+      rest: new Float64Array(FRAMES),
+      weights: new Float64Array(FRAMES),
+    };
     this.echoes.forEach((room, index) => {
       const [heard, played] = [this.recordingBins[index], this.bandBins[index]];
       if (heard && played) keepOnlyBand(room, heard, played, scratch);
@@ -153,7 +157,8 @@ function keepOnlyBand(room: RoomEcho, heard: Bin, played: Bin, { echo, rest, wei
   room.predict(played, echo);
   powerOfDifference(heard, echo, rest);
   for (let frame = 0; frame < FRAMES; frame++) {
-    const around = (rest[Math.max(0, frame - 1)] ?? 0) + (rest[frame] ?? 0) + (rest[Math.min(FRAMES - 1, frame + 1)] ?? 0);
+    const around =
+      (rest[Math.max(0, frame - 1)] ?? 0) + (rest[frame] ?? 0) + (rest[Math.min(FRAMES - 1, frame + 1)] ?? 0);
     const power = powerAt(heard, frame);
     weights[frame] = power > 0 ? 1 / (around + LEFT_OVER * power) : 0;
   }

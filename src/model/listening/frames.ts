@@ -41,7 +41,9 @@ const FLATTEST = -0.44;
 
 /** What the tracker clearly heard within a semitone of a key. */
 export function pitchesNear(frames: readonly Frame[], midi: number): number[] {
-  return frames.filter(({ pitch, clarity }) => clarity > CLEAR_PITCH && Math.abs(pitch - midi) < 1).map(({ pitch }) => pitch);
+  return frames
+    .filter(({ pitch, clarity }) => clarity > CLEAR_PITCH && Math.abs(pitch - midi) < 1)
+    .map(({ pitch }) => pitch);
 }
 
 export class Framer {
@@ -74,7 +76,9 @@ export class Framer {
     const samples = this.sound.read(place - PITCH_SAMPLES / 2, PITCH_SAMPLES);
     const [hertz, clarity] = this.tracker.findPitch(samples, LISTENING_RATE);
     const level = levelOfSound(samples.subarray(PITCH_SAMPLES / 4, -PITCH_SAMPLES / 4));
-    return hertz > LOWEST_HERTZ ? { pitch: 69 + 12 * Math.log2(hertz / 440), clarity, level } : { pitch: 0, clarity: 0, level };
+    return hertz > LOWEST_HERTZ
+      ? { pitch: 69 + 12 * Math.log2(hertz / 440), clarity, level }
+      : { pitch: 0, clarity: 0, level };
   }
 
   /** In semitones. */
@@ -92,7 +96,9 @@ export class Framer {
   /** The network expects A at 440 Hz, so it hears a sharp player slowed down a little, as on a tape. */
   private nextFrames(): Frame[] {
     // Tracking every other frame is enough.
-    const tracked = Array.from({ length: USED_FRAMES / 2 }, (_, pair) => this.track(this.done + (2 * pair + 0.5) * FRAME_SAMPLES)).flatMap((own) => [own, own]);
+    const tracked = Array.from({ length: USED_FRAMES / 2 }, (_, pair) =>
+      this.track(this.done + (2 * pair + 0.5) * FRAME_SAMPLES),
+    ).flatMap((own) => [own, own]);
     const speed = 2 ** (-this.sharpness(tracked) / 12);
     const from = this.done + ((USED_FRAMES - NETWORK_FRAMES * speed) / 2) * FRAME_SAMPLES;
     const odds = this.network(readBetween(this.sound, from, speed, NETWORK_SAMPLES));

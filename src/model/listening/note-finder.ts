@@ -25,6 +25,8 @@ export class NoteFinder {
   private readonly notes: { note: HeardNote; level: number }[] = [];
   private frames: Frame[] = [];
   private firstFrame = 0;
+  /** Whether the last note was too long to wait for, so that the frames start in the middle of it. */
+  private isHeld = false;
 
   constructor(private readonly range: PitchRange) {}
 
@@ -33,8 +35,11 @@ export class NoteFinder {
     if (this.frames.length < GATHERED_FRAMES) return;
     const line = oneLine(this.frames, this.range.low);
     const open = this.frames.length - OPEN_FRAMES;
-    const cut = Math.min(open, line.find(({ to }) => to > open)?.from ?? open) || open;
+    const unfinished = line.find(({ to }) => to > open)?.from ?? open;
+    const isHeld = unfinished < OPEN_FRAMES;
+    const cut = isHeld ? open : Math.min(open, unfinished);
     this.settle(line.filter(({ from }) => from < cut));
+    this.isHeld = isHeld;
     this.frames = this.frames.slice(cut);
     this.firstFrame += cut;
   }
@@ -55,6 +60,11 @@ export class NoteFinder {
     const secondsAt = (frame: number): number => ((this.firstFrame + frame) * FRAME_SAMPLES) / LISTENING_RATE;
     for (const { from, to, key } of line) {
       const [frames, midi] = [this.frames.slice(from, to), this.range.low + key];
+      const last = this.notes.at(-1);
+      if (this.isHeld && from === line[0]?.from && last?.note.midi === midi) {
+        last.note = { ...last.note, end: secondsAt(to) };
+        continue;
+      }
       const pitches = pitchesNear(frames, midi);
       const pitch = pitches.length >= TUNING_FRAMES ? median(pitches) : undefined;
       const attack = frames[0]?.starting[key] ?? 0;

@@ -59,8 +59,10 @@ function likeliestKeys(frames: readonly Frame[]): Int8Array {
     const [before, least] = [best, costs[best] ?? 0];
     for (let key = 0; key <= keys; key++) {
       const attack = starting[key] ?? 0;
-      const odds = key === keys ? REST_ODDS : (sounding[key] ?? 0) + ATTACK_SOUND * attack * attack + LEAST_ODDS;
-      const change = least + (key === keys ? REST_COST : -ATTACK_WEIGHT * Math.log(Math.min(1, attack + LEAST_ODDS)));
+      const odds =
+        key === keys ? REST_ODDS : (sounding[key] ?? 0) + ATTACK_SOUND * attack * attack + LEAST_ODDS;
+      const change =
+        least + (key === keys ? REST_COST : -ATTACK_WEIGHT * Math.log(Math.min(1, attack + LEAST_ODDS)));
       const stay = costs[key] ?? 0;
       cameFrom[frame * costs.length + key] = stay <= change ? key : before;
       costs[key] = Math.min(stay, change) - Math.log(odds);
@@ -116,7 +118,11 @@ function withoutSlips(frames: readonly Frame[], notes: readonly FramedNote[]): F
 }
 
 /** Where two octaves of a note sound about as much, it takes the one that is nearer its neighbours. */
-function inNearOctave(frames: readonly Frame[], note: FramedNote, neighbours: readonly FramedNote[]): FramedNote {
+function inNearOctave(
+  frames: readonly Frame[],
+  note: FramedNote,
+  neighbours: readonly FramedNote[],
+): FramedNote {
   const leaps = sum(neighbours.map(({ key }) => key - note.key));
   if (Math.abs(leaps) <= (OCTAVE / 2) * neighbours.length) return note;
   const other = { ...note, key: note.key + OCTAVE * Math.sign(leaps) };
@@ -125,7 +131,10 @@ function inNearOctave(frames: readonly Frame[], note: FramedNote, neighbours: re
 
 /** The width of the vibrato on each side of a frame, in semitones. */
 function vibratoAround(frames: readonly Frame[], frame: number, midi: number): number {
-  const pitches = pitchesNear(frames.slice(Math.max(0, frame - VIBRATO_FRAMES), frame + VIBRATO_FRAMES), midi).sort((a, b) => a - b);
+  const pitches = pitchesNear(
+    frames.slice(Math.max(0, frame - VIBRATO_FRAMES), frame + VIBRATO_FRAMES),
+    midi,
+  ).sort((a, b) => a - b);
   const at = (share: number): number => pitches[Math.floor(share * pitches.length)] ?? 0;
   return at(0.85) - at(0.15);
 }
@@ -136,10 +145,15 @@ function withRepeats(frames: readonly Frame[], note: FramedNote, lowest: number)
   const attack = (frame: number): number => attackAt(frames, frame, key);
   const starts = [note.from];
   for (let frame = note.from + LONGEST_SCOOP + QUICKEST_REPEAT; frame < note.to - QUICKEST_REPEAT; frame++) {
-    if (attack(frame) < FAINT_ATTACK || bestPlace(frame - LATER, frame + LATER + 1, attack) !== frame) continue;
+    if (attack(frame) < FAINT_ATTACK || bestPlace(frame - LATER, frame + LATER + 1, attack) !== frame)
+      continue;
     const after = Math.max(...soundingOdds(frames, { from: frame, to: frame + QUICKEST_REPEAT, key }));
     const dip = Math.min(...soundingOdds(frames, { from: frame - EARLIER, to: frame + LATER, key }));
-    if (attack(frame) + after - dip - VIBRATO_DOUBT * vibratoAround(frames, frame, lowest + key) < REPEAT_EVIDENCE) continue;
+    if (
+      attack(frame) + after - dip - VIBRATO_DOUBT * vibratoAround(frames, frame, lowest + key) <
+      REPEAT_EVIDENCE
+    )
+      continue;
     starts.push(frame);
     frame += QUICKEST_REPEAT;
   }
@@ -148,7 +162,9 @@ function withRepeats(frames: readonly Frame[], note: FramedNote, lowest: number)
 
 /** `lowest` is the MIDI pitch of the first key. */
 export function oneLine(frames: readonly Frame[], lowest: number): FramedNote[] {
-  const notes = withoutSlips(frames, notesOn(frames, likeliestKeys(frames))).filter(({ from, to }) => to - from >= SHORTEST);
+  const notes = withoutSlips(frames, notesOn(frames, likeliestKeys(frames))).filter(
+    ({ from, to }) => to - from >= SHORTEST,
+  );
   return notes
     .map((note, index) => inNearOctave(frames, note, [notes[index - 1] ?? [], notes[index + 1] ?? []].flat()))
     .flatMap((note) => withRepeats(frames, note, lowest));
