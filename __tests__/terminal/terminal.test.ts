@@ -70,7 +70,8 @@ test('a crash restores the terminal, says why without a trace, and keeps the wor
 
 test('a dialog leaves no trace on the staff, and quitting none on the terminal', async () => {
   const editor = await edit(SONG);
-  const before = editor.screen();
+  // A key puts away the hint for a new user.
+  const before = await editor.do(['escape'], 'Tab to type');
   for (const key of ['p', ':', 'h', 'l']) {
     await editor.do([key], ' × ');
     await editor.do(['escape'], (screen) => screen === before);
