@@ -105,7 +105,7 @@ describe.each([0, 1, 2, 3, 4, 5, 6, -1, -2, -3, -4, -5])('%i fifths away, withou
   test('So What has two dorian modes and no cadence', () => {
     expect(read(SO_WHAT)).toMatchObject({
       keys: ['D minor', 'Eb minor', 'D minor'],
-      scales: ['D dorian', 'E♭ dorian', 'D dorian'],
+      scales: ['D dorian', 'Eb dorian', 'D dorian'],
       progressions: [],
     });
   });

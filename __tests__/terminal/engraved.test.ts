@@ -96,9 +96,9 @@ test('where the mouse is reported in pixels, a click enters the very pitch', asy
   const lines = [...Array(height).keys()].filter((row) => rgba[4 * (row * width + 770) + 3] > 0);
   expect(lines).toHaveLength(5);
   click({ x: 740, y: y * CELL.height + lines[0] });
-  await waitFor(/bar 4 .* f\+ /);
+  await waitFor(/bar 4 .* F5 /);
   click({ x: 740, y: y * CELL.height + Math.round((lines[0] + lines[1]) / 2) });
-  await waitFor(/bar 4 .* e\+ /);
+  await waitFor(/bar 4 .* E5 /);
   press('z', 'z', 'control-q');
   await exited;
   expect(output().lastIndexOf('\x1b[?1016l')).toBeGreaterThan(output().lastIndexOf('\x1b[?1016h'));
