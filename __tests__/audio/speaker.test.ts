@@ -81,6 +81,7 @@ describe('the player', () => {
         card.source?.render(441);
       }
     }
+    jest.advanceTimersByTime(1000);
     player.send(noteOn(5, 60, 90), undefined);
     play(100);
     heard.length = 0;
@@ -95,6 +96,13 @@ describe('the player', () => {
     play(30);
     expect(heard.map(({ name }) => name)).toEqual(['noteOn 4', 'noteOn 1', 'noteOn 2']);
     expect((heard[2].frame - heard[1].frame) / 44.1).toBeCloseTo(3, 1);
+  });
+
+  test('keeps up with the clock on a card that has just opened', () => {
+    const { player, heard, play } = open();
+    player.send(noteOn(1, 60, 90), performance.now());
+    play(10);
+    expect(heard.map(({ name }) => name)).toEqual(['noteOn 1']);
   });
 
   test('lets no note’s end overtake its start', () => {

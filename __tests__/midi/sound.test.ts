@@ -179,6 +179,20 @@ test('a sheet that was sent ahead is silent until it is played, with any later e
   expect(midi.notes(0)).toEqual([64]);
 });
 
+test.each([
+  ['as it was expected', {}, [60]],
+  ['with another number of choruses', { choruses: 2 }, [60, 60]],
+])('a sheet that was sent ahead is played %s', async (_, change, notes) => {
+  const { sound, midi, heard } = open();
+  const expected = request('(tempo 900.0) C | c1');
+  let isSent = false;
+  sound.expect(() => ((isSent = true), expected));
+  await until(() => isSent);
+  sound.play({ ...expected, practice: { ...expected.practice, ...change } });
+  await heard('stopped');
+  expect(midi.notes(0)).toEqual(notes);
+});
+
 test('another style is heard within the chorus', async () => {
   const { sound, midi, heard } = open();
   const bars = 'C | '.repeat(200);

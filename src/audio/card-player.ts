@@ -162,7 +162,8 @@ export class CardPlayer {
     this.skipMissed(now);
     // Time that a hold-up has lost is skipped, or the sound would stay behind the playhead.
     const latest = now - TRAVEL_MS - milliseconds(frames);
-    this.cursor = Math.min(latest, Math.max(this.cursor, latest - this.size.milliseconds));
+    const earliest = card.frames === 0 ? latest : latest - this.size.milliseconds;
+    this.cursor = Math.min(latest, Math.max(this.cursor, earliest));
     const pcm = this.render(frames, now);
     card.frames += frames;
     if (milliseconds(card.frames) > this.size.milliseconds) this.onRunning?.();

@@ -1,4 +1,5 @@
 // Carries out the editor's orders in the sound process, one after another.
+import { isDeepStrictEqual } from 'node:util';
 import { EMPTY_STYLE, type BandStyle, type StyleOf } from '../../model/band/style/style';
 import { EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import type { Sonority, SonorityOf } from '../../model/vocabulary/sonority';
@@ -10,8 +11,8 @@ import { playAudition } from './audition';
 import { Connection, type OpenOutput } from './connection';
 import { Improviser } from './improviser';
 import { Keyboard } from './keyboard';
-import { prepareStart } from './passes';
-import { updatedSheet, type Order, type Reply } from './orders';
+import { prepareFirstTurn } from './passes';
+import { updatedSheet, type Order, type PlayOrder, type Reply } from './orders';
 import { Recording } from './recording';
 import { Transport } from './transport';
 
@@ -35,6 +36,8 @@ export class Engine {
   private sheet: Leadsheet = EMPTY_SHEET;
   private run = 0;
   private transport?: Transport;
+  /** What is expected to be played next, with its first bars worked out. */
+  private prepared?: { readonly request: PlayOrder['request']; readonly transport: Transport };
   private recording?: Recording;
   private endAudition?: () => void;
   private lastPortCheck = 0;
@@ -73,6 +76,8 @@ export class Engine {
   }
 
   private carryOut(order: Order): void | Promise<void> {
+    if (order.type === 'sheet' || order.type === 'sonorities' || order.type === 'styles')
+      this.prepared = undefined;
     switch (order.type) {
       case 'vocabulary':
         this.vocabulary = order.vocabulary;
@@ -91,13 +96,7 @@ export class Engine {
       case 'update':
         return this.transport?.update({ ...order.request, sheet: this.sheet });
       case 'prepare':
-        this.sender.output.expect?.(order.programs);
-        return prepareStart(
-          { ...order.request, sheet: this.sheet },
-          this.sonorityOf,
-          this.styleOf,
-          this.improviser,
-        );
+        return this.prepare(order);
       case 'stop':
         return this.stop();
       case 'audition':
@@ -134,14 +133,8 @@ export class Engine {
     );
   }
 
-  private async play({ run, request, programs }: Extract<Order, { type: 'play' }>): Promise<void> {
-    this.stop();
-    this.run = run;
+  private transportFor(request: PlayOrder['request']): Transport {
     const { sheet, sender } = this;
-    await this.connection.renew();
-    this.keyboard.reconnect();
-    await sender.output.getReady?.(programs, request.isUnattended ?? false);
-
     const whenHeard = (act: () => void): unknown =>
       sender.output.latency > 0 ? setTimeout(act, sender.output.latency) : act();
     const transport: Transport = new Transport(
@@ -151,12 +144,41 @@ export class Engine {
       this.improviser,
       sender,
       {
-        onPlayhead: (event) => whenHeard(() => this.reply({ event, run })),
+        onPlayhead: (event) => {
+          const { run } = this;
+          whenHeard(() => this.reply({ event, run }));
+        },
         onReach: (...place) => this.recording?.reach(...place),
         onEnd: () => whenHeard(() => this.transport === transport && this.finish()),
         onSpareTime: () => this.checkPorts(),
       },
     );
+    return transport;
+  }
+
+  /** Waiting for the improviser would hold up a key, so traded fours are prepared without it, which warms the band up. */
+  private prepare({ request, programs }: PlayOrder): void {
+    this.sender.output.expect?.(programs);
+    prepareFirstTurn({ ...request, sheet: this.sheet }, this.improviser);
+    const untraded = { ...request, practice: { ...request.practice, tradeFours: false } };
+    this.prepared = { request: untraded, transport: this.transportFor(untraded) };
+  }
+
+  private async play({ run, request, programs }: Extract<Order, { type: 'play' }>): Promise<void> {
+    this.stop();
+    this.run = run;
+    const { sheet, sender, prepared } = this;
+    this.prepared = undefined;
+    await this.connection.renew();
+    this.keyboard.reconnect();
+    // The card opens while the band works out its first bars.
+    const ready = sender.output.getReady?.(programs, request.isUnattended ?? false);
+    const transport =
+      prepared && isDeepStrictEqual(prepared.request, request)
+        ? prepared.transport
+        : this.transportFor(request);
+    await ready;
+
     const [first] = request.stretches;
     if (request.recording)
       this.recording = new Recording(request.recording, sheet, sender, (band) => this.reply({ band }));

@@ -3,11 +3,10 @@ import { beatsOf } from '../../model/band/beats';
 import type { Chart } from '../../model/band/chart';
 import { feelAt } from '../../model/band/feel';
 import { notesOfPass, passAfter, passAt, tradedSpan, turnsIn, type Pass } from '../../model/band/passes';
-import { chartOf, performChart } from '../../model/band/perform';
+import { chartOf } from '../../model/band/perform';
 import type { StyleOf } from '../../model/band/style/style';
 import { barAt } from '../../model/leadsheet/form';
 import { indexFrom, type Span } from '../../model/leadsheet/timeline';
-import type { SonorityOf } from '../../model/vocabulary/sonority';
 import type { Playhead, PlayRequest } from '../requests';
 import type { Improviser } from './improviser';
 
@@ -87,16 +86,8 @@ export function* passes(
   }
 }
 
-/** Works out the first beats ahead and drops them, since the band's first run takes ten times as long as a later one. */
-export function prepareStart(
-  request: PlayRequest,
-  sonorityOf: SonorityOf,
-  styleOf: StyleOf,
-  improviser: Improviser,
-): void {
+/** Sets the improviser to work on its first turn, if it has one. */
+export function prepareFirstTurn(request: PlayRequest, improviser: Improviser): void {
   const [firstTurn] = turnsIn(request, passAt(request));
   if (firstTurn) improviser.prepare(request.sheet, firstTurn);
-  const untraded = { ...request, practice: { ...request.practice, tradeFours: false } };
-  const [pass] = passes(() => untraded, styleOf, improviser);
-  if (pass) performChart(pass, { sheet: request.sheet, sonorityOf }).next();
 }

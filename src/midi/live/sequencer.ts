@@ -59,9 +59,14 @@ export class Sequencer {
     return this.currentTempo;
   }
 
+  /** Gets the first batch, unless it has one. */
+  prepare(): void {
+    if (this.queue.length === 0) this.pull();
+  }
+
   /** Runs the first actions before it returns. */
   start(): void {
-    this.pull();
+    this.prepare();
     this.anchor = { at: 0, time: performance.now() };
     this.state = 'running';
     this.tick();

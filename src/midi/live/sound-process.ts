@@ -58,8 +58,9 @@ export class SoundProcess {
   send(order: Order, played?: PlayRequest): void {
     const listens = order.type === 'input' && order.name !== undefined;
     if (listens || order.type === 'play' || order.type === 'audition') this.mayHaveSounded = true;
-    // A note that is entered cannot wait for that, unless it would overtake another order.
-    if (order.type === 'audition' && this.queued === 0) return this.sendNow(order);
+    // A note that is entered cannot wait for that, nor need a sheet that was sent ahead. Neither may overtake an order.
+    const isUrgent = order.type === 'audition' || (order.type === 'play' && played?.sheet === this.sentSheet);
+    if (isUrgent && this.queued === 0) return this.sendNow(order, played);
     this.queued++;
     setImmediate(() => {
       this.queued--;
@@ -110,14 +111,15 @@ export class SoundProcess {
   /** Sends what has changed. Parts that one message cannot hold follow it, but never the one that is played first. */
   private sendSheet(firstPart?: number): void {
     const { latestSheet: sheet, sentSheet: before } = this;
+    if (sheet === before) return;
     let notes = 0;
     const parts = sheet.parts.map((part, index) => {
       if (notes > MOST_NOTES_AT_ONCE && index !== firstPart) return before.parts[index] ?? EMPTY_PART;
       if (part !== before.parts[index]) notes += part.notes.length;
       return part;
     });
-    this.sentSheet = { ...sheet, parts };
     const sendRest = notes > MOST_NOTES_AT_ONCE ? () => this.sendSheet() : undefined;
+    this.sentSheet = sendRest ? { ...sheet, parts } : sheet;
     this.post({ type: 'sheet', update: sheetUpdate(before, this.sentSheet) }, sendRest);
   }
 

@@ -34,7 +34,7 @@ function marks({ sheet, melody }: LivePass, { from, to }: Span): number[] {
   return [...slots];
 }
 
-/** One run of the transport, from `play` until it stops. */
+/** One run of the transport, from `play` until it stops. Its first bars are worked out when it is made. */
 export class Transport {
   private readonly sequencer: Sequencer;
   /** The pass that is being played, from the written slot where its current group of beats starts. */
@@ -56,10 +56,12 @@ export class Transport {
     private readonly listener: Listener,
   ) {
     this.sequencer = new Sequencer(this.batches(), request.sheet.tempo, listener.onEnd, listener.onSpareTime);
+    this.sequencer.prepare();
   }
 
   start(): void {
     this.sender.forgetSettings();
+    this.setUp(performance.now());
     this.sequencer.start();
   }
 
@@ -145,7 +147,6 @@ export class Transport {
         const counts = this.request.practice.countIn;
         const { slots, clicks } = countInBefore(pass.sheet, start, counts);
         [this.now, this.offset] = [pass, slots - start];
-        this.setUp(performance.now());
         end = slots;
         const beats = clicks.map(({ from, beat }) => this.playheadAction(pass, from, pass.from, beat));
         if (counts)
