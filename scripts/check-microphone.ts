@@ -3,7 +3,7 @@
 // A recording is tried too if one is named: a WAV file, beside a JSON file with its instrument, tempo, sheet and notes.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { leftChannel, RATE } from '../__tests__/midi/listen';
+import { dropOuts, leftChannel, RATE } from '../__tests__/midi/listen';
 import { check, folder, improvisor, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
 import { until } from '../__tests__/support/until';
@@ -156,12 +156,18 @@ await until(async () => !(await openMicrophones()));
 
 // In headphones
 const medium = await tenorAt(120);
+const band = await ears();
 await playAlong(terminal, 'room', medium);
 await terminal.waitFor('writing the take down');
 const stopped = performance.now();
+const played = leftChannel(band.stop());
 await terminal.waitFor('as a new chorus');
 const seconds = (performance.now() - stopped) / 1000;
-if (isTimed) check(`the notes appear within 3 s (${seconds.toFixed(1)})`, seconds < 3, true);
+if (isTimed) {
+  check(`the notes appear within 3 s (${seconds.toFixed(1)})`, seconds < 3, true);
+  const fromBarOne = played.subarray(played.findIndex((sample) => Math.abs(sample) > AUDIBLE) + 2.1 * RATE);
+  check('the band never drops out', dropOuts(fromBarOne.subarray(0, 7.5 * RATE)), 0);
+}
 check(
   'the microphone is closed after the take',
   [await openMicrophones(), terminal.screen().includes('mic on')],

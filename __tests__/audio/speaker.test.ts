@@ -14,10 +14,10 @@ import { until } from '../support/until';
 describe('the buffer', () => {
   /** Its size after a card has asked for sound every 5 ms for a minute, and lost 10 ms at some seconds. */
   function sizeAfter(losses, { pace = 1, isSounding = true } = {}, size = new BufferSize()) {
-    size.begin(0, false);
+    size.begin(0);
     for (let [now, taken] = [0, 0]; now < 60_000; now += 5, taken += 5 * pace) {
       if (losses.includes(now / 1000)) taken -= 10;
-      if (size.hasGrown(now, taken, isSounding)) size.begin(now, false);
+      if (size.hasGrown(now, taken, isSounding)) size.begin(now);
     }
     return size.milliseconds;
   }
@@ -35,17 +35,17 @@ describe('the buffer', () => {
   ])('stays short with %s', (_, losses, card) => expect(sizeAfter(losses, card)).toBe(shortest));
 
   test('is never under 40 ms on Windows', () => {
-    const size = new BufferSize('win32');
-    size.begin(400_000, false);
+    const size = new BufferSize(false, 'win32');
+    size.begin(400_000);
     expect(size.milliseconds).toBe(40);
   });
 
   test('is short again after a long time without trouble', () => {
     const size = new BufferSize();
     const grown = sizeAfter([1, 3], {}, size);
-    size.begin(70_000, false);
+    size.begin(70_000);
     expect(size.milliseconds).toBe(grown);
-    size.begin(400_000, false);
+    size.begin(400_000);
     expect(size.milliseconds).toBe(shortest);
   });
 });
@@ -65,8 +65,9 @@ describe('the player', () => {
     };
     const player = new CardPlayer(
       synth,
-      (_, source) => {
+      (bufferMs, source) => {
         if (card.isDown) throw new Error('no server');
+        card.bufferMs = bufferMs;
         card.source = source;
         return () => (card.source = undefined);
       },
@@ -87,6 +88,20 @@ describe('the player', () => {
     heard.length = 0;
     return { player, card, heard, play };
   }
+
+  test('hands a take all its sound from a longer buffer, through any silence, and answers keys promptly afterwards', () => {
+    const { player, card, play } = open();
+    const short = card.bufferMs;
+    let frames = 0;
+    void player.getReady({ leads: [], piano: 0, bass: 32 }, true);
+    player.setTap((pcm) => (frames += pcm.length / 4));
+    play(8000);
+    expect([frames, card.bufferMs > short]).toEqual([8 * 44_100, true]);
+    player.setTap(undefined);
+    play(20);
+    player.send(noteOn(5, 60, 90), undefined);
+    expect(card.bufferMs).toBe(short);
+  });
 
   test('puts notes on their own frames, but a key’s at once', () => {
     const { player, heard, play } = open();

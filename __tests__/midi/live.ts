@@ -38,7 +38,7 @@ export function playLive(sheet, practice = {}, pausedAt) {
       styleFinder(builtInStyles()),
       { forget() {} },
       sender,
-      { onPlayhead, onEnd: () => resolve({ notes, playheads }), onSpareTime() {} },
+      { onPlayhead, onEnd: () => resolve({ notes, playheads }), onReach() {}, onSpareTime() {} },
     );
     transport.start();
   });

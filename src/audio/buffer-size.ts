@@ -2,8 +2,8 @@
 
 /** Milliseconds of sound that wait to be played. The first lets a key be heard within 40. */
 const SIZES = [28, 40, 60, 120, 240] as const;
-/** The step for when no key waits to be heard. */
-const UNATTENDED = 2;
+/** The step for when no key waits to be heard. Listening to a microphone keeps a processor busy meanwhile. */
+const UNATTENDED = 3;
 
 /** Longer than any card leaves between two requests. */
 const WINDOW_MS = 250;
@@ -21,9 +21,9 @@ export class BufferSize {
   private window = { end: 0, lag: Infinity };
   private lagBefore = Infinity;
 
-  constructor(platform = process.platform) {
+  constructor(isUnattended = false, platform = process.platform) {
     // Windows' timer ticks every 15.6 ms, and the shortest buffer would not last for two ticks.
-    this.step = this.leastStep = platform === 'win32' ? 1 : 0;
+    this.step = this.leastStep = isUnattended ? UNATTENDED : Number(platform === 'win32');
   }
 
   get milliseconds(): number {
@@ -31,10 +31,9 @@ export class BufferSize {
   }
 
   /** For a card that is being opened. After a long time without trouble, a shorter one is tried again. */
-  begin(now: number, isUnattended: boolean): void {
+  begin(now: number): void {
     if (this.step > this.leastStep && now - Math.max(this.lastChange, this.lastDropOut) > FORGOTTEN_MS)
       this.moveTo(this.step - 1, now);
-    if (isUnattended && this.step < UNATTENDED) this.moveTo(UNATTENDED, now);
     [this.window, this.lagBefore] = [{ end: now + WINDOW_MS, lag: Infinity }, Infinity];
   }
 

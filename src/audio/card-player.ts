@@ -1,6 +1,5 @@
 // Feeds a sound card from the synthesizer, and takes the card, waits for it and gives it back.
-import type { MidiMessage } from '../midi/messages';
-import type { Programs } from '../midi/requests';
+import type { MidiMessage, Programs } from '../midi/messages';
 import { BufferSize } from './buffer-size';
 import { FRAME_BYTES, INAUDIBLE, SAMPLE_RATE, type Synthesizer } from './synthesizer';
 import { WarmUp } from './warm-up';
@@ -14,6 +13,9 @@ interface CardSource {
 
 /** Starts to play on the default card, with about so many milliseconds of sound waiting. Gives a function that closes it. */
 export type OpenCard = (bufferMs: number, source: CardSource) => () => void;
+
+/** Is given all that goes to the card, and the time that its first frame stands for. */
+export type CardTap = (pcm: Buffer, time: number) => void;
 
 interface CardListener {
   /** Milliseconds from when a message is due to when it is heard. */
@@ -49,18 +51,19 @@ const milliseconds = (frames: number): number => (1000 * frames) / SAMPLE_RATE;
  * own sample however the card asks for sound.
  */
 export class CardPlayer {
-  /** Is given all that goes to the card, and the time that its first frame stands for. The card stays open meanwhile. */
-  tap?: (pcm: Buffer, time: number) => void;
+  private tap?: CardTap;
   private waiting: { readonly message: MidiMessage; readonly time: number }[] = [];
   private readonly warmUp: WarmUp;
-  private readonly size = new BufferSize();
+  private readonly sizes = { attended: new BufferSize(), unattended: new BufferSize(true) };
+  /** That of the card that is open, and of the next to be opened. */
+  private size = this.sizes.attended;
+  private nextSize = this.size;
   private onRunning?: () => void;
   private card?: Card;
   /** Runs for as long as a card is wanted, whether or not one is open. */
   private watchdog?: NodeJS.Timeout;
   /** How long it has been since a card asked for sound, not counting any time that this thread was held up. */
   private unasked = 0;
-  private isUnattended = false;
   /** The time that the next frame stands for. */
   private cursor = 0;
   private lastSound = -Infinity;
@@ -91,10 +94,17 @@ export class CardPlayer {
 
   /** Resolves when the card has started to play. */
   getReady(programs: Programs, isUnattended: boolean): Promise<void> {
-    this.isUnattended = isUnattended;
+    this.nextSize = isUnattended ? this.sizes.unattended : this.sizes.attended;
+    if (this.size !== this.nextSize) this.close();
     this.warmUp.now(programs);
     this.keepOpen();
     return new Promise((resolve) => (this.onRunning = resolve));
+  }
+
+  /** The card stays open while there is a tap. Afterwards, keys are waiting to be heard again. */
+  setTap(tap: CardTap | undefined): void {
+    this.tap = tap;
+    if (!tap) this.nextSize = this.sizes.attended;
   }
 
   close(): void {
@@ -130,7 +140,8 @@ export class CardPlayer {
   }
 
   private open(): void {
-    this.size.begin(performance.now(), this.isUnattended);
+    this.size = this.nextSize;
+    this.size.begin(performance.now());
     const { milliseconds: bufferMs } = this.size;
     this.listener.onLatency(bufferMs + 2 * TRAVEL_MS);
     try {
@@ -167,7 +178,8 @@ export class CardPlayer {
     const pcm = this.render(frames, now);
     card.frames += frames;
     if (milliseconds(card.frames) > this.size.milliseconds) this.onRunning?.();
-    if (now - this.lastSound > LINGER_MS && !this.tap) this.close();
+    const linger = this.size === this.nextSize ? LINGER_MS : SILENCE_MS;
+    if (now - this.lastSound > linger && !this.tap) this.close();
     else if (this.size.hasGrown(now, milliseconds(card.frames), this.isSounding)) {
       this.closeCard();
       this.open();

@@ -2,7 +2,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { Refusal } from '../model/refusal';
 import { findCard } from './card';
-import { CardPlayer } from './card-player';
+import { CardPlayer, type CardTap } from './card-player';
 import type { SpeakerOrder, SpeakerReply, SpeakerWorkerData } from './speaker';
 import { FRAME_BYTES, loadSynthesizer, SAMPLE_RATE } from './synthesizer';
 
@@ -21,7 +21,7 @@ async function openPlayer(): Promise<CardPlayer> {
 }
 
 /** The card asks for a few milliseconds at a time, which would be too many messages. */
-function inTenths(): NonNullable<CardPlayer['tap']> {
+function inTenths(): CardTap {
   const samples = new Float32Array(SAMPLE_RATE / 10);
   let [filled, start] = [0, 0];
   return (pcm, time) => {
@@ -44,8 +44,7 @@ function carryOut(player: CardPlayer, order: SpeakerOrder): void {
     case 'get-ready':
       return void player.getReady(order.programs, order.isUnattended).then(() => reply({ type: 'ready' }));
     case 'tap':
-      player.tap = order.isOn ? inTenths() : undefined;
-      return;
+      return player.setTap(order.isOn ? inTenths() : undefined);
     case 'close':
       player.close();
       Atomics.store(closed, 0, 1);

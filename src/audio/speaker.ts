@@ -1,8 +1,8 @@
 // The built-in synthesizer as a MIDI output.
 import { Worker } from 'node:worker_threads';
-import type { MidiMessage } from '../midi/messages';
+import type { MidiMessage, Programs } from '../midi/messages';
 import type { Output, SoundTap } from '../midi/output';
-import { BUILT_IN, type Programs } from '../midi/requests';
+import { BUILT_IN } from '../midi/requests';
 import { Refusal } from '../model/refusal';
 
 export interface SpeakerWorkerData {

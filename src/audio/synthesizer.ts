@@ -31,9 +31,10 @@ function loadSoundFont(): ArrayBuffer {
   return readFileSync(join(bundledFolder('dist'), 'FluidR3Mono_GM.sf3')).buffer;
 }
 
-export async function loadSynthesizer(): Promise<Synthesizer> {
+/** Reverb and chorus take three quarters of its time. */
+export async function loadSynthesizer({ hasEffects = true } = {}): Promise<Synthesizer> {
   const { SoundBankLoader, SpessaSynthProcessor } = await import('spessasynth_core');
-  const synth = new SpessaSynthProcessor(SAMPLE_RATE, { eventsEnabled: false });
+  const synth = new SpessaSynthProcessor(SAMPLE_RATE, { eventsEnabled: false, effectsEnabled: hasEffects });
   await synth.processorInitialized;
   const bank = SoundBankLoader.fromArrayBuffer(loadSoundFont());
   synth.soundBankManager.addSoundBank(bank, 'main');

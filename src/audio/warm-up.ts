@@ -1,6 +1,5 @@
 // Decodes the instruments' samples before they are played.
-import { CHANNELS, noteOff, noteOn, programsOf } from '../midi/messages';
-import type { Programs } from '../midi/requests';
+import { CHANNELS, noteOff, noteOn, programsOf, type Programs } from '../midi/messages';
 import { DOUBLE_BASS } from '../model/band/instruments';
 import { EMPTY_SHEET } from '../model/leadsheet/leadsheet';
 import { FRAME_BYTES, INAUDIBLE, type Synthesizer } from './synthesizer';

@@ -2,7 +2,13 @@
 import { DOUBLE_BASS } from '../model/band/instruments';
 import type { Musician, PlayedNote } from '../model/band/played-note';
 import { EMPTY_SHEET, FULL_VOLUME, partOf, type Leadsheet } from '../model/leadsheet/leadsheet';
-import type { Programs } from './requests';
+
+/** The General MIDI programs that are about to be played. */
+export interface Programs {
+  readonly leads: readonly number[];
+  readonly piano: number;
+  readonly bass: number;
+}
 
 /** A MIDI channel message, in the form that the midi-file package has. Channels count from 0. */
 export type MidiMessage = { readonly channel: number } & (

@@ -1,6 +1,6 @@
 // What MIDI messages are sent to, and the sender that leaves no note hanging there.
-import { noteOff, PEDALS, type MidiMessage } from './messages';
-import { SILENT, type Programs } from './requests';
+import { noteOff, PEDALS, type MidiMessage, type Programs } from './messages';
+import { SILENT } from './requests';
 
 /** Takes samples in mono, and when the first was due. */
 export type SoundTap = (samples: Float32Array, time: number) => void;

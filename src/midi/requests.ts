@@ -94,10 +94,3 @@ export type BandNews =
   | { readonly type: 'band-sound'; readonly samples: Float32Array; readonly seconds: number }
   /** With the seconds from when a note is due to when it reaches the sound card. */
   | { readonly type: 'band-notes'; readonly messages: readonly SentMessage[]; readonly latency: number };
-
-/** The General MIDI programs that are about to be played. */
-export interface Programs {
-  readonly leads: readonly number[];
-  readonly piano: number;
-  readonly bass: number;
-}

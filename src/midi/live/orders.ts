@@ -6,15 +6,8 @@ import { EMPTY_SHEET, partOf, type Leadsheet, type Part } from '../../model/lead
 import { indexFrom, shifted, startingIn } from '../../model/leadsheet/timeline';
 import type { Sonority } from '../../model/vocabulary/sonority';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';
-import type {
-  AuditionRequest,
-  BandNews,
-  OutputChoice,
-  PlayRequest,
-  Ports,
-  Programs,
-  SoundEvent,
-} from '../requests';
+import type { Programs } from '../messages';
+import type { AuditionRequest, BandNews, OutputChoice, PlayRequest, Ports, SoundEvent } from '../requests';
 
 /** The fields and the parts of a sheet that have changed, each of them whole. A part that is the same is left empty. */
 export interface SheetUpdate extends Partial<Omit<Leadsheet, 'parts'>> {
