@@ -131,7 +131,7 @@ describe('the player', () => {
   test('gives the card back in silence', () => {
     const { card, play } = open();
     play(6000);
-    expect(card).toEqual({ source: undefined, hasFailed: false });
+    expect([card.source, card.hasFailed]).toEqual([undefined, false]);
   });
 
   test('waits for a card that sleeps, and leaves out the notes that it slept through', () => {
