@@ -1,6 +1,6 @@
 // Uses the program at INSTALLED in the new folder WORK.
 // See check-install and check-nodes. CHECK is one of:
-//   jobs              it edits, engraves, imports, plays with the bundled styles and prints
+//   jobs              it edits, engraves, imports, plays with the bundled styles, listens and prints
 //   all               that, every other command, and a start without ALSA
 //   without-optional  it works without the optional packages, and says which are missing
 import assert from 'node:assert/strict';
@@ -17,7 +17,13 @@ const read = (name) => readFileSync(join(WORK, name), 'latin1');
 const write = (name, text) => writeFileSync(join(WORK, name), text);
 
 function run(...args) {
-  const env = { ...process.env, IMPROVISOR_HOME: join(WORK, 'home') };
+  // No sound server is to be found, so that the native libraries are tried.
+  const env = {
+    ...process.env,
+    IMPROVISOR_HOME: join(WORK, 'home'),
+    XDG_RUNTIME_DIR: WORK,
+    PULSE_SERVER: '',
+  };
   const result = spawnSync(INSTALLED, args, { cwd: WORK, encoding: 'utf8', env, timeout: 60_000 });
   assert.equal(result.status, 0, `improvisor ${args.join(' ')}: ${result.stderr}`);
   return result;
@@ -71,6 +77,17 @@ function importsAndPlays() {
   assert.match(read('band.wav').slice(44), /[^\0]{100}/);
 }
 
+/** The network and its WebAssembly are files beside the program. */
+function listens() {
+  write('horn.ls', '(tempo 120) (part (type melody) (instrument 65)) c4 e4 g4 r4');
+  improvisor('export', 'horn.ls', '--no-band', '-o', 'horn.wav');
+  const { notes } = JSON.parse(improvisor('listen', 'horn.wav', '--instrument', 'alto', '--json'));
+  assert.deepEqual(
+    notes.map(({ midi }) => midi),
+    [60, 64, 67],
+  );
+}
+
 function otherCommands() {
   write('short.ls', 'Dm7 G7 | CM7 | c4 e4 g2');
   assert.ok(JSON.parse(improvisor('advise', 'Dm7 G7', '--json')).some(({ kind }) => kind === 'lick'));
@@ -79,7 +96,7 @@ function otherCommands() {
   assert.match(improvisor('review', 'short.ls'), /Chorus 1|no notes/);
   assert.match(improvisor('homework', 'short.ls', '--instructions', 'Swing it'), /comments Swing it/);
   assert.match(improvisor('styles'), /^bossa/m);
-  assert.match(improvisor('ports'), /Outputs/);
+  assert.match(improvisor('ports'), /Outputs[^]*Microphones/);
   improvisor('check', 'short.ls');
   improvisor('solo', 'short.ls', '-o', 'solo.ls');
   assert.ok(JSON.parse(improvisor('export', 'solo.ls', '--to', 'json')).parts.length > 1);
@@ -113,7 +130,7 @@ async function withoutAlsa() {
 
 if (CHECK === 'without-optional') {
   await edit('song', ['--silent', '--staff', 'engraved'], ({ waitFor }) => waitFor('@resvg/resvg-js'));
-  assert.match(run('ports').stderr, /easymidi is not installed/);
+  assert.match(run('ports').stderr, /easymidi is not installed[^]*decibri, which is not installed/);
   write('short.ls', '(tempo 400) C7 |');
   assert.match(
     run('play', 'short.ls', '--synth').stderr,
@@ -123,6 +140,7 @@ if (CHECK === 'without-optional') {
   await edit('song', ['--silent', '--staff', 'engraved'], engraves);
 }
 importsAndPlays();
+listens();
 if (CHECK === 'all') {
   otherCommands();
   if (process.platform === 'linux') await withoutAlsa();

@@ -151,7 +151,7 @@ test.each([
   ['', 'G', 'no chord'],
   ['C | '.repeat(501), 'G', '500 bars at most'],
   ['', 'M', 'move onto a cell or lick'],
-  ['', 'R', 'needs a MIDI keyboard'],
+  ['', 'R', 'needs a microphone or a MIDI keyboard'],
 ])('what cannot apply changes nothing and says why (%#)', (text, keys, reason) => {
   const before = editorOf(text);
   const editor = type(before, keys);

@@ -21,7 +21,7 @@ function loop(editor: Editor, { from, to }: Span, name: string): Editor {
   const looping = { ...selected, practice: { ...editor.practice, loop: true } };
   return say(
     startPlaying(looping, [{ from, to, part: draft.part }]),
-    outputNotice(editor) ?? `looping ${name}; k stops`,
+    outputNotice(editor) ?? `looping ${name}; press k to stop`,
   );
 }
 
