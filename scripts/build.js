@@ -18,7 +18,7 @@ const options = {
   metafile: true,
   format: 'esm',
   platform: 'node',
-  target: 'node20.10',
+  target: 'node20.19',
   logLevel: 'warning',
   // A literal with \p{…} is costly to parse. As a call of RegExp, it is parsed only once.
   supported: { 'regexp-unicode-property-escapes': false },

@@ -56,7 +56,8 @@ test('in headphones no band is found, and the recording is left as it is', () =>
 
 test('a tap on the microphone is not taken for a click of the count-in', () => {
   const [recording, clicks] = [noise(SECONDS, 0.01, 2), noise(SECONDS, 0.001, 3)];
-  recording[3 * RATE] = clicks[RATE] = 1;
+  recording[3 * RATE] = 1;
+  for (const beat of [0, 1, 2, 3]) clicks[((beat + 1) * RATE) / 2] = 1;
   expect(bandStartIn(recording, clicks)).toBeUndefined();
 });
 

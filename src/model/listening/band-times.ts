@@ -69,8 +69,10 @@ function correlator(
   };
 }
 
-/** A search of a minute or more is made at a quarter of the rate, and must be surer, since it tries more places. */
-const [COARSENESS, CLEAR_START] = [4, 10];
+/** Chance reaches about 5 standard deviations among so many places. */
+const CLEAR_MATCH = 8;
+/** A search of a minute or more is made at a quarter of the rate. */
+const COARSENESS = 4;
 /** Over more seconds than this, the drift of the clocks would blur a match. */
 const COARSE_SECONDS = 12;
 
@@ -81,13 +83,14 @@ export function bandStartIn(recording: Float32Array, band: Float32Array): number
   const [heard, played, step] = [coarse(recording), coarse(band), COARSE_SECONDS * rate];
   const size = 2 ** Math.ceil(Math.log2(step + played.length));
   const correlate = correlator(size, rate);
-  let [start, strongest]: [number | undefined, number] = [undefined, CLEAR_START];
+  let [start, strongest]: [number | undefined, number] = [undefined, CLEAR_MATCH];
   for (let next = 0; next < heard.length; next += step) {
     // The last piece is a whole one too, since a short one would match by chance.
     const from = Math.max(0, Math.min(next, heard.length - step));
     const matches = correlate(heard.subarray(from, from + step), played);
     const best = bestPlace(0, size, (place) => Math.abs(matches[place] ?? 0));
-    const strength = Math.abs(matches[best] ?? 0);
+    // The places past the band's end are silent, and make the deviation seem smaller.
+    const strength = Math.abs(matches[best] ?? 0) * Math.sqrt(played.length / size);
     if (strength > strongest)
       [start, strongest] = [COARSENESS * (from - best + (best < played.length ? 0 : size)), strength];
   }
@@ -96,8 +99,6 @@ export function bandStartIn(recording: Float32Array, band: Float32Array): number
 
 /** The recording is compared with the band twice this much at a time, and the band is sought this far either way. */
 export const BAND_STEP = 32_768;
-/** Chance reaches about 5 standard deviations among this many places. */
-const CLEAR_MATCH = 8;
 /** How far, in samples, the delay may drift in a step. */
 const MOST_DRIFT = 12;
 /** Matches this close, in samples, may be one sound by way of two walls. */

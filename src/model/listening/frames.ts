@@ -23,7 +23,7 @@ interface Tracked {
   readonly level: number;
 }
 
-export interface Frame extends KeyOdds, Tracked {}
+export interface SoundFrame extends KeyOdds, Tracked {}
 
 /** At each end the network hears too little of what is around a frame, so only these in the middle are used. */
 const USED_FRAMES = 142;
@@ -40,7 +40,7 @@ const IN_TUNE_FRAMES = 10;
 const FLATTEST = -0.44;
 
 /** What the tracker clearly heard within a semitone of a key. */
-export function pitchesNear(frames: readonly Frame[], midi: number): number[] {
+export function pitchesNear(frames: readonly SoundFrame[], midi: number): number[] {
   return frames
     .filter(({ pitch, clarity }) => clarity > CLEAR_PITCH && Math.abs(pitch - midi) < 1)
     .map(({ pitch }) => pitch);
@@ -55,18 +55,18 @@ export class Framer {
 
   constructor(private readonly network: Network) {}
 
-  hear(samples: Float32Array): Frame[] {
+  hear(samples: Float32Array): SoundFrame[] {
     this.sound.push(samples);
     return this.framesBefore(this.sound.end - NETWORK_SAMPLES);
   }
 
-  finish(): Frame[] {
+  finish(): SoundFrame[] {
     const left = Math.ceil((this.sound.end - this.done) / FRAME_SAMPLES);
     return this.framesBefore(this.sound.end).slice(0, left);
   }
 
-  private framesBefore(place: number): Frame[] {
-    const frames: Frame[] = [];
+  private framesBefore(place: number): SoundFrame[] {
+    const frames: SoundFrame[] = [];
     for (; this.done < place; this.done += USED_FRAMES * FRAME_SAMPLES) frames.push(...this.nextFrames());
     this.sound.forgetBefore(this.done - NETWORK_SAMPLES);
     return frames;
@@ -94,7 +94,7 @@ export class Framer {
   }
 
   /** The network expects A at 440 Hz, so it hears a sharp player slowed down a little, as on a tape. */
-  private nextFrames(): Frame[] {
+  private nextFrames(): SoundFrame[] {
     // Tracking every other frame is enough.
     const tracked = Array.from({ length: USED_FRAMES / 2 }, (_, pair) =>
       this.track(this.done + (2 * pair + 0.5) * FRAME_SAMPLES),

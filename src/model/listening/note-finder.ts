@@ -3,7 +3,7 @@ import { firstIndex } from '../leadsheet/timeline';
 import { median } from '../median';
 import { sum } from '../sum';
 import type { PitchRange } from '../theory/range';
-import { FRAME_SAMPLES, pitchesNear, type Frame } from './frames';
+import { FRAME_SAMPLES, pitchesNear, type SoundFrame } from './frames';
 import type { HeardNote } from './heard-note';
 import { oneLine, type FramedNote } from './one-line';
 import { LISTENING_RATE } from './samples';
@@ -23,14 +23,14 @@ const HELD_FRAMES = 43;
 
 export class NoteFinder {
   private readonly notes: { note: HeardNote; level: number }[] = [];
-  private frames: Frame[] = [];
+  private frames: SoundFrame[] = [];
   private firstFrame = 0;
   /** Whether the last note was too long to wait for, so that the frames start in the middle of it. */
   private isHeld = false;
 
   constructor(private readonly range: PitchRange) {}
 
-  add(frames: readonly Frame[]): void {
+  add(frames: readonly SoundFrame[]): void {
     this.frames = this.frames.concat(frames);
     if (this.frames.length < GATHERED_FRAMES) return;
     const line = oneLine(this.frames, this.range.low);
@@ -58,7 +58,7 @@ export class NoteFinder {
 
   private settle(line: readonly FramedNote[]): void {
     const secondsAt = (frame: number): number => ((this.firstFrame + frame) * FRAME_SAMPLES) / LISTENING_RATE;
-    for (const { from, to, key } of line) {
+    for (const { from, to, key, attack } of line) {
       const [frames, midi] = [this.frames.slice(from, to), this.range.low + key];
       const last = this.notes.at(-1);
       if (this.isHeld && from === line[0]?.from && last?.note.midi === midi) {
@@ -67,7 +67,6 @@ export class NoteFinder {
       }
       const pitches = pitchesNear(frames, midi);
       const pitch = pitches.length >= TUNING_FRAMES ? median(pitches) : undefined;
-      const attack = frames[0]?.starting[key] ?? 0;
       const sound = Math.max(...frames.map(({ sounding }) => sounding[key] ?? 0));
       const confidence = attack * sound + (AGREEMENT * pitches.length) / frames.length;
       const note = {

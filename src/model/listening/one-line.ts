@@ -1,7 +1,7 @@
 // Reads one line of notes from what the network hears, frame by frame.
 import { sum } from '../sum';
 import { OCTAVE } from '../theory/range';
-import { pitchesNear, type Frame } from './frames';
+import { pitchesNear, type SoundFrame } from './frames';
 import { bestPlace } from './samples';
 
 /** In frames. Keys count from the lowest that is listened for. */
@@ -9,6 +9,8 @@ export interface FramedNote {
   readonly from: number;
   readonly to: number;
   readonly key: number;
+  /** How likely it is that a note starts here. */
+  readonly attack: number;
 }
 
 const REST = -1;
@@ -35,21 +37,21 @@ const VIBRATO_FRAMES = 16;
 /** An octave that sounds this share as much as the one that was chosen could as well be the note. */
 const NEARLY = 0.75;
 
-function attackAt(frames: readonly Frame[], frame: number, key: number): number {
+function attackAt(frames: readonly SoundFrame[], frame: number, key: number): number {
   return frames[frame]?.starting[key] ?? 0;
 }
 
-function soundingOdds(frames: readonly Frame[], { from, to, key }: FramedNote): number[] {
+function soundingOdds(frames: readonly SoundFrame[], { from, to, key }: Omit<FramedNote, 'attack'>): number[] {
   return frames.slice(Math.max(0, from), to).map(({ sounding }) => sounding[key] ?? 0);
 }
 
 /** From 0 to 1. */
-function meanSounding(frames: readonly Frame[], note: FramedNote): number {
+function meanSounding(frames: readonly SoundFrame[], note: FramedNote): number {
   return sum(soundingOdds(frames, note)) / (note.to - note.from);
 }
 
 /** The key of each frame along the likeliest way through them all, by Viterbi's method. */
-function likeliestKeys(frames: readonly Frame[]): Int8Array {
+function likeliestKeys(frames: readonly SoundFrame[]): Int8Array {
   const keys = frames[0]?.sounding.length ?? 0;
   // The last state is the rest.
   const costs = new Float64Array(keys + 1);
@@ -78,7 +80,7 @@ function likeliestKeys(frames: readonly Frame[]): Int8Array {
 }
 
 /** Each stretch of one key is a note, which starts at the peak of its attack. */
-function notesOn(frames: readonly Frame[], path: Int8Array): FramedNote[] {
+function notesOn(frames: readonly SoundFrame[], path: Int8Array): FramedNote[] {
   const notes: FramedNote[] = [];
   for (let from = 0, to = 0; from < path.length; from = to) {
     const key = path[from] ?? REST;
@@ -89,16 +91,16 @@ function notesOn(frames: readonly Frame[], path: Int8Array): FramedNote[] {
     const peak = bestPlace(earliest, Math.min(to, from + LATER + 1), (frame) => attackAt(frames, frame, key));
     const start = attackAt(frames, peak, key) > FAINT_ATTACK ? peak : from;
     if (last) notes.push({ ...last, to: last.to === from ? start : Math.min(last.to, start) });
-    notes.push({ from: start, to, key });
+    notes.push({ from: start, to, key, attack: attackAt(frames, start, key) });
   }
   return notes;
 }
 
 /** A scoop up from B into C is one C. So is a C that speaks in the wrong octave at first. */
-function asOneNote(frames: readonly Frame[], first: FramedNote, second: FramedNote): FramedNote | undefined {
+function asOneNote(frames: readonly SoundFrame[], first: FramedNote, second: FramedNote): FramedNote | undefined {
   if (first.to < second.from) return undefined;
-  const [step, attack] = [second.key - first.key, attackAt(frames, second.from, second.key)];
-  const whole = { ...second, from: first.from };
+  const [step, attack] = [second.key - first.key, second.attack];
+  const whole = { ...second, from: first.from, attack: Math.max(first.attack, attack) };
   const isQuick = first.to - first.from <= LONGEST_SCOOP && second.to - second.from >= 2 * LONGEST_SCOOP;
   if (step === 1 && isQuick && attack < FIRM_ATTACK) return whole;
   if (Math.abs(step) !== OCTAVE || attack >= PLAIN_ATTACK) return undefined;
@@ -106,7 +108,7 @@ function asOneNote(frames: readonly Frame[], first: FramedNote, second: FramedNo
   return meanSounding(frames, other) > meanSounding(frames, whole) ? other : whole;
 }
 
-function withoutSlips(frames: readonly Frame[], notes: readonly FramedNote[]): FramedNote[] {
+function withoutSlips(frames: readonly SoundFrame[], notes: readonly FramedNote[]): FramedNote[] {
   const kept: FramedNote[] = [];
   for (const note of notes) {
     const last = kept.at(-1);
@@ -119,7 +121,7 @@ function withoutSlips(frames: readonly Frame[], notes: readonly FramedNote[]): F
 
 /** Where two octaves of a note sound about as much, it takes the one that is nearer its neighbours. */
 function inNearOctave(
-  frames: readonly Frame[],
+  frames: readonly SoundFrame[],
   note: FramedNote,
   neighbours: readonly FramedNote[],
 ): FramedNote {
@@ -130,7 +132,7 @@ function inNearOctave(
 }
 
 /** The width of the vibrato on each side of a frame, in semitones. */
-function vibratoAround(frames: readonly Frame[], frame: number, midi: number): number {
+function vibratoAround(frames: readonly SoundFrame[], frame: number, midi: number): number {
   const pitches = pitchesNear(
     frames.slice(Math.max(0, frame - VIBRATO_FRAMES), frame + VIBRATO_FRAMES),
     midi,
@@ -140,7 +142,7 @@ function vibratoAround(frames: readonly Frame[], frame: number, midi: number): n
 }
 
 /** A tongued note has an attack, and comes back from a dip. The network also takes each swing of a vibrato for an attack. */
-function withRepeats(frames: readonly Frame[], note: FramedNote, lowest: number): FramedNote[] {
+function withRepeats(frames: readonly SoundFrame[], note: FramedNote, lowest: number): FramedNote[] {
   const { key } = note;
   const attack = (frame: number): number => attackAt(frames, frame, key);
   const starts = [note.from];
@@ -157,11 +159,16 @@ function withRepeats(frames: readonly Frame[], note: FramedNote, lowest: number)
     starts.push(frame);
     frame += QUICKEST_REPEAT;
   }
-  return starts.map((from, index) => ({ from, to: starts[index + 1] ?? note.to, key }));
+  return starts.map((from, index) => ({
+    from,
+    to: starts[index + 1] ?? note.to,
+    key,
+    attack: index === 0 ? note.attack : attack(from),
+  }));
 }
 
 /** `lowest` is the MIDI pitch of the first key. */
-export function oneLine(frames: readonly Frame[], lowest: number): FramedNote[] {
+export function oneLine(frames: readonly SoundFrame[], lowest: number): FramedNote[] {
   const notes = withoutSlips(frames, notesOn(frames, likeliestKeys(frames))).filter(
     ({ from, to }) => to - from >= SHORTEST,
   );
