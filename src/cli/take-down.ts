@@ -87,12 +87,13 @@ export async function printHeard(path: string, flags: ListenFlags): Promise<void
   }
 }
 
+/** Without reverb, which is too faint to matter and takes most of the synthesizer's time. */
 async function* trackSound(
   sheet: Leadsheet,
   options: PerformanceOptions,
 ): AsyncGenerator<Float32Array, void> {
   const resample = resampler(SAMPLE_RATE);
-  for await (const pcm of performanceSound(sheet, options)) {
+  for await (const pcm of performanceSound(sheet, options, false)) {
     const mono = new Float32Array(pcm.length / FRAME_BYTES);
     for (let frame = 0; frame < mono.length; frame++)
       mono[frame] =

@@ -30,10 +30,11 @@ function framesOf(sheet: Leadsheet, options: PerformanceOptions): number {
 export async function* performanceSound(
   sheet: Leadsheet,
   options: PerformanceOptions,
+  hasEffects = true,
 ): AsyncGenerator<Buffer, void> {
   const clock = performanceClock(sheet, options, SAMPLE_RATE);
   const total = framesOf(sheet, options);
-  const synth = await loadSynthesizer();
+  const synth = await loadSynthesizer({ hasEffects });
   const messages = performanceMessages(sheet, options);
   let next = messages.next().value;
   for (let from = 0; from < total; from += STEP_FRAMES) {

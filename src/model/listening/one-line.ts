@@ -41,7 +41,10 @@ function attackAt(frames: readonly SoundFrame[], frame: number, key: number): nu
   return frames[frame]?.starting[key] ?? 0;
 }
 
-function soundingOdds(frames: readonly SoundFrame[], { from, to, key }: Omit<FramedNote, 'attack'>): number[] {
+function soundingOdds(
+  frames: readonly SoundFrame[],
+  { from, to, key }: Omit<FramedNote, 'attack'>,
+): number[] {
   return frames.slice(Math.max(0, from), to).map(({ sounding }) => sounding[key] ?? 0);
 }
 
@@ -97,7 +100,11 @@ function notesOn(frames: readonly SoundFrame[], path: Int8Array): FramedNote[] {
 }
 
 /** A scoop up from B into C is one C. So is a C that speaks in the wrong octave at first. */
-function asOneNote(frames: readonly SoundFrame[], first: FramedNote, second: FramedNote): FramedNote | undefined {
+function asOneNote(
+  frames: readonly SoundFrame[],
+  first: FramedNote,
+  second: FramedNote,
+): FramedNote | undefined {
   if (first.to < second.from) return undefined;
   const [step, attack] = [second.key - first.key, second.attack];
   const whole = { ...second, from: first.from, attack: Math.max(first.attack, attack) };
