@@ -1,8 +1,8 @@
 // What the editor and the sound process tell each other, and how a sheet gets from one to the other.
-import { sectionWithStyle } from '../../model/band/feel';
 import type { BandStyle } from '../../model/band/style/style';
 import { barsIn, withFormChanges } from '../../model/leadsheet/form';
 import { EMPTY_SHEET, partOf, type Leadsheet, type Part } from '../../model/leadsheet/leadsheet';
+import { sectionWithStyle } from '../../model/leadsheet/sections';
 import { indexFrom, shifted, startingIn } from '../../model/leadsheet/timeline';
 import type { Sonority } from '../../model/vocabulary/sonority';
 import type { Vocabulary } from '../../model/vocabulary/vocabulary';

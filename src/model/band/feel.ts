@@ -1,8 +1,8 @@
 // The style and the swing in force at a bar, and where swing puts a note.
 import { barAt, type Form } from '../leadsheet/form';
-import type { Extras, Leadsheet, Note, Section } from '../leadsheet/leadsheet';
-import { endOf, indexFromBar, soundingIn } from '../leadsheet/timeline';
-import { remembered } from '../remembered';
+import type { Extras, Leadsheet, Note } from '../leadsheet/leadsheet';
+import { sectionWithStyle } from '../leadsheet/sections';
+import { endOf, soundingIn } from '../leadsheet/timeline';
 import { EIGHTH, QUARTER } from '../theory/duration';
 import { EVEN, type BandStyle, type StyleOf } from './style/style';
 
@@ -31,13 +31,6 @@ function numberIn(directives: Extras, name: string): number | undefined {
     .map((text) => /^\(\s*(\S+)\s+(\d*\.?\d+)\s*\)$/.exec(text))
     .find((each) => each?.[1] === name);
   return found ? Number(found[2]) : undefined;
-}
-
-const withStyles = remembered((sections: readonly Section[]) => sections.filter(({ style }) => style !== ''));
-
-export function sectionWithStyle({ sections }: Leadsheet, bar: number): Section | undefined {
-  const styled = withStyles(sections);
-  return styled[indexFromBar(styled, bar + 1) - 1];
 }
 
 export function feelAt(styleOf: StyleOf, sheet: Leadsheet, slot: number): Feel {

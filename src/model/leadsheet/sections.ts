@@ -1,5 +1,6 @@
 // Sections and phrases, with their rehearsal marks and styles.
 import { Refusal } from '../refusal';
+import { remembered } from '../remembered';
 import type { Key } from '../theory/key';
 import { signedName } from '../theory/tone';
 import { barOf, type Form } from './form';
@@ -24,10 +25,16 @@ export function markAt(sheet: Leadsheet, bar: number): string | undefined {
   return sectionsAt(sheet, bar).findLast(({ mark }) => mark)?.mark;
 }
 
-export function styleAt({ sections, style }: Leadsheet, bar: number): string {
-  let index = indexFromBar(sections, bar + 1) - 1;
-  while (sections[index]?.style === '') index--;
-  return sections[index]?.style ?? style.name;
+const withStyles = remembered((sections: readonly Section[]) => sections.filter(({ style }) => style !== ''));
+
+/** The section that set the style in force at a bar, if any did. */
+export function sectionWithStyle({ sections }: Leadsheet, bar: number): Section | undefined {
+  const styled = withStyles(sections);
+  return styled[indexFromBar(styled, bar + 1) - 1];
+}
+
+export function styleAt(sheet: Leadsheet, bar: number): string {
+  return sectionWithStyle(sheet, bar)?.style ?? sheet.style.name;
 }
 
 /** The style that starts at a bar, if it is not that of the bar before. */
@@ -43,11 +50,8 @@ export function openingStyle(sheet: Leadsheet): string {
 
 /** For each bar, the style in force, as the section that set it has it. */
 export function styleSections(sheet: Leadsheet): Pick<Section, 'style' | 'styleExtras'>[] {
-  let playing: Pick<Section, 'style' | 'styleExtras'> = { style: sheet.style.name, styleExtras: [] };
-  return Array.from(
-    { length: sheet.bars },
-    (_, bar) => (playing = sectionsAt(sheet, bar).findLast(({ style }) => style !== '') ?? playing),
-  );
+  const opening = { style: sheet.style.name, styleExtras: [] };
+  return Array.from({ length: sheet.bars }, (_, bar) => sectionWithStyle(sheet, bar) ?? opening);
 }
 
 /** Changes the opening style, also in the later sections that return to it. */

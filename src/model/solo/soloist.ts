@@ -1,11 +1,11 @@
 // Decides what each phrase of a solo sets out to do, so that the solo builds.
-import { sectionWithStyle } from '../band/feel';
 import type { Styles } from '../band/style/find-style';
 import { genreOf } from '../band/style/genre';
 import { GENRES } from '../band/style/style';
 import { bluesAt, centreAt } from '../harmony/analysis';
 import { barAt, pulseOf } from '../leadsheet/form';
 import type { Note } from '../leadsheet/leadsheet';
+import { styleAt } from '../leadsheet/sections';
 import type { Span } from '../leadsheet/timeline';
 import type { Setting } from '../lines/setting';
 import { draw, pick, type Random } from '../random';
@@ -98,7 +98,7 @@ export function intentAt(soloist: Soloist, slot: number): Intent {
   const { sheet, range, random, styles, level, sideSlips } = soloist;
   const { number, tempo, meter, from, to } = barAt(sheet, slot);
   const perBar = Math.ceil((to - from) / pulseOf(meter));
-  const genre = genreOf(styles, sectionWithStyle(sheet, number)?.style ?? sheet.style.name);
+  const genre = genreOf(styles, styleAt(sheet, number));
   // The long beats of 6/8 and 12/8 leave space enough.
   const isBallad = !isCompound(meter) && tempo < BALLAD_TEMPO * (genre === 'ballad' ? 1.5 : 1);
   const isFull = level === 'everything';
