@@ -92,6 +92,14 @@ test('twelve bars of a longer song are no blues, though they have IV in their fi
   ]);
 });
 
+test('24 bars are a minor blues if they dwell on a few chords, and a song if they have many', () => {
+  const blues = 'Cm7 Cm7 Cm7 Cm7 Fm7 Fm7 Cm7 Cm7 Ab7 G7 Cm7 Cm7'.replace(/\S+/g, '$& | / |');
+  const song = `EbM7 Eo7 | Fm7 Bb7 | Gm7 C7 | Fm7 Bb7 | Bbm7 Eb7 | AbM7 Db7 | Gm7 C7 | F7 Bb7 |
+    AbM7 | Am7b5 D7 | Gm7 | C7 | Fm7 | Dm7b5 G7 | Cm7 Gm7 | Fm7 Bb7 |
+    EbM7 Eo7 | Fm7 Bb7 | Bbm7 Eb7 | AbM7 Db7 | Eb6 Cm7 | Fm7 Bb7 | Eb6 Abm6 | EbM7 |`;
+  expect([blues, song].map((text) => bluesAt(sheetOf(text), 0)?.to)).toEqual([24 * 480, undefined]);
+});
+
 describe("a melody's last long note", () => {
   const CHANGES = 'Am7 | Dm7 | G7 | CM7 | FM7 | Bm7b5 E7 | Am7 | Dm7 G7 | CM7 | E7 | Am7 | CM7 |';
   const endingOn = (notes) => sheetOf(`${CHANGES} ${'r1 '.repeat(10)} ${notes}`);

@@ -35,7 +35,12 @@ function bluesFrom(
   const chorus = chorusBars(sheet);
   const length = BARS * stretch;
   const isChorus = (chorus.to - chorus.from) % length === 0 && (bar - chorus.from) % length === 0;
-  if (first.quality !== 'dominant' && (!isChorus || (stretch > 1 && !has(2, 3, 'I')))) return undefined;
+  // A blues of 24 bars dwells on a few chords, as All Blues does. With many, it is a song.
+  const dwells = (): boolean => {
+    const own = chords.filter((chord) => chord.from >= from && chord.from < to);
+    return has(2, 3, 'I') && new Set(own.map(({ root, quality }) => `${root} ${quality}`)).size <= BARS;
+  };
+  if (first.quality !== 'dominant' && (!isChorus || (stretch > 1 && !dwells()))) return undefined;
   const isBlues =
     has(5, 5, 'IV') &&
     (isChorus || has(3, 4, 'I')) &&
