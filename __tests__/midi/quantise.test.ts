@@ -1,7 +1,7 @@
 // How played keys are written down.
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { quantise } from '../../src/midi/quantise';
+import { quantise } from '../../src/formats/midi/quantise';
 import { performSheet } from '../../src/model/band/perform';
 import { withFormChanges } from '../../src/model/leadsheet/form';
 import { pitchName } from '../../src/model/theory/pitch';

@@ -42,7 +42,7 @@ describe('as a teacher would', () => {
       'changes guide-tones',
       'space advice',
     ]);
-    expect(reviewed.workOn[0].text).toContain('the notes of Bb7 (B♭ D F A♭)');
+    expect(reviewed.workOn[0].text).toContain('the notes of B♭7 (B♭ D F A♭)');
     expect([kinds(reviewed.strengths), reviewed.uses]).toEqual([['line'], []]);
   });
 
@@ -240,7 +240,7 @@ describe('what a solo uses', () => {
   test('a short lick counts only in its own rhythm', () => {
     const { items } = readVocabulary('(lick (name Call) (sequence C7 |) (notes g8 a8 c+8 e+4))').vocabulary;
     const using = { ...vocabulary, items };
-    expect(used('licks', good, using)).toEqual(['bar 1: The lick "Call" is played once, over Bb7.']);
+    expect(used('licks', good, using)).toEqual(['bar 1: The lick "Call" is played once, over B♭7.']);
     expect(used('licks', blues('f4 g4 bb4 d+4'), using)).toEqual([]);
   });
 });

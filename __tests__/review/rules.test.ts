@@ -25,7 +25,7 @@ test('leaps, repeated notes and outside notes are pointed out in order', () => {
   expect(remarksOn('CM7 | CM7 | c4 a4 g8 g8 g4 ab2 r2')).toEqual([
     '0-240 leap up a sixth, C4 to A4',
     '240-480 repeated note: G4 3 times in a row',
-    '480-720 outside note: A♭ (b13) over CM7 does not resolve',
+    '480-720 outside note: A♭ (♭13) over CM7 does not resolve',
   ]);
 });
 

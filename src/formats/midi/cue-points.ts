@@ -1,5 +1,5 @@
 // The cue points by which our own MIDI files say how they were played, so that they read back as they were written.
-import type { Keystroke } from '../../midi/quantise';
+import type { Keystroke } from './quantise';
 import { melodyTime, type FeltMelody } from '../../model/band/feel';
 import { lengthShare } from '../../model/band/melody';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';

@@ -1,5 +1,5 @@
 // Finds the bar lines of a MIDI file whose music does not lie on its own.
-import type { Keystroke } from '../../midi/quantise';
+import type { Keystroke } from './quantise';
 import { meterSlots } from '../../model/leadsheet/form';
 import { sum } from '../../model/sum';
 import { WHOLE } from '../../model/theory/duration';

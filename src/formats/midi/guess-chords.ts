@@ -1,5 +1,5 @@
 // Names the chords of a MIDI file from the notes that its band plays.
-import type { Keystroke } from '../../midi/quantise';
+import type { Keystroke } from './quantise';
 import { beatGroupsIn } from '../../model/band/beats';
 import { barAt, sheetSlots } from '../../model/leadsheet/form';
 import type { Chord, Leadsheet } from '../../model/leadsheet/leadsheet';

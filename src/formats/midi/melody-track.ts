@@ -1,5 +1,5 @@
 // Finds the track of a MIDI file that has the melody, and the melody in that track.
-import type { Keystroke } from '../../midi/quantise';
+import type { Keystroke } from './quantise';
 import { median } from '../../model/median';
 import { EIGHTH, WHOLE } from '../../model/theory/duration';
 import type { Sequence, Track } from './sequence';

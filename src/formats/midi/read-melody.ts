@@ -1,5 +1,5 @@
 // Writes down a line from a MIDI file, with swung eighths as even ones.
-import { quantise, type Keystroke } from '../../midi/quantise';
+import { quantise, type Keystroke } from './quantise';
 import { feelAt, pastQuarter, swung } from '../../model/band/feel';
 import { spellAt } from '../../model/harmony/analysis';
 import { sheetSlots } from '../../model/leadsheet/form';
@@ -97,7 +97,7 @@ function playedNotes(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
   return quantise(styleNamed, sheet, { from: 0, to: sheetSlots(sheet) }, moved(line, -lagOf(sheet, line)));
 }
 
-/** A line as a leadsheet has it, with even eighths. What was played is written down as in recording. */
+/** A line as a leadsheet has it, with even eighths. */
 export function readMelody(sheet: Leadsheet, line: readonly Keystroke[]): Note[] {
   if (isWritten(sheet, line)) return writtenNotes(sheet, heldToLength(sheet, line), OTHER_SWING);
   return playedNotes(sheet, line);

@@ -1,5 +1,5 @@
 // Makes a leadsheet of a MIDI file.
-import type { Keystroke } from '../../midi/quantise';
+import type { Keystroke } from './quantise';
 import { meterSlots } from '../../model/leadsheet/form';
 import { EMPTY_PART, EMPTY_SHEET, type Leadsheet } from '../../model/leadsheet/leadsheet';
 import { shifted, type Span } from '../../model/leadsheet/timeline';

@@ -1,6 +1,6 @@
 // Reads a MIDI file's notes by track and channel, and its signatures, tempos, texts and chords.
 import { CHANNELS } from '../../midi/messages';
-import type { Keystroke } from '../../midi/quantise';
+import type { Keystroke } from './quantise';
 import { Refusal } from '../../model/refusal';
 import { QUARTER } from '../../model/theory/duration';
 import { isMeter, type Meter } from '../../model/theory/meter';

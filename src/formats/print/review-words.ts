@@ -1,7 +1,7 @@
 // Puts a review on the page: a bracket under the bars of each remark, and its sentences after the music.
 import type { Cue, Leadsheet } from '../../model/leadsheet/leadsheet';
 import { capitalised } from '../../model/plain-text';
-import { barList, type Remark } from '../../model/review/remark';
+import { barList, isOfWholeTake, type Remark } from '../../model/review/remark';
 import type { Review } from '../../model/review/review';
 import { noticesOf, SECTION_TITLES, sectionsOf, type SectionName } from '../../model/review/sections';
 import type { Paper } from '../../storage/settings';
@@ -21,7 +21,7 @@ const MOST_IN_A_BLOCK = 6;
 
 /** The word by which a bracket and its sentence find each other. */
 function topicOf({ kind }: Remark): string {
-  return kind.replace('-', ' ');
+  return kind === 'written' ? 'written line' : kind.replace('-', ' ');
 }
 
 interface Bracket {
@@ -31,16 +31,21 @@ interface Bracket {
   readonly bars: readonly number[];
 }
 
-function bracketsOf({ strengths, workOn }: Review): Bracket[] {
+function bracketsOf({ strengths, workOn, playing }: Review): Bracket[] {
   const openings = (bars: readonly number[]): number[] =>
     bars.filter((bar, index) => bars[index - MOST_BARS_PRAISED] !== bar - MOST_BARS_PRAISED);
   return [
     ...workOn.map((each) => ({ label: `work on: ${topicOf(each)}`, color: COLORS.workOn, bars: each.bars })),
-    ...strengths.map((each) => ({
-      label: `good: ${topicOf(each)}`,
-      color: COLORS.strengths,
-      bars: openings(each.bars),
-    })),
+    ...playing
+      .filter(({ kind }) => kind === 'unsure')
+      .map(({ bars }) => ({ label: 'unsure ?', color: GREY, bars })),
+    ...strengths
+      .filter(({ kind }) => kind !== 'accuracy' && kind !== 'keys')
+      .map((each) => ({
+        label: `good: ${topicOf(each)}`,
+        color: COLORS.strengths,
+        bars: openings(each.bars),
+      })),
   ];
 }
 
@@ -135,11 +140,11 @@ function textBlock(heading: Run | undefined, paragraphs: readonly Paragraph[], w
 
 function paragraphOf(section: SectionName, remark: Remark, index: number): Paragraph {
   const bars = capitalised(barList(remark.bars, MOST_BARS_LISTED));
-  if (section === 'teacher') return { lead: bars, text: remark.text };
+  if (section === 'teacher' || section === 'differences') return { lead: bars, text: remark.text };
   const topic = capitalised(topicOf(remark));
   return {
     lead: section === 'workOn' ? `${index + 1}. ${topic}` : topic,
-    text: `${remark.text} (${bars})`,
+    text: isOfWholeTake(remark) ? remark.text : `${remark.text} (${bars})`,
     color: COLORS[section],
   };
 }

@@ -26,9 +26,10 @@ function beatText({ isDelayKnown, lagMs, tempo, swingRatio }: Playing): string |
   if (lagMs === undefined) return undefined;
   // The figures of players are for swing.
   const usual = swingRatio === undefined ? 0 : timingAt(tempo).soloLagMs;
-  if (lagMs < -ON_THE_BEAT)
+  const isOnIt = roughly(lagMs) <= ON_THE_BEAT;
+  if (lagMs < 0 && !isOnIt)
     return `You play about ${roughly(lagMs)} ms ahead of the beat, which sounds hurried. Listen to the bass, and let each beat arrive before you join it.`;
-  if (lagMs <= ON_THE_BEAT)
+  if (isOnIt)
     return `You play right on the beat.${usual > 2 * ON_THE_BEAT ? ` At this tempo, soloists often lay back by about ${roughly(usual)} ms.` : ''}`;
   const behind = `You play about ${roughly(lagMs)} ms behind the beat`;
   return lagMs > usual + DRAGGING
@@ -54,13 +55,15 @@ function tuningText({ cents }: Playing): string | undefined {
   if (cents === undefined) return undefined;
   if (Math.abs(cents) <= IN_TUNE) return 'You are in tune with the band.';
   const way = cents > 0 ? 'sharp' : 'flat';
-  return Math.abs(cents) < OUT_OF_TUNE
+  return roughly(cents) < OUT_OF_TUNE
     ? `You are a little ${way}, by about ${roughly(cents)} cents.`
     : `You are ${way} by about ${roughly(cents)} cents. Tune ${cents > 0 ? 'down' : 'up'} before the next take.`;
 }
 
 function unsureRemarks(sheet: Leadsheet, { notes }: Part): Remark<'unsure'>[] {
-  const spans = notes.filter(({ isUnsure }) => isUnsure).map((note) => ({ from: note.slot, to: endOf(note) }));
+  const spans = notes
+    .filter(({ isUnsure }) => isUnsure)
+    .map((note) => ({ from: note.slot, to: endOf(note) }));
   const text = `${count(spans.length, 'note')} may have been misheard, so ${spans.length === 1 ? 'it is' : 'they are'} marked ? and not judged.`;
   return spans.length > 0 ? [remarkOn(sheet, 'unsure', spans, text)] : [];
 }
@@ -69,7 +72,11 @@ function unsureRemarks(sheet: Leadsheet, { notes }: Part): Remark<'unsure'>[] {
 export function playingRemarks(sheet: Leadsheet, index: number): Remark<PlayingKind>[] {
   const part = partOf(sheet, index);
   const { playing } = part;
-  const texts = playing && { beat: beatText(playing), swing: swingText(playing), tuning: tuningText(playing) };
+  const texts = playing && {
+    beat: beatText(playing),
+    swing: swingText(playing),
+    tuning: tuningText(playing),
+  };
   const ofTake = (['beat', 'swing', 'tuning'] as const).flatMap((kind) =>
     texts?.[kind] ? remarkOn(sheet, kind, playedSpans(sheet, index), texts[kind]) : [],
   );

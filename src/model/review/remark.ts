@@ -77,6 +77,11 @@ export function barList(bars: readonly number[], most = Infinity): string {
   return `bar${bars.length === 1 ? '' : 's'} ${entries.slice(0, most).join(', ')}${entries.length > most ? ' and more' : ''}`;
 }
 
+/** Whether a remark is about a whole take, so that its bars need not be listed. */
+export function isOfWholeTake({ kind }: Remark): boolean {
+  return kind === 'beat' || kind === 'swing' || kind === 'tuning';
+}
+
 /** 'once', 'twice', '3 times'. */
 export function times(number: number): string {
   return ['once', 'twice'][number - 1] ?? `${number} times`;

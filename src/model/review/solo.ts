@@ -1,5 +1,6 @@
 // A part as a listener hears it: in phrases, with each note's chord, role and move.
 import { roleOf, type Role } from '../advice/roles';
+import { splitWhere } from '../grouped';
 import { sonorityAt, type Harmony } from '../harmony/harmony';
 import { harmonySlot } from '../leadsheet/changes';
 import { barAt } from '../leadsheet/form';
@@ -43,13 +44,7 @@ export function splitNotes(
   notes: readonly SoloNote[],
   goesOn: (note: SoloNote, before: SoloNote) => boolean,
 ): NoteRun[] {
-  const runs: SoloNote[][] = [];
-  for (const [index, note] of notes.entries()) {
-    const before = notes[index - 1];
-    if (before && goesOn(note, before)) runs.at(-1)?.push(note);
-    else runs.push([note]);
-  }
-  return runs.map(runOf);
+  return splitWhere(notes, (note, before) => !goesOn(note, before)).map(runOf);
 }
 
 /** The runs that go one way by moves that pass a test. The top note of a run up is also the first of the run down. */

@@ -1,6 +1,6 @@
 // Writes a take into its leadsheet: as new choruses, or over the notes that were there.
 import type { StyleOf } from '../band/style/style';
-import { groupedBy } from '../grouped';
+import { groupedBy, splitWhere } from '../grouped';
 import { spellAt } from '../harmony/analysis';
 import { barAt } from '../leadsheet/form';
 import { keepingOctaves, writtenShift } from '../leadsheet/instrument';
@@ -51,13 +51,10 @@ interface Chorus {
 const LONGEST_TAIL = 3;
 
 function chorusesOf(passes: readonly TimedPass[], played: readonly Quantised[]): Chorus[] {
-  const groups: TimedPass[][] = [];
-  for (const [index, pass] of passes.entries()) {
-    const last = passes[index - 1];
-    const goesOn = last && pass.from >= last.to && pass.part === last.part && pass.shift === last.shift;
-    if (goesOn) groups.at(-1)?.push(pass);
-    else groups.push([pass]);
-  }
+  const groups = splitWhere(
+    passes,
+    (pass, last) => pass.from < last.to || pass.part !== last.part || pass.shift !== last.shift,
+  );
   const byPass = groupedBy(played, ({ beat }) => [beat.pass]);
   return groups
     .map((own) => ({ passes: own, played: own.flatMap((pass) => byPass.get(pass) ?? []) }))

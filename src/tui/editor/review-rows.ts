@@ -1,7 +1,7 @@
 // Sets the review's sentences in the rows of its panel, and scrolls them to the chosen remark.
 import { count } from '../../model/describe/describe';
 import { remembered } from '../../model/remembered';
-import { barList } from '../../model/review/remark';
+import { barList, isOfWholeTake } from '../../model/review/remark';
 import { SECTION_TITLES } from '../../model/review/sections';
 import { textWidth, truncate, wrap } from '../terminal/glyphs';
 import { isReviewBeside, reviewBox } from './layout';
@@ -37,16 +37,16 @@ const MOST_BARS_LISTED = 3;
 
 /** The bars follow the text if its last row has room for them. */
 const wholeRemark = remembered((remark: ListedRemark, width: number): readonly ReviewRow[] => {
-  const bars = barList(remark.bars, MOST_BARS_LISTED);
+  const bars = isOfWholeTake(remark) ? '' : barList(remark.bars, MOST_BARS_LISTED);
   const lines = wrap(remark.text, width, Infinity);
-  const hasRoom = textWidth(lines.at(-1) ?? '') + 2 + bars.length <= width;
+  const hasRoom = bars === '' || textWidth(lines.at(-1) ?? '') + 2 + bars.length <= width;
   return [...lines, ...(hasRoom ? [] : [''])].map((text, row, { length }) =>
     row === length - 1 ? { text, bars } : { text },
   );
 });
 
 const briefRemark = remembered((remark: ListedRemark, width: number): readonly ReviewRow[] => {
-  const listed = barList(remark.bars, 1);
+  const listed = isOfWholeTake(remark) ? '' : barList(remark.bars, 1);
   const bars = listed.endsWith('more') ? count(remark.bars.length, 'bar') : listed;
   return [{ text: truncate(remark.text, width - 2 - bars.length), bars }];
 });

@@ -2,7 +2,7 @@
 import { barName } from '../../model/describe/describe';
 import type { Form } from '../../model/leadsheet/form';
 import { capitalised } from '../../model/plain-text';
-import { barList, type Remark } from '../../model/review/remark';
+import { barList, isOfWholeTake, type Remark } from '../../model/review/remark';
 import type { Review } from '../../model/review/review';
 import type { RulesOfThumb } from '../../model/review/rules';
 import { SECTION_TITLES, verdictOf } from '../../model/review/sections';
@@ -41,10 +41,12 @@ export function printReview(review: Review, page: Paper): string[] {
     remarks: readonly Remark[],
     isNumbered = false,
   ): string[] =>
-    remarks.flatMap(({ bars, text }, index) => [
+    remarks.flatMap((remark, index) => [
       ...(index === 0 ? ['\n', paragraph('', title, BOLD | style, page)] : []),
-      paragraph(isNumbered ? `  ${index + 1}. ` : '   - ', text, PLAIN, page),
-      paragraph('     ', capitalised(barList(bars, MOST_BARS_LISTED)), DIM, page),
+      paragraph(isNumbered ? `  ${index + 1}. ` : '   - ', remark.text, PLAIN, page),
+      isOfWholeTake(remark)
+        ? ''
+        : paragraph('     ', capitalised(barList(remark.bars, MOST_BARS_LISTED)), DIM, page),
     ]);
   return [
     '\n',

@@ -1,11 +1,11 @@
-// Writes down played keys as notes, in the plainest rhythm that fits each beat.
-import { beatGroupsIn } from '../model/band/beats';
-import { feelAt, pastQuarter, swung } from '../model/band/feel';
-import type { StyleOf } from '../model/band/style/style';
-import { spellAt } from '../model/harmony/analysis';
-import type { Leadsheet, Note } from '../model/leadsheet/leadsheet';
-import type { Span } from '../model/leadsheet/timeline';
-import { EIGHTH, QUARTER } from '../model/theory/duration';
+// Writes down the played notes of a MIDI file, in the plainest rhythm that fits each beat.
+import { beatGroupsIn } from '../../model/band/beats';
+import { feelAt, pastQuarter, swung } from '../../model/band/feel';
+import type { StyleOf } from '../../model/band/style/style';
+import { spellAt } from '../../model/harmony/analysis';
+import type { Leadsheet, Note } from '../../model/leadsheet/leadsheet';
+import type { Span } from '../../model/leadsheet/timeline';
+import { EIGHTH, QUARTER } from '../../model/theory/duration';
 
 /** A key from when it went down to when it came up, in slots and fractions of them. */
 export interface Keystroke extends Span {
