@@ -85,6 +85,21 @@ describe('writing a take down', () => {
     expect(sheet.parts.map(plain)).toEqual(Array(3).fill(plain(head.parts[0])));
   });
 
+  test('a note that is held in from the count-in starts the chorus, and a shorter one is left out', () => {
+    const later = heard(head, { start: 0.05 }).slice(8);
+    const firstWith = (end) =>
+      plain(taken(chart, [{ midi: 65, start: -0.07, end }, ...later]).sheet.parts[0])[0];
+    expect([firstWith(0.8), firstWith(0.03)]).toEqual(['65 0+240', '67 480+30']);
+  });
+
+  test('a coda goes on in the last chorus, and a pickup bar keeps its notes', () => {
+    const sheet = { ...head, chorus: { from: 1, to: 3 } };
+    const passes = [passOf(sheet, { to: 1440 }), passOf(sheet, { from: 1440, start: timeAt(sheet, 1440) })];
+    expect(taken(sheet, heard(head), { passes }).sheet.parts.map(plain)).toEqual(
+      Array(2).fill(plain(head.parts[0])),
+    );
+  });
+
   test('silence changes nothing', () => {
     expect(taken(head, [])).toMatchObject({ sheet: head, parts: [] });
   });

@@ -54,7 +54,8 @@ const LOSS = { crumb: 3, unsure: 5, note: 12 };
 const LONGEST_CRUMB = 0.055;
 /** A path that costs this much more than the best is given up. */
 const HOPELESS = 11;
-const MOST_MISFIT = 20;
+/** A rhythm that costs more than this, with its notes' misses, is not what was played. */
+const MOST_FOR_A_BEAT = 20;
 /** No note is put further than this share of a beat from where it was played, or than these seconds. */
 const [REACH_IN_BEATS, REACH] = [0.35, 0.09];
 
@@ -84,9 +85,9 @@ function missCost(miss: number, looseness: number): number {
   return 4 * Math.log1p((miss / looseness) ** 2 / 7);
 }
 
-/** What a rhythm costs in a beat, whatever was played. */
+/** What a rhythm costs beyond its own price in one beat, for its speed and its place. */
 function rhythmCost(beat: TimedBeat, rhythm: Rhythm, after: TimedBeat | undefined): number {
-  const { onsets, beats, cost } = rhythm;
+  const { onsets, beats } = rhythm;
   const { from, to, pass, start, end, isWeak } = beat;
   const isInside = onsets.every((onset) => from + onset >= pass.from && from + onset < pass.to);
   if (!isInside || (beats > 1 && (after?.pass !== pass || after.to - after.from !== QUARTER)))
@@ -96,7 +97,7 @@ function rhythmCost(beat: TimedBeat, rhythm: Rhythm, after: TimedBeat | undefine
     (total, onset, index) =>
       total +
       TOO_QUICK_COST * Math.max(0, QUICKEST - ((onsets[index + 1] ?? beats * (to - from)) - onset) * perSlot),
-    cost + (isWeak && onsets[0] === 0 ? WEAK_BEAT_COST : 0),
+    isWeak && onsets[0] === 0 ? WEAK_BEAT_COST : 0,
   );
 }
 
@@ -137,16 +138,23 @@ function readingsOf(
   const reach = reachOf(beat);
   const readings: Reading[] = [];
   const read = (rhythm: Rhythm, at: number, next: number, cost: number, skipped?: number): void => {
-    const [onset, note] = [rhythm.onsets[at], notes[next]];
+    const onset = rhythm.onsets[at];
+    const note = notes[next];
+    if (cost > MOST_FOR_A_BEAT) return;
     if (onset === undefined) readings.push({ rhythm, cost, next, skipped });
-    if (onset === undefined || !note || cost > MOST_MISFIT) return;
+    if (onset === undefined || !note) return;
     const miss = note.start - dueAt(beat, rhythm, onset, timing);
     if (miss > reach) return;
     const own = missCost(miss, timing.looseness * (isSwung(rhythm, onset) ? OFF_BEAT_LOOSENESS : 1));
     if (miss > -reach) read(rhythm, at + 1, next + 1, cost + own, skipped);
     if (skipped === undefined) read(rhythm, at, next + 1, cost + lossOf(note), next);
   };
-  for (const rhythm of rhythmsFor(beat.to - beat.from, beat.swings)) read(rhythm, 0, first, 0);
+  for (const rhythm of rhythmsFor(beat.to - beat.from, beat.swings)) {
+    const { onsets, beats } = rhythm;
+    const last = notes[first + onsets.length - 1]?.start ?? Infinity;
+    const hasNotes = last < beat.start + timing.lag + beats * (beat.end - beat.start) + reach;
+    if (hasNotes || onsets.length === 0) read(rhythm, 0, first, rhythm.cost);
+  }
   return readings;
 }
 
@@ -176,8 +184,8 @@ export function placeInBeats(
     const [timing, here] = [timingAt(beat), reaching[index] ?? new Map<number, Path>()];
     const open = entering(here, notes, beat.start + timing.lag, reachOf(beat));
     for (const [first, paths] of groupedBy(open, ({ next }) => [next]))
-      for (const { rhythm, cost: misfit, next, skipped } of readingsOf(beat, notes, first, timing)) {
-        const own = misfit + rhythmCost(beat, rhythm, beats[index + 1]);
+      for (const { rhythm, cost: fit, next, skipped } of readingsOf(beat, notes, first, timing)) {
+        const own = fit + rhythmCost(beat, rhythm, beats[index + 1]);
         for (const before of paths) {
           const isRun = rhythm.step < EIGHTH && rhythm.step === before.rhythm?.step;
           const cost = before.cost + own - (isRun ? RUN_DISCOUNT : 0);

@@ -1,5 +1,6 @@
 // Writes down what was played as one line, in a plain rhythm and with lengths that are easy to read.
 import type { StyleOf } from '../band/style/style';
+import { splitWhere } from '../grouped';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import type { HeardNote } from '../listening/heard-note';
 import { EIGHTH, QUARTER } from '../theory/duration';
@@ -8,7 +9,7 @@ import type { Placed } from './place-notes';
 import { TRIPLET } from './rhythms';
 import { tuneFit } from './tune-fit';
 import type { Take } from './take';
-import { slotAtSeconds, timedBeats } from './timed-beats';
+import { secondsAt, slotAtSeconds, timedBeats, type TimedBeat } from './timed-beats';
 
 export interface Quantised extends Placed {
   readonly slots: number;
@@ -50,11 +51,46 @@ function endOfNote({ note, beat, slot, rhythm }: Placed, next: Placed | undefine
   return isCrumb ? limit : end;
 }
 
+/**
+ * No note is tied into a chorus. One that anticipates a pass from the beat before, even in the count-in, and is held
+ * on, is written on the first beat as well.
+ */
+function withTiedIn(
+  beats: readonly TimedBeat[],
+  line: readonly HeardNote[],
+  placed: readonly Placed[],
+): Placed[] {
+  return splitWhere(placed, (each, before) => each.beat.pass !== before.beat.pass).flatMap((own) => {
+    const [
+      {
+        note,
+        slot,
+        beat: { pass },
+      },
+    ] = own;
+    const [held, beat] = [line[line.indexOf(note) - 1], beats.find((each) => each.pass === pass)];
+    if (!held || !beat || slot === pass.from) return own;
+    const lag = note.start - secondsAt(pass, slot);
+    const past = (seconds: number): number => slotAtSeconds(pass, seconds - lag) - pass.from;
+    if (past(held.start) >= 0 || past(held.start) < -QUARTER || past(held.end) < EIGHTH) return own;
+    const rhythm = {
+      onsets: [pass.from - beat.from],
+      cost: 0,
+      step: Math.min(EIGHTH, beat.to - beat.from),
+      beats: 1,
+    };
+    return [
+      { note: { ...held, start: secondsAt(pass, pass.from) + lag }, beat, slot: pass.from, rhythm },
+      ...own,
+    ];
+  });
+}
+
 /** In order, each within the pass in which it starts. */
 export function quantiseTake(styleOf: StyleOf, sheet: Leadsheet, take: Take): Quantised[] {
   const beats = timedBeats(styleOf, sheet, take.passes);
-  const placed = placeByTiming(beats, { ...take, notes: topLine(take.notes) }, (some) =>
-    tuneFit(sheet, some),
-  );
+  const notes = topLine(take.notes);
+  const found = placeByTiming(beats, { ...take, notes }, (some) => tuneFit(sheet, some));
+  const placed = withTiedIn(beats, notes, found);
   return placed.map((each, index) => ({ ...each, slots: endOfNote(each, placed[index + 1]) - each.slot }));
 }

@@ -76,7 +76,7 @@ function rowsFor(slots: number, swings: boolean): Row[] {
   return [...halves, ...IN_A_QUARTER, ...(swings ? [] : WHERE_EVEN), ...QUARTER_TRIPLETS];
 }
 
-/** For a beat of so many slots, which is a quarter or the shorter unit of a meter such as 6/8. Fewest notes first. */
+/** For a beat of so many slots, which is a quarter or the shorter unit of a meter such as 6/8. */
 export const rhythmsFor = remembered((slots: number, swings: boolean): readonly Rhythm[] => {
   const byOnsets = new Map(
     rowsFor(slots, swings).map(([cost, ...onsets]) => [
@@ -89,5 +89,5 @@ export const rhythmsFor = remembered((slots: number, swings: boolean): readonly 
       },
     ]),
   );
-  return [...byOnsets.values()].sort((a, b) => a.onsets.length - b.onsets.length);
+  return [...byOnsets.values()];
 });

@@ -129,7 +129,8 @@ export function writeTake(sheet: Leadsheet, take: Take, { instrument, styleOf }:
     const spans = spansOf(sheet, chorus, index === choruses.length - 1);
     const part = partFor(sheet, take, instrument, chorus, { turn: index + 1, spans });
     if (first + index > 0) return insertPart(result, first + index, part);
-    return changePart(result, 0, { ...part, cues: partOf(sheet, 0).cues });
+    const { title, composer, cues, extras } = partOf(sheet, 0);
+    return changePart(result, 0, { ...part, title, composer, cues, extras });
   }, sheet);
   const parts = choruses.map((_, index) => first + index);
   const partOfPass = take.passes.map(
