@@ -29,9 +29,9 @@ export function keysPage() {
 
 # Keys
 
-Lower case acts on notes, shift on chords, and control on both. Every command is also in the palette (\`:\`), which is
-the way to those without a key and round any key that your terminal keeps for itself, such as \`ctrl-b\` in tmux.
-[Editing](editing.md) has the rules that the commands follow.
+For cutting, pasting and transposing, a plain key acts on notes, a capital on chords, and ctrl on both. You can also run any
+command by pressing \`:\` and typing its name. That reaches the commands without a key, and helps if your terminal keeps a key
+for itself, as tmux does with \`ctrl-b\`.
 
 ${topics.join('\n\n')}
 

@@ -34,7 +34,13 @@ export function closeTerminals() {
 export function openTerminal(
   folder,
   args,
-  { columns = 80, rows = 24, env = {}, command = [process.execPath, resolve('bin/improvisor.js')] } = {},
+  {
+    columns = 80,
+    rows = 24,
+    patience = 30_000,
+    env = {},
+    command = [process.execPath, resolve('bin/improvisor.js')],
+  } = {},
 ) {
   const emulator = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
   const pty = spawn(command[0], [...command.slice(1), ...args], {
@@ -67,7 +73,7 @@ export function openTerminal(
   /** Resolves with the screen once it has some text, matches a pattern or passes a test. */
   const waitFor = (wanted) =>
     new Promise((done, fail) => {
-      const timer = setTimeout(() => fail(new Error(`never saw ${wanted} in:\n${screen()}`)), 30_000);
+      const timer = setTimeout(() => fail(new Error(`never saw ${wanted} in:\n${screen()}`)), patience);
       const watcher = () => {
         const text = screen();
         const isWholeFrame = output.lastIndexOf('\x1b[?2026l') >= output.lastIndexOf('\x1b[?2026h');

@@ -1,14 +1,18 @@
-// The numbered steps of the README and the tutorial are played in a real terminal, as they are written.
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+// The numbered steps of the README and the manual are played in a real terminal, as they are written.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { barOf } from '../../src/model/leadsheet/form';
 import { startingIn } from '../../src/model/leadsheet/timeline';
 import { writeMelody } from '../../src/model/notation/melody-stream';
+import { drillKeys } from '../../src/model/practice/drill-keys';
 import { foldedBars } from '../../src/model/score/repeats';
 import { pitchName } from '../../src/model/theory/pitch';
+import { scratch } from '../support/cli';
 import { edit } from '../support/editing';
+import { evenNotes, horn } from '../support/horn';
 import { sheetOf } from '../support/sheets';
+import { soundServer } from '../support/sound-server';
 
 const KEYS = { Return: 'return', Esc: 'escape', Tab: 'tab', Home: 'home', '↑': 'up', '↓': 'down' };
 const keyOf = (word) =>
@@ -22,58 +26,108 @@ function keysOf(code) {
 
 const [FIRST_TUNE] = /\S+\.ls/.exec(JSON.parse(readFileSync('package.json', 'utf8')).scripts.start);
 
-/** Starts as `npm start` does, or on another tune. In each step, presses what is in code and waits for what is in bold. */
-async function follow(text, files = {}, tune = FIRST_TUNE) {
-  const editor = await edit(files, [resolve(tune)]);
-  const cursor = () => /^ bar (\d+) · beat \S+/m.exec(editor.screen()) ?? [];
-  async function take(step) {
-    for (const [, code, shown] of step.matchAll(/`([^`]+)`|\*\*(.+?)\*\*/g)) {
+/** The numbered steps under a heading, up to the next heading of its level or a higher one. */
+function stepsOf(page, heading) {
+  const [, level, rest] = new RegExp(`^(#+) ${heading}\n([^]*)`, 'm').exec(readFileSync(page, 'utf8'));
+  const [section] = rest.split(new RegExp(`^#{1,${level.length}} `, 'm'));
+  return section.replace(/\n {3}/g, ' ').match(/^\d\. .*/gm);
+}
+
+/** Starts as `npm start` does, in a fresh home. In each step, presses what is in code and waits for what is in bold. */
+async function follow(steps, files = {}, options = {}) {
+  const editor = await edit(files, [resolve(FIRST_TUNE)], options);
+  const chosenRemark = () => /► .{30}/.exec(editor.screen())?.[0];
+  for (const step of steps) {
+    const [, key, hint] = /`(.)`.* until the bottom line offers a \*\*(.+?)\*\*/.exec(step) ?? [];
+    while (hint && !editor.lines().at(-1).includes(hint)) {
+      const before = chosenRemark();
+      await editor.do(keysOf(key), () => chosenRemark() !== before);
+    }
+    for (const [, code, shown] of hint ? [] : step.matchAll(/`([^`]+)`|\*\*(.+?)\*\*/g)) {
       if (code) editor.press(...keysOf(code));
       else await editor.waitFor(shown);
-    }
-  }
-  for (const step of text.replace(/\n {3}/g, ' ').match(/^\d\. .*/gm)) {
-    const lastBar = Number(/until you are past bar (\d+)/.exec(step)?.[1]);
-    if (!lastBar) await take(step);
-    while (Number(cursor()[1]) <= lastBar) {
-      const [before] = cursor();
-      await take(step);
-      await editor.waitFor(() => ![before, undefined].includes(cursor()[0]));
     }
   }
   return editor;
 }
 
-const inReadme = (heading) => readFileSync('README.md', 'utf8').split(`### ${heading}\n`)[1].split('\n#')[0];
-const notesIn = (sheet, bar) => startingIn(sheet.parts[0].notes, barOf(sheet, bar - 1));
+/** Saves the leadsheet on the screen under a name, and reads it. */
+async function saved(editor, name) {
+  await editor.do(['control-w', 'control-u', name, 'return'], `saved ${name}`);
+  return sheetOf(editor.read(name));
+}
 
-test('a tenor player loops the bridge of a tune from a playlist, slowly and in B flat', async () => {
+const notesIn = (sheet, bar) => startingIn(sheet.parts[0].notes, barOf(sheet, bar - 1));
+const pdfsOf = (editor) => readdirSync(editor.folder).filter((name) => name.endsWith('.pdf'));
+const pagesIn = (pdf) => pdf.match(/\/Type \/Page\b/g).length;
+
+test('a tenor player takes a lick from the advice through twelve keys, and prints it', async () => {
+  const editor = await follow(stepsOf('README.md', 'Take a lick through twelve keys on tenor'));
+  expect(editor.screen()).toMatch(/Tenor in B♭[^]*C major +Dm7 +G7 +CM7[^]*F major +Gm7 +C7 +FM7/);
+  expect(pdfsOf(editor).map((name) => pagesIn(editor.read(name)))).toEqual([2]);
+  const drill = await saved(editor, 'drill.ls');
+  const lines = drillKeys(drill).map((key) =>
+    startingIn(drill.parts[0].notes, key).map(({ pitch }) => pitch.midi),
+  );
+  expect(new Set(lines.map(([first]) => first % 12)).size).toBe(12);
+  expect(new Set(lines.map((line) => String(line.map((midi) => midi - line[0])))).size).toBe(1);
+  expect(lines[0].length).toBeGreaterThan(7);
+});
+
+const A_CHORUS_AND_MORE = 120_000;
+
+test(
+  'a student records a chorus from a microphone, reads the review, and drills what it suggests',
+  async () => {
+    // A scale that goes round and round gets the same review wherever a busy machine comes in on it.
+    const scale = [60, 62, 63, 65, 67, 69, 70, 72, 74, 72, 70, 69, 67, 65, 63, 62];
+    const eighth = 30 / 168;
+    const sound = horn(evenNotes(scale, 0, eighth), scale.length * eighth);
+    const server = await soundServer(join(scratch(), 'server'), sound);
+    try {
+      const steps = stepsOf('README.md', 'Record a chorus, and work on it');
+      const editor = await follow(steps, {}, { env: server.env, patience: A_CHORUS_AND_MORE });
+      expect(editor.screen()).toContain('Up the chord');
+      expect(drillKeys(await saved(editor, 'drill.ls'))).toHaveLength(12);
+      await editor.do(['{'], "Billie's Bounce");
+      const { notes, playing } = (await saved(editor, 'take.ls')).parts[0];
+      expect(playing.source).toBe('microphone');
+      expect(notes.length).toBeGreaterThan(72);
+      expect(new Set(notes.map(({ pitch }) => pitch.midi))).toEqual(new Set(scale));
+    } finally {
+      server.close();
+    }
+  },
+  A_CHORUS_AND_MORE,
+);
+
+test('a leader makes a set of five tunes, and prints books for concert, B flat and E flat players', async () => {
+  const editor = await follow(stepsOf('README.md', 'Print books for a gig'), {}, { patience: 55_000 });
+  expect(editor.read('friday.set')).toMatch(/Autumn[^]*Bossa[^]*Misty[^]*Solar[^]*Ipanema/);
+  expect(pdfsOf(editor).sort()).toEqual(['friday-Bb.pdf', 'friday-Eb.pdf', 'friday-concert.pdf']);
+  const books = pdfsOf(editor).map(editor.read);
+  expect(books.map(pagesIn)).toEqual([5, 5, 5]);
+  expect(new Set(books).size).toBe(3);
+});
+
+test('a player loops the bridge of a tune from a playlist', async () => {
   const chart = '[*AT44C^7 |A7 |D-7 |G7 ][*BE7 |A7 |D7 |G7 ][*AC^7 |A7 |D-7 G7 |C6 Z';
   const songs = [`Other=Nobody=Ballad=F=n=[T44F^7 Z`, `Autumn Lane=Nobody=Medium Swing=C=n=${chart}`];
   const playlist = `<a href="irealbook://${encodeURIComponent(songs.join('='))}">Ours</a>`;
-  const editor = await follow(inReadme('Practise a bridge on tenor'), { 'playlist.html': playlist });
-  const screen = await editor.waitFor(/playing bar [5-8] [○●]{4} · ♩=\d+ · loop/);
-  expect(screen).toMatch(/Autumn Lane +Tenor in B♭ +D major[^]*B +F♯7/);
+  const steps = [...stepsOf('docs/tunes.md', 'From iReal Pro'), ...stepsOf('docs/band.md', 'Loop a passage')];
+  const editor = await follow(steps, { 'playlist.html': playlist });
+  const screen = await editor.waitFor(/playing bar [5-8] [○●]{4}.* · loop/);
+  expect(screen).toMatch(/Autumn Lane +C major[^]*B +E7/);
 });
 
-test('a student writes four bars of a standard with the adviser, and hears them', async () => {
-  const editor = await follow(inReadme('Write four bars on a standard'));
-  await editor.do(['control-s', 'return'], 'saved');
-  const sheet = sheetOf(editor.read('RhythmChanges.ls'));
-  expect([1, 2, 3, 4].filter((bar) => notesIn(sheet, bar).length === 0)).toEqual([]);
-});
-
-test('a teacher prints a tune with a pickup and two endings, at concert pitch and in E flat', async () => {
-  const editor = await follow(inReadme('Type a tune, and print it for alto'));
-  const pages = ['Short-Stroll.pdf', 'Short-Stroll-Eb.pdf'].map(editor.read);
-  expect(pages.map((page) => page.slice(0, 4))).toEqual(['%PDF', '%PDF']);
-  await editor.do(['control-s', 'return'], 'saved');
+test('a teacher types a tune with a pickup and two endings', async () => {
+  const editor = await follow(stepsOf('docs/writing.md', 'Type a whole tune'));
   const sheet = sheetOf(editor.read('Short-Stroll.ls'));
   expect(foldedBars(sheet, 0).map(({ ending }) => ending?.number ?? 0)).toEqual([0, 0, 0, 0, 0, 1, 1, 2, 2]);
 });
 
-test("the tutorial's keys do what it says", async () => {
-  const editor = await follow(readFileSync('docs/tutorial.md', 'utf8'), {}, 'leadsheets/BluesForAlice.ls');
+test("the first lesson's keys do what it says", async () => {
+  const editor = await follow(stepsOf('docs/getting-started.md', 'A first solo'));
   const sheet = sheetOf(editor.read('BluesForAlice.ls'));
   expect(writeMelody(notesIn(sheet, 1))).toBe('a8 c+8 eb+8 e+4');
   expect(notesIn(sheet, 2).length).toBeGreaterThan(2);
