@@ -53,26 +53,38 @@ export async function loadNetwork(range: PitchRange): Promise<Network> {
   const keys = Math.min(HIGHEST_KEY, range.high + NEIGHBOURS) - low + 1;
   const weights = (name: string): tf.Tensor | undefined => model.weights[PREFIX + name]?.[0];
 
-  function layer(x: tf.Tensor4D, name: string, activation: 'relu' | 'sigmoid', stride = 1): tf.Tensor4D {
-    const filter = weights(`${name}/Conv2D_weights`) ?? weights(`${name}/Conv2D/ReadVariableOp`);
+  const filterOf = (name: string): tf.Tensor4D =>
+    (weights(`${name}/Conv2D_weights`) ?? weights(`${name}/Conv2D/ReadVariableOp`)) as tf.Tensor4D;
+
+  function layer(
+    x: tf.Tensor4D,
+    name: string,
+    activation: 'relu' | 'linear',
+    stride = 1,
+    filter = filterOf(name),
+  ): tf.Tensor4D {
     const bias = weights(`${name}/Conv2D_bn_offset`) ?? weights(`${name}/BiasAdd/ReadVariableOp`);
-    const options = { x, filter: filter as tf.Tensor4D, bias, strides: [1, stride] as [number, number] };
-    return activation === 'relu'
-      ? tf.fused.conv2d({ ...options, pad: 'same', activation })
-      : tf.sigmoid(tf.fused.conv2d({ ...options, pad: 'same' }));
+    return tf.fused.conv2d({ x, filter, bias, strides: [1, stride], pad: 'same', activation });
+  }
+
+  function outputs(samples: Float32Array): [tf.Tensor4D, tf.Tensor4D] {
+    const sound = tf.tensor3d(samples, [1, NETWORK_SAMPLES, 1]);
+    const spectrum = model.execute(sound, `${PREFIX}batch_normalization/FusedBatchNormV3`) as tf.Tensor;
+    const stacked = withHarmonics(spectrum.dataSync(), (low - LOWEST_KEY) * KEY_BINS, keys * KEY_BINS);
+    const contours = tf.sigmoid(layer(layer(stacked, 'conv2d_1', 'relu'), 'contours-reduced', 'linear'));
+    const notes = tf.sigmoid(layer(layer(contours, 'conv2d_2', 'relu', KEY_BINS), 'conv2d_3', 'linear'));
+    const attacks = layer(stacked, 'conv2d_4', 'relu', KEY_BINS);
+    // The last layer takes the notes and the attacks together. Parting its filter is far quicker than joining them.
+    const last = filterOf('conv2d_5');
+    const byNotes = tf.conv2d(notes, tf.slice(last, [0, 0, 0, 0], [-1, -1, 1, -1]), 1, 'same');
+    const byAttacks = layer(attacks, 'conv2d_5', 'linear', 1, tf.slice(last, [0, 0, 1, 0]));
+    return [notes, tf.sigmoid(tf.add<tf.Tensor4D>(byNotes, byAttacks))];
   }
 
   return (samples) => {
-    const [sounding, starting] = tf.tidy(() => {
-      const sound = tf.tensor3d(samples, [1, NETWORK_SAMPLES, 1]);
-      const spectrum = model.execute(sound, `${PREFIX}batch_normalization/FusedBatchNormV3`) as tf.Tensor;
-      const stacked = withHarmonics(spectrum.dataSync(), (low - LOWEST_KEY) * KEY_BINS, keys * KEY_BINS);
-      const contours = layer(layer(stacked, 'conv2d_1', 'relu'), 'contours-reduced', 'sigmoid');
-      const notes = layer(layer(contours, 'conv2d_2', 'relu', KEY_BINS), 'conv2d_3', 'sigmoid');
-      const attacks = layer(stacked, 'conv2d_4', 'relu', KEY_BINS);
-      const onsets = layer(tf.concat([notes, attacks], 3), 'conv2d_5', 'sigmoid');
-      return [notes.dataSync<'float32'>(), onsets.dataSync<'float32'>()] as [Float32Array, Float32Array];
-    });
+    const [notes, onsets] = tf.tidy(() => outputs(samples));
+    const [sounding, starting] = [notes.dataSync<'float32'>(), onsets.dataSync<'float32'>()];
+    tf.dispose([notes, onsets]);
     return Array.from({ length: NETWORK_FRAMES }, (_, frame) => {
       const [from, to] = [frame * keys + range.low - low, frame * keys + range.high - low + 1];
       return { sounding: sounding.subarray(from, to), starting: starting.subarray(from, to) };

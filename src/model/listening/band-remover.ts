@@ -81,7 +81,7 @@ export class BandRemover {
   private step(): void {
     const { recording, band, follower, done } = this;
     const bandFrom = done - BAND_STEP + follower.expectedLead();
-    if (band.end > Math.max(0, bandFrom))
+    if (band.end > Math.max(0, bandFrom) && follower.isDue(done + BAND_STEP))
       follower.follow(
         done + BAND_STEP,
         recording.read(done, 2 * BAND_STEP),

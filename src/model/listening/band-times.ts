@@ -71,6 +71,8 @@ function correlator(
 
 /** Chance reaches about 5 standard deviations among so many places. */
 const CLEAR_MATCH = 8;
+/** Matches this close, in samples, may be one sound by way of two walls. */
+const SAME_SOUND = 0.02 * LISTENING_RATE;
 /** A search of a minute or more is made at a quarter of the rate. */
 const COARSENESS = 4;
 /** Over more seconds than this, the drift of the clocks would blur a match. */
@@ -91,20 +93,19 @@ export function bandStartIn(recording: Float32Array, band: Float32Array): number
     const best = bestPlace(0, size, (place) => Math.abs(matches[place] ?? 0));
     // The places past the band's end are silent, and make the deviation seem smaller.
     const strength = Math.abs(matches[best] ?? 0) * Math.sqrt(played.length / size);
-    if (strength > strongest)
-      [start, strongest] = [COARSENESS * (from - best + (best < played.length ? 0 : size)), strength];
+    const found = COARSENESS * (from - best + (best < played.length ? 0 : size));
+    if (strength > CLEAR_MATCH && Math.abs(found - (start ?? Infinity)) < SAME_SOUND) break;
+    if (strength > strongest) [start, strongest] = [found, strength];
   }
   return start;
 }
 
 /** The recording is compared with the band twice this much at a time, and the band is sought this far either way. */
 export const BAND_STEP = 32_768;
-/** How far, in samples, the delay may drift in a step. */
+/** How far, in samples, the delay may stray from where it is expected. */
 const MOST_DRIFT = 12;
-/** Matches this close, in samples, may be one sound by way of two walls. */
-const SAME_SOUND = 0.02 * LISTENING_RATE;
-/** The drift is measured over this many steps. */
-const DRIFT_STEPS = 12;
+/** The drift is measured over this many matches. */
+const DRIFT_MATCHES = 12;
 /** It takes this many matches that agree to be sure of the band. */
 const AGREEING = 3;
 
@@ -139,7 +140,12 @@ export class BandFollower {
 
   /** Where to seek the band. A match that nothing bears out does not move the search. */
   expectedLead(): number {
-    return Math.round(this.borneOut(this.found.slice(-DRIFT_STEPS)).at(-1)?.samples ?? 0);
+    return Math.round(this.borneOut(this.found.slice(-DRIFT_MATCHES)).at(-1)?.samples ?? 0);
+  }
+
+  /** Once the drift is known, every other step is enough. */
+  isDue(place: number): boolean {
+    return this.steady.length < 2 * AGREEING || place - (this.steady.at(-1)?.place ?? 0) > BAND_STEP;
   }
 
   /** Takes a step of the recording on each side of a place, and two of the band on each side of where it is expected. */
@@ -165,7 +171,7 @@ export class BandFollower {
     const [before, peak, after] = [strength(best - 1), strength(best), strength(best + 1)];
     const between = Math.max(-1, Math.min(1, (after - before) / (2 * (2 * peak - before - after)) || 0));
     const lead = { place, samples: first + best + between };
-    this.steady = [...this.steady.slice(1 - DRIFT_STEPS), lead];
+    this.steady = [...this.steady.slice(1 - DRIFT_MATCHES), lead];
     this.found.push(lead);
   }
 

@@ -39,7 +39,7 @@ export class SampleQueue {
 /** A sinc in a Hann window, from its middle outwards. */
 const SINC_LOBES = 8;
 const SINC_STEPS = 1024;
-const SINC = Float32Array.from({ length: (SINC_LOBES + 1) * SINC_STEPS }, (_, step) => {
+const SINC = Float32Array.from({ length: (SINC_LOBES + 2) * SINC_STEPS }, (_, step) => {
   const angle = (Math.PI * step) / SINC_STEPS;
   if (step >= SINC_LOBES * SINC_STEPS) return 0;
   return step === 0 ? 1 : (Math.sin(angle) / angle) * Math.cos(angle / SINC_LOBES / 2) ** 2;
@@ -60,8 +60,14 @@ export function readBetween(queue: SampleQueue, from: number, step: number, coun
   for (let index = 0; index < count; index++) {
     const place = from - first + index * step;
     let total = 0;
-    for (let at = Math.ceil(place - reach); at < place + reach; at++)
-      total += (source[at] ?? 0) * (SINC[(Math.abs(at - place) * stride + 0.5) | 0] ?? 0);
+    const whole = Math.floor(place);
+    // Half a step is added, so that the table is read at the nearest one.
+    let before = (place - whole) * stride + 0.5;
+    let after = stride - before + 1;
+    for (let away = 0; away < reach; away++, before += stride, after += stride)
+      total +=
+        (source[whole - away] ?? 0) * (SINC[before | 0] ?? 0) +
+        (source[whole + 1 + away] ?? 0) * (SINC[after | 0] ?? 0);
     samples[index] = total / width;
   }
   return samples;
