@@ -255,6 +255,15 @@ describe('the review of a take', () => {
     expect(screenOf(type(editor, ':{confirm notes}'))).not.toMatch(/^ +\? *$/m);
   });
 
+  test('n confirms an unsure note as it is, with its accidental', () => {
+    const notes = heard(sheetOf(HEAD.replace('r8 d8', 'd#4'))).map((note, at) => ({
+      ...note,
+      isUnsure: at === 0,
+    }));
+    const [first] = sheetIn(type(editorOn(taken(chart, notes).sheet), 'f a n')).parts[0].notes;
+    expect([first.pitch.midi, first.isUnsure]).toEqual([63, undefined]);
+  });
+
   test('D drills the guide tones that a remark on leaps suggests', () => {
     const { workOn } = review(vocabulary, sheetOf(JUMPS), 0);
     const editor = type(editorOf(JUMPS), 'L "jumps" D return');

@@ -80,6 +80,15 @@ export function missedBars(sheet: Leadsheet, index: number): Weakness | undefine
   return { ...weaknessOn(sheet, 'written', joined(missed), text), loop: { spans, keys: [shift] } };
 }
 
+function playedKeyName(sheet: Leadsheet, index: number): string {
+  return tuneKeyName(inPlayedKey(sheet, partOf(sheet, index).playing?.shift ?? 0));
+}
+
+export function playedKeyNotice(sheet: Leadsheet, index: number): string | undefined {
+  if (!partOf(sheet, index).playing?.shift) return undefined;
+  return `It was played in ${playedKeyName(sheet, index)}, and is written in the tune's key.`;
+}
+
 /** One time through one key. */
 interface Try {
   readonly name: string;
@@ -95,7 +104,7 @@ function triesOf(sheet: Leadsheet, index: number): Try[] {
       .map((key) => ({ name: key.name, part: index, spans: [{ from: key.from, to: key.to }] }));
   const parts = partsThroughKeys(sheet, index);
   return (parts.length > 1 ? parts : []).map((part) => ({
-    name: tuneKeyName(inPlayedKey(sheet, partOf(sheet, part).playing?.shift ?? 0)),
+    name: playedKeyName(sheet, part),
     part,
     spans: playedSpans(sheet, parts[0] ?? part),
   }));

@@ -10,7 +10,7 @@ import { CONCERT, instrumentNamed, type Instrument } from '../theory/instruments
 import type { Vocabulary } from '../vocabulary/vocabulary';
 import { devicesIn } from './devices';
 import { measure, share, type Figures, type Measured } from './figures';
-import { accuracyOf, differencesOf, keyRemarks, lineName, missedBars } from './line-remarks';
+import { accuracyOf, differencesOf, keyRemarks, lineName, missedBars, playedKeyNotice } from './line-remarks';
 import { playingRemarks } from './playing';
 import { altissimoNotice, inOwnOctave, outOfReach } from './reach';
 import type { DeviceKind, PlayingKind, Remark, StrengthKind, Weakness } from './remark';
@@ -149,7 +149,7 @@ export function review(
   const { good, weak } = part.playing ? keyRemarks(solo.harmony, index) : {};
   return {
     ...named,
-    notices: verdict.notices.filter((notice) => notice !== undefined),
+    notices: [...verdict.notices, playedKeyNotice(sheet, index)].filter((notice) => notice !== undefined),
     strengths: [...(good ? [good] : []), ...verdict.strengths].slice(0, MOST_REMARKS),
     workOn: [...(weak ? [weak] : []), ...verdict.workOn].slice(0, MOST_REMARKS),
     uses: verdict.uses,

@@ -8,7 +8,7 @@ import { Refusal } from '../../model/refusal';
 import { clefsOf } from '../../model/score/signature';
 import { QUARTER } from '../../model/theory/duration';
 import { keyAccidental } from '../../model/theory/key';
-import { pitchAtStep, type Pitch } from '../../model/theory/pitch';
+import { pitchAtStep, staffStep, type Pitch } from '../../model/theory/pitch';
 import { BOTTOM_LINE, type StepRow } from '../staff/steps';
 import type { Document } from './document';
 import { edit } from './editor';
@@ -32,8 +32,14 @@ export function enterPitch(editor: Editor, slot: number, pitch: Pitch): Editor {
   return edit(editor, { sheet: enterNote(sheet, part, slot, pitch), selection: cursorAt(slot) });
 }
 
+/** On an unsure note's own step, it confirms that note, with any accidental that it has. */
 export function enterOnStep(editor: Editor, slot: number, step: number): Editor {
-  const entered = enterPitch(editor, slot, pitchOnStep(editor.document.draft, step, slot));
+  const { draft } = editor.document;
+  const note = noteAt(partOf(draft.sheet, draft.part).notes, slot);
+  const confirms = note?.isUnsure && staffStep(note.pitch) === step;
+  const entered = confirms
+    ? enterPitch(editor, note.slot, note.pitch)
+    : enterPitch(editor, slot, pitchOnStep(draft, step, slot));
   return soundEntry(entered, { from: slot, to: slot + QUARTER });
 }
 
