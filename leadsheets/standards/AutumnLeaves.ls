@@ -1,6 +1,6 @@
 (title Autumn Leaves)
 (composer Joseph Kosma)
-(comments AABC. Also called in E minor.)
+(comments AABC. Also called in concert E minor.)
 (meter 4 4)
 (key -2)
 (tempo 140.0)

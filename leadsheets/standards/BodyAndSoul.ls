@@ -1,6 +1,6 @@
 (title Body and Soul)
 (composer Johnny Green)
-(comments AABA. The bridge is in D and then in C.)
+(comments AABA. The bridge is in concert D and then in C.)
 (meter 4 4)
 (key -5)
 (tempo 63.0)

@@ -1,6 +1,6 @@
 (title On Green Dolphin Street)
 (composer Bronisław Kaper)
-(comments ABAC. The A sections are Latin, over a pedal. Also called in C.)
+(comments ABAC. The A sections are Latin, over a pedal. Also called in concert C.)
 (meter 4 4)
 (key -3)
 (tempo 176.0)

@@ -2,7 +2,7 @@
 (composer George Gershwin)
 (show)
 (year)
-(comments Sixteen bars. Also called in D minor.)
+(comments Sixteen bars. Also called in concert D minor.)
 (meter 4 4)
 (key 0)
 (tempo 104.0)

@@ -1,4 +1,5 @@
 // Chooses the keys that the hint line offers. Their names and actions come from the tables of keys.
+import { highlighted } from '../editor/advice-panel';
 import { bindingLabel, type Keymap } from '../editor/keymap';
 import { PIANO_KEYS } from '../editor/piano-panel';
 import { isRange } from '../editor/selection';
@@ -48,7 +49,7 @@ const MARK = hint('mark', 'mark');
 
 const DRILL = hint('twelve keys', 'drill');
 
-const IN_ADVICE = [MOVE, PLAY, MARK, hint('unmark', 'unmark'), DRILL];
+const IN_ADVICE = [MOVE, PLAY, MARK, hint('unmark', 'unmark')];
 const PLAYING = [
   hint('loop', 'loop'),
   hint('slower', 'slower'),
@@ -122,7 +123,8 @@ function allHints(editor: Editor): Hint[] {
   if (mode === PIANO_KEYS)
     return [...hintsOf(mode), MOVE, editor.playback ? hint('stop', 'stop') : PLAY, ...ALWAYS];
   if (dialog || field.focused || !advice) return hintsOf(mode);
-  return [...hintsOf(mode), ...(advice.filter ? [MARK] : IN_ADVICE)];
+  if (advice.filter) return [...hintsOf(mode), MARK];
+  return [...hintsOf(mode), ...(highlighted(editor)?.passage.melody ? [DRILL] : []), ...IN_ADVICE];
 }
 
 /** The keys most likely to be wanted now, the likeliest first, and as many as fit on the line. */
