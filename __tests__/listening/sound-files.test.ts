@@ -18,7 +18,7 @@ const encoded = (kind) => readFileSync(`__tests__/listening/files/tone.${kind}`)
 
 async function readPath(path) {
   const [pieces, losses] = [[], []];
-  for await (const piece of soundOfFile(path, { onProgress() {}, onLoss: (loss) => losses.push(loss) }))
+  for await (const piece of soundOfFile(path, { onLength() {}, onLoss: (loss) => losses.push(loss) }))
     pieces.push(...piece);
   return { samples: Float32Array.from(pieces), losses };
 }

@@ -49,14 +49,16 @@ const TIME_COLUMNS = 7;
 
 function hear(path: string, instrument: Instrument, track?: BackingTrack): Promise<HeardFile> {
   const start = performance.now();
+  let length = Infinity;
+  const onHeard = (seconds: number): void => showShare(Math.min(1, seconds / length), start);
   const sound = soundOfFile(path, {
-    onProgress: (share) => showShare(share, start),
+    onLength: (seconds) => (length = seconds),
     onLoss(message) {
       printMessage(message);
       process.exitCode = BAD_INPUT;
     },
   });
-  return hearFile(sound, instrument, track).finally(showProgress);
+  return hearFile(sound, instrument, onHeard, track).finally(showProgress);
 }
 
 function whyNoNotes(path: string, { isSilent, bandStart }: HeardFile): string {

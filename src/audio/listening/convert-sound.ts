@@ -6,7 +6,7 @@ import { join, resolve } from 'node:path';
 import { MOST_TAKE_MINUTES } from '../../model/listening/heard-note';
 import { LISTENING_RATE } from '../../model/listening/samples';
 import { Refusal } from '../../model/refusal';
-import { errorCode, withFile } from '../../storage/failure';
+import { errorCode, ifPossible, withFile } from '../../storage/failure';
 
 /**
  * A full path is never taken for an option, nor for a protocol after `file:`. The format is named, so that ffmpeg does
@@ -54,6 +54,7 @@ export function convertedSound(path: string, format: string): { descriptor: numb
       `${path}: this kind of file needs the program ffmpeg, which is not installed; install it, or save the take as WAV, FLAC, MP3 or Ogg`,
     );
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    // Windows may keep a folder while a file in it is open.
+    ifPossible(() => rmSync(folder, { recursive: true }));
   }
 }

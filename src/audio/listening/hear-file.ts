@@ -46,6 +46,7 @@ function readerOf(sound: Sound): (from: number, count: number) => Promise<Float3
 export async function hearFile(
   sound: Sound,
   instrument: Instrument,
+  onHeard: (seconds: number) => void,
   track?: BackingTrack,
 ): Promise<HeardFile> {
   const [recording, band] = [readerOf(sound), track && readerOf(track.sound)];
@@ -64,6 +65,7 @@ export async function hearFile(
     isSilent &&= levelOfSound(piece) < SILENCE;
     if (band && found !== undefined) listener.hearBand(await band(place - start, SECOND));
     listener.hear(piece);
+    onHeard(place / SECOND);
   }
   const { notes, bandTimes = [] } = listener.finish();
   const onTrack = (seconds: number): number =>

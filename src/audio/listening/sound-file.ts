@@ -19,8 +19,8 @@ interface Decoder {
 }
 
 export interface FileReports {
-  /** The share that has been read. */
-  readonly onProgress: (share: number) => void;
+  /** How many seconds the file seems to last, from what has been read. */
+  readonly onLength: (seconds: number) => void;
   /** Says why the end of the file is left out. */
   readonly onLoss: (message: string) => void;
 }
@@ -102,11 +102,11 @@ async function* decodedSound(
       throw new Refusal(`${path}: its rate of ${sampleRate} samples a second is not one for music`);
     if (seconds > MOST_SECONDS + SLACK) return reports.onLoss(`${path}: ${LIMIT}, so the rest was left out`);
     const mono = mix(channelData);
+    seconds += mono.length / sampleRate;
+    reports.onLength(stated ?? seconds / Math.min(1, (place + PIECE_BYTES) / size));
     resample ??= resampler(sampleRate);
     yield resample(mono.subarray(padding));
     padding = Math.max(0, padding - mono.length);
-    seconds += mono.length / sampleRate;
-    reports.onProgress(Math.min(1, place / size));
   }
   if (seconds === 0) throw unreadable;
   if (isCut || seconds < (stated ?? 0) - SLACK)

@@ -71,6 +71,8 @@ function correlator(
 
 /** Chance reaches about 5 standard deviations among so many places. */
 const CLEAR_MATCH = 8;
+/** A wrong start would spoil the whole take, so one that no second match bears out must be clearer. */
+const LONE_MATCH = 11;
 /** Matches this close, in samples, may be one sound by way of two walls. */
 const SAME_SOUND = 0.02 * LISTENING_RATE;
 /** A search of a minute or more is made at a quarter of the rate. */
@@ -94,10 +96,10 @@ export function bandStartIn(recording: Float32Array, band: Float32Array): number
     // The places past the band's end are silent, and make the deviation seem smaller.
     const strength = Math.abs(matches[best] ?? 0) * Math.sqrt(played.length / size);
     const found = COARSENESS * (from - best + (best < played.length ? 0 : size));
-    if (strength > CLEAR_MATCH && Math.abs(found - (start ?? Infinity)) < SAME_SOUND) break;
+    if (strength > CLEAR_MATCH && Math.abs(found - (start ?? Infinity)) < SAME_SOUND) return start;
     if (strength > strongest) [start, strongest] = [found, strength];
   }
-  return start;
+  return strongest > LONE_MATCH ? start : undefined;
 }
 
 /** The recording is compared with the band twice this much at a time, and the band is sought this far either way. */
