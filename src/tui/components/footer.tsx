@@ -7,6 +7,7 @@ import { focusField } from '../editor/text-field';
 import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
 import { ACCENT_COLOR } from '../terminal/style';
 import { Button } from './button';
+import type { PaneContent } from './pane';
 import { longCue, statusLine } from './status-line';
 import { Accent, Faint, LineInput } from './styles';
 
@@ -75,7 +76,7 @@ export function fieldRow(editor: Editor): ReactNode {
 }
 
 /** While the user types in the text field, a message or the chord names take the status line's place. */
-export function statusRow(editor: Editor): ReactNode {
+function typingRow(editor: Editor): ReactNode {
   const { field, message, document } = editor;
   const { width } = editor.size;
   if (message && field.focused) return <Notice message={message} width={width} rows={1} />;
@@ -83,5 +84,13 @@ export function statusRow(editor: Editor): ReactNode {
     names: field.focused ? chordNames(document.draft.sheet, field.line) : [],
     index: -1,
   };
-  return names.length > 0 ? <Completions names={names} index={index} width={width} /> : statusLine(editor);
+  return names.length > 0 && <Completions names={names} index={index} width={width} />;
+}
+
+export function statusPanes(editor: Editor): Record<string, PaneContent> {
+  const top = (): number => editor.size.height - 2;
+  const content = typingRow(editor);
+  if (content) return { status: { content, top } };
+  const { place, rest } = statusLine(editor);
+  return { place: { content: undefined, canvas: place, top }, status: { content: rest, top } };
 }

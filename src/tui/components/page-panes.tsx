@@ -6,7 +6,7 @@ import type { Editor, PickerPage } from '../editor/state';
 import { textWidth, truncate, wrap } from '../terminal/glyphs';
 import { fieldRow } from './footer';
 import type { PaneContent } from './pane';
-import { ChoiceRow } from './picker-window';
+import { ChoiceList } from './picker-window';
 import { Accent, Faint, LineInput } from './styles';
 
 const WIDEST = { list: 60, text: 64, label: 26 };
@@ -81,16 +81,13 @@ function Answers({
             <LineInput line={filter} width={listWidth - 3} />
           </Text>
         )}
-        {shown.slice(first, first + listRows).map((choice, offset) => (
-          <ChoiceRow
-            key={offset}
-            choice={choice}
-            width={listWidth}
-            labelWidth={labelWidth}
-            hasKeys={choices.some(({ key }) => key)}
-            isChosen={first + offset === index}
-          />
-        ))}
+        <ChoiceList
+          choices={shown.slice(first, first + listRows)}
+          chosen={index - first}
+          width={listWidth}
+          labelWidth={labelWidth}
+          hasKeys={choices.some(({ key }) => key)}
+        />
         {shown.length === 0 && <Faint> nothing matches</Faint>}
         {shown.length > room && <Faint>{`${index + 1} of ${shown.length} `.padStart(listWidth)}</Faint>}
       </Box>

@@ -7,7 +7,9 @@ import { Component, isValidElement, type ReactNode } from 'react';
 import type { Action } from '../editor/state';
 import { contains, type Canvas, type Point } from '../terminal/canvas';
 import { inLook, type Look } from '../terminal/style';
+import { overlay } from '../terminal/terminal';
 import { Buttons, rectangleOf } from './button';
+import { CellLists } from './cell-list';
 import { IsLight } from './styles';
 
 // Ink uses the terminal's own sixteen colours. `inLook` darkens them on a light background, or takes them out.
@@ -33,11 +35,16 @@ export interface PaneContent {
   readonly canvas?: Canvas;
 }
 
+export function indented(rows: readonly string[], columns: number): string[] {
+  return rows.map((row) => ' '.repeat(columns) + row);
+}
+
 /** An Ink application whose frames come here rather than to the terminal. */
 export class Pane {
   private frame = '';
   private failure?: Error;
   private readonly buttons = new Map<DOMElement, Action>();
+  private readonly lists = new Map<DOMElement, Canvas>();
   private readonly stdout = Object.assign(
     new Writable({
       decodeStrings: false,
@@ -47,14 +54,29 @@ export class Pane {
   );
   private ink?: Instance;
   private shown: readonly unknown[] = [];
+  private rows: readonly string[] = [];
 
-  /** Its rows. Ink draws them again only for another component, or for props that differ in value. */
-  draw(content: ReactNode, width: number, look: Look): string[] {
-    const shown = [isValidElement(content) && [content.type, content.props], width, look];
-    if (!isDeepStrictEqual(shown, this.shown)) this.render(content, width, look);
+  /** Its rows, from a column on. Ink draws them again only for another component, or for props that differ in value. */
+  draw(content: ReactNode, left: number, width: number, look: Look): readonly string[] {
+    const shown = [isValidElement(content) && [content.type, content.props], left, width, look];
+    if (!isDeepStrictEqual(shown, this.shown)) {
+      this.render(content, width, look);
+      this.rows = content ? this.rowsFrom(left, look) : [];
+    }
     this.shown = shown;
     if (this.failure) throw this.failure;
-    return content ? inLook(this.frame, look).split('\n') : [];
+    return this.rows;
+  }
+
+  private rowsFrom(left: number, look: Look): string[] {
+    const rows = indented(inLook(this.frame, look).split('\n'), left);
+    for (const [element, canvas] of this.lists) {
+      const { x, y } = rectangleOf(element);
+      indented(canvas.rows(look), left + x).forEach((row, index) => {
+        rows[y + index] = overlay(rows[y + index] ?? '', row);
+      });
+    }
+    return rows;
   }
 
   private render(content: ReactNode, width: number, look: Look): void {
@@ -62,7 +84,9 @@ export class Pane {
     const tree = (
       <Boundary onError={(error) => (this.failure = error)}>
         <IsLight key={width} value={look.color && look.isLight === true}>
-          <Buttons value={this.buttons}>{content}</Buttons>
+          <Buttons value={this.buttons}>
+            <CellLists value={this.lists}>{content}</CellLists>
+          </Buttons>
         </IsLight>
       </Boundary>
     );

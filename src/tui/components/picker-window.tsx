@@ -1,12 +1,13 @@
 // A dialog with a list to pick from, and a preview where the list is of tunes.
 import { Box, Text } from 'ink';
-import { memo, useMemo, type ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { chordText } from '../../model/theory/chord-style';
 import { choose } from '../editor/picker';
 import type { Choice, Picker, Preview } from '../editor/state';
-import type { Size } from '../terminal/canvas';
+import { Canvas, type Size } from '../terminal/canvas';
 import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
-import { Button } from './button';
+import { ACCENT, BOLD, DIM, INVERSE, PLAIN, type CellStyle } from '../terminal/style';
+import { CellList } from './cell-list';
 import { Accent, Faint, LineInput } from './styles';
 import { AROUND_TITLE, SIDES, Window } from './window';
 
@@ -23,45 +24,33 @@ function widest(texts: readonly (string | undefined)[]): number {
   return texts.reduce((width, text) => Math.max(width, textWidth(text ?? '')), 0);
 }
 
-interface RowProps {
-  readonly choice: Choice;
+interface ListProps {
+  /** Those in sight. */
+  readonly choices: readonly Choice[];
+  /** The row that is highlighted. */
+  readonly chosen: number;
   readonly width: number;
   readonly labelWidth: number;
-  readonly isChosen: boolean;
   readonly hasKeys: boolean;
 }
 
-export const ChoiceRow = memo(function ChoiceRow({
-  choice,
-  width,
-  labelWidth,
-  isChosen,
-  hasKeys,
-}: RowProps): ReactElement {
-  const left = hasKeys ? ` ${choice.key ?? ' '}  ` : ' ';
-  const right = choice.aside ? ` ${choice.aside} ` : ' ';
-  const room = width - textWidth(left + right);
-  const label = fit(choice.label, Math.min(Math.max(labelWidth, textWidth(choice.label)), room));
-  // Only the highlight and a key at the right edge need the spaces after it, which cost Ink as much as letters.
-  const detail = (isChosen || choice.aside ? fit : truncate)(
-    choice.detail ? `  ${choice.detail}` : '',
-    room - textWidth(label),
-  );
-  return (
-    <Button action={(editor) => choose(editor, choice)}>
-      {isChosen ? (
-        <Text inverse>{left + label + detail + right}</Text>
-      ) : (
-        <Text>
-          {hasKeys ? <Accent bold>{left}</Accent> : left}
-          {label}
-          {choice.detail ? <Faint>{detail}</Faint> : detail}
-          {choice.aside ? <Accent bold>{right}</Accent> : right}
-        </Text>
-      )}
-    </Button>
-  );
-});
+export function ChoiceList({ choices, chosen, width, labelWidth, hasKeys }: ListProps): ReactElement {
+  const canvas = new Canvas(width, choices.length);
+  choices.forEach((choice, y) => {
+    const left = hasKeys ? ` ${choice.key ?? ' '}  ` : ' ';
+    const right = choice.aside ? ` ${choice.aside} ` : ' ';
+    const room = width - textWidth(left + right);
+    const label = fit(choice.label, Math.min(Math.max(labelWidth, textWidth(choice.label)), room));
+    const detail = choice.detail ? `  ${choice.detail}` : '';
+    const write = (x: number, text: string, style: CellStyle): number =>
+      canvas.write(x, y, text, y === chosen ? INVERSE : style);
+    let x = write(0, left, hasKeys ? ACCENT | BOLD : PLAIN);
+    x = write(x, label, PLAIN);
+    x = write(x, fit(detail, room - textWidth(label)), detail ? DIM : PLAIN);
+    write(x, right, choice.aside ? ACCENT | BOLD : PLAIN);
+  });
+  return <CellList canvas={canvas} actions={choices.map((choice) => (editor) => choose(editor, choice))} />;
+}
 
 const BARS_A_ROW = 4;
 
@@ -124,16 +113,13 @@ export function PickerWindow({ picker, room }: { picker: Picker; room: Size }): 
           <LineInput line={filter} width={width - 2} />
         </Text>
       )}
-      {shown.slice(first, first + rows).map((choice, offset) => (
-        <ChoiceRow
-          key={offset}
-          choice={choice}
-          width={width}
-          labelWidth={wanted > width && !search ? Math.min(label, LABEL_COLUMN) : label}
-          hasKeys={key > 0}
-          isChosen={first + offset === index}
-        />
-      ))}
+      <ChoiceList
+        choices={shown.slice(first, first + rows)}
+        chosen={index - first}
+        width={width}
+        labelWidth={wanted > width && !search ? Math.min(label, LABEL_COLUMN) : label}
+        hasKeys={key > 0}
+      />
       {filter && shown.length === 0 && <Faint> nothing matches</Faint>}
       {previewRows > 0 && <Box height={shown.length > rows ? 0 : rows + 1 - Math.max(1, shown.length)} />}
       {shown.length > rows && <Faint>{`${index + 1} of ${shown.length} `.padStart(width)}</Faint>}

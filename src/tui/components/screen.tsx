@@ -15,14 +15,14 @@ import { wrap } from '../terminal/glyphs';
 import type { Look } from '../terminal/style';
 import { overlay } from '../terminal/terminal';
 import { advicePanes } from './advice-popup';
-import { fieldRow, statusRow } from './footer';
+import { fieldRow, statusPanes } from './footer';
 import { FormWindow } from './form-window';
 import { HelpWindow } from './help-window';
 import { hintLine } from './hint-line';
 import { lickBookPanes } from './lick-book-panes';
 import { microphoneLine } from './microphone-line';
 import { pagePanes } from './page-panes';
-import { Pane, type PaneContent } from './pane';
+import { indented, Pane, type PaneContent } from './pane';
 import { pianoPanes } from './piano-panes';
 import { PickerWindow } from './picker-window';
 import { reviewPanes } from './review-panes';
@@ -55,7 +55,7 @@ const DIALOG_WIDTH = 80;
 function tunePanes(editor: Editor): Record<string, PaneContent> {
   return {
     title: { content: titleBar(editor), top: () => 0 },
-    status: { content: statusRow(editor), top: () => editor.size.height - 2 },
+    ...statusPanes(editor),
   };
 }
 
@@ -121,8 +121,8 @@ export class Screen {
       ([name, { content, canvas, top, left, width = size.width }]) => {
         const pane = (this.panes[name] ??= new Pane());
         const x = left ?? Math.floor((size.width - width) / 2);
-        const drawn = pane.draw(content, width, look);
-        const rows = (canvas?.rows(look) ?? drawn).map((row) => ' '.repeat(x) + row);
+        const drawn = pane.draw(content, x, width, look);
+        const rows = canvas ? indented(canvas.rows(look), x) : drawn;
         return { name, pane, rows, x, y: top(rows.length) };
       },
     );

@@ -27,6 +27,7 @@ import { reviewedDraft } from '../editor/review-panel';
 import { isRange, selectedChords, selectedNotes, spanOf, type Draft } from '../editor/selection';
 import type { Editor, Playback } from '../editor/state';
 import { cuesOf } from '../staff/bar';
+import { Canvas } from '../terminal/canvas';
 import { textWidth, truncate } from '../terminal/glyphs';
 import { Button } from './button';
 import { Faint } from './styles';
@@ -158,19 +159,15 @@ function keyStatus(editor: Editor): string {
 }
 
 interface Props {
-  readonly place: string;
   readonly keys: string;
   readonly band: string;
   readonly isRecording: boolean;
   readonly output: string;
 }
 
-function StatusLine({ place, keys, band, isRecording, output }: Props): ReactElement {
+function BandStatus({ keys, band, isRecording, output }: Props): ReactElement {
   return (
-    <Box paddingX={1}>
-      <Box flexGrow={1}>
-        <Text>{place}</Text>
-      </Box>
+    <Box paddingX={1} justifyContent="flex-end">
       <Text color="yellow" bold>
         {keys}
       </Text>
@@ -184,7 +181,7 @@ function StatusLine({ place, keys, band, isRecording, output }: Props): ReactEle
   );
 }
 
-function statusOf(editor: Editor, cue: string): Props {
+function statusOf(editor: Editor, cue: string): Props & { readonly place: string } {
   const { size, playback } = editor;
   const keyWords = keyStatus(editor);
   const keys = keyWords && `${keyWords}  `;
@@ -206,6 +203,10 @@ export function longCue(editor: Editor): string | undefined {
   return cue && !statusOf(editor, cue).place.includes(truncate(cue, Infinity)) ? cue : undefined;
 }
 
-export function statusLine(editor: Editor): ReactElement {
-  return <StatusLine {...statusOf(editor, longCue(editor) ? '' : cueAt(editor.document.draft))} />;
+/** What is at the cursor changes with every key, so it is cells. Ink draws the rest, which seldom changes. */
+export function statusLine(editor: Editor): { readonly place: Canvas; readonly rest: ReactElement } {
+  const { place, ...rest } = statusOf(editor, longCue(editor) ? '' : cueAt(editor.document.draft));
+  const canvas = new Canvas(editor.size.width, 1);
+  canvas.write(1, 0, place);
+  return { place: canvas, rest: <BandStatus {...rest} /> };
 }
