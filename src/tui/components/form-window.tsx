@@ -4,9 +4,11 @@ import type { ReactElement } from 'react';
 import { closeDialog } from '../editor/editor';
 import { focusOn, pageShown, submitForm, turnOption } from '../editor/form-dialog';
 import type { FormDialog, FormField } from '../editor/state';
-import type { Size } from '../terminal/canvas';
+import { Canvas, type Size } from '../terminal/canvas';
 import { fit, truncate, wrap } from '../terminal/glyphs';
+import { DIM } from '../terminal/style';
 import { Button } from './button';
+import { CellList } from './cell-list';
 import { Accent, Faint, LineInput } from './styles';
 import { SIDES, Window } from './window';
 
@@ -49,32 +51,42 @@ interface FieldsProps {
   readonly width: number;
 }
 
-function Fields({ form, from, to, width }: FieldsProps): ReactElement {
+/** Those that do not have the focus. */
+function IdleFields({
+  form,
+  from,
+  to,
+  width,
+  labelWidth,
+}: FieldsProps & { labelWidth: number }): ReactElement {
   const fields = form.fields.slice(from, to);
-  const labelWidth = Math.max(...fields.map(({ label }) => label.length)) + 2;
+  const canvas = new Canvas(width, fields.length);
+  fields.forEach(({ label, line: { text }, note }, y) => {
+    let x = canvas.write(0, y, label.padEnd(labelWidth), DIM);
+    x = canvas.write(x, y, note ? fit(text, NUMBER_WIDTH) : truncate(text, width - x));
+    if (note) canvas.write(x, y, truncate(note(text.trim()), width - x), DIM);
+  });
+  return (
+    <CellList canvas={canvas} actions={fields.map((_, y) => (editor) => focusOn(editor, form, from + y))} />
+  );
+}
+
+function Fields({ form, from, to, width }: FieldsProps): ReactElement {
+  const { fields, index } = form;
+  const labelWidth = Math.max(...fields.slice(from, to).map(({ label }) => label.length)) + 2;
+  const focused = index >= from && index < to ? fields[index] : undefined;
+  const idle = { form, width, labelWidth };
   return (
     <Box flexDirection="column" width={width}>
-      {fields.map((field, offset) =>
-        from + offset === form.index ? (
-          <Box key={field.label}>
-            <Accent bold>{field.label.padEnd(labelWidth)}</Accent>
-            <Value form={form} field={field} width={width - labelWidth} />
+      <IdleFields {...idle} from={from} to={focused ? index : to} />
+      {focused && (
+        <>
+          <Box>
+            <Accent bold>{focused.label.padEnd(labelWidth)}</Accent>
+            <Value form={form} field={focused} width={width - labelWidth} />
           </Box>
-        ) : (
-          <Button key={field.label} action={(editor) => focusOn(editor, form, from + offset)}>
-            <Text>
-              <Faint>{field.label.padEnd(labelWidth)}</Faint>
-              {field.note
-                ? fit(field.line.text, NUMBER_WIDTH)
-                : truncate(field.line.text, width - labelWidth)}
-              {field.note && (
-                <Faint>
-                  {truncate(field.note(field.line.text.trim()), width - labelWidth - NUMBER_WIDTH)}
-                </Faint>
-              )}
-            </Text>
-          </Button>
-        ),
+          <IdleFields {...idle} from={index + 1} to={to} />
+        </>
       )}
     </Box>
   );

@@ -5,7 +5,7 @@ import chalk from 'chalk';
 import { render, type DOMElement, type Instance } from 'ink';
 import { Component, isValidElement, type ReactNode } from 'react';
 import type { Action } from '../editor/state';
-import { contains, type Canvas, type Point } from '../terminal/canvas';
+import type { Canvas, Rectangle } from '../terminal/canvas';
 import { inLook, type Look } from '../terminal/style';
 import { overlay } from '../terminal/terminal';
 import { Buttons, rectangleOf } from './button';
@@ -39,6 +39,15 @@ export function indented(rows: readonly string[], columns: number): string[] {
   return rows.map((row) => ' '.repeat(columns) + row);
 }
 
+/** What Ink has made of some content. */
+export interface Drawing {
+  readonly rows: readonly string[];
+  readonly buttons: readonly (readonly [Rectangle, Action])[];
+}
+
+/** The hints and the title go back and forth between a few states. */
+const DRAWINGS_KEPT = 4;
+
 /** An Ink application whose frames come here rather than to the terminal. */
 export class Pane {
   private frame = '';
@@ -53,19 +62,20 @@ export class Pane {
     { columns: 80 },
   );
   private ink?: Instance;
-  private shown: readonly unknown[] = [];
-  private rows: readonly string[] = [];
+  private kept: readonly (Drawing & { readonly inputs: unknown })[] = [];
 
-  /** Its rows, from a column on. Ink draws them again only for another component, or for props that differ in value. */
-  draw(content: ReactNode, left: number, width: number, look: Look): readonly string[] {
-    const shown = [isValidElement(content) && [content.type, content.props], left, width, look];
-    if (!isDeepStrictEqual(shown, this.shown)) {
-      this.render(content, width, look);
-      this.rows = content ? this.rowsFrom(left, look) : [];
-    }
-    this.shown = shown;
+  /** Ink draws only for a component, or for props, that differ in value from the last few. */
+  draw(content: ReactNode, left: number, width: number, look: Look): Drawing {
+    if (!isValidElement(content)) return { rows: [], buttons: [] };
+    const inputs = [content.type, content.props, left, width, look];
+    const known = this.kept.find((each) => isDeepStrictEqual(each.inputs, inputs));
+    if (known) return known;
+    this.render(content, width, look);
     if (this.failure) throw this.failure;
-    return this.rows;
+    const buttons = Array.from(this.buttons, ([element, action]) => [rectangleOf(element), action] as const);
+    const drawing = { inputs, rows: this.rowsFrom(left, look), buttons };
+    this.kept = [drawing, ...this.kept].slice(0, DRAWINGS_KEPT);
+    return drawing;
   }
 
   private rowsFrom(left: number, look: Look): string[] {
@@ -93,12 +103,6 @@ export class Pane {
     const stdout = this.stdout as NodeJS.WriteStream;
     if (this.ink) this.ink.rerender(tree);
     // In its debug mode, Ink hands over each whole frame at once.
-    else if (content)
-      this.ink = render(tree, { stdout, debug: true, patchConsole: false, isScreenReaderEnabled: false });
-  }
-
-  /** What a click does, if it is on a button. */
-  actionAt(point: Point): Action | undefined {
-    return [...this.buttons].find(([element]) => contains(rectangleOf(element), point))?.[1];
+    else this.ink = render(tree, { stdout, debug: true, patchConsole: false, isScreenReaderEnabled: false });
   }
 }

@@ -10,7 +10,7 @@ import { isPianoShown } from '../editor/piano-panel';
 import { reviewPanelOf } from '../editor/review-panel';
 import type { Action, Dialog, Editor } from '../editor/state';
 import type { PictureOf, StaffFrame } from '../staff/view';
-import type { Point, Size } from '../terminal/canvas';
+import { contains, type Point, type Size } from '../terminal/canvas';
 import { wrap } from '../terminal/glyphs';
 import type { Look } from '../terminal/style';
 import { overlay } from '../terminal/terminal';
@@ -22,7 +22,7 @@ import { hintLine } from './hint-line';
 import { lickBookPanes } from './lick-book-panes';
 import { microphoneLine } from './microphone-line';
 import { pagePanes } from './page-panes';
-import { indented, Pane, type PaneContent } from './pane';
+import { indented, Pane, type Drawing, type PaneContent } from './pane';
 import { pianoPanes } from './piano-panes';
 import { PickerWindow } from './picker-window';
 import { reviewPanes } from './review-panes';
@@ -112,7 +112,7 @@ function clearOf({ rows, systems = [] }: StaffFrame, from: number, to: number): 
 export class Screen {
   private readonly panes: Record<string, Pane> = {};
   /** Those of the last frame that take clicks, from the front to the back. */
-  private clickable: readonly (Point & { readonly pane: Pane })[] = [];
+  private clickable: readonly (Point & Drawing)[] = [];
 
   /** Each row of the screen, and the staff's pictures where nothing stands over them. */
   draw(editor: Editor, look: Look, pictureOf?: PictureOf): StaffFrame {
@@ -122,8 +122,8 @@ export class Screen {
         const pane = (this.panes[name] ??= new Pane());
         const x = left ?? Math.floor((size.width - width) / 2);
         const drawn = pane.draw(content, x, width, look);
-        const rows = canvas ? indented(canvas.rows(look), x) : drawn;
-        return { name, pane, rows, x, y: top(rows.length) };
+        const rows = canvas ? indented(canvas.rows(look), x) : drawn.rows;
+        return { name, buttons: drawn.buttons, rows, x, y: top(rows.length) };
       },
     );
     this.clickable = placed
@@ -159,5 +159,10 @@ export class Screen {
 
   /** What a click does, if it is on a button of the last frame. */
   readonly actionAt = (point: Point): Action | undefined =>
-    this.clickable.map(({ pane, x, y }) => pane.actionAt({ x: point.x - x, y: point.y - y })).find(Boolean);
+    this.clickable
+      .map(
+        ({ buttons, x, y }) =>
+          buttons.find(([box]) => contains(box, { x: point.x - x, y: point.y - y }))?.[1],
+      )
+      .find(Boolean);
 }
