@@ -30,10 +30,11 @@ export function remembered<Arguments extends readonly unknown[], Value>(
   make: (...all: Arguments) => Value,
 ): (...all: Arguments) => Value {
   const root: Known<Value> = {};
+  // `map` passes an index and a list too, which `make` does not take.
+  const taken = make.length;
   return (...all) => {
     let known = root;
-    // `map` passes an index and a list too, which `make` does not take.
-    for (let index = 0; index < make.length; index++) known = withArgument(known, all[index]);
+    for (let index = 0; index < taken; index++) known = withArgument(known, all[index]);
     return (known.result ??= { value: make(...all) }).value;
   };
 }

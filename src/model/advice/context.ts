@@ -59,11 +59,14 @@ function showsTones(
   scale: ToneSet,
 ): boolean {
   if ((shiftedSet(pattern.tones, semitones) & telling) === 0) return false;
-  const pitches = pattern.item.notes.map(({ pitch }) => pitch.midi + semitones);
-  const here = pitches.slice(0, indexFrom(pattern.item.notes, change.to - origin));
+  const { notes } = pattern.item;
+  const here = notes.slice(0, indexFrom(notes, change.to - origin));
   return (
-    here.some((midi) => sounds(telling, midi)) &&
-    here.every((midi, index) => sounds(scale, midi) || Math.abs((pitches[index + 1] ?? midi) - midi) === 1)
+    here.some(({ pitch }) => sounds(telling, pitch.midi + semitones)) &&
+    here.every(
+      ({ pitch: { midi } }, index) =>
+        sounds(scale, midi + semitones) || Math.abs((notes[index + 1]?.pitch.midi ?? midi) - midi) === 1,
+    )
   );
 }
 

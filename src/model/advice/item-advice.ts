@@ -8,7 +8,7 @@ import { firstPitchOf, fitsAt, notesOf, type Fit } from '../lines/fit';
 import { chordChangeAt } from '../lines/setting';
 import { EIGHTH, QUARTER, WHOLE } from '../theory/duration';
 import { OCTAVE, overshoot } from '../theory/range';
-import { sounds, type ToneSet } from '../vocabulary/tone-set';
+import { shiftedSet, sounds, type ToneSet } from '../vocabulary/tone-set';
 import { trimmedSlots, type Item, type ItemKind } from '../vocabulary/vocabulary';
 import { contextOf, type Context } from './context';
 import { octaveFor, rangeCost, type Cursor } from './cursor';
@@ -60,6 +60,7 @@ function clashesAhead({ changes, harmony, slot: start }: Cursor): Clash[] {
 
 /** Whether a fit dwells on such a tone, as on E over G7 in C minor. Passing through it, or into the next chord, is fine. */
 function leansOn({ from, to, tones }: Clash, { pattern, origin, semitones }: Fit): boolean {
+  if ((shiftedSet(pattern.tones, semitones) & tones) === 0) return false;
   const { notes } = pattern.item;
   return notes.some(({ slot, slots, pitch: { midi } }, index) => {
     const start = origin + slot;
@@ -93,20 +94,17 @@ function rank(cursor: Cursor, ahead: readonly Clash[], context: Context, fit: Fi
     landingCost(cursor, fit) +
     rangeCost(cursor, pattern, shift) -
     (pattern.item.own ? OWN_BONUS : 0);
+  if (cost === Infinity) return undefined;
   const clashes = ahead.some((clash) => leansOn(clash, fit));
   // Each rule outweighs all those after it.
-  const rules = [
-    pattern.item.marked,
-    !clashes,
-    context.isNew(fit),
-    context.resolves(fit),
-    context.showsScale(fit),
-    fit.exact,
-  ];
-  const tier = rules.reduce((sofar, isKept) => 2 * sofar + Number(!isKept), 0);
-  return cost < Infinity
-    ? { fit, first, cost, clashes, tier, points: Math.round(cost * PRECISION) }
-    : undefined;
+  const tier =
+    (pattern.item.marked ? 0 : 32) +
+    (clashes ? 16 : 0) +
+    (context.isNew(fit) ? 0 : 8) +
+    (context.resolves(fit) ? 0 : 4) +
+    (context.showsScale(fit) ? 0 : 2) +
+    (fit.exact ? 0 : 1);
+  return { fit, first, cost, clashes, tier, points: Math.round(cost * PRECISION) };
 }
 
 /** The cells, idioms, licks and quotes that fit at the cursor, best first. */

@@ -3,6 +3,7 @@ import { functionName } from '../harmony/numeral';
 import { progressionAt } from '../harmony/roadmap';
 import type { Note } from '../leadsheet/leadsheet';
 import { chordChangeAt } from '../lines/setting';
+import { remembered } from '../remembered';
 import { asSigns, withAccidentals } from '../theory/accidentals';
 import { EIGHTH } from '../theory/duration';
 import { chroma, type Tone } from '../theory/tone';
@@ -24,9 +25,14 @@ function degreeList(sonority: Sonority, tones: readonly Tone[]): string {
 }
 
 /** 'V of C minor'. */
-function placeName({ reading, change }: Cursor): string {
-  return reading ? functionName(reading) : withAccidentals(change.symbol);
-}
+const placeName = remembered(({ reading, change }: Cursor): string =>
+  reading ? functionName(reading) : withAccidentals(change.symbol),
+);
+
+/** 'ii-V-I', or nothing. */
+const progressionName = remembered(({ sheet, slot }: Cursor): string =>
+  withAccidentals(progressionAt(sheet, slot)?.name ?? ''),
+);
 
 function toneKind({ guideSet }: Sonority, tone: Tone): string {
   return sounds(guideSet, chroma(tone)) ? 'guide tone' : 'chord tone';
@@ -79,8 +85,7 @@ export function lineReason(cursor: Cursor, notes: readonly Note[], clashes = fal
   // A note that is held over a change belongs to the new chord.
   const reached = last && chordChangeAt(cursor, cursor.slot + last.slot + (last.slots > EIGHTH ? EIGHTH : 0));
   const goesOn = reached !== undefined && reached !== cursor.change;
-  const place =
-    (goesOn && withAccidentals(progressionAt(cursor.sheet, cursor.slot)?.name ?? '')) || placeName(cursor);
+  const place = (goesOn && progressionName(cursor)) || placeName(cursor);
   if (clashes) return `${place}: fits the chords, but leaves the key`;
   if (!last || !reached?.sonority) return place;
   const degree = degreeName(reached.sonority, last.pitch.midi);

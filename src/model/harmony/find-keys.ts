@@ -5,6 +5,7 @@ import { barAt, barsAfter, lengthInBars } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { chordAt, startingIn, type Span } from '../leadsheet/timeline';
 import { remembered } from '../remembered';
+import type { Key } from '../theory/key';
 import { QUARTER } from '../theory/duration';
 import { chroma, type Tone } from '../theory/tone';
 import {
@@ -193,26 +194,25 @@ function modulationCost(sheet: Leadsheet, chords: readonly BasicChord[], index: 
 
 /** For each chord, the index of the key on the cheapest way through them all (Viterbi's algorithm). */
 function cheapestWay(costs: readonly (readonly number[])[], modulations: readonly number[]): number[] {
-  let totals = new Array<number>(KEY_CENTRES.length).fill(0);
+  const totals = new Float64Array(KEY_CENTRES.length);
   let best = 0;
   const steps = costs.map((row, index) => {
-    const step = {
-      before: totals,
-      modulated: (totals[best] ?? 0) + (modulations[index] ?? 0),
-      best,
-    };
-    totals = totals.slice();
+    const modulated = (totals[best] ?? 0) + (modulations[index] ?? 0);
+    // There is a bit for each key that is cheapest to reach by modulating from the best so far.
+    const step = { from: best, reached: 0 };
     best = 0;
     for (let place = 0; place < totals.length; place++) {
-      const total = (totals[place] = (row[place] ?? 0) + Math.min(step.before[place] ?? 0, step.modulated));
+      const stayed = totals[place] ?? 0;
+      if (stayed > modulated) step.reached |= 1 << place;
+      const total = (totals[place] = (row[place] ?? 0) + Math.min(stayed, modulated));
       if (total < (totals[best] ?? 0)) best = place;
     }
     return step;
   });
   let place = best;
-  const backward = steps.toReversed().map((step) => {
+  const backward = steps.toReversed().map(({ from, reached }) => {
     const here = place;
-    if ((step.before[place] ?? 0) > step.modulated) place = step.best;
+    if (reached & (1 << place)) place = from;
     return here;
   });
   return backward.reverse();
@@ -247,24 +247,27 @@ export function localKeys(
   const opening = barAt(sheet, chorusSlots(sheet).from).key;
   const bluesOf = ({ from }: BasicChord): Blues | undefined =>
     choruses.find((blues) => from >= blues.from && from < blues.to);
-  const homeOf = (chord: BasicChord): ((key: KeyCentre) => boolean) => {
+  const keysWith = remembered((signature: Key) => KEY_CENTRES.map((key) => hasSignature(key, signature)));
+  const keyAlone = remembered((home: KeyCentre) => KEY_CENTRES.map((key) => isSameCentre(key, home)));
+  /** For each of `KEY_CENTRES`, whether a chord is at home there. */
+  const homesOf = (chord: BasicChord): readonly boolean[] => {
     const [blues, signature] = [bluesOf(chord), barAt(sheet, chord.from).key];
     const home = blues?.key ?? (signature === opening ? tune : undefined);
-    return home ? (key) => isSameCentre(key, home) : (key) => hasSignature(key, signature);
+    return home ? keyAlone(home) : keysWith(signature);
   };
   const costs = chords.map((chord, index) => {
-    const isHome = homeOf(chord);
-    if (bluesOf(chord)) return KEY_CENTRES.map((key) => (isHome(key) ? 0 : RULED_OUT));
+    const homes = homesOf(chord);
+    if (bluesOf(chord)) return homes.map((isHome): number => (isHome ? 0 : RULED_OUT));
     const [own, claim, weight] = [keyCosts(chords, index), claimOf(tune, chords, index), weightOf(chord)];
     return KEY_CENTRES.map(
-      (key, place) => weight * ((own[place] ?? 0) + (claim?.(key) ?? 0) + (isHome(key) ? 0 : AWAY)),
+      (key, place) => weight * ((own[place] ?? 0) + (claim?.(key) ?? 0) + (homes[place] ? 0 : AWAY)),
     );
   });
   const modulations = chords.map((_, index) => modulationCost(sheet, chords, index));
   for (;;) {
     const runs = runsIn(cheapestWay(costs, modulations), chords);
     const unheard = runs.filter(
-      ({ key, own }) => !establishes(key, own) && !own.some((chord) => homeOf(chord)(key)),
+      ({ key, own }) => !establishes(key, own) && !own.some((chord) => homesOf(chord)[centreIndex(key)]),
     );
     if (unheard.length === 0)
       return runs.flatMap(({ key, own }) =>

@@ -102,18 +102,18 @@ function tonicIfMatching(
   start: number,
 ): number | undefined {
   const first = chords[start];
-  const opening = places[0]?.filter(({ quality }) => quality === first?.quality) ?? [];
-  return opening
-    .map(({ degree }) => modulo(chroma(first?.root ?? 0) - degree, 12))
-    .find((semitones) =>
-      places.every((place, offset) => {
-        const chord = chords[start + offset];
-        return place.some(
-          ({ degree, quality }) =>
-            quality === chord?.quality && chroma(chord.root) === (semitones + degree) % 12,
-        );
-      }),
-    );
+  for (const opening of places[0] ?? []) {
+    if (opening.quality !== first?.quality) continue;
+    const tonic = modulo(chroma(first.root) - opening.degree, 12);
+    const isMatch = places.every((place, offset) => {
+      const chord = chords[start + offset];
+      return place.some(
+        ({ degree, quality }) => quality === chord?.quality && chroma(chord.root) === (tonic + degree) % 12,
+      );
+    });
+    if (isMatch) return tonic;
+  }
+  return undefined;
 }
 
 const PATTERNS = [...LONG_PROGRESSIONS, ...CADENCES];
@@ -153,10 +153,10 @@ function keyIfMatching(
   chords: readonly Reading[],
   start: number,
 ): KeyCentre | undefined {
+  const tonic = tonicIfMatching(pattern.places, chords, start);
+  if (tonic === undefined) return undefined;
   const { places, isMinor, isInKey, needs, arrives, leastBars = 0 } = pattern;
-  const tonic = tonicIfMatching(places, chords, start);
-  const centre = tonic === undefined ? undefined : KEY_CENTRES[tonic + (isMinor ? 12 : 0)];
-  if (!centre) return undefined;
+  const centre = KEY_CENTRES[tonic + (isMinor ? 12 : 0)] as KeyCentre;
   const matched = chords.slice(start, start + places.length);
   const isLocal = ({ key }: Reading): boolean => chroma(key.tonic - centre.tonic) === 0;
   const [first] = matched;
@@ -283,5 +283,5 @@ export function progressionsIn(sheet: Leadsheet, { from, to }: Span): NamedProgr
     if (next === last) break;
     blocks.push((last = next));
   }
-  return blocks.flatMap(progressionsOf).filter((each) => each.to > from && each.from < to);
+  return blocks.flatMap((block) => progressionsOf(block).filter((each) => each.to > from && each.from < to));
 }

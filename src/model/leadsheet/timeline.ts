@@ -34,7 +34,14 @@ export function firstIndex<T>(items: readonly T[], isReached: (item: T) => boole
 
 /** The index of the first event at or after a slot, or the length if there is none. */
 export function indexFrom<T>(events: Timeline<T>, slot: number): number {
-  return firstIndex(events, (event) => event.slot >= slot);
+  // Nearly every question about a sheet comes here, and `firstIndex` would make a function for each.
+  let low = 0;
+  for (let high = events.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if ((events[middle]?.slot ?? slot) >= slot) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
 /** Likewise for what is counted in bars. */

@@ -28,7 +28,11 @@ export interface Figure extends Contour, Traits {
 
 export function figureOf(name: string, notes: readonly Note[], cost: number, traits: Traits): Figure {
   const final = notes.at(-1);
-  return { name, notes, to: final ? endOf(final) : 0, cost, ...contourOf(notes), ...traits };
+  const { first, last, low, high } = contourOf(notes);
+  // Figures that all have the same fields are compared several times as fast.
+  const { tense, target, leadsIn, closes, item } = traits;
+  const to = final ? endOf(final) : 0;
+  return { name, notes, to, cost, first, last, low, high, tense, target, leadsIn, closes, item };
 }
 
 export const FOURTH = 5;

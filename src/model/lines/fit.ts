@@ -242,6 +242,10 @@ function rhythmCost(
   );
 }
 
+function beatOf({ sheet }: Setting, slot: number): { readonly bar: Bar; readonly onBeat: boolean } {
+  return { bar: barAt(sheet, slot), onBeat: pastBeat(sheet, slot) === 0 };
+}
+
 function fitsFrom(
   setting: Setting,
   progressions: readonly Progression[],
@@ -250,6 +254,7 @@ function fitsFrom(
 ): Fit[] {
   const fits: Fit[] = [];
   const here = chordChangeAt(setting, from)?.sonority;
+  const beat = beatOf(setting, from);
   for (const progression of progressions) {
     const origin = rest ? from : from - progression.lead;
     const actual = rest ? chordChangeAt(setting, origin + progression.lead)?.sonority : here;
@@ -258,8 +263,7 @@ function fitsFrom(
     const semitones = chroma(interval);
     const match = matchAt(setting, progression, origin, from, semitones);
     if (!match) continue;
-    const bar = barAt(setting.sheet, origin);
-    const onBeat = pastBeat(setting.sheet, origin) === 0;
+    const { bar, onBeat } = origin === from ? beat : beatOf(setting, origin);
     for (const pattern of progression.patterns) {
       let cost = match.cost + rhythmCost(bar, onBeat, origin, pattern);
       if (cost < Infinity) cost += notesCost(match, pattern);
