@@ -2,7 +2,7 @@
 // Needs pulseaudio and pulseaudio-utils, and makes no sound. --untimed leaves out what a busy machine would fail.
 // A recording is tried too if one is named: a WAV file, beside a JSON file with its instrument, tempo, sheet and notes.
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { dropOuts, leftChannel, RATE } from '../__tests__/midi/listen';
 import { check, folder, improvisor, privateSoundCard, sheetFile, start } from '../__tests__/midi/system';
 import { openTerminal } from '../__tests__/support/terminal';
@@ -12,7 +12,7 @@ const isTimed = !process.argv.includes('--untimed');
 const recording = process.argv.find((word) => word.endsWith('.wav'));
 const { env } = await privateSoundCard();
 const AUDIBLE = 0.003;
-const WAV_HEADER_BYTES = 44;
+const [WAV_HEADER_BYTES, FRAME_BYTES] = [44, 4];
 
 async function output(running) {
   await running.ended;
@@ -36,50 +36,67 @@ const LINE = 'bb--8 d-8 f-8 a-8 g-4 f-8 d-8 e-8 g-8 bb-8 g-8 e-4 r4 a-8 c8 a-8 f
 const line = sheetFile('line.ls', `(tempo 120.0) (part (type melody) (instrument 66)) ${CHANGES} ${LINE}`);
 const [{ notes: lineNotes }] = await partsOf(line);
 
+/** The sound of a WAV file of 16 bits, as the sinks have it: in stereo, at a rate that is a multiple of its own. */
+function soundIn(path) {
+  const wav = readFileSync(path);
+  const [channels, times] = [wav.readUInt16LE(22), RATE / wav.readUInt32LE(24)];
+  const frames = Math.floor((wav.length - WAV_HEADER_BYTES) / 2 / channels) * times;
+  const sampleAt = (at) => wav.readInt16LE(WAV_HEADER_BYTES + 2 * channels * Math.floor(at / 2 / times));
+  return Buffer.from(Int16Array.from({ length: 2 * frames }, (_, at) => sampleAt(at)).buffer);
+}
+
 /** The line as our own tenor plays it. */
 async function tenorAt(tempo) {
   await improvisor(['export', line, '-o', `${tempo}.wav`, '--no-band', '--tempo', `${tempo}`]).ended;
-  return {
-    tempo,
-    rate: RATE,
-    channels: 2,
-    pcm: readFileSync(join(folder, `${tempo}.wav`)).subarray(WAV_HEADER_BYTES),
+  return { tempo, pcm: soundIn(join(folder, `${tempo}.wav`)) };
+}
+
+const FORMAT = ['--format=s16le', `--rate=${RATE}`, '--channels=2'];
+
+function player(sink) {
+  const { child } = start('pacat', ['-d', sink, ...FORMAT, '--latency-msec=300'], env);
+  child.stdin.on('error', () => undefined);
+  return child;
+}
+
+/** Listens to a sink, and counts its frames. */
+async function ears(sink = 'card') {
+  const parec = start('parec', ['-d', `${sink}.monitor`, ...FORMAT, '--latency-msec=10'], env);
+  let frames = 0;
+  parec.child.stdout.on('data', (pcm) => queueMicrotask(() => (frames += pcm.length / FRAME_BYTES)));
+  await until(() => frames > 0);
+  const firstAbove = (level) =>
+    new Promise((heard) =>
+      parec.child.stdout.on('data', (pcm) => {
+        const at = leftChannel(pcm).findIndex((sample) => Math.abs(sample) > level);
+        if (at >= 0) heard(frames + at);
+      }),
+    );
+  return { frames: () => frames, firstAbove, stop: () => (parec.child.kill(), parec.stdout()) };
+}
+
+/**
+ * Presses R, and comes in a bar after the first click of the count-in. The player's stream is already running, and one
+ * faint sample at its start shows where it stands in the sink, so a busy machine cannot make the player late.
+ */
+async function playAlong(terminal, sink, { tempo, pcm }) {
+  const [pacat, own] = [player(sink), await ears(sink)];
+  const band = sink === 'card' ? own : await ears();
+  let [written, origin] = [1, own.frames()];
+  const silenceTo = (frame) => {
+    if (frame > written) pacat.stdin.write(Buffer.alloc(FRAME_BYTES * (frame - written)));
+    written = Math.max(written, frame);
   };
-}
-
-async function player(sink, { rate, channels }) {
-  const format = ['--format=s16le', `--rate=${rate}`, `--channels=${channels}`, '--latency-msec=30'];
-  const pacat = start('pacat', ['-d', sink, ...format], env);
-  pacat.child.stdin.on('error', () => undefined);
-  await until(async () => (await pactl('list', 'sink-inputs')).includes('pacat'));
-  return pacat.child;
-}
-
-/** Listens to the sound card, as the player does. */
-async function ears() {
-  const parec = start(
-    'parec',
-    ['-d', 'card.monitor', '--format=s16le', `--rate=${RATE}`, '--latency-msec=5'],
-    env,
-  );
-  await until(() => parec.stdout().length > 0);
-  const firstSound = new Promise((heard) =>
-    parec.child.stdout.on(
-      'data',
-      (pcm) => leftChannel(pcm).some((sample) => Math.abs(sample) > AUDIBLE) && heard(),
-    ),
-  );
-  return { firstSound, stop: () => (parec.child.kill(), parec.stdout()) };
-}
-
-/** Presses R, and comes in a bar after the first click of the count-in. */
-async function playAlong(terminal, sink, sound) {
-  const [pacat, hearing] = [await player(sink, sound), await ears()];
-  const countIn = Buffer.alloc(2 * sound.channels * Math.round((4 * 60 * sound.rate) / sound.tempo));
+  const marked = own.firstAbove(0);
+  pacat.stdin.write(Buffer.from(Int16Array.of(1, 1).buffer));
+  const feeding = setInterval(() => silenceTo(own.frames() - origin + Math.round(0.7 * RATE)), 20);
+  origin = await marked;
   terminal.press('R');
-  await hearing.firstSound;
-  pacat.stdin.end(Buffer.concat([countIn, sound.pcm]));
-  hearing.stop();
+  const click = (await band.firstAbove(AUDIBLE)) - band.frames() + own.frames();
+  clearInterval(feeding);
+  silenceTo(click - origin + Math.round((4 * 60 * RATE) / tempo));
+  pacat.stdin.end(pcm);
+  for (const each of [own, band]) each.stop();
   return pacat;
 }
 
@@ -138,10 +155,10 @@ for (const [gain, shown] of [
 ]) {
   const hertz = 440 * 2 ** ((58.2 - 69) / 12);
   const wave = Int16Array.from(
-    { length: 30 * RATE },
-    (_, at) => 0x7fff * Math.max(-1, Math.min(1, gain * Math.sin((2 * Math.PI * hertz * at) / RATE))),
+    { length: 60 * RATE },
+    (_, at) => 0x7fff * Math.max(-1, Math.min(1, gain * Math.sin((2 * Math.PI * hertz * (at >> 1)) / RATE))),
   );
-  const pacat = await player('room', { rate: RATE, channels: 1 });
+  const pacat = player('room');
   pacat.stdin.end(Buffer.from(wave.buffer));
   check(
     `it shows ${gain > 1 ? 'clipping' : "a sharp B♭ as the tenor's C"}`,
@@ -192,6 +209,10 @@ await terminal.waitFor('Save the take');
 terminal.press('kept', 'return');
 await terminal.waitFor('wrote kept.wav');
 let parts = await saveAndQuit(terminal, head);
+if (isTimed) {
+  const lag = Number(/lag-ms (-?\d+)/.exec(readFileSync(join(folder, head), 'utf8'))?.[1]);
+  check(`our tenor's 62 ms behind the beat are found within 25 (${lag})`, Math.abs(lag - 62) <= 25, true);
+}
 check('the head is still there', parts[0].notes.length, 4);
 checkNotes('in headphones, the saved leadsheet has the notes', parts[1]?.notes, lineNotes, 0.9);
 await improvisor(['listen', 'kept.wav', '--over', line, '--instrument', 'tenor', '-o', 'kept.ls']).ended;
@@ -205,7 +226,7 @@ checkNotes(
 // With the band on speakers, twice through, at a practice tempo
 const chart = sheetFile('chart.ls', `(tempo 120.0) ${CHANGES}`);
 const slow = await tenorAt(96);
-const once = slow.pcm.subarray(0, 10 * 4 * RATE);
+const once = slow.pcm.subarray(0, 10 * FRAME_BYTES * RATE);
 terminal = await edit(chart, 'card');
 terminal.press(':', 'practice tempo', 'return');
 await terminal.waitFor('Practice tempo');
@@ -221,15 +242,8 @@ for (const index of [0, 1])
 
 if (recording) {
   const truth = JSON.parse(readFileSync(recording.replace(/wav$/, 'json'), 'utf8'));
-  const wav = readFileSync(resolve(recording));
-  const sound = {
-    tempo: truth.tempo,
-    rate: wav.readUInt32LE(24),
-    channels: wav.readUInt16LE(22),
-    pcm: wav.subarray(WAV_HEADER_BYTES),
-  };
   terminal = await edit(sheetFile('tune.ls', truth.sheet), 'card', truth.instrument);
-  await playAlong(terminal, 'card', sound);
+  await playAlong(terminal, 'card', { tempo: truth.tempo, pcm: soundIn(recording) });
   await terminal.waitFor('recording bar 9');
   await terminal.waitFor('as a new chorus');
   checkNotes(
