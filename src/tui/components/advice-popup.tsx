@@ -16,7 +16,6 @@ import type { AdvicePanel, AdviceRow, Editor } from '../editor/state';
 import { Canvas } from '../terminal/canvas';
 import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
 import { DIM, INVERSE, PLAIN } from '../terminal/style';
-import { Button } from './button';
 import type { PaneContent } from './pane';
 import { PanelHeading } from './panel-heading';
 import { Accent, Faint } from './styles';
@@ -100,7 +99,6 @@ function columnsOf(row: AdviceRow, above: AdviceRow | undefined): Columns {
   ];
 }
 
-/** The list is cells, as the staff is: Ink would take longer over it than the rest of a key does. */
 function drawList(rows: readonly AdviceRow[], chosen: number, width: number): Canvas {
   const canvas = new Canvas(width + 1, rows.length);
   rows.forEach((row, y) => {
@@ -114,19 +112,6 @@ function drawList(rows: readonly AdviceRow[], chosen: number, width: number): Ca
     if (column + textWidth(reason) <= width) canvas.write(column, y, reason, DIM);
   });
   return canvas;
-}
-
-/** One for every row that there is room for, so that Ink need not draw them again as the list changes. */
-function ListButtons({ height }: { height: number }): ReactElement {
-  const click = (editor: Editor, offset: number): Editor =>
-    editor.advice ? clickAdvice(editor, firstShown(editor.advice, height) + offset) : editor;
-  return (
-    <Box flexDirection="column" paddingX={1}>
-      {Array.from({ length: height }, (_, offset) => (
-        <Button key={offset} height={1} action={(editor) => click(editor, offset)} />
-      ))}
-    </Box>
-  );
 }
 
 /** Why the highlighted item fits, and its notes. */
@@ -169,8 +154,13 @@ export function advicePanes(editor: Editor, panel: AdvicePanel): Record<string, 
   const list =
     rows.length > 0
       ? {
-          content: <ListButtons height={height} />,
-          canvas: drawList(shown, index - first, width),
+          cells: {
+            canvas: drawList(shown, index - first, width),
+            actions: Array.from(
+              { length: height },
+              (_, offset) => (now: Editor) => clickAdvice(now, first + offset),
+            ),
+          },
         }
       : {
           content: (

@@ -92,5 +92,5 @@ export function statusPanes(editor: Editor): Record<string, PaneContent> {
   const content = typingRow(editor);
   if (content) return { status: { content, top } };
   const { place, rest } = statusLine(editor);
-  return { place: { content: undefined, canvas: place, top }, status: { content: rest, top } };
+  return { place: { cells: { canvas: place }, top }, status: { content: rest, top } };
 }

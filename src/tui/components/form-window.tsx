@@ -8,7 +8,7 @@ import { Canvas, type Size } from '../terminal/canvas';
 import { fit, truncate, wrap } from '../terminal/glyphs';
 import { DIM } from '../terminal/style';
 import { Button } from './button';
-import { CellList } from './cell-list';
+import { CellBox } from './cells';
 import { Accent, Faint, LineInput } from './styles';
 import { SIDES, Window } from './window';
 
@@ -67,7 +67,7 @@ function IdleFields({
     if (note) canvas.write(x, y, truncate(note(text.trim()), width - x), DIM);
   });
   return (
-    <CellList canvas={canvas} actions={fields.map((_, y) => (editor) => focusOn(editor, form, from + y))} />
+    <CellBox canvas={canvas} actions={fields.map((_, y) => (editor) => focusOn(editor, form, from + y))} />
   );
 }
 

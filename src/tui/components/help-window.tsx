@@ -5,7 +5,7 @@ import type { Editor, Help } from '../editor/state';
 import { Canvas, type Size } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { ACCENT, BOLD, DIM, INVERSE } from '../terminal/style';
-import { CellList } from './cell-list';
+import { CellBox } from './cells';
 import { IsLight } from './styles';
 import { SIDES, Window } from './window';
 
@@ -28,7 +28,7 @@ function Topics({ help, height }: { help: Help; height: number }): ReactElement 
     ...editor,
     dialog: { ...help, index: first + y },
   }));
-  return <CellList canvas={canvas} actions={actions} />;
+  return <CellBox canvas={canvas} actions={actions} />;
 }
 
 function Keys({ rows, width, height }: Pick<Help['pages'][number], 'rows'> & Size): ReactElement {
@@ -38,7 +38,7 @@ function Keys({ rows, width, height }: Pick<Help['pages'][number], 'rows'> & Siz
     const x = canvas.write(0, y, keys.padEnd(keyWidth), ACCENT | BOLD);
     canvas.write(x, y, truncate(does, width - keyWidth));
   });
-  return <CellList canvas={canvas} />;
+  return <CellBox canvas={canvas} />;
 }
 
 export function HelpWindow({ help, room }: { help: Help; room: Size }): ReactElement {

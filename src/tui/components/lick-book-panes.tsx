@@ -69,16 +69,6 @@ function firstOnPage(editor: Editor): number {
   return index - (index % bookRows(editor).list);
 }
 
-function Rows({ rows }: { rows: number }): ReactElement {
-  return (
-    <Box flexDirection="column">
-      {Array.from({ length: rows }, (_, row) => (
-        <Button key={row} height={1} action={(editor) => goToLick(editor, firstOnPage(editor) + row)} />
-      ))}
-    </Box>
-  );
-}
-
 function chordsOf({ kind, sequences }: Item, style: ChordStyle): string {
   return sequences
     .flat()
@@ -86,7 +76,6 @@ function chordsOf({ kind, sequences }: Item, style: ChordStyle): string {
     .join(isCell(kind) ? ', ' : ' ');
 }
 
-/** The list is cells, as the staff is, since Ink would take too long over it. */
 function drawList(
   { size, settings, dialog }: Editor,
   licks: readonly Item[],
@@ -137,8 +126,13 @@ export function lickBookPanes(editor: Editor, look: Look): Record<string, PaneCo
       top: () => 1 + rows.staff,
     },
     licks: {
-      content: <Rows rows={rows.list} />,
-      canvas: drawList(editor, shown, index - first, look),
+      cells: {
+        canvas: drawList(editor, shown, index - first, look),
+        actions: Array.from(
+          { length: rows.list },
+          (_, row) => (now) => goToLick(now, firstOnPage(now) + row),
+        ),
+      },
       top: () => 2 + rows.staff,
     },
     status: {

@@ -5,11 +5,11 @@ import chalk from 'chalk';
 import { render, type DOMElement, type Instance } from 'ink';
 import { Component, isValidElement, type ReactNode } from 'react';
 import type { Action } from '../editor/state';
-import type { Canvas, Rectangle } from '../terminal/canvas';
+import type { Point, Rectangle } from '../terminal/canvas';
 import { inLook, type Look } from '../terminal/style';
 import { overlay } from '../terminal/terminal';
 import { Buttons, rectangleOf } from './button';
-import { CellLists } from './cell-list';
+import { CellBoxes, type Cells } from './cells';
 import { IsLight } from './styles';
 
 // Ink uses the terminal's own sixteen colours. `inLook` darkens them on a light background, or takes them out.
@@ -25,24 +25,33 @@ class Boundary extends Component<{ children: ReactNode; onError: (error: Error) 
 
 /** What a pane shows, and where. */
 export interface PaneContent {
-  readonly content: ReactNode;
+  readonly content?: ReactNode;
+  /** Shown in place of any content. */
+  readonly cells?: Cells;
   /** Its first row, given how many it has. */
   readonly top: (rows: number) => number;
   /** For one that is narrower than the screen. It stands in the middle, unless its first column is given. */
   readonly width?: number;
   readonly left?: number;
-  /** Shown in place of Ink's rows, where drawing those would take too long. The content still has the buttons. */
-  readonly canvas?: Canvas;
 }
 
-export function indented(rows: readonly string[], columns: number): string[] {
-  return rows.map((row) => ' '.repeat(columns) + row);
-}
-
-/** What Ink has made of some content. */
+/** Rows that start at the screen's left edge, and what a click does on parts of them. */
 export interface Drawing {
   readonly rows: readonly string[];
   readonly buttons: readonly (readonly [Rectangle, Action])[];
+}
+
+const NOTHING: Drawing = { rows: [], buttons: [] };
+
+function withCells(below: Drawing, { canvas, actions = [] }: Cells, { x, y }: Point, look: Look): Drawing {
+  const rows = [...below.rows];
+  canvas.rows(look).forEach((row, index) => {
+    rows[y + index] = overlay(rows[y + index] ?? '', ' '.repeat(x) + row);
+  });
+  const buttons = actions.map(
+    (action, index) => [{ x, y: y + index, width: canvas.width, height: 1 }, action] as const,
+  );
+  return { rows, buttons: [...below.buttons, ...buttons] };
 }
 
 /** The hints and the title go back and forth between a few states. */
@@ -53,7 +62,7 @@ export class Pane {
   private frame = '';
   private failure?: Error;
   private readonly buttons = new Map<DOMElement, Action>();
-  private readonly lists = new Map<DOMElement, Canvas>();
+  private readonly cellBoxes = new Map<DOMElement, Cells>();
   private readonly stdout = Object.assign(
     new Writable({
       decodeStrings: false,
@@ -65,28 +74,32 @@ export class Pane {
   private kept: readonly (Drawing & { readonly inputs: unknown })[] = [];
 
   /** Ink draws only for a component, or for props, that differ in value from the last few. */
-  draw(content: ReactNode, left: number, width: number, look: Look): Drawing {
-    if (!isValidElement(content)) return { rows: [], buttons: [] };
+  draw({ content, cells }: PaneContent, left: number, width: number, look: Look): Drawing {
+    if (cells) return withCells(NOTHING, cells, { x: left, y: 0 }, look);
+    if (!isValidElement(content)) return NOTHING;
     const inputs = [content.type, content.props, left, width, look];
     const known = this.kept.find((each) => isDeepStrictEqual(each.inputs, inputs));
     if (known) return known;
     this.render(content, width, look);
     if (this.failure) throw this.failure;
-    const buttons = Array.from(this.buttons, ([element, action]) => [rectangleOf(element), action] as const);
-    const drawing = { inputs, rows: this.rowsFrom(left, look), buttons };
+    const drawing = { ...this.drawingFrom(left, look), inputs };
     this.kept = [drawing, ...this.kept].slice(0, DRAWINGS_KEPT);
     return drawing;
   }
 
-  private rowsFrom(left: number, look: Look): string[] {
-    const rows = indented(inLook(this.frame, look).split('\n'), left);
-    for (const [element, canvas] of this.lists) {
-      const { x, y } = rectangleOf(element);
-      indented(canvas.rows(look), left + x).forEach((row, index) => {
-        rows[y + index] = overlay(rows[y + index] ?? '', row);
-      });
-    }
-    return rows;
+  private drawingFrom(left: number, look: Look): Drawing {
+    const placeOf = (element: DOMElement): Rectangle => {
+      const box = rectangleOf(element);
+      return { ...box, x: left + box.x };
+    };
+    const rows = inLook(this.frame, look).split('\n');
+    let drawing: Drawing = {
+      rows: rows.map((row) => ' '.repeat(left) + row),
+      buttons: Array.from(this.buttons, ([element, action]) => [placeOf(element), action]),
+    };
+    for (const [element, cells] of this.cellBoxes)
+      drawing = withCells(drawing, cells, placeOf(element), look);
+    return drawing;
   }
 
   private render(content: ReactNode, width: number, look: Look): void {
@@ -95,7 +108,7 @@ export class Pane {
       <Boundary onError={(error) => (this.failure = error)}>
         <IsLight key={width} value={look.color && look.isLight === true}>
           <Buttons value={this.buttons}>
-            <CellLists value={this.lists}>{content}</CellLists>
+            <CellBoxes value={this.cellBoxes}>{content}</CellBoxes>
           </Buttons>
         </IsLight>
       </Boundary>

@@ -93,6 +93,6 @@ export function pianoPanes(editor: Editor): Record<string, PaneContent> {
       content: <PanelHeading width={width} title={title} counter={counter} close={closePiano} />,
       top: () => y,
     },
-    pianoKeys: { content: undefined, canvas, top: () => y + 1 },
+    pianoKeys: { cells: { canvas }, top: () => y + 1 },
   };
 }

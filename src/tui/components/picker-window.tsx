@@ -7,7 +7,7 @@ import type { Choice, Picker, Preview } from '../editor/state';
 import { Canvas, type Size } from '../terminal/canvas';
 import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
 import { ACCENT, BOLD, DIM, INVERSE, PLAIN, type CellStyle } from '../terminal/style';
-import { CellList } from './cell-list';
+import { CellBox } from './cells';
 import { Accent, Faint, LineInput } from './styles';
 import { AROUND_TITLE, SIDES, Window } from './window';
 
@@ -49,7 +49,7 @@ export function ChoiceList({ choices, chosen, width, labelWidth, hasKeys }: List
     x = write(x, fit(detail, room - textWidth(label)), detail ? DIM : PLAIN);
     write(x, right, choice.aside ? ACCENT | BOLD : PLAIN);
   });
-  return <CellList canvas={canvas} actions={choices.map((choice) => (editor) => choose(editor, choice))} />;
+  return <CellBox canvas={canvas} actions={choices.map((choice) => (editor) => choose(editor, choice))} />;
 }
 
 const BARS_A_ROW = 4;

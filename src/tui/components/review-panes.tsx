@@ -63,6 +63,6 @@ export function reviewPanes(editor: Editor, panel: ReviewPanel): Record<string, 
       left,
       width,
     },
-    reviewRows: { content: undefined, canvas: drawRows(editor, panel), top: () => y + 1, left, width },
+    reviewRows: { cells: { canvas: drawRows(editor, panel) }, top: () => y + 1, left, width },
   };
 }

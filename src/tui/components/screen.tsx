@@ -22,7 +22,7 @@ import { hintLine } from './hint-line';
 import { lickBookPanes } from './lick-book-panes';
 import { microphoneLine } from './microphone-line';
 import { pagePanes } from './page-panes';
-import { indented, Pane, type Drawing, type PaneContent } from './pane';
+import { Pane, type Drawing, type PaneContent } from './pane';
 import { pianoPanes } from './piano-panes';
 import { PickerWindow } from './picker-window';
 import { reviewPanes } from './review-panes';
@@ -117,15 +117,12 @@ export class Screen {
   /** Each row of the screen, and the staff's pictures where nothing stands over them. */
   draw(editor: Editor, look: Look, pictureOf?: PictureOf): StaffFrame {
     const { size, dialog } = editor;
-    const placed = Object.entries(contentsOf(editor, look)).map(
-      ([name, { content, canvas, top, left, width = size.width }]) => {
-        const pane = (this.panes[name] ??= new Pane());
-        const x = left ?? Math.floor((size.width - width) / 2);
-        const drawn = pane.draw(content, x, width, look);
-        const rows = canvas ? indented(canvas.rows(look), x) : drawn.rows;
-        return { name, buttons: drawn.buttons, rows, x, y: top(rows.length) };
-      },
-    );
+    const placed = Object.entries(contentsOf(editor, look)).map(([name, content]) => {
+      const { top, left, width = size.width } = content;
+      const x = left ?? Math.floor((size.width - width) / 2);
+      const { rows, buttons } = (this.panes[name] ??= new Pane()).draw(content, x, width, look);
+      return { name, rows, buttons, x, y: top(rows.length) };
+    });
     this.clickable = placed
       .filter(({ name }) => !dialog || !BEHIND_DIALOGS.includes(name) || takesClicks(dialog, name))
       .reverse();
@@ -158,11 +155,8 @@ export class Screen {
   }
 
   /** What a click does, if it is on a button of the last frame. */
-  readonly actionAt = (point: Point): Action | undefined =>
+  readonly actionAt = ({ x, y }: Point): Action | undefined =>
     this.clickable
-      .map(
-        ({ buttons, x, y }) =>
-          buttons.find(([box]) => contains(box, { x: point.x - x, y: point.y - y }))?.[1],
-      )
+      .map((pane) => pane.buttons.find(([box]) => contains(box, { x, y: y - pane.y }))?.[1])
       .find(Boolean);
 }
