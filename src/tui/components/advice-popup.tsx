@@ -17,7 +17,7 @@ import { Canvas } from '../terminal/canvas';
 import { fit, textWidth, truncate, wrap } from '../terminal/glyphs';
 import { DIM, INVERSE, PLAIN } from '../terminal/style';
 import type { PaneContent } from './pane';
-import { PanelHeading } from './panel-heading';
+import { headingPanes } from './panel-heading';
 import { Accent, Faint } from './styles';
 
 const SHAPE_WIDTH = 8;
@@ -170,12 +170,7 @@ export function advicePanes(editor: Editor, panel: AdvicePanel): Record<string, 
           ),
         };
   return {
-    adviceHeading: {
-      content: (
-        <PanelHeading close={closeAdvice} width={width} title={title} filter={filter} counter={counter} />
-      ),
-      top: () => box.y,
-    },
+    ...headingPanes('adviceHeading', box, { title, filter, inner: width, counter, close: closeAdvice }),
     adviceList: { ...list, top: () => box.y + 1 },
     adviceDetail: {
       content: suggestion && <Detail reason={reason} notes={detail.join('\n')} />,

@@ -11,7 +11,7 @@ import { Canvas, type Size } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { BOLD, CYAN, DIM, INVERSE, PLAIN, YELLOW } from '../terminal/style';
 import type { PaneContent } from './pane';
-import { PanelHeading } from './panel-heading';
+import { headingPanes } from './panel-heading';
 
 const HANDS = { left: CYAN, right: YELLOW };
 /** A key is three columns wide, and a line parts two white ones. */
@@ -82,17 +82,15 @@ function drawVoicing({ width, height }: Size, keys: readonly PianoKey[]): Canvas
 }
 
 export function pianoPanes(editor: Editor): Record<string, PaneContent> {
-  const { y, width, height } = pianoBox(editor);
+  const box = pianoBox(editor);
+  const { y, width, height } = box;
   const voicing = voicingAtCursor(editor);
   const chord = voicing && chordText(voicing.symbol, editor.settings.chordStyle ?? 'written');
   const counter = editor.document.draft.written ? ' concert pitch ' : '';
   const title = truncate(chord ? `Piano voicing for ${chord}` : 'Piano voicing', width - 10 - counter.length);
   const canvas = drawVoicing({ width, height: height - 1 }, voicing?.keys ?? []);
   return {
-    pianoHeading: {
-      content: <PanelHeading width={width} title={title} counter={counter} close={closePiano} />,
-      top: () => y,
-    },
+    ...headingPanes('pianoHeading', box, { title, counter, close: closePiano }),
     pianoKeys: { cells: { canvas }, top: () => y + 1 },
   };
 }

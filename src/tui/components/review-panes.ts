@@ -9,7 +9,7 @@ import { Canvas } from '../terminal/canvas';
 import { truncate } from '../terminal/glyphs';
 import { ACCENT, BOLD, CYAN, DIM, GREEN, PLAIN, YELLOW } from '../terminal/style';
 import type { PaneContent } from './pane';
-import { PanelHeading } from './panel-heading';
+import { headingPanes } from './panel-heading';
 
 const COLORS = {
   strengths: GREEN,
@@ -50,19 +50,13 @@ function counterOf(editor: Editor, panel: ReviewPanel): string {
 }
 
 export function reviewPanes(editor: Editor, panel: ReviewPanel): Record<string, PaneContent> {
-  const { x: left, y, width } = reviewBox(editor);
+  const box = reviewBox(editor);
+  const { x: left, y, width } = box;
   const filter = panel.filter.text === '' ? undefined : panel.filter;
   const counter = filter ? '' : counterOf(editor, panel);
   const title = truncate(panel.title, width - 10 - (filter ? FILTER_COLUMNS : counter.length));
   return {
-    reviewHeading: {
-      content: (
-        <PanelHeading width={width} title={title} filter={filter} counter={counter} close={closeDialog} />
-      ),
-      top: () => y,
-      left,
-      width,
-    },
+    ...headingPanes('reviewHeading', box, { title, filter, counter, close: closeDialog }),
     reviewRows: { cells: { canvas: drawRows(editor, panel) }, top: () => y + 1, left, width },
   };
 }
