@@ -15,7 +15,7 @@ const TUNING_CELLS = 5;
 /** Cents that nobody hears as out of tune. */
 const IN_TUNE = 5;
 /** The columns that all but the microphone's name take. */
-const FIXED_COLUMNS = 66;
+const FIXED_COLUMNS = 60;
 
 interface Props {
   readonly name: string;
