@@ -55,7 +55,7 @@ function withCells(below: Drawing, { canvas, actions = [] }: Cells, { x, y }: Po
 }
 
 /** The hints and the title go back and forth between a few states. */
-const DRAWINGS_KEPT = 4;
+const DRAWINGS_KEPT = 8;
 
 /** An Ink application whose frames come here rather than to the terminal. */
 export class Pane {
