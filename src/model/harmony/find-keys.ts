@@ -5,8 +5,8 @@ import { barAt, barsAfter, lengthInBars } from '../leadsheet/form';
 import type { Leadsheet } from '../leadsheet/leadsheet';
 import { chordAt, startingIn, type Span } from '../leadsheet/timeline';
 import { remembered } from '../remembered';
-import type { Key } from '../theory/key';
 import { QUARTER } from '../theory/duration';
+import type { Key } from '../theory/key';
 import { chroma, type Tone } from '../theory/tone';
 import {
   basicChordsIn,

@@ -36,14 +36,19 @@ export interface PaneContent {
 }
 
 /** Rows that start at the screen's left edge, and what a click does on parts of them. */
-export interface Drawing {
+export interface PaneDrawing {
   readonly rows: readonly string[];
   readonly buttons: readonly (readonly [Rectangle, Action])[];
 }
 
-const NOTHING: Drawing = { rows: [], buttons: [] };
+const NOTHING: PaneDrawing = { rows: [], buttons: [] };
 
-function withCells(below: Drawing, { canvas, actions = [] }: Cells, { x, y }: Point, look: Look): Drawing {
+function withCells(
+  below: PaneDrawing,
+  { canvas, actions = [] }: Cells,
+  { x, y }: Point,
+  look: Look,
+): PaneDrawing {
   const rows = [...below.rows];
   canvas.rows(look).forEach((row, index) => {
     rows[y + index] = overlay(rows[y + index] ?? '', ' '.repeat(x) + row);
@@ -71,10 +76,10 @@ export class Pane {
     { columns: 80 },
   );
   private ink?: Instance;
-  private kept: readonly (Drawing & { readonly inputs: unknown })[] = [];
+  private kept: readonly (PaneDrawing & { readonly inputs: unknown })[] = [];
 
   /** Ink draws only for a component, or for props, that differ in value from the last few. */
-  draw({ content, cells }: PaneContent, left: number, width: number, look: Look): Drawing {
+  draw({ content, cells }: PaneContent, left: number, width: number, look: Look): PaneDrawing {
     if (cells) return withCells(NOTHING, cells, { x: left, y: 0 }, look);
     if (!isValidElement(content)) return NOTHING;
     const inputs = [content.type, content.props, left, width, look];
@@ -87,13 +92,13 @@ export class Pane {
     return drawing;
   }
 
-  private drawingFrom(left: number, look: Look): Drawing {
+  private drawingFrom(left: number, look: Look): PaneDrawing {
     const placeOf = (element: DOMElement): Rectangle => {
       const box = rectangleOf(element);
       return { ...box, x: left + box.x };
     };
     const rows = inLook(this.frame, look).split('\n');
-    let drawing: Drawing = {
+    let drawing: PaneDrawing = {
       rows: rows.map((row) => ' '.repeat(left) + row),
       buttons: Array.from(this.buttons, ([element, action]) => [placeOf(element), action]),
     };

@@ -22,7 +22,7 @@ import { hintLine } from './hint-line';
 import { lickBookPanes } from './lick-book-panes';
 import { microphoneLine } from './microphone-line';
 import { pagePanes } from './page-panes';
-import { Pane, type Drawing, type PaneContent } from './pane';
+import { Pane, type PaneDrawing, type PaneContent } from './pane';
 import { pianoPanes } from './piano-panes';
 import { PickerWindow } from './picker-window';
 import { reviewPanes } from './review-panes';
@@ -112,7 +112,7 @@ function clearOf({ rows, systems = [] }: StaffFrame, from: number, to: number): 
 export class Screen {
   private readonly panes: Record<string, Pane> = {};
   /** Those of the last frame that take clicks, from the front to the back. */
-  private clickable: readonly (Point & Drawing)[] = [];
+  private clickable: readonly (Point & PaneDrawing)[] = [];
 
   /** Each row of the screen, and the staff's pictures where nothing stands over them. */
   draw(editor: Editor, look: Look, pictureOf?: PictureOf): StaffFrame {
