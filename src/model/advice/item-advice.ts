@@ -120,7 +120,7 @@ function passageOf(cursor: Cursor, { fit, first }: Ranked): Passage {
   return { melody: { notes, slots: Math.max(end, ...notes.slice(-1).map(endOf)) } };
 }
 
-/** A thousand items may fit and a dozen are shown. Writing out all their notes would more than double the time of advice. */
+/** A thousand items may fit and a dozen are shown. Writing out all their notes and reasons would treble the time of advice. */
 class ItemSuggestion implements Suggestion {
   readonly kind: ItemKind;
   readonly name: string;

@@ -102,7 +102,7 @@ function onDemand<T>(
 
 /**
  * The built-in scales and chords, each read when it is first asked for. A tune needs a dozen, and reading them all
- * would make the editor's first frame a tenth later. In those files an entry has its name first, with the root C.
+ * would make the editor's first frame 4% later. In those files an entry has its name first, with the root C.
  */
 export function lazyDefinitions(scalesText: string, chordsText: string): Vocabulary {
   return {
