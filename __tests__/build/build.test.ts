@@ -95,7 +95,10 @@ test('the build holds Ink with the very packages that it loads in the tests', ()
   );
   const isBundled = (name) => bundled.some((path) => path.startsWith(resolve('node_modules', name) + sep));
   expect(['ink', 'string-width', '@alcalzone/ansi-tokenize'].map(isBundled)).toEqual([true, true, true]);
-  expect(jestConfig.moduleNameMapper).toBeUndefined();
+  // Tests skip one index of files, and go straight to the file that the build takes from it.
+  const [[index, file], ...others] = Object.entries(jestConfig.moduleNameMapper);
+  expect([index, others]).toEqual(['^es-toolkit/compat$', []]);
+  expect(bundled).toContain(resolve(file.replace('<rootDir>', '.')));
 });
 
 test('a crash is one line that names the source file and line', () => {

@@ -107,5 +107,8 @@ test('a port that disappears ends the playing with a message', async () => {
 
 test('ports are listed as plain text', async () => {
   const { stdout, stderr } = await start({ outputs: ['a\x1b[2Jb'], inputs: [] }, ['ports']).ended;
-  expect([stdout, stderr]).toEqual(['Outputs (--port)\n  a\ufffd[2Jb\nInputs (--input)\n  (none)\n', '']);
+  expect([stdout.split('Microphones (--mic)\n')[0], stderr]).toEqual([
+    'Outputs (--port)\n  a\ufffd[2Jb\nInputs (--input)\n  (none)\n',
+    '',
+  ]);
 });

@@ -2,12 +2,14 @@
 import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { writtenFor } from '../../src/model/leadsheet/written';
+import { instrumentNamed, isOutOfRange } from '../../src/model/theory/instruments';
 import { changeSettings, loadSettings } from '../../src/storage/settings';
 import { respond } from '../../src/tui/commands/respond';
 import { withGraphics } from '../../src/tui/editor/graphics';
 import { hear } from '../../src/tui/editor/hear';
 import { startQuestions } from '../../src/tui/session/first-start';
-import { openStartScreen } from '../../src/tui/session/start-screen';
+import { openStartScreen, sampleSheet } from '../../src/tui/session/start-screen';
 import { edit } from '../support/editing';
 import { click, editorOf, screenOf, type } from '../support/editor';
 import { hostIn, LINK } from './host';
@@ -132,3 +134,12 @@ test('in a terminal, a named file opens with a hint, and the first start without
   expect(later.screen()).toMatch(/Welcome back[^]*1 +Tent Peg[^]*2 +Own Tune/);
   await later.do(['1', ':', 'first start', 'return'], 'What do you play?');
 });
+
+test.each(['trumpet', 'tenor', 'alto', 'trombone', 'guitar', 'bass', 'flute', 'clarinet'])(
+  'the first tune that is shown lies on the %s',
+  (name) => {
+    const instrument = instrumentNamed(name);
+    const { notes } = writtenFor(sampleSheet(), instrument).sheet.parts[0];
+    expect(notes.filter(({ pitch }) => isOutOfRange(pitch, instrument))).toEqual([]);
+  },
+);

@@ -363,13 +363,13 @@ export function reviewKeys(
       },
       {
         keys: ['?'],
-        hint: chosen?.remark.help && help.hint,
+        hint: chosen?.remark.help && drill !== help.run ? help.hint : undefined,
         description: 'Help: advice, guide tones, a drill or a loop',
         run: help.run,
       },
       {
         keys: ['D'],
-        hint: drill && drill !== help.run ? 'drill' : undefined,
+        hint: drill && 'drill',
         description: 'Drill what the remark suggests',
         run: drill ?? refuseDrill,
       },

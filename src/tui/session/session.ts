@@ -76,9 +76,11 @@ function makeSound(
       return editor;
     case 'list-ports': {
       const { show = openPorts } = effect;
-      void Promise.all([sound.listPorts(), listMicrophones()]).then((lists) =>
+      const shown = Promise.all([sound.listPorts(), listMicrophones()]).then((lists) =>
         host.change((now) => show(now, ...lists)),
       );
+      // Keys that are typed ahead are meant for the list, unless a dialog is open already.
+      if (!editor.dialog) host.holdKeys(shown);
       return editor;
     }
   }
