@@ -42,7 +42,7 @@ async function follow(steps, files = {}, env = {}) {
   const editor = await edit(files, [resolve(FIRST_TUNE)], { env, patience: PATIENCE_MS });
   const chosenRemark = () => /► .{30}/.exec(editor.screen())?.[0];
   for (const step of steps) {
-    const [, key, hint] = /`(.)`.* until the bottom line offers a \*\*(.+?)\*\*/.exec(step) ?? [];
+    const [, key, hint] = /`(.)`.* until the bottom line offers \*\*(.+?)\*\*/.exec(step) ?? [];
     while (hint && !editor.lines().at(-1).includes(hint)) {
       const before = chosenRemark();
       await editor.do(keysOf(key), () => chosenRemark() !== before);

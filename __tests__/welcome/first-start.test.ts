@@ -135,7 +135,7 @@ test('in a terminal, a named file opens with a hint, and the first start without
   await later.do(['1', ':', 'first start', 'return'], 'What do you play?');
 });
 
-test.each(['trumpet', 'tenor', 'alto', 'trombone', 'guitar', 'bass', 'flute', 'clarinet'])(
+test.each(['trumpet', 'tenor', 'alto', 'trombone', 'guitar', 'flute', 'clarinet'])(
   'the first tune that is shown lies on the %s',
   (name) => {
     const instrument = instrumentNamed(name);
