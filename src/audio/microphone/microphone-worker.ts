@@ -41,10 +41,14 @@ function record(from: Microphone, fresh: Recorder): void {
   void setTimeout(DELAY_ASKED_MS).then(async () => (fresh.clock.deviceDelay = await from.device.delay?.()));
 }
 
-async function finish(): Promise<void> {
-  await setTimeout(TAIL_MS);
+async function closeAfterTake(): Promise<void> {
+  if (microphone) await setTimeout(TAIL_MS);
   close();
   emit({ type: 'closed' });
+}
+
+async function finish(): Promise<void> {
+  await closeAfterTake();
   const take = await recorder?.finish((share) => emit({ type: 'listening', share }));
   [recorder, lastSound] = [undefined, take?.sound ?? lastSound];
   emit({ type: 'heard', ...(take?.heard ?? { notes: [], isDelayKnown: false }) });
@@ -69,7 +73,7 @@ async function carryOut(order: MicrophoneOrder): Promise<void> {
       microphone = await Microphone.open(order.name, emit);
       return;
     case 'close':
-      return close();
+      return recorder ? closeAfterTake() : close();
     case 'band':
       if (order.news.type !== 'band-starts') return recorder?.hearBand(order.news);
       return microphone && record(microphone, new Recorder(order.instrument, order.news.hasSound));

@@ -54,9 +54,11 @@ export class Microphones {
     this.send({ type: 'replay' });
   }
 
-  /** Before the band starts or stops. A take that has begun ends when the band says what it played. */
+  /** Before the band starts or stops. A take that has begun is written down when the band says what it played. */
   interrupt(editor: Editor): Editor {
     this.stopReplay();
+    // The microphone does not wait for that, since the editor may be about to be suspended.
+    if (this.take) this.process?.send({ type: 'close' });
     if (!this.take?.startBand) return editor;
     this.take = undefined;
     return this.closeTuner({ ...editor, awaitedTake: undefined });
