@@ -67,7 +67,7 @@ Bbm7 Eb7 | Am7 D7 | Gm7 GbM7 | FM9 |
     (key -1)
     (stave treble)
 )
-r2+8 d8 eb8 e8
+r2+8 d8 d#8 e8
 f4 a8 c+8 e+4+8 c+8
 e+8 c+8 a8 g8 f#4 r8 a8
 bb4 d+8 f+8 a+4+8 f+8
@@ -75,7 +75,7 @@ e+2 r4 d+8 db+8
 c+4 e+8 g+8 e+4+8 c+8
 eb+8 c+8 a8 f#8 eb4 r8 d8
 bb4 a8 g8 d+4+8 bb8
-g2 r8 d8 eb8 e8
+g2 r8 d8 d#8 e8
 f4 a8 c+8 e+4+8 c+8
 e+8 c+8 a8 g8 f#4 r8 a8
 bb4 d+8 f+8 a+4+8 f+8
@@ -91,7 +91,7 @@ db+2+4 r2
 c+8 e+8 g+4 e+4
 f#+4+8 e+8 c+4 a4
 bb4 d+8 f+8 d+4 bb4
-g2 r8 d8 eb8 e8
+g2 r8 d8 d#8 e8
 f4 a8 c+8 e+4+8 c+8
 e+8 c+8 a8 g8 f#4 r8 a8
 bb4 d+8 f+8 a+4+8 f+8
