@@ -89,7 +89,10 @@ function goesOn(routine: Routine, progress: PlayingProgress): boolean {
 }
 
 /** What is played at some point, within what the sheet still has. Without one, the first pass. */
-export function passAt(routine: Routine, progress: PlayingProgress = { ...START, shift: routine.practice.keys?.[0] ?? 0 }): Pass | undefined {
+export function passAt(
+  routine: Routine,
+  progress: PlayingProgress = { ...START, shift: routine.practice.keys?.[0] ?? 0 },
+): Pass | undefined {
   const { sheet, stretches, isWhole, practice } = routine;
   const { index, repeats, codaFrom } = progress;
   const stretch = stretches[index];

@@ -124,9 +124,7 @@ export const PLAYING: Topic = {
       ),
     ),
     command('play notes on entry', [], 'On or off', toggleSoundOnEntry),
-    command('sound and MIDI ports', [], 'Output and inputs', (editor) =>
-      ask(editor, { type: 'list-ports' }),
-    ),
+    command('sound and MIDI ports', [], 'Output and inputs', (editor) => ask(editor, { type: 'list-ports' })),
   ],
 };
 

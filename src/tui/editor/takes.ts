@@ -67,7 +67,8 @@ export function toggleTuner(editor: Editor): Editor {
 
 export function latestTake(editor: Editor): KeptTake {
   refuseWhileTakeIsAwaited(editor);
-  if (!editor.lastTake) throw new Refusal('no take has been recorded from a microphone yet; press R to record one');
+  if (!editor.lastTake)
+    throw new Refusal('no take has been recorded from a microphone yet; press R to record one');
   return editor.lastTake;
 }
 
