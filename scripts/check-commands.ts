@@ -58,20 +58,20 @@ const engraves = ({ waitFor, output }) =>
   waitFor(() => picturesAfter(output()).shown.some(({ width }) => width > 20 * CELL.width));
 
 function importsAndPlays() {
-  write('reel.abc', 'X:1\nT:Short Reel\nQ:1/4=400\nK:G\n"G"GABc d4|\n');
+  write('reel.abc', 'X:1\nT:Quokka Reel\nQ:1/4=400\nK:G\n"G"GABc d4|\n');
   improvisor(
     'import',
     'reel.abc',
-    `irealbook://${encodeURIComponent('Short Chart=Nobody=Bossa Nova=C=n=[T44C^7 Z')}`,
+    `irealbook://${encodeURIComponent('Quokka Chart=Nobody=Bossa Nova=C=n=[T44C^7 Z')}`,
   );
-  const found = JSON.parse(improvisor('find', 'short', '--json'));
+  const found = JSON.parse(improvisor('find', 'quokka', '--json'));
   assert.deepEqual(
     found.map(({ title }) => title),
-    ['Short Chart', 'Short Reel'],
+    ['Quokka Chart', 'Quokka Reel'],
   );
   assert.match(
     run('play', found[1].path, '--silent', '--style', 'bossa').stderr,
-    /^Playing Short Reel[^\n]*\n$/,
+    /^Playing Quokka Reel[^\n]*\n$/,
   );
   improvisor('export', found[1].path, '--parts', 'none', '--style', 'bossa', '-o', 'band.wav');
   assert.match(read('band.wav').slice(44), /[^\0]{100}/);

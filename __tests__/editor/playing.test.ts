@@ -3,7 +3,6 @@ import { describe, expect, test } from '@jest/globals';
 import { hear } from '../../src/tui/editor/hear';
 import { playRequest } from '../../src/tui/editor/playback';
 import { perform } from '../../src/tui/editor/settle';
-import { sheetOf } from '../support/sheets';
 import { after, cursorIn, editorOf, melodyOf, screenOf, sheetIn, type } from '../support/editor';
 
 const TUNE = 'C | F | c4 [d4 e4] f4 (part (type melody)) g1';
