@@ -1,10 +1,6 @@
 // The environment that each test file runs in.
-import { setFlagsFromString } from 'node:v8';
 import { runInContext } from 'node:vm';
 import { TestEnvironment } from 'jest-environment-node';
-
-// Each test file compiles the source afresh and soon ends, so only the hottest code is worth optimising.
-if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=1000000');
 
 const BUILT_IN = 'Array, Boolean, JSON, Map, Math, Number, Object, RegExp, Set, String, Symbol, Uint8Array';
 
